@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>lts</groupId>
+    <artifactId>lts-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>lts-api</artifactId>
+  <description>Problems, settings, solutions, certificates, the service interfaces and their discovery</description>
+</project>

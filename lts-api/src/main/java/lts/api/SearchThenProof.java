@@ -1,0 +1,46 @@
+package lts.api;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** An estimator's best heuristic, followed by a proof if one is cheap. It goes by the heuristic's name. */
+final class SearchThenProof implements Solver {
+    private final Solver search;
+    private final List<Solver> provers = new ArrayList<>();
+
+    /** Takes the estimator's solvers in falling priority. */
+    SearchThenProof(List<Solver> ranked) {
+        Solver heuristic = null;
+        for (Solver solver : ranked) {
+            if (solver.info().certifies().compareTo(Certificate.Kind.BOUNDED_IN_BOX) >= 0) {
+                provers.add(solver);
+            } else if (heuristic == null) {
+                heuristic = solver;
+            }
+        }
+        search = heuristic == null ? provers.remove(0) : heuristic;
+    }
+
+    @Override
+    public SolverInfo info() {
+        return provers.isEmpty() ? search.info() : search.info().withCertifies(Certificate.Kind.OPTIMAL);
+    }
+
+    @Override
+    public Solution solve(Problem problem, Settings settings) {
+        Run run = settings.start();
+        Solution found = search.solve(problem, settings);
+        for (Solver prover : provers) {
+            if (found.certificate().kind() == Certificate.Kind.OPTIMAL || run.shouldStop()) {
+                break;
+            }
+            try {
+                Settings next = run.remaining().onlyFor(prover.info()).withWarmStart(found.coefficients());
+                found = prover.tryToProve(problem, next).orElse(found);
+            } catch (RuntimeException | LinkageError failure) {
+                found = found.withWarning("solver '" + prover.info().id() + "' failed to attempt a proof: " + failure);
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,29 @@
+package lts.api;
+
+import java.util.Optional;
+
+/**
+ * The service that computes a robust regression. Publish an implementation with {@code provides lts.api.Solver with},
+ * or in {@code META-INF/services}. Implementations are stateless and safe to share between threads.
+ */
+public interface Solver {
+    /** Describes this solver. */
+    SolverInfo info();
+
+    /**
+     * Solves a problem. At a time limit or a cancellation it returns the best so far, with a certificate that is true.
+     *
+     * @throws BadInputException if a parameter is wrong, or the problem is out of this solver's reach
+     */
+    Solution solve(Problem problem, Settings settings);
+
+    /**
+     * Spends a small, fixed amount of work on proving the warm start optimal, or on finding and proving a better fit.
+     * {@link Solvers#defaultFor} calls this after its heuristic.
+     *
+     * @return a solution with an optimal certificate, or nothing if the work did not suffice
+     */
+    default Optional<Solution> tryToProve(Problem problem, Settings settings) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,97 @@
+package lts.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * The installed solvers and subset minimizers. Immutable. A provider that fails to load is left out and named in
+ * {@link #problems}; an id that two providers claim is served by neither, as a silent choice could be the wrong one.
+ */
+public final class Solvers {
+    private final Providers<Solver> solvers;
+    private final Providers<SubsetMinimizer> minimizers;
+    private final List<String> problems;
+
+    private Solvers(Providers<Solver> solvers, Providers<SubsetMinimizer> minimizers, List<String> problems) {
+        this.solvers = solvers;
+        this.minimizers = minimizers;
+        this.problems = List.copyOf(problems);
+    }
+
+    /** Discovers the providers on the module path and the class path. */
+    public static Solvers installed() {
+        List<String> problems = new ArrayList<>();
+        Providers<Solver> solvers = new Providers<>("solver", Solver::info);
+        Providers<SubsetMinimizer> minimizers = new Providers<>("subset minimizer", SubsetMinimizer::info);
+        solvers.load(ServiceLoader.load(Solver.class), type -> true, problems);
+        minimizers.load(ServiceLoader.load(SubsetMinimizer.class), type -> true, problems);
+        return new Solvers(solvers, minimizers, problems);
+    }
+
+    /** Returns these providers and one more solver, which needs no service declaration. */
+    public Solvers with(Solver solver) {
+        List<String> found = new ArrayList<>(problems);
+        Providers<Solver> more = solvers.copy();
+        more.add(solver, found);
+        return new Solvers(more, minimizers, found);
+    }
+
+    /** Returns the solvers, ordered by estimator and id. */
+    public List<Solver> all() {
+        return solvers.all();
+    }
+
+    /**
+     * Returns the solver with an id.
+     *
+     * @throws BadInputException if there is none, or more than one
+     */
+    public Solver get(String id) {
+        return solvers.get(id);
+    }
+
+    /**
+     * Returns what runs when no solver is named: the estimator's heuristic of the highest priority, followed by a proof
+     * wherever an installed solver finds one with little work.
+     *
+     * @throws BadInputException if no solver computes the estimator
+     */
+    public Solver defaultFor(String estimator) {
+        List<Solver> ranked = new ArrayList<>();
+        Set<String> known = new TreeSet<>();
+        for (Solver solver : solvers.byPriority()) {
+            known.add(solver.info().estimator());
+            if (solver.info().estimator().equals(estimator)) {
+                ranked.add(solver);
+            }
+        }
+        if (ranked.isEmpty()) {
+            throw BadInputException.unknown("estimator", estimator, known);
+        }
+        return new SearchThenProof(ranked);
+    }
+
+    /**
+     * Returns the subset minimizer with an id.
+     *
+     * @throws BadInputException if there is none, or more than one
+     */
+    public SubsetMinimizer minimizer(String id) {
+        return minimizers.get(id);
+    }
+
+    /** Returns the subset minimizer of the highest priority, if any is installed. */
+    public Optional<SubsetMinimizer> defaultMinimizer() {
+        List<SubsetMinimizer> ranked = minimizers.byPriority();
+        return ranked.isEmpty() ? Optional.empty() : Optional.of(ranked.get(0));
+    }
+
+    /** Returns one message for each provider or plugin file that could not be used. */
+    public List<String> problems() {
+        return problems;
+    }
+}

@@ -1,0 +1,40 @@
+package lts.api;
+
+import java.util.Optional;
+
+/**
+ * A function of subsets of n rows, extended smoothly to row weights (Critchley et al.). A subset is the weights 1 on its
+ * rows and 0 elsewhere. Multiplying all weights by a constant must not change the order of the gradient's entries.
+ * Implementations must be safe to call from several threads at once.
+ */
+public interface SubsetFunction {
+    /** Returns n. */
+    int rows();
+
+    /**
+     * Returns the value at the weights, and writes its partial derivatives. Only the first n entries of each array count.
+     *
+     * @param weights between 0 and 1, and not to be changed
+     * @param gradient receives the derivative in each weight; a constant added to all of them does no harm
+     * @return the value; positive infinity where the function is undefined, negative infinity where nothing is lower
+     */
+    double evaluate(double[] weights, double[] gradient);
+
+    /**
+     * Tells whether a direction that starts downhill always stays downhill, as for any concave function. If not, every
+     * move is checked before it is accepted.
+     */
+    default boolean isGravitational() {
+        return false;
+    }
+
+    /** Returns how few rows give a meaningful gradient, to start from such sets; or 0 to start from h-subsets. */
+    default int elementalSize() {
+        return 0;
+    }
+
+    /** Returns this function on some of the rows, given in ascending order, to let a search begin on samples. */
+    default Optional<SubsetFunction> restrictTo(int[] rows) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,39 @@
+package lts.api;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+/** A subset at which a search ended. Immutable. */
+public final class SubsetMinimum {
+    private final int[] subset;
+    private final double value;
+    private final Certificate certificate;
+
+    private SubsetMinimum(int[] subset, double value, Certificate certificate) {
+        this.subset = subset;
+        this.value = value;
+        this.certificate = certificate;
+    }
+
+    /** Returns the minimum at the given rows, counted from 0. */
+    public static SubsetMinimum of(int[] subset, double value, Certificate certificate) {
+        int[] sorted = subset.clone();
+        Arrays.sort(sorted);
+        return new SubsetMinimum(sorted, value, Objects.requireNonNull(certificate));
+    }
+
+    /** Returns a copy of the rows in ascending order. */
+    public int[] subset() {
+        return subset.clone();
+    }
+
+    /** Returns the function's value there. */
+    public double value() {
+        return value;
+    }
+
+    /** Returns the certificate: step-stable if no kept row has a larger derivative than a trimmed one. */
+    public Certificate certificate() {
+        return certificate;
+    }
+}

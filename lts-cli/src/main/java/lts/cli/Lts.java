@@ -1,0 +1,96 @@
+package lts.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import lts.api.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The top command: it parses the arguments, and turns failures into messages and exit codes. */
+@Command(
+        name = "lts",
+        description = "High-breakdown robust regression, with a certificate.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        abbreviateSynopsis = true,
+        versionProvider = Lts.Version.class)
+final class Lts {
+    private static final int BAD_INPUT = 2;
+
+    private Lts() {}
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            java.lang.module.ModuleDescriptor module = Lts.class.getModule().getDescriptor();
+            return new String[] {
+                "lts " + (module == null ? "" : module.rawVersion().orElse(""))
+            };
+        }
+    }
+
+    static int run(Terminal terminal, String... args) {
+        PrintWriter out = new PrintWriter(terminal.out);
+        CommandLine line = new CommandLine(new Lts());
+        Map<String, Supplier<Task>> tasks = new LinkedHashMap<>();
+        tasks.put("fit", FitTask::new);
+        tasks.put("compare", CompareTask::new);
+        tasks.put("solvers", SolversTask::new);
+        // Reading a command's annotations takes time, so only the one that is asked for is read.
+        boolean named = args.length > 0 && tasks.containsKey(args[0]);
+        tasks.forEach((name, task) -> {
+            if (!named || name.equals(args[0])) {
+                line.addSubcommand(name, task.get());
+            }
+        });
+        line.setOut(out).setErr(terminal.err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        try {
+            CommandLine.ParseResult parsed = line.parseArgs(args);
+            if (CommandLine.printHelpIfRequested(parsed)) {
+                return 0;
+            }
+            if (!parsed.hasSubcommand()) {
+                line.usage(terminal.err);
+                return BAD_INPUT;
+            }
+            return execute((Task) parsed.subcommand().commandSpec().userObject(), terminal);
+        } catch (CommandLine.ParameterException usage) {
+            terminal.say(String.valueOf(usage.getMessage()));
+            CommandLine.UnmatchedArgumentException.printSuggestions(usage, terminal.err);
+            terminal.err.println(
+                    "See '" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return BAD_INPUT;
+        } finally {
+            out.flush();
+            terminal.err.flush();
+        }
+    }
+
+    private static int execute(Task task, Terminal terminal) {
+        try {
+            task.run(terminal);
+            return 0;
+        } catch (IOException | RuntimeException | Error failure) {
+            boolean memory = failure instanceof OutOfMemoryError;
+            if (memory) {
+                terminal.say(
+                        "out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                                + " MB; allow more, as in LTS_JAVA_OPTS=-Xmx8g, or use fewer rows or columns");
+            } else if (failure instanceof BadInputException) {
+                terminal.say(String.valueOf(failure.getMessage()));
+            } else {
+                terminal.say((failure instanceof IllegalStateException ? failure.getMessage() : failure)
+                        + (task.debug ? "" : " (--debug shows where)"));
+            }
+            if (task.debug) {
+                failure.printStackTrace(terminal.err);
+            }
+            return memory || failure instanceof BadInputException ? BAD_INPUT : 1;
+        }
+    }
+}

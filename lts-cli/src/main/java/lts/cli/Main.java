@@ -1,0 +1,36 @@
+package lts.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+
+/** Starts the command line in a process of its own. */
+public final class Main {
+    private Main() {}
+
+    /** Runs one command, and exits with 0 if it is done, 2 for bad input or usage, and 1 for anything else. */
+    public static void main(String[] args) {
+        Interrupt interrupt = Interrupt.install();
+        Terminal terminal = new Terminal(
+                System.in,
+                writer(FileDescriptor.out),
+                new PrintWriter(writer(FileDescriptor.err)),
+                Terminal.isErrorStreamATerminal(),
+                interrupt);
+        int code = 1;
+        try {
+            code = Lts.run(terminal, args);
+        } finally {
+            interrupt.finish(code);
+        }
+        System.exit(code);
+    }
+
+    private static Writer writer(FileDescriptor descriptor) {
+        return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8));
+    }
+}

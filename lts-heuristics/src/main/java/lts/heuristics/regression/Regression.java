@@ -1,0 +1,91 @@
+package lts.heuristics.regression;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import lts.api.BadInputException;
+import lts.api.Problem;
+import lts.api.Run;
+import lts.heuristics.search.Candidate;
+import lts.linalg.data.Dataset;
+import lts.linalg.data.Frame;
+import lts.linalg.data.Rounding;
+import lts.linalg.data.Source;
+import lts.linalg.data.Sweep;
+import lts.linalg.data.Workers;
+import lts.linalg.kernel.Kernels;
+
+/** A problem made ready for a search: its frame, its standardised rows and its kernels. */
+public final class Regression {
+    /** Beyond this, sums of squared residuals leave the range of a double. */
+    private static final double EXTREME_UNIT = 1e140;
+
+    public final Problem problem;
+    public final Run run;
+    public final Frame frame;
+    public final Dataset data;
+    private final Source source;
+    private final Kernels kernels;
+
+    public Regression(Problem problem, Run run) {
+        this.problem = problem;
+        this.run = run;
+        this.source = new Source(problem.n(), problem.p() + 1, problem::get, problem::copy);
+        this.kernels = Kernels.forSize(source.cells());
+        this.frame = new Frame(source, problem.hasIntercept(), kernels);
+        if (!(unit() < EXTREME_UNIT && unit() > 1 / EXTREME_UNIT)) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT,
+                    "the response varies by about %.1g, whose square is out of a double's range; change its units",
+                    unit()));
+        }
+        this.data = Dataset.of(source, frame, kernels);
+    }
+
+    /** Returns the size, in the response's units, of a standardised residual of 1. */
+    public double unit() {
+        return frame.unit(problem.p());
+    }
+
+    /** Returns kernels for one thread. */
+    public Kernels kernels() {
+        return kernels.fork();
+    }
+
+    /** Returns all the threads that the settings allow. */
+    public Workers workers() {
+        return new Workers(run.settings().threads());
+    }
+
+    /** Returns the warm start as a candidate, if there is one. */
+    public List<Candidate> warmStarts() {
+        Optional<double[]> start = run.settings().warmStart();
+        if (start.isPresent() && start.get().length != problem.p()) {
+            throw new BadInputException(
+                    "the warm start has " + start.get().length + " coefficients, not " + problem.p());
+        }
+        return start.isEmpty() ? List.of() : List.of(Candidate.at(frame.fromOriginal(start.get())));
+    }
+
+    /** Converts standardised coefficients to the problem's own columns. */
+    public double[] original(double[] point) {
+        double[] coefficients = frame.toOriginal(point);
+        for (double value : coefficients) {
+            if (!Double.isFinite(value)) {
+                throw new BadInputException(
+                        "a coefficient is out of a double's range; change the units of the columns");
+            }
+        }
+        return coefficients;
+    }
+
+    /** Writes the residuals of original coefficients from the problem's own numbers, unconverted. */
+    public void originalResiduals(double[] coefficients, double[] out) {
+        new Sweep(Dataset.view(source, null), kernels(), workers()).residuals(coefficients, out);
+    }
+
+    /** Tells whether at least so many of those residuals are no more than rounding. */
+    public boolean isExactFit(double[] coefficients, double[] residuals, int needed) {
+        return new Rounding(source, frame, coefficients).isExactFit(residuals, needed, kernels());
+    }
+}

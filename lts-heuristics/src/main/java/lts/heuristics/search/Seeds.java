@@ -1,0 +1,59 @@
+package lts.heuristics.search;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** Gives each start a random stream of its own, so that it does not matter which thread runs it. */
+public final class Seeds {
+    private Seeds() {}
+
+    /** The uses of randomness, each of which has its own streams. */
+    public enum Use {
+        SAMPLES(1),
+        STARTS(2),
+        CHAINS(3),
+        CELLS(4);
+
+        private final int code;
+
+        Use(int code) {
+            this.code = code;
+        }
+    }
+
+    public static SplittableRandom stream(long seed, Use use, long index) {
+        return new SplittableRandom(mix(mix(mix(seed) + use.code) + index));
+    }
+
+    /** Stafford's 64-bit mix. Seeds that differ by small steps would otherwise give overlapping streams. */
+    private static long mix(long value) {
+        long z = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;
+        z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+        return z ^ (z >>> 31);
+    }
+
+    /** Returns {@code size} of the numbers below n, each set as likely as any other, in ascending order. */
+    public static int[] subset(int n, int size, SplittableRandom random) {
+        int[] chosen = new int[size];
+        if ((long) size * size > 8L * n) {
+            for (int i = 0, found = 0; found < size; i++) {
+                chosen[found] = i;
+                found += random.nextInt(n - i) < size - found ? 1 : 0;
+            }
+            return chosen;
+        }
+        // Floyd's method, which takes no time in proportion to n.
+        for (int found = 0; found < size; found++) {
+            int top = n - size + found;
+            int pick = random.nextInt(top + 1);
+            int place = -1 - Arrays.binarySearch(chosen, 0, found, pick);
+            if (place < 0) {
+                chosen[found] = top;
+            } else {
+                System.arraycopy(chosen, place, chosen, place + 1, found - place);
+                chosen[place] = pick;
+            }
+        }
+        return chosen;
+    }
+}

@@ -1,0 +1,56 @@
+package lts.heuristics.search;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The candidates of lowest cost, each cost once. The content does not depend on the order in which they came. */
+final class Shortlist {
+    /**
+     * A candidate, and the starts that led to it.
+     *
+     * @param first the lowest number among those starts
+     * @param count how many they are
+     */
+    record Entry(Candidate candidate, long first, long count) {
+        Entry movedTo(Candidate next) {
+            return new Entry(next, first, count);
+        }
+    }
+
+    private final int capacity;
+    private final List<Entry> entries = new ArrayList<>();
+
+    Shortlist(int capacity) {
+        this.capacity = capacity;
+    }
+
+    /** Returns the cost above which a candidate cannot enter. */
+    double bar() {
+        return entries.size() < capacity
+                ? Double.POSITIVE_INFINITY
+                : entries.get(capacity - 1).candidate().cost();
+    }
+
+    void add(Entry entry) {
+        double cost = entry.candidate().cost();
+        int place = entries.size();
+        while (place > 0 && entries.get(place - 1).candidate().cost() > cost) {
+            place--;
+        }
+        if (place > 0 && entries.get(place - 1).candidate().cost() == cost) {
+            Entry twin = entries.get(place - 1);
+            Entry earlier = twin.first() < entry.first() ? twin : entry;
+            entries.set(place - 1, new Entry(earlier.candidate(), earlier.first(), twin.count() + entry.count()));
+        } else if (place < capacity) {
+            entries.add(place, entry);
+            if (entries.size() > capacity) {
+                entries.remove(capacity);
+            }
+        }
+    }
+
+    /** Returns the entries, best first. */
+    List<Entry> entries() {
+        return entries;
+    }
+}

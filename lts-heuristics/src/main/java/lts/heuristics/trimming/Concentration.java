@@ -1,0 +1,205 @@
+package lts.heuristics.trimming;
+
+import java.util.Arrays;
+import lts.api.Run;
+import lts.heuristics.regression.RankRepair;
+import lts.heuristics.search.Candidate;
+import lts.linalg.data.Sweep;
+import lts.linalg.factor.Cholesky;
+import lts.linalg.order.Selection;
+import lts.linalg.order.SlidingMoments;
+
+/**
+ * C-steps (Rousseeuw and Van Driessen; Jen&ccaron; 2.2.1): fit the h rows with the smallest residuals, and repeat. The
+ * workspace holds one fit with its residuals, subset and cost. It belongs to one thread.
+ */
+public final class Concentration {
+    /** From this many rows on, convergence works on the band of rows near the h-th residual. */
+    private static final int BAND_ROWS = 2500;
+
+    /** From this many rows on, C-steps shrink so steadily that longer ones pay. */
+    private static final int STRETCH_ROWS = 400;
+
+    private static final int MOST_STEPS = 1000;
+
+    final Sweep sweep;
+    final int h;
+    final double[] point;
+    final double[] residuals;
+    final double[] weights;
+
+    /** The Gram matrix of further rows that are always kept; empty except inside a band. */
+    final double[] fixed;
+
+    private final Run run;
+    private final int p;
+    private final Selection selection;
+    private final Cholesky cholesky;
+    private final double[] gram;
+    private final double[] previous;
+    private final double[] fitted;
+    private double cost = Double.POSITIVE_INFINITY;
+    private long work;
+
+    public Concentration(Sweep sweep, int h, Run run) {
+        this(sweep, h, new double[0], run);
+    }
+
+    Concentration(Sweep sweep, int h, double[] fixed, Run run) {
+        this.sweep = sweep;
+        this.h = h;
+        this.fixed = fixed;
+        this.run = run;
+        this.p = sweep.data().columns() - 1;
+        this.point = new double[p];
+        this.previous = new double[p];
+        this.fitted = new double[p];
+        this.residuals = sweep.newColumn();
+        this.weights = sweep.newColumn();
+        this.gram = new double[(p + 1) * (p + 1)];
+        this.selection = new Selection(sweep.kernels());
+        this.cholesky = new Cholesky(p);
+    }
+
+    /** Evaluates a fit, and returns the sum of its h smallest squared residuals. */
+    public double moveTo(double[] coefficients) {
+        System.arraycopy(coefficients, 0, point, 0, p);
+        sweep.residuals(point, residuals);
+        cost = selection.trim(residuals, rows(), h, weights) + (fixed.length == 0 ? 0 : fixedCost());
+        work += rows();
+        return cost;
+    }
+
+    private double fixedCost() {
+        double sum = fixed[p * (p + 1) + p];
+        for (int j = 0; j < p; j++) {
+            double inner = fixed[j * (p + 1) + j] * point[j] / 2 - fixed[j * (p + 1) + p];
+            for (int k = j + 1; k < p; k++) {
+                inner += fixed[j * (p + 1) + k] * point[k];
+            }
+            sum += 2 * inner * point[j];
+        }
+        return sum;
+    }
+
+    /** Moves to a fit unless it costs more, which only rounding can cause here. Tells whether the cost fell. */
+    public boolean tryMove(double[] coefficients) {
+        double before = cost;
+        System.arraycopy(point, 0, previous, 0, p);
+        if (!(moveTo(coefficients) <= before)) {
+            moveTo(previous);
+        }
+        return cost < before;
+    }
+
+    /** Takes one C-step, and tells whether the cost fell. */
+    public boolean step() {
+        return fitSubset() && tryMove(fitted);
+    }
+
+    /** Leaves least squares on the subset in {@code fitted}, and tells whether that differs from the present fit. */
+    private boolean fitSubset() {
+        sweep.gram(weights, null, gram);
+        for (int i = 0; i < fixed.length; i++) {
+            gram[i] += fixed[i];
+        }
+        System.arraycopy(point, 0, fitted, 0, p);
+        cholesky.fit(gram, fitted);
+        return !Arrays.equals(fitted, point);
+    }
+
+    /** Takes C-steps to a fixed point, and mends a subset that has lost its rank on the way. */
+    public void converge() {
+        converge(Math.max(0.02, Math.min(0.4, 12 * Math.sqrt((double) p / rows()))));
+        for (int round = 0;
+                round < p
+                        && !run.shouldStop()
+                        && !cholesky.isDefinite()
+                        && tryMove(RankRepair.repair(sweep, cholesky, point));
+                round++) {
+            converge(0.1);
+        }
+    }
+
+    /** Converges; on many rows, by way of the rows whose residuals are within a share of the h-th. */
+    void converge(double width) {
+        for (int round = 0; rows() >= BAND_ROWS && round < MOST_STEPS && !run.shouldStop(); round++) {
+            Band band = Band.around(this, selection.kth(residuals, rows(), h), width, run);
+            if (band == null) {
+                break;
+            }
+            double[] proposal = band.converge(point, width / 4);
+            work += 2L * rows() + band.inner().work;
+            cholesky.factor(band.inner().gram, p + 1);
+            double before = cost;
+            System.arraycopy(point, 0, previous, 0, p);
+            if (!(moveTo(proposal) <= before * (1 + 1e-12))) {
+                moveTo(previous);
+                break;
+            }
+            if (cost >= band.inner().cost * (1 - 1e-13) || cost >= before) {
+                return;
+            }
+        }
+        stepToFixedPoint();
+    }
+
+    private void stepToFixedPoint() {
+        double stretch = 1;
+        for (int steps = 0; steps < MOST_STEPS && !run.shouldStop() && fitSubset(); steps++) {
+            double before = cost;
+            if (stretch > 1) {
+                for (int j = 0; j < p; j++) {
+                    previous[j] = point[j] + stretch * (fitted[j] - point[j]);
+                }
+                if (moveTo(previous) < before) {
+                    stretch = Math.min(4, stretch * 1.5);
+                    continue;
+                }
+                moveTo(fitted);
+                stretch = 1;
+            } else if (tryMove(fitted)) {
+                stretch = rows() >= STRETCH_ROWS || fixed.length > 0 ? 2 : 1;
+            } else {
+                return;
+            }
+        }
+    }
+
+    /** Replaces the intercept by the best one for the present slopes, and tells whether the cost fell. */
+    public boolean adjustIntercept() {
+        double[] shifted = point.clone();
+        shifted[0] +=
+                SlidingMoments.tightest(Arrays.copyOf(residuals, rows()), h).mean();
+        double before = cost;
+        work += 8L * rows();
+        return tryMove(shifted) && cost < before * (1 - 1e-12);
+    }
+
+    public int rows() {
+        return sweep.data().rows();
+    }
+
+    public double cost() {
+        return cost;
+    }
+
+    /** Returns a copy of the present fit. */
+    public Candidate candidate() {
+        return Candidate.at(point.clone(), cost);
+    }
+
+    /** Returns the present residuals; not a copy. */
+    public double[] residuals() {
+        return residuals;
+    }
+
+    /** Returns 1 for the rows of the present subset and 0 for the others; not a copy. */
+    public double[] weights() {
+        return weights;
+    }
+
+    public long work() {
+        return work;
+    }
+}

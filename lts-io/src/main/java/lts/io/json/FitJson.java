@@ -1,0 +1,54 @@
+package lts.io.json;
+
+import java.io.IOException;
+import java.util.function.ToDoubleFunction;
+import lts.model.Coefficient;
+import lts.model.Fit;
+
+/** A fit as JSON. */
+public final class FitJson {
+    private FitJson() {}
+
+    public static void write(JsonOut json, Fit fit) throws IOException {
+        json.beginObject();
+        json.key("estimator").value(fit.solver().estimator());
+        json.key("solver").value(fit.solver().id());
+        json.key("parameters").value(fit.settings().parameters());
+        json.key("seed").value(fit.settings().seed());
+        json.key("kernel").value(fit.kernel());
+        json.key("formula").value(fit.formula());
+        json.key("n").value(fit.n());
+        json.key("p").value(fit.p());
+        json.key("h").value(fit.h());
+        json.key("missingRows").value(fit.missingRows());
+        json.key("weightlessRows").value(fit.weightlessRows());
+        json.key("objective").value(fit.objective());
+        perCoefficient(json.key("rawCoefficients"), fit, Coefficient::raw);
+        json.key("subset").rows(fit.subset());
+        SolverJson.certificate(json, fit.certificate());
+        json.key("rawScale").value(fit.rawScale());
+        json.key("scale").value(fit.scale());
+        perCoefficient(json.key("coefficients"), fit, Coefficient::estimate);
+        perCoefficient(json.key("stdErrors"), fit, Coefficient::standardError);
+        perCoefficient(json.key("tValues"), fit, Coefficient::t);
+        perCoefficient(json.key("pValues"), fit, Coefficient::pValue);
+        perCoefficient(json.key("lower95"), fit, c -> c.estimate() - c.margin(0.95));
+        perCoefficient(json.key("upper95"), fit, c -> c.estimate() + c.margin(0.95));
+        json.key("degreesOfFreedom").value(fit.degreesOfFreedom());
+        json.key("rSquared").value(fit.rSquared());
+        json.key("adjustedRSquared").value(fit.adjustedRSquared());
+        json.key("outliers").rows(fit.outliers());
+        json.key("exactFit").value(fit.isExactFit());
+        json.key("warnings").value(fit.warnings());
+        json.key("solveSeconds").value(fit.solveSeconds());
+        json.endObject();
+    }
+
+    private static void perCoefficient(JsonOut json, Fit fit, ToDoubleFunction<Coefficient> value) throws IOException {
+        json.beginObject();
+        for (Coefficient coefficient : fit.coefficients()) {
+            json.key(coefficient.name()).value(value.applyAsDouble(coefficient));
+        }
+        json.endObject();
+    }
+}

@@ -1,0 +1,128 @@
+package lts.io.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes JSON by Jackson's streaming half, which loads in a fraction of the time of its object mapper. */
+public final class JsonOut {
+    /** Writes one value. */
+    public interface Body {
+        void write(JsonOut json) throws IOException;
+    }
+
+    private final JsonGenerator generator;
+
+    private JsonOut(JsonGenerator generator) {
+        this.generator = generator;
+    }
+
+    /** Writes a document, and leaves the writer open. */
+    public static void write(Writer out, Body body) throws IOException {
+        try (JsonGenerator generator = new JsonFactory().createGenerator(out)) {
+            generator.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+            generator.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            body.write(new JsonOut(generator));
+            generator.writeRaw('\n');
+        }
+    }
+
+    public JsonOut key(String name) throws IOException {
+        generator.writeFieldName(name);
+        return this;
+    }
+
+    public void beginObject() throws IOException {
+        generator.writeStartObject();
+    }
+
+    public void endObject() throws IOException {
+        generator.writeEndObject();
+    }
+
+    public void beginArray() throws IOException {
+        generator.writeStartArray();
+    }
+
+    public void endArray() throws IOException {
+        generator.writeEndArray();
+    }
+
+    public void value(@Nullable String text) throws IOException {
+        generator.writeString(text);
+    }
+
+    public void value(boolean flag) throws IOException {
+        generator.writeBoolean(flag);
+    }
+
+    public void value(long number) throws IOException {
+        generator.writeNumber(number);
+    }
+
+    /** Writes a number so that it reads back to the same bits; JSON has only null for what is not finite. */
+    public void value(double number) throws IOException {
+        if (Double.isFinite(number)) {
+            generator.writeNumber(number);
+        } else {
+            generator.writeNull();
+        }
+    }
+
+    public void value(double[] numbers) throws IOException {
+        beginArray();
+        for (double number : numbers) {
+            value(number);
+        }
+        endArray();
+    }
+
+    public void value(double[][] matrix) throws IOException {
+        beginArray();
+        for (double[] row : matrix) {
+            value(row);
+        }
+        endArray();
+    }
+
+    public void value(Collection<String> texts) throws IOException {
+        beginArray();
+        for (String text : texts) {
+            value(text);
+        }
+        endArray();
+    }
+
+    public void value(Map<String, String> texts) throws IOException {
+        beginObject();
+        for (Map.Entry<String, String> entry : texts.entrySet()) {
+            key(entry.getKey()).value(entry.getValue());
+        }
+        endObject();
+    }
+
+    /** Writes an object with a number for each name. */
+    public void named(List<String> names, double[] numbers) throws IOException {
+        beginObject();
+        for (int j = 0; j < numbers.length; j++) {
+            key(names.get(j)).value(numbers[j]);
+        }
+        endObject();
+    }
+
+    /** Writes rows that count from 0 as people count them, from 1. */
+    public void rows(int[] rows) throws IOException {
+        beginArray();
+        for (int row : rows) {
+            value(row + 1L);
+        }
+        endArray();
+    }
+}

@@ -1,0 +1,53 @@
+package lts.io.text;
+
+import java.util.StringJoiner;
+import lts.api.Certificate;
+
+/** A certificate in plain sentences. */
+public final class CertificateText {
+    private CertificateText() {}
+
+    public static String of(Certificate certificate, double objective) {
+        double bound = certificate.lowerBound().orElse(Double.NaN);
+        String claim = switch (certificate.kind()) {
+            case OPTIMAL -> "This fit is proved optimal: no coefficients have a lower objective.";
+            case BOUNDED ->
+                bound > 0
+                        ? "No fit has an objective below " + Words.number(bound) + gap(bound, objective)
+                        : "This fit is not proved optimal, and no lower bound above 0 was reached.";
+            case BOUNDED_IN_BOX -> inBox(certificate.box().orElseThrow(), bound, objective);
+            case SWAP_STABLE -> "No exchange of one row improves this fit, but it is not proved optimal.";
+            case STEP_STABLE -> "No further local step improves this fit, but it is not proved optimal.";
+            case NONE -> "This is the best fit that was found; nothing is proved about it.";
+        };
+        if (certificate.stoppedEarly()) {
+            claim += " The search was stopped early.";
+        }
+        if (certificate.kind() != Certificate.Kind.OPTIMAL
+                && certificate.multistart().isPresent()) {
+            Certificate.Multistart evidence = certificate.multistart().get();
+            claim += " Of " + Words.count(evidence.starts(), "start") + ", " + evidence.refined()
+                    + " went on to a local minimum and " + evidence.hits() + " reached the best.";
+        }
+        return claim;
+    }
+
+    private static String gap(double bound, double objective) {
+        return ", so the best is at most " + Words.number(100 * Math.max(0, 1 - bound / objective), 3)
+                + "% lower than this one.";
+    }
+
+    private static String inBox(Certificate.Box box, double bound, double objective) {
+        StringJoiner slopes = new StringJoiner(" x ");
+        for (int j = 0; j < box.lower().size(); j++) {
+            slopes.add("[" + Words.number(box.lower().get(j)) + ", "
+                    + Words.number(box.upper().get(j)) + "]");
+        }
+        return "No fit with slopes in " + slopes + " has an objective below " + Words.number(bound) + " at h = "
+                + box.h()
+                + (box.reducedH() == box.h()
+                        ? gap(bound, objective)
+                        : "; this fit was chosen for h = " + box.reducedH() + ".")
+                + " Nothing is proved outside that box.";
+    }
+}

@@ -1,0 +1,56 @@
+package lts.io.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.StringJoiner;
+
+/** Numbers, lists and names as people read them, the same in every locale. */
+public final class Words {
+    private static final int MOST_ROWS_LISTED = 40;
+
+    private Words() {}
+
+    /** Rounds to six significant digits. */
+    public static String number(double value) {
+        return number(value, 6);
+    }
+
+    public static String number(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "NA" : value > 0 ? "Inf" : "-Inf";
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value)
+                .round(new MathContext(digits, RoundingMode.HALF_EVEN))
+                .stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return exponent >= -4 && exponent < 9
+                ? rounded.toPlainString()
+                : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** Returns a count with its noun, such as "1 row" or "3 rows". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Lists rows, counted from 1, and leaves the end of a long list out. */
+    public static String rows(int[] rows) {
+        StringJoiner list = new StringJoiner(" ").setEmptyValue("none");
+        for (int i = 0; i < Math.min(rows.length, MOST_ROWS_LISTED); i++) {
+            list.add(Integer.toString(rows[i] + 1));
+        }
+        return list + (rows.length > MOST_ROWS_LISTED ? " and " + (rows.length - MOST_ROWS_LISTED) + " more" : "");
+    }
+
+    /** Replaces control characters, so that a name from a file cannot steer a terminal. */
+    public static String printable(String text) {
+        StringBuilder safe = new StringBuilder(text);
+        for (int i = 0; i < safe.length(); i++) {
+            if (Character.isISOControl(safe.charAt(i))) {
+                safe.setCharAt(i, Character.isWhitespace(safe.charAt(i)) ? ' ' : '?');
+            }
+        }
+        return safe.toString();
+    }
+}

@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Files: tables in; models, text, JSON and HTML reports out. */
+@NullMarked
+module lts.io {
+    requires static org.jspecify;
+    requires transitive lts.model;
+    requires ch.randelshofer.fastdoubleparser;
+    requires com.fasterxml.jackson.databind;
+    requires de.siegmar.fastcsv;
+
+    exports lts.io;
+}

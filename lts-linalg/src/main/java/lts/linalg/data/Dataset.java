@@ -1,0 +1,115 @@
+package lts.linalg.data;
+
+import lts.linalg.kernel.Block;
+import lts.linalg.kernel.Kernels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of a matrix as a sequence of blocks. Immutable. Small data is converted once and kept; large data is converted
+ * block by block on each pass, so that it is never held twice.
+ */
+public final class Dataset {
+    private static final long MOST_KEPT_CELLS = 1_500_000;
+
+    private final Source source;
+    private final @Nullable Frame frame;
+    private final Block[] kept;
+
+    private Dataset(Source source, @Nullable Frame frame, Kernels kernels, boolean keep) {
+        this.source = source;
+        this.frame = frame;
+        this.kept = new Block[keep ? blocks() : 0];
+        for (int b = 0; b < kept.length; b++) {
+            kept[b] = load(b, new Block(rowsIn(b), columns()), kernels);
+        }
+    }
+
+    /** Returns a source's rows in the coordinates of a frame. */
+    public static Dataset of(Source source, Frame frame, Kernels kernels) {
+        return new Dataset(source, frame, kernels, source.cells() <= MOST_KEPT_CELLS);
+    }
+
+    /** Returns a source's rows in the coordinates of a frame, for a pass or two: nothing is copied in advance. */
+    public static Dataset view(Source source, @Nullable Frame frame) {
+        return new Dataset(source, frame, Kernels.scalar(), false);
+    }
+
+    /** Returns a copy of a source's rows as they are. */
+    public static Dataset copyOf(Source source) {
+        return new Dataset(source, null, Kernels.scalar(), true);
+    }
+
+    public int rows() {
+        return source.rows();
+    }
+
+    public int columns() {
+        return source.columns();
+    }
+
+    int blocks() {
+        return (int) ((rows() + (Block.CAPACITY - 1L)) / Block.CAPACITY);
+    }
+
+    private int rowsIn(int block) {
+        return Math.min(Block.CAPACITY, rows() - block * Block.CAPACITY);
+    }
+
+    boolean isKept() {
+        return kept.length > 0;
+    }
+
+    Block kept(int index) {
+        return kept[index];
+    }
+
+    /** Fills a buffer with a copy of a block. */
+    Block load(int index, Block buffer, Kernels kernels) {
+        if (isKept() && kept[index] != null) {
+            buffer.copyFrom(kept[index]);
+            return buffer;
+        }
+        buffer.resize(rowsIn(index));
+        for (int j = 0; j < columns(); j++) {
+            source.slice().copy(j, index * Block.CAPACITY, buffer.rows(), buffer.cells, j * buffer.stride);
+        }
+        if (frame != null) {
+            frame.apply(buffer, kernels);
+        }
+        return buffer;
+    }
+
+    /** Copies one row. */
+    public void row(int row, double[] into) {
+        if (isKept()) {
+            Block block = kept[row / Block.CAPACITY];
+            for (int j = 0, at = row % Block.CAPACITY; j < block.columns; j++, at += block.stride) {
+                into[j] = block.cells[at];
+            }
+        } else {
+            sample(new int[] {row}, null, Kernels.scalar()).row(0, into);
+        }
+    }
+
+    /** Returns a copy of some rows; if a response is given, with its values for those rows as the last column. */
+    public Dataset sample(int[] rows, double @Nullable [] response, Kernels kernels) {
+        Source.Cell cell = isKept() ? this::keptCell : source.cell();
+        Source chosen =
+                new Source(rows.length, columns(), (i, j) -> cell.get(rows[i], j), (j, from, count, into, at) -> {
+                    for (int i = 0; i < count; i++) {
+                        into[at + i] = cell.get(rows[from + i], j);
+                    }
+                });
+        Dataset sample = new Dataset(chosen, isKept() ? null : frame, kernels, true);
+        for (int i = 0; response != null && i < rows.length; i++) {
+            Block block = sample.kept[i / Block.CAPACITY];
+            block.cells[(block.columns - 1) * block.stride + i % Block.CAPACITY] = response[rows[i]];
+        }
+        return sample;
+    }
+
+    private double keptCell(int row, int column) {
+        Block block = kept[row / Block.CAPACITY];
+        return block.cells[column * block.stride + row % Block.CAPACITY];
+    }
+}

@@ -1,0 +1,156 @@
+package lts.linalg.factor;
+
+import java.util.Arrays;
+
+/**
+ * Solves normal equations by G = U&prime;DU. A column that depends on earlier ones is skipped, not an error: its
+ * coefficient keeps the value that it had, so a step on a singular subset still cannot raise the cost.
+ */
+public final class Cholesky {
+    /** A column is dependent if less than this share of its sum of squares is its own. */
+    private static final double DEPENDENT = 1e-13;
+
+    private final int p;
+    private final double[] rows;
+    private final double[] inversePivot;
+    private final double[] work;
+    private int rank;
+
+    public Cholesky(int p) {
+        this.p = p;
+        this.rows = new double[p * p];
+        this.inversePivot = new double[p];
+        this.work = new double[p];
+    }
+
+    /**
+     * Factors the leading p by p part of a matrix, of which the upper triangle is read.
+     *
+     * @return whether that part is positive definite
+     */
+    public boolean factor(double[] gram, int size) {
+        for (int j = 0; j < p; j++) {
+            System.arraycopy(gram, j * size + j, rows, j * p + j, p - j);
+        }
+        rank = 0;
+        for (int j = 0; j < p; j++) {
+            double pivot = rows[j * p + j];
+            boolean usable = pivot > DEPENDENT * Math.abs(gram[j * size + j]) && pivot > Double.MIN_NORMAL;
+            inversePivot[j] = usable ? 1 / pivot : 0;
+            if (usable) {
+                rank++;
+                eliminate(j);
+            }
+        }
+        return rank == p;
+    }
+
+    /** Subtracts row j from the later rows, two at a time; the entry left of the second's diagonal is never read. */
+    private void eliminate(int j) {
+        double[] a = rows;
+        int source = j * p;
+        int i = j + 1;
+        for (; i + 1 < p; i += 2) {
+            double first = a[source + i] * inversePivot[j];
+            double second = a[source + i + 1] * inversePivot[j];
+            int target = i * p;
+            for (int k = i; k < p; k++) {
+                double value = a[source + k];
+                a[target + k] -= first * value;
+                a[target + p + k] -= second * value;
+            }
+        }
+        if (i < p) {
+            a[i * p + i] -= a[source + i] * inversePivot[j] * a[source + i];
+        }
+    }
+
+    /** Replaces the coefficients by the least-squares fit, given the Gram matrix of [X y]. */
+    public void fit(double[] gram, double[] coefficients) {
+        factor(gram, p + 1);
+        for (int j = 0; j < p; j++) {
+            work[j] = gram[j * (p + 1) + p];
+        }
+        substitute(coefficients);
+    }
+
+    /** Replaces a vector b by the solution of Gx = b, with 0 for the dependent columns. */
+    public void solve(double[] vector) {
+        System.arraycopy(vector, 0, work, 0, p);
+        Arrays.fill(vector, 0, p, 0);
+        substitute(vector);
+    }
+
+    private void substitute(double[] solution) {
+        for (int j = 0; j < p; j++) {
+            double share = work[j] * inversePivot[j];
+            for (int k = j + 1; k < p; k++) {
+                work[k] -= share * rows[j * p + k];
+            }
+        }
+        substituteBack(solution);
+    }
+
+    private void substituteBack(double[] solution) {
+        for (int j = p - 1; j >= 0; j--) {
+            if (inversePivot[j] != 0) {
+                double sum = work[j];
+                for (int k = p - 1; k > j; k--) {
+                    sum -= rows[j * p + k] * solution[k];
+                }
+                solution[j] = sum * inversePivot[j];
+            }
+        }
+    }
+
+    public boolean isDefinite() {
+        return rank == p;
+    }
+
+    public boolean isDependent(int column) {
+        return inversePivot[column] == 0;
+    }
+
+    /** Returns the v with Gv = 0 that is 1 at a dependent column and 0 at the other dependent ones. */
+    public double[] nullVector(int column) {
+        double[] vector = new double[p];
+        vector[column] = 1;
+        Arrays.fill(work, 0);
+        substituteBack(vector);
+        return vector;
+    }
+
+    /** Returns D's entry for a column: its sum of squares left over by the earlier ones. */
+    public double pivot(int column) {
+        return rows[column * p + column];
+    }
+
+    /** Writes the lower-triangular L with L&prime;L = G<sup>&minus;1</sup>; rows of dependent columns are 0. */
+    public void whitener(double[] lower) {
+        for (int j = 0; j < p; j++) {
+            int row = j * p;
+            Arrays.fill(lower, row, row + p, 0);
+            lower[row + j] = Math.sqrt(inversePivot[j]);
+            for (int k = j - 1; k >= 0; k--) {
+                double sum = 0;
+                for (int i = k + 1; i <= j; i++) {
+                    sum -= rows[k * p + i] * lower[row + i];
+                }
+                lower[row + k] = sum * inversePivot[k];
+            }
+        }
+    }
+
+    /** Returns the whole of G<sup>&minus;1</sup>, with zeros for the dependent columns. */
+    public double[] inverse() {
+        double[] inverse = new double[p * p];
+        double[] column = new double[p];
+        for (int j = 0; j < p; j++) {
+            Arrays.fill(column, 0);
+            column[j] = 1;
+            solve(column);
+            System.arraycopy(column, 0, inverse, j * p, p);
+        }
+        return inverse;
+    }
+}

@@ -1,0 +1,90 @@
+package lts.linalg.factor;
+
+import java.util.Arrays;
+
+/** Solves p equations that arrive one at a time, refusing each that depends on the earlier ones. */
+public final class Elimination {
+    private static final double DEPENDENT = 1e-9;
+
+    private final int p;
+    private final double[] rows;
+    private final int[] columns;
+    private final double[] work;
+    private int rank;
+
+    public Elimination(int p) {
+        this.p = p;
+        this.rows = new double[p * (p + 1)];
+        this.columns = new int[p + 1];
+        this.work = new double[p + 1];
+        clear();
+    }
+
+    public void clear() {
+        rank = 0;
+        for (int j = 0; j <= p; j++) {
+            columns[j] = j;
+        }
+    }
+
+    public int rank() {
+        return rank;
+    }
+
+    /** Adds the equation x&middot;&beta; = y, given as (x, y), if it raises the rank. */
+    public boolean offer(double[] equation) {
+        double size = 0;
+        for (int j = 0; j <= p; j++) {
+            work[j] = equation[columns[j]];
+            size += j < p ? Math.abs(work[j]) : 0;
+        }
+        for (int i = 0; i < rank; i++) {
+            double share = work[i];
+            int row = i * (p + 1);
+            for (int j = i + 1; j <= p; j++) {
+                work[j] -= share * rows[row + j];
+            }
+        }
+        int pivot = -1;
+        double largest = DEPENDENT * size;
+        for (int j = rank; j < p; j++) {
+            if (Math.abs(work[j]) > largest) {
+                largest = Math.abs(work[j]);
+                pivot = j;
+            }
+        }
+        if (pivot < 0) {
+            return false;
+        }
+        double inverse = 1 / work[pivot];
+        for (int j = rank; j <= p; j++) {
+            rows[rank * (p + 1) + j] = work[j] * inverse;
+        }
+        swapColumns(rank++, pivot);
+        return true;
+    }
+
+    private void swapColumns(int a, int b) {
+        int column = columns[a];
+        columns[a] = columns[b];
+        columns[b] = column;
+        for (int row = 0; row < rank * (p + 1); row += p + 1) {
+            double value = rows[row + a];
+            rows[row + a] = rows[row + b];
+            rows[row + b] = value;
+        }
+    }
+
+    /** Writes a solution of the accepted equations, with 0 for the unknowns that they leave free. */
+    public void solve(double[] out) {
+        Arrays.fill(out, 0, p, 0);
+        for (int i = rank - 1; i >= 0; i--) {
+            double sum = rows[i * (p + 1) + p];
+            for (int j = rank - 1; j > i; j--) {
+                sum -= rows[i * (p + 1) + j] * work[j];
+            }
+            work[i] = sum;
+            out[columns[i]] = sum;
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package lts.linalg.factor;
+
+/** A least-squares fit kept as (X&prime;X)<sup>&minus;1</sup> and updated by Sherman and Morrison's formula. */
+public final class InverseFit implements UpdatableFit {
+    private final int p;
+    private final double[] inverse;
+    private final double[] coefficients;
+    private final double[] direction;
+    private double rss;
+
+    /** Starts from the Gram matrix of [X y] and its factorisation. X must have full rank. */
+    public InverseFit(int p, double[] gram, Cholesky cholesky) {
+        this.p = p;
+        this.coefficients = new double[p];
+        this.direction = new double[p];
+        cholesky.fit(gram, coefficients);
+        this.inverse = cholesky.inverse();
+        rss = gram[p * (p + 1) + p];
+        for (int j = 0; j < p; j++) {
+            rss -= coefficients[j] * gram[j * (p + 1) + p];
+        }
+    }
+
+    @Override
+    public void insert(double[] row) {
+        update(row, 1);
+    }
+
+    @Override
+    public boolean delete(double[] row) {
+        return update(row, -1);
+    }
+
+    private boolean update(double[] row, double sign) {
+        solve(row, direction);
+        double denominator = 1;
+        double residual = row[p];
+        for (int j = 0; j < p; j++) {
+            denominator += sign * row[j] * direction[j];
+            residual -= row[j] * coefficients[j];
+        }
+        if (!(denominator > Qr.SOLE_SUPPORT)) {
+            return false;
+        }
+        double share = sign / denominator;
+        rss += share * residual * residual;
+        for (int j = 0; j < p; j++) {
+            coefficients[j] += share * residual * direction[j];
+            for (int k = 0; k < p; k++) {
+                inverse[j * p + k] -= share * direction[j] * direction[k];
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void coefficients(double[] out) {
+        System.arraycopy(coefficients, 0, out, 0, p);
+    }
+
+    @Override
+    public void solve(double[] x, double[] out) {
+        for (int j = 0; j < p; j++) {
+            double sum = 0;
+            for (int k = 0; k < p; k++) {
+                sum += inverse[j * p + k] * x[k];
+            }
+            out[j] = sum;
+        }
+    }
+
+    @Override
+    public double rss() {
+        return Math.max(0, rss);
+    }
+}

@@ -1,0 +1,209 @@
+package lts.linalg.factor;
+
+import java.util.Arrays;
+import lts.linalg.kernel.Block;
+import lts.linalg.kernel.Kernels;
+
+/**
+ * The triangular factor R of [X y] = QR. Q is never formed. Single rows join and leave by Givens rotations, and whole
+ * blocks join by Householder reflections. The last diagonal entry is the root of the residual sum of squares.
+ */
+public final class Qr implements UpdatableFit {
+    /** A row whose leverage is this close to 1 carries a direction alone. */
+    static final double SOLE_SUPPORT = 1e-9;
+
+    private static final double DEPENDENT = 1e-11;
+
+    private final Kernels kernels;
+    private final int p;
+    private final int size;
+    private final double[] r;
+    private final double[] work;
+    private final double[] spill;
+
+    /** Creates the factor of no rows, for p coefficients. */
+    public Qr(int p, Kernels kernels) {
+        this.kernels = kernels;
+        this.p = p;
+        this.size = p + 1;
+        this.r = new double[size * size];
+        this.work = new double[size];
+        this.spill = new double[size];
+    }
+
+    public void clear() {
+        Arrays.fill(r, 0);
+    }
+
+    public void copyFrom(Qr other) {
+        System.arraycopy(other.r, 0, r, 0, r.length);
+    }
+
+    /** Returns an entry of R. */
+    public double get(int row, int column) {
+        return r[row * size + column];
+    }
+
+    @Override
+    public void insert(double[] row) {
+        System.arraycopy(row, 0, work, 0, size);
+        for (int j = 0; j < size; j++) {
+            int diagonal = j * size + j;
+            double length = length(r[diagonal], work[j]);
+            if (work[j] != 0) {
+                kernels.rotate(r[diagonal] / length, work[j] / length, r, diagonal + 1, work, j + 1, p - j);
+                r[diagonal] = length;
+            }
+        }
+    }
+
+    private static double length(double a, double b) {
+        double square = a * a + b * b;
+        return square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(a, b);
+    }
+
+    /** Adds all the rows of a block, and overwrites the block. */
+    public void insert(Block block) {
+        double[] cells = block.cells;
+        int n = Block.pad(block.rows());
+        for (int j = 0; j < size; j++) {
+            int column = j * block.stride;
+            double squares = kernels.dot(cells, column, cells, column, n);
+            // Exactly dependent columns shrink by a rounding error at each reflection, until their squares underflow.
+            if (squares < 1e-280) {
+                continue;
+            }
+            double length = length(r[j * size + j], Math.sqrt(squares));
+            double head = r[j * size + j] + length;
+            for (int k = j + 1; k < size; k++) {
+                double product = head * r[j * size + k] + kernels.dot(cells, column, cells, k * block.stride, n);
+                double share = product / length / head;
+                r[j * size + k] = share * head - r[j * size + k];
+                kernels.addScaled(-share, cells, column, cells, k * block.stride, n);
+            }
+            r[j * size + j] = length;
+        }
+    }
+
+    /** Adds all the rows that another factor stands for. */
+    public void insert(Qr other) {
+        for (int j = 0; j < size; j++) {
+            System.arraycopy(other.r, j * size, spill, 0, size);
+            insert(spill);
+        }
+    }
+
+    /** Solves R&prime;a = x, then rotates a into a unit vector (Saunders's method), which needs no Q. */
+    @Override
+    public boolean delete(double[] row) {
+        double leverage = whiten(row, work);
+        if (!(1 - leverage > SOLE_SUPPORT)) {
+            return false;
+        }
+        double rest = Math.sqrt(1 - leverage);
+        double residual = row[p];
+        for (int j = 0; j < p; j++) {
+            residual -= work[j] * r[j * size + p];
+        }
+        Arrays.fill(spill, 0);
+        spill[p] = residual / rest;
+        r[p * size + p] = Math.sqrt(Math.max(0, rss() - spill[p] * spill[p]));
+        for (int j = p - 1; j >= 0; j--) {
+            double length = length(rest, work[j]);
+            kernels.rotate(rest / length, work[j] / length, spill, j, r, j * size + j, size - j);
+            rest = length;
+        }
+        return true;
+    }
+
+    /** Writes the solution of R&prime;a = x and returns |a|&sup2;, the leverage of x. X must have full rank. */
+    public double whiten(double[] x, double[] out) {
+        double squares = 0;
+        for (int j = 0; j < p; j++) {
+            double sum = x[j];
+            for (int k = 0; k < j; k++) {
+                sum -= r[k * size + j] * out[k];
+            }
+            out[j] = sum / r[j * size + j];
+            squares += out[j] * out[j];
+        }
+        return squares;
+    }
+
+    /** Replaces a vector a by the solution of Rx = a. X must have full rank. */
+    public void substituteBack(double[] vector) {
+        for (int j = p - 1; j >= 0; j--) {
+            double sum = vector[j];
+            for (int k = j + 1; k < p; k++) {
+                sum -= r[j * size + k] * vector[k];
+            }
+            vector[j] = sum / r[j * size + j];
+        }
+    }
+
+    @Override
+    public void solve(double[] x, double[] out) {
+        whiten(x, out);
+        substituteBack(out);
+    }
+
+    @Override
+    public void coefficients(double[] out) {
+        for (int j = 0; j < p; j++) {
+            out[j] = r[j * size + p];
+        }
+        substituteBack(out);
+    }
+
+    /** Returns the least-squares coefficients; if X is rank-deficient, the shortest of them. */
+    public double[] leastSquares() {
+        if (!hasFullRank()) {
+            return PseudoInverse.of(this, p).coefficients();
+        }
+        double[] coefficients = new double[p];
+        coefficients(coefficients);
+        return coefficients;
+    }
+
+    /** Returns (X&prime;X)<sup>&minus;1</sup>, stored by rows. X must have full rank. */
+    public double[] inverseGram() {
+        double[] inverse = new double[p * p];
+        double[] unit = new double[p];
+        for (int j = 0; j < p; j++) {
+            Arrays.fill(unit, 0);
+            unit[j] = 1;
+            solve(unit, work);
+            System.arraycopy(work, 0, inverse, j * p, p);
+        }
+        return inverse;
+    }
+
+    /** Returns the residual sum of squares; if X is rank-deficient, a lower bound on it. */
+    @Override
+    public double rss() {
+        return r[p * size + p] * r[p * size + p];
+    }
+
+    public boolean hasFullRank() {
+        return independence() > DEPENDENT;
+    }
+
+    /** Returns the least share of a column's length that the earlier columns of X do not explain. */
+    public double independence() {
+        double least = 1;
+        for (int j = 0; j < p; j++) {
+            double length = columnLength(j);
+            least = Math.min(least, length > 0 ? Math.abs(r[j * size + j]) / length : 0);
+        }
+        return least;
+    }
+
+    /** Returns the length of a column of [X y]. */
+    public double columnLength(int column) {
+        double squares = 0;
+        for (int k = 0; k <= column; k++) {
+            squares += r[k * size + column] * r[k * size + column];
+        }
+        return Math.sqrt(squares);
+    }
+}

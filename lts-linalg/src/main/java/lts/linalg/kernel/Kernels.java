@@ -1,0 +1,63 @@
+package lts.linalg.kernel;
+
+import java.util.Optional;
+
+/**
+ * The inner loops, in a SIMD and a scalar form. They check nothing. An instance owns scratch space, so it belongs to one
+ * thread. Arrays that go with a {@link Block} must reach to its padded length. Matrices are square and stored by rows.
+ *
+ * <p>Each form adds in a fixed order, so its results do not depend on what the JIT compiler has done so far.
+ */
+public interface Kernels {
+    /** Returns SIMD kernels if the data is large enough to repay their warm-up and the JVM runs them well. */
+    static Kernels forSize(long cells) {
+        return cells >= KernelChoice.FEWEST_CELLS ? vector().orElseGet(Kernels::scalar) : scalar();
+    }
+
+    static Kernels scalar() {
+        return new ScalarKernels();
+    }
+
+    /** Returns the SIMD kernels, unless the incubator module is absent or they would be slow. */
+    static Optional<Kernels> vector() {
+        return KernelChoice.vector();
+    }
+
+    /** Returns {@code scalar}, or {@code vector} with the width in bits. */
+    String name();
+
+    /** Returns kernels of the same form for another thread. */
+    Kernels fork();
+
+    /** Returns how many numbers one instruction handles. */
+    int lanes();
+
+    /** Writes the last column minus the other columns times the coefficients. */
+    void residuals(Block block, double[] coefficients, double[] out, int at);
+
+    /** Adds &Sigma; w a a&prime; over the rows a to the upper triangle of a matrix. */
+    void gram(Block block, double[] weights, int at, double[] gram);
+
+    /** Writes |L a|&sup2; for each row, where L is lower triangular and a is the row's first {@code size} columns. */
+    void squaredNorms(Block block, double[] lower, int size, double[] out, int at);
+
+    /** Counts the first n values whose magnitude is at most the limit. */
+    int count(double[] values, int n, double limit);
+
+    /** Writes weight 1 where the magnitude is at most the limit and 0 elsewhere; returns the sum of the kept squares. */
+    double trim(double[] values, int n, double limit, double[] weights);
+
+    double dot(double[] a, int aAt, double[] b, int bAt, int n);
+
+    /** Adds a multiple of a to b. */
+    void addScaled(double factor, double[] a, int aAt, double[] b, int bAt, int n);
+
+    /** Multiplies b by a, entry by entry. */
+    void multiply(double[] a, int aAt, double[] b, int bAt, int n);
+
+    /** Applies a Givens rotation: (a, b) becomes (cos a + sin b, cos b &minus; sin a). */
+    void rotate(double cos, double sin, double[] a, int aAt, double[] b, int bAt, int n);
+
+    /** Replaces each value v by (v &minus; centre) &times; factor, clipped to &plusmn;limit. */
+    void standardise(double[] values, int at, int n, double centre, double factor, double limit);
+}

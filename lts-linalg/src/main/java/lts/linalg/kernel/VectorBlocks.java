@@ -1,0 +1,148 @@
+package lts.linalg.kernel;
+
+import static lts.linalg.kernel.Lanes.COUNT;
+import static lts.linalg.kernel.Lanes.SPECIES;
+
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+
+/** The SIMD kernels that work on whole blocks. */
+final class VectorBlocks {
+    /** Nine sums, three weighted columns and one plain column fit the sixteen registers of AVX2. */
+    static final int TILE = 3;
+
+    private VectorBlocks() {}
+
+    static void residuals(Block block, double[] coefficients, double[] out, int at) {
+        double[] cells = block.cells;
+        int p = block.columns - 1;
+        int stride = block.stride;
+        int n = Block.pad(block.rows());
+        System.arraycopy(cells, p * stride, out, at, n);
+        for (int j = 0; j < p; j += 3) {
+            subtractThree(
+                    cells,
+                    j * stride,
+                    Math.min(j + 1, p) * stride,
+                    Math.min(j + 2, p) * stride,
+                    coefficients[j],
+                    j + 1 < p ? coefficients[j + 1] : 0,
+                    j + 2 < p ? coefficients[j + 2] : 0,
+                    out,
+                    at,
+                    n);
+        }
+    }
+
+    private static void subtractThree(
+            double[] cells, int x0, int x1, int x2, double b0, double b1, double b2, double[] out, int at, int n) {
+        DoubleVector f0 = DoubleVector.broadcast(SPECIES, -b0);
+        DoubleVector f1 = DoubleVector.broadcast(SPECIES, -b1);
+        DoubleVector f2 = DoubleVector.broadcast(SPECIES, -b2);
+        for (int i = 0; i < n; i += COUNT) {
+            DoubleVector r = DoubleVector.fromArray(SPECIES, out, at + i);
+            r = DoubleVector.fromArray(SPECIES, cells, x0 + i).fma(f0, r);
+            r = DoubleVector.fromArray(SPECIES, cells, x1 + i).fma(f1, r);
+            r = DoubleVector.fromArray(SPECIES, cells, x2 + i).fma(f2, r);
+            r.intoArray(out, at + i);
+        }
+    }
+
+    static void gram(Block block, double[] weights, int at, double[] gram, double[] sums) {
+        int size = block.columns;
+        for (int j = 0; j < size; j += TILE) {
+            for (int k = j; k < size; k += TILE) {
+                tile(block, weights, at, j, k, sums);
+                collect(sums, size, j, k, gram);
+            }
+        }
+    }
+
+    private static void collect(double[] sums, int size, int j, int k, double[] gram) {
+        for (int a = 0; a < TILE; a++) {
+            for (int b = 0; b < TILE; b++) {
+                if (j + a <= k + b && k + b < size) {
+                    gram[(j + a) * size + k + b] += Lanes.sum(sums, (a * TILE + b) * COUNT);
+                }
+            }
+        }
+    }
+
+    private static void tile(Block block, double[] weights, int at, int j, int k, double[] sums) {
+        double[] cells = block.cells;
+        int last = block.columns - 1;
+        int a0 = j * block.stride;
+        int a1 = Math.min(j + 1, last) * block.stride;
+        int a2 = Math.min(j + 2, last) * block.stride;
+        int b0 = k * block.stride;
+        int b1 = Math.min(k + 1, last) * block.stride;
+        int b2 = Math.min(k + 2, last) * block.stride;
+        int n = Block.pad(block.rows());
+        DoubleVector s00 = DoubleVector.zero(SPECIES);
+        DoubleVector s01 = s00;
+        DoubleVector s02 = s00;
+        DoubleVector s10 = s00;
+        DoubleVector s11 = s00;
+        DoubleVector s12 = s00;
+        DoubleVector s20 = s00;
+        DoubleVector s21 = s00;
+        DoubleVector s22 = s00;
+        for (int i = 0; i < n; i += COUNT) {
+            DoubleVector w = DoubleVector.fromArray(SPECIES, weights, at + i);
+            DoubleVector x0 = DoubleVector.fromArray(SPECIES, cells, a0 + i).mul(w);
+            DoubleVector x1 = DoubleVector.fromArray(SPECIES, cells, a1 + i).mul(w);
+            DoubleVector x2 = DoubleVector.fromArray(SPECIES, cells, a2 + i).mul(w);
+            DoubleVector z = DoubleVector.fromArray(SPECIES, cells, b0 + i);
+            s00 = x0.fma(z, s00);
+            s10 = x1.fma(z, s10);
+            s20 = x2.fma(z, s20);
+            z = DoubleVector.fromArray(SPECIES, cells, b1 + i);
+            s01 = x0.fma(z, s01);
+            s11 = x1.fma(z, s11);
+            s21 = x2.fma(z, s21);
+            z = DoubleVector.fromArray(SPECIES, cells, b2 + i);
+            s02 = x0.fma(z, s02);
+            s12 = x1.fma(z, s12);
+            s22 = x2.fma(z, s22);
+        }
+        s00.intoArray(sums, 0);
+        s01.intoArray(sums, COUNT);
+        s02.intoArray(sums, 2 * COUNT);
+        s10.intoArray(sums, 3 * COUNT);
+        s11.intoArray(sums, 4 * COUNT);
+        s12.intoArray(sums, 5 * COUNT);
+        s20.intoArray(sums, 6 * COUNT);
+        s21.intoArray(sums, 7 * COUNT);
+        s22.intoArray(sums, 8 * COUNT);
+    }
+
+    static void squaredNorms(Block block, double[] lower, int size, double[] out, int at, double[] column) {
+        int n = Block.pad(block.rows());
+        int stride = block.stride;
+        Arrays.fill(out, at, at + n, 0);
+        for (int j = 0; j < size; j++) {
+            Arrays.fill(column, 0, n, 0);
+            for (int k = 0, row = j * size; k <= j; k += 3) {
+                subtractThree(
+                        block.cells,
+                        k * stride,
+                        Math.min(k + 1, j) * stride,
+                        Math.min(k + 2, j) * stride,
+                        lower[row + k],
+                        k + 1 <= j ? lower[row + k + 1] : 0,
+                        k + 2 <= j ? lower[row + k + 2] : 0,
+                        column,
+                        0,
+                        n);
+            }
+            addSquares(column, out, at, n);
+        }
+    }
+
+    private static void addSquares(double[] values, double[] out, int at, int n) {
+        for (int i = 0; i < n; i += COUNT) {
+            DoubleVector z = DoubleVector.fromArray(SPECIES, values, i);
+            z.fma(z, DoubleVector.fromArray(SPECIES, out, at + i)).intoArray(out, at + i);
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package lts.linalg.kernel;
+
+import static lts.linalg.kernel.Lanes.COUNT;
+import static lts.linalg.kernel.Lanes.SPECIES;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+
+/** The kernels on the Vector API. Vectors never cross a method boundary, where C2 might have to box them. */
+final class VectorKernels implements Kernels {
+    private final ScalarKernels tail = new ScalarKernels();
+    private final double[] sums = new double[VectorBlocks.TILE * VectorBlocks.TILE * COUNT];
+    private double[] column = new double[0];
+
+    @Override
+    public String name() {
+        return "vector" + SPECIES.vectorBitSize();
+    }
+
+    @Override
+    public Kernels fork() {
+        return new VectorKernels();
+    }
+
+    @Override
+    public int lanes() {
+        return COUNT;
+    }
+
+    @Override
+    public void residuals(Block block, double[] coefficients, double[] out, int at) {
+        VectorBlocks.residuals(block, coefficients, out, at);
+    }
+
+    @Override
+    public void gram(Block block, double[] weights, int at, double[] gram) {
+        VectorBlocks.gram(block, weights, at, gram, sums);
+    }
+
+    @Override
+    public void squaredNorms(Block block, double[] lower, int size, double[] out, int at) {
+        if (column.length < block.stride) {
+            column = new double[block.stride];
+        }
+        VectorBlocks.squaredNorms(block, lower, size, out, at, column);
+    }
+
+    @Override
+    public int count(double[] values, int n, double limit) {
+        DoubleVector bound = DoubleVector.broadcast(SPECIES, limit);
+        int whole = n - n % COUNT;
+        int count = 0;
+        for (int i = 0; i < whole; i += COUNT) {
+            count += DoubleVector.fromArray(SPECIES, values, i)
+                    .abs()
+                    .compare(VectorOperators.LE, bound)
+                    .trueCount();
+        }
+        for (int i = whole; i < n; i++) {
+            count += Math.abs(values[i]) <= limit ? 1 : 0;
+        }
+        return count;
+    }
+
+    @Override
+    public double trim(double[] values, int n, double limit, double[] weights) {
+        DoubleVector bound = DoubleVector.broadcast(SPECIES, limit);
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
+        DoubleVector squares = zero;
+        int whole = n - n % COUNT;
+        for (int i = 0; i < whole; i += COUNT) {
+            DoubleVector value = DoubleVector.fromArray(SPECIES, values, i).abs();
+            VectorMask<Double> kept = value.compare(VectorOperators.LE, bound);
+            zero.blend(one, kept).intoArray(weights, i);
+            value = zero.blend(value, kept);
+            squares = value.fma(value, squares);
+        }
+        squares.intoArray(sums, 0);
+        double sum = Lanes.sum(sums, 0);
+        for (int i = whole; i < n; i++) {
+            boolean kept = Math.abs(values[i]) <= limit;
+            weights[i] = kept ? 1 : 0;
+            sum += kept ? values[i] * values[i] : 0;
+        }
+        return sum;
+    }
+
+    @Override
+    public double dot(double[] a, int aAt, double[] b, int bAt, int n) {
+        DoubleVector sum = DoubleVector.zero(SPECIES);
+        int whole = n - n % COUNT;
+        for (int i = 0; i < whole; i += COUNT) {
+            sum = DoubleVector.fromArray(SPECIES, a, aAt + i).fma(DoubleVector.fromArray(SPECIES, b, bAt + i), sum);
+        }
+        sum.intoArray(sums, 0);
+        return Lanes.sum(sums, 0) + tail.dot(a, aAt + whole, b, bAt + whole, n - whole);
+    }
+
+    @Override
+    public void addScaled(double factor, double[] a, int aAt, double[] b, int bAt, int n) {
+        DoubleVector times = DoubleVector.broadcast(SPECIES, factor);
+        int whole = n - n % COUNT;
+        for (int i = 0; i < whole; i += COUNT) {
+            DoubleVector.fromArray(SPECIES, a, aAt + i)
+                    .fma(times, DoubleVector.fromArray(SPECIES, b, bAt + i))
+                    .intoArray(b, bAt + i);
+        }
+        tail.addScaled(factor, a, aAt + whole, b, bAt + whole, n - whole);
+    }
+
+    @Override
+    public void multiply(double[] a, int aAt, double[] b, int bAt, int n) {
+        int whole = n - n % COUNT;
+        for (int i = 0; i < whole; i += COUNT) {
+            DoubleVector.fromArray(SPECIES, a, aAt + i)
+                    .mul(DoubleVector.fromArray(SPECIES, b, bAt + i))
+                    .intoArray(b, bAt + i);
+        }
+        tail.multiply(a, aAt + whole, b, bAt + whole, n - whole);
+    }
+
+    @Override
+    public void rotate(double cos, double sin, double[] a, int aAt, double[] b, int bAt, int n) {
+        DoubleVector c = DoubleVector.broadcast(SPECIES, cos);
+        DoubleVector s = DoubleVector.broadcast(SPECIES, sin);
+        int whole = n - n % COUNT;
+        for (int i = 0; i < whole; i += COUNT) {
+            DoubleVector first = DoubleVector.fromArray(SPECIES, a, aAt + i);
+            DoubleVector second = DoubleVector.fromArray(SPECIES, b, bAt + i);
+            first.fma(c, second.mul(s)).intoArray(a, aAt + i);
+            second.mul(c).sub(first.mul(s)).intoArray(b, bAt + i);
+        }
+        tail.rotate(cos, sin, a, aAt + whole, b, bAt + whole, n - whole);
+    }
+
+    @Override
+    public void standardise(double[] values, int at, int n, double centre, double factor, double limit) {
+        DoubleVector shift = DoubleVector.broadcast(SPECIES, centre);
+        DoubleVector times = DoubleVector.broadcast(SPECIES, factor);
+        DoubleVector high = DoubleVector.broadcast(SPECIES, limit);
+        DoubleVector low = DoubleVector.broadcast(SPECIES, -limit);
+        int whole = n - n % COUNT;
+        for (int i = 0; i < whole; i += COUNT) {
+            DoubleVector value =
+                    DoubleVector.fromArray(SPECIES, values, at + i).sub(shift).mul(times);
+            value.blend(high, high.lt(value)).blend(low, value.lt(low)).intoArray(values, at + i);
+        }
+        tail.standardise(values, at + whole, n - whole, centre, factor, limit);
+    }
+}

@@ -1,0 +1,30 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Kernels, SIMD and scalar, and the factorisations built on them. Internal: nothing here is promised to users. */
+@NullMarked
+module lts.linalg {
+    requires static org.jspecify;
+    requires jdk.management;
+    requires ojalgo;
+
+    exports lts.linalg.kernel to
+            lts.heuristics,
+            lts.exact,
+            lts.scale,
+            lts.model;
+    exports lts.linalg.factor to
+            lts.heuristics,
+            lts.exact,
+            lts.scale,
+            lts.model;
+    exports lts.linalg.order to
+            lts.heuristics,
+            lts.exact,
+            lts.scale,
+            lts.model;
+    exports lts.linalg.data to
+            lts.heuristics,
+            lts.exact,
+            lts.scale,
+            lts.model;
+}

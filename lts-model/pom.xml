@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>lts</groupId>
+    <artifactId>lts-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>lts-model</artifactId>
+  <description>From a table and a formula to a fitted model: reweighting, inference, diagnostics, MCD</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-linalg</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-heuristics</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,68 @@
+package lts.model;
+
+import lts.api.BadInputException;
+import org.apache.commons.statistics.distribution.TDistribution;
+
+/** One line of a fit's summary. Immutable. Whatever cannot be had, as for an aliased column, is NaN. */
+public final class Coefficient {
+    private final String name;
+    private final double estimate;
+    private final double raw;
+    private final double standardError;
+    private final int degreesOfFreedom;
+
+    Coefficient(String name, double estimate, double raw, double standardError, int degreesOfFreedom) {
+        this.name = name;
+        this.estimate = estimate;
+        this.raw = raw;
+        this.standardError = standardError;
+        this.degreesOfFreedom = degreesOfFreedom;
+    }
+
+    /** Returns the name that R would use, such as {@code (Intercept)}, {@code log(x)} or {@code Speciesvirginica}. */
+    public String name() {
+        return name;
+    }
+
+    /** Tells whether the column was dropped because the earlier ones determine it. */
+    public boolean isAliased() {
+        return Double.isNaN(estimate);
+    }
+
+    /** Returns the final estimate. */
+    public double estimate() {
+        return estimate;
+    }
+
+    /** Returns the solver's own answer, before reweighting or the M-step. */
+    public double raw() {
+        return raw;
+    }
+
+    /** Returns the standard error of the final estimate. */
+    public double standardError() {
+        return standardError;
+    }
+
+    /** Returns the estimate over its standard error. */
+    public double t() {
+        return standardError > 0 ? estimate / standardError : Double.NaN;
+    }
+
+    /** Returns the two-sided p-value of t. */
+    public double pValue() {
+        return Double.isNaN(t())
+                ? Double.NaN
+                : 2 * TDistribution.of(degreesOfFreedom).survivalProbability(Math.abs(t()));
+    }
+
+    /** Returns the half-width of the confidence interval at a level such as 0.95. */
+    public double margin(double level) {
+        if (!(level > 0 && level < 1)) {
+            throw new BadInputException("a confidence level must be between 0 and 1, not " + level);
+        }
+        return degreesOfFreedom < 1
+                ? Double.NaN
+                : standardError * TDistribution.of(degreesOfFreedom).inverseSurvivalProbability((1 - level) / 2);
+    }
+}

@@ -1,0 +1,191 @@
+package lts.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import lts.api.BadInputException;
+import lts.api.Certificate;
+import lts.api.Settings;
+import lts.api.SolverInfo;
+import lts.model.design.Design;
+import lts.model.design.Factor;
+import lts.model.statistics.Coverage;
+import lts.model.statistics.Inference;
+
+/** A fitted regression with its inference and diagnostics. Immutable. Rows are the table's, counted from 0. */
+public final class Fit {
+    private final Design design;
+    private final Coverage coverage;
+    private final Solved solved;
+    private final Settings settings;
+    private final Inference inference;
+    private final List<Coefficient> coefficients = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    Fit(Design design, Coverage coverage, Solved solved, Settings settings, List<String> moreWarnings) {
+        this.design = design;
+        this.coverage = coverage;
+        this.solved = solved;
+        this.settings = settings;
+        this.inference = Inference.of(design, solved.rows(), solved.solution(), solved.finish());
+        double[] estimates = design.withAliased(solved.finish().coefficients);
+        double[] raw = design.withAliased(solved.solution().coefficients());
+        double[] errors = design.withAliased(inference.standardErrors());
+        for (int j = 0; j < estimates.length; j++) {
+            coefficients.add(new Coefficient(
+                    design.names.get(j), estimates[j], raw[j], errors[j], inference.degreesOfFreedom()));
+        }
+        warnings.addAll(design.warnings);
+        warnings.addAll(moreWarnings);
+        warnings.addAll(solved.solution().warnings());
+        warnings.addAll(solved.finish().warnings);
+        design.factors.forEach(this::warnOfRejectedLevels);
+    }
+
+    private void warnOfRejectedLevels(Factor factor) {
+        int[] accepted = new int[factor.levels().size()];
+        int[] sizes = new int[accepted.length];
+        for (int i = 0; i < n(); i++) {
+            accepted[factor.codes()[i]] += (int) solved.finish().accepted[i];
+            sizes[factor.codes()[i]]++;
+        }
+        for (int level = 0; level < accepted.length; level++) {
+            String rows = " rows of level '" + factor.levels().get(level) + "' of " + factor.label();
+            if (accepted[level] == 0) {
+                warnings.add("all " + sizes[level] + rows + " are rejected as outliers, so its effect is not reliable");
+            } else if (accepted[level] == 1 && sizes[level] > 1) {
+                // The level's own coefficient can always fit one row exactly, so this is as near to all as a fit gets.
+                warnings.add("all but one of the " + sizes[level] + rows
+                        + " are rejected as outliers, so its effect rests on one row");
+            }
+        }
+    }
+
+    /** Returns the formula with its dot expanded. */
+    public String formula() {
+        return design.formula.text();
+    }
+
+    /** Returns the description of the solver, which names the estimator. */
+    public SolverInfo solver() {
+        return solved.solver();
+    }
+
+    /** Returns the settings of the fit. */
+    public Settings settings() {
+        return settings;
+    }
+
+    /** Returns the number of rows used. */
+    public int n() {
+        return design.problem.n();
+    }
+
+    /** Returns the number of coefficients that are not aliased, the intercept included. */
+    public int p() {
+        return design.problem.p();
+    }
+
+    /** Returns the coverage. */
+    public int h() {
+        return coverage.h();
+    }
+
+    /** Returns the number of rows dropped for missing values. */
+    public int missingRows() {
+        return design.incompleteRows;
+    }
+
+    /** Returns the number of further rows dropped for their weight of 0. */
+    public int weightlessRows() {
+        return design.rows.total() - n() - missingRows();
+    }
+
+    /** Returns the coefficients in the formula's order. */
+    public List<Coefficient> coefficients() {
+        return Collections.unmodifiableList(coefficients);
+    }
+
+    /**
+     * Returns one coefficient.
+     *
+     * @throws BadInputException if there is none of that name
+     */
+    public Coefficient coefficient(String name) {
+        if (!design.names.contains(name)) {
+            throw BadInputException.unknown("coefficient", name, design.names);
+        }
+        return coefficients.get(design.names.indexOf(name));
+    }
+
+    /** Returns the covariance of the final coefficients that are not aliased, with NaN for what cannot be had. */
+    public double[][] covariance() {
+        return Arrays.stream(inference.covariance()).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /** Returns the estimator's objective at the raw coefficients. */
+    public double objective() {
+        return solved.solution().objective();
+    }
+
+    /** Returns what is known about how good that objective is. */
+    public Certificate certificate() {
+        return solved.solution().certificate();
+    }
+
+    /** Returns the name of the solver's kernels. */
+    public String kernel() {
+        return solved.solution().kernel();
+    }
+
+    /** Returns the rows that a trimmed estimator kept, ascending; empty for other estimators. */
+    public int[] subset() {
+        return design.rows.inTable(solved.solution().subset());
+    }
+
+    /** Returns the residual scale of the raw coefficients. */
+    public double rawScale() {
+        return solved.finish().rawScale;
+    }
+
+    /** Returns the final residual scale. */
+    public double scale() {
+        return solved.finish().scale;
+    }
+
+    /** Tells whether most rows lie on the fit to within rounding, so that the scale is 0. */
+    public boolean isExactFit() {
+        return scale() == 0;
+    }
+
+    /** Returns the rows, ascending, whose final |residual|/scale exceeds 2.2414; in an exact fit, those off the fit. */
+    public int[] outliers() {
+        return design.rows.inTable(solved.finish().outliers());
+    }
+
+    /** Returns the degrees of freedom of the t statistics. */
+    public int degreesOfFreedom() {
+        return inference.degreesOfFreedom();
+    }
+
+    /** Returns the robust R&sup2;, or NaN. */
+    public double rSquared() {
+        return inference.rSquared();
+    }
+
+    /** Returns the robust R&sup2; adjusted for the number of coefficients, or NaN. */
+    public double adjustedRSquared() {
+        return inference.adjustedRSquared();
+    }
+
+    /** Returns the time from the design matrix to the final coefficients and scale. */
+    public double solveSeconds() {
+        return solved.seconds();
+    }
+
+    /** Returns what the user should know before trusting the fit. */
+    public List<String> warnings() {
+        return Collections.unmodifiableList(warnings);
+    }
+}

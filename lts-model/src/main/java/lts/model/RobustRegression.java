@@ -1,0 +1,207 @@
+package lts.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import lts.api.BadInputException;
+import lts.api.Problem;
+import lts.api.Settings;
+import lts.api.Solution;
+import lts.api.Solver;
+import lts.api.Solvers;
+import lts.model.design.Design;
+import lts.model.statistics.Coverage;
+import lts.model.table.Table;
+import lts.model.table.Variable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fits robust regressions. Immutable, and safe to share between threads.
+ *
+ * <pre>{@code
+ * Fit fit = RobustRegression.create().withEstimator("mm").fit(table, "y ~ x + log(z)");
+ * }</pre>
+ */
+public final class RobustRegression {
+    /** Filled before it is handed to the constructor, and never changed afterwards. */
+    private static final class Choices {
+        @Nullable
+        String estimator;
+
+        @Nullable
+        String solver;
+
+        @Nullable
+        String weights;
+
+        @Nullable
+        Integer h;
+
+        @Nullable
+        Double alpha;
+
+        Settings settings = Settings.defaults();
+    }
+
+    private final Solvers solvers;
+    private final Choices choices;
+
+    private RobustRegression(Solvers solvers, Choices choices) {
+        this.solvers = solvers;
+        this.choices = choices;
+    }
+
+    /** Returns reweighted LTS by the best installed solver, with default settings. */
+    public static RobustRegression create() {
+        return using(Solvers.installed());
+    }
+
+    /** Returns the same with solvers from a given set, such as one with plugins. */
+    public static RobustRegression using(Solvers solvers) {
+        return new RobustRegression(solvers, new Choices());
+    }
+
+    private RobustRegression change(Consumer<Choices> change) {
+        Choices next = new Choices();
+        next.estimator = choices.estimator;
+        next.solver = choices.solver;
+        next.weights = choices.weights;
+        next.h = choices.h;
+        next.alpha = choices.alpha;
+        next.settings = choices.settings;
+        change.accept(next);
+        return new RobustRegression(solvers, next);
+    }
+
+    /** Chooses the estimator: {@code lts}, {@code s}, {@code tau}, {@code mm}, or that of a plugin. */
+    public RobustRegression withEstimator(String id) {
+        return change(next -> next.estimator = id);
+    }
+
+    /** Chooses a solver, and with it the estimator. */
+    public RobustRegression withSolver(String id) {
+        return change(next -> next.solver = id);
+    }
+
+    /** Sets how many rows a trimmed estimator keeps, in place of any alpha. */
+    public RobustRegression withH(int h) {
+        return change(next -> {
+            next.h = h;
+            next.alpha = null;
+        });
+    }
+
+    /** Sets the share of rows that a trimmed estimator keeps, from 0.5 (the default) to 1, in place of any h. */
+    public RobustRegression withAlpha(double alpha) {
+        return change(next -> {
+            next.alpha = alpha;
+            next.h = null;
+        });
+    }
+
+    /** Names a column of prior weights: each row is multiplied by the root of its weight, and weight 0 drops it. */
+    public RobustRegression withWeights(String column) {
+        return change(next -> next.weights = column);
+    }
+
+    /** Sets the seed, threads, limits and solver parameters. */
+    public RobustRegression withSettings(Settings settings) {
+        return change(next -> next.settings = settings);
+    }
+
+    /** Fits y by an intercept and {@code x[row][column]}, whose columns are named x1, x2 and so on. NaN is missing. */
+    public Fit fit(double[][] x, double[] y) {
+        Variable response = Variable.ofNumbers("y", y);
+        if (x.length == y.length && (x.length == 0 || x[0].length == 0)) {
+            return fit(Table.of(response), "y ~ 1");
+        }
+        Table table = Table.ofRows(x);
+        return fit(table.with(response), "y ~ " + String.join(" + ", table.names()));
+    }
+
+    /**
+     * Fits a formula in R's notation to a table. Rows with missing values are dropped.
+     *
+     * @throws BadInputException if the formula, the data or a choice cannot be used
+     */
+    public Fit fit(Table table, String formula) {
+        Solver solver = choices.solver != null
+                ? named(choices.solver)
+                : solvers.defaultFor(choices.estimator == null ? "lts" : choices.estimator);
+        Design design = new Design(table, formula, choices.weights);
+        Coverage coverage = coverage(design.problem);
+        Solved solved = Solved.of(design, coverage, solver, choices.settings);
+        return new Fit(
+                design,
+                coverage,
+                solved,
+                choices.settings,
+                coverageWarnings(design.problem, coverage, solved.solution()));
+    }
+
+    /** Runs each solver several times on one design. Each gets those of the set parameters that it declares. */
+    public List<Timing> compare(Table table, String formula, List<String> solverIds, int repeats) {
+        if (repeats < 1 || repeats > 1_000_000) {
+            throw new BadInputException("the number of repeats must be from 1 to 1000000, not " + repeats);
+        }
+        List<Solver> chosen = solverIds.stream().map(this::named).toList();
+        Set<String> unused = new TreeSet<>(choices.settings.parameters().keySet());
+        Set<String> known = new TreeSet<>();
+        chosen.forEach(solver -> solver.info().parameters().forEach(parameter -> known.add(parameter.name())));
+        unused.removeAll(known);
+        if (!unused.isEmpty()) {
+            throw BadInputException.unknown("parameter", unused.iterator().next(), known);
+        }
+        Design design = new Design(table, formula, choices.weights);
+        List<Timing> timings = new ArrayList<>();
+        for (Solver solver : chosen) {
+            timings.add(time(design, solver, repeats));
+        }
+        return List.copyOf(timings);
+    }
+
+    private Timing time(Design design, Solver solver, int repeats) {
+        Settings settings = choices.settings.onlyFor(solver.info());
+        List<Double> seconds = new ArrayList<>();
+        Solution solution;
+        do {
+            Solved solved = Solved.of(design, coverage(design.problem), solver, settings);
+            solution = solved.solution();
+            seconds.add(solved.seconds());
+        } while (seconds.size() < repeats && !settings.start().shouldStop());
+        List<Double> later = seconds.subList(seconds.size() / 2, seconds.size());
+        later.sort(null);
+        return new Timing(
+                solver.info(), solution, (later.get(later.size() / 2) + later.get((later.size() - 1) / 2)) / 2);
+    }
+
+    private Solver named(String id) {
+        Solver solver = solvers.get(id);
+        if (choices.estimator != null && !choices.estimator.equals(solver.info().estimator())) {
+            throw new BadInputException("solver '" + id + "' computes the estimator '"
+                    + solver.info().estimator() + "', not '" + choices.estimator + "'; name only one of the two");
+        }
+        return solver;
+    }
+
+    private Coverage coverage(Problem problem) {
+        return choices.h != null
+                ? Coverage.ofH(choices.h, problem.n(), problem.p())
+                : Coverage.ofAlpha(choices.alpha == null ? 0.5 : choices.alpha, problem.n(), problem.p());
+    }
+
+    private List<String> coverageWarnings(Problem problem, Coverage coverage, Solution solution) {
+        if ((choices.h != null || choices.alpha != null)
+                && solution.estimate().isPresent()
+                && solution.subset().length == 0) {
+            return List.of(
+                    "this estimator trims no rows, so h and alpha have no effect on it; see the solver's parameters");
+        }
+        return coverage.h() >= problem.h()
+                ? List.of()
+                : List.of("h = " + coverage.h() + " is below " + problem.h()
+                        + ", where the breakdown point is highest, so the fit may describe a minority of the rows");
+    }
+}

@@ -1,0 +1,52 @@
+package lts.model;
+
+import java.util.Objects;
+import lts.api.BadInputException;
+import lts.api.Problem;
+import lts.api.Settings;
+import lts.api.Solution;
+import lts.api.Solver;
+import lts.api.SolverInfo;
+import lts.model.design.Design;
+import lts.model.statistics.Coverage;
+import lts.model.statistics.LeastSquares;
+import lts.model.statistics.Reweighting;
+
+/**
+ * The part of a fit that a comparison times: from the design matrix to the final coefficients and scale.
+ *
+ * @param rows the workspace of the reweighting, for inference to go on with
+ */
+record Solved(SolverInfo solver, Solution solution, LeastSquares rows, Reweighting finish, double seconds) {
+    static Solved of(Design design, Coverage coverage, Solver solver, Settings settings) {
+        Problem problem = design.problem.withH(coverage.h());
+        SolverInfo info = solver.info();
+        info.check(settings);
+        long began = System.nanoTime();
+        Solution solution = solve(solver, problem, settings);
+        LeastSquares rows = new LeastSquares(problem, settings.threads());
+        Reweighting finish = new Reweighting(rows, solution, coverage.alpha(), design.formula.intercept());
+        return new Solved(info, solution, rows, finish, (System.nanoTime() - began) / 1e9);
+    }
+
+    /** A solver may be anyone's plugin, so its failures are put down to it by name. */
+    private static Solution solve(Solver solver, Problem problem, Settings settings) {
+        String name = "solver '" + solver.info().id() + "'";
+        Solution solution;
+        try {
+            solution = Objects.requireNonNull(solver.solve(problem, settings), "it returned null");
+        } catch (BadInputException refusal) {
+            throw refusal;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
+            throw new IllegalStateException(name + " failed: " + failure, failure);
+        }
+        int[] subset = solution.subset();
+        if (solution.coefficients().length != problem.p()
+                || solution.estimate().map(own -> own.coefficients().length).orElse(problem.p()) != problem.p()
+                || (subset.length > 0 && (subset[0] < 0 || subset[subset.length - 1] >= problem.n()))) {
+            throw new IllegalStateException(
+                    name + " failed: its coefficients or its subset do not match the problem's size");
+        }
+        return solution;
+    }
+}

@@ -1,0 +1,177 @@
+package lts.model.design;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import lts.api.BadInputException;
+import lts.api.Column;
+import lts.api.Problem;
+import lts.model.formula.Expression;
+import lts.model.formula.Formula;
+import lts.model.table.Table;
+import lts.model.table.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** A table and a formula as a problem: complete rows, coded factors, no aliased columns, prior weights applied. */
+public final class Design {
+    public final Formula formula;
+    public final Rows rows;
+    public final List<Factor> factors;
+
+    /** The names of all coefficients, the aliased ones included. */
+    public final List<String> names = new ArrayList<>();
+
+    /** Indices into the names. */
+    public final BitSet aliased = new BitSet();
+
+    /** The columns that are in the problem, unweighted and without the intercept. */
+    public final List<Encoding.Regressor> regressors = new ArrayList<>();
+
+    public final Column response;
+    public final List<String> warnings = new ArrayList<>();
+    public final int incompleteRows;
+    public final Problem problem;
+    private final @Nullable Column rootWeights;
+
+    /** Builds the design; {@code weights} names a column of prior weights, if there is one. */
+    public Design(Table table, String text, @Nullable String weights) {
+        List<String> dot = new ArrayList<>(table.names());
+        dot.remove(weights);
+        formula = Formula.parse(text, dot);
+        Set<String> read = new LinkedHashSet<>();
+        formula.variables().forEach(variable -> variable.collectColumns(read));
+        // A misspelt name is an error even in a term that was removed.
+        read.forEach(table::get);
+        Set<String> needed = Encoding.columnsRead(formula);
+        formula.response().collectColumns(needed);
+        if (weights != null) {
+            needed.add(weights);
+        }
+        BitSet dropped = Rows.incomplete(table, needed);
+        incompleteRows = dropped.cardinality();
+        if (weights != null) {
+            dropWeightless(table.get(weights), dropped);
+        }
+        rows = Rows.without(table.rows(), dropped);
+        checkRows(table, needed, 1);
+        response = rows.evaluate(formula.response(), table);
+        Encoding encoding = Encoding.discover(formula, table, rows);
+        factors = encoding.factors();
+        List<Encoding.Regressor> all = encoding.regressors();
+        checkRows(table, needed, Math.min(all.size(), 1) + (formula.intercept() ? 1 : 0));
+        dropAliased(all);
+        checkRows(table, needed, rows.count() <= names.size() ? names.size() : 0);
+        warnOfIdentifiers(table, needed);
+        rootWeights = weights == null
+                ? null
+                : rows.evaluate(new Expression.Call("sqrt", new Expression.Name(weights)), table);
+        problem = weightedProblem();
+    }
+
+    private static void dropWeightless(Variable weights, BitSet dropped) {
+        Column values = Kinds.numbers(weights);
+        for (int row = 0; row < values.size(); row++) {
+            if (values.get(row) < 0) {
+                throw new BadInputException("column '" + weights.name() + "', row " + (row + 1) + ": the weight "
+                        + weights.text(row) + " is negative");
+            }
+            if (values.get(row) == 0) {
+                dropped.set(row);
+            }
+        }
+    }
+
+    private void checkRows(Table table, Set<String> needed, int p) {
+        if (rows.count() > p) {
+            return;
+        }
+        String message =
+                "too few rows: " + (names.isEmpty() ? "" : p + " coefficients need more than " + p + " rows, but ")
+                        + "only " + rows.count() + " can be used";
+        if (incompleteRows > 0) {
+            String worst = Collections.max(
+                    needed,
+                    Comparator.comparingInt(
+                            name -> Rows.incomplete(table, List.of(name)).cardinality()));
+            message += "; " + incompleteRows + " have missing values, most of them in column '" + worst + "'";
+        }
+        throw new BadInputException(message);
+    }
+
+    private void dropAliased(List<Encoding.Regressor> all) {
+        List<Column> columns = new ArrayList<>();
+        all.forEach(regressor -> columns.add(regressor.values()));
+        BitSet found = all.isEmpty() || rows.count() <= all.size()
+                ? new BitSet()
+                : Aliasing.find(columns, formula.intercept(), rows.count());
+        if (formula.intercept()) {
+            names.add(Encoding.INTERCEPT);
+        }
+        for (int j = 0; j < all.size(); j++) {
+            aliased.set(names.size(), found.get(j));
+            names.add(all.get(j).name());
+            if (found.get(j)) {
+                warnings.add(all.get(j).name()
+                        + " is aliased: it is constant, or the columns before it determine it, so it was dropped");
+            } else {
+                regressors.add(all.get(j));
+            }
+        }
+        Set<String> seen = new HashSet<>();
+        for (String name : names) {
+            if (!seen.add(name)) {
+                throw new BadInputException("two coefficients would both be named '" + name + "'; rename a column");
+            }
+        }
+    }
+
+    private void warnOfIdentifiers(Table table, Set<String> needed) {
+        for (String name : needed) {
+            if (formula.swept().contains(name) && Kinds.looksLikeIdentifier(table.get(name))) {
+                String label = new Expression.Name(name).label();
+                warnings.add("column " + label
+                        + " looks like an identifier of the rows, but '.' made it a regressor; add '- " + label
+                        + "' to the formula to leave it out");
+            }
+        }
+    }
+
+    private Problem weightedProblem() {
+        List<Column> columns = new ArrayList<>();
+        if (rootWeights != null && formula.intercept()) {
+            columns.add(rootWeights);
+        }
+        regressors.forEach(regressor -> columns.add(weighted(regressor.values())));
+        return Problem.of(columns, weighted(response), formula.intercept() && rootWeights == null);
+    }
+
+    private Column weighted(Column column) {
+        if (rootWeights == null) {
+            return column;
+        }
+        double[] values = column.toArray();
+        for (int i = 0; i < values.length; i++) {
+            values[i] *= rootWeights.get(i);
+        }
+        return Column.adopt(values);
+    }
+
+    /** Returns the factor by which the problem's i-th row was multiplied. */
+    public double rootWeight(int i) {
+        return rootWeights == null ? 1 : rootWeights.get(i);
+    }
+
+    /** Returns one value for each name, with NaN for the aliased ones. */
+    public double[] withAliased(double[] values) {
+        double[] all = new double[names.size()];
+        for (int j = 0, k = 0; j < all.length; j++) {
+            all[j] = aliased.get(j) ? Double.NaN : values[k++];
+        }
+        return all;
+    }
+}

@@ -1,0 +1,109 @@
+package lts.model.design;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import lts.api.BadInputException;
+import lts.api.Column;
+import lts.model.formula.Expression;
+import lts.model.table.Table;
+import lts.model.table.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a table that a computation uses. */
+public final class Rows {
+    private final int total;
+
+    /** Null when all are used, which spares large tables an index. */
+    private final int @Nullable [] used;
+
+    private Rows(int total, int @Nullable [] used) {
+        this.total = total;
+        this.used = used;
+    }
+
+    /** Returns the rows that are not marked. */
+    public static Rows without(int total, BitSet dropped) {
+        if (dropped.isEmpty()) {
+            return new Rows(total, null);
+        }
+        int[] used = new int[total - dropped.cardinality()];
+        for (int i = 0, row = dropped.nextClearBit(0); i < used.length; i++, row = dropped.nextClearBit(row + 1)) {
+            used[i] = row;
+        }
+        return new Rows(total, used);
+    }
+
+    /** Marks the rows in which any of the named columns is missing. */
+    public static BitSet incomplete(Table table, Collection<String> columns) {
+        BitSet missing = new BitSet();
+        for (String name : columns) {
+            Variable variable = table.get(name);
+            for (int row = 0; row < table.rows(); row++) {
+                if (variable.isMissing(row)) {
+                    missing.set(row);
+                }
+            }
+        }
+        return missing;
+    }
+
+    public int count() {
+        return used == null ? total : used.length;
+    }
+
+    /** Returns the number of rows in the table. */
+    public int total() {
+        return total;
+    }
+
+    /** Returns the table's row for the i-th used row. */
+    public int inTable(int i) {
+        return used == null ? i : used[i];
+    }
+
+    public int[] inTable(int[] indices) {
+        return Arrays.stream(indices).map(this::inTable).toArray();
+    }
+
+    /** Returns one value for each of the table's rows, with NaN where a row is not used. */
+    public double[] spread(IntToDoubleFunction values) {
+        double[] all = new double[total];
+        Arrays.fill(all, Double.NaN);
+        for (int i = 0; i < count(); i++) {
+            all[inTable(i)] = values.applyAsDouble(i);
+        }
+        return all;
+    }
+
+    /** Returns the finite values of an expression in the used rows, sharing the table's column if that is all it is. */
+    public Column evaluate(Expression expression, Table table) {
+        IntToDoubleFunction value = expression.bind(name -> Kinds.numbers(table.get(name)));
+        boolean shared = used == null && expression instanceof Expression.Name;
+        double[] values = new double[shared ? 0 : count()];
+        for (int i = 0; i < count(); i++) {
+            double number = value.applyAsDouble(inTable(i));
+            if (!Double.isFinite(number)) {
+                throw notFinite(expression, table, inTable(i));
+            }
+            if (!shared) {
+                values[i] = number;
+            }
+        }
+        return shared ? table.get(((Expression.Name) expression).name()).numbers() : Column.adopt(values);
+    }
+
+    private static BadInputException notFinite(Expression expression, Table table, int row) {
+        Set<String> names = new LinkedHashSet<>();
+        expression.collectColumns(names);
+        String cells = names.stream()
+                .map(name -> name + " = " + table.get(name).text(row))
+                .collect(Collectors.joining(", "));
+        return new BadInputException(expression.label() + " is not a finite number in row " + (row + 1) + ", where "
+                + cells + "; correct the cell, or leave it empty to drop the row");
+    }
+}

@@ -1,0 +1,43 @@
+package lts.model.formula;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/**
+ * A model formula in R's notation, with its dot expanded.
+ *
+ * @param variables what the terms are made of, in order of first appearance
+ * @param terms each a set of indices into the variables; main effects first, then interactions by their order
+ * @param swept the columns that only the dot brought in
+ */
+public record Formula(
+        Expression response, boolean intercept, List<Expression> variables, List<BitSet> terms, Set<String> swept) {
+    /** Parses a formula, in which a dot stands for the given columns other than the response's. */
+    public static Formula parse(String text, List<String> columns) {
+        return new FormulaParser(text, columns).parse();
+    }
+
+    /** Returns text that parses to the same terms without a dot. */
+    public String text() {
+        StringJoiner text = new StringJoiner(" + ", response.label() + " ~ ", "");
+        if (!intercept || terms.isEmpty()) {
+            text.add(intercept ? "1" : "0");
+        }
+        for (BitSet term : terms) {
+            text.add(term.stream().mapToObj(v -> variables.get(v).label()).collect(Collectors.joining(":")));
+        }
+        return text.toString();
+    }
+
+    /** Returns the indices of the variables that some term uses. */
+    public int[] used() {
+        BitSet used = new BitSet();
+        for (BitSet term : terms) {
+            used.or(term);
+        }
+        return used.stream().toArray();
+    }
+}

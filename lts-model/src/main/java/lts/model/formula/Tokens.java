@@ -1,0 +1,137 @@
+package lts.model.formula;
+
+import java.math.BigDecimal;
+import lts.api.BadInputException;
+
+/** Reads a formula's text from left to right. */
+final class Tokens {
+    private static final int DEEPEST = 100;
+
+    private final String text;
+    private int at;
+    private int depth;
+
+    Tokens(String text) {
+        this.text = text;
+    }
+
+    static boolean isPlainName(String name) {
+        Tokens tokens = new Tokens(name);
+        return !name.equals(".")
+                && tokens.atName()
+                && tokens.at == 0
+                && name.charAt(0) != '`'
+                && tokens.name().equals(name);
+    }
+
+    /** Returns the next character that is not white space, or 0 at the end. */
+    char peek() {
+        while (at < text.length() && (Character.isWhitespace(text.charAt(at)) || text.charAt(at) == '\u00a0')) {
+            at++;
+        }
+        return at < text.length() ? text.charAt(at) : 0;
+    }
+
+    boolean take(char wanted) {
+        boolean found = peek() == wanted;
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    void expect(char wanted) {
+        if (!take(wanted)) {
+            throw error("expected '" + wanted + "'");
+        }
+    }
+
+    void expectEnd() {
+        peek();
+        if (at < text.length()) {
+            throw error("unexpected '" + peek()
+                    + "'; join terms with +, and put names with spaces or signs in `back quotes`");
+        }
+    }
+
+    private static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    private static boolean isNamePart(char c) {
+        return Character.isLetterOrDigit(c)
+                || c == '.'
+                || c == '_'
+                || Character.getType(c) == Character.NON_SPACING_MARK;
+    }
+
+    private char ahead(int steps) {
+        return at + steps < text.length() ? text.charAt(at + steps) : 0;
+    }
+
+    boolean atNumber() {
+        return isDigit(peek()) || (peek() == '.' && isDigit(ahead(1)));
+    }
+
+    boolean atDot() {
+        return peek() == '.' && !isNamePart(ahead(1));
+    }
+
+    boolean atName() {
+        return !atNumber() && !atDot() && (peek() == '`' || peek() == '.' || Character.isLetter(peek()));
+    }
+
+    double number() {
+        int start = at;
+        while (isNamePart(ahead(0))
+                || ((ahead(0) == '-' || ahead(0) == '+') && (ahead(-1) == 'e' || ahead(-1) == 'E'))) {
+            at++;
+        }
+        String word = text.substring(start, at);
+        try {
+            double value = new BigDecimal(word).doubleValue();
+            if (Double.isFinite(value)) {
+                return value;
+            }
+        } catch (NumberFormatException notANumber) {
+            at = start;
+        }
+        throw error("'" + word + "' is not a number; if it is a column, write `" + word + "`");
+    }
+
+    String name() {
+        StringBuilder name = new StringBuilder();
+        if (!take('`')) {
+            while (isNamePart(ahead(0))) {
+                name.append(text.charAt(at++));
+            }
+            return name.toString();
+        }
+        while (ahead(0) != '`') {
+            at += ahead(0) == '\\' && (ahead(1) == '`' || ahead(1) == '\\') ? 1 : 0;
+            if (at >= text.length()) {
+                throw error("a back quote is not closed");
+            }
+            name.append(text.charAt(at++));
+        }
+        at++;
+        return name.toString();
+    }
+
+    /** Counts one more level of nesting, and refuses depths that could overflow the stack. */
+    void enter() {
+        if (++depth > DEEPEST) {
+            throw error("it is nested more than " + DEEPEST + " deep");
+        }
+    }
+
+    void leave(int levels) {
+        depth -= levels;
+    }
+
+    BadInputException error(String cause) {
+        String shown = text.length() <= 80
+                ? text
+                : "..." + text.substring(Math.max(0, at - 40), Math.min(text.length(), at + 20)) + "...";
+        return new BadInputException("cannot read the formula '" + shown + "' at "
+                + (at >= text.length() ? "its end" : "character " + (at + 1)) + ": " + cause);
+    }
+}

@@ -1,0 +1,23 @@
+package lts.model.statistics;
+
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+
+/** Makes the variance of the central part of a normal sample estimate that of the whole. */
+public final class Consistency {
+    /** The normal quantile of 0.9875, beyond which a standardised residual marks an outlier. */
+    public static final double CUTOFF = 2.241402727604947;
+
+    private Consistency() {}
+
+    /** Returns a/F<sub>d+2</sub>(F<sub>d</sub><sup>&minus;1</sup>(a)) for the central share a in d dimensions. */
+    public static double factor(int dimension, double share) {
+        return share >= 1
+                ? 1
+                : share / ChiSquaredDistribution.of(dimension + 2).cumulativeProbability(quantile(dimension, share));
+    }
+
+    /** Returns a quantile of the chi-squared distribution. */
+    public static double quantile(int dimension, double probability) {
+        return ChiSquaredDistribution.of(dimension).inverseCumulativeProbability(probability);
+    }
+}

@@ -1,0 +1,30 @@
+package lts.model.statistics;
+
+import lts.api.BadInputException;
+
+/**
+ * How many rows a trimmed estimator keeps.
+ *
+ * @param alpha the nominal share, from 0.5 to 1, on which the small-sample factors depend
+ */
+public record Coverage(int h, double alpha) {
+    /** Evaluates robustbase's formula in its order, as the rounding can decide h. */
+    public static Coverage ofAlpha(double alpha, int n, int p) {
+        if (!(alpha >= 0.5 && alpha <= 1)) {
+            throw new BadInputException("alpha must be between 0.5 and 1, not " + alpha);
+        }
+        double half = half(n, p);
+        return new Coverage((int) Math.floor(2 * half - n + 2 * (n - half) * alpha), alpha);
+    }
+
+    /** Takes the least alpha that gives h, and 0.5 for an h below the default. */
+    public static Coverage ofH(int h, int n, int p) {
+        double half = half(n, p);
+        return new Coverage(h, h >= n ? 1 : h <= half ? 0.5 : (h - 2 * half + n) / (2 * (n - half)));
+    }
+
+    /** Returns the h of highest breakdown point. */
+    public static int half(int n, int p) {
+        return (int) ((n + 1L + p) / 2);
+    }
+}

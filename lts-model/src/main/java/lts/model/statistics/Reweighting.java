@@ -1,0 +1,118 @@
+package lts.model.statistics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import lts.api.BadInputException;
+import lts.api.Estimate;
+import lts.api.Problem;
+import lts.api.Solution;
+import lts.linalg.data.Rounding;
+import lts.linalg.order.Selection;
+
+/**
+ * The final estimate, its scale and the rows that it accepts. A solution without an estimate of its own is finished as
+ * robustbase finishes LTS: least squares on the rows whose residuals are within the cutoff of a trimmed scale.
+ */
+public final class Reweighting {
+    public final double[] coefficients;
+    public final double rawScale;
+    public final double scale;
+
+    /** The final residuals of the problem's rows, followed by padding. */
+    public final double[] residuals;
+
+    /** 1 for the rows that are not outliers, and 0 for those that are. */
+    public final double[] accepted;
+
+    public final List<String> warnings = new ArrayList<>();
+
+    private final LeastSquares rows;
+    private final int n;
+
+    /** Finishes a solution; {@code intercept} tells whether the formula has one, which prior weights would hide. */
+    public Reweighting(LeastSquares rows, Solution solution, double alpha, boolean intercept) {
+        Problem problem = rows.problem();
+        this.rows = rows;
+        this.n = problem.n();
+        this.residuals = rows.newColumn();
+        this.accepted = rows.newColumn();
+        Estimate own = solution.estimate().orElse(null);
+        double[] raw = own == null ? solution.coefficients() : own.coefficients();
+        rows.residuals(raw, residuals);
+        if (own != null) {
+            coefficients = raw;
+            rawScale = own.scale();
+            scale = own.scale();
+        } else {
+            int slopes = problem.p() - (intercept ? 1 : 0);
+            rawScale = rawScale(raw, SmallSample.lts(n, slopes, intercept, alpha, false));
+            if (rawScale == 0 || problem.h() == n) {
+                coefficients = raw;
+                scale = rawScale;
+            } else {
+                int kept = accept(raw, rawScale);
+                coefficients = rows.refit(raw, residuals, accepted);
+                rows.residuals(coefficients, residuals);
+                scale = scale(kept, slopes, SmallSample.lts(n, slopes, intercept, alpha, true));
+            }
+        }
+        accept(coefficients, scale);
+    }
+
+    private double rawScale(double[] raw, double smallSample) {
+        int p = rows.problem().p();
+        int h = rows.problem().h();
+        if (n <= 2 * p && h < n) {
+            throw new BadInputException("too few rows: trimming with " + p + " coefficients needs more than " + 2 * p
+                    + " rows, but there are " + n + "; use fewer regressors, or alpha 1 for least squares");
+        }
+        if (rows.rounding(raw).isExactFit(residuals, h, rows.kernels())) {
+            return 0;
+        }
+        double squares = new Selection(rows.kernels()).trim(residuals, n, h, accepted);
+        return h == n
+                ? Math.sqrt(squares / (n - p))
+                : Math.sqrt(squares / h * Consistency.factor(1, (double) h / n))
+                        * SmallSample.orOne(smallSample, "raw", warnings);
+    }
+
+    private double scale(int kept, int slopes, double smallSample) {
+        if (kept > n / 2 && rows.rounding(coefficients).isExactFit(residuals, kept, rows.kernels())) {
+            return 0;
+        }
+        if (kept <= rows.problem().p()) {
+            return rawScale;
+        }
+        double squares = 0;
+        for (int i = 0; i < n; i++) {
+            // A trimmed row's residual may be infinite, and 0 times that is not 0.
+            double residual = Double.isFinite(residuals[i]) ? accepted[i] * residuals[i] : 0;
+            squares += residual * residual;
+        }
+        double plain = Math.sqrt(squares / (kept - 1) * (slopes == 0 ? kept / (kept - 1.0) : 1));
+        return kept == n
+                ? plain
+                : plain
+                        * Math.sqrt(Consistency.factor(1, (double) kept / n))
+                        * SmallSample.orOne(smallSample, "reweighted", warnings);
+    }
+
+    /** Marks the rows within the cutoff or, at scale 0, those that the fit passes through. Returns their number. */
+    private int accept(double[] fit, double spread) {
+        if (spread > 0) {
+            rows.kernels().trim(residuals, n, Consistency.CUTOFF * spread, accepted);
+        } else {
+            Rounding rounding = rows.rounding(fit);
+            for (int i = 0; i < n; i++) {
+                accepted[i] = rounding.isZero(i, residuals[i]) ? 1 : 0;
+            }
+        }
+        return n - rows.kernels().count(accepted, n, 0);
+    }
+
+    /** Returns the outliers, as indices of the problem's rows. */
+    public int[] outliers() {
+        return IntStream.range(0, n).filter(i -> accepted[i] == 0).toArray();
+    }
+}

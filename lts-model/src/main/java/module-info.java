@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** From a table and a formula to a fitted model. Solvers are found at run time. */
+@NullMarked
+module lts.model {
+    requires static org.jspecify;
+    requires transitive lts.api;
+    requires lts.linalg;
+    requires org.apache.commons.statistics.distribution;
+
+    exports lts.model;
+    exports lts.model.table;
+}
