@@ -15,6 +15,7 @@
     <module>lts-model</module>
     <module>lts-io</module>
     <module>lts-cli</module>
+    <module>lts-bench</module>
   </modules>
 
   <properties>
@@ -188,6 +189,9 @@
           <!-- Unit tests cover the class path; the integration tests of lts-cli cover the module path. -->
           <useModulePath>false</useModulePath>
           <argLine>${test.jvm}</argLine>
+          <systemPropertyVariables>
+            <lts.root>${maven.multiModuleProjectDirectory}</lts.root>
+          </systemPropertyVariables>
           <properties>
             <configurationParameters>
               jqwik.seeds.whenfixed=ALLOW

@@ -26,18 +26,23 @@ final class Shortlist {
 
     /** Returns the cost above which a candidate cannot enter. */
     double bar() {
-        return entries.size() < capacity
-                ? Double.POSITIVE_INFINITY
-                : entries.get(capacity - 1).candidate().cost();
+        return entries.size() < capacity ? Double.POSITIVE_INFINITY : key(entries.get(capacity - 1));
+    }
+
+    /** Rounds a cost up to 36 bits, as two paths to one fit leave different rounding errors. */
+    private static double key(Entry entry) {
+        double cost = entry.candidate().cost();
+        long bits = Double.doubleToRawLongBits(cost);
+        return Double.isInfinite(cost) ? cost : Double.longBitsToDouble(cost > 0 ? bits | 0xFFFF : bits & ~0xFFFF);
     }
 
     void add(Entry entry) {
-        double cost = entry.candidate().cost();
+        double cost = key(entry);
         int place = entries.size();
-        while (place > 0 && entries.get(place - 1).candidate().cost() > cost) {
+        while (place > 0 && key(entries.get(place - 1)) > cost) {
             place--;
         }
-        if (place > 0 && entries.get(place - 1).candidate().cost() == cost) {
+        if (place > 0 && key(entries.get(place - 1)) == cost) {
             Entry twin = entries.get(place - 1);
             Entry earlier = twin.first() < entry.first() ? twin : entry;
             entries.set(place - 1, new Entry(earlier.candidate(), earlier.first(), twin.count() + entry.count()));

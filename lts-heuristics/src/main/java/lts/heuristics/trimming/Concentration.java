@@ -4,6 +4,7 @@ import java.util.Arrays;
 import lts.api.Run;
 import lts.heuristics.regression.RankRepair;
 import lts.heuristics.search.Candidate;
+import lts.linalg.data.SubsetGram;
 import lts.linalg.data.Sweep;
 import lts.linalg.factor.Cholesky;
 import lts.linalg.order.Selection;
@@ -34,10 +35,14 @@ public final class Concentration {
     private final Run run;
     private final int p;
     private final Selection selection;
-    private final Cholesky cholesky;
+
+    private final SubsetGram subsetGram;
     private final double[] gram;
     private final double[] previous;
     private final double[] fitted;
+    /** The factorisation of the last subset that was fitted, here or in a band. */
+    private Cholesky cholesky;
+
     private double cost = Double.POSITIVE_INFINITY;
     private long work;
 
@@ -57,12 +62,18 @@ public final class Concentration {
         this.residuals = sweep.newColumn();
         this.weights = sweep.newColumn();
         this.gram = new double[(p + 1) * (p + 1)];
+        this.subsetGram = new SubsetGram(sweep);
         this.selection = new Selection(sweep.kernels());
         this.cholesky = new Cholesky(p);
     }
 
     /** Evaluates a fit, and returns the sum of its h smallest squared residuals. */
     public double moveTo(double[] coefficients) {
+        subsetGram.forget();
+        return evaluate(coefficients);
+    }
+
+    private double evaluate(double[] coefficients) {
         System.arraycopy(coefficients, 0, point, 0, p);
         sweep.residuals(point, residuals);
         cost = selection.trim(residuals, rows(), h, weights) + (fixed.length == 0 ? 0 : fixedCost());
@@ -86,7 +97,7 @@ public final class Concentration {
     public boolean tryMove(double[] coefficients) {
         double before = cost;
         System.arraycopy(point, 0, previous, 0, p);
-        if (!(moveTo(coefficients) <= before)) {
+        if (!(evaluate(coefficients) <= before)) {
             moveTo(previous);
         }
         return cost < before;
@@ -99,7 +110,7 @@ public final class Concentration {
 
     /** Leaves least squares on the subset in {@code fitted}, and tells whether that differs from the present fit. */
     private boolean fitSubset() {
-        sweep.gram(weights, null, gram);
+        System.arraycopy(subsetGram.of(weights), 0, gram, 0, gram.length);
         for (int i = 0; i < fixed.length; i++) {
             gram[i] += fixed[i];
         }
@@ -130,7 +141,7 @@ public final class Concentration {
             }
             double[] proposal = band.converge(point, width / 4);
             work += 2L * rows() + band.inner().work;
-            cholesky.factor(band.inner().gram, p + 1);
+            cholesky = band.inner().cholesky;
             double before = cost;
             System.arraycopy(point, 0, previous, 0, p);
             if (!(moveTo(proposal) <= before * (1 + 1e-12))) {
@@ -152,11 +163,11 @@ public final class Concentration {
                 for (int j = 0; j < p; j++) {
                     previous[j] = point[j] + stretch * (fitted[j] - point[j]);
                 }
-                if (moveTo(previous) < before) {
+                if (evaluate(previous) < before) {
                     stretch = Math.min(4, stretch * 1.5);
                     continue;
                 }
-                moveTo(fitted);
+                evaluate(fitted);
                 stretch = 1;
             } else if (tryMove(fitted)) {
                 stretch = rows() >= STRETCH_ROWS || fixed.length > 0 ? 2 : 1;

@@ -25,10 +25,22 @@ public final class Sweep {
     private final class Lane {
         final Kernels kernels;
         private @Nullable Block buffer;
+        private @Nullable Packer packer;
         private double[] roots = new double[0];
 
         Lane(Kernels kernels) {
             this.kernels = kernels;
+        }
+
+        /** Adds a block to a Gram matrix; if few of its rows have weight, perhaps only at the chunk's last block. */
+        void gram(int index, double[] weights, double @Nullable [] response, boolean last, double[] out) {
+            if (packer == null) {
+                packer = new Packer(Math.min(data.rows(), Block.CAPACITY), data.columns(), kernels);
+            }
+            packer.add(response == null ? read(index) : copy(index, response), weights, index * Block.CAPACITY, out);
+            if (last) {
+                packer.flush(out);
+            }
         }
 
         Block read(int index) {
@@ -96,11 +108,14 @@ public final class Sweep {
         return new double[Block.pad(data.rows())];
     }
 
+    private int firstBlock(int chunk) {
+        return (int) ((long) data.blocks() * chunk / chunks);
+    }
+
     private void forEachBlock(BlockTask task) {
-        long blocks = data.blocks();
         workers.run(chunks, (worker, chunk) -> {
-            for (long b = blocks * chunk / chunks; b < blocks * (chunk + 1) / chunks; b++) {
-                task.run(lanes[worker], chunk, (int) b);
+            for (int b = firstBlock(chunk); b < firstBlock(chunk + 1); b++) {
+                task.run(lanes[worker], chunk, b);
             }
         });
     }
@@ -155,15 +170,12 @@ public final class Sweep {
     public void gram(double[] weights, double @Nullable [] response, double[] out) {
         Arrays.fill(out, 0);
         if (isOneBlock() && response == null) {
-            kernels().gram(data.kept(0), weights, 0, out);
+            lanes[0].gram(0, weights, null, true, out);
             return;
         }
         double[][] parts = new double[chunks - 1][out.length];
-        forEachBlock((lane, chunk, b) -> lane.kernels.gram(
-                response == null ? lane.read(b) : lane.copy(b, response),
-                weights,
-                b * Block.CAPACITY,
-                chunk == 0 ? out : parts[chunk - 1]));
+        forEachBlock((lane, chunk, b) ->
+                lane.gram(b, weights, response, b + 1 == firstBlock(chunk + 1), chunk == 0 ? out : parts[chunk - 1]));
         addUp(parts, out);
     }
 

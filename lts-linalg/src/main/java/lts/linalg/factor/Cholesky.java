@@ -11,14 +11,14 @@ public final class Cholesky {
     private static final double DEPENDENT = 1e-13;
 
     private final int p;
-    private final double[] rows;
+    private final double[][] rows;
     private final double[] inversePivot;
     private final double[] work;
     private int rank;
 
     public Cholesky(int p) {
         this.p = p;
-        this.rows = new double[p * p];
+        this.rows = new double[p][p];
         this.inversePivot = new double[p];
         this.work = new double[p];
     }
@@ -29,40 +29,19 @@ public final class Cholesky {
      * @return whether that part is positive definite
      */
     public boolean factor(double[] gram, int size) {
-        for (int j = 0; j < p; j++) {
-            System.arraycopy(gram, j * size + j, rows, j * p + j, p - j);
-        }
         rank = 0;
         for (int j = 0; j < p; j++) {
-            double pivot = rows[j * p + j];
+            System.arraycopy(gram, j * size + j, rows[j], j, p - j);
+            for (int i = 0; i < j; i++) {
+                work[i] = rows[i][j] * inversePivot[i];
+            }
+            RowCombination.subtract(rows, work, 0, j, rows[j], j, p);
+            double pivot = rows[j][j];
             boolean usable = pivot > DEPENDENT * Math.abs(gram[j * size + j]) && pivot > Double.MIN_NORMAL;
             inversePivot[j] = usable ? 1 / pivot : 0;
-            if (usable) {
-                rank++;
-                eliminate(j);
-            }
+            rank += usable ? 1 : 0;
         }
         return rank == p;
-    }
-
-    /** Subtracts row j from the later rows, two at a time; the entry left of the second's diagonal is never read. */
-    private void eliminate(int j) {
-        double[] a = rows;
-        int source = j * p;
-        int i = j + 1;
-        for (; i + 1 < p; i += 2) {
-            double first = a[source + i] * inversePivot[j];
-            double second = a[source + i + 1] * inversePivot[j];
-            int target = i * p;
-            for (int k = i; k < p; k++) {
-                double value = a[source + k];
-                a[target + k] -= first * value;
-                a[target + p + k] -= second * value;
-            }
-        }
-        if (i < p) {
-            a[i * p + i] -= a[source + i] * inversePivot[j] * a[source + i];
-        }
     }
 
     /** Replaces the coefficients by the least-squares fit, given the Gram matrix of [X y]. */
@@ -85,7 +64,7 @@ public final class Cholesky {
         for (int j = 0; j < p; j++) {
             double share = work[j] * inversePivot[j];
             for (int k = j + 1; k < p; k++) {
-                work[k] -= share * rows[j * p + k];
+                work[k] -= share * rows[j][k];
             }
         }
         substituteBack(solution);
@@ -96,7 +75,7 @@ public final class Cholesky {
             if (inversePivot[j] != 0) {
                 double sum = work[j];
                 for (int k = p - 1; k > j; k--) {
-                    sum -= rows[j * p + k] * solution[k];
+                    sum -= rows[j][k] * solution[k];
                 }
                 solution[j] = sum * inversePivot[j];
             }
@@ -122,7 +101,7 @@ public final class Cholesky {
 
     /** Returns D's entry for a column: its sum of squares left over by the earlier ones. */
     public double pivot(int column) {
-        return rows[column * p + column];
+        return rows[column][column];
     }
 
     /** Writes the lower-triangular L with L&prime;L = G<sup>&minus;1</sup>; rows of dependent columns are 0. */
@@ -134,7 +113,7 @@ public final class Cholesky {
             for (int k = j - 1; k >= 0; k--) {
                 double sum = 0;
                 for (int i = k + 1; i <= j; i++) {
-                    sum -= rows[k * p + i] * lower[row + i];
+                    sum -= rows[k][i] * lower[row + i];
                 }
                 lower[row + k] = sum * inversePivot[k];
             }

@@ -7,14 +7,14 @@ public final class Elimination {
     private static final double DEPENDENT = 1e-9;
 
     private final int p;
-    private final double[] rows;
+    private final double[][] rows;
     private final int[] columns;
     private final double[] work;
     private int rank;
 
     public Elimination(int p) {
         this.p = p;
-        this.rows = new double[p * (p + 1)];
+        this.rows = new double[p][p + 1];
         this.columns = new int[p + 1];
         this.work = new double[p + 1];
         clear();
@@ -38,12 +38,14 @@ public final class Elimination {
             work[j] = equation[columns[j]];
             size += j < p ? Math.abs(work[j]) : 0;
         }
-        for (int i = 0; i < rank; i++) {
-            double share = work[i];
-            int row = i * (p + 1);
-            for (int j = i + 1; j <= p; j++) {
-                work[j] -= share * rows[row + j];
+        for (int first = 0; first < rank; first += 4) {
+            int last = Math.min(rank, first + 4);
+            for (int i = first; i < last; i++) {
+                for (int j = i + 1; j < last; j++) {
+                    work[j] -= work[i] * rows[i][j];
+                }
             }
+            RowCombination.subtract(rows, work, first, last, work, last, p + 1);
         }
         int pivot = -1;
         double largest = DEPENDENT * size;
@@ -58,7 +60,7 @@ public final class Elimination {
         }
         double inverse = 1 / work[pivot];
         for (int j = rank; j <= p; j++) {
-            rows[rank * (p + 1) + j] = work[j] * inverse;
+            rows[rank][j] = work[j] * inverse;
         }
         swapColumns(rank++, pivot);
         return true;
@@ -68,10 +70,11 @@ public final class Elimination {
         int column = columns[a];
         columns[a] = columns[b];
         columns[b] = column;
-        for (int row = 0; row < rank * (p + 1); row += p + 1) {
-            double value = rows[row + a];
-            rows[row + a] = rows[row + b];
-            rows[row + b] = value;
+        for (int i = 0; i < rank; i++) {
+            double[] row = rows[i];
+            double value = row[a];
+            row[a] = row[b];
+            row[b] = value;
         }
     }
 
@@ -79,9 +82,9 @@ public final class Elimination {
     public void solve(double[] out) {
         Arrays.fill(out, 0, p, 0);
         for (int i = rank - 1; i >= 0; i--) {
-            double sum = rows[i * (p + 1) + p];
+            double sum = rows[i][p];
             for (int j = rank - 1; j > i; j--) {
-                sum -= rows[i * (p + 1) + j] * work[j];
+                sum -= rows[i][j] * work[j];
             }
             work[i] = sum;
             out[columns[i]] = sum;

@@ -41,8 +41,13 @@ public interface Kernels {
     /** Writes |L a|&sup2; for each row, where L is lower triangular and a is the row's first {@code size} columns. */
     void squaredNorms(Block block, double[] lower, int size, double[] out, int at);
 
-    /** Counts the first n values whose magnitude is at most the limit. */
-    int count(double[] values, int n, double limit);
+    /** Counts the values whose magnitude is at most the limit. */
+    int count(double[] values, int at, int n, double limit);
+
+    /** Counts among the first n values. */
+    default int count(double[] values, int n, double limit) {
+        return count(values, 0, n, limit);
+    }
 
     /** Writes weight 1 where the magnitude is at most the limit and 0 elsewhere; returns the sum of the kept squares. */
     double trim(double[] values, int n, double limit, double[] weights);

@@ -2,9 +2,6 @@ package lts.linalg.kernel;
 
 /** The kernels in plain Java. They avoid {@link Math#fma}, which is very slow where the hardware lacks it. */
 final class ScalarKernels implements Kernels {
-    private int[] kept = new int[0];
-    private double[] plain = new double[0];
-    private double[] weighted = new double[0];
 
     @Override
     public String name() {
@@ -45,53 +42,33 @@ final class ScalarKernels implements Kernels {
         }
     }
 
-    /** Packs the rows of nonzero weight, which are often only half, and multiplies their columns two by two. */
     @Override
     public void gram(Block block, double[] weights, int at, double[] gram) {
+        for (int j = 0; j < block.columns; j += 2) {
+            for (int k = j; k < block.columns; k += 2) {
+                tile(block, weights, at, j, k, gram);
+            }
+        }
+    }
+
+    private static void tile(Block block, double[] weights, int at, int j, int k, double[] gram) {
+        double[] cells = block.cells;
         int size = block.columns;
-        int count = pack(block, weights, at);
-        for (int j = 0; j < size; j += 2) {
-            for (int k = j; k < size; k += 2) {
-                tile(count, size, j, k, gram);
-            }
-        }
-    }
-
-    private int pack(Block block, double[] weights, int at) {
-        if (kept.length < block.rows() || plain.length < block.rows() * block.columns) {
-            kept = new int[block.stride];
-            plain = new double[block.cells.length];
-            weighted = new double[block.cells.length];
-        }
-        int count = 0;
-        for (int i = 0; i < block.rows(); i++) {
-            kept[count] = i;
-            count += 1 - atMost(weights[at + i], 0);
-        }
-        for (int j = 0; j < block.columns; j++) {
-            for (int i = 0; i < count; i++) {
-                double value = block.cells[j * block.stride + kept[i]];
-                plain[j * count + i] = value;
-                weighted[j * count + i] = value * weights[at + kept[i]];
-            }
-        }
-        return count;
-    }
-
-    private void tile(int count, int size, int j, int k, double[] gram) {
-        int a0 = j * count;
-        int a1 = Math.min(j + 1, size - 1) * count;
-        int b0 = k * count;
-        int b1 = Math.min(k + 1, size - 1) * count;
+        int a0 = j * block.stride;
+        int a1 = Math.min(j + 1, size - 1) * block.stride;
+        int b0 = k * block.stride;
+        int b1 = Math.min(k + 1, size - 1) * block.stride;
         double s00 = 0;
         double s01 = 0;
         double s10 = 0;
         double s11 = 0;
-        for (int i = 0; i < count; i++) {
-            s00 += weighted[a0 + i] * plain[b0 + i];
-            s01 += weighted[a0 + i] * plain[b1 + i];
-            s10 += weighted[a1 + i] * plain[b0 + i];
-            s11 += weighted[a1 + i] * plain[b1 + i];
+        for (int i = 0; i < block.rows(); i++) {
+            double x0 = weights[at + i] * cells[a0 + i];
+            double x1 = weights[at + i] * cells[a1 + i];
+            s00 += x0 * cells[b0 + i];
+            s01 += x0 * cells[b1 + i];
+            s10 += x1 * cells[b0 + i];
+            s11 += x1 * cells[b1 + i];
         }
         gram[j * size + k] += s00;
         if (k > j) {
@@ -129,10 +106,10 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public int count(double[] values, int n, double limit) {
+    public int count(double[] values, int at, int n, double limit) {
         long bits = Double.doubleToRawLongBits(limit);
         int count = 0;
-        for (int i = 0; i < n; i++) {
+        for (int i = at; i < at + n; i++) {
             count += atMost(values[i], bits);
         }
         return count;

@@ -47,20 +47,17 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public int count(double[] values, int n, double limit) {
+    public int count(double[] values, int at, int n, double limit) {
         DoubleVector bound = DoubleVector.broadcast(SPECIES, limit);
         int whole = n - n % COUNT;
         int count = 0;
         for (int i = 0; i < whole; i += COUNT) {
-            count += DoubleVector.fromArray(SPECIES, values, i)
+            count += DoubleVector.fromArray(SPECIES, values, at + i)
                     .abs()
                     .compare(VectorOperators.LE, bound)
                     .trueCount();
         }
-        for (int i = whole; i < n; i++) {
-            count += Math.abs(values[i]) <= limit ? 1 : 0;
-        }
-        return count;
+        return count + tail.count(values, at + whole, n - whole, limit);
     }
 
     @Override

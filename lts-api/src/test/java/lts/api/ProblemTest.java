@@ -1,0 +1,30 @@
+package lts.api;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import org.junit.jupiter.api.Test;
+
+class ProblemTest {
+    private final double[][] x = {{1}, {2}, {3}, {4}, {5}};
+    private final double[] y = {3, 5, 7, 9, 20};
+
+    @Test
+    void laterChangesToTheArraysDoNotReachTheProblem() {
+        Problem problem = Problem.of(x, y);
+        x[0][0] = 99;
+        y[0] = 99;
+        assertArrayEquals(new double[] {0, 0, 0, 0, 9}, problem.residuals(new double[] {1, 2}));
+        assertEquals(4, problem.h());
+    }
+
+    @Test
+    void impossibleProblemsAreRefused() {
+        assertThrows(BadInputException.class, () -> Problem.of(x, y).withH(2));
+        assertThrows(BadInputException.class, () -> Problem.of(x, y).withH(6));
+        assertThrows(BadInputException.class, () -> Problem.of(new double[][] {{1}, {2}}, new double[] {1, 2}));
+        y[2] = Double.NaN;
+        assertThrows(BadInputException.class, () -> Problem.of(x, y));
+    }
+}

@@ -1,0 +1,86 @@
+package lts.bench.measure;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the product's launcher and R as users would, each in a process of its own. */
+public final class Programs {
+    /** The checkout. */
+    public static final Path ROOT = Path.of(System.getProperty("lts.root", "."));
+
+    /** A time and the objective that came with it. */
+    public record Result(double seconds, double objective) {}
+
+    private Programs() {}
+
+    /** Returns a command's standard output, and fails if it does. */
+    public static String run(Map<String, String> environment, List<String> command) {
+        try {
+            ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+            builder.environment().putAll(environment);
+            Process process = builder.start();
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            if (process.waitFor() != 0) {
+                throw new IllegalStateException(command + " ended with exit code " + process.exitValue());
+            }
+            return output;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(
+                    "cannot run " + command.get(0) + "; R comes with Debian's r-cran-robustbase", failure);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(interrupted);
+        }
+    }
+
+    /** Returns the JSON that the launcher prints. */
+    public static JsonNode lts(String javaOptions, Object... arguments) {
+        List<String> command = new ArrayList<>(List.of(ROOT.resolve("lts").toString()));
+        Arrays.stream(arguments).map(Object::toString).forEach(command::add);
+        command.addAll(List.of("--format", "json"));
+        try {
+            return new ObjectMapper().readTree(run(Map.of("LTS_JAVA_OPTS", javaOptions), command));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** Times a solver by {@code lts compare}. */
+    public static Result compare(Path file, String formula, String solver, int repeats) {
+        JsonNode timing = lts("", "compare", file, "--formula", formula, "--solver", solver, "--repeat", repeats)
+                .get(0);
+        return new Result(
+                timing.get("seconds").asDouble(), timing.get("objective").asDouble());
+    }
+
+    /** Times one of the methods in race.R. */
+    public static Result peer(String method, Path file, String formula, int runs) {
+        String script =
+                ROOT.resolve("lts-bench/src/main/resources/lts/bench/race.R").toString();
+        String[] figures = run(
+                        Map.of(), List.of("Rscript", script, method, file.toString(), formula, Integer.toString(runs)))
+                .strip()
+                .split(" ", -1);
+        return new Result(Double.parseDouble(figures[0]), Double.parseDouble(figures[1]));
+    }
+
+    /** Repeats a task in this process, and returns the median seconds of the later half. */
+    public static double warmSeconds(int repeats, Runnable task) {
+        double[] seconds = new double[repeats];
+        for (int i = 0; i < repeats; i++) {
+            long began = System.nanoTime();
+            task.run();
+            seconds[i] = (System.nanoTime() - began) / 1e9;
+        }
+        Arrays.sort(seconds, repeats / 2, repeats);
+        return seconds[(repeats / 2 + repeats) / 2];
+    }
+}

@@ -1,0 +1,99 @@
+package lts.linalg.kernel;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+/** The build runs this at each vector width that the machine has. */
+class KernelsTest {
+    private final Kernels vector =
+            Kernels.vector().orElseThrow(() -> new AssertionError("the SIMD path is not under test"));
+    private final Kernels scalar = Kernels.scalar();
+
+    private static double[] normal(int n, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return DoubleStream.generate(random::nextGaussian).limit(n).toArray();
+    }
+
+    private static Block block(int rows, int columns) {
+        Block block = new Block(rows, columns);
+        for (int j = 0; j < columns; j++) {
+            System.arraycopy(normal(rows, 100L * rows + j), 0, block.cells, j * block.stride, rows);
+        }
+        return block;
+    }
+
+    private void assertTwins(Function<Kernels, double[]> kernel) {
+        assertArrayEquals(kernel.apply(scalar), kernel.apply(vector), 1e-10);
+    }
+
+    @Property(tries = 1000)
+    void blockKernelsEqualTheirDefinitionsAtEveryLength(
+            @ForAll @IntRange(min = 1, max = 70) int n, @ForAll @IntRange(min = 2, max = 11) int size) {
+        Block block = block(n, size);
+        double[] factors = normal(size * size, 1);
+        double[] weights = normal(8 + Block.pad(n), 2);
+        double[] residuals = new double[n];
+        double[] norms = new double[n];
+        double[] gram = new double[size * size];
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < size; j++) {
+                double cell = block.cells[j * block.stride + i];
+                residuals[i] += j == size - 1 ? cell : -factors[j] * cell;
+                double whitened = 0;
+                for (int k = 0; k <= j; k++) {
+                    whitened += factors[j * size + k] * block.cells[k * block.stride + i];
+                    gram[k * size + j] += weights[8 + i] * cell * block.cells[k * block.stride + i];
+                }
+                norms[i] += whitened * whitened;
+            }
+        }
+        for (Kernels kernels : List.of(scalar, vector)) {
+            double[] out = new double[8 + Block.pad(n)];
+            kernels.residuals(block, factors, out, 8);
+            assertArrayEquals(residuals, Arrays.copyOfRange(out, 8, 8 + n), 1e-10);
+            kernels.squaredNorms(block, factors, size, out, 8);
+            assertArrayEquals(norms, Arrays.copyOfRange(out, 8, 8 + n), 1e-10);
+            double[] sum = new double[size * size];
+            kernels.gram(block, weights, 8, sum);
+            assertArrayEquals(gram, sum, 1e-10);
+        }
+    }
+
+    @Property(tries = 1000)
+    void simdEqualsScalarAtEveryLengthAndOffset(@ForAll @IntRange(max = 70) int n, @ForAll @IntRange(max = 3) int at) {
+        double[] a = normal(n + 4, 3);
+        assertTwins(k -> new double[] {k.dot(a, at, normal(n + 4, 4), 1, n), k.count(a, at, n, 0.7)});
+        assertTwins(k -> changed(n, b -> k.addScaled(0.3, a, at, b, 1, n)));
+        assertTwins(k -> changed(n, b -> k.multiply(a, at, b, 1, n)));
+        assertTwins(k -> changed(n, b -> k.standardise(b, at, n, 0.2, 4, 3)));
+        assertTwins(k -> changed(n, b -> b[n] = k.trim(a, n, 0.7, b)));
+        assertTwins(k -> changed(n, b -> k.rotate(0.6, 0.8, a.clone(), at, b, 1, n)));
+        assertTwins(k -> changed(n, b -> k.rotate(0.6, 0.8, b, 1, a.clone(), at, n)));
+    }
+
+    private static double[] changed(int n, Consumer<double[]> change) {
+        double[] values = normal(n + 4, 5);
+        change.accept(values);
+        return values;
+    }
+
+    @Test
+    void compilingAKernelDoesNotChangeItsBits() {
+        double[] a = normal(203, 6);
+        double first = vector.dot(a, 0, a, 1, 200);
+        for (int i = 0; i < 200_000; i++) {
+            assertEquals(first, vector.dot(a, 0, a, 1, 200));
+        }
+    }
+}
