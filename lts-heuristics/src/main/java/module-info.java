@@ -13,10 +13,26 @@ module lts.heuristics {
     exports lts.heuristics.regression to
             lts.exact,
             lts.scale;
+    exports lts.heuristics.border to
+            lts.exact;
     exports lts.heuristics.trimming to
             lts.exact,
             lts.scale;
 
     provides lts.api.Solver with
-            lts.heuristics.FastLts;
+            lts.heuristics.IteratedLts,
+            lts.heuristics.FastLts,
+            lts.heuristics.SamplingSolver.Random,
+            lts.heuristics.SamplingSolver.Resampling,
+            lts.heuristics.SamplingSolver.RandomBorders,
+            lts.heuristics.ExchangeSolver.Fsa,
+            lts.heuristics.ExchangeSolver.Oea,
+            lts.heuristics.ExchangeSolver.Moea,
+            lts.heuristics.ExchangeSolver.Mmea,
+            lts.heuristics.ExchangeSolver.FastLtsMoea,
+            lts.heuristics.ExchangeSolver.FastLtsMmea,
+            lts.heuristics.Relaxation.ForLts;
+    provides lts.api.SubsetMinimizer with
+            lts.heuristics.IteratedSubsets,
+            lts.heuristics.Relaxation;
 }

@@ -9,5 +9,6 @@ module lts.model {
     requires org.apache.commons.statistics.distribution;
 
     exports lts.model;
+    exports lts.model.subset;
     exports lts.model.table;
 }

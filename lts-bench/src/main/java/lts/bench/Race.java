@@ -6,6 +6,9 @@ import java.util.List;
 import lts.bench.measure.DataFiles;
 import lts.bench.measure.Markdown;
 import lts.bench.measure.Programs;
+import lts.io.TableReader;
+import lts.model.subset.Mcd;
+import lts.model.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -20,6 +23,26 @@ final class Race implements Runnable {
     public void run() {
         Markdown.header("ours", "R", "data", "our ms", "R's ms", "R / ours", "our objective", "R's objective");
         race("fast-lts", "ltsReg", 100, 5, 1000, 10, 10_000, 10, 10_000, 45, 100_000, 10);
+        for (int p : only.isEmpty() || only.contains("covMcd") ? new int[] {3, 10} : new int[0]) {
+            for (int n = 1000; n <= 100_000; n *= 10) {
+                raceMcd(n, p);
+            }
+        }
+    }
+
+    /** The command line cannot repeat an MCD, so this race runs through the library. */
+    private static void raceMcd(int n, int p) {
+        Path file = DataFiles.contaminated(n, p);
+        Programs.Result theirs = Programs.peer("covMcd", file, FORMULA, 5);
+        Table table = TableReader.create().read(file);
+        Mcd mcd = Mcd.create();
+        double seconds = Programs.warmSeconds(Math.max(30, 400_000 / n), () -> mcd.fit(table, List.of()));
+        report(
+                "mcd",
+                "covMcd",
+                Markdown.size(n, p),
+                new Programs.Result(seconds, mcd.fit(table, List.of()).objective()),
+                theirs);
     }
 
     private void race(String solver, String peer, int... sizes) {

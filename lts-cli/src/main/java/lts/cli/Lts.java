@@ -40,6 +40,8 @@ final class Lts {
         Map<String, Supplier<Task>> tasks = new LinkedHashMap<>();
         tasks.put("fit", FitTask::new);
         tasks.put("compare", CompareTask::new);
+        tasks.put("mcd", McdTask::new);
+        tasks.put("outliers", OutliersTask::new);
         tasks.put("solvers", SolversTask::new);
         // Reading a command's annotations takes time, so only the one that is asked for is read.
         boolean named = args.length > 0 && tasks.containsKey(args[0]);

@@ -1,10 +1,10 @@
 package lts.cli;
 
-import lts.api.BadInputException;
 import lts.api.Settings;
 import lts.api.Solvers;
 import lts.model.RobustRegression;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say what regression is wanted. */
@@ -20,27 +20,14 @@ final class RegressionOptions {
     @Option(names = "--weights", paramLabel = "COLUMN", order = 12, description = "A column of prior weights.")
     private @Nullable String weights;
 
-    @Option(
-            names = "--h",
-            paramLabel = "N",
-            order = 10,
-            description = "How many rows LTS keeps. Default: (n + p + 1)/2.")
-    private @Nullable Integer h;
-
-    @Option(
-            names = "--alpha",
-            paramLabel = "A",
-            order = 11,
-            description = "The share of rows that LTS keeps, from 0.5 to 1.")
-    private @Nullable Double alpha;
+    @Mixin
+    private CoverageOptions coverage = new CoverageOptions();
 
     RobustRegression regression(Solvers solvers, Settings settings) {
-        if (h != null && alpha != null) {
-            throw new BadInputException("give --h or --alpha, not both");
-        }
-        RobustRegression regression = RobustRegression.using(solvers).withSettings(settings);
-        regression = h == null ? regression : regression.withH(h);
-        regression = alpha == null ? regression : regression.withAlpha(alpha);
+        RobustRegression regression = coverage.apply(
+                RobustRegression.using(solvers).withSettings(settings),
+                RobustRegression::withH,
+                RobustRegression::withAlpha);
         return weights == null ? regression : regression.withWeights(weights);
     }
 }

@@ -8,10 +8,14 @@ import lts.api.SolverInfo;
 import lts.io.json.FitJson;
 import lts.io.json.JsonOut;
 import lts.io.json.SolverJson;
+import lts.io.json.SubsetJson;
 import lts.io.text.FitText;
 import lts.io.text.SolverText;
+import lts.io.text.SubsetText;
 import lts.model.Fit;
 import lts.model.Timing;
+import lts.model.subset.Deletions;
+import lts.model.subset.McdFit;
 
 /** Writes results for people or for programs. Rows are numbered from 1. The writer is left open. */
 public enum Format {
@@ -24,6 +28,16 @@ public enum Format {
     /** Writes a fit's summary. */
     public void write(Fit fit, Writer out) throws IOException {
         write(out, () -> FitText.of(fit), json -> FitJson.write(json, fit));
+    }
+
+    /** Writes an MCD estimate. */
+    public void write(McdFit fit, Writer out) throws IOException {
+        write(out, () -> SubsetText.mcd(fit), json -> SubsetJson.mcd(json, fit));
+    }
+
+    /** Writes the result of a two-stage outlier search. */
+    public void write(Deletions result, Writer out) throws IOException {
+        write(out, () -> SubsetText.deletions(result), json -> SubsetJson.deletions(json, result));
     }
 
     /** Writes a list of solvers. */

@@ -96,6 +96,18 @@ public final class Starts {
         return fit;
     }
 
+    /** Returns least squares on the given rows. */
+    public double[] through(int[] rows) {
+        Arrays.fill(gram, 0);
+        for (int index : rows) {
+            data.row(index, row);
+            accumulate();
+        }
+        double[] fit = new double[p];
+        cholesky.fit(gram, fit);
+        return fit;
+    }
+
     private void accumulate() {
         for (int j = 0; j < p; j++) {
             for (int k = j; k <= p; k++) {

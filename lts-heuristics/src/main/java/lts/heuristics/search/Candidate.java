@@ -39,6 +39,6 @@ public record Candidate(double[] point, int[] rows, double cost, Certificate.Kin
     }
 
     static boolean isSameCost(double a, double b) {
-        return a == b || Math.abs(a - b) <= SAME * Math.min(Math.abs(a), Math.abs(b));
+        return a == b || (Double.isFinite(a - b) && Math.abs(a - b) <= SAME * Math.min(Math.abs(a), Math.abs(b)));
     }
 }

@@ -2,6 +2,7 @@ package lts.heuristics.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import lts.api.Progress;
 import lts.api.Run;
@@ -26,7 +27,7 @@ public final class MultistartSearch {
     private final List<Team> groups = new ArrayList<>();
     private final Minima minima = new Minima();
 
-    private MultistartSearch(Landscape landscape, Plan plan, Run run) {
+    MultistartSearch(Landscape landscape, Plan plan, Run run) {
         this.plan = plan;
         this.run = run;
         this.workers = new Workers(run.settings().threads());
@@ -42,7 +43,12 @@ public final class MultistartSearch {
         return new MultistartSearch(landscape, plan, run).search(given);
     }
 
-    private Outcome search(List<Candidate> given) {
+    /** Returns the tally of minima, if they were found on all the rows so that a further search can add to it. */
+    Optional<Minima> tally() {
+        return nesting.ladder().isEmpty() ? Optional.of(minima) : Optional.empty();
+    }
+
+    Outcome search(List<Candidate> given) {
         Clustering clustering = plan.clustering() == null ? null : new Clustering(plan.clustering(), base, minima);
         do {
             int size = (int) Math.min(plan.batch(), plan.starts() - minima.starts());
@@ -91,7 +97,8 @@ public final class MultistartSearch {
                 if ((i > 0 || !needsOne) && run.shouldStop()) {
                     break;
                 }
-                Candidate start = walker.start(Seeds.stream(run.settings().seed(), Seeds.Use.STARTS, first + i));
+                Candidate start =
+                        walker.start(first + i, Seeds.stream(run.settings().seed(), Seeds.Use.STARTS, first + i));
                 Candidate improved = walker.improve(start, plan.steps(), list.bar());
                 if (improved.cost() <= list.bar()) {
                     list.add(new Shortlist.Entry(improved, first + i, 1));

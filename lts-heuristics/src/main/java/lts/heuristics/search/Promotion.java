@@ -31,7 +31,8 @@ final class Promotion {
         int few = (int) Math.max(1, Math.min(affordable, Math.min(ranked.size(), MOST_COMPARED)));
         List<Candidate> chosen = new ArrayList<>(ranked.subList(0, few));
         int n = team.landscape.rows();
-        double best = ranked.get(0).cost();
+        double best = ranked.get(Double.isInfinite(ranked.get(0).cost()) && ranked.size() > 1 ? 1 : 0)
+                .cost();
         double limit = best + Math.abs(best) * MARGIN / Math.sqrt(n);
         List<byte[]> verdicts = new ArrayList<>();
         for (int i = 0; few < ranked.size() && i < Math.min(ranked.size(), MOST_COMPARED); i++) {

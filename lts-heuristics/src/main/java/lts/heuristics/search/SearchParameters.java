@@ -5,6 +5,7 @@ import java.util.Locale;
 import lts.api.BadInputException;
 import lts.api.Parameter;
 import lts.api.Settings;
+import lts.api.SolverInfo;
 
 /** The parameters that every multistart solver takes, with one solver's defaults. */
 public final class SearchParameters {
@@ -64,7 +65,12 @@ public final class SearchParameters {
         this.groups = groups;
     }
 
-    public List<Parameter<?>> all() {
+    /** Describes a solver that takes these parameters. */
+    public SolverInfo describe(String id, String estimator, String description) {
+        return SolverInfo.of(id, estimator, description).withParameters(all());
+    }
+
+    private List<Parameter<?>> all() {
         return List.of(starts, steps, keep, STOP, THRESHOLD, batch, CONTAMINATION, RISK, CLUSTER, NORM, XI, groupRows);
     }
 
@@ -82,7 +88,7 @@ public final class SearchParameters {
                 ? null
                 : new Clustering.Rule(linkage, settings.get(NORM), settings.get(XI));
         int kept = settings.get(keep);
-        int size = bayes || clustering != null ? settings.get(batch) : kept == 0 ? 256 : count;
+        int size = bayes || clustering != null ? settings.get(batch) : kept == 0 ? 64 : count;
         int rows = settings.get(groupRows);
         return new Plan(
                 count,

@@ -7,8 +7,8 @@ import java.util.SplittableRandom;
  * on earlier calls, which is what makes a search independent of its threads.
  */
 public interface Walker {
-    /** Samples a candidate. Its cost need not be known yet. */
-    Candidate start(SplittableRandom random);
+    /** Samples the candidate with the given number, from its own stream. Its cost need not be known yet. */
+    Candidate start(long number, SplittableRandom random);
 
     /**
      * Takes a few local steps and finds the cost.

@@ -1,6 +1,7 @@
 package lts.heuristics.trimming;
 
 import java.util.SplittableRandom;
+import lts.api.Certificate;
 import lts.heuristics.regression.Regression;
 import lts.heuristics.regression.Starts;
 import lts.heuristics.search.Candidate;
@@ -33,13 +34,21 @@ public class ConcentratingWalker implements Walker {
     }
 
     @Override
-    public Candidate start(SplittableRandom random) {
+    public Candidate start(long number, SplittableRandom random) {
         return Candidate.at(starts().elemental(random));
+    }
+
+    /** Returns least squares on some rows, as a candidate that remembers them. */
+    protected final Candidate fitTo(int[] rows) {
+        return new Candidate(starts().through(rows), rows, Double.POSITIVE_INFINITY, Certificate.Kind.NONE);
     }
 
     @Override
     public Candidate improve(Candidate from, int steps, double bar) {
-        fit.moveTo(from.point());
+        double cost = fit.moveTo(from.point());
+        if (steps == 0) {
+            return new Candidate(from.point(), from.rows(), cost, Certificate.Kind.NONE);
+        }
         for (int step = 0; step < steps && fit.step(); step++) {
             if (adjustsEveryStep) {
                 fit.adjustIntercept();

@@ -195,6 +195,10 @@ public final class Concentration {
         return cost;
     }
 
+    public Sweep sweep() {
+        return sweep;
+    }
+
     /** Returns a copy of the present fit. */
     public Candidate candidate() {
         return Candidate.at(point.clone(), cost);

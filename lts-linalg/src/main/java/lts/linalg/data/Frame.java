@@ -53,6 +53,18 @@ public final class Frame {
         decorrelate(sample, kernels);
     }
 
+    private Frame(Frame other) {
+        p = other.p;
+        centre = other.centre;
+        factor = other.factor;
+        mix = new double[p][0];
+    }
+
+    /** Returns this frame's centres and units alone, in which each column is still itself. */
+    public Frame unmixed() {
+        return new Frame(this);
+    }
+
     /** Returns a row of the i-th stratum, at a place that varies so that periodic data is no trap. */
     private static int sampleRow(int i, int size, int rows) {
         long from = (long) i * rows / size;

@@ -104,12 +104,15 @@ public final class Cholesky {
         return rows[column][column];
     }
 
-    /** Writes the lower-triangular L with L&prime;L = G<sup>&minus;1</sup>; rows of dependent columns are 0. */
+    /**
+     * Writes the lower-triangular L with L&prime;L = G<sup>&minus;1</sup>. A dependent column counts as having a tiny
+     * pivot, so that rows off the plane of the others come out far away.
+     */
     public void whitener(double[] lower) {
         for (int j = 0; j < p; j++) {
             int row = j * p;
             Arrays.fill(lower, row, row + p, 0);
-            lower[row + j] = Math.sqrt(inversePivot[j]);
+            lower[row + j] = Math.sqrt(isDependent(j) ? 1 / DEPENDENT : inversePivot[j]);
             for (int k = j - 1; k >= 0; k--) {
                 double sum = 0;
                 for (int i = k + 1; i <= j; i++) {

@@ -10,7 +10,7 @@ import lts.linalg.kernel.Kernels;
  */
 public final class Qr implements UpdatableFit {
     /** A row whose leverage is this close to 1 carries a direction alone. */
-    static final double SOLE_SUPPORT = 1e-9;
+    public static final double SOLE_SUPPORT = 1e-9;
 
     private static final double DEPENDENT = 1e-11;
 
@@ -128,6 +128,21 @@ public final class Qr implements UpdatableFit {
             squares += out[j] * out[j];
         }
         return squares;
+    }
+
+    /** Returns the lower-triangular R<sup>&minus;T</sup> of the first {@code count} columns, stored by rows. */
+    public double[] whitener(int count) {
+        double[] lower = new double[count * count];
+        for (int j = 0; j < count; j++) {
+            for (int k = 0; k <= j; k++) {
+                double sum = k == j ? 1 : 0;
+                for (int i = k; i < j; i++) {
+                    sum -= r[i * size + j] * lower[i * count + k];
+                }
+                lower[j * count + k] = sum / r[j * size + j];
+            }
+        }
+        return lower;
     }
 
     /** Replaces a vector a by the solution of Rx = a. X must have full rank. */

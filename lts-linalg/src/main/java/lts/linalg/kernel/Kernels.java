@@ -52,6 +52,9 @@ public interface Kernels {
     /** Writes weight 1 where the magnitude is at most the limit and 0 elsewhere; returns the sum of the kept squares. */
     double trim(double[] values, int n, double limit, double[] weights);
 
+    /** Returns the least of the first n values, ignoring NaN. */
+    double least(double[] values, int n);
+
     double dot(double[] a, int aAt, double[] b, int bAt, int n);
 
     /** Adds a multiple of a to b. */
@@ -62,6 +65,16 @@ public interface Kernels {
 
     /** Applies a Givens rotation: (a, b) becomes (cos a + sin b, cos b &minus; sin a). */
     void rotate(double cos, double sin, double[] a, int aAt, double[] b, int bAt, int n);
+
+    /**
+     * Finds what each exchange of one kept row o for a trimmed row a would add to the residual sum of squares.
+     *
+     * @param cross holds &minus;d(o, a) for each a, and receives the changes
+     * @param residuals those of the rows a
+     * @param leverages d(a, a)
+     * @param slack 1 &minus; d(o, o), which must be positive
+     */
+    void exchanges(double[] cross, double[] residuals, double[] leverages, int n, double residual, double slack);
 
     /** Replaces each value v by (v &minus; centre) &times; factor, clipped to &plusmn;limit. */
     void standardise(double[] values, int at, int n, double centre, double factor, double limit);

@@ -162,6 +162,35 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public double least(double[] values, int n) {
+        return least(values, 0, n, Double.POSITIVE_INFINITY);
+    }
+
+    static double least(double[] values, int from, int to, double soFar) {
+        double least = soFar;
+        for (int i = from; i < to; i++) {
+            least = values[i] < least ? values[i] : least;
+        }
+        return least;
+    }
+
+    @Override
+    public void exchanges(
+            double[] cross, double[] residuals, double[] leverages, int n, double residual, double slack) {
+        exchanges(cross, residuals, leverages, 0, n, residual, slack);
+    }
+
+    static void exchanges(
+            double[] cross, double[] residuals, double[] leverages, int from, int to, double residual, double slack) {
+        for (int i = from; i < to; i++) {
+            double room = 1 + leverages[i];
+            double numerator =
+                    residuals[i] * (residuals[i] * slack - 2 * residual * cross[i]) - residual * residual * room;
+            cross[i] = numerator / (slack * room + cross[i] * cross[i]);
+        }
+    }
+
+    @Override
     public void standardise(double[] values, int at, int n, double centre, double factor, double limit) {
         for (int i = at; i < at + n; i++) {
             double value = (values[i] - centre) * factor;

@@ -133,6 +133,33 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public double least(double[] values, int n) {
+        DoubleVector least = DoubleVector.broadcast(SPECIES, Double.POSITIVE_INFINITY);
+        int whole = n - n % COUNT;
+        for (int i = 0; i < whole; i += COUNT) {
+            DoubleVector value = DoubleVector.fromArray(SPECIES, values, i);
+            least = least.blend(value, value.lt(least));
+        }
+        least.intoArray(sums, 0);
+        return ScalarKernels.least(values, whole, n, tail.least(sums, COUNT));
+    }
+
+    @Override
+    public void exchanges(
+            double[] cross, double[] residuals, double[] leverages, int n, double residual, double slack) {
+        int whole = n - n % COUNT;
+        for (int i = 0; i < whole; i += COUNT) {
+            DoubleVector d = DoubleVector.fromArray(SPECIES, cross, i);
+            DoubleVector e = DoubleVector.fromArray(SPECIES, residuals, i);
+            DoubleVector room = DoubleVector.fromArray(SPECIES, leverages, i).add(1);
+            DoubleVector numerator =
+                    e.mul(slack).sub(d.mul(2 * residual)).mul(e).sub(room.mul(residual * residual));
+            numerator.div(d.fma(d, room.mul(slack))).intoArray(cross, i);
+        }
+        ScalarKernels.exchanges(cross, residuals, leverages, whole, n, residual, slack);
+    }
+
+    @Override
     public void standardise(double[] values, int at, int n, double centre, double factor, double limit) {
         DoubleVector shift = DoubleVector.broadcast(SPECIES, centre);
         DoubleVector times = DoubleVector.broadcast(SPECIES, factor);

@@ -73,8 +73,10 @@ class KernelsTest {
     @Property(tries = 1000)
     void simdEqualsScalarAtEveryLengthAndOffset(@ForAll @IntRange(max = 70) int n, @ForAll @IntRange(max = 3) int at) {
         double[] a = normal(n + 4, 3);
-        assertTwins(k -> new double[] {k.dot(a, at, normal(n + 4, 4), 1, n), k.count(a, at, n, 0.7)});
+        assertTwins(k -> new double[] {k.dot(a, at, normal(n + 4, 4), 1, n), k.count(a, at, n, 0.7), k.least(a, n)});
         assertTwins(k -> changed(n, b -> k.addScaled(0.3, a, at, b, 1, n)));
+        double[] leverages = Arrays.stream(normal(n, 7)).map(Math::abs).toArray();
+        assertTwins(k -> changed(n, b -> k.exchanges(b, a, leverages, n, 0.4, 0.8)));
         assertTwins(k -> changed(n, b -> k.multiply(a, at, b, 1, n)));
         assertTwins(k -> changed(n, b -> k.standardise(b, at, n, 0.2, 4, 3)));
         assertTwins(k -> changed(n, b -> b[n] = k.trim(a, n, 0.7, b)));

@@ -1,0 +1,31 @@
+package lts.cli;
+
+import java.io.IOException;
+import lts.api.Settings;
+import lts.api.Solvers;
+import lts.model.subset.Mcd;
+import lts.model.subset.McdFit;
+import lts.model.table.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        description = "Estimate a robust centre and scatter by the minimum covariance determinant.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  lts mcd bushfire.csv", "  lts mcd hbk.csv --columns X1,X2,X3 --report distances.html"})
+final class McdTask extends SearchTask {
+    @Mixin
+    private SubsetOptions options = new SubsetOptions();
+
+    @Mixin
+    private CoverageOptions coverage = new CoverageOptions();
+
+    @Override
+    void run(Terminal terminal, Solvers solvers, Table table, Settings settings) throws IOException {
+        Mcd mcd = coverage.apply(Mcd.using(solvers).withSettings(settings), Mcd::withH, Mcd::withAlpha);
+        McdFit fit =
+                (options.minimizer == null ? mcd : mcd.withMinimizer(options.minimizer)).fit(table, options.columns);
+        terminal.warn(fit.warnings());
+        format.write(fit, terminal.out);
+    }
+}

@@ -1,0 +1,25 @@
+package lts.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that search subsets of rows. */
+final class SubsetOptions {
+    @Option(
+            names = "--columns",
+            split = ",",
+            paramLabel = "NAME",
+            order = 1,
+            description = "The columns. Default: all that hold numbers.")
+    List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--solver",
+            paramLabel = "ID",
+            order = 3,
+            description = "The subset minimizer: iterated (the default) or relaxation.")
+    @Nullable
+    String minimizer;
+}

@@ -1,0 +1,62 @@
+package lts.heuristics.border;
+
+import java.util.SplittableRandom;
+import lts.api.Certificate;
+import lts.heuristics.search.Candidate;
+import lts.heuristics.search.Seeds;
+import lts.heuristics.trimming.ConcentratingWalker;
+import lts.heuristics.trimming.TrimmedLandscape;
+import lts.linalg.data.Workers;
+import lts.linalg.factor.Qr;
+
+/** Border scanning on random rows: the thesis's P-BSA. Rows that give no better border point stand for their own least-squares fit. */
+public final class BorderWalker extends ConcentratingWalker implements Completions.Visitor {
+    private static final int MOST_PATTERNS = 32;
+    private static final int MOST_NODES = 2000;
+
+    private final BorderPoint border;
+    private Candidate best = Candidate.at(new double[0]);
+    private int nodes;
+
+    public BorderWalker(TrimmedLandscape landscape, Workers workers) {
+        super(landscape, workers, false);
+        this.border = new BorderPoint(fit.sweep(), landscape.h);
+    }
+
+    @Override
+    public Candidate start(long number, SplittableRandom random) {
+        int p = landscape.dimension();
+        int[] rows = Seeds.subset(landscape.rows(), p + 1, random);
+        boolean all = Math.pow(2, p) <= MOST_PATTERNS;
+        best = improve(fitTo(rows), 0, Double.POSITIVE_INFINITY);
+        nodes = 0;
+        for (long pattern = 0; pattern < (all ? 1L << p : MOST_PATTERNS); pattern++) {
+            if (border.solve(rows, all ? pattern : random.nextLong()) && border.isOnBorder()) {
+                border.visitSubsets(this);
+            }
+        }
+        return best;
+    }
+
+    @Override
+    public Candidate refine(Candidate from) {
+        return improve(from, 0, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public double cutoff() {
+        return best.cost();
+    }
+
+    @Override
+    public void accept(Qr factor, int[] added) {
+        if (factor.hasFullRank()) {
+            best = new Candidate(factor.leastSquares(), border.subset(added), factor.rss(), Certificate.Kind.NONE);
+        }
+    }
+
+    @Override
+    public boolean proceed() {
+        return nodes++ < MOST_NODES;
+    }
+}

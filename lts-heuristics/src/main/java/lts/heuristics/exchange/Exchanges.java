@@ -1,0 +1,151 @@
+package lts.heuristics.exchange;
+
+import lts.api.Certificate;
+import lts.api.Run;
+import lts.heuristics.search.Candidate;
+import lts.heuristics.trimming.Subsets;
+import lts.linalg.data.Sweep;
+import org.jspecify.annotations.Nullable;
+
+/** The one exchange engine behind FSA, OEA, MOEA and MMEA (Jen&ccaron; 2.3 and 2.4). It belongs to one thread. */
+public final class Exchanges {
+    /** Which exchange is made, and how the fit follows it. */
+    public enum Rule {
+        /** The best pair, with the fit computed afresh each time. */
+        FSA(PairScan.Bound.NONE),
+        /** The best pair, with the fit updated. */
+        OEA(PairScan.Bound.NONE),
+        /** The same choice, with most pairs ruled out by a bound. */
+        MOEA(PairScan.Bound.RATIO),
+        /** The same choice, with a sharper bound. */
+        SHARP(PairScan.Bound.NUMERATOR),
+        /** The row that adds least joins, and then the row that takes most leaves. */
+        MMEA(PairScan.Bound.NONE);
+
+        private final PairScan.Bound bound;
+
+        Rule(PairScan.Bound bound) {
+            this.bound = bound;
+        }
+    }
+
+    private static final int REFIT_EVERY = 32;
+
+    /** Standardised rows with a smaller mean square lie on the fit, and exchanges would only chase rounding errors. */
+    private static final double EXACT = 1e-28;
+
+    final SubsetFit fit;
+    private final PairScan scan;
+    private final Rule rule;
+    private final Run run;
+    private int sinceRefit;
+    private long work;
+
+    public Exchanges(Sweep sweep, Rule rule, SubsetFit.Factorization form, Run run) {
+        this.fit = new SubsetFit(sweep, form);
+        this.scan = new PairScan(fit, rule.bound, run);
+        this.rule = rule;
+        this.run = run;
+    }
+
+    /** Starts from a subset, and tells whether it has the full rank that exchanges need. */
+    public boolean begin(double[] weights) {
+        System.arraycopy(weights, 0, fit.weights, 0, fit.rows());
+        return refit();
+    }
+
+    private boolean refit() {
+        sinceRefit = 0;
+        work += 3L * fit.rows();
+        return fit.refit();
+    }
+
+    /** Makes at most so many exchanges, and returns the subset, as swap-stable if a scan of a fresh fit showed that. */
+    public Candidate run(int mostSteps, int h) {
+        boolean stable = false;
+        for (int steps = 0; steps < mostSteps && !run.shouldStop() && fit.rss() > EXACT * h; ) {
+            PairScan.Exchange next = rule == Rule.MMEA ? greedyExchange() : scan.best();
+            work += 4L * fit.rows();
+            if (next == null && sinceRefit > 0 && rule != Rule.MMEA) {
+                if (!refit()) {
+                    break;
+                }
+            } else if (next == null) {
+                stable = rule != Rule.MMEA && !run.wasStopped();
+                break;
+            } else if (apply(next)) {
+                steps++;
+            } else {
+                break;
+            }
+        }
+        return new Candidate(
+                fit.coefficients(),
+                Subsets.rows(fit.weights, h),
+                fit.rss(),
+                stable ? Certificate.Kind.SWAP_STABLE : Certificate.Kind.NONE);
+    }
+
+    /** Leaves the entering row in the fit if it returns an exchange. */
+    private PairScan.@Nullable Exchange greedyExchange() {
+        int entering = extreme(0, -1);
+        if (entering < 0) {
+            return null;
+        }
+        double before = fit.rss();
+        double increase = fit.effectOf(entering);
+        fit.flip(entering);
+        int leaving = extreme(1, 1);
+        double change = leaving < 0 ? 0 : increase - fit.effectOf(leaving);
+        if (leaving != entering && change < -PairScan.NEGLIGIBLE * before) {
+            return new PairScan.Exchange(leaving, entering, change);
+        }
+        fit.weights[entering] = 0;
+        refit();
+        return null;
+    }
+
+    /** Returns the row of the given weight whose effect, times the sign, is greatest. */
+    private int extreme(double weight, double sign) {
+        int chosen = -1;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < fit.rows(); i++) {
+            if (fit.weights[i] == weight && sign * fit.effectOf(i) > greatest) {
+                greatest = sign * fit.effectOf(i);
+                chosen = i;
+            }
+        }
+        return chosen;
+    }
+
+    /** Makes an exchange, and takes it back if rounding had only made it look good. */
+    private boolean apply(PairScan.Exchange exchange) {
+        double before = fit.rss() - (rule == Rule.MMEA ? Math.abs(fit.effectOf(exchange.entering())) : 0);
+        boolean updated = rule != Rule.FSA
+                && (rule == Rule.MMEA || fit.flip(exchange.entering()))
+                && fit.flip(exchange.leaving());
+        fit.weights[exchange.entering()] = 1;
+        fit.weights[exchange.leaving()] = 0;
+        boolean sound = (updated && !fit.hasDrifted() && ++sinceRefit < REFIT_EVERY) || refit();
+        if (sound && fit.rss() < before) {
+            return true;
+        }
+        fit.weights[exchange.entering()] = 0;
+        fit.weights[exchange.leaving()] = 1;
+        refit();
+        return false;
+    }
+
+    /** Takes back a claim of swap stability that rests on rows which the formulas do not cover. */
+    public Candidate confirm(Candidate claimed) {
+        if (claimed.stability() != Certificate.Kind.SWAP_STABLE) {
+            return claimed;
+        }
+        Subsets.weights(claimed.rows(), fit.weights);
+        return refit() && fit.formulasCoverAllRows() ? claimed : claimed.with(Certificate.Kind.NONE);
+    }
+
+    public long work() {
+        return work;
+    }
+}

@@ -1,0 +1,210 @@
+package lts.heuristics.exchange;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import lts.api.Run;
+import lts.linalg.kernel.Block;
+import lts.linalg.kernel.Kernels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the exchange of a kept row o for a trimmed row a that lowers the sum of squares most. With D = (1 &minus; d_oo)(1 +
+ * d_aa) + d_oa&sup2;, the change is [e_a&sup2;(1 &minus; d_oo) &minus; e_o&sup2;(1 + d_aa) + 2 e_o e_a d_oa]/D;
+ * Jen&ccaron;'s equations 2.39 and 2.70 are misprinted.
+ *
+ * <p>The trimmed rows are ordered by what they would add, and packed into small blocks for the SIMD kernels. A bound is
+ * monotone in a row's residual and leverage, so one evaluation at their extremes rules out a block, or all later ones.
+ */
+public final class PairScan {
+    /** How pairs are ruled out before d_oa is computed. No bound ever changes the choice. */
+    public enum Bound {
+        /** Every pair is computed. */
+        NONE,
+        /** Agull&oacute;'s bound on the ratio of the sums of squares (Jen&ccaron; 2.76). */
+        RATIO,
+        /** The numerator above with d_oa&sup2; &le; d_oo d_aa, which rules out far more. */
+        NUMERATOR
+    }
+
+    /** An exchange and its change to the sum of squares. */
+    record Exchange(int leaving, int entering, double change) {}
+
+    /** Smaller gains, as a share of the sum of squares, may be rounding. */
+    static final double NEGLIGIBLE = 1e-11;
+
+    private static final int BLOCK = 16;
+
+    /** Some trimmed rows, with the least residual and the greatest leverage among them and among all from them on. */
+    private static final class Group {
+        final Block block;
+        final double[] residuals = new double[BLOCK];
+        final double[] leverages = new double[BLOCK];
+        boolean packed;
+        double leastSquare;
+        double mostLeverage;
+        double laterLeastSquare;
+        double laterMostLeverage;
+
+        Group(int p) {
+            block = new Block(BLOCK, p + 1);
+        }
+    }
+
+    private final SubsetFit fit;
+    private final Bound bound;
+    private final Run run;
+    private final long[] kept;
+    private final long[] trimmed;
+    private final double[] effects;
+    private final List<Group> groups = new ArrayList<>();
+    private final double[] cross = new double[BLOCK];
+    private final double[] row;
+    private int keptCount;
+    private int trimmedCount;
+
+    PairScan(SubsetFit fit, Bound bound, Run run) {
+        this.fit = fit;
+        this.bound = bound;
+        this.run = run;
+        this.kept = new long[fit.rows()];
+        this.trimmed = new long[fit.rows()];
+        this.effects = new double[fit.rows()];
+        this.row = new double[fit.p + 1];
+    }
+
+    /** Returns the best exchange that helps, or null if there is none. A stopped run may end the scan early. */
+    @Nullable
+    Exchange best() {
+        listRows();
+        int count = summariseGroups();
+        Exchange best = null;
+        double least = -NEGLIGIBLE * fit.rss();
+        for (int k = keptCount - 1; k >= 0 && ((k & 255) != 255 || !run.shouldStop()); k--) {
+            int leaving = (int) kept[k];
+            double[] direction = null;
+            for (int g = 0; g < count; g++) {
+                Group group = groups.get(g);
+                if (isRuledOut(leaving, group.laterLeastSquare, group.laterMostLeverage, least)) {
+                    break;
+                }
+                if (isRuledOut(leaving, group.leastSquare, group.mostLeverage, least)) {
+                    continue;
+                }
+                direction = direction == null ? fit.direction(leaving) : direction;
+                double change = scan(g, leaving, direction);
+                if (change < least) {
+                    int at = 0;
+                    while (cross[at] != change) {
+                        at++;
+                    }
+                    least = change;
+                    best = new Exchange(leaving, (int) trimmed[g * BLOCK + at], change);
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Lists the rows of each side in the order of their effects, each as its effect's bits above its number. */
+    private void listRows() {
+        double reach = 0;
+        double cheapest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < effects.length; i++) {
+            effects[i] = fit.effectOf(i);
+            double far = fit.weights[i] * effects[i] * spread(i);
+            double cost = effects[i] + fit.weights[i] * Double.MAX_VALUE;
+            reach = far > reach ? far : reach;
+            cheapest = cost < cheapest ? cost : cheapest;
+        }
+        keptCount = 0;
+        trimmedCount = 0;
+        for (int i = 0; i < effects.length; i++) {
+            double gain = effects[i] * spread(i);
+            if (bound != Bound.NUMERATOR || (effects[i] <= reach && gain >= cheapest)) {
+                long key = ((long) Float.floatToRawIntBits((float) effects[i]) << 32) | i;
+                if (fit.weights[i] == 0) {
+                    trimmed[trimmedCount++] = key;
+                } else if (effects[i] > 0) {
+                    kept[keptCount++] = key;
+                }
+            }
+        }
+        Arrays.sort(kept, 0, keptCount);
+        Arrays.sort(trimmed, 0, trimmedCount);
+    }
+
+    /** A kept row can be exchanged with gain only for rows whose effect is below this multiple of its own. */
+    private double spread(int index) {
+        double leverage = fit.weights[index] * Math.abs(fit.leverages[index]);
+        double root = Math.sqrt(leverage);
+        return (1 + root) / (Math.abs(1 - root) + 1e-300) * (1 + 1e-9);
+    }
+
+    private int summariseGroups() {
+        int count = (trimmedCount + BLOCK - 1) / BLOCK;
+        while (groups.size() < count) {
+            groups.add(new Group(fit.p));
+        }
+        double least = Double.POSITIVE_INFINITY;
+        double most = 0;
+        for (int g = count - 1; g >= 0; g--) {
+            Group group = groups.get(g);
+            group.packed = false;
+            group.leastSquare = Double.POSITIVE_INFINITY;
+            group.mostLeverage = 0;
+            for (int k = g * BLOCK; k < Math.min(trimmedCount, (g + 1) * BLOCK); k++) {
+                int index = (int) trimmed[k];
+                group.leastSquare = Math.min(group.leastSquare, fit.residuals[index] * fit.residuals[index]);
+                group.mostLeverage = Math.max(group.mostLeverage, fit.leverages[index]);
+            }
+            least = Math.min(least, group.leastSquare);
+            most = Math.max(most, group.mostLeverage);
+            group.laterLeastSquare = least;
+            group.laterMostLeverage = most;
+        }
+        return count;
+    }
+
+    /** Tells whether no row with at least this squared residual and at most this leverage can beat a change. */
+    private boolean isRuledOut(int leaving, double square, double leverage, double change) {
+        double slack = 1 - fit.leverages[leaving];
+        double own = fit.residuals[leaving] * fit.residuals[leaving];
+        double rss = fit.rss();
+        return switch (bound) {
+            case NONE -> false;
+            case RATIO ->
+                (1 + leverage + square / rss) * (slack - own / rss) > (1 + change / rss + 1e-12) * (slack + leverage);
+            case NUMERATOR ->
+                square * slack > own * (1 + leverage) + 2 * Math.sqrt(own * square * (1 - slack) * leverage);
+        };
+    }
+
+    private double scan(int g, int leaving, double[] direction) {
+        Group group = groups.get(g);
+        Block block = group.block;
+        if (!group.packed) {
+            block.resize(Math.min(BLOCK, trimmedCount - g * BLOCK));
+            for (int k = 0; k < block.rows(); k++) {
+                int index = (int) trimmed[g * BLOCK + k];
+                fit.sweep.data().row(index, row);
+                for (int j = 0; j < fit.p; j++) {
+                    block.cells[j * block.stride + k] = row[j];
+                }
+                group.residuals[k] = fit.residuals[index];
+                group.leverages[k] = fit.leverages[index];
+            }
+            group.packed = true;
+        }
+        Kernels kernels = fit.sweep.kernels();
+        kernels.residuals(block, direction, cross, 0);
+        kernels.exchanges(
+                cross,
+                group.residuals,
+                group.leverages,
+                block.rows(),
+                fit.residuals[leaving],
+                1 - fit.leverages[leaving]);
+        return kernels.least(cross, block.rows());
+    }
+}

@@ -1,0 +1,152 @@
+package lts.heuristics.relaxation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import lts.api.BadInputException;
+import lts.api.Certificate;
+import lts.api.Run;
+import lts.api.SubsetFunction;
+import lts.api.SubsetMinimum;
+import lts.heuristics.search.Candidate;
+import lts.heuristics.search.Landscape;
+import lts.heuristics.search.Outcome;
+import lts.heuristics.search.Walker;
+import lts.heuristics.trimming.Subsets;
+import lts.linalg.data.Workers;
+import org.jspecify.annotations.Nullable;
+
+/** Any function of h-subsets, on all its rows or on a sample. Candidates name rows by their numbers in the whole. */
+public final class SubsetLandscape implements Landscape {
+    /** Where starts come from. */
+    public enum Origin {
+        /** In turn: a random vertex, the descent from it, and an elemental set. The first descends from the centre. */
+        MIXED,
+        /** As in the paper: the same without the elemental sets. */
+        VERTEX,
+        /** Elemental sets only, or random vertices if the function has none. */
+        ELEMENTAL
+    }
+
+    /** How many rows change side in one swap. */
+    public enum Swap {
+        /** The pair whose derivatives differ most. */
+        ONE,
+        /** Every pair that goes downhill. For LTS and MCD this is the C-step. */
+        MAX
+    }
+
+    private static final int SKETCH = 8;
+
+    final SubsetFunction function;
+    final int h;
+    final Origin origin;
+    final Swap swap;
+    public final Run run;
+
+    /** The numbers of this sample's rows in the whole; null for the whole itself. */
+    private final int @Nullable [] numbers;
+
+    public SubsetLandscape(SubsetFunction function, int h, Origin origin, Swap swap, Run run) {
+        this(function, h, origin, swap, run, null);
+        if (h < 1 || h > function.rows()) {
+            throw new BadInputException("h = " + h + " is impossible: it must be between 1 and " + function.rows());
+        }
+    }
+
+    private SubsetLandscape(
+            SubsetFunction function, int h, Origin origin, Swap swap, Run run, int @Nullable [] numbers) {
+        this.function = function;
+        this.h = h;
+        this.origin = origin;
+        this.swap = swap;
+        this.run = run;
+        this.numbers = numbers;
+    }
+
+    @Override
+    public int rows() {
+        return function.rows();
+    }
+
+    @Override
+    public int dimension() {
+        return Math.max(1, function.elementalSize());
+    }
+
+    @Override
+    public Walker walker(Workers workers) {
+        return new SubsetWalker(this);
+    }
+
+    @Override
+    public boolean canSample() {
+        return h >= rows() / 10
+                && function.restrictTo(IntStream.range(0, Math.min(rows(), 2 * dimension() + 2))
+                                .toArray())
+                        .isPresent();
+    }
+
+    @Override
+    public Landscape sample(int[] rows) {
+        int share = (int) Math.ceil((double) h * rows.length / rows());
+        return new SubsetLandscape(
+                function.restrictTo(rows).orElseThrow(), Math.max(share, dimension()), origin, swap, run, rows);
+    }
+
+    @Override
+    public double objective(double cost) {
+        return cost;
+    }
+
+    /** Returns a random projection of the subset's indicator, which keeps distances between subsets roughly. */
+    @Override
+    public double[] position(Candidate candidate) {
+        double[] sketch = new double[SKETCH];
+        for (int row : candidate.rows()) {
+            int hash = new SplittableRandom(row).nextInt(2 * SKETCH);
+            sketch[hash / 2] += (hash % 2 == 0 ? 2 : -2) / Math.sqrt(h);
+        }
+        return sketch;
+    }
+
+    /** Returns the candidate for weights of 0 and 1 with h ones. */
+    Candidate candidate(double[] weights, double cost, Certificate.Kind stability) {
+        int[] rows = Subsets.rows(weights, h);
+        for (int i = 0; numbers != null && i < h; i++) {
+            rows[i] = numbers[rows[i]];
+        }
+        return new Candidate(new double[0], rows, cost, stability);
+    }
+
+    /** Writes the weights of a candidate from this sample or a smaller one. */
+    void weights(Candidate candidate, double[] weights) {
+        Arrays.fill(weights, 0);
+        int at = 0;
+        for (int row : candidate.rows()) {
+            if (numbers == null) {
+                at = row;
+            } else {
+                while (numbers[at] != row) {
+                    at++;
+                }
+            }
+            weights[at] = 1;
+        }
+    }
+
+    /** Returns an outcome's minima in the form of the service. */
+    public List<SubsetMinimum> minima(Outcome outcome) {
+        List<SubsetMinimum> minima = new ArrayList<>();
+        for (Candidate found : outcome.minima()) {
+            Certificate certificate = Certificate.of(found.stability()).withStoppedEarly(run.wasStopped());
+            minima.add(SubsetMinimum.of(
+                    found.rows(),
+                    found.cost(),
+                    minima.isEmpty() ? certificate.withMultistart(outcome.evidence()) : certificate));
+        }
+        return List.copyOf(minima);
+    }
+}

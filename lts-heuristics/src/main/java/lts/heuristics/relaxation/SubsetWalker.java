@@ -1,0 +1,282 @@
+package lts.heuristics.relaxation;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import lts.api.Certificate;
+import lts.heuristics.search.Candidate;
+import lts.heuristics.search.Seeds;
+import lts.heuristics.search.Walker;
+import lts.heuristics.trimming.Subsets;
+import lts.linalg.kernel.Block;
+import lts.linalg.kernel.Kernels;
+import lts.linalg.order.Selection;
+
+/**
+ * The algorithm of Critchley et al., section 6, on any subset function. A move between vertices is only a proposal: it
+ * stands if it lowers the value, which is their adapted form and changes nothing for a gravitational function.
+ */
+final class SubsetWalker implements Walker {
+    /** Polishing tries the exact value of each exchange among so many rows on either side of the border. */
+    private static final int BORDER = 4;
+
+    /** From this many rows on, steps shrink so steadily that extrapolating the gradient pays. */
+    private static final int STRETCH_ROWS = 2000;
+
+    private final SubsetLandscape landscape;
+    private final int n;
+    private final int h;
+    private final Kernels kernels;
+    private final Selection selection;
+    private double[] weights;
+    private double[] gradient;
+    private double[] trialWeights;
+    private double[] trialGradient;
+    private double value;
+    private long work;
+
+    SubsetWalker(SubsetLandscape landscape) {
+        this.landscape = landscape;
+        this.n = landscape.rows();
+        this.h = landscape.h;
+        this.kernels = Kernels.forSize((long) n * landscape.dimension());
+        this.selection = new Selection(kernels);
+        this.weights = new double[Block.pad(n)];
+        this.gradient = new double[weights.length];
+        this.trialWeights = new double[weights.length];
+        this.trialGradient = new double[weights.length];
+    }
+
+    /** Evaluates the function, and shifts the gradient so that no entry is negative. */
+    private double evaluate(double[] at, double[] slopes) {
+        double found = landscape.function.evaluate(at, slopes);
+        work += n;
+        shift(slopes);
+        return Double.isNaN(found) ? Double.POSITIVE_INFINITY : found;
+    }
+
+    private void shift(double[] slopes) {
+        double least = kernels.least(slopes, n);
+        if (least < 0) {
+            kernels.standardise(slopes, 0, n, Math.max(least, -Double.MAX_VALUE), 1, Double.MAX_VALUE);
+        }
+    }
+
+    @Override
+    public Candidate start(long number, SplittableRandom random) {
+        int kinds = landscape.origin == SubsetLandscape.Origin.MIXED ? 3 : 2;
+        int kind = (int) ((number + kinds - 1L) % kinds);
+        if (landscape.origin == SubsetLandscape.Origin.ELEMENTAL || kind == 2) {
+            int size = landscape.function.elementalSize();
+            return grow(Seeds.subset(n, size == 0 ? h : Math.min(size, h), random), random);
+        }
+        if (number == 0) {
+            Arrays.fill(weights, 0, n, (double) h / n);
+            return descend();
+        }
+        // A vertex and the descent from it are two starts, so they share one stream.
+        Subsets.weights(
+                Seeds.subset(n, h, Seeds.stream(landscape.run.settings().seed(), Seeds.Use.STARTS, number - kind)),
+                weights);
+        Candidate vertex = landscape.candidate(weights, Double.POSITIVE_INFINITY, Certificate.Kind.NONE);
+        if (kind == 0) {
+            return vertex;
+        }
+        double before = landscape.function.isGravitational() ? Double.POSITIVE_INFINITY : evaluate(weights, gradient);
+        Candidate end = descend();
+        return end.cost() < before ? end : vertex;
+    }
+
+    private Candidate descend() {
+        Descent.descend(landscape.function, weights, gradient, landscape.run);
+        for (int i = 0; i < n; i++) {
+            gradient[i] = 1 - weights[i];
+        }
+        selection.trim(gradient, n, h, weights);
+        return landscape.candidate(weights, evaluate(weights, gradient), Certificate.Kind.NONE);
+    }
+
+    /** Adds random rows to a small set until the function is defined on it, and returns the subset that it points to. */
+    private Candidate grow(int[] rows, SplittableRandom random) {
+        Subsets.weights(rows, weights);
+        int size = rows.length;
+        while (size < h && !Double.isFinite(evaluate(weights, gradient))) {
+            for (int wanted = Math.min(h, size + 1 + size / 4); size < wanted; ) {
+                int row = random.nextInt(n);
+                size += weights[row] == 0 ? 1 : 0;
+                weights[row] = 1;
+            }
+        }
+        if (size != h) {
+            selection.trim(gradient, n, h, weights);
+        }
+        return landscape.candidate(weights, Double.POSITIVE_INFINITY, Certificate.Kind.NONE);
+    }
+
+    private void moveTo(Candidate candidate) {
+        landscape.weights(candidate, weights);
+        value = evaluate(weights, gradient);
+        if (candidate.rows().length != h) {
+            selection.trim(gradient, n, h, weights);
+            value = evaluate(weights, gradient);
+        }
+    }
+
+    /** Returns the row of the given weight whose derivative, times the sign, is greatest. */
+    private int extreme(double[] among, double weight, double sign) {
+        int chosen = -1;
+        for (int i = 0; i < n; i++) {
+            if (among[i] == weight && (chosen < 0 || sign * gradient[i] > sign * gradient[chosen])) {
+                chosen = i;
+            }
+        }
+        return chosen;
+    }
+
+    /** Proposes the swap, and tells whether there is one: if not, this is a candidate local minimum (their 6.1). */
+    private boolean propose() {
+        if (landscape.swap == SubsetLandscape.Swap.MAX) {
+            selection.trim(gradient, n, h, trialWeights);
+            return !Arrays.equals(weights, trialWeights);
+        }
+        if (isStable()) {
+            return false;
+        }
+        proposeExchange(extreme(weights, 1, 1), extreme(weights, 0, -1));
+        return true;
+    }
+
+    private void proposeExchange(int leaving, int entering) {
+        System.arraycopy(weights, 0, trialWeights, 0, n);
+        trialWeights[leaving] = 0;
+        trialWeights[entering] = 1;
+    }
+
+    private boolean isStable() {
+        return h == n || !(gradient[extreme(weights, 1, 1)] > gradient[extreme(weights, 0, -1)]);
+    }
+
+    private boolean acceptIfLower() {
+        double found = evaluate(trialWeights, trialGradient);
+        if (!(found < value)) {
+            return false;
+        }
+        value = found;
+        double[] spare = weights;
+        weights = trialWeights;
+        trialWeights = spare;
+        spare = gradient;
+        gradient = trialGradient;
+        trialGradient = spare;
+        return true;
+    }
+
+    @Override
+    public Candidate improve(Candidate from, int steps, double bar) {
+        moveTo(from);
+        int taken = 0;
+        while (taken < steps && propose() && acceptIfLower()) {
+            taken++;
+        }
+        return landscape.candidate(weights, value, Certificate.Kind.NONE);
+    }
+
+    @Override
+    public Candidate refine(Candidate from) {
+        moveTo(from);
+        return converge();
+    }
+
+    private Candidate converge() {
+        boolean stretches = n >= STRETCH_ROWS && landscape.swap == SubsetLandscape.Swap.MAX;
+        while (!landscape.run.shouldStop()) {
+            if (!propose()) {
+                return present(true);
+            }
+            if (!acceptIfLower()) {
+                return present(isStable());
+            }
+            boolean gaining = stretches;
+            while (gaining && !landscape.run.shouldStop()) {
+                gaining = stretch();
+            }
+        }
+        return present(false);
+    }
+
+    private Candidate present(boolean stable) {
+        return landscape.candidate(
+                weights,
+                value,
+                stable && value < Double.POSITIVE_INFINITY ? Certificate.Kind.STEP_STABLE : Certificate.Kind.NONE);
+    }
+
+    /** Chooses rows by where the gradient is heading; the last one is still in {@code trialGradient}. */
+    private boolean stretch() {
+        kernels.standardise(trialGradient, 0, n, 0, -1, Double.MAX_VALUE);
+        kernels.addScaled(2, gradient, 0, trialGradient, 0, n);
+        shift(trialGradient);
+        selection.trim(trialGradient, n, h, trialWeights);
+        return !Arrays.equals(weights, trialWeights) && acceptIfLower();
+    }
+
+    @Override
+    public Candidate polish(Candidate refined) {
+        moveTo(refined);
+        Candidate current = refined;
+        while (!landscape.run.shouldStop() && exchangeAtBorder()) {
+            current = converge();
+        }
+        return current;
+    }
+
+    private boolean exchangeAtBorder() {
+        int size = Math.min(BORDER, Math.min(h, n - h));
+        int[] leaving = new int[size];
+        int[] entering = new int[size];
+        System.arraycopy(weights, 0, trialWeights, 0, n);
+        for (int k = 0; k < size; k++) {
+            leaving[k] = extreme(trialWeights, 1, 1);
+            entering[k] = extreme(trialWeights, 0, -1);
+            trialWeights[leaving[k]] = -1;
+            trialWeights[entering[k]] = -1;
+        }
+        for (int sum = 0; sum < size; sum++) {
+            for (int k = 0; k <= sum; k++) {
+                proposeExchange(leaving[k], entering[sum - k]);
+                if (acceptIfLower()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public Candidate startNear(Candidate refined, SplittableRandom random) {
+        landscape.weights(refined, weights);
+        int[] kept = Subsets.rows(weights, h);
+        int least = landscape.function.elementalSize();
+        int size = least == 0 ? h - 1 - random.nextInt(1 + h / 4) : least + random.nextInt(3 * least);
+        int[] rows = Seeds.subset(h, Math.max(1, Math.min(size, h - 1)), random);
+        Arrays.setAll(rows, k -> kept[rows[k]]);
+        int outsider = random.nextInt(n);
+        if (weights[outsider] == 0) {
+            rows[random.nextInt(rows.length)] = outsider;
+        }
+        return grow(rows, random);
+    }
+
+    @Override
+    public double[] misfits(Candidate candidate) {
+        moveTo(candidate);
+        for (int i = 0; i < n; i++) {
+            gradient[i] = Math.sqrt(gradient[i]);
+        }
+        return gradient;
+    }
+
+    @Override
+    public long work() {
+        return work;
+    }
+}

@@ -1,0 +1,46 @@
+package lts.io.json;
+
+import java.io.IOException;
+import lts.model.subset.Deletions;
+import lts.model.subset.McdFit;
+
+/** The MCD and the two-stage outlier search as JSON. */
+public final class SubsetJson {
+    private SubsetJson() {}
+
+    public static void mcd(JsonOut json, McdFit fit) throws IOException {
+        json.beginObject();
+        json.key("columns").value(fit.columns());
+        json.key("n").value(fit.n());
+        json.key("p").value(fit.columns().size());
+        json.key("h").value(fit.subset().length);
+        json.key("missingRows").value(fit.missingRows());
+        json.key("objective").value(fit.objective());
+        json.key("subset").rows(fit.subset());
+        SolverJson.certificate(json, fit.certificate());
+        json.key("rawCentre").named(fit.columns(), fit.rawCentre());
+        json.key("rawScatter").value(fit.rawScatter());
+        json.key("centre").named(fit.columns(), fit.centre());
+        json.key("scatter").value(fit.scatter());
+        json.key("distances").value(fit.distances());
+        json.key("cutoff").value(fit.cutoff());
+        json.key("outliers").rows(fit.outliers());
+        json.key("exactFit").value(fit.hyperplanes().length > 0);
+        json.key("hyperplanes").value(fit.hyperplanes());
+        json.key("warnings").value(fit.warnings());
+        json.key("solveSeconds").value(fit.solveSeconds());
+        json.endObject();
+    }
+
+    public static void deletions(JsonOut json, Deletions result) throws IOException {
+        json.beginObject();
+        json.key("criterion").value(result.criterion());
+        json.key("objective").value(result.objective());
+        json.key("subset").rows(result.subset());
+        SolverJson.certificate(json, result.certificate());
+        json.key("deleted").rows(result.deleted());
+        json.key("deltas").value(result.deltas());
+        json.key("warnings").value(result.warnings());
+        json.endObject();
+    }
+}

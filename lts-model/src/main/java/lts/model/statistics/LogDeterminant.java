@@ -1,0 +1,93 @@
+package lts.model.statistics;
+
+import java.util.Arrays;
+import java.util.Optional;
+import lts.api.SubsetFunction;
+import lts.linalg.data.Dataset;
+import lts.linalg.data.Sweep;
+import lts.linalg.data.Workers;
+import lts.linalg.data.Workspaces;
+import lts.linalg.factor.Cholesky;
+import lts.linalg.kernel.Block;
+
+/**
+ * The MCD criterion as a function of the weights: ln det of the weighted covariance, whose divisor is the total weight
+ * (Critchley et al., equation 5.1). It is concave, and its derivative grows with a row's Mahalanobis distance.
+ */
+public final class LogDeterminant implements SubsetFunction {
+    private final Cloud cloud;
+    private final Dataset data;
+    private final Workers workers;
+    private final double logVolume;
+    private final Workspaces<Workspace> workspaces;
+
+    private final class Workspace {
+        final Sweep sweep = new Sweep(data, cloud.kernels.fork(), workers);
+        final int size = data.columns();
+        final double[] gram = new double[size * size];
+        final double[] whitener = new double[size * size];
+        final Cholesky cholesky = new Cholesky(size);
+
+        double evaluate(double[] weights, double[] gradient) {
+            double[] padded = weights.length < Block.pad(rows()) ? Arrays.copyOf(weights, Block.pad(rows())) : weights;
+            double[] norms = gradient.length < Block.pad(rows()) ? sweep.newColumn() : gradient;
+            sweep.gram(padded, null, gram);
+            boolean definite = cholesky.factor(gram, size);
+            cholesky.whitener(whitener);
+            sweep.squaredNorms(whitener, size, norms);
+            System.arraycopy(norms, 0, gradient, 0, gradient.length < norms.length ? rows() : 0);
+            double value = logVolume;
+            for (int j = 1; j < size; j++) {
+                value += Math.log(cholesky.pivot(j) / gram[0]);
+            }
+            return definite ? value : isSwamped() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        }
+
+        /** One huge row makes columns look dependent; that subset is the worst, not the best. */
+        private boolean isSwamped() {
+            for (int j = 1; j < size; j++) {
+                if (cholesky.isDependent(j) && !(gram[j * size + j] < 1e6 * gram[0])) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    public LogDeterminant(Cloud cloud, int threads) {
+        this(cloud, cloud.data, new Workers(threads));
+    }
+
+    private LogDeterminant(Cloud cloud, Dataset data, Workers workers) {
+        this.cloud = cloud;
+        this.data = data;
+        this.workers = workers;
+        this.logVolume = cloud.logVolume();
+        this.workspaces = new Workspaces<>(Workspace::new);
+    }
+
+    @Override
+    public int rows() {
+        return data.rows();
+    }
+
+    @Override
+    public double evaluate(double[] weights, double[] gradient) {
+        return workspaces.with(workspace -> workspace.evaluate(weights, gradient));
+    }
+
+    @Override
+    public boolean isGravitational() {
+        return true;
+    }
+
+    @Override
+    public int elementalSize() {
+        return data.columns();
+    }
+
+    @Override
+    public Optional<SubsetFunction> restrictTo(int[] rows) {
+        return Optional.of(new LogDeterminant(cloud, data.sample(rows, null, cloud.kernels.fork()), workers));
+    }
+}

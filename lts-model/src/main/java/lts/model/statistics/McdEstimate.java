@@ -1,0 +1,129 @@
+package lts.model.statistics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import lts.api.BadInputException;
+import lts.api.Certificate;
+import lts.api.Column;
+import lts.api.Settings;
+import lts.api.SubsetMinimizer;
+import lts.api.SubsetMinimum;
+import lts.linalg.data.Sweep;
+import lts.linalg.data.Workers;
+import lts.linalg.order.Selection;
+import lts.linalg.order.SlidingMoments;
+
+/** The raw and the reweighted minimum covariance determinant estimate, with robustbase's factors as of version 0.99. */
+public final class McdEstimate {
+    private static final double CONFIDENCE = 0.975;
+
+    public final int[] subset;
+    public final Certificate certificate;
+    public final double objective;
+    public final double[] rawCentre;
+    public final double[][] rawScatter;
+    public final double[] centre;
+    public final double[][] scatter;
+
+    /** The normals of the hyperplanes on which the kept rows lie: none as a rule, and p if the rows coincide. */
+    public final List<double[]> normals = new ArrayList<>();
+
+    /** The final distances; on a hyperplane there are none, and the entries are NaN. Followed by padding. */
+    public final double[] distances;
+
+    /** 1 for the rows that are not outliers, and 0 for those that are. */
+    public final double[] accepted;
+
+    public final double cutoff;
+    public final List<String> warnings = new ArrayList<>();
+
+    /** Searches for the subset with the given minimizer, unless it is all the rows or there is one column. */
+    public McdEstimate(
+            List<Column> columns, Coverage coverage, Supplier<SubsetMinimizer> minimizer, Settings settings) {
+        int n = columns.get(0).size();
+        int p = columns.size();
+        int h = coverage.h();
+        if (n < p + 2) {
+            throw new BadInputException(
+                    "too few rows: the MCD of " + p + " columns needs " + (p + 2) + ", but there are " + n);
+        }
+        if (h <= p || h > n) {
+            throw new BadInputException("h = " + h + " is impossible: it must be between " + (p + 1) + " and " + n);
+        }
+        Cloud cloud = new Cloud(columns);
+        Sweep sweep = cloud.sweep(new Workers(settings.threads()));
+        SubsetMinimum best = h == n || p == 1
+                ? direct(cloud, h)
+                : minimizer
+                        .get()
+                        .minimize(new LogDeterminant(cloud, settings.threads()), h, settings)
+                        .get(0);
+        subset = best.subset();
+        accepted = sweep.newColumn();
+        distances = sweep.newColumn();
+        for (int row : subset) {
+            accepted[row] = 1;
+        }
+        cutoff = Math.sqrt(Consistency.quantile(p, CONFIDENCE));
+        Ellipsoid raw = new Ellipsoid(cloud, sweep, accepted);
+        Ellipsoid last = raw;
+        List<double[]> equations = raw.equations();
+        objective = equations.isEmpty() ? raw.logDeterminant() : Double.NEGATIVE_INFINITY;
+        certificate = (h == n || p == 1) && equations.isEmpty() ? Certificate.optimal(objective) : best.certificate();
+        double rawFactor = 1;
+        double factor = 1;
+        if (equations.isEmpty() && h < n) {
+            rawFactor = (p == 1 ? (h - 1.0) / h : 1)
+                    * Consistency.factor(p, (double) h / n)
+                    * SmallSample.orOne(SmallSample.mcd(n, p, coverage.alpha(), false), "raw", warnings);
+            classify(raw, rawFactor, sweep);
+            last = new Ellipsoid(cloud, sweep, accepted);
+            equations = last.equations();
+            factor = last.count() == n || !equations.isEmpty()
+                    ? 1
+                    : Consistency.factor(p, CONFIDENCE)
+                            * SmallSample.orOne(SmallSample.mcd(n, p, coverage.alpha(), true), "reweighted", warnings);
+        }
+        if (equations.isEmpty()) {
+            classify(last, factor, sweep);
+            Arrays.setAll(distances, i -> Math.sqrt(distances[i]));
+        } else {
+            last.markFlat(equations, accepted);
+            last = new Ellipsoid(cloud, sweep, accepted);
+            equations.stream().map(raw::normal).forEach(normals::add);
+            Arrays.fill(distances, Double.NaN);
+        }
+        rawCentre = raw.centre();
+        rawScatter = raw.covariance(rawFactor);
+        centre = last.centre();
+        scatter = last.covariance(factor);
+    }
+
+    private void classify(Ellipsoid ellipsoid, double factor, Sweep sweep) {
+        ellipsoid.squaredDistances(factor, distances);
+        sweep.kernels().trim(distances, sweep.data().rows(), Math.nextDown(cutoff * cutoff), accepted);
+    }
+
+    /** In one dimension the best subset is the h values nearest the mean of the tightest window. */
+    private static SubsetMinimum direct(Cloud cloud, int h) {
+        int n = cloud.rows();
+        double[] weights = new double[n];
+        Arrays.fill(weights, 1);
+        if (h < n) {
+            Sweep sweep = cloud.sweep(Workers.ALONE);
+            double[] values = sweep.newColumn();
+            sweep.residuals(new double[1], values);
+            sweep.residuals(
+                    new double[] {
+                        SlidingMoments.tightest(Arrays.copyOf(values, n), h).mean()
+                    },
+                    values);
+            new Selection(sweep.kernels()).trim(values, n, h, weights);
+        }
+        return SubsetMinimum.of(
+                IntStream.range(0, n).filter(i -> weights[i] == 1).toArray(), 0, Certificate.of(Certificate.Kind.NONE));
+    }
+}

@@ -1,0 +1,113 @@
+package lts.model.subset;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lts.api.Certificate;
+import lts.model.design.Measurements;
+import lts.model.statistics.McdEstimate;
+
+/** A robust centre and scatter, with each row's distance. Immutable. Rows are the table's, counted from 0. */
+public final class McdFit {
+    private final Measurements data;
+    private final McdEstimate estimate;
+    private final double seconds;
+
+    McdFit(Measurements data, McdEstimate estimate, double seconds) {
+        this.data = data;
+        this.estimate = estimate;
+        this.seconds = seconds;
+    }
+
+    private static double[][] copy(Stream<double[]> rows) {
+        return rows.map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /** Returns the names of the columns. */
+    public List<String> columns() {
+        return data.names();
+    }
+
+    /** Returns the number of rows used. */
+    public int n() {
+        return data.rows().count();
+    }
+
+    /** Returns the number of rows dropped for missing values. */
+    public int missingRows() {
+        return data.rows().total() - n();
+    }
+
+    /** Returns the h rows of least determinant that were found, ascending. */
+    public int[] subset() {
+        return data.rows().inTable(estimate.subset);
+    }
+
+    /** Returns ln det of the subset's covariance, with divisor h &minus; 1; negative infinity on a hyperplane. */
+    public double objective() {
+        return estimate.objective;
+    }
+
+    /** Returns what is known about how good that objective is. */
+    public Certificate certificate() {
+        return estimate.certificate;
+    }
+
+    /** Returns the subset's mean. */
+    public double[] rawCentre() {
+        return estimate.rawCentre.clone();
+    }
+
+    /** Returns the subset's covariance, made consistent at the normal. */
+    public double[][] rawScatter() {
+        return copy(Arrays.stream(estimate.rawScatter));
+    }
+
+    /** Returns the reweighted centre; on a hyperplane, the mean of all the rows on it. */
+    public double[] centre() {
+        return estimate.centre.clone();
+    }
+
+    /** Returns the reweighted scatter; on a hyperplane, the singular covariance of all the rows on it. */
+    public double[][] scatter() {
+        return copy(Arrays.stream(estimate.scatter));
+    }
+
+    /** Returns the robust distance of each of the table's rows: NaN for a dropped row, and for all on a hyperplane. */
+    public double[] distances() {
+        return data.rows().spread(i -> estimate.distances[i]);
+    }
+
+    /** Returns the distance from which a row is an outlier: the root of the 0.975 quantile of chi-squared. */
+    public double cutoff() {
+        return estimate.cutoff;
+    }
+
+    /** Returns the rows at or beyond the cutoff or, on a hyperplane, those off it; ascending. */
+    public int[] outliers() {
+        return data.rows()
+                .inTable(IntStream.range(0, n())
+                        .filter(i -> estimate.accepted[i] == 0)
+                        .toArray());
+    }
+
+    /**
+     * Returns the unit normals a of the hyperplanes a&middot;(x &minus; centre) = 0 on which most rows lie. There are
+     * none as a rule, and as many as there are columns if those rows coincide.
+     */
+    public double[][] hyperplanes() {
+        return copy(estimate.normals.stream());
+    }
+
+    /** Returns the time from the columns in memory to the final distances. */
+    public double solveSeconds() {
+        return seconds;
+    }
+
+    /** Returns what the user should know before trusting the fit. */
+    public List<String> warnings() {
+        return Stream.concat(data.warnings().stream(), estimate.warnings.stream())
+                .toList();
+    }
+}

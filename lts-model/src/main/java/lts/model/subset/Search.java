@@ -1,0 +1,27 @@
+package lts.model.subset;
+
+import lts.api.BadInputException;
+import lts.api.Settings;
+import lts.api.Solvers;
+import lts.api.SubsetMinimizer;
+import org.jspecify.annotations.Nullable;
+
+/** The choices that {@link Mcd} and {@link OutlierSearch} share. */
+record Search(Solvers solvers, @Nullable String minimizerId, Settings settings) {
+    SubsetMinimizer minimizer() {
+        return minimizerId != null
+                ? solvers.minimizer(minimizerId)
+                : solvers.defaultMinimizer()
+                        .orElseThrow(() -> new BadInputException(
+                                "no subset minimizer is installed; add lts-heuristics to the path"));
+    }
+
+    Search withMinimizer(String id) {
+        solvers.minimizer(id);
+        return new Search(solvers, id, settings);
+    }
+
+    Search withSettings(Settings next) {
+        return new Search(solvers, minimizerId, next);
+    }
+}
