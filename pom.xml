@@ -12,6 +12,8 @@
     <module>lts-linalg</module>
     <module>lts-testkit</module>
     <module>lts-heuristics</module>
+    <module>lts-exact</module>
+    <module>lts-scale</module>
     <module>lts-model</module>
     <module>lts-io</module>
     <module>lts-cli</module>

@@ -30,6 +30,14 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-exact</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-scale</artifactId>
+    </dependency>
   </dependencies>
 
   <properties>

@@ -23,6 +23,16 @@
       <artifactId>lts-heuristics</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-exact</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-scale</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

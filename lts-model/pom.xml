@@ -27,5 +27,15 @@
       <artifactId>lts-heuristics</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-scale</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -13,6 +13,8 @@ module lts.heuristics {
     exports lts.heuristics.regression to
             lts.exact,
             lts.scale;
+    exports lts.heuristics to
+            lts.exact;
     exports lts.heuristics.border to
             lts.exact;
     exports lts.heuristics.trimming to

@@ -2,7 +2,6 @@ package lts.api;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /**
  * The final estimate of an estimator that brings its own scale and inference, as S, tau and MM do. Immutable. A solution
@@ -12,13 +11,15 @@ public final class Estimate {
     private final double[] coefficients;
     private final double scale;
     private final double[][] covariance;
-    private final double rSquared;
+    private final double[] weights;
+    private final double correction;
 
-    private Estimate(double[] coefficients, double scale, double[][] covariance, double rSquared) {
+    private Estimate(double[] coefficients, double scale, double[][] covariance, double[] weights, double correction) {
         this.coefficients = coefficients;
         this.scale = scale;
         this.covariance = covariance;
-        this.rSquared = rSquared;
+        this.weights = weights;
+        this.correction = correction;
     }
 
     /** Returns an estimate with a residual scale that is consistent at the normal, and 0 for an exact fit. */
@@ -26,7 +27,8 @@ public final class Estimate {
         if (!(scale >= 0 && Double.isFinite(scale))) {
             throw new IllegalArgumentException("a scale must be finite and not negative, not " + scale);
         }
-        return new Estimate(Solution.finiteCopy(coefficients, "the estimate"), scale, new double[0][], Double.NaN);
+        return new Estimate(
+                Solution.finiteCopy(coefficients, "the estimate"), scale, new double[0][], new double[0], 1);
     }
 
     /** Returns this estimate with the p by p covariance of its coefficients. */
@@ -35,12 +37,17 @@ public final class Estimate {
         if (matrix.length != p || Arrays.stream(matrix).anyMatch(row -> row.length != p)) {
             throw new IllegalArgumentException("the covariance must be " + p + " by " + p);
         }
-        return new Estimate(coefficients, scale, copy(matrix), rSquared);
+        return new Estimate(coefficients, scale, copy(matrix), weights, correction);
     }
 
-    /** Returns this estimate with a robust R&sup2;. */
-    public Estimate withRSquared(double value) {
-        return new Estimate(coefficients, scale, covariance, value);
+    /**
+     * Returns this estimate with the weight w that it gives each row. From the weighted total and residual sums of squares T
+     * and E, a model reports the R&sup2; of Renaud and Victoria-Feser, (T &minus; E)/(T &minus; E + aE).
+     *
+     * @param a the mean of w over the mean of u&sup2;w for a standard normal u; 1 for least squares
+     */
+    public Estimate withRowWeights(double[] values, double a) {
+        return new Estimate(coefficients, scale, covariance, values.clone(), a);
     }
 
     private static double[][] copy(double[][] matrix) {
@@ -62,8 +69,13 @@ public final class Estimate {
         return covariance.length == 0 ? Optional.empty() : Optional.of(copy(covariance));
     }
 
-    /** Returns the robust R&sup2;, if it is known. */
-    public OptionalDouble rSquared() {
-        return Double.isNaN(rSquared) ? OptionalDouble.empty() : OptionalDouble.of(rSquared);
+    /** Returns a copy of the rows' weights; empty if they are not known. */
+    public double[] rowWeights() {
+        return weights.clone();
+    }
+
+    /** Returns the constant a that came with the row weights. */
+    public double rSquaredCorrection() {
+        return correction;
     }
 }

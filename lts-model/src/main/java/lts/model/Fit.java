@@ -1,5 +1,7 @@
 package lts.model;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -179,7 +181,14 @@ public final class Fit {
         return inference.adjustedRSquared();
     }
 
-    /** Returns the time from the design matrix to the final coefficients and scale. */
+    /** Measures how well elemental fits suit the subset or, for an estimator without one, the rows that are no outliers. */
+public Conditioning conditioning() {
+int[] inliers = solved.solution().subset();
+return Conditioning.of(design.problem, inliers.length > 0 ? inliers
+: IntStream.range(0, n()).filter(i -> solved.finish().accepted[i] > 0).toArray(), settings.seed());
+}
+
+/** Returns the time from the design matrix to the final coefficients and scale. */
     public double solveSeconds() {
         return solved.seconds();
     }

@@ -79,9 +79,34 @@ public final class Regression {
         return coefficients;
     }
 
+    /**
+     * A fit through a row with a clipped regressor has a coefficient near 0 for it, but not near enough. This sets each such
+     * coefficient so that the fit passes through the true row, which leaves the other rows' residuals as they were.
+     */
+    public void unclip(double[] coefficients, int[] subset) {
+        for (int row : subset) {
+            for (int j = 0; j < coefficients.length; j++) {
+                if (Math.abs(problem.get(row, j)) > Frame.CLIP * frame.unit(j)) {
+                    coefficients[j] = 0;
+                    double rest = problem.get(row, coefficients.length);
+                    for (int k = 0; k < coefficients.length; k++) {
+                        rest -= coefficients[k] * problem.get(row, k);
+                    }
+                    coefficients[j] = Double.isFinite(rest) ? rest / problem.get(row, j) : 0;
+                }
+            }
+        }
+    }
+
     /** Writes the residuals of original coefficients from the problem's own numbers, unconverted. */
     public void originalResiduals(double[] coefficients, double[] out) {
         new Sweep(Dataset.view(source, null), kernels(), workers()).residuals(coefficients, out);
+    }
+
+    /** Tells whether an objective exceeds a standardised sum of h squares by no more than rounding can explain. */
+    public boolean isAttained(double cost, double objective, double[] coefficients) {
+        double rounding = new Rounding(source, frame, coefficients).typical() * Math.sqrt(problem.h());
+        return Math.sqrt(objective) <= Math.sqrt(cost) * unit() * (1 + 1e-10) + rounding;
     }
 
     /** Tells whether at least so many of those residuals are no more than rounding. */

@@ -10,7 +10,7 @@ import lts.linalg.order.Selection;
  * few stand for them all. A rival that calls other rows outliers goes on too, unless it is clearly worse.
  */
 final class Promotion {
-    private static final int CELLS_FOR_NEIGHBOURS = 250_000;
+    private static final int CELLS_FOR_NEIGHBOURS = 120_000;
     private static final int MOST_RIVALS = 3;
     private static final int MOST_COMPARED = 30;
 

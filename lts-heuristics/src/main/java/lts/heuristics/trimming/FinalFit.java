@@ -48,6 +48,11 @@ public final class FinalFit {
         return new FinalFit(regression).finish(best, polish);
     }
 
+    /** Returns the solution at given original coefficients, with no claim unless they fit exactly. */
+    public static Solution at(Regression regression, double[] coefficients) {
+        return new FinalFit(regression).evaluate(coefficients);
+    }
+
     /** Returns the solution of a multistart search, with its evidence. */
     public static Solution of(Regression regression, Outcome outcome, Polish polish) {
         Solution solution = of(regression, outcome.best(), polish);
@@ -80,10 +85,23 @@ public final class FinalFit {
             moved = true;
         }
         boolean swapStable = stable && !moved && best.stability() == Certificate.Kind.SWAP_STABLE;
-        Certificate.Kind kind = swapStable
-                ? Certificate.Kind.SWAP_STABLE
-                : stable ? Certificate.Kind.STEP_STABLE : Certificate.Kind.NONE;
-        return report(kind, stable);
+
+        double[] coefficients = regression.original(fit.point);
+        Solution solution = evaluate(coefficients);
+        if (!regression.isAttained(fit.cost(), solution.objective(), coefficients)) {
+            regression.unclip(coefficients, subset);
+            solution = evaluate(coefficients);
+        }
+        // The search saw clipped values; where that made a difference, what it showed does not hold.
+        if (!stable
+                || solution.objective() == 0
+                || !regression.isAttained(fit.cost(), solution.objective(), coefficients)) {
+            return solution;
+        }
+        return solution.withSubset(subset)
+                .withCertificate(
+                        Certificate.of(swapStable ? Certificate.Kind.SWAP_STABLE : Certificate.Kind.STEP_STABLE)
+                                .withStoppedEarly(regression.run.wasStopped()));
     }
 
     /** Fits the rows that have weight, and tells whether no others would do better at that fit. */
@@ -107,8 +125,7 @@ public final class FinalFit {
         return size == h && own <= cost * (1 + ROUNDING);
     }
 
-    private Solution report(Certificate.Kind kind, boolean keepsSubset) {
-        double[] coefficients = regression.original(fit.point);
+    private Solution evaluate(double[] coefficients) {
         regression.originalResiduals(coefficients, fit.residuals);
         double objective = new Selection(fit.sweep.kernels()).trim(fit.residuals, fit.rows(), h, fit.weights);
         if (!Double.isFinite(objective)) {
@@ -116,10 +133,10 @@ public final class FinalFit {
                     + " smallest; lower h, or remove the huge values");
         }
         boolean exact = regression.isExactFit(coefficients, fit.residuals, h);
-        Certificate certificate = exact ? Certificate.optimal(0) : Certificate.of(kind);
+        Certificate certificate = exact ? Certificate.optimal(0) : Certificate.of(Certificate.Kind.NONE);
         return Solution.of(
                         coefficients, exact ? 0 : objective, certificate.withStoppedEarly(regression.run.wasStopped()))
-                .withSubset(keepsSubset && !exact ? subset : Subsets.rows(fit.weights, h))
+                .withSubset(Subsets.rows(fit.weights, h))
                 .withKernel(fit.sweep.kernels().name());
     }
 }

@@ -36,6 +36,11 @@ public final class Rounding {
         return NOISE * size;
     }
 
+    /** Returns the size of the rounding errors in a typical residual. */
+    public double typical() {
+        return typical;
+    }
+
     /** Tells whether a row's residual is no more than rounding. */
     public boolean isZero(int row, double residual) {
         return Math.abs(residual) <= typical

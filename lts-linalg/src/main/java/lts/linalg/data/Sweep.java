@@ -63,7 +63,7 @@ public final class Sweep {
         Block weighted(int index, double[] weights, double @Nullable [] response) {
             Block block = copy(index, response);
             for (int i = 0; i < block.rows(); i++) {
-                roots[i] = Math.sqrt(weights[index * Block.CAPACITY + i]);
+                roots[i] = Math.sqrt(Math.abs(weights[index * Block.CAPACITY + i]));
             }
             for (int j = 0; j <= p; j++) {
                 kernels.multiply(roots, 0, block.cells, j * block.stride, block.rows());

@@ -57,6 +57,24 @@ public final class Qr implements UpdatableFit {
         }
     }
 
+    /** Returns the residual sum of squares with one more row, and leaves the factor as it is. */
+    public double rssWith(double[] row) {
+        for (int j = 0; j < size; j++) {
+            work[j] = row[j];
+        }
+        for (int j = 0; j < p; j++) {
+            if (work[j] != 0) {
+                double inverse = 1 / length(r[j * size + j], work[j]);
+                double cos = r[j * size + j] * inverse;
+                double sin = work[j] * inverse;
+                for (int k = j + 1; k < size; k++) {
+                    work[k] = cos * work[k] - sin * r[j * size + k];
+                }
+            }
+        }
+        return rss() + work[p] * work[p];
+    }
+
     private static double length(double a, double b) {
         double square = a * a + b * b;
         return square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(a, b);

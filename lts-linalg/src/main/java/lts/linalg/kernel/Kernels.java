@@ -29,6 +29,12 @@ public interface Kernels {
     /** Returns kernels of the same form for another thread. */
     Kernels fork();
 
+    /** Returns the kernels of the branch and bound over coefficients, in the same form. */
+    IntervalKernels intervals();
+
+    /** Returns the kernels of the rho functions, in the same form. */
+    CurveKernels curves();
+
     /** Returns how many numbers one instruction handles. */
     int lanes();
 

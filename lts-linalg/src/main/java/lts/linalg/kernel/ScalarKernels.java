@@ -14,6 +14,16 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public IntervalKernels intervals() {
+        return new ScalarIntervals();
+    }
+
+    @Override
+    public CurveKernels curves() {
+        return new ScalarCurves();
+    }
+
+    @Override
     public int lanes() {
         return 1;
     }

@@ -24,6 +24,16 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public IntervalKernels intervals() {
+        return new VectorIntervals();
+    }
+
+    @Override
+    public CurveKernels curves() {
+        return new VectorCurves();
+    }
+
+    @Override
     public int lanes() {
         return COUNT;
     }

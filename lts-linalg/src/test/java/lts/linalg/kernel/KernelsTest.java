@@ -84,6 +84,38 @@ class KernelsTest {
         assertTwins(k -> changed(n, b -> k.rotate(0.6, 0.8, b, 1, a.clone(), at, n)));
     }
 
+    @Property(tries = 500)
+    void intervalKernelsAgreeAtEveryLength(
+            @ForAll @IntRange(min = 1, max = 70) int n, @ForAll @IntRange(min = 2, max = 6) int size) {
+        assertTwins(k -> {
+            double[][] out = new double[4][Block.pad(n)];
+            k.intervals()
+                    .ranges(
+                            block(n, size),
+                            normal(size, 1),
+                            new SplittableRandom(2).doubles(size, 0, 0.3).toArray(),
+                            out[0],
+                            out[1],
+                            out[2]);
+            double constant = k.intervals().chords(out[1], out[2], n, 0.9, out[3]);
+            return DoubleStream.concat(
+                            DoubleStream.of(constant),
+                            Arrays.stream(out).flatMapToDouble(row -> Arrays.stream(row, 0, n)))
+                    .toArray();
+        });
+    }
+
+    @Property(tries = 200)
+    void curveKernelsAgreeAtEveryLength(@ForAll @IntRange(max = 70) int n) {
+        Curve curve = new Curve(1.5, 0.3, 0.1, 2, 1, -2, 3, -4, 5, 7);
+        double[] values = normal(n + 1, 8);
+        values[n / 2] = n % 3 == 0 ? Double.NaN : 1e200;
+        assertTwins(k -> changed(n, b -> {
+            k.curves().add(curve, values, n, 0.8, b);
+            b[n] = k.curves().sum(curve, values, n, 0.8);
+        }));
+    }
+
     private static double[] changed(int n, Consumer<double[]> change) {
         double[] values = normal(n + 4, 5);
         change.accept(values);

@@ -1,0 +1,140 @@
+package lts.exact;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import lts.api.BadInputException;
+import lts.api.Certificate;
+import lts.api.Parameter;
+import lts.api.Problem;
+import lts.api.Run;
+import lts.api.Settings;
+import lts.api.Solution;
+import lts.api.Solver;
+import lts.api.SolverInfo;
+import lts.exact.adaptive.AdaptiveSearch;
+import lts.exact.proof.Incumbent;
+import lts.heuristics.regression.Regression;
+import lts.heuristics.trimming.FinalFit;
+
+/**
+ * Adaptive-LTS (Mount et al. 2016). With Q the objective and h&prime; = h &minus; &lfloor;n &epsilon;q&rfloor;, a finished run
+ * returns a fit whose &radic;(Q/(h&prime; &minus; 1)) at h&prime; is at most 1 + &epsilon;r times the least
+ * &radic;(Q/(h &minus; 1)) at h among all slopes in the box. Stateless.
+ */
+public final class Adaptive implements Solver {
+    private static final Parameter<Double> EPSILON_R = Parameter.number(
+            "epsilon-r", 0.01, 0, Double.POSITIVE_INFINITY, "relative error allowed in the root of the objective");
+    private static final Parameter<Double> EPSILON_Q =
+            Parameter.number("epsilon-q", 0, 0, 1, "share of all rows by which the coverage may fall short");
+    private static final Parameter<double[]> LOWER =
+            Parameter.numbers("slope-min", "lower ends of the slope box, or one for all; estimated if empty");
+    private static final Parameter<double[]> UPPER =
+            Parameter.numbers("slope-max", "upper ends of the slope box, or one for all");
+    private static final Parameter<Integer> SAMPLES =
+            Parameter.integer("samples", 500, 1, 1_000_000, "elemental fits that guide the splits");
+    private static final Parameter<Double> BOX_FACTOR = Parameter.number(
+            "box-factor",
+            2,
+            1,
+            Double.POSITIVE_INFINITY,
+            "an estimated box holds this many times the expected number of clean samples");
+    private static final Parameter<Integer> STEPS =
+            Parameter.integer("steps", 2, 0, 1000, "C-steps for each cell's upper bound");
+    private static final Parameter<Integer> STAGES =
+            Parameter.integer("max-stages", 1_000_000, 0, Integer.MAX_VALUE, "the most cells to split");
+    private static final SolverInfo INFO = SolverInfo.of(
+                    "adaptive", "lts", "Adaptive-LTS: a guaranteed approximation within a box of slopes")
+            .withParameters(List.of(
+                    EPSILON_R,
+                    EPSILON_Q,
+                    LOWER,
+                    UPPER,
+                    SAMPLES,
+                    BOX_FACTOR,
+                    STEPS,
+                    STAGES,
+                    Beginning.WARM,
+                    Beginning.MEMORY))
+            .withCertifies(Certificate.Kind.BOUNDED_IN_BOX);
+
+    @Override
+    public SolverInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public Solution solve(Problem problem, Settings settings) {
+        INFO.check(settings);
+        int reduced = problem.h() - (int) (problem.n() * settings.get(EPSILON_Q));
+        if (reduced <= problem.p()) {
+            throw new BadInputException(
+                    "epsilon-q leaves " + reduced + " rows, too few for " + problem.p() + " coefficients");
+        }
+        AdaptiveSearch.Options options = options(problem, settings);
+        Run run = settings.start();
+        Incumbent incumbent = Beginning.incumbent(problem.withH(reduced), run, settings.get(Beginning.WARM));
+        AdaptiveSearch.Result result = new AdaptiveSearch(incumbent, options).run();
+        Solution solution = FinalFit.of(incumbent.regression, incumbent.best(), FinalFit.Polish.STEPS);
+        if (reduced < problem.h()) {
+            solution = FinalFit.at(new Regression(problem, run), solution.coefficients());
+        }
+        if (solution.objective() == 0) {
+            return solution;
+        }
+        double bound = Math.min(solution.objective(), result.lowerBound() * Math.pow(incumbent.regression.unit(), 2));
+        Certificate.Box box = new Certificate.Box(
+                Arrays.stream(result.lower()).boxed().toList(),
+                Arrays.stream(result.upper()).boxed().toList(),
+                problem.h(),
+                reduced);
+        if (!result.finished() && !run.wasStopped()) {
+            solution = solution.withWarning(
+                    "the search reached max-stages or its memory cap before the promised accuracy");
+        }
+        return solution.withCertificate(Certificate.boundedInBox(bound, box).withStoppedEarly(!result.finished()));
+    }
+
+    private static AdaptiveSearch.Options options(Problem problem, Settings settings) {
+        int slopes = problem.p() - (problem.hasIntercept() ? 1 : 0);
+        double[] lower = ends(settings, LOWER, slopes);
+        double[] upper = ends(settings, UPPER, slopes);
+        if (lower.length != upper.length || IntStream.range(0, lower.length).anyMatch(j -> lower[j] > upper[j])) {
+            throw new BadInputException(
+                    "a slope box needs both slope-min and slope-max, and no minimum above its maximum");
+        }
+        // The paper's cells grow about tenfold with each slope, at the default accuracy.
+        double logStages =
+                slopes * Math.log10(2 + 2 / Math.sqrt(settings.get(EPSILON_R) + 2 * settings.get(EPSILON_Q) + 1e-4));
+        if (logStages > 8
+                && settings.timeLimit().isEmpty()
+                && !settings.parameters().containsKey(STAGES.name())) {
+            throw new BadInputException(
+                    "solver 'adaptive' would need about 1e" + Math.round(logStages) + " stages for " + slopes
+                            + " slopes, which is out of reach. Use the default solver, a larger epsilon-r, or a time limit");
+        }
+        return new AdaptiveSearch.Options(
+                problem.h(),
+                settings.get(EPSILON_R),
+                lower,
+                upper,
+                settings.get(SAMPLES),
+                settings.get(BOX_FACTOR),
+                settings.get(STEPS),
+                settings.get(STAGES),
+                settings.get(Beginning.WARM),
+                Beginning.memoryBytes(settings));
+    }
+
+    private static double[] ends(Settings settings, Parameter<double[]> parameter, int slopes) {
+        double[] given = settings.get(parameter);
+        if (given.length > 1 && given.length != slopes) {
+            throw new BadInputException(
+                    parameter.name() + " has " + given.length + " numbers, but the model has " + slopes + " slopes");
+        }
+        return given.length == 1
+                ? DoubleStream.generate(() -> given[0]).limit(slopes).toArray()
+                : given;
+    }
+}

@@ -1,0 +1,197 @@
+package lts.exact;
+
+import java.util.List;
+import java.util.Optional;
+import lts.api.BadInputException;
+import lts.api.Certificate;
+import lts.api.Parameter;
+import lts.api.Problem;
+import lts.api.Settings;
+import lts.api.Solution;
+import lts.api.Solver;
+import lts.api.SolverInfo;
+import lts.exact.cells.CellSearch;
+import lts.exact.proof.Incumbent;
+import lts.exact.proof.Proof;
+import lts.exact.proof.Rounds;
+import lts.exact.subsets.BranchAndBound;
+import lts.exact.subsets.Enumerations;
+import lts.heuristics.trimming.Concentration;
+import lts.linalg.kernel.Kernels;
+
+/** The solvers that prove a fit optimal over all coefficients or, if stopped, bound the optimum. Stateless. */
+public abstract class ProvingSolver implements Solver {
+    private static final Parameter<Double> GAP =
+            Parameter.number("gap", 0, 0, 0.99, "stop when no fit can be better by this share of the objective");
+    private static final Parameter<Double> WORK_LIMIT = Parameter.number(
+            "work-limit",
+            300,
+            1e-6,
+            1e9,
+            "billions of row visits after which the proof ends; without effect under a time limit, unless set");
+    private static final Parameter<Boolean> SORT =
+            Parameter.flag("sort", true, "order the rows, and each node's candidates");
+    private static final Parameter<Boolean> PRUNE =
+            Parameter.flag("prune", true, "skip subsets that cannot beat the incumbent (BSABAB)");
+
+    /** Work for an attempt that was not asked for: some tens of milliseconds. */
+    private static final long QUICK = 10_000_000;
+
+    private final SolverInfo info;
+
+    private ProvingSolver(String id, String description, List<Parameter<?>> parameters) {
+        this.info = SolverInfo.of(id, "lts", description)
+                .withParameters(parameters)
+                .withParameters(List.of(Beginning.WARM, WORK_LIMIT, Beginning.MEMORY))
+                .withCertifies(Certificate.Kind.OPTIMAL)
+                .withPriority(id.equals("exact") ? 100 : 0);
+    }
+
+    abstract Method method(Problem problem, double gap);
+
+    @Override
+    public final SolverInfo info() {
+        return info;
+    }
+
+    @Override
+    public final Solution solve(Problem problem, Settings settings) {
+        info.check(settings);
+        double gap = settings.get(GAP);
+        Method method = method(problem, gap);
+        boolean limited = settings.parameters().containsKey(WORK_LIMIT.name());
+        long work =
+                settings.timeLimit().isPresent() && !limited ? Long.MAX_VALUE : (long) (settings.get(WORK_LIMIT) * 1e9);
+        if (!limited
+                && !isLocation(problem)
+                && method.work(problem, gap) > Math.log10((double) work) + 0.5
+                && settings.timeLimit().isEmpty()) {
+            throw refusal(problem, method, gap, work);
+        }
+        Proof proof = new Proof(
+                Beginning.incumbent(problem, settings.start(), settings.get(Beginning.WARM)),
+                work,
+                Beginning.memoryBytes(settings));
+        if (isLocation(problem)) {
+            return locate(proof);
+        }
+        if (method != Method.CELLS && method.work(problem, gap) > 9) {
+            // A long search over subsets bounds nothing for most of its time, and a few boxes do.
+            proof.briefly(
+                    QUICK, () -> Rounds.run(proof, 0.01, new CellSearch(proof, proof.regression.kernels())::refute));
+        }
+        switch (method) {
+            case EXHAUSTIVE -> Enumerations.allSubsets(proof);
+            case BSA -> Enumerations.borders(proof, settings.get(PRUNE));
+            case BAB -> Rounds.run(proof, gap, new BranchAndBound(proof, settings.get(SORT))::refute);
+            case CELLS -> {
+                Kernels kernels = Kernels.forSize((long) Math.pow(10, method.work(problem, gap) - 4));
+                Rounds.run(proof, gap, new CellSearch(proof, kernels)::refute);
+                return proof.conclude().withKernel(kernels.name());
+            }
+        }
+        return proof.conclude();
+    }
+
+    private BadInputException refusal(Problem problem, Method method, double gap, long work) {
+        boolean another = Method.cheapest(problem, gap).work(problem, gap) < Math.log10((double) work);
+        return new BadInputException(
+                "solver '" + info.id() + "' would need " + method.size(problem, gap) + " for " + problem.n()
+                        + " rows and " + problem.p() + " coefficients, which is out of reach. Use "
+                        + (another ? "solver 'exact'" : "the default solver for a fit without a proof")
+                        + ", or set a time limit for the best fit and bound in that time");
+    }
+
+    private static boolean isLocation(Problem problem) {
+        return problem.p() == 1 && problem.hasIntercept();
+    }
+
+    /** The best subset of one dimension is a run of neighbours, so one sort finds it. */
+    private static Solution locate(Proof proof) {
+        proof.incumbent.reset(new Incumbent(proof.regression, new double[1]).snapshot());
+        Concentration fit = proof.incumbent.atBest();
+        fit.adjustIntercept();
+        proof.incumbent.offer(fit.candidate().point(), -1);
+        proof.establish(1);
+        return proof.conclude();
+    }
+
+    /** Every h-subset. */
+    public static final class Exhaustive extends ProvingSolver {
+        public Exhaustive() {
+            super("exhaustive", "least squares on every h-subset; up to about 35 rows", List.of());
+        }
+
+        @Override
+        Method method(Problem problem, double gap) {
+            return Method.EXHAUSTIVE;
+        }
+    }
+
+    /** Branch and bound over subsets. */
+    public static final class Bab extends ProvingSolver {
+        public Bab() {
+            super("bab", "branch and bound over subsets; for few rows", List.of(GAP, SORT));
+        }
+
+        @Override
+        Method method(Problem problem, double gap) {
+            return Method.BAB;
+        }
+    }
+
+    /** Border scanning. */
+    public static final class Bsa extends ProvingSolver {
+        public Bsa() {
+            super("bsa", "border scanning: every point where p + 1 residuals tie", List.of(PRUNE));
+        }
+
+        @Override
+        Method method(Problem problem, double gap) {
+            return Method.BSA;
+        }
+    }
+
+    /** Branch and bound over coefficients. */
+    public static final class Cells extends ProvingSolver {
+        public Cells() {
+            super("cells", "branch and bound over all coefficients; for few columns", List.of(GAP));
+        }
+
+        @Override
+        Method method(Problem problem, double gap) {
+            return Method.CELLS;
+        }
+    }
+
+    /** The method that suits n and p. It is also what follows a default fit. */
+    public static final class Exact extends ProvingSolver {
+        public Exact() {
+            super("exact", "bab or cells, whichever suits the rows and columns", List.of(GAP));
+        }
+
+        @Override
+        Method method(Problem problem, double gap) {
+            return Method.cheapest(problem, gap);
+        }
+
+        @Override
+        public Optional<Solution> tryToProve(Problem problem, Settings settings) {
+            Method method = method(problem, 0);
+            if (!isLocation(problem) && method.work(problem, 0) > Math.log10(QUICK) + 0.3) {
+                return Optional.empty();
+            }
+            Proof proof = new Proof(
+                    Beginning.incumbent(problem, settings.start(), false), QUICK, Beginning.memoryBytes(settings));
+            if (!isLocation(problem)) {
+                Rounds.runLast(
+                        proof,
+                        method == Method.BAB
+                                ? new BranchAndBound(proof, true)::refute
+                                : new CellSearch(proof, proof.regression.kernels())::refute);
+            }
+            return Optional.of(isLocation(problem) ? locate(proof) : proof.conclude())
+                    .filter(solution -> solution.certificate().kind() == Certificate.Kind.OPTIMAL);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package lts.exact.adaptive;
+
+import java.util.Arrays;
+import lts.api.Problem;
+import lts.heuristics.regression.Regression;
+import lts.linalg.kernel.Kernels;
+import lts.linalg.order.Selection;
+import lts.linalg.order.SlidingMoments;
+
+/** Bounds on the LTS cost, in standardised units, for a slope vector or for a box of them (Mount et al., section 4). */
+final class Slopes {
+    /** Clipping an interval's ends can only bring intervals closer, so bounds stay valid. */
+    private static final double FAR = 1e140;
+
+    private final Regression regression;
+    private final int offset;
+
+    /** The regressors less their centres, over the unit of y. Centring narrows the intervals. */
+    private final double[][] x;
+
+    private final double[] y;
+
+    Slopes(Regression regression) {
+        Problem problem = regression.problem;
+        this.regression = regression;
+        this.offset = problem.hasIntercept() ? 1 : 0;
+        this.x = new double[problem.p() - offset][];
+        Arrays.setAll(x, j -> centred(j + offset));
+        this.y = centred(problem.p());
+    }
+
+    private double[] centred(int column) {
+        double[] values = new double[regression.problem.n()];
+        Arrays.setAll(
+                values, i -> (regression.problem.get(i, column) - regression.frame.centre(column)) / regression.unit());
+        return values;
+    }
+
+    int count() {
+        return x.length;
+    }
+
+    /** Returns the spread of a slope's regressor, by which the sides of cells are compared. */
+    double weight(int slope) {
+        return regression.frame.unit(slope + offset);
+    }
+
+    /** Returns the slopes among standardised coefficients. */
+    double[] of(double[] point) {
+        return Arrays.copyOfRange(regression.frame.toOriginal(point), offset, point.length);
+    }
+
+    /** Returns each row's least intercept over the box if {@code sign} is &minus;1, and its greatest if it is 1. */
+    private double[] intercepts(double[] lower, double[] upper, int sign) {
+        double[] ends = y.clone();
+        for (int j = 0; j < x.length; j++) {
+            for (int i = 0; i < ends.length; i++) {
+                ends[i] -= x[j][i] * (x[j][i] * sign > 0 ? lower[j] : upper[j]);
+            }
+        }
+        Arrays.setAll(ends, i -> Double.isNaN(ends[i]) ? sign * FAR : Math.max(-FAR, Math.min(FAR, ends[i])));
+        return ends;
+    }
+
+    /** Returns the standardised coefficients with these slopes and the best intercept for h rows. */
+    double[] complete(double[] slopes, int h) {
+        double[] coefficients = new double[x.length + offset];
+        System.arraycopy(slopes, 0, coefficients, offset, slopes.length);
+        if (offset == 1) {
+            coefficients[0] =
+                    SlidingMoments.tightest(intercepts(slopes, slopes, 1), h).mean() * regression.unit()
+                            + regression.frame.centre(coefficients.length);
+            for (int j = 1; j < coefficients.length; j++) {
+                coefficients[0] -= coefficients[j] * regression.frame.centre(j);
+            }
+        }
+        return regression.frame.fromOriginal(coefficients);
+    }
+
+    /** Returns a lower bound on the sum of the h smallest squared residuals for all slopes in a box. */
+    double lowerBound(double[] lower, double[] upper, int h) {
+        double[] lefts = intercepts(lower, upper, -1);
+        double[] rights = intercepts(lower, upper, 1);
+        double bound;
+        if (offset == 1) {
+            bound = IntervalLts.solve(lefts, rights, h);
+        } else {
+            Arrays.setAll(lefts, i -> Math.max(0, Math.max(lefts[i], -rights[i])));
+            bound = new Selection(Kernels.scalar()).trim(lefts, lefts.length, h, rights);
+        }
+        double allowingForRounding = Math.max(0, Math.sqrt(bound) * (1 - 1e-12) - 1e-14 * Math.sqrt(h));
+        return allowingForRounding * allowingForRounding;
+    }
+}

@@ -1,0 +1,109 @@
+package lts.exact.cells;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import lts.api.Problem;
+import lts.exact.proof.Incumbent;
+import lts.exact.proof.Proof;
+import lts.linalg.data.Workers;
+import lts.linalg.kernel.Kernels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Branch and bound over all of coefficient space. Boxes wait on a stack, and are searched in batches, each with a budget
+ * of work and with the incumbent as it was when the batch began; so nothing depends on the threads.
+ */
+public final class CellSearch {
+    private static final int BATCH = 32;
+
+    /** A search begins by classifying all the rows, so its budget is many times that. */
+    private static final int PASSES = 100;
+
+    private static final long LEAST_BUDGET = 50_000;
+
+    /** Coordinates are chosen afresh when the incumbent's cost falls below this share of what they were made for. */
+    private static final double OUTDATED = 0.5;
+
+    private final Proof proof;
+    private final Workers workers;
+    private final Kernels kernels;
+    private final @Nullable Descender[] descenders;
+    private @Nullable Geometry geometry;
+
+    public CellSearch(Proof proof, Kernels kernels) {
+        this.proof = proof;
+        this.kernels = kernels;
+        this.workers = proof.regression.workers();
+        this.descenders = new Descender[workers.count()];
+        proof.begin("boxes");
+    }
+
+    /** Shows that no fit costs less than a share of the incumbent, which it improves on the way; false if stopped. */
+    public boolean refute(double share) {
+        Problem problem = proof.regression.problem;
+        if (24L * problem.n() * (problem.p() + 8) > proof.memoryBytes) {
+            proof.giveUp("the proof needs more memory than its cap; raise memory-mb");
+            return false;
+        }
+        List<Box> stack = new ArrayList<>(Box.faces(problem.p()));
+        while (!stack.isEmpty()) {
+            if (!proof.proceed(0, 0)) {
+                return false;
+            }
+            Geometry current = geometry;
+            if (current == null || proof.incumbent.cost() < OUTDATED * current.unit * problem.h()) {
+                proof.incumbent.offer(proof.incumbent.best().point(), -1);
+                if (!(proof.incumbent.cost() > 0 && Double.isFinite(proof.incumbent.cost()))) {
+                    return false;
+                }
+                current = new Geometry(proof.incumbent);
+                geometry = current;
+                Arrays.fill(descenders, null);
+                stack = new ArrayList<>(Box.faces(problem.p()));
+            }
+            if (!searchBatch(current, stack, share)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean searchBatch(Geometry current, List<Box> stack, double share) {
+        List<Box> top = stack.subList(Math.max(0, stack.size() - BATCH), stack.size());
+        List<Box> batch = List.copyOf(top);
+        top.clear();
+        Incumbent.Snapshot start = proof.incumbent.snapshot();
+        long budget = Math.max(LEAST_BUDGET, (long) PASSES * current.rows.rows());
+        Descender.Result[] results = new Descender.Result[batch.size()];
+        workers.run(batch.size(), (worker, i) -> {
+            Descender descender = descenders[worker];
+            if (descender == null) {
+                // The cap is divided as if for four threads, so that reaching it does not depend on their number.
+                descender = new Descender(
+                        current,
+                        new Incumbent(proof.regression, start.best().point()),
+                        kernels.fork(),
+                        proof.memoryBytes / 4);
+                descenders[worker] = descender;
+            }
+            results[i] = descender.search(batch.get(i), start, share, proof.regression.run.shouldStop() ? 0 : budget);
+        });
+        for (Descender.Result result : results) {
+            proof.incumbent.merge(result.incumbent());
+        }
+        for (Descender.Result result : results) {
+            for (int k = result.open().size() - 1; k >= 0; k--) {
+                stack.add(result.open().get(k));
+            }
+            if (result.obstacle() != null) {
+                proof.giveUp(result.obstacle());
+                return false;
+            }
+            if (!proof.proceed(result.boxes(), result.work() == 0 ? LEAST_BUDGET * 2 : result.work())) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,53 @@
+package lts.linalg.kernel;
+
+import static lts.linalg.kernel.Lanes.COUNT;
+import static lts.linalg.kernel.Lanes.SPECIES;
+
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+
+/** The curve kernels on the Vector API. One loop serves both, as each loop takes C2 long to compile. */
+final class VectorCurves implements CurveKernels {
+    private final double[] sums = new double[COUNT];
+
+    @Override
+    public double sum(Curve curve, double[] residuals, int n, double scale) {
+        double factor = 1 / (scale * curve.reach());
+        int whole = n - n % COUNT;
+        Arrays.fill(sums, 0);
+        accumulate(curve, residuals, whole, factor, sums, 0);
+        return Lanes.sum(sums, 0) + ScalarCurves.sum(curve, residuals, whole, n, factor);
+    }
+
+    @Override
+    public void add(Curve curve, double[] residuals, int n, double scale, double[] out) {
+        double factor = 1 / (scale * curve.reach());
+        int whole = n - n % COUNT;
+        accumulate(curve, residuals, whole, factor, out, -1);
+        ScalarCurves.add(curve, residuals, whole, n, factor, out);
+    }
+
+    /** Adds the values at i to the output at {@code i & mask}: in place for a mask of ones, all together for 0. */
+    private static void accumulate(Curve curve, double[] residuals, int n, double factor, double[] out, int mask) {
+        DoubleVector a0 = DoubleVector.broadcast(SPECIES, curve.a0());
+        DoubleVector a1 = DoubleVector.broadcast(SPECIES, curve.a1());
+        DoubleVector c0 = DoubleVector.broadcast(SPECIES, curve.c0());
+        DoubleVector c1 = DoubleVector.broadcast(SPECIES, curve.c1());
+        DoubleVector c2 = DoubleVector.broadcast(SPECIES, curve.c2());
+        DoubleVector c3 = DoubleVector.broadcast(SPECIES, curve.c3());
+        DoubleVector c4 = DoubleVector.broadcast(SPECIES, curve.c4());
+        DoubleVector beyond = DoubleVector.broadcast(SPECIES, curve.beyond());
+        DoubleVector knot = DoubleVector.broadcast(SPECIES, curve.knot());
+        DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
+        DoubleVector times = DoubleVector.broadcast(SPECIES, factor);
+        for (int i = 0; i < n; i += COUNT) {
+            DoubleVector s = DoubleVector.fromArray(SPECIES, residuals, i).mul(times);
+            s = s.mul(s);
+            DoubleVector outer = c4.fma(s, c3).fma(s, c2).fma(s, c1).fma(s, c0);
+            beyond.blend(outer, s.lt(one))
+                    .blend(a1.fma(s, a0), s.lt(knot))
+                    .add(DoubleVector.fromArray(SPECIES, out, i & mask))
+                    .intoArray(out, i & mask);
+        }
+    }
+}
