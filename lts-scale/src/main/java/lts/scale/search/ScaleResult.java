@@ -1,0 +1,88 @@
+package lts.scale.search;
+
+import java.util.Arrays;
+import lts.api.Certificate;
+import lts.api.Estimate;
+import lts.api.Solution;
+import lts.heuristics.regression.Regression;
+import lts.heuristics.search.Outcome;
+import lts.linalg.data.Sweep;
+import lts.scale.rho.Tuning;
+import lts.scale.steps.Estimator;
+import lts.scale.steps.FinalEstimate;
+import lts.scale.steps.Objective;
+import lts.scale.steps.Reweigher;
+
+/** Turns a search's best candidate into the answer, with its objective computed from the problem's own numbers. */
+public final class ScaleResult {
+    private final Regression regression;
+    private final Estimator estimator;
+    private final Objective.Global objective;
+    private final LocalResiduals residuals;
+    private final int n;
+
+    public ScaleResult(Regression regression, Estimator estimator) {
+        this.regression = regression;
+        this.estimator = estimator;
+        this.n = regression.problem.n();
+        this.objective = estimator.objective(n, regression.problem.p());
+        this.residuals = new LocalResiduals(new Sweep(regression.data, regression.kernels(), regression.workers()));
+    }
+
+    /** Finishes the best candidate; an M-step takes at most so many steps. */
+    public Solution of(Outcome outcome, int mostSteps) {
+        Reweigher fit = new Reweigher(objective, residuals, regression.problem.p(), null);
+        fit.moveTo(outcome.best().point());
+        fit.finish();
+        double[] coefficients = regression.original(fit.point());
+        regression.originalResiduals(coefficients, residuals.values);
+        boolean exact = regression.isExactFit(
+                coefficients, residuals.values, (int) objective.mScale().zerosNeeded(n));
+        residuals.sweep.kernels().standardise(residuals.values, 0, n, 0, 1 / regression.unit(), Double.MAX_VALUE);
+        double scale = exact ? 0 : objective.scale(residuals, fit.scale());
+        double value = objective.cost(residuals, scale) * regression.unit();
+        boolean converged = outcome.best().stability() == Certificate.Kind.STEP_STABLE;
+        Certificate certificate = value == 0
+                ? Certificate.optimal(0)
+                : Certificate.of(outcome.best().stability());
+        Solution solution = Solution.of(
+                        coefficients,
+                        value,
+                        certificate.withMultistart(outcome.evidence()).withStoppedEarly(regression.run.wasStopped()))
+                .withKernel(residuals.sweep.kernels().name());
+        if (value == 0) {
+            return solution.withEstimate(exactEstimate(coefficients));
+        }
+        FinalEstimate last = FinalEstimate.of(estimator, residuals, fit.point(), converged, scale, mostSteps);
+        if (!converged) {
+            solution = solution.withWarning("the refinement did not converge"
+                    + (regression.run.wasStopped() ? " before it was stopped" : "; raise max-steps"));
+        } else if (!last.converged()) {
+            solution = solution.withWarning("the M-step did not converge; raise max-steps");
+        }
+        Estimate estimate = weighted(Estimate.of(regression.original(last.point()), value), last, scale);
+        return last.covariance().length == 0
+                ? solution.withEstimate(estimate)
+                        .withWarning("there are no standard errors, as the estimate is not a regular minimum")
+                : solution.withEstimate(estimate.withCovariance(last.covarianceIn(regression.frame)));
+    }
+
+    private Estimate exactEstimate(double[] coefficients) {
+        double[] weights = new double[n];
+        double limit = residuals.kth(objective.mScale().zerosNeeded(n));
+        residuals.sweep.kernels().trim(residuals.values, n, limit, weights);
+        return Estimate.of(coefficients, 0)
+                .withCovariance(new double[coefficients.length][coefficients.length])
+                .withRowWeights(weights, 1);
+    }
+
+    private Estimate weighted(Estimate estimate, FinalEstimate last, double scale) {
+        residuals.moveTo(last.point());
+        residuals.weigh(scale, last.score().weights());
+        residuals
+                .sweep
+                .kernels()
+                .standardise(residuals.weights, 0, n, 0, 1 / last.score().weight(0), 1);
+        return estimate.withRowWeights(Arrays.copyOf(residuals.weights, n), Tuning.rSquaredCorrection(last.score()));
+    }
+}

@@ -1,0 +1,43 @@
+package lts.scale.steps;
+
+import lts.linalg.data.Frame;
+import lts.linalg.factor.Cholesky;
+import lts.linalg.factor.Semidefinite;
+import lts.scale.rho.Score;
+
+/**
+ * What follows the search, in standardised units: the M-step if there is one, and the covariance.
+ *
+ * @param score the equation that the final coefficients solve, at residuals over the M-scale
+ * @param covariance stored by rows; empty if the estimate did not converge or its equation is singular
+ */
+public record FinalEstimate(double[] point, Score score, double[] covariance, boolean converged) {
+    /** Takes the search's answer, whether it converged, and its M-scale, which must be positive. */
+    public static FinalEstimate of(
+            Estimator estimator, Residuals residuals, double[] raw, boolean rawConverged, double scale, int mostSteps) {
+        Objective.Global searched = estimator.objective(residuals.rows(), raw.length);
+        double[] point = raw;
+        boolean converged = rawConverged;
+        residuals.moveTo(raw);
+        Score score = searched.score(residuals, scale);
+        if (estimator.kind() == Estimator.Kind.MM) {
+            Reweigher step = new Reweigher(new Objective.M(estimator.second(), scale), residuals, raw.length, null);
+            step.moveTo(raw);
+            converged = step.converge(mostSteps, true, () -> false);
+            step.finish();
+            point = step.point();
+            score = Score.of(estimator.second());
+        }
+        double[] covariance = !converged
+                ? new double[0]
+                : Sandwich.covariance(residuals, point, raw, score, estimator, scale)
+                        .orElse(new double[0]);
+        return new FinalEstimate(point, score, covariance, converged);
+    }
+
+    /** Returns the covariance in the original columns, without negative eigenvalues. */
+    public double[][] covarianceIn(Frame frame) {
+        double[][] original = frame.covarianceToOriginal(covariance);
+        return new Cholesky(point.length).factor(covariance, point.length) ? original : Semidefinite.mend(original);
+    }
+}

@@ -1,0 +1,19 @@
+import org.jspecify.annotations.NullMarked;
+
+/** S, tau and MM regression. Users reach the solvers through {@link lts.api.Solvers}. */
+@NullMarked
+module lts.scale {
+    requires static org.jspecify;
+    requires lts.api;
+    requires lts.heuristics;
+    requires lts.linalg;
+
+    provides lts.api.Solver with
+            lts.scale.ScaleSolver.FastS,
+            lts.scale.ScaleSolver.Resampling,
+            lts.scale.ScaleSolver.Surreal,
+            lts.scale.ScaleSolver.IteratedS,
+            lts.scale.ScaleSolver.FastTau,
+            lts.scale.ScaleSolver.IteratedTau,
+            lts.scale.ScaleSolver.Mm;
+}
