@@ -8,6 +8,7 @@ module lts.io {
     requires ch.randelshofer.fastdoubleparser;
     requires com.fasterxml.jackson.databind;
     requires de.siegmar.fastcsv;
+    requires org.dhatim.fastexcel.reader;
 
     exports lts.io;
 }

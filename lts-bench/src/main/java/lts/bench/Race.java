@@ -23,10 +23,20 @@ final class Race implements Runnable {
     public void run() {
         Markdown.header("ours", "R", "data", "our ms", "R's ms", "R / ours", "our objective", "R's objective");
         race("fast-lts", "ltsReg", 100, 5, 1000, 10, 10_000, 10, 10_000, 45, 100_000, 10);
-race("fast-lts", ".lm.fit", 1_000_000, 10);
-race("iterated", "ltsReg", 1000, 10, 100_000, 10);
-race("fast-s", "lmrob.S", 1000, 10, 10_000, 45, 100_000, 10);
-for (int p : only.isEmpty() || only.contains("covMcd") ? new int[] {3, 10} : new int[0]) {
+        race("fast-lts", ".lm.fit", 1_000_000, 10);
+        race("iterated", "ltsReg", 1000, 10, 100_000, 10);
+        race("fast-s", "lmrob.S", 1000, 10, 10_000, 45, 100_000, 10);
+        if (only.isEmpty() || only.contains("read.csv")) {
+            Path file = DataFiles.contaminated(1_000_000, 10);
+            report(
+                    "TableReader",
+                    "read.csv",
+                    Markdown.size(1_000_000, 10),
+                    new Programs.Result(
+                            Programs.warmSeconds(1, () -> TableReader.create().read(file)), Double.NaN),
+                    Programs.peer("read.csv", file, FORMULA, 1));
+        }
+        for (int p : only.isEmpty() || only.contains("covMcd") ? new int[] {3, 10} : new int[0]) {
             for (int n = 1000; n <= 100_000; n *= 10) {
                 raceMcd(n, p);
             }

@@ -1,8 +1,14 @@
 package lts.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import lts.api.Settings;
 import lts.api.Solvers;
+import lts.io.HtmlReport;
+import lts.io.ModelFile;
+import lts.io.RowsFile;
 import lts.model.Fit;
 import lts.model.RobustRegression;
 import lts.model.table.Table;
@@ -16,6 +22,8 @@ import picocli.CommandLine.Option;
         footerHeading = "%nExamples:%n",
         footer = {
             "  lts fit stackloss.csv --formula 'stack.loss ~ .'",
+            "  lts fit sales.xlsx --formula 'log(revenue) ~ price + region' --estimator mm --report fit.html",
+            "  lts fit data.csv --formula 'y ~ x + z' --solver exact --time-limit 60",
             "  lts fit data.csv --formula 'y ~ .' --solver fast-lts --set starts=2000 --format json"
         })
 final class FitTask extends SearchTask {
@@ -36,6 +44,28 @@ final class FitTask extends SearchTask {
             description = "One of 'lts solvers'. Default: the best heuristic, then a proof if one is cheap.")
     private @Nullable String solver;
 
+    @Option(names = "--save", paramLabel = "MODEL.json", order = 20, description = "Save the model for 'lts predict'.")
+    private @Nullable Path save;
+
+    @Option(
+            names = "--rows",
+            paramLabel = "OUT.csv",
+            order = 21,
+            description = "Write the rows with their residuals, distances and classes.")
+    private @Nullable Path rows;
+
+    @Option(
+            names = "--report",
+            paramLabel = "OUT.html",
+            order = 22,
+            description = "Write a page with the summary and plots.")
+    private @Nullable Path report;
+
+    @Override
+    List<@Nullable Path> outputs() {
+        return Arrays.asList(save, rows, report);
+    }
+
     @Override
     void run(Terminal terminal, Solvers solvers, Table table, Settings settings) throws IOException {
         RobustRegression regression = model.regression(solvers, settings);
@@ -43,6 +73,18 @@ final class FitTask extends SearchTask {
         regression = solver == null ? regression : regression.withSolver(solver);
         Fit fit = regression.fit(table, model.formula);
         terminal.warn(fit.warnings());
+        // Finding the distances shows progress too, which must be gone before the results come.
+        fit.diagnostics();
+        terminal.clearProgress();
         format.write(fit, terminal.out);
+        if (save != null) {
+            ModelFile.write(fit.model(), save);
+        }
+        if (rows != null) {
+            RowsFile.write(fit, rows);
+        }
+        if (report != null) {
+            HtmlReport.write(fit, report);
+        }
     }
 }

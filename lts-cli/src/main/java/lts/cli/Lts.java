@@ -18,6 +18,8 @@ import picocli.CommandLine.Command;
         sortOptions = false,
         usageHelpWidth = 100,
         abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {"  lts fit data.csv --formula 'y ~ .'", "  lts fit --help"},
         versionProvider = Lts.Version.class)
 final class Lts {
     private static final int BAD_INPUT = 2;
@@ -34,15 +36,17 @@ final class Lts {
         }
     }
 
-    static int run(Terminal terminal, String... args) {
-        PrintWriter out = new PrintWriter(terminal.out);
+    /** Returns the parser: for the command that the arguments name or, if they name none, for all. */
+    static CommandLine commandLine(String... args) {
         CommandLine line = new CommandLine(new Lts());
         Map<String, Supplier<Task>> tasks = new LinkedHashMap<>();
         tasks.put("fit", FitTask::new);
+        tasks.put("predict", PredictTask::new);
         tasks.put("compare", CompareTask::new);
         tasks.put("mcd", McdTask::new);
         tasks.put("outliers", OutliersTask::new);
         tasks.put("solvers", SolversTask::new);
+        tasks.put("completion", CompletionTask::new);
         // Reading a command's annotations takes time, so only the one that is asked for is read.
         boolean named = args.length > 0 && tasks.containsKey(args[0]);
         tasks.forEach((name, task) -> {
@@ -50,7 +54,12 @@ final class Lts {
                 line.addSubcommand(name, task.get());
             }
         });
-        line.setOut(out).setErr(terminal.err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    static int run(Terminal terminal, String... args) {
+        PrintWriter out = new PrintWriter(terminal.out);
+        CommandLine line = commandLine(args).setOut(out).setErr(terminal.err);
         try {
             CommandLine.ParseResult parsed = line.parseArgs(args);
             if (CommandLine.printHelpIfRequested(parsed)) {

@@ -1,11 +1,16 @@
 package lts.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import lts.api.Settings;
 import lts.api.Solvers;
+import lts.io.HtmlReport;
 import lts.model.subset.Mcd;
 import lts.model.subset.McdFit;
 import lts.model.table.Table;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,11 +26,19 @@ final class McdTask extends SearchTask {
     private CoverageOptions coverage = new CoverageOptions();
 
     @Override
+    List<@Nullable Path> outputs() {
+        return Collections.singletonList(options.report);
+    }
+
+    @Override
     void run(Terminal terminal, Solvers solvers, Table table, Settings settings) throws IOException {
         Mcd mcd = coverage.apply(Mcd.using(solvers).withSettings(settings), Mcd::withH, Mcd::withAlpha);
         McdFit fit =
                 (options.minimizer == null ? mcd : mcd.withMinimizer(options.minimizer)).fit(table, options.columns);
         terminal.warn(fit.warnings());
         format.write(fit, terminal.out);
+        if (options.report != null) {
+            HtmlReport.write(fit, options.report);
+        }
     }
 }

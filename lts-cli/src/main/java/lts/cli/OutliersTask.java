@@ -1,10 +1,14 @@
 package lts.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import lts.api.BadInputException;
 import lts.api.Settings;
 import lts.api.Solvers;
+import lts.io.HtmlReport;
 import lts.model.subset.Deletions;
 import lts.model.subset.OutlierSearch;
 import lts.model.table.Table;
@@ -62,6 +66,11 @@ final class OutliersTask extends SearchTask {
     private double sigma = 1;
 
     @Override
+    List<@Nullable Path> outputs() {
+        return Collections.singletonList(options.report);
+    }
+
+    @Override
     void run(Terminal terminal, Solvers solvers, Table table, Settings settings) throws IOException {
         Measure chosen = measure != null ? measure : formula == null ? Measure.TRACE : Measure.REGRESSION;
         if ((chosen == Measure.REGRESSION) != (formula != null) || (formula != null && !options.columns.isEmpty())) {
@@ -78,5 +87,8 @@ final class OutliersTask extends SearchTask {
         };
         terminal.warn(result.warnings());
         format.write(result, terminal.out);
+        if (options.report != null) {
+            HtmlReport.write(result, options.report);
+        }
     }
 }

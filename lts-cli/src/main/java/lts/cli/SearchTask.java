@@ -1,14 +1,20 @@
 package lts.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import lts.api.BadInputException;
 import lts.api.Settings;
 import lts.api.Solvers;
 import lts.model.table.Table;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -41,6 +47,35 @@ abstract class SearchTask extends Task {
             description = "Stop the search then, and report the best so far. Ctrl-C does the same.")
     private @Nullable Double timeLimit;
 
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    /** Returns the files that the command will write; null for those that were not asked for. */
+    List<@Nullable Path> outputs() {
+        return List.of();
+    }
+
+    /** Checks before a long search that its results have somewhere to go, and will destroy nothing. */
+    private void checkOutputs() throws IOException {
+        Set<Path> seen = new HashSet<>();
+        for (Path output : outputs()) {
+            if (output == null) {
+                continue;
+            }
+            Path folder = output.toAbsolutePath().getParent();
+            if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(output)) {
+                throw new BadInputException("cannot write " + output + ": "
+                        + (Files.isDirectory(output) ? "it is a folder" : "its folder does not exist"));
+            }
+            boolean isInput =
+                    Files.exists(output) && Files.exists(Path.of(file)) && Files.isSameFile(output, Path.of(file));
+            if (isInput || !seen.add(output.toAbsolutePath().normalize())) {
+                throw new BadInputException("will not write " + output + ": it is "
+                        + (isInput ? "the input" : "named twice") + "; choose another name");
+            }
+        }
+    }
+
     abstract void run(Terminal terminal, Solvers solvers, Table table, Settings settings) throws IOException;
 
     @Override
@@ -58,7 +93,8 @@ abstract class SearchTask extends Task {
             settings = settings.withTimeLimit(Duration.ofNanos((long) (timeLimit * 1e9)));
         }
         Solvers solvers = solvers(terminal);
-        Table table = Input.read(file, terminal);
+        checkOutputs();
+        Table table = input.read(file, terminal);
         try {
             vectors.join();
         } catch (InterruptedException interrupted) {

@@ -1,5 +1,6 @@
 package lts.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,4 +23,12 @@ final class SubsetOptions {
             description = "The subset minimizer: iterated (the default) or relaxation.")
     @Nullable
     String minimizer;
+
+    @Option(
+            names = "--report",
+            paramLabel = "OUT.html",
+            order = 22,
+            description = "Write a page with the summary and a plot.")
+    @Nullable
+    Path report;
 }

@@ -3,8 +3,10 @@ package lts.cli;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import lts.api.Progress;
 
 /** The streams of one command, with its messages and its line of progress. */
@@ -17,6 +19,7 @@ final class Terminal {
     final PrintWriter err;
     final Interrupt interrupt;
     private final boolean interactive;
+    private final Set<String> warned = new HashSet<>();
     private long nextProgress = System.nanoTime() + QUIET_NANOS;
     private int shown;
 
@@ -62,7 +65,9 @@ final class Terminal {
     void warn(List<String> warnings) {
         clearProgress();
         for (String warning : warnings) {
-            say("warning: " + warning);
+            if (warned.add(warning)) {
+                say("warning: " + warning);
+            }
         }
     }
 

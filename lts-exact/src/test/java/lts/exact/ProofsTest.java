@@ -115,7 +115,7 @@ class ProofsTest {
                 solve(cells ? "cells" : "bab", problem, coldOrBad(problem, seed).with("gap", 0.2));
         double bound = solution.certificate().lowerBound().orElseThrow();
         assertTrue(bound >= 0.8 * solution.objective() * (1 - 1e-9));
-assertEquals(Certificate.Kind.BOUNDED, solution.certificate().kind());
+        assertEquals(Certificate.Kind.BOUNDED, solution.certificate().kind());
         assertTrue(bound <= solve("bab", problem, Settings.defaults()).objective());
     }
 

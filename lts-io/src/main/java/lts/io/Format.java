@@ -2,8 +2,10 @@ package lts.io;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import lts.api.SolverInfo;
 import lts.io.json.FitJson;
 import lts.io.json.JsonOut;
@@ -38,6 +40,20 @@ public enum Format {
     /** Writes the result of a two-stage outlier search. */
     public void write(Deletions result, Writer out) throws IOException {
         write(out, () -> SubsetText.deletions(result), json -> SubsetJson.deletions(json, result));
+    }
+
+    /** Writes predictions: as text, one on each line with all its digits, and NA where there is none. */
+    public void writePredictions(double[] predictions, Writer out) throws IOException {
+        write(
+                out,
+                () -> Arrays.stream(predictions)
+                        .mapToObj(value -> Double.isNaN(value) ? "NA" : Double.toString(value))
+                        .collect(Collectors.joining("\n", "", "\n")),
+                json -> {
+                    json.beginObject();
+                    json.key("predictions").value(predictions);
+                    json.endObject();
+                });
     }
 
     /** Writes a list of solvers. */

@@ -1,75 +1,144 @@
 package lts.io;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Collection;
+import java.util.Set;
+import java.util.function.Consumer;
 import lts.api.BadInputException;
+import lts.io.read.Dialect;
+import lts.io.read.TableInput;
 import lts.model.table.Table;
-import lts.model.table.Variable;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a table from CSV with a header. Immutable. */
+/**
+ * Reads a table from CSV, TSV, whitespace-separated text or an .xlsx workbook, any of them gzipped. Immutable.
+ *
+ * <p>It finds the encoding, the separator, the decimal mark and the header by itself. Where a file leaves a doubt, it
+ * either adds to {@link Table#warnings} or throws a {@link BadInputException}; the messages name the command line's flags,
+ * which match the methods here.
+ */
 public final class TableReader {
-    private TableReader() {}
+    /** Filled before it is handed to the constructor, and never changed afterwards. */
+    private static final class Choices {
+        @Nullable
+        Charset charset;
 
-    /** Returns a reader. */
+        @Nullable
+        Character delimiter;
+
+        @Nullable
+        Character decimal;
+
+        @Nullable
+        Boolean header;
+
+        @Nullable
+        Integer skip;
+
+        @Nullable
+        Integer footer;
+
+        @Nullable
+        String sheet;
+
+        Set<String> missing = Set.of();
+    }
+
+    private static final int MOST_SKIPPED = 100_000;
+
+    private final Consumer<Choices> choose;
+
+    private TableReader(Consumer<Choices> choose) {
+        this.choose = choose;
+    }
+
+    /** Returns a reader that finds everything out. */
     public static TableReader create() {
-        return new TableReader();
+        return new TableReader(choices -> {});
     }
 
-    /** Reads a file. */
+    /** Names the encoding of text that has no UTF-16 or UTF-32 byte-order mark. */
+    public TableReader withEncoding(Charset charset) {
+        return new TableReader(choose.andThen(choices -> choices.charset = charset));
+    }
+
+    /** Names the separator; a space stands for any run of spaces and tabs. */
+    public TableReader withDelimiter(char delimiter) {
+        if ("\"\r\n\0".indexOf(delimiter) >= 0) {
+            throw new BadInputException("the delimiter cannot be a quote or a line end");
+        }
+        return new TableReader(choose.andThen(choices -> choices.delimiter = delimiter));
+    }
+
+    /** Names the decimal mark, a point or a comma. The other may then group digits. */
+    public TableReader withDecimal(char mark) {
+        if (mark != '.' && mark != ',') {
+            throw new BadInputException("the decimal mark must be a point or a comma");
+        }
+        return new TableReader(choose.andThen(choices -> choices.decimal = mark));
+    }
+
+    /** Says whether the first row holds names. If not, the columns are V1, V2 and so on. */
+    public TableReader withHeader(boolean header) {
+        return new TableReader(choose.andThen(choices -> choices.header = header));
+    }
+
+    /** Says how many rows above the table to ignore, not counting empty ones. */
+    public TableReader withSkip(int rows) {
+        checkSkipped(rows);
+        return new TableReader(choose.andThen(choices -> choices.skip = rows));
+    }
+
+    /** Says how many rows at the end to ignore, not counting empty ones. */
+    public TableReader withSkipFooter(int rows) {
+        checkSkipped(rows);
+        return new TableReader(choose.andThen(choices -> choices.footer = rows));
+    }
+
+    private static void checkSkipped(int rows) {
+        if (rows < 0 || rows > MOST_SKIPPED) {
+            throw new BadInputException(
+                    "the number of rows to skip must be from 0 to " + MOST_SKIPPED + ", not " + rows);
+        }
+    }
+
+    /** Names the sheet of a workbook, in place of the first. */
+    public TableReader withSheet(String name) {
+        return new TableReader(choose.andThen(choices -> choices.sheet = name));
+    }
+
+    /** Names spellings of a missing value besides the usual ones, such as {@code -999}. */
+    public TableReader withMissing(Collection<String> spellings) {
+        Set<String> copy = Set.copyOf(spellings);
+        return new TableReader(choose.andThen(choices -> choices.missing = copy));
+    }
+
+    /**
+     * Reads a file.
+     *
+     * @throws BadInputException if it cannot be opened or is no table
+     */
     public Table read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return read(in);
-        } catch (IOException failure) {
-            throw new BadInputException("cannot read " + file + ": " + failure, failure);
-        }
+        return FileAccess.read(file, this::parse);
     }
 
-    /** Reads a stream to its end. */
+    /** Reads a stream to its end, and leaves it open. */
     public Table read(InputStream in) {
-        List<String> names = new ArrayList<>();
-        List<Variable.Builder> columns = new ArrayList<>();
         try {
-            for (CsvRecord record : CsvReader.builder()
-                    .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                    .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                    .allowUnclosedQuote(false)
-                    .ofCsvRecord(in)) {
-                if (names.isEmpty()) {
-                    names.addAll(record.getFields());
-                    names.forEach(name -> columns.add(Variable.builder()));
-                    continue;
-                }
-                if (record.getFieldCount() != names.size()) {
-                    throw new BadInputException("line " + record.getStartingLineNumber() + " has "
-                            + record.getFieldCount() + " cells, but the header has " + names.size());
-                }
-                for (int j = 0; j < names.size(); j++) {
-                    add(columns.get(j), record.getField(j).strip());
-                }
-            }
-        } catch (CsvParseException failure) {
-            throw new BadInputException("the file is not valid CSV: " + failure.getMessage(), failure);
+            return parse(in);
+        } catch (IOException | UncheckedIOException failure) {
+            throw new BadInputException("cannot read the input: " + FileAccess.reason(failure), failure);
         }
-        return Table.of(IntStream.range(0, names.size())
-                .mapToObj(j -> columns.get(j).build(names.get(j)))
-                .toList());
     }
 
-    private static void add(Variable.Builder column, String cell) {
-        try {
-            column.add(cell.isEmpty() || cell.equals("NA") ? Double.NaN : JavaDoubleParser.parseDouble(cell));
-        } catch (NumberFormatException word) {
-            column.add(Double.NaN, cell);
-        }
+    private Table parse(InputStream in) throws IOException {
+        Choices c = new Choices();
+        choose.accept(c);
+        return TableInput.read(
+                in, new Dialect(c.charset, c.delimiter, c.decimal, c.header, c.skip, c.footer, c.sheet, c.missing));
     }
 }

@@ -8,10 +8,13 @@ public final class Coefficient {
     private final String name;
     private final double estimate;
     private final double raw;
+    private final double leastSquares;
     private final double standardError;
     private final int degreesOfFreedom;
 
-    Coefficient(String name, double estimate, double raw, double standardError, int degreesOfFreedom) {
+    Coefficient(
+            String name, double estimate, double raw, double leastSquares, double standardError, int degreesOfFreedom) {
+        this.leastSquares = leastSquares;
         this.name = name;
         this.estimate = estimate;
         this.raw = raw;
@@ -37,6 +40,11 @@ public final class Coefficient {
     /** Returns the solver's own answer, before reweighting or the M-step. */
     public double raw() {
         return raw;
+    }
+
+    /** Returns what ordinary least squares on all the rows gives, for comparison. */
+    public double leastSquares() {
+        return leastSquares;
     }
 
     /** Returns the standard error of the final estimate. */

@@ -1,12 +1,12 @@
 package lts.model;
 
 import java.util.Arrays;
-import lts.api.BadInputException;
 import java.util.Collections;
-import lts.linalg.kernel.Kernels;
+import java.util.SplittableRandom;
+import lts.api.BadInputException;
 import lts.api.Problem;
 import lts.linalg.factor.Qr;
-import java.util.SplittableRandom;
+import lts.linalg.kernel.Kernels;
 
 /**
  * How well random elemental fits suit a set of inliers (Mount et al. 2016, section 2). Immutable. The measures are those of
@@ -44,8 +44,11 @@ public final class Conditioning {
         SplittableRandom random = new SplittableRandom(seed);
         double[] conditions = new double[SAMPLES];
         Arrays.setAll(conditions, k -> elementalCondition(rows, p, random));
-        return new Conditioning(median(conditions), Math.sqrt(Arrays.stream(norms).sum() / norms.length / median(norms)),
-                (double) rows.length / problem.n(), p);
+        return new Conditioning(
+                median(conditions),
+                Math.sqrt(Arrays.stream(norms).sum() / norms.length / median(norms)),
+                (double) rows.length / problem.n(),
+                p);
     }
 
     /** Shuffles p random rows to the front, and returns their Frobenius condition number. */
@@ -57,7 +60,10 @@ public final class Conditioning {
             factor.insert(rows[k]);
             squares += Kernels.scalar().dot(rows[k], 0, rows[k], 0, p);
         }
-        return factor.hasFullRank() ? Math.sqrt(squares * Arrays.stream(factor.whitener(p)).map(v -> v * v).sum()) : Double.POSITIVE_INFINITY;
+        return factor.hasFullRank()
+                ? Math.sqrt(squares
+                        * Arrays.stream(factor.whitener(p)).map(v -> v * v).sum())
+                : Double.POSITIVE_INFINITY;
     }
 
     private static double median(double[] values) {

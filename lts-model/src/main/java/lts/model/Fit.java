@@ -1,19 +1,25 @@
 package lts.model;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Certificate;
+import lts.api.Progress;
 import lts.api.Settings;
 import lts.api.SolverInfo;
+import lts.api.Solvers;
 import lts.model.design.Design;
 import lts.model.design.Factor;
 import lts.model.statistics.Coverage;
 import lts.model.statistics.Inference;
+import lts.model.statistics.Leverage;
+import lts.model.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** A fitted regression with its inference and diagnostics. Immutable. Rows are the table's, counted from 0. */
 public final class Fit {
@@ -21,11 +27,23 @@ public final class Fit {
     private final Coverage coverage;
     private final Solved solved;
     private final Settings settings;
+    private final Solvers solvers;
+    private final java.util.SortedMap<Double, Progress> bounds;
     private final Inference inference;
+    private @Nullable Diagnostics diagnostics;
     private final List<Coefficient> coefficients = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    Fit(Design design, Coverage coverage, Solved solved, Settings settings, List<String> moreWarnings) {
+    Fit(
+            Design design,
+            Coverage coverage,
+            Solved solved,
+            Settings settings,
+            Solvers solvers,
+            BoundHistory history,
+            List<String> moreWarnings) {
+        this.solvers = solvers;
+        this.bounds = history.bySeconds();
         this.design = design;
         this.coverage = coverage;
         this.solved = solved;
@@ -33,10 +51,11 @@ public final class Fit {
         this.inference = Inference.of(design, solved.rows(), solved.solution(), solved.finish());
         double[] estimates = design.withAliased(solved.finish().coefficients);
         double[] raw = design.withAliased(solved.solution().coefficients());
+        double[] ordinary = design.withAliased(solved.rows().ordinary());
         double[] errors = design.withAliased(inference.standardErrors());
         for (int j = 0; j < estimates.length; j++) {
             coefficients.add(new Coefficient(
-                    design.names.get(j), estimates[j], raw[j], errors[j], inference.degreesOfFreedom()));
+                    design.names.get(j), estimates[j], raw[j], ordinary[j], errors[j], inference.degreesOfFreedom()));
         }
         warnings.addAll(design.warnings);
         warnings.addAll(moreWarnings);
@@ -62,6 +81,34 @@ public final class Fit {
                         + " are rejected as outliers, so its effect rests on one row");
             }
         }
+    }
+
+    /** Returns the table that was fitted. */
+    public Table table() {
+        return design.table;
+    }
+
+    /** Returns the part of this fit that predicts, and that can be saved. */
+    public Model model() {
+        Map<String, List<String>> levels = new LinkedHashMap<>();
+        design.factors.forEach(factor -> levels.put(factor.label(), factor.levels()));
+        Map<String, Double> estimates = new LinkedHashMap<>();
+        coefficients.forEach(coefficient -> estimates.put(coefficient.name(), coefficient.estimate()));
+        return Model.of(design.text, design.dot, levels, estimates, scale(), Provenance.of(this, design.weights));
+    }
+
+    /** Returns the fit row by row. The first call runs an MCD on the regressors, which takes about as long as the fit. */
+    public synchronized Diagnostics diagnostics() {
+        if (diagnostics == null) {
+            diagnostics =
+                    new Diagnostics(design, solved.finish(), Leverage.of(design, coverage.alpha(), solvers, settings));
+        }
+        return diagnostics;
+    }
+
+    /** Returns some hundreds of a certified solver's reports, by the seconds since it began; none for a heuristic. */
+    public java.util.SortedMap<Double, Progress> boundsOverTime() {
+        return bounds;
     }
 
     /** Returns the formula with its dot expanded. */
@@ -182,13 +229,19 @@ public final class Fit {
     }
 
     /** Measures how well elemental fits suit the subset or, for an estimator without one, the rows that are no outliers. */
-public Conditioning conditioning() {
-int[] inliers = solved.solution().subset();
-return Conditioning.of(design.problem, inliers.length > 0 ? inliers
-: IntStream.range(0, n()).filter(i -> solved.finish().accepted[i] > 0).toArray(), settings.seed());
-}
+    public Conditioning conditioning() {
+        int[] inliers = solved.solution().subset();
+        return Conditioning.of(
+                design.problem,
+                inliers.length > 0
+                        ? inliers
+                        : IntStream.range(0, n())
+                                .filter(i -> solved.finish().accepted[i] > 0)
+                                .toArray(),
+                settings.seed());
+    }
 
-/** Returns the time from the design matrix to the final coefficients and scale. */
+    /** Returns the time from the design matrix to the final coefficients and scale. */
     public double solveSeconds() {
         return solved.seconds();
     }

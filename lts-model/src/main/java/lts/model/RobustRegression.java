@@ -132,12 +132,15 @@ public final class RobustRegression {
                 : solvers.defaultFor(choices.estimator == null ? "lts" : choices.estimator);
         Design design = new Design(table, formula, choices.weights);
         Coverage coverage = coverage(design.problem);
-        Solved solved = Solved.of(design, coverage, solver, choices.settings);
+        BoundHistory history = new BoundHistory(choices.settings);
+        Solved solved = Solved.of(design, coverage, solver, choices.settings.withListener(history));
         return new Fit(
                 design,
                 coverage,
                 solved,
                 choices.settings,
+                solvers,
+                history,
                 coverageWarnings(design.problem, coverage, solved.solution()));
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.function.ToDoubleFunction;
 import lts.model.Coefficient;
 import lts.model.Fit;
+import lts.model.RowClass;
 
 /** A fit as JSON. */
 public final class FitJson {
@@ -34,10 +35,15 @@ public final class FitJson {
         perCoefficient(json.key("pValues"), fit, Coefficient::pValue);
         perCoefficient(json.key("lower95"), fit, c -> c.estimate() - c.margin(0.95));
         perCoefficient(json.key("upper95"), fit, c -> c.estimate() + c.margin(0.95));
+        perCoefficient(json.key("leastSquares"), fit, Coefficient::leastSquares);
         json.key("degreesOfFreedom").value(fit.degreesOfFreedom());
         json.key("rSquared").value(fit.rSquared());
         json.key("adjustedRSquared").value(fit.adjustedRSquared());
         json.key("outliers").rows(fit.outliers());
+        json.key("verticalOutliers").rows(fit.diagnostics().rows(RowClass.VERTICAL_OUTLIER));
+        json.key("badLeverage").rows(fit.diagnostics().rows(RowClass.BAD_LEVERAGE));
+        json.key("goodLeverage").rows(fit.diagnostics().rows(RowClass.GOOD_LEVERAGE));
+        json.key("whyNoDistances").value(fit.diagnostics().whyNoDistances().orElse(null));
         json.key("exactFit").value(fit.isExactFit());
         json.key("warnings").value(fit.warnings());
         json.key("solveSeconds").value(fit.solveSeconds());

@@ -3,7 +3,9 @@ package lts.io.text;
 import java.util.ArrayList;
 import java.util.List;
 import lts.model.Coefficient;
+import lts.model.Diagnostics;
 import lts.model.Fit;
+import lts.model.RowClass;
 
 /** A fit as a summary in the manner of R's. */
 public final class FitText {
@@ -23,7 +25,7 @@ public final class FitText {
     }
 
     private static Grid coefficients(Fit fit) {
-        Grid grid = new Grid("lr", "", "Estimate", "Std. Error", "t value", "Pr(>|t|)", "2.5 %", "97.5 %");
+        Grid grid = new Grid("lr", "", "Estimate", "Std. Error", "t value", "Pr(>|t|)", "2.5 %", "97.5 %", "Least sq.");
         for (Coefficient c : fit.coefficients()) {
             double margin = c.margin(0.95);
             grid.add(
@@ -33,7 +35,8 @@ public final class FitText {
                     Words.number(c.t(), 4),
                     c.pValue() < 2e-16 ? "<2e-16" : Words.number(c.pValue(), 3),
                     Words.number(c.estimate() - margin, 5),
-                    Words.number(c.estimate() + margin, 5));
+                    Words.number(c.estimate() + margin, 5),
+                    Words.number(c.leastSquares(), 5));
         }
         return grid;
     }
@@ -49,6 +52,17 @@ public final class FitText {
                 + Words.number(fit.adjustedRSquared(), 4));
         int[] outliers = fit.outliers();
         lines.add("Outliers (" + Words.count(outliers.length, "row") + "): " + Words.rows(outliers));
+        Diagnostics diagnostics = fit.diagnostics();
+        for (RowClass kind : List.of(RowClass.VERTICAL_OUTLIER, RowClass.BAD_LEVERAGE, RowClass.GOOD_LEVERAGE)) {
+            int[] rows = diagnostics.rows(kind);
+            if (rows.length > 0) {
+                lines.add((kind == RowClass.GOOD_LEVERAGE ? "Far out but on the fit, as " : "  ") + kind.label() + " ("
+                        + rows.length + "): " + Words.rows(rows));
+            }
+        }
+        diagnostics
+                .whyNoDistances()
+                .ifPresent(reason -> lines.add("Leverage was not assessed: " + Words.printable(reason) + "."));
         lines.add("Objective: " + Words.number(fit.objective(), 10));
         lines.add(CertificateText.of(fit.certificate(), fit.objective()));
         return lines;

@@ -19,6 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A table and a formula as a problem: complete rows, coded factors, no aliased columns, prior weights applied. */
 public final class Design {
+    public final Table table;
+    public final String text;
+    public final @Nullable String weights;
+
+    /** The columns for which a dot may stand. */
+    public final List<String> dot;
+
     public final Formula formula;
     public final Rows rows;
     public final List<Factor> factors;
@@ -40,9 +47,13 @@ public final class Design {
 
     /** Builds the design; {@code weights} names a column of prior weights, if there is one. */
     public Design(Table table, String text, @Nullable String weights) {
-        List<String> dot = new ArrayList<>(table.names());
+        this.table = table;
+        this.text = java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFC);
+        this.weights = weights;
+        warnings.addAll(table.warnings());
+        dot = new ArrayList<>(table.names());
         dot.remove(weights);
-        formula = Formula.parse(text, dot);
+        formula = Formula.parse(this.text, dot);
         Set<String> read = new LinkedHashSet<>();
         formula.variables().forEach(variable -> variable.collectColumns(read));
         // A misspelt name is an error even in a term that was removed.
@@ -58,15 +69,15 @@ public final class Design {
             dropWeightless(table.get(weights), dropped);
         }
         rows = Rows.without(table.rows(), dropped);
-        checkRows(table, needed, 1);
+        checkRows(needed, 1);
         response = rows.evaluate(formula.response(), table);
         Encoding encoding = Encoding.discover(formula, table, rows);
         factors = encoding.factors();
         List<Encoding.Regressor> all = encoding.regressors();
-        checkRows(table, needed, Math.min(all.size(), 1) + (formula.intercept() ? 1 : 0));
+
         dropAliased(all);
-        checkRows(table, needed, rows.count() <= names.size() ? names.size() : 0);
-        warnOfIdentifiers(table, needed);
+        checkRows(needed, names.size() - aliased.cardinality());
+        warnOfIdentifiers(needed);
         rootWeights = weights == null
                 ? null
                 : rows.evaluate(new Expression.Call("sqrt", new Expression.Name(weights)), table);
@@ -86,7 +97,7 @@ public final class Design {
         }
     }
 
-    private void checkRows(Table table, Set<String> needed, int p) {
+    private void checkRows(Set<String> needed, int p) {
         if (rows.count() > p) {
             return;
         }
@@ -130,7 +141,7 @@ public final class Design {
         }
     }
 
-    private void warnOfIdentifiers(Table table, Set<String> needed) {
+    private void warnOfIdentifiers(Set<String> needed) {
         for (String name : needed) {
             if (formula.swept().contains(name) && Kinds.looksLikeIdentifier(table.get(name))) {
                 String label = new Expression.Name(name).label();

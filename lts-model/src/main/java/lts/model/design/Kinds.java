@@ -31,7 +31,14 @@ public final class Kinds {
                 (variable.isWord(row) ? words : numbers).add(variable.text(row));
             }
         }
-        return numbers.size() <= words.size();
+        return numbers.size() <= words.size() && !words.stream().allMatch(Kinds::isDecoratedNumber);
+    }
+
+    /** Amounts such as $1,200 or 12.5% are numbers that need cleaning, not categories. */
+    private static boolean isDecoratedNumber(String word) {
+        return word.length() < 40
+                && word.matches("[-+(]?[$€£¥]? ?-?[0-9][0-9., ]*[$€£¥%]?\\)?")
+                && word.matches(".*[$€£¥%,].*");
     }
 
     /** Returns a column's numbers, or names the first cell that is a word. */

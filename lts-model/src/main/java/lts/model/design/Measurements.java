@@ -17,7 +17,7 @@ public record Measurements(List<String> names, List<Column> columns, Rows rows, 
     /** Takes the named columns or, if none are named, all that hold numbers. */
     public static Measurements of(Table table, List<String> wanted) {
         List<String> names = new ArrayList<>(wanted);
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(table.warnings());
         for (String name : wanted.isEmpty() ? table.names() : List.<String>of()) {
             if (Kinds.isCategorical(table.get(name))) {
                 warnings.add("column '" + name + "' holds text, so it was left out");

@@ -19,11 +19,7 @@ public record Inference(double[][] covariance, int degreesOfFreedom, double rSqu
         int constant = design.formula.intercept() ? 1 : 0;
         Estimate own = solution.estimate().orElse(null);
         if (own != null) {
-            return of(
-                    own.covariance().orElse(unknown(p)),
-                    problem.n(),
-                    constant,
-                    rSquared(design, own, fit));
+            return of(own.covariance().orElse(unknown(p)), problem.n(), constant, rSquared(design, own, fit));
         }
         double[] used = fit.accepted;
         if (problem.h() == problem.n()) {
@@ -52,30 +48,30 @@ public record Inference(double[][] covariance, int degreesOfFreedom, double rSqu
     }
 
     private static double rSquared(Design design, Estimate own, Reweighting fit) {
-double[] weights = own.rowWeights();
-if (weights.length != design.problem.n()) {
-return Double.NaN;
-}
-double mass = 0;
-double mean = 0;
-for (int i = 0; i < weights.length; i++) {
-weights[i] *= design.rootWeight(i) * design.rootWeight(i);
-mass += weights[i];
-mean += design.formula.intercept() ? weights[i] * design.response.get(i) : 0;
-}
-double total = 0;
-double error = 0;
-for (int i = 0; i < weights.length; i++) {
-if (weights[i] > 0) {
-total += weights[i] * Math.pow(design.response.get(i) - mean / mass, 2);
-error += fit.scale == 0 ? 0 : weights[i] * Math.pow(fit.residuals[i] / design.rootWeight(i), 2);
-}
-}
-double explained = design.regressors.isEmpty() ? 0 : total - error;
-return explained / (explained + own.rSquaredCorrection() * error);
-}
+        double[] weights = own.rowWeights();
+        if (weights.length != design.problem.n()) {
+            return Double.NaN;
+        }
+        double mass = 0;
+        double mean = 0;
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] *= design.rootWeight(i) * design.rootWeight(i);
+            mass += weights[i];
+            mean += design.formula.intercept() ? weights[i] * design.response.get(i) : 0;
+        }
+        double total = 0;
+        double error = 0;
+        for (int i = 0; i < weights.length; i++) {
+            if (weights[i] > 0) {
+                total += weights[i] * Math.pow(design.response.get(i) - mean / mass, 2);
+                error += fit.scale == 0 ? 0 : weights[i] * Math.pow(fit.residuals[i] / design.rootWeight(i), 2);
+            }
+        }
+        double explained = design.regressors.isEmpty() ? 0 : total - error;
+        return explained / (explained + own.rSquaredCorrection() * error);
+    }
 
-private static Inference of(double[][] covariance, int count, int constant, double rSquared) {
+    private static Inference of(double[][] covariance, int count, int constant, double rSquared) {
         int freedom = Math.max(0, count - covariance.length);
         double adjusted = freedom == 0 ? Double.NaN : 1 - (1 - rSquared) * (count - constant) / freedom;
         return new Inference(covariance, freedom, rSquared, adjusted);

@@ -17,7 +17,14 @@ public final class Table {
     private final Map<String, Variable> byName = new LinkedHashMap<>();
     private final List<Variable> variables;
 
+    private final List<String> warnings;
+
     private Table(List<Variable> variables) {
+        this(variables, List.of());
+    }
+
+    private Table(List<Variable> variables, List<String> warnings) {
+        this.warnings = List.copyOf(warnings);
         this.variables = List.copyOf(variables);
         if (variables.isEmpty()) {
             throw new BadInputException("a table needs at least one column");
@@ -69,7 +76,17 @@ public final class Table {
     public Table with(Variable variable) {
         List<Variable> more = new ArrayList<>(variables);
         more.add(variable);
-        return new Table(more);
+        return new Table(more, warnings);
+    }
+
+    /** Returns this table with notes on how it was read, which every fit to it repeats. */
+    public Table withWarnings(List<String> notes) {
+        return new Table(variables, notes);
+    }
+
+    /** Returns what the user should know about how the table was read. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** Returns the number of rows. */

@@ -3,10 +3,12 @@ package lts.model.table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import lts.api.Column;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,23 @@ public final class Variable {
     /** Returns a builder that takes one cell at a time. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** Returns this column with the words that pass a test turned into missing values. */
+    public Variable withMissing(Predicate<String> isMissing) {
+        BitSet dropped = new BitSet();
+        for (int code = 1; code <= texts.size(); code++) {
+            dropped.set(code, isMissing.test(texts.get(code - 1)));
+        }
+        return dropped.isEmpty()
+                ? this
+                : new Variable(
+                        name,
+                        numbers,
+                        Arrays.stream(codes)
+                                .map(code -> dropped.get(code) ? 0 : code)
+                                .toArray(),
+                        texts);
     }
 
     /** Returns the column's name. */
@@ -108,6 +127,7 @@ public final class Variable {
         private double[] chunk = new double[16];
         private int[] codes = NO_TEXT;
         private int size;
+        private long textBytes;
 
         private Builder() {}
 
@@ -131,9 +151,16 @@ public final class Variable {
                 if (codes.length <= size) {
                     codes = Arrays.copyOf(codes, size + size / 2 + 16);
                 }
-                codes[size] = dictionary.computeIfAbsent(text, key -> dictionary.size() + 1);
+                int known = dictionary.size();
+                codes[size] = dictionary.computeIfAbsent(text, key -> known + 1);
+                textBytes += codes[size] > known ? 100 + 2L * text.length() : 0;
             }
             add(number);
+        }
+
+        /** Returns roughly how much memory the cells take so far. */
+        public long bytes() {
+            return 8L * size + 4L * codes.length + textBytes;
         }
 
         /** Returns the column, and lets go of the chunks. */

@@ -1,0 +1,15 @@
+package lts.cli;
+
+import java.io.IOException;
+import picocli.CommandLine.Command;
+
+@Command(
+        description = "Print a script that completes commands and options in bash and zsh.",
+        footerHeading = "%nExamples:%n",
+        footer = "  source <(lts completion)")
+final class CompletionTask extends Task {
+    @Override
+    void run(Terminal terminal) throws IOException {
+        terminal.out.write(picocli.AutoComplete.bash("lts", Lts.commandLine()));
+    }
+}

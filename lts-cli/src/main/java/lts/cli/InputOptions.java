@@ -1,0 +1,93 @@
+package lts.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import lts.api.BadInputException;
+import lts.io.TableReader;
+import lts.model.table.Table;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that settle what a file leaves in doubt. */
+final class InputOptions {
+    private enum Mark {
+        POINT,
+        COMMA
+    }
+
+    private enum Answer {
+        YES,
+        NO
+    }
+
+    private static final Map<String, String> NAMED =
+            Map.of("tab", "\t", "\\t", "\t", "space", " ", "comma", ",", "semicolon", ";");
+
+    @Option(
+            names = "--delimiter",
+            paramLabel = "CHAR",
+            order = 50,
+            description = "The separator: a character, tab or space.")
+    private @Nullable String delimiter;
+
+    @Option(names = "--decimal", paramLabel = "point|comma", order = 51, description = "The decimal mark.")
+    private @Nullable Mark decimal;
+
+    @Option(names = "--encoding", paramLabel = "NAME", order = 52, description = "The code page, such as windows-1251.")
+    private @Nullable String encoding;
+
+    @Option(names = "--header", paramLabel = "yes|no", order = 53, description = "Whether the first row holds names.")
+    private @Nullable Answer header;
+
+    @Option(names = "--skip", paramLabel = "N", order = 54, description = "Rows to ignore above the table.")
+    private @Nullable Integer skip;
+
+    @Option(names = "--skip-footer", paramLabel = "N", order = 55, description = "Rows to ignore at the end.")
+    private @Nullable Integer footer;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            order = 56,
+            description = "The sheet of a workbook. Default: the first.")
+    private @Nullable String sheet;
+
+    @Option(
+            names = "--missing",
+            paramLabel = "TEXT",
+            order = 57,
+            description = "A further spelling of a missing value. May be repeated.")
+    private List<String> missing = new ArrayList<>();
+
+    Table read(String file, Terminal terminal) {
+        TableReader reader = TableReader.create().withMissing(missing);
+        if (delimiter != null) {
+            String character = NAMED.getOrDefault(delimiter, delimiter);
+            if (character.length() != 1) {
+                throw new BadInputException("--delimiter must be one character, tab or space, not '" + delimiter + "'");
+            }
+            reader = reader.withDelimiter(character.charAt(0));
+        }
+        reader = decimal == null ? reader : reader.withDecimal(decimal == Mark.POINT ? '.' : ',');
+        reader = encoding == null ? reader : reader.withEncoding(charset(encoding));
+        reader = header == null ? reader : reader.withHeader(header == Answer.YES);
+        reader = skip == null ? reader : reader.withSkip(skip);
+        reader = footer == null ? reader : reader.withSkipFooter(footer);
+        reader = sheet == null ? reader : reader.withSheet(sheet);
+        Table table = file.equals("-") ? reader.read(terminal.in) : reader.read(Path.of(file));
+        terminal.warn(table.warnings());
+        return table;
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new BadInputException(
+                    "unknown encoding '" + name + "'; examples are utf-8, windows-1252, gbk and shift_jis", unknown);
+        }
+    }
+}

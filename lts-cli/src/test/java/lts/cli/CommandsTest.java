@@ -1,0 +1,148 @@
+package lts.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandsTest {
+    private static final Path DATA = Path.of(System.getProperty("lts.root"), "examples/data");
+    private static final String STACKLOSS = DATA.resolve("stackloss.csv").toString();
+
+    private record Result(int code, String out, String err) {
+        JsonNode json() throws IOException {
+            assertEquals(0, code, err);
+            return new ObjectMapper().readTree(out);
+        }
+    }
+
+    private static Result run(String... args) throws IOException {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        try (InputStream in = Files.newInputStream(Path.of(STACKLOSS))) {
+            int code = Lts.run(new Terminal(in, out, new PrintWriter(err), false, new Interrupt()), args);
+            return new Result(code, out.toString(), err.toString());
+        }
+    }
+
+    @Test
+    void aTextbookFitIsProvedAndSummarised() throws IOException {
+        Result result = run("fit", "-", "--formula", "stack.loss ~ .");
+        assertEquals("", result.err());
+        assertTrue(
+                result.out().contains("proved optimal") && result.out().contains("Outliers (4 rows): 1 3 4 21"),
+                result.out());
+    }
+
+    @Test
+    void jsonHasThePromisedFields() throws IOException {
+        JsonNode fit = run("fit", STACKLOSS, "--formula", "stack.loss ~ .", "--format", "json")
+                .json();
+        for (String field :
+                ("estimator solver seed kernel n p h objective rawCoefficients subset certificate rawScale scale coefficients "
+                                + "stdErrors outliers exactFit warnings solveSeconds")
+                        .split(" ")) {
+            assertTrue(fit.hasNonNull(field), field);
+        }
+        assertEquals("[5,6,7,8,9,10,11,12,15,16,17,18,19]", fit.get("subset").toString());
+        assertEquals("optimal", fit.at("/certificate/kind").asText());
+    }
+
+    @Test
+    void theOtherCommandsAnswerInJson(@TempDir Path folder) throws IOException {
+        String model = folder.resolve("model.json").toString();
+        assertEquals(
+                0,
+                run("fit", STACKLOSS, "--formula", "stack.loss ~ .", "--save", model)
+                        .code());
+        assertEquals(
+                35.78,
+                run("predict", model, STACKLOSS, "--format", "json")
+                        .json()
+                        .at("/predictions/0")
+                        .asDouble(),
+                0.01);
+        JsonNode timings = run(
+                        "compare",
+                        STACKLOSS,
+                        "--formula",
+                        "stack.loss ~ .",
+                        "--solver",
+                        "fast-lts,bab",
+                        "--set",
+                        "starts=200",
+                        "--format",
+                        "json")
+                .json();
+        assertEquals(2.93239124612, timings.at("/1/objective").asDouble(), 1e-9);
+        assertEquals(
+                5.47258104268,
+                run("mcd", STACKLOSS, "--columns", "Air.Flow,Water.Temp,Acid.Conc.", "--format", "json")
+                        .json()
+                        .get("objective")
+                        .asDouble(),
+                1e-9);
+        assertEquals(
+                10,
+                run("outliers", STACKLOSS, "--formula", "stack.loss ~ .", "--format", "json")
+                        .json()
+                        .get("deltas")
+                        .size());
+        assertTrue(run("solvers", "--format", "json")
+                .json()
+                .findValuesAsText("id")
+                .containsAll(List.of("iterated", "cells", "mm")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--solver=fast-lst | Did you mean 'fast-lts'",
+                "--h=99 | h = 99",
+                "--alpha=0.2 | alpha",
+                "--estimator=ols | lts, mm, s, tau",
+                "--set=strats=5 | Did you mean 'starts'",
+                "--threads=0 | threads",
+                "--time-limit=-1 | --time-limit",
+                "--weights=w | unknown column 'w'",
+                "--save=/no/such/folder/m.json | folder",
+                "--sedd=1 | --seed",
+                "--encoding=klingon | encoding"
+            })
+    void badInputEndsWithCodeTwoAndItsCause(String option, String expected) throws IOException {
+        Result result = run("fit", STACKLOSS, "--formula", "stack.loss ~ .", option);
+        assertEquals(List.of(2, ""), List.of(result.code(), result.out()));
+        assertTrue(result.err().contains(expected) && !result.err().contains("\tat "), result.err());
+    }
+
+    @Test
+    void theInputIsNeverOverwritten(@TempDir Path folder) throws IOException {
+        Path copy = Files.copy(Path.of(STACKLOSS), folder.resolve("data.csv"));
+        assertEquals(
+                2,
+                run("fit", copy.toString(), "--formula", "stack.loss ~ .", "--rows", copy.toString())
+                        .code());
+        assertEquals(-1, Files.mismatch(copy, Path.of(STACKLOSS)));
+    }
+
+    @Test
+    void everyCommandHasExamplesAndIsCompleted() throws IOException {
+        for (String command : Lts.commandLine().getSubcommands().keySet()) {
+            assertTrue(run(command, "--help").out().contains("Examples:"), command);
+            assertTrue(run("completion").out().contains("_picocli_lts_" + command), command);
+        }
+    }
+}

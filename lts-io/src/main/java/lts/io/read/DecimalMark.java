@@ -1,0 +1,73 @@
+package lts.io.read;
+
+import java.util.List;
+import lts.api.BadInputException;
+import lts.model.table.Variable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides between the decimal point and the decimal comma from the cells that only one of them can read. A cell such as
+ * 1,234 decides nothing, and is an error if no other cell does.
+ */
+final class DecimalMark {
+    private final Numerals numerals = new Numerals();
+    private final boolean pointIsUsual;
+
+    /** 0 while no cell has had a mark. */
+    private char mark;
+
+    /** Semicolons are a sign of a locale in which 1.234 may be a thousand; elsewhere it is taken as a decimal. */
+    DecimalMark(@Nullable Character named, boolean semicolons) {
+        this.mark = named == null ? 0 : named;
+        this.pointIsUsual = !semicolons;
+    }
+
+    /** Tells whether a cell is a number under either mark. */
+    boolean isNumber(RawRow row, int cell) {
+        return !row.isEmpty(cell)
+                && !(Double.isNaN(numerals.parse(row, cell, '.')) && Double.isNaN(numerals.parse(row, cell, ',')));
+    }
+
+    /** Decides by the majority of some rows' cells. */
+    void learn(List<RawRow> rows) {
+        int points = 0;
+        int commas = 0;
+        for (int i = 0; mark == 0 && i < rows.size(); i++) {
+            RawRow row = rows.get(i);
+            for (int cell = 0; cell < row.size(); cell++) {
+                boolean point = !Double.isNaN(numerals.parse(row, cell, '.'));
+                boolean comma = !Double.isNaN(numerals.parse(row, cell, ','));
+                points += point && !comma ? 1 : 0;
+                commas += comma && !point ? 1 : 0;
+                // One slip must not turn a file of three-decimal numbers into thousands.
+                points += point && comma && pointIsUsual && isLonePoint(row, cell) && commas < 3 && points < 3 ? 1 : 0;
+            }
+        }
+        if (points + commas > 0) {
+            mark = commas > points ? ',' : '.';
+        }
+    }
+
+    private boolean isLonePoint(RawRow row, int cell) {
+        return Math.abs(numerals.parse(row, cell, '.')) < Math.abs(numerals.parse(row, cell, ','));
+    }
+
+    /** Returns a cell's number, or NaN if it is none. */
+    double parse(RawRow row, int cell) {
+        if (mark != 0) {
+            return numerals.parse(row, cell, mark);
+        }
+        double point = numerals.parse(row, cell, '.');
+        double comma = numerals.parse(row, cell, ',');
+        if (Double.compare(point, comma) == 0) {
+            return point;
+        }
+        if (!Double.isNaN(point) && !Double.isNaN(comma) && !(pointIsUsual && isLonePoint(row, cell))) {
+            throw new BadInputException(
+                    "line " + row.line + ": '" + row.text(cell) + "' could be " + Variable.spell(point) + " or "
+                            + Variable.spell(comma) + "; say which with --decimal point or --decimal comma");
+        }
+        mark = Double.isNaN(point) ? ',' : '.';
+        return mark == ',' ? comma : point;
+    }
+}

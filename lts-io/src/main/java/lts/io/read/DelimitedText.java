@@ -1,0 +1,119 @@
+package lts.io.read;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
+import java.io.IOException;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import lts.api.BadInputException;
+import lts.model.table.Table;
+
+/** Splits text into cells with FastCSV, and passes them on without making a string of each. */
+final class DelimitedText extends CsvCallbackHandler<Boolean> {
+    private static final int HEAD = 1 << 17;
+
+    private final Assembler assembler;
+    private final RawRow row = new RawRow();
+
+    private DelimitedText(Assembler assembler) {
+        this.assembler = assembler;
+    }
+
+    static Table read(Decoder text, Dialect dialect) throws IOException {
+        char[] first = new char[HEAD];
+        int size = 0;
+        for (int read = 0; read >= 0 && size < HEAD; read = text.read(first, size, HEAD - size)) {
+            size += read;
+        }
+        String head = new String(first, 0, size);
+        head = head.startsWith("\ufeff") ? head.substring(1) : head;
+        if (head.chars().limit(2000).filter(c -> c < 8).count() > 20) {
+            throw new BadInputException(
+                    "this is not a table: the readable kinds are CSV and other delimited text, gzip and .xlsx");
+        }
+        Character named = dialect.delimiter();
+        // Excel's own way to name the separator.
+        if (head.regionMatches(true, 0, "sep=", 0, 4)
+                && head.length() > 5
+                && head.charAt(5) <= '\r'
+                && "\"\r\n".indexOf(head.charAt(4)) < 0) {
+            named = named == null ? head.charAt(4) : named;
+            head = head.substring(5);
+        }
+        char separator = named != null ? named : Separators.find(head);
+        PushbackReader whole = new PushbackReader(text, HEAD);
+        whole.unread(head.toCharArray());
+        DelimitedText cells = new DelimitedText(new Assembler(dialect, separator));
+        cells.split(
+                separator == ' ' ? new SpaceCollapser(whole) : whole,
+                separator,
+                separator > ' ' && (head.contains(separator + " \"") || head.contains("\" " + separator)));
+        return cells.assembler.finish(text.warnings());
+    }
+
+    private void split(Reader text, char separator, boolean padded) {
+        try {
+            CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .trimWhitespacesAroundQuotes(padded)
+                    .allowUnclosedQuote(false)
+                    .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                    .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                    .maxBufferSize(4 * Limits.CELL_LENGTH)
+                    .build(this, text)
+                    .forEach(done -> {});
+        } catch (CsvParseException | UncheckedIOException failure) {
+            Throwable cause = failure;
+            while (cause.getCause() != null && !(cause instanceof BadInputException)) {
+                cause = cause.getCause();
+            }
+            if (cause instanceof BadInputException known) {
+                throw known;
+            }
+            if (cause instanceof IOException broken) {
+                throw new UncheckedIOException(broken);
+            }
+            throw String.valueOf(cause.getMessage()).contains("buffer size")
+                    ? Limits.cellTooLong(row.line)
+                    : new BadInputException(
+                            "line " + row.line + " has a quote that is not closed, or text after a closing quote",
+                            failure);
+        }
+    }
+
+    @Override
+    protected void beginRecord(long line) {
+        row.begin(line);
+    }
+
+    @Override
+    protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+        row.add(buffer, offset, length);
+    }
+
+    @Override
+    protected Boolean buildRecord() {
+        assembler.accept(row);
+        return true;
+    }
+
+    @Override
+    protected RecordType getRecordType() {
+        return RecordType.DATA;
+    }
+
+    @Override
+    protected int getFieldCount() {
+        return row.size();
+    }
+
+    @Override
+    protected void setComment(char[] buffer, int offset, int length) {}
+
+    @Override
+    protected void setEmpty() {}
+}

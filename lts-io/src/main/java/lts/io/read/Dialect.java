@@ -1,0 +1,23 @@
+package lts.io.read;
+
+import java.nio.charset.Charset;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user has said about a file. Null stands for "find out".
+ *
+ * @param delimiter a space stands for any run of spaces and tabs
+ * @param skip rows to ignore above the table, not counting empty ones
+ * @param footer rows to ignore at the end, not counting empty ones
+ * @param missing further spellings of a missing value
+ */
+public record Dialect(
+        @Nullable Charset charset,
+        @Nullable Character delimiter,
+        @Nullable Character decimal,
+        @Nullable Boolean header,
+        @Nullable Integer skip,
+        @Nullable Integer footer,
+        @Nullable String sheet,
+        Set<String> missing) {}

@@ -1,0 +1,108 @@
+package lts.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import lts.model.Fit;
+import lts.model.RobustRegression;
+import lts.model.subset.Mcd;
+import lts.model.subset.OutlierSearch;
+import lts.model.table.Table;
+import lts.model.table.Variable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Opens reports in headless Chromium, whose command {@code -Dlts.browser} names. */
+@EnabledIfSystemProperty(named = "lts.browser", matches = ".+")
+class ReportInBrowserTest {
+    private static final String HOSTILE = "</script><img src=x onerror=\"document.title='hacked'\">";
+
+    /** Moves the mouse to the first point of the first chart's last series of points. */
+    private static final String HOVER = """
+            <script>
+            const holder = document.querySelector('.chart');
+            const chart = echarts.getInstanceByDom(holder);
+            const point = chart.getOption().series.filter(s => s.type === 'scatter' && s.name).pop().data[0].value;
+            const [x, y] = chart.convertToPixel('grid', point);
+            const box = holder.getBoundingClientRect();
+            setTimeout(() => holder.firstChild.dispatchEvent(
+                new MouseEvent('mousemove', {clientX: box.left + x, clientY: box.top + y, bubbles: true})), 200);
+            </script>
+            """;
+
+    @TempDir
+    Path folder;
+
+    /** Returns the page as drawn, without its scripts. */
+    private String open(Consumer<Path> report) throws IOException, InterruptedException {
+        Path page = folder.resolve("report.html");
+        report.accept(page);
+        Files.writeString(page, Files.readString(page) + HOVER);
+        List<String> command = new ArrayList<>(List.of(
+                System.getProperty("lts.browser"),
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--window-size=1200,2000",
+                "--user-data-dir=" + Files.createTempDirectory(Path.of("target"), "browser"),
+                "--virtual-time-budget=3000",
+                "--dump-dom",
+                page.toUri().toString()));
+        if (System.getProperty("user.name").equals("root")) {
+            command.add(1, "--no-sandbox");
+        }
+        Path dump = folder.resolve("dump.html");
+        Process browser = new ProcessBuilder(command)
+                .redirectOutput(dump.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            assertTrue(browser.waitFor(90, TimeUnit.SECONDS));
+        } finally {
+            browser.destroyForcibly();
+        }
+        return Files.readString(dump).replaceAll("(?s)<script.*?</script>", "");
+    }
+
+    private static Table example(String name) {
+        return TableReader.create().read(OutputFilesTest.DATA.resolve(name + ".csv"));
+    }
+
+    private static int charts(String page) {
+        return page.split("<svg", -1).length - 1;
+    }
+
+    @Test
+    void aRegressionHasItsFivePlotsItsPointsNameTheirRowsAndNamesStayText() throws IOException, InterruptedException {
+        Table stars = example("stars");
+        Table table = Table.of(Variable.ofNumbers(HOSTILE, stars.get("log.Te").numbers()), stars.get("log.light"));
+        Fit fit = RobustRegression.create().withSolver("cells").fit(table, "log.light ~ .");
+        String page = open(file -> HtmlReport.write(fit, file));
+        assertEquals(5, charts(page));
+        assertTrue(page.contains("row 7: bad leverage"));
+        assertTrue(page.contains("<title>Robust regression</title>")
+                && page.contains("&lt;img")
+                && !page.contains("<img"));
+    }
+
+    @Test
+    void theMcdAndTheOutlierSearchHaveTheirPlots() throws IOException, InterruptedException {
+        List<String> columns = List.of("X1", "X2", "X3");
+        assertTrue(open(file -> HtmlReport.write(Mcd.create().fit(example("hbk"), columns), file))
+                .matches("(?s).*row \\d: outlier.*"));
+        assertTrue(open(file -> HtmlReport.write(OutlierSearch.create().byTrace(example("hbk"), columns), file))
+                .matches("(?s).*row \\d: deleted.*"));
+    }
+}

@@ -1,0 +1,115 @@
+package lts.model;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import lts.api.Column;
+import lts.model.design.Design;
+import lts.model.statistics.Consistency;
+import lts.model.statistics.Leverage;
+import lts.model.statistics.Reweighting;
+import lts.model.table.Variable;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+
+/** A fit row by row. Immutable. Each array has an entry for every row of the table, with NaN for the dropped ones. */
+public final class Diagnostics {
+    private final Design design;
+    private final Reweighting fit;
+    private final Leverage leverage;
+
+    Diagnostics(Design design, Reweighting fit, Leverage leverage) {
+        this.design = design;
+        this.fit = fit;
+        this.leverage = leverage;
+    }
+
+    private double residual(int i) {
+        return fit.residuals[i] / design.rootWeight(i);
+    }
+
+    /** Returns the left side of the formula. */
+    public Variable response() {
+        return Variable.ofNumbers(
+                design.formula.response().label(), Column.adopt(design.rows.spread(design.response::get)));
+    }
+
+    /** Returns the regressor, if there is only one besides the intercept. */
+    public Optional<Variable> soleRegressor() {
+        return design.regressors.size() != 1
+                ? Optional.empty()
+                : Optional.of(Variable.ofNumbers(
+                        design.regressors.get(0).name(),
+                        Column.adopt(design.rows.spread(design.regressors.get(0).values()::get))));
+    }
+
+    /** Returns the fitted values. */
+    public double[] fitted() {
+        return design.rows.spread(i -> {
+            double sum = 0;
+            for (int j = 0; j < fit.coefficients.length; j++) {
+                sum += fit.coefficients[j] * design.problem.get(i, j);
+            }
+            return sum / design.rootWeight(i);
+        });
+    }
+
+    /** Returns the response less the fitted values. */
+    public double[] residuals() {
+        return design.rows.spread(this::residual);
+    }
+
+    /** Returns the residuals, times the roots of any prior weights, over the scale; in an exact fit, 0 or infinite. */
+    public double[] standardisedResiduals() {
+        return design.rows.spread(i -> fit.scale == 0 && fit.accepted[i] > 0 ? 0 : fit.residuals[i] / fit.scale);
+    }
+
+    /** Returns the size of a standardised residual beyond which a row is an outlier. */
+    public double residualCutoff() {
+        return Consistency.CUTOFF;
+    }
+
+    /** Returns where a normal sample would have the standardised residual of a given rank, counted from 0. */
+    public double normalQuantile(int rank) {
+        return NormalDistribution.of(0, 1).inverseCumulativeProbability((rank + 0.5) / design.problem.n());
+    }
+
+    /** Returns the distances under the reweighted MCD of the regressors that have more than two values; or all NaN. */
+    public double[] distances() {
+        return design.rows.spread(leverage::distance);
+    }
+
+    /** Returns the distance from which a row is a leverage point, or NaN. */
+    public double distanceCutoff() {
+        return leverage.cutoff();
+    }
+
+    /** Says why there are no distances, if there are none. */
+    public Optional<String> whyNoDistances() {
+        return Optional.ofNullable(leverage.obstacle());
+    }
+
+    /** Returns each row's class. */
+    public List<RowClass> classes() {
+        RowClass[] classes = new RowClass[design.rows.total()];
+        Arrays.fill(classes, RowClass.DROPPED);
+        for (int i = 0; i < design.rows.count(); i++) {
+            boolean far = leverage.isFar(i);
+            classes[design.rows.inTable(i)] = fit.accepted[i] > 0
+                    ? (far ? RowClass.GOOD_LEVERAGE : RowClass.REGULAR)
+                    : far
+                            ? RowClass.BAD_LEVERAGE
+                            : leverage.obstacle() == null ? RowClass.VERTICAL_OUTLIER : RowClass.OUTLIER;
+        }
+        return Collections.unmodifiableList(Arrays.asList(classes));
+    }
+
+    /** Returns the rows of one class, ascending. */
+    public int[] rows(RowClass wanted) {
+        List<RowClass> classes = classes();
+        return IntStream.range(0, classes.size())
+                .filter(row -> classes.get(row) == wanted)
+                .toArray();
+    }
+}

@@ -1,0 +1,145 @@
+package lts.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lts.api.BadInputException;
+import lts.model.design.Encoding;
+import lts.model.design.Rows;
+import lts.model.formula.Formula;
+import lts.model.table.Table;
+import lts.model.table.Variable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a fit leaves for prediction: its formula, factor levels and coefficients, and a record of how it was made.
+ * Immutable. Two models are equal if all of that is the same, bit for bit.
+ */
+public final class Model {
+    private record Content(
+            String formula,
+            List<String> columns,
+            Map<String, List<String>> levels,
+            Map<String, Double> coefficients,
+            double scale,
+            Map<String, String> provenance) {}
+
+    private final Content content;
+    private final Formula parsed;
+
+    private Model(Content content) {
+        this.content = content;
+        this.parsed = Formula.parse(content.formula(), content.columns());
+        for (List<String> known : content.levels().values()) {
+            if (known.isEmpty() || new HashSet<>(known).size() < known.size()) {
+                throw new BadInputException("a factor's levels are empty, or one is repeated");
+            }
+        }
+        List<Variable> none = new ArrayList<>(List.of(Variable.ofNumbers("")));
+        Encoding.columnsRead(parsed).forEach(name -> none.add(Variable.ofNumbers(name)));
+        List<String> names = new ArrayList<>(parsed.intercept() ? List.of(Encoding.INTERCEPT) : List.of());
+        encode(Table.of(none), Rows.without(0, new BitSet())).forEach(regressor -> names.add(regressor.name()));
+        if (!new HashSet<>(names).equals(content.coefficients().keySet())) {
+            throw new BadInputException(
+                    "the coefficients are not those of the formula and its levels, which are " + names);
+        }
+        if (!(content.scale() >= 0) || content.coefficients().values().stream().anyMatch(value -> value.isInfinite())) {
+            throw new BadInputException("the scale is negative, or a coefficient is infinite");
+        }
+    }
+
+    /**
+     * Puts a model together from the parts that its other methods return.
+     *
+     * @throws BadInputException if the parts do not belong together
+     */
+    public static Model of(
+            String formula,
+            List<String> columns,
+            Map<String, List<String>> levels,
+            Map<String, Double> coefficients,
+            double scale,
+            Map<String, String> provenance) {
+        Map<String, List<String>> fixed = new LinkedHashMap<>();
+        levels.forEach((factor, known) -> fixed.put(factor, List.copyOf(known)));
+        return new Model(new Content(
+                formula,
+                List.copyOf(columns),
+                Collections.unmodifiableMap(fixed),
+                Collections.unmodifiableMap(new LinkedHashMap<>(coefficients)),
+                scale,
+                Collections.unmodifiableMap(new LinkedHashMap<>(provenance))));
+    }
+
+    private List<Encoding.Regressor> encode(Table table, Rows rows) {
+        return Encoding.reuse(parsed, table, rows, content.levels()).regressors();
+    }
+
+    /**
+     * Predicts the left side of the formula for each row, with NaN where a regressor is missing.
+     *
+     * @throws BadInputException if a column is absent, or a factor has a level that the fit never saw
+     */
+    public double[] predict(Table table) {
+        Rows rows = Rows.without(table.rows(), Rows.incomplete(table, Encoding.columnsRead(parsed)));
+        double[] sums = new double[rows.count()];
+        Arrays.fill(sums, content.coefficients().getOrDefault(Encoding.INTERCEPT, 0.0));
+        for (Encoding.Regressor regressor : encode(table, rows)) {
+            double coefficient = content.coefficients().getOrDefault(regressor.name(), Double.NaN);
+            for (int i = 0; i < sums.length && !Double.isNaN(coefficient); i++) {
+                sums[i] += coefficient * regressor.values().get(i);
+            }
+        }
+        return rows.spread(i -> sums[i]);
+    }
+
+    /** Predicts for {@code x[row][column]}, from a model that was fitted to such an array. */
+    public double[] predict(double[][] x) {
+        return predict(Table.ofRows(x));
+    }
+
+    /** Returns the formula as it was given. */
+    public String formula() {
+        return content.formula();
+    }
+
+    /** Returns the columns for which a dot in the formula stands, besides the response's. */
+    public List<String> columns() {
+        return content.columns();
+    }
+
+    /** Returns the levels of each factor, the reference first. */
+    public Map<String, List<String>> levels() {
+        return content.levels();
+    }
+
+    /** Returns the final coefficients by name, with NaN for the aliased ones. */
+    public Map<String, Double> coefficients() {
+        return content.coefficients();
+    }
+
+    /** Returns the residual scale. */
+    public double scale() {
+        return content.scale();
+    }
+
+    /** Returns how the model was made: version, estimator, solver, parameters, seed, kernel, objective, certificate. */
+    public Map<String, String> provenance() {
+        return content.provenance();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Model model && content.equals(model.content);
+    }
+
+    @Override
+    public int hashCode() {
+        return content.hashCode();
+    }
+}
