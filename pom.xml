@@ -17,6 +17,7 @@
     <module>lts-model</module>
     <module>lts-io</module>
     <module>lts-cli</module>
+    <module>lts-spark</module>
     <module>lts-bench</module>
   </modules>
 
@@ -88,11 +89,6 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-statistics-distribution</artifactId>
         <version>1.3</version>
-      </dependency>
-      <dependency>
-        <groupId>com.fasterxml.jackson.core</groupId>
-        <artifactId>jackson-databind</artifactId>
-        <version>2.23.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -170,6 +166,25 @@
               </manifest>
             </archive>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
+          <configuration>
+            <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <lts.root>${maven.multiModuleProjectDirectory}</lts.root>
+              <lts.version>${project.version}</lts.version>
+            </systemPropertyVariables>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -1,5 +1,6 @@
 package lts.linalg.data;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
@@ -10,7 +11,8 @@ import lts.linalg.order.Selection;
  * Columns are centred on a median (if there is an intercept) and divided by a power of two near their median deviation.
  * A column that nearly depends on earlier ones is replaced by what it adds to them. Immutable.
  */
-public final class Frame {
+public final class Frame implements Serializable {
+    private static final long serialVersionUID = 1L;
     /** Standardised values are clipped here, so that sums of their squares stay finite. */
     public static final double CLIP = 1e100;
 

@@ -39,6 +39,18 @@ public final class Qr implements UpdatableFit {
         System.arraycopy(other.r, 0, r, 0, r.length);
     }
 
+    /** Returns a copy of R, stored by rows. */
+    public double[] toArray() {
+        return r.clone();
+    }
+
+    /** Returns the factor that {@link #toArray} stored. */
+    public static Qr of(double[] stored, Kernels kernels) {
+        Qr factor = new Qr((int) Math.round(Math.sqrt(stored.length)) - 1, kernels);
+        System.arraycopy(stored, 0, factor.r, 0, stored.length);
+        return factor;
+    }
+
     /** Returns an entry of R. */
     public double get(int row, int column) {
         return r[row * size + column];

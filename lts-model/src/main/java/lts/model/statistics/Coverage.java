@@ -8,13 +8,17 @@ import lts.api.BadInputException;
  * @param alpha the nominal share, from 0.5 to 1, on which the small-sample factors depend
  */
 public record Coverage(int h, double alpha) {
-    /** Evaluates robustbase's formula in its order, as the rounding can decide h. */
     public static Coverage ofAlpha(double alpha, int n, int p) {
+        return new Coverage((int) h(alpha, n, p), alpha);
+    }
+
+    /** Evaluates robustbase's formula in its order, as the rounding can decide h. */
+    public static long h(double alpha, long n, int p) {
         if (!(alpha >= 0.5 && alpha <= 1)) {
             throw new BadInputException("alpha must be between 0.5 and 1, not " + alpha);
         }
         double half = half(n, p);
-        return new Coverage((int) Math.floor(2 * half - n + 2 * (n - half) * alpha), alpha);
+        return (long) Math.floor(2 * half - n + 2 * (n - half) * alpha);
     }
 
     /** Takes the least alpha that gives h, and 0.5 for an h below the default. */
@@ -24,7 +28,7 @@ public record Coverage(int h, double alpha) {
     }
 
     /** Returns the h of highest breakdown point. */
-    public static int half(int n, int p) {
-        return (int) ((n + 1L + p) / 2);
+    private static double half(long n, int p) {
+        return Math.floor((n + 1.0 + p) / 2);
     }
 }

@@ -3,7 +3,6 @@ package lts.model.statistics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import lts.api.BadInputException;
 import lts.api.Estimate;
 import lts.api.Problem;
 import lts.api.Solution;
@@ -45,8 +44,10 @@ public final class Reweighting {
             rawScale = own.scale();
             scale = own.scale();
         } else {
-            int slopes = problem.p() - (intercept ? 1 : 0);
-            rawScale = rawScale(raw, SmallSample.lts(n, slopes, intercept, alpha, false));
+            TrimmedScales scales = new TrimmedScales(n, problem.p(), problem.h(), intercept, alpha);
+            rawScale = rows.rounding(raw).isExactFit(residuals, problem.h(), rows.kernels())
+                    ? 0
+                    : scales.raw(new Selection(rows.kernels()).trim(residuals, n, problem.h(), accepted), warnings);
             if (rawScale == 0 || problem.h() == n) {
                 coefficients = raw;
                 scale = rawScale;
@@ -54,30 +55,13 @@ public final class Reweighting {
                 int kept = accept(raw, rawScale);
                 coefficients = rows.refit(raw, residuals, accepted);
                 rows.residuals(coefficients, residuals);
-                scale = scale(kept, slopes, SmallSample.lts(n, slopes, intercept, alpha, true));
+                scale = scale(kept, scales);
             }
         }
         accept(coefficients, scale);
     }
 
-    private double rawScale(double[] raw, double smallSample) {
-        int p = rows.problem().p();
-        int h = rows.problem().h();
-        if (n <= 2 * p && h < n) {
-            throw new BadInputException("too few rows: trimming with " + p + " coefficients needs more than " + 2 * p
-                    + " rows, but there are " + n + "; use fewer regressors, or alpha 1 for least squares");
-        }
-        if (rows.rounding(raw).isExactFit(residuals, h, rows.kernels())) {
-            return 0;
-        }
-        double squares = new Selection(rows.kernels()).trim(residuals, n, h, accepted);
-        return h == n
-                ? Math.sqrt(squares / (n - p))
-                : Math.sqrt(squares / h * Consistency.factor(1, (double) h / n))
-                        * SmallSample.orOne(smallSample, "raw", warnings);
-    }
-
-    private double scale(int kept, int slopes, double smallSample) {
+    private double scale(int kept, TrimmedScales scales) {
         if (kept > n / 2 && rows.rounding(coefficients).isExactFit(residuals, kept, rows.kernels())) {
             return 0;
         }
@@ -90,12 +74,7 @@ public final class Reweighting {
             double residual = Double.isFinite(residuals[i]) ? accepted[i] * residuals[i] : 0;
             squares += residual * residual;
         }
-        double plain = Math.sqrt(squares / (kept - 1) * (slopes == 0 ? kept / (kept - 1.0) : 1));
-        return kept == n
-                ? plain
-                : plain
-                        * Math.sqrt(Consistency.factor(1, (double) kept / n))
-                        * SmallSample.orOne(smallSample, "reweighted", warnings);
+        return scales.reweighted(squares, kept, warnings);
     }
 
     /** Marks the rows within the cutoff or, at scale 0, those that the fit passes through. Returns their number. */

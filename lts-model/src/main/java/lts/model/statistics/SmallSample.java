@@ -76,7 +76,7 @@ public final class SmallSample {
     private SmallSample() {}
 
     /** Returns the factor for an LTS scale. */
-    public static double lts(int n, int slopes, boolean intercept, double alpha, boolean reweighted) {
+    public static double lts(long n, int slopes, boolean intercept, double alpha, boolean reweighted) {
         if (slopes == 0) {
             return Math.sqrt(factor(MCD_ONE, 1, 0, 0, n, alpha, reweighted));
         }
@@ -103,7 +103,7 @@ public final class SmallSample {
     }
 
     private static double factor(
-            double[][] table, int d, double k1, double k2, int n, double alpha, boolean reweighted) {
+            double[][] table, int d, double k1, double k2, long n, double alpha, boolean reweighted) {
         double half = curve(table[reweighted ? 2 : 0], d, k1, k2, n);
         double most = curve(table[reweighted ? 3 : 1], d, k1, k2, n);
         double f = alpha <= 0.875
@@ -113,9 +113,9 @@ public final class SmallSample {
     }
 
     /** Two constants give 1 &minus; e<sup>a</sup>/n<sup>b</sup>; four give a power law through two points. */
-    private static double curve(double[] constants, int d, double k1, double k2, int n) {
+    private static double curve(double[] constants, int d, double k1, double k2, long n) {
         if (constants.length == 2) {
-            return 1 - Math.exp(constants[0]) / Math.pow(n, constants[1]);
+            return 1 - Math.exp(constants[0]) / Math.pow((double) n, constants[1]);
         }
         double first = constants[0] / Math.pow(d, constants[1]);
         double second = constants[2] / Math.pow(d, constants[3]);

@@ -28,6 +28,15 @@ public final class LocalResiduals implements Residuals {
         this.selection = new Selection(sweep.kernels());
     }
 
+    public Sweep sweep() {
+        return sweep;
+    }
+
+    /** Returns the present residuals, followed by padding; not a copy. */
+    public double[] values() {
+        return values;
+    }
+
     long work() {
         return work;
     }

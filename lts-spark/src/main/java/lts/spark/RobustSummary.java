@@ -1,0 +1,141 @@
+package lts.spark;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lts.api.BadInputException;
+import lts.spark.cluster.Request;
+import lts.spark.cluster.Result;
+
+/** How a model was fitted, and how precise it is. Immutable. Arrays have any intercept first. */
+public final class RobustSummary {
+    private final Map<String, String> fields = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    /** Reads what {@link #encode} wrote. */
+    RobustSummary(String[] lines) {
+        for (String line : lines) {
+            String[] pair = line.split("=", 2);
+            if (pair[0].equals("warning")) {
+                warnings.add(pair[1]);
+            } else {
+                fields.put(pair[0], pair[1]);
+            }
+        }
+        if (!field("formatVersion").equals("1")) {
+            throw new BadInputException("this model has format version " + field("formatVersion")
+                    + ", which is newer than this release's; upgrade lts-spark");
+        }
+    }
+
+    /** Returns a fit as key=value lines, in which numbers read back to the same bits. */
+    static String[] encode(Request request, Result result) {
+        Stream<String> fields = Stream.of(
+                "formatVersion=1",
+                "estimator=" + request.solver().info().estimator(),
+                "solver=" + request.solver().info().id(),
+                "seed=" + request.settings().seed(),
+                "kernel=" + result.kernel(),
+                "rows=" + result.rows(),
+                "passes=" + result.passes(),
+                "intercept=" + request.intercept(),
+                "objective=" + result.objective(),
+                "scale=" + result.scale(),
+                "rounding=" + result.rounding(),
+                "raw=" + join(result.raw()),
+                "coefficients=" + join(result.coefficients()),
+                "standardErrors=" + join(result.standardErrors()));
+        return Stream.of(
+                        fields,
+                        request.settings().parameters().entrySet().stream()
+                                .map(entry -> "parameter." + entry.getKey() + "=" + entry.getValue()),
+                        result.warnings().stream().map(warning -> "warning=" + warning))
+                .flatMap(lines -> lines)
+                .toArray(String[]::new);
+    }
+
+    private static String join(double[] values) {
+        return Arrays.stream(values).mapToObj(Double::toString).collect(Collectors.joining(","));
+    }
+
+    private String field(String name) {
+        String value = fields.get(name);
+        if (value == null) {
+            throw new BadInputException("the saved model is damaged: '" + name + "' is absent");
+        }
+        return value;
+    }
+
+    private double[] numbers(String name) {
+        return Arrays.stream(field(name).split(",", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    boolean hasIntercept() {
+        return Boolean.parseBoolean(field("intercept"));
+    }
+
+    double rounding() {
+        return numbers("rounding")[0];
+    }
+
+    /** Returns the estimator's id. */
+    public String estimator() {
+        return field("estimator");
+    }
+
+    /** Returns the id of the solver that found the candidates. */
+    public String solver() {
+        return field("solver");
+    }
+
+    /** Returns the name of the executors' kernels: {@code scalar}, or {@code vector} with the width. */
+    public String kernel() {
+        return field("kernel");
+    }
+
+    /** Returns the number of rows used. */
+    public long rows() {
+        return Long.parseLong(field("rows"));
+    }
+
+    /** Returns the number of passes over all the rows. */
+    public int passes() {
+        return Integer.parseInt(field("passes"));
+    }
+
+    /** Returns the estimator's objective on all the rows, at the raw coefficients. */
+    public double objective() {
+        return numbers("objective")[0];
+    }
+
+    /** Returns the coefficients before reweighting or the M-step. */
+    public double[] rawCoefficients() {
+        return numbers("raw");
+    }
+
+    /** Returns the final coefficients. */
+    public double[] coefficients() {
+        return numbers("coefficients");
+    }
+
+    /** Returns their standard errors, with NaN where there is none. */
+    public double[] standardErrors() {
+        return numbers("standardErrors");
+    }
+
+    /** Returns the residual scale, which is 0 for an exact fit. */
+    public double scale() {
+        return numbers("scale")[0];
+    }
+
+    /** Returns what the user should know before trusting the fit. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,79 @@
+package lts.spark;
+
+import java.util.Arrays;
+import java.util.List;
+import lts.api.BadInputException;
+import org.apache.spark.ml.linalg.SQLDataTypes;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StructType;
+
+/** The defaults of the shared Params, and the columns that they stand for. */
+final class Schemas {
+    private Schemas() {}
+
+    static void setDefaults(RobustParams owner) {
+        owner.setDefault(owner.featuresCol(), "features");
+        owner.setDefault(owner.labelCol(), "label");
+        owner.setDefault(owner.weightCol(), "");
+        owner.setDefault(owner.predictionCol(), "prediction");
+        owner.setDefault(owner.residualCol(), "residual");
+        owner.setDefault(owner.outlierCol(), "outlier");
+        owner.setDefault(owner.handleInvalid(), "error");
+    }
+
+    static boolean has(StructType schema, String name) {
+        return Arrays.asList(schema.fieldNames()).contains(name);
+    }
+
+    /** Returns a column by its exact name, which may hold dots. */
+    static org.apache.spark.sql.Column column(String name) {
+        return org.apache.spark.sql.functions.col("`" + name.replace("`", "``") + "`");
+    }
+
+    /** Returns the weights, or 1 if there are none in the schema. */
+    static org.apache.spark.sql.Column weights(RobustParams params, StructType schema) {
+        String name = params.getOrDefault(params.weightCol());
+        return !name.isEmpty() && has(schema, name)
+                ? column(name).cast(DataTypes.DoubleType)
+                : org.apache.spark.sql.functions.lit(1.0);
+    }
+
+    /** Checks the input columns, and returns the schema with the output columns. */
+    static StructType transform(RobustParams params, StructType schema, boolean fitting) {
+        String label = params.getOrDefault(params.labelCol());
+        String weight = params.getOrDefault(params.weightCol());
+        require(schema, params.getOrDefault(params.featuresCol()), true);
+        if (fitting || has(schema, label)) {
+            require(schema, label, false);
+        }
+        if (!weight.isEmpty() && (fitting || has(schema, weight))) {
+            require(schema, weight, false);
+        }
+        StructType output = add(schema, params.getOrDefault(params.predictionCol()), DataTypes.DoubleType);
+        return !has(schema, label)
+                ? output
+                : add(
+                        add(output, params.getOrDefault(params.residualCol()), DataTypes.DoubleType),
+                        params.getOrDefault(params.outlierCol()),
+                        DataTypes.BooleanType);
+    }
+
+    private static void require(StructType schema, String name, boolean vector) {
+        if (!has(schema, name)) {
+            throw BadInputException.unknown("column", name, List.of(schema.fieldNames()));
+        }
+        org.apache.spark.sql.types.DataType type = schema.apply(name).dataType();
+        if (vector ? !type.equals(SQLDataTypes.VectorType()) : !(type instanceof NumericType)) {
+            throw new BadInputException("column '" + name + "' holds " + type.simpleString() + ", but must hold "
+                    + (vector ? "vectors, such as VectorAssembler makes" : "numbers"));
+        }
+    }
+
+    private static StructType add(StructType schema, String name, org.apache.spark.sql.types.DataType type) {
+        if (!name.isEmpty() && has(schema, name)) {
+            throw new BadInputException("the output column '" + name + "' exists already; set another name");
+        }
+        return name.isEmpty() ? schema : schema.add(name, type);
+    }
+}

@@ -1,0 +1,141 @@
+package lts.spark.cluster;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import lts.api.BadInputException;
+import lts.api.Column;
+import lts.api.Problem;
+import lts.heuristics.search.Seeds;
+import lts.linalg.data.Frame;
+import lts.linalg.data.Rounding;
+import lts.linalg.data.Source;
+import lts.linalg.kernel.Kernels;
+import lts.linalg.order.Selection;
+import lts.model.design.Aliasing;
+import lts.model.statistics.Coverage;
+import org.apache.spark.api.java.JavaRDD;
+
+/** A uniform sample of the rows on the driver, and the candidates that a solver finds in it. */
+final class DriverSample {
+    /** Fits whose standardised coefficients are within this many residual medians of each other are the same. */
+    private static final double SAME = 1.5;
+
+    final long rows;
+    final int width;
+
+    /** The chunks' columns that are not aliased in the sample, y last. */
+    final int[] columns;
+
+    final Frame frame;
+    final Source source;
+    final String kernel;
+    private final List<double[]> sample;
+    private final Request request;
+
+    DriverSample(JavaRDD<Chunk> chunks, Request request) {
+        this.request = request;
+        long[] shape = chunks.map(chunk -> new long[] {chunk.rows(), chunk.columns().length})
+                .fold(new long[2], DriverSample::combine);
+        rows = shape[0];
+        width = (int) shape[1];
+        if (rows < Math.max(2, width) || width < 2) {
+            throw new BadInputException(
+                    width == 1 ? "the model has no coefficients" : "too few rows: only " + rows + " can be used");
+        }
+        sample = draw(
+                chunks,
+                (double) Math.max(request.sampleSize(), 20L * width) / rows,
+                request.settings().seed());
+        kernel = chunks.map(chunk -> Kernels.forSize(Long.MAX_VALUE).name()).first();
+        BitSet aliased =
+                Aliasing.find(regressors(sample, IntStream.range(0, width).toArray()), hasConstant(), sample.size());
+        int offset = hasConstant() ? 1 : 0;
+        columns = IntStream.range(0, width)
+                .filter(j -> j < offset || !aliased.get(j - offset))
+                .toArray();
+        source = Source.of(sample.size(), columns.length, (i, j) -> sample.get(i)[columns[j]]);
+        frame = new Frame(source, hasConstant(), Kernels.scalar());
+    }
+
+    private boolean hasConstant() {
+        return request.intercept() && !request.weighted();
+    }
+
+    private static long[] combine(long[] a, long[] b) {
+        if (a[1] > 0 && b[1] > 0) {
+            Chunk.checkWidths(a[1], b[1]);
+        }
+        return new long[] {a[0] + b[0], Math.max(a[1], b[1])};
+    }
+
+    private static List<double[]> draw(JavaRDD<Chunk> chunks, double share, long seed) {
+        return chunks.mapPartitionsWithIndex(
+                        (index, partition) -> {
+                            SplittableRandom random = Seeds.stream(seed, Seeds.Use.SAMPLES, index);
+                            List<double[]> drawn = new ArrayList<>();
+                            partition.forEachRemaining(chunk -> IntStream.range(0, chunk.rows())
+                                    .filter(i -> random.nextDouble() < share)
+                                    .forEach(i -> drawn.add(Arrays.stream(chunk.columns())
+                                            .mapToDouble(column -> column[i])
+                                            .toArray())));
+                            return drawn.iterator();
+                        },
+                        false)
+                .collect();
+    }
+
+    private static Column column(List<double[]> rows, int j) {
+        return Column.adopt(rows.stream().mapToDouble(row -> row[j]).toArray());
+    }
+
+    private List<Column> regressors(List<double[]> part, int[] chosen) {
+        return Arrays.stream(chosen, hasConstant() ? 1 : 0, chosen.length - 1)
+                .mapToObj(j -> column(part, j))
+                .toList();
+    }
+
+    private Problem problem(List<double[]> part) {
+        Problem problem = Problem.of(regressors(part, columns), column(part, width - 1), hasConstant());
+        return problem.withH(
+                Coverage.ofAlpha(request.alpha(), problem.n(), problem.p()).h());
+    }
+
+    /** Solves the whole sample, then disjoint parts of it, and keeps each fit that differs from the earlier ones. */
+    List<double[]> candidates() {
+        Problem whole = problem(sample);
+        double[] first = request.solver().solve(whole, request.settings()).coefficients();
+        double spread = new Selection(Kernels.scalar()).kth(whole.residuals(first), whole.n(), whole.h())
+                / frame.unit(whole.p());
+        List<double[]> candidates = new ArrayList<>(List.of(frame.fromOriginal(first)));
+        int parts = request.candidates() - 1;
+        for (int part = 0; part < parts && sample.size() < rows && sample.size() / parts > 20 * width; part++) {
+            int own = part;
+            List<double[]> some = IntStream.range(0, sample.size())
+                    .filter(i -> i % parts == own)
+                    .mapToObj(sample::get)
+                    .toList();
+            double[] point = frame.fromOriginal(request.solver()
+                    .solve(
+                            problem(some),
+                            request.settings().withSeed(request.settings().seed() + 1 + part))
+                    .coefficients());
+            if (candidates.stream().allMatch(other -> distance(point, other) > SAME * spread)) {
+                candidates.add(point);
+            }
+        }
+        return candidates;
+    }
+
+    private static double distance(double[] a, double[] b) {
+        return IntStream.range(0, a.length).mapToDouble(j -> a[j] - b[j]).reduce(0, Math::hypot);
+    }
+
+    /** Returns the size, in the response's units, of a residual that is no more than rounding. */
+    double rounding(double[] point) {
+        return 8 * new Rounding(source, frame, frame.toOriginal(point)).typical();
+    }
+}

@@ -1,0 +1,21 @@
+package lts.spark.cluster;
+
+import java.util.List;
+
+/**
+ * A fit in the original columns, any intercept first. An aliased column has coefficient 0 and no standard error.
+ *
+ * @param rounding the size of a residual that is no more than rounding, for flagging outliers in an exact fit
+ * @param kernel the kernels that the executors use
+ */
+public record Result(
+        double[] raw,
+        double objective,
+        double[] coefficients,
+        double scale,
+        double[] standardErrors,
+        double rounding,
+        long rows,
+        int passes,
+        String kernel,
+        List<String> warnings) {}
