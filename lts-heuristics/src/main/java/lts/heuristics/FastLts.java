@@ -35,10 +35,13 @@ public final class FastLts extends TrimmingSolver {
             Adjust.AUTO,
             "when to adjust the intercept exactly; auto is final up to " + MOST_ROWS_ADJUSTED + " rows");
 
+    private static final Parameter<Boolean> RACE = Parameter.flag(
+            "race", true, "give every start one step, and only the leaders the rest; false is the published scheme");
+
     public FastLts() {
         super(
                 SEARCH.describe("fast-lts", "lts", "elemental starts and C-steps; the fastest")
-                        .withParameters(List.of(INTERCEPT))
+                        .withParameters(List.of(INTERCEPT, RACE))
                         .withCertifies(Certificate.Kind.STEP_STABLE)
                         .withPriority(50),
                 SEARCH);
@@ -49,7 +52,7 @@ public final class FastLts extends TrimmingSolver {
         Adjust adjust = settings.get(INTERCEPT);
         Outcome outcome = search(
                 regression,
-                plan,
+                plan.withRace(settings.get(RACE)),
                 (rows, workers) -> new ConcentratingWalker(rows, workers, adjust == Adjust.EVERY_STEP));
         boolean adjusts = adjust == Adjust.AUTO ? regression.problem.n() <= MOST_ROWS_ADJUSTED : adjust != Adjust.NEVER;
         return FinalFit.of(regression, outcome, adjusts ? FinalFit.Polish.INTERCEPT : FinalFit.Polish.STEPS);

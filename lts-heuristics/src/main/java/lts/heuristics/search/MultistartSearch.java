@@ -19,6 +19,9 @@ public final class MultistartSearch {
     /** Starts between two reports of progress. */
     private static final int REPORT_EVERY = 4096;
 
+    /** A race leaves this many candidates for each one that is to be kept. */
+    private static final int LEADERS = 4;
+
     private final Plan plan;
     private final Run run;
     private final Workers workers;
@@ -66,10 +69,11 @@ public final class MultistartSearch {
 
     private List<Shortlist.Entry> sampleAndImprove(int size, int keep) {
         int count = groups.size();
+        int leaders = plan.race() && count == 1 ? (int) Math.min(size, (long) LEADERS * keep) : keep;
         Shortlist[][] lists = new Shortlist[count][workers.count()];
         for (Shortlist[] ofGroup : lists) {
             for (int w = 0; w < ofGroup.length; w++) {
-                ofGroup[w] = new Shortlist(keep);
+                ofGroup[w] = new Shortlist(leaders);
             }
         }
         for (int done = 0; done < size && (done == 0 || !run.shouldStop()); ) {
@@ -80,9 +84,9 @@ public final class MultistartSearch {
         }
         List<Shortlist.Entry> selected = new ArrayList<>();
         for (Shortlist[] ofGroup : lists) {
-            selected.addAll(merge(ofGroup, keep));
+            selected.addAll(merge(ofGroup, leaders));
         }
-        return count == 1 ? selected : improveOnBase(selected, keep);
+        return count == 1 && !plan.race() ? selected : improveOnBase(selected, keep);
     }
 
     private int runStarts(long first, int size, Shortlist[][] lists, boolean needsOne) {
@@ -99,7 +103,7 @@ public final class MultistartSearch {
                 }
                 Candidate start =
                         walker.start(first + i, Seeds.stream(run.settings().seed(), Seeds.Use.STARTS, first + i));
-                Candidate improved = walker.improve(start, plan.steps(), list.bar());
+                Candidate improved = walker.improve(start, plan.race() ? 1 : plan.steps(), list.bar());
                 if (improved.cost() <= list.bar()) {
                     list.add(new Shortlist.Entry(improved, first + i, 1));
                 }

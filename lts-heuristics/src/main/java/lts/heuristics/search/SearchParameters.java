@@ -93,6 +93,7 @@ public final class SearchParameters {
         return new Plan(
                 count,
                 settings.get(steps),
+                false,
                 kept == 0 ? size : kept,
                 size,
                 bayes ? settings.get(THRESHOLD) : 2,

@@ -19,8 +19,8 @@ record Band(Concentration inner) {
         double[] residuals = outer.residuals;
         double low = threshold * (1 - width);
         double high = threshold * (1 + width);
-        int inside = sweep.kernels().count(residuals, n, low);
-        int size = sweep.kernels().count(residuals, n, high) - inside;
+        int inside = sweep.count(residuals, n, low);
+        int size = sweep.count(residuals, n, high) - inside;
         if (inside >= outer.h || inside + size < outer.h || size > n / 2) {
             return null;
         }
@@ -32,14 +32,14 @@ record Band(Concentration inner) {
             rows[found] = i;
             found += (int) (((from - key) & ~(to - key)) >>> 63);
         }
-        sweep.kernels().trim(residuals, n, low, outer.weights);
+        sweep.trim(residuals, n, low, outer.weights);
         int columns = sweep.data().columns();
         double[] fixed = new double[columns * columns];
         sweep.gram(outer.weights, residuals, fixed);
         if (outer.fixed.length > 0) {
             addShifted(outer.fixed, outer.point, fixed);
         }
-        Sweep band = new Sweep(sweep.data().sample(rows, residuals, sweep.kernels()), sweep.kernels(), sweep.workers());
+        Sweep band = new Sweep(sweep.data().sample(rows, residuals, sweep.kernels(), sweep.workers()), sweep.kernels(), sweep.workers());
         return new Band(new Concentration(band, outer.h - inside, fixed, run));
     }
 

@@ -49,6 +49,9 @@ public class ConcentratingWalker implements Walker {
         if (steps == 0) {
             return new Candidate(from.point(), from.rows(), cost, Certificate.Kind.NONE);
         }
+        if (steps == 1 && !adjustsEveryStep && bar < Double.POSITIVE_INFINITY) {
+            return fit.stepIfBelow(bar) ? fit.candidate() : Candidate.at(from.point());
+        }
         for (int step = 0; step < steps && fit.step(); step++) {
             if (adjustsEveryStep) {
                 fit.adjustIntercept();

@@ -63,7 +63,7 @@ public final class Concentration {
         this.weights = sweep.newColumn();
         this.gram = new double[(p + 1) * (p + 1)];
         this.subsetGram = new SubsetGram(sweep);
-        this.selection = new Selection(sweep.kernels());
+        this.selection = sweep.newSelection();
         this.cholesky = new Cholesky(p);
     }
 
@@ -76,6 +76,10 @@ public final class Concentration {
     private double evaluate(double[] coefficients) {
         System.arraycopy(coefficients, 0, point, 0, p);
         sweep.residuals(point, residuals);
+        return select();
+    }
+
+    private double select() {
         cost = selection.trim(residuals, rows(), h, weights) + (fixed.length == 0 ? 0 : fixedCost());
         work += rows();
         return cost;
@@ -106,6 +110,34 @@ public final class Concentration {
     /** Takes one C-step, and tells whether the cost fell. */
     public boolean step() {
         return fitSubset() && tryMove(fitted);
+    }
+
+    /**
+     * Takes one C-step, unless a bound shows without a selection that it would end above the bar. For any t, the cost is
+     * at least the sum of the squares up to t&sup2;, plus t&sup2; for each row by which those fall short of h.
+     *
+     * @return false if it would; the workspace then needs a {@link #moveTo}
+     */
+    boolean stepIfBelow(double bar) {
+        if (!fitSubset()) {
+            return true;
+        }
+        double before = cost;
+        sweep.residuals(fitted, residuals);
+        // The bound is tight if t is the h-th residual, whose square is about three times the mean of the kept ones.
+        double t = Math.sqrt(3 * bar / h);
+        double kept = sweep.kernels().trim(residuals, rows(), t, weights);
+        double bound = kept + (h - sweep.kernels().count(residuals, rows(), t)) * t * t;
+        if (before > bar && bound - 1e-9 * kept > bar * (1 + 1e-9)) {
+            work += rows();
+            return false;
+        }
+        System.arraycopy(point, 0, previous, 0, p);
+        System.arraycopy(fitted, 0, point, 0, p);
+        if (!(select() <= before)) {
+            moveTo(previous);
+        }
+        return true;
     }
 
     /** Leaves least squares on the subset in {@code fitted}, and tells whether that differs from the present fit. */

@@ -106,7 +106,7 @@ public final class FinalFit {
 
     /** Fits the rows that have weight, and tells whether no others would do better at that fit. */
     private boolean refit() {
-        int size = fit.rows() - fit.sweep.kernels().count(fit.weights, fit.rows(), 0);
+        int size = fit.rows() - fit.sweep.count(fit.weights, fit.rows(), 0);
         subset = Subsets.rows(fit.weights, size);
         // Solving for the change from the residuals is a step of iterative refinement, unless the residuals are
         // useless.
@@ -127,7 +127,7 @@ public final class FinalFit {
 
     private Solution evaluate(double[] coefficients) {
         regression.originalResiduals(coefficients, fit.residuals);
-        double objective = new Selection(fit.sweep.kernels()).trim(fit.residuals, fit.rows(), h, fit.weights);
+        double objective = fit.sweep.newSelection().trim(fit.residuals, fit.rows(), h, fit.weights);
         if (!Double.isFinite(objective)) {
             throw new BadInputException("every fit that was found has residuals too large to square among its h = " + h
                     + " smallest; lower h, or remove the huge values");

@@ -57,7 +57,7 @@ public final class TrimmedLandscape implements Landscape {
     @Override
     public Landscape sample(int[] rows) {
         int share = (int) Math.ceil((double) h * rows.length / rows());
-        Dataset sample = data.sample(rows, null, regression.kernels());
+        Dataset sample = data.sample(rows, null, regression.kernels(), regression.workers());
         return new TrimmedLandscape(regression, sample, Math.max(share, dimension() + 1), method);
     }
 

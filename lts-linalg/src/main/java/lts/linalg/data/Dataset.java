@@ -11,32 +11,43 @@ import org.jspecify.annotations.Nullable;
 public final class Dataset {
     private static final long MOST_KEPT_CELLS = 1_500_000;
 
+    /** The blocks that one thread fills at a time. */
+    private static final int RUN = 4;
+
     private final Source source;
     private final @Nullable Frame frame;
     private final Block[] kept;
 
-    private Dataset(Source source, @Nullable Frame frame, Kernels kernels, boolean keep) {
+    private Dataset(Source source, @Nullable Frame frame, Kernels kernels, boolean keep, Workers workers) {
         this.source = source;
         this.frame = frame;
         this.kept = new Block[keep ? blocks() : 0];
-        for (int b = 0; b < kept.length; b++) {
-            kept[b] = load(b, new Block(rowsIn(b), columns()), kernels);
-        }
+        workers.run((kept.length + RUN - 1) / RUN, (worker, run) -> {
+            Kernels own = worker == 0 ? kernels : kernels.fork();
+            for (int b = run * RUN; b < Math.min(kept.length, (run + 1) * RUN); b++) {
+                kept[b] = load(b, new Block(rowsIn(b), columns()), own);
+            }
+        });
     }
 
     /** Returns a source's rows in the coordinates of a frame. */
     public static Dataset of(Source source, Frame frame, Kernels kernels) {
-        return new Dataset(source, frame, kernels, source.cells() <= MOST_KEPT_CELLS);
+        return of(source, frame, kernels, Workers.ALONE);
+    }
+
+    /** Does the same on several threads. */
+    public static Dataset of(Source source, Frame frame, Kernels kernels, Workers workers) {
+        return new Dataset(source, frame, kernels, source.cells() <= MOST_KEPT_CELLS, workers);
     }
 
     /** Returns a source's rows in the coordinates of a frame, for a pass or two: nothing is copied in advance. */
     public static Dataset view(Source source, @Nullable Frame frame) {
-        return new Dataset(source, frame, Kernels.scalar(), false);
+        return new Dataset(source, frame, Kernels.scalar(), false, Workers.ALONE);
     }
 
     /** Returns a copy of a source's rows as they are. */
     public static Dataset copyOf(Source source) {
-        return new Dataset(source, null, Kernels.scalar(), true);
+        return new Dataset(source, null, Kernels.scalar(), true, Workers.ALONE);
     }
 
     public int rows() {
@@ -93,6 +104,11 @@ public final class Dataset {
 
     /** Returns a copy of some rows; if a response is given, with its values for those rows as the last column. */
     public Dataset sample(int[] rows, double @Nullable [] response, Kernels kernels) {
+        return sample(rows, response, kernels, Workers.ALONE);
+    }
+
+    /** Does the same on several threads. */
+    public Dataset sample(int[] rows, double @Nullable [] response, Kernels kernels, Workers workers) {
         Source.Cell cell = isKept() ? this::keptCell : source.cell();
         Source chosen =
                 new Source(rows.length, columns(), (i, j) -> cell.get(rows[i], j), (j, from, count, into, at) -> {
@@ -100,7 +116,7 @@ public final class Dataset {
                         into[at + i] = cell.get(rows[from + i], j);
                     }
                 });
-        Dataset sample = new Dataset(chosen, isKept() ? null : frame, kernels, true);
+        Dataset sample = new Dataset(chosen, isKept() ? null : frame, kernels, true, workers);
         for (int i = 0; response != null && i < rows.length; i++) {
             Block block = sample.kept[i / Block.CAPACITY];
             block.cells[(block.columns - 1) * block.stride + i % Block.CAPACITY] = response[rows[i]];

@@ -1,5 +1,7 @@
 package lts.linalg.data;
 
+import lts.linalg.order.Selection;
+
 import java.util.Arrays;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Block;
@@ -11,11 +13,14 @@ import org.jspecify.annotations.Nullable;
  * threads, and the chunks' results are merged in order, so the bits never depend on the threads. An instance belongs to
  * one calling thread. Arrays with an entry for each row come from {@link #newColumn}.
  */
-public final class Sweep {
+public final class Sweep implements Selection.Passes {
     /** A chunk must be worth waking a thread for, and there must be few enough for each to have its own matrix. */
     private static final int CHUNK_CELLS = 60_000;
 
     private static final int MOST_CHUNKS = 64;
+
+    /** A pass over a single column is cut into pieces of this many rows. */
+    private static final int PIECE = 1 << 16;
 
     private interface BlockTask {
         void run(Lane lane, int chunk, int block);
@@ -123,6 +128,36 @@ public final class Sweep {
     /** Most passes of a search are over one small block, where the general path's overhead would show. */
     private boolean isOneBlock() {
         return data.rows() <= Block.CAPACITY && data.isKept();
+    }
+
+    /** Returns a selection whose passes share this sweep's threads. */
+    public Selection newSelection() {
+        return data.rows() < 2 * PIECE ? new Selection(kernels()) : new Selection(kernels(), this);
+    }
+
+    @Override
+    public int count(double[] values, int n, double limit) {
+        return (int) sumPieces(n, (kernels, at, size) -> kernels.count(values, at, size, limit));
+    }
+
+    @Override
+    public double trim(double[] values, int n, double limit, double[] weights) {
+        return sumPieces(n, (kernels, at, size) -> kernels.trim(values, at, size, limit, weights));
+    }
+
+    private interface Piece {
+        double sum(Kernels kernels, int at, int size);
+    }
+
+    private double sumPieces(int n, Piece piece) {
+        double[] sums = new double[Math.max(1, n / PIECE)];
+        new Workers(lanes.length).run(sums.length, (worker, i) ->
+                sums[i] = piece.sum(lanes[worker].kernels, i * PIECE, i + 1 < sums.length ? PIECE : n - i * PIECE));
+        double total = 0;
+        for (double sum : sums) {
+            total += sum;
+        }
+        return total;
     }
 
     /** Writes y &minus; X&beta;. */

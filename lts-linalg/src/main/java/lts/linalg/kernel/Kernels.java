@@ -56,7 +56,12 @@ public interface Kernels {
     }
 
     /** Writes weight 1 where the magnitude is at most the limit and 0 elsewhere; returns the sum of the kept squares. */
-    double trim(double[] values, int n, double limit, double[] weights);
+    double trim(double[] values, int at, int n, double limit, double[] weights);
+
+    /** Trims the first n values. */
+    default double trim(double[] values, int n, double limit, double[] weights) {
+        return trim(values, 0, n, limit, weights);
+    }
 
     /** Returns the least of the first n values, ignoring NaN. */
     double least(double[] values, int n);

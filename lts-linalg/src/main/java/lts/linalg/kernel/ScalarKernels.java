@@ -126,11 +126,11 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public double trim(double[] values, int n, double limit, double[] weights) {
+    public double trim(double[] values, int at, int n, double limit, double[] weights) {
         long bits = Double.doubleToRawLongBits(limit);
         long one = Double.doubleToRawLongBits(1);
         double sum = 0;
-        for (int i = 0; i < n; i++) {
+        for (int i = at; i < at + n; i++) {
             long mask = -atMost(values[i], bits);
             double value = Double.longBitsToDouble(Double.doubleToRawLongBits(values[i]) & mask);
             weights[i] = Double.longBitsToDouble(one & mask);

@@ -71,13 +71,13 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public double trim(double[] values, int n, double limit, double[] weights) {
+    public double trim(double[] values, int at, int n, double limit, double[] weights) {
         DoubleVector bound = DoubleVector.broadcast(SPECIES, limit);
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
         DoubleVector squares = zero;
         int whole = n - n % COUNT;
-        for (int i = 0; i < whole; i += COUNT) {
+        for (int i = at; i < at + whole; i += COUNT) {
             DoubleVector value = DoubleVector.fromArray(SPECIES, values, i).abs();
             VectorMask<Double> kept = value.compare(VectorOperators.LE, bound);
             zero.blend(one, kept).intoArray(weights, i);
@@ -85,23 +85,21 @@ final class VectorKernels implements Kernels {
             squares = value.fma(value, squares);
         }
         squares.intoArray(sums, 0);
-        double sum = Lanes.sum(sums, 0);
-        for (int i = whole; i < n; i++) {
-            boolean kept = Math.abs(values[i]) <= limit;
-            weights[i] = kept ? 1 : 0;
-            sum += kept ? values[i] * values[i] : 0;
-        }
-        return sum;
+        return Lanes.sum(sums, 0) + tail.trim(values, at + whole, n - whole, limit, weights);
     }
 
     @Override
     public double dot(double[] a, int aAt, double[] b, int bAt, int n) {
-        DoubleVector sum = DoubleVector.zero(SPECIES);
-        int whole = n - n % COUNT;
-        for (int i = 0; i < whole; i += COUNT) {
-            sum = DoubleVector.fromArray(SPECIES, a, aAt + i).fma(DoubleVector.fromArray(SPECIES, b, bAt + i), sum);
+        // Two sums, as one would wait for each multiply-add to finish.
+        DoubleVector even = DoubleVector.zero(SPECIES);
+        DoubleVector odd = even;
+        int whole = n - n % (2 * COUNT);
+        for (int i = 0; i < whole; i += 2 * COUNT) {
+            even = DoubleVector.fromArray(SPECIES, a, aAt + i).fma(DoubleVector.fromArray(SPECIES, b, bAt + i), even);
+            odd = DoubleVector.fromArray(SPECIES, a, aAt + i + COUNT)
+                    .fma(DoubleVector.fromArray(SPECIES, b, bAt + i + COUNT), odd);
         }
-        sum.intoArray(sums, 0);
+        even.add(odd).intoArray(sums, 0);
         return Lanes.sum(sums, 0) + tail.dot(a, aAt + whole, b, bAt + whole, n - whole);
     }
 

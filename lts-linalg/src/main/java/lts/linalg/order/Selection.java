@@ -13,14 +13,40 @@ import lts.linalg.kernel.Kernels;
 public final class Selection {
     private static final int MOST_COUNTS = 12;
 
-    private final Kernels kernels;
+    /** The two passes that a selection repeats, as in {@link Kernels}; a long column may spread them over threads. */
+    public interface Passes {
+        int count(double[] values, int n, double limit);
+
+        double trim(double[] values, int n, double limit, double[] weights);
+    }
+
+    private record Direct(Kernels kernels) implements Passes {
+        @Override
+        public int count(double[] values, int n, double limit) {
+            return kernels.count(values, 0, n, limit);
+        }
+
+        @Override
+        public double trim(double[] values, int n, double limit, double[] weights) {
+            return kernels.trim(values, 0, n, limit, weights);
+        }
+    }
+
+    private final Passes scan;
+    private final boolean countsFast;
     private long[] keys = new long[0];
     private long[] spare = new long[0];
     private double limit = 1;
     private boolean tied;
 
     public Selection(Kernels kernels) {
-        this.kernels = kernels;
+        this(kernels, new Direct(kernels));
+    }
+
+    /** Selects by the given passes, which run on kernels of the given form. */
+    public Selection(Kernels kernels, Passes scan) {
+        this.scan = scan;
+        this.countsFast = kernels.lanes() > 2;
     }
 
     /**
@@ -31,16 +57,16 @@ public final class Selection {
     public double trim(double[] values, int n, int h, double[] weights) {
         search(values, n, h, true);
         if (Double.isFinite(limit) && !tied) {
-            return kernels.trim(values, n, limit, weights);
+            return scan.trim(values, n, limit, weights);
         }
         double sum = 0;
         if (limit > 0 || Double.isNaN(limit)) {
-            sum = kernels.trim(
+            sum = scan.trim(
                     values, n, Double.isNaN(limit) ? Double.POSITIVE_INFINITY : Math.nextDown(limit), weights);
         } else {
             Arrays.fill(weights, 0, n, 0);
         }
-        int missing = h - (n - kernels.count(weights, n, 0));
+        int missing = h - (n - scan.count(weights, n, 0));
         sum += missing * limit * limit;
         for (int i = 0; missing > 0; i++) {
             if (Double.compare(Math.abs(values[i]), limit) == 0) {
@@ -79,9 +105,9 @@ public final class Selection {
         int below = 0;
         int upTo = n;
         double guess = limit > 0 && limit < Double.MAX_VALUE ? limit : 1;
-        int passes = kernels.lanes() > 2 && n > 32 && k < n ? MOST_COUNTS : 0;
+        int passes = countsFast && n > 32 && k < n ? MOST_COUNTS : 0;
         for (int pass = 0; pass < passes && guess > low && !(guess >= high) && guess < Double.MAX_VALUE; pass++) {
-            int count = kernels.count(values, n, guess);
+            int count = scan.count(values, n, guess);
             if (count == k && anySeparator) {
                 limit = guess;
                 tied = false;

@@ -38,6 +38,11 @@ public final class LeastSquares {
         return original.kernels();
     }
 
+    /** Returns the passes over single columns, on this object's threads. */
+    Sweep sweep() {
+        return original;
+    }
+
     /** Returns an array with room for a value for each row. */
     double[] newColumn() {
         return original.newColumn();

@@ -47,7 +47,7 @@ public final class Reweighting {
             TrimmedScales scales = new TrimmedScales(n, problem.p(), problem.h(), intercept, alpha);
             rawScale = rows.rounding(raw).isExactFit(residuals, problem.h(), rows.kernels())
                     ? 0
-                    : scales.raw(new Selection(rows.kernels()).trim(residuals, n, problem.h(), accepted), warnings);
+                    : scales.raw(rows.sweep().newSelection().trim(residuals, n, problem.h(), accepted), warnings);
             if (rawScale == 0 || problem.h() == n) {
                 coefficients = raw;
                 scale = rawScale;
@@ -80,14 +80,14 @@ public final class Reweighting {
     /** Marks the rows within the cutoff or, at scale 0, those that the fit passes through. Returns their number. */
     private int accept(double[] fit, double spread) {
         if (spread > 0) {
-            rows.kernels().trim(residuals, n, Consistency.CUTOFF * spread, accepted);
+            rows.sweep().trim(residuals, n, Consistency.CUTOFF * spread, accepted);
         } else {
             Rounding rounding = rows.rounding(fit);
             for (int i = 0; i < n; i++) {
                 accepted[i] = rounding.isZero(i, residuals[i]) ? 1 : 0;
             }
         }
-        return n - rows.kernels().count(accepted, n, 0);
+        return n - rows.sweep().count(accepted, n, 0);
     }
 
     /** Returns the outliers, as indices of the problem's rows. */
