@@ -16,24 +16,60 @@ final class Providers<T> {
     /** A loader that fails this often in a row is repeating itself, not moving on to the next provider. */
     private static final int MOST_FAILURES = 100;
 
+    private final Class<T> service;
     private final String what;
     private final Function<T, SolverInfo> describe;
     private final Map<String, T> byId = new TreeMap<>();
     private final Map<String, String> clashes = new TreeMap<>();
 
-    Providers(String what, Function<T, SolverInfo> describe) {
+    Providers(Class<T> service, String what, Function<T, SolverInfo> describe) {
+        this.service = service;
         this.what = what;
         this.describe = describe;
     }
 
     Providers<T> copy() {
-        Providers<T> copy = new Providers<>(what, describe);
+        Providers<T> copy = new Providers<>(service, what, describe);
         copy.byId.putAll(byId);
         copy.clashes.putAll(clashes);
         return copy;
     }
 
-    void load(ServiceLoader<T> loader, Predicate<Class<?>> wanted, List<String> problems) {
+    /** Loads the providers on the module path and the class path. */
+    void load(List<String> problems) {
+        load(ServiceLoader.load(service), type -> true, problems);
+    }
+
+    /** Loads the providers of a layer, but not those of its parents. */
+    void load(ModuleLayer layer, List<String> problems) {
+        load(ServiceLoader.load(layer, service), type -> layer.equals(type.getModule().getLayer()), problems);
+    }
+
+    /** Loads the providers of a class loader, but not those of its parents. */
+    void load(ClassLoader loader, List<String> problems) {
+        load(ServiceLoader.load(service, loader), type -> loader.equals(type.getClassLoader()), problems);
+    }
+
+    /** Loads the providers that a module declares when it runs on the class path, where ServiceLoader ignores them. */
+    void load(java.lang.module.ModuleDescriptor module, ClassLoader loader, List<String> problems) {
+        for (String name : module.provides().stream()
+                .filter(provides -> provides.service().equals(service.getName()))
+                .flatMap(provides -> provides.providers().stream())
+                .toList()) {
+            try {
+                add(loader.loadClass(name).asSubclass(service).getConstructor().newInstance(), problems);
+            } catch (ReflectiveOperationException | ClassCastException | LinkageError failure) {
+                problems.add(notLoaded(name, failure));
+            }
+        }
+    }
+
+    private String notLoaded(String detail, Throwable failure) {
+        return "a " + what + " could not be loaded: " + detail
+                + (failure.getCause() == null ? "" : " (" + failure.getCause() + ")");
+    }
+
+    private void load(ServiceLoader<T> loader, Predicate<Class<?>> wanted, List<String> problems) {
         Iterator<T> iterator = loader.iterator();
         for (int failures = 0; failures < MOST_FAILURES; ) {
             try {
@@ -47,8 +83,7 @@ final class Providers<T> {
                 }
             } catch (ServiceConfigurationError | LinkageError failure) {
                 failures++;
-                String message = "a " + what + " could not be loaded: " + failure.getMessage()
-                        + (failure.getCause() == null ? "" : " (" + failure.getCause() + ")");
+                String message = notLoaded(String.valueOf(failure.getMessage()), failure);
                 if (!problems.contains(message)) {
                     problems.add(message);
                 }

@@ -1,5 +1,8 @@
 package lts.api;
 
+import java.util.HashSet;
+import java.nio.file.Path;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,9 +17,12 @@ import java.util.TreeSet;
 public final class Solvers {
     private final Providers<Solver> solvers;
     private final Providers<SubsetMinimizer> minimizers;
+    private final Set<Path> jars;
     private final List<String> problems;
 
-    private Solvers(Providers<Solver> solvers, Providers<SubsetMinimizer> minimizers, List<String> problems) {
+    private Solvers(
+            Providers<Solver> solvers, Providers<SubsetMinimizer> minimizers, Set<Path> jars, List<String> problems) {
+        this.jars = Set.copyOf(jars);
         this.solvers = solvers;
         this.minimizers = minimizers;
         this.problems = List.copyOf(problems);
@@ -25,11 +31,37 @@ public final class Solvers {
     /** Discovers the providers on the module path and the class path. */
     public static Solvers installed() {
         List<String> problems = new ArrayList<>();
-        Providers<Solver> solvers = new Providers<>("solver", Solver::info);
-        Providers<SubsetMinimizer> minimizers = new Providers<>("subset minimizer", SubsetMinimizer::info);
-        solvers.load(ServiceLoader.load(Solver.class), type -> true, problems);
-        minimizers.load(ServiceLoader.load(SubsetMinimizer.class), type -> true, problems);
-        return new Solvers(solvers, minimizers, problems);
+        Providers<Solver> solvers = new Providers<>(Solver.class, "solver", Solver::info);
+        Providers<SubsetMinimizer> minimizers =
+                new Providers<>(SubsetMinimizer.class, "subset minimizer", SubsetMinimizer::info);
+        solvers.load(problems);
+        minimizers.load(problems);
+        return new Solvers(solvers, minimizers, Set.of(), problems);
+    }
+
+    /**
+     * Returns these providers and those of the jars in a folder. A modular jar is loaded in a {@link ModuleLayer} of its
+     * own, and a plain jar by a class loader of its own; jars without providers serve as their libraries. A plugin runs
+     * with all the rights of this program. A jar that cannot be used is named in {@link #problems}.
+     *
+     * @throws BadInputException if the folder cannot be read
+     */
+    public Solvers withPlugins(Path folder) {
+        List<String> found = new ArrayList<>(problems);
+        Providers<Solver> moreSolvers = solvers.copy();
+        Providers<SubsetMinimizer> moreMinimizers = minimizers.copy();
+        Set<Path> loaded = new HashSet<>(jars);
+        List<Plugin> plugins = Plugin.in(folder, found);
+        for (Plugin plugin : plugins) {
+            if (plugin.hasProviders() && loaded.add(plugin.jar())) {
+                plugin.load(plugins, List.of(moreSolvers, moreMinimizers), found);
+            }
+        }
+        if (!plugins.isEmpty() && plugins.stream().noneMatch(Plugin::hasProviders)) {
+            found.add("no jar in " + folder + " publishes a solver; declare it with 'provides lts.api.Solver'"
+                    + " or in META-INF/services/lts.api.Solver");
+        }
+        return new Solvers(moreSolvers, moreMinimizers, loaded, found.stream().distinct().toList());
     }
 
     /** Returns these providers and one more solver, which needs no service declaration. */
@@ -37,7 +69,7 @@ public final class Solvers {
         List<String> found = new ArrayList<>(problems);
         Providers<Solver> more = solvers.copy();
         more.add(solver, found);
-        return new Solvers(more, minimizers, found);
+        return new Solvers(more, minimizers, jars, found);
     }
 
     /** Returns the solvers, ordered by estimator and id. */

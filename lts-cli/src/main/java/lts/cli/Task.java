@@ -1,5 +1,11 @@
 package lts.cli;
 
+import java.util.ArrayList;
+import lts.api.BadInputException;
+import java.io.File;
+import java.util.List;
+import java.nio.file.Path;
+
 import java.io.IOException;
 import lts.api.Solvers;
 import lts.io.Format;
@@ -14,6 +20,13 @@ abstract class Task {
             description = "The form of the results. Default: text.")
     Format format = Format.TEXT;
 
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            order = 91,
+            description = "Load the solvers of the jars in a folder, beside those of LTS_PLUGINS. May be repeated.")
+    private List<Path> plugins = new ArrayList<>();
+
     @Option(names = "--debug", order = 92, description = "Print the stack trace of a failure.")
     boolean debug;
 
@@ -22,6 +35,16 @@ abstract class Task {
     /** Discovers the solvers, and warns of those that could not be loaded. */
     Solvers solvers(Terminal terminal) {
         Solvers solvers = Solvers.installed();
+        for (String folder : System.getenv().getOrDefault("LTS_PLUGINS", "").split(File.pathSeparator, -1)) {
+            try {
+                solvers = folder.isEmpty() ? solvers : solvers.withPlugins(Path.of(folder));
+            } catch (BadInputException unreadable) {
+                terminal.warn(List.of("LTS_PLUGINS: " + unreadable.getMessage()));
+            }
+        }
+        for (Path folder : plugins) {
+            solvers = solvers.withPlugins(folder);
+        }
         terminal.warn(solvers.problems());
         return solvers;
     }
