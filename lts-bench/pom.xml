@@ -9,6 +9,13 @@
   <artifactId>lts-bench</artifactId>
   <description>Benchmarks, the papers' experiments and synthetic data; not published</description>
 
+  <properties>
+    <javac.fatal>false</javac.fatal>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>lts</groupId>
@@ -40,14 +47,16 @@
     </dependency>
   </dependencies>
 
-  <properties>
-    <maven.install.skip>true</maven.install.skip>
-  </properties>
-
   <build>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- The benchmark of the FMA peak uses the Vector API, whose warning javac 17 cannot be told to drop. -->
+          <compilerArgs combine.children="append">
+            <arg>--add-modules=jdk.incubator.vector</arg>
+          </compilerArgs>
+        </configuration>
         <executions>
           <execution>
             <id>default-compile</id>

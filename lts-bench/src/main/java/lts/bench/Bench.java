@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
         name = "bench",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {KernelTable.class, Race.class, Proofs.class, Generate.class})
+        subcommands = {KernelTable.class, Race.class, Scaling.class, Proofs.class, Generate.class})
 public final class Bench {
     private Bench() {}
 

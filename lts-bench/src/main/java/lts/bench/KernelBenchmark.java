@@ -1,5 +1,10 @@
 package lts.bench;
 
+import lts.linalg.kernel.Curve;
+import lts.linalg.kernel.CurveKernels;
+import lts.linalg.kernel.IntervalKernels;
+import java.util.Map;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -29,12 +34,33 @@ public class KernelBenchmark {
     private final double[] out = new double[ROWS];
     private final double[] other = new double[ROWS];
     private final double[] matrix = new double[COLUMNS * COLUMNS];
+    private final double[] third = new double[ROWS];
+    private final Curve bisquare = new Curve(1.5, 0, 0, 0, 0, 3, -3, 1, 0, 1);
+    private IntervalKernels intervals = kernels.intervals();
+    private CurveKernels curves = kernels.curves();
     private int turn;
+
+    /** What one call must do for each row: floating-point operations, and doubles read or written. */
+    record Work(double operations, double doubles) {}
+
+    static final Map<String, Work> WORK = Map.ofEntries(
+            Map.entry("residuals", new Work(2 * (COLUMNS - 1), COLUMNS + 1)),
+            Map.entry("gram", new Work(COLUMNS * (COLUMNS + 2), COLUMNS + 1)),
+            Map.entry("squaredNorms", new Work(COLUMNS * (COLUMNS + 3), COLUMNS + 1)),
+            Map.entry("rotate", new Work(6, 4)),
+            Map.entry("dot", new Work(2, 2)),
+            Map.entry("addScaled", new Work(2, 3)),
+            Map.entry("select", new Work(3, 2)),
+            Map.entry("exchanges", new Work(11, 6)),
+            Map.entry("ranges", new Work(4 * COLUMNS, COLUMNS + 3)),
+            Map.entry("rho", new Work(13, 1)));
 
     @Setup
     public void setUp() {
         kernels = form.equals("vector") ? Kernels.vector().orElseThrow() : Kernels.scalar();
         selection = new Selection(kernels);
+        intervals = kernels.intervals();
+        curves = kernels.curves();
         SplittableRandom random = new SplittableRandom(1);
         for (double[] array : List.of(block.cells, weights, out, other, matrix)) {
             Arrays.setAll(array, i -> random.nextDouble());
@@ -77,6 +103,22 @@ public class KernelBenchmark {
     @Benchmark
     public void addScaled() {
         kernels.addScaled(1e-9, weights, 0, out, 0, ROWS);
+    }
+
+    @Benchmark
+    public void exchanges() {
+        System.arraycopy(next(), 0, out, 0, ROWS);
+        kernels.exchanges(out, other, weights, ROWS, 0.5, 0.9);
+    }
+
+    @Benchmark
+    public void ranges() {
+        intervals.ranges(block, matrix, weights, out, other, third);
+    }
+
+    @Benchmark
+    public double rho() {
+        return curves.sum(bisquare, next(), ROWS, 1);
     }
 
     @Benchmark

@@ -1,5 +1,7 @@
 package lts.bench;
 
+import java.util.Objects;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,7 +17,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import picocli.CommandLine.Command;
 
-@Command(name = "kernels", description = "Time each SIMD kernel beside its scalar twin, with JMH.")
+@Command(name = "kernels", description = "Time each SIMD kernel beside its scalar twin and the machine's limits.")
 final class KernelTable implements Callable<Integer> {
     @Override
     public Integer call() throws RunnerException {
@@ -34,15 +36,32 @@ final class KernelTable implements Callable<Integer> {
                 .run()) {
             nanos.computeIfAbsent(result.getPrimaryResult().getLabel(), name -> new HashMap<>())
                     .put(
-                            result.getParams().getParam("form"),
+                            String.valueOf(result.getParams().getParam("form")),
                             result.getPrimaryResult().getScore());
         }
-        Markdown.header("kernel", "scalar ns", "SIMD ns", "scalar / SIMD");
+        double peak = 2.0 * PeakBenchmark.ROUNDS * PeakBenchmark.CHAINS * PeakBenchmark.SPECIES.length()
+                / take(nanos, "multiplyAdds");
+        double cache = 16.0 * PeakBenchmark.CACHED / take(nanos, "cache");
+        Markdown.header("FMA peak, GFLOP/s", "copy in cache, GB/s", "copy in memory, GB/s");
+        Markdown.row(peak, cache, 16.0 * PeakBenchmark.UNCACHED / take(nanos, "memory"));
+        Markdown.header("kernel", "scalar ns", "SIMD ns", "scalar / SIMD", "% of FMA peak", "% of cache copy");
         nanos.forEach((name, forms) -> {
             double scalar = forms.getOrDefault("scalar", Double.NaN);
             double vector = forms.getOrDefault("vector", Double.NaN);
-            Markdown.row(name, scalar, vector, scalar / vector);
+            KernelBenchmark.Work work = Objects.requireNonNull(KernelBenchmark.WORK.get(name));
+            double rows = 100.0 * KernelBenchmark.ROWS / vector;
+            Markdown.row(
+                    name,
+                    scalar,
+                    vector,
+                    scalar / vector,
+                    Math.round(rows * work.operations() / peak),
+                    Math.round(rows * work.doubles() * Double.BYTES / cache));
         });
         return 0;
+    }
+
+    private static double take(Map<String, Map<String, Double>> nanos, String name) {
+        return Objects.requireNonNull(nanos.remove(name)).values().iterator().next();
     }
 }

@@ -26,6 +26,11 @@ final class Race implements Runnable {
         race("fast-lts", ".lm.fit", 1_000_000, 10);
         race("iterated", "ltsReg", 1000, 10, 100_000, 10);
         race("fast-s", "lmrob.S", 1000, 10, 10_000, 45, 100_000, 10);
+        if (only.isEmpty() || only.contains("ltsReg")) {
+            raceExample("stackloss", "stack.loss ~ .");
+            raceExample("hbk", "Y ~ .");
+            raceExample("iris", "Sepal.Length ~ .");
+        }
         if (only.isEmpty() || only.contains("read.csv")) {
             Path file = DataFiles.contaminated(1_000_000, 10);
             report(
@@ -41,6 +46,12 @@ final class Race implements Runnable {
                 raceMcd(n, p);
             }
         }
+    }
+
+    private static void raceExample(String name, String formula) {
+        Path file = Programs.ROOT.resolve("examples/data/" + name + ".csv");
+        Programs.Result theirs = Programs.peer("ltsReg", file, formula, 11);
+        report("iterated", "ltsReg", name, Programs.compare(file, formula, "iterated", 200), theirs);
     }
 
     /** The command line cannot repeat an MCD, so this race runs through the library. */

@@ -1,0 +1,92 @@
+package lts.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+
+import picocli.CommandLine.Command;
+import java.util.concurrent.CompletableFuture;
+import lts.bench.measure.DataFiles;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import lts.bench.measure.Markdown;
+import lts.api.Problem;
+import lts.bench.measure.Programs;
+import lts.model.RobustRegression;
+import lts.testkit.Sample;
+import lts.api.Settings;
+import lts.api.Solver;
+import lts.api.Solvers;
+import lts.model.table.Table;
+
+import java.lang.management.ManagementFactory;
+
+@Command(name = "scaling", description = "Measure how a fit scales with rows, threads and callers, and how fast lts starts.")
+final class Scaling implements Runnable {
+    private static final int P = 10;
+
+    @Override
+    public void run() {
+        rows();
+        callers();
+        start();
+    }
+
+    private static void rows() {
+        Markdown.header("solver", "data", "heap MB", "1 thread, ms", "2 threads, ms", "ratio");
+        for (int n : new int[] {1_000_000, 10_000_000}) {
+            // Twice the data, with a floor for what the JVM itself needs.
+            long heap = Math.max(256, (2L * n * P * Double.BYTES) >> 20);
+            JsonNode one = compare(n, heap, 1);
+            JsonNode two = compare(n, heap, 2);
+            for (int i = 0; i < one.size(); i++) {
+                double alone = one.get(i).get("seconds").asDouble();
+                double shared = two.get(i).get("seconds").asDouble();
+                String solver = "`" + one.get(i).get("solver").asText() + "`";
+                Markdown.row(solver, Markdown.size(n, P), heap, 1e3 * alone, 1e3 * shared, alone / shared);
+            }
+        }
+    }
+
+    private static JsonNode compare(int n, long heap, int threads) {
+        return Programs.lts(
+                "-Xmx" + heap + "m",
+                "compare",
+                DataFiles.contaminated(n, P),
+                "--formula=y ~ .",
+                "--solver=fast-lts,iterated",
+                "--threads=" + threads,
+                "--repeat=" + (n > 1_000_000 ? 3 : 20));
+    }
+
+    private static void callers() {
+        Markdown.header("calling threads", "fits of 100×5", "fits a second", "threads that the fits started");
+        Solver solver = Solvers.installed().get("fast-lts");
+        Problem problem = Sample.withLeveragePoints(100, 5, 0.2, 1).problem();
+        int fits = 4000;
+        for (int callers : new int[] {1, 16}) {
+            long before = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
+            ExecutorService pool = Executors.newFixedThreadPool(callers);
+            double seconds = Programs.warmSeconds(2, () -> CompletableFuture.allOf(IntStream.range(0, fits)
+                            .mapToObj(seed -> CompletableFuture.runAsync(
+                                    () -> solver.solve(problem, Settings.defaults().withSeed(seed)), pool))
+                            .toArray(CompletableFuture<?>[]::new))
+                    .join());
+            pool.shutdown();
+            long started = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount() - before - callers;
+            Markdown.row(callers, 2 * fits, fits / seconds, started);
+        }
+    }
+
+    private static void start() {
+        String file = Programs.ROOT.resolve("examples/data/stackloss.csv").toString();
+        List<String> ours = List.of(Programs.ROOT.resolve("lts").toString(), "fit", file, "--formula", "stack.loss ~ .");
+        List<String> theirs = List.of(
+                "Rscript", "-e", "summary(robustbase::ltsReg(stack.loss ~ ., read.csv(commandArgs(TRUE))))", file);
+        double lts = Programs.warmSeconds(14, () -> Programs.run(Map.of(), ours));
+        double r = Programs.warmSeconds(14, () -> Programs.run(Map.of(), theirs));
+        Markdown.header("whole command on stackloss", "`lts fit` ms", "`Rscript` ms", "ours / R");
+        Markdown.row("with our proof", 1e3 * lts, 1e3 * r, lts / r);
+    }
+}

@@ -1,0 +1,93 @@
+package lts.dist;
+
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** Runs the code of the manual, as the archive ships it, and follows its links. */
+@DisabledOnOs(OS.WINDOWS)
+class DocsIT {
+    private static final Pattern BLOCK = Pattern.compile("(?ms)^```(java|sh)\n(.*?)^```");
+    private static final Pattern LINK = Pattern.compile("\\]\\(([^)#:]+)(#[^)]*)?\\)");
+
+    @TempDir
+    Path folder;
+
+    static List<Path> pages() throws IOException {
+        try (Stream<Path> docs = Files.list(Installation.ROOT.resolve("docs"))) {
+            return Stream.concat(Stream.of(Installation.ROOT.resolve("README.md")), docs.sorted())
+                    .filter(page -> page.toString().endsWith(".md"))
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyLinkLeadsToAFile(Path page) throws IOException {
+        LINK.matcher(Files.readString(page))
+                .results()
+                .forEach(link -> assertTrue(Files.exists(page.resolveSibling(link.group(1))), link.group(1)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyExampleRuns(Path page) throws Exception {
+        Installation installed = Installation.unpack(folder);
+        Path plugins = Files.createDirectory(installed.home().resolve("plugins"));
+        Files.copy(Installation.built("lms-plugin").resolve("lms-plugin-1.0.jar"), plugins.resolve("lms.jar"));
+        for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
+            if (block.group(1).equals("sh")) {
+                runCommands(installed, block.group(2));
+            } else if (!isQuotedFromASource(block.group(2))) {
+                runJava(installed, block.group(2));
+            }
+        }
+    }
+
+    private static void runCommands(Installation installed, String block) throws Exception {
+        for (String line : block.lines().filter(each -> each.startsWith("./lts ")).toList()) {
+            installed
+                    .run(Map.of(), List.of("sh", "-c", line.replace("./lts ", "sh bin/lts ")))
+                    .success();
+        }
+    }
+
+    /** A block that begins with a comment that names a file must be an excerpt of that file, which the build compiles. */
+    private static boolean isQuotedFromASource(String block) throws IOException {
+        Matcher origin = Pattern.compile("^// (\\S+\\.java)\n").matcher(block);
+        if (!origin.find()) {
+            return false;
+        }
+        String source = Files.readString(Installation.ROOT.resolve(origin.group(1)));
+        assertTrue(
+                source.replaceAll("\\s", "")
+                        .contains(block.substring(origin.end()).replaceAll("\\s", "")),
+                "no longer in the source: " + block);
+        return true;
+    }
+
+    private void runJava(Installation installed, String block) throws Exception {
+        Map<Boolean, String> parts = block.lines()
+                .collect(Collectors.partitioningBy(line -> line.startsWith("import "), Collectors.joining("\n")));
+        Path source = Files.writeString(
+                folder.resolve("Snippet.java"),
+                parts.get(true) + "\nclass Snippet { public static void main(String[] args) throws Exception {\n"
+                        + parts.get(false) + "\n} }");
+        installed
+                .java("-XX:TieredStopAtLevel=1", "-cp", "lib/*", source.toString())
+                .success();
+    }
+}
