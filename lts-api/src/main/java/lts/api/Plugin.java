@@ -1,15 +1,6 @@
 package lts.api;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import java.lang.module.Configuration;
 import java.lang.module.FindException;
 import java.lang.module.ModuleDescriptor;
@@ -17,8 +8,16 @@ import java.lang.module.ModuleFinder;
 import java.lang.module.ResolutionException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One jar of a plugin folder. A jar that publishes a provider gets a class loader of its own, so that it cannot harm
@@ -83,7 +82,11 @@ record Plugin(Path jar, @Nullable ModuleDescriptor module, boolean listsServices
                 loadPlain(jars, services, found);
             } else if (host.findModule(module.name()).isEmpty()) {
                 loadModule(host, module.name(), jars, services, found);
-            } else if (host.findModule(module.name()).orElseThrow().getDescriptor().compareTo(module) != 0) {
+            } else if (host.findModule(module.name())
+                            .orElseThrow()
+                            .getDescriptor()
+                            .compareTo(module)
+                    != 0) {
                 found.add("another module named " + module.name() + " is installed; rename the plugin's module");
             }
         } catch (FindException | ResolutionException unresolved) {

@@ -42,7 +42,10 @@ final class Providers<T> {
 
     /** Loads the providers of a layer, but not those of its parents. */
     void load(ModuleLayer layer, List<String> problems) {
-        load(ServiceLoader.load(layer, service), type -> layer.equals(type.getModule().getLayer()), problems);
+        load(
+                ServiceLoader.load(layer, service),
+                type -> layer.equals(type.getModule().getLayer()),
+                problems);
     }
 
     /** Loads the providers of a class loader, but not those of its parents. */

@@ -1,12 +1,10 @@
 package lts.api;
 
-import java.util.HashSet;
 import java.nio.file.Path;
-
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -61,7 +59,8 @@ public final class Solvers {
             found.add("no jar in " + folder + " publishes a solver; declare it with 'provides lts.api.Solver'"
                     + " or in META-INF/services/lts.api.Solver");
         }
-        return new Solvers(moreSolvers, moreMinimizers, loaded, found.stream().distinct().toList());
+        return new Solvers(
+                moreSolvers, moreMinimizers, loaded, found.stream().distinct().toList());
     }
 
     /** Returns these providers and one more solver, which needs no service declaration. */
@@ -114,6 +113,11 @@ public final class Solvers {
      */
     public SubsetMinimizer minimizer(String id) {
         return minimizers.get(id);
+    }
+
+    /** Returns the subset minimizers, ordered by id. */
+    public List<SubsetMinimizer> minimizers() {
+        return minimizers.all();
     }
 
     /** Returns the subset minimizer of the highest priority, if any is installed. */

@@ -1,14 +1,13 @@
 package lts.bench;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Curve;
 import lts.linalg.kernel.CurveKernels;
 import lts.linalg.kernel.IntervalKernels;
-import java.util.Map;
-
-import java.util.Arrays;
-import java.util.List;
-import java.util.SplittableRandom;
-import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.order.Selection;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,9 +1,8 @@
 package lts.bench;
 
-import java.util.Objects;
-
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
@@ -39,7 +38,10 @@ final class KernelTable implements Callable<Integer> {
                             String.valueOf(result.getParams().getParam("form")),
                             result.getPrimaryResult().getScore());
         }
-        double peak = 2.0 * PeakBenchmark.ROUNDS * PeakBenchmark.CHAINS * PeakBenchmark.SPECIES.length()
+        double peak = 2.0
+                * PeakBenchmark.ROUNDS
+                * PeakBenchmark.CHAINS
+                * PeakBenchmark.SPECIES.length()
                 / take(nanos, "multiplyAdds");
         double cache = 16.0 * PeakBenchmark.CACHED / take(nanos, "cache");
         Markdown.header("FMA peak, GFLOP/s", "copy in cache, GB/s", "copy in memory, GB/s");

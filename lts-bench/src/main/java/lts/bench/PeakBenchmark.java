@@ -1,9 +1,8 @@
 package lts.bench;
 
-import lts.linalg.kernel.Block;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
-
+import lts.linalg.kernel.Block;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;

@@ -1,28 +1,26 @@
 package lts.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
-
-import picocli.CommandLine.Command;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import lts.bench.measure.DataFiles;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import lts.bench.measure.Markdown;
 import lts.api.Problem;
-import lts.bench.measure.Programs;
-import lts.model.RobustRegression;
-import lts.testkit.Sample;
 import lts.api.Settings;
 import lts.api.Solver;
 import lts.api.Solvers;
-import lts.model.table.Table;
+import lts.bench.measure.DataFiles;
+import lts.bench.measure.Markdown;
+import lts.bench.measure.Programs;
+import lts.testkit.Sample;
+import picocli.CommandLine.Command;
 
-import java.lang.management.ManagementFactory;
-
-@Command(name = "scaling", description = "Measure how a fit scales with rows, threads and callers, and how fast lts starts.")
+@Command(
+        name = "scaling",
+        description = "Measure how a fit scales with rows, threads and callers, and how fast lts starts.")
 final class Scaling implements Runnable {
     private static final int P = 10;
 
@@ -68,11 +66,15 @@ final class Scaling implements Runnable {
         for (int callers : new int[] {1, 16}) {
             long before = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
             ExecutorService pool = Executors.newFixedThreadPool(callers);
-            double seconds = Programs.warmSeconds(2, () -> CompletableFuture.allOf(IntStream.range(0, fits)
-                            .mapToObj(seed -> CompletableFuture.runAsync(
-                                    () -> solver.solve(problem, Settings.defaults().withSeed(seed)), pool))
-                            .toArray(CompletableFuture<?>[]::new))
-                    .join());
+            double seconds = Programs.warmSeconds(
+                    2,
+                    () -> CompletableFuture.allOf(IntStream.range(0, fits)
+                                    .mapToObj(seed -> CompletableFuture.runAsync(
+                                            () -> solver.solve(
+                                                    problem, Settings.defaults().withSeed(seed)),
+                                            pool))
+                                    .toArray(CompletableFuture<?>[]::new))
+                            .join());
             pool.shutdown();
             long started = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount() - before - callers;
             Markdown.row(callers, 2 * fits, fits / seconds, started);
@@ -81,7 +83,8 @@ final class Scaling implements Runnable {
 
     private static void start() {
         String file = Programs.ROOT.resolve("examples/data/stackloss.csv").toString();
-        List<String> ours = List.of(Programs.ROOT.resolve("lts").toString(), "fit", file, "--formula", "stack.loss ~ .");
+        List<String> ours =
+                List.of(Programs.ROOT.resolve("lts").toString(), "fit", file, "--formula", "stack.loss ~ .");
         List<String> theirs = List.of(
                 "Rscript", "-e", "summary(robustbase::ltsReg(stack.loss ~ ., read.csv(commandArgs(TRUE))))", file);
         double lts = Programs.warmSeconds(14, () -> Programs.run(Map.of(), ours));

@@ -1,12 +1,11 @@
 package lts.cli;
 
-import java.util.ArrayList;
-import lts.api.BadInputException;
 import java.io.File;
-import java.util.List;
-import java.nio.file.Path;
-
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import lts.api.BadInputException;
 import lts.api.Solvers;
 import lts.io.Format;
 import picocli.CommandLine.Option;

@@ -17,14 +17,14 @@ final class VectorModule {
         return thread;
     }
 
-    private static boolean load() {
+    private static void load() {
         try {
             Class.forName("jdk.internal.module.Modules")
                     .getMethod("loadModule", String.class)
                     .invoke(null, NAME);
-            return true;
+
         } catch (ReflectiveOperationException | RuntimeException | LinkageError unavailable) {
-            return false;
+            // A fit reports its kernel, so the user can see that it is the scalar one.
         }
     }
 }

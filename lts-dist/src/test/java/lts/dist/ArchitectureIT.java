@@ -1,13 +1,5 @@
 package lts.dist;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -16,6 +8,14 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureIT {
     private static Path classes(String module) {
@@ -43,9 +43,8 @@ class ArchitectureIT {
     void aModuleRequiresAndExportsOnlyWhatItMay(String name, String requires, String exports) {
         ModuleDescriptor module =
                 ModuleFinder.of(classes(name)).find("lts." + name).orElseThrow().descriptor();
-        Set<String> required = module.requires().stream()
-                .map(ModuleDescriptor.Requires::name)
-                .collect(Collectors.toSet());
+        Set<String> required =
+                module.requires().stream().map(ModuleDescriptor.Requires::name).collect(Collectors.toSet());
         assertFalse(required.contains("jdk.incubator.vector"), "users would inherit the incubator warning");
         assertEquals(
                 words(requires),
@@ -64,7 +63,17 @@ class ArchitectureIT {
     @Test
     void noPackagesFormACycle() {
         List<Path> folders = Stream.of(
-                        "api", "linalg", "heuristics", "exact", "scale", "model", "io", "cli", "testkit", "spark", "bench")
+                        "api",
+                        "linalg",
+                        "heuristics",
+                        "exact",
+                        "scale",
+                        "model",
+                        "io",
+                        "cli",
+                        "testkit",
+                        "spark",
+                        "bench")
                 .map(ArchitectureIT::classes)
                 .toList();
         SlicesRuleDefinition.slices()

@@ -1,23 +1,23 @@
 package lts.dist;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchiveIT {
     private static final String[] FIT = {"fit", "examples/data/stackloss.csv", "--formula", "stack.loss ~ ."};
@@ -43,9 +43,8 @@ class ArchiveIT {
     @DisabledOnOs(OS.WINDOWS)
     void sharedClassesAreUsedOnceMade() throws Exception {
         installed.run(Map.of(), List.of("sh", "bin/lts-share-classes")).success();
-        String log = installed
-                .lts(Map.of("LTS_JAVA_OPTS", "-Xlog:class+load"), FIT)
-                .success();
+        String log =
+                installed.lts(Map.of("LTS_JAVA_OPTS", "-Xlog:class+load"), FIT).success();
         assertTrue(log.contains("lts.model.Fit source: shared objects file"), "the classes came from the jars");
     }
 

@@ -1,21 +1,21 @@
 package lts.dist;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the code of the manual, as the archive ships it, and follows its links. */
 @DisabledOnOs(OS.WINDOWS)
@@ -58,7 +58,8 @@ class DocsIT {
     }
 
     private static void runCommands(Installation installed, String block) throws Exception {
-        for (String line : block.lines().filter(each -> each.startsWith("./lts ")).toList()) {
+        for (String line :
+                block.lines().filter(each -> each.startsWith("./lts ")).toList()) {
             installed
                     .run(Map.of(), List.of("sh", "-c", line.replace("./lts ", "sh bin/lts ")))
                     .success();

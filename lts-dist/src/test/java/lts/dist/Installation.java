@@ -1,17 +1,17 @@
 package lts.dist;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -32,7 +32,8 @@ record Installation(Path home) {
         String name = "lts-" + System.getProperty("lts.version");
         Path target = folder.resolve("my tools");
         try (ZipFile zip = new ZipFile("target/" + name + ".zip")) {
-            for (ZipEntry entry : zip.stream().filter(each -> !each.isDirectory()).toList()) {
+            for (ZipEntry entry :
+                    zip.stream().filter(each -> !each.isDirectory()).toList()) {
                 Path file = target.resolve(entry.getName()).normalize();
                 Files.createDirectories(file.getParent());
                 Files.copy(zip.getInputStream(entry), file);
@@ -49,7 +50,8 @@ record Installation(Path home) {
         List<String> launcher = WINDOWS
                 ? List.of(home.resolve("bin/lts.cmd").toString())
                 : List.of("sh", home.resolve("bin/lts").toString());
-        return run(environment, Stream.concat(launcher.stream(), Stream.of(args)).toList());
+        return run(
+                environment, Stream.concat(launcher.stream(), Stream.of(args)).toList());
     }
 
     Result java(String... args) throws IOException, InterruptedException {

@@ -1,24 +1,24 @@
 package lts.dist;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import lts.api.Solvers;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import lts.api.Solvers;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PluginsIT {
     private static final Path LMS = Installation.built("lms-plugin").resolve("lms-plugin-1.0.jar");
@@ -55,10 +55,18 @@ class PluginsIT {
         dropIn("lms.jar", SERVICES);
         Map<String, String> variable = Map.of("LTS_PLUGINS", plugins.toString());
         assertTrue(installed.lts(variable, "solvers").success().contains("Least median"));
-        assertEquals("", installed.lts(variable, "solvers", "--plugins", "my plugins").err());
+        assertEquals(
+                "",
+                installed.lts(variable, "solvers", "--plugins", "my plugins").err());
 
         JsonNode fit = new ObjectMapper()
-                .readTree(onStars("fit", "--estimator=lms", "--set=starts=9000", "--format=json", "--save=m.json", "--report=r.html")
+                .readTree(onStars(
+                                "fit",
+                                "--estimator=lms",
+                                "--set=starts=9000",
+                                "--format=json",
+                                "--save=m.json",
+                                "--report=r.html")
                         .success());
         assertEquals("lms", fit.get("solver").asText());
         // The four giants pull the least-squares slope below 0.
@@ -100,7 +108,8 @@ class PluginsIT {
         compile("broken", "");
         Installation.Result result = onStars("fit", "--solver", "broken");
         assertEquals(1, result.code());
-        assertTrue(result.err().contains("solver 'broken' failed") && !result.err().contains("\tat "), result.err());
+        assertTrue(
+                result.err().contains("solver 'broken' failed") && !result.err().contains("\tat "), result.err());
     }
 
     @Test

@@ -1,19 +1,19 @@
 package lts.dist;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.util.function.BiFunction;
-import lts.testkit.BruteForce;
-import lts.api.Certificate;
 import java.util.function.Consumer;
+import lts.api.Certificate;
 import lts.api.Problem;
 import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.Solver;
-import lts.testkit.SolverConformance;
 import lts.api.SolverInfo;
 import lts.api.Solvers;
+import lts.testkit.BruteForce;
+import lts.testkit.SolverConformance;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-
 import org.junit.jupiter.api.function.Executable;
 
 /** Each check of the conformance suite passes a sound solver, and fails the same solver with one defect. */
@@ -68,7 +68,8 @@ class WrongSolversTest {
 
     @Test
     void aDependenceOnUnitsIsCaught() {
-        assertCaught(SolverConformance::theFitIsScaleEquivariant, (problem, settings) -> shifted(problem, settings, 0.01));
+        assertCaught(
+                SolverConformance::theFitIsScaleEquivariant, (problem, settings) -> shifted(problem, settings, 0.01));
     }
 
     @Test
@@ -99,6 +100,7 @@ class WrongSolversTest {
         assertCaught(
                 SolverConformance::grossOutliersDoNotMoveTheFit,
                 (problem, settings) -> honest(
-                        problem, SOUND.solve(problem.withH(problem.n()), settings).coefficients()));
+                        problem,
+                        SOUND.solve(problem.withH(problem.n()), settings).coefficients()));
     }
 }

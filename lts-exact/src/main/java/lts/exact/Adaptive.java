@@ -89,6 +89,13 @@ public final class Adaptive implements Solver {
                 Arrays.stream(result.upper()).boxed().toList(),
                 problem.h(),
                 reduced);
+        double[] fit = solution.coefficients();
+        int first = fit.length - result.lower().length;
+        if (IntStream.range(0, fit.length - first)
+                .anyMatch(j -> fit[first + j] < result.lower()[j] || fit[first + j] > result.upper()[j])) {
+            solution = solution.withWarning("the best fit found lies outside the slope box, so the bound says nothing"
+                    + " of its neighbours; widen the box");
+        }
         if (!result.finished() && !run.wasStopped()) {
             solution = solution.withWarning(
                     "the search reached max-stages or its memory cap before the promised accuracy");

@@ -199,12 +199,8 @@ public final class RobustRegression {
         if ((choices.h != null || choices.alpha != null)
                 && solution.estimate().isPresent()
                 && solution.subset().length == 0) {
-            return List.of(
-                    "this estimator trims no rows, so h and alpha have no effect on it; see the solver's parameters");
+            return List.of("this estimator trims no rows, so h and alpha affect only the leverage distances");
         }
-        return coverage.h() >= problem.h()
-                ? List.of()
-                : List.of("h = " + coverage.h() + " is below " + problem.h()
-                        + ", where the breakdown point is highest, so the fit may describe a minority of the rows");
+        return coverage.warnings(problem.n(), problem.p());
     }
 }

@@ -13,7 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Problem;
+import lts.api.Settings;
 import lts.model.formula.Formula;
+import lts.model.subset.Mcd;
 import lts.model.table.Table;
 import lts.model.table.Variable;
 import lts.testkit.Sample;
@@ -201,5 +203,28 @@ class FitTest {
                                 IntStream.range(0, 10).toArray(),
                                 1)
                         .elementalFits(0.01));
+    }
+
+    @Test
+    void aFitOutsideTheSlopeBoxAndASmallMcdCoverageAreWarnedOf() {
+        Table stars = Examples.table("stars");
+        RobustRegression boxed = LTS.withSolver("adaptive");
+        Settings below = Settings.defaults().with("slope-min", -10).with("slope-max", 0);
+        assertTrue(boxed.withSettings(below)
+                .fit(stars, "log.light ~ .")
+                .warnings()
+                .toString()
+                .contains("outside the slope box"));
+        assertEquals(
+                List.of(),
+                boxed.withSettings(below.with("slope-max", 10))
+                        .fit(stars, "log.light ~ .")
+                        .warnings());
+        assertTrue(Mcd.create()
+                .withH(8)
+                .fit(stars, List.of())
+                .warnings()
+                .toString()
+                .contains("minority"));
     }
 }

@@ -79,6 +79,9 @@ public final class SearchParameters {
         boolean bayes = settings.get(STOP) == Stop.BAYES;
         int count = settings.get(starts);
         if (settings.get(CONTAMINATION) > 0) {
+            if (settings.parameters().containsKey(starts.name())) {
+                throw new BadInputException("contamination decides the number of starts; set only one of the two");
+            }
             count = cleanStart(settings.get(CONTAMINATION), settings.get(RISK), p);
         } else if (bayes && !settings.parameters().containsKey(starts.name())) {
             count *= BAYES_CAP;

@@ -39,7 +39,10 @@ record Band(Concentration inner) {
         if (outer.fixed.length > 0) {
             addShifted(outer.fixed, outer.point, fixed);
         }
-        Sweep band = new Sweep(sweep.data().sample(rows, residuals, sweep.kernels(), sweep.workers()), sweep.kernels(), sweep.workers());
+        Sweep band = new Sweep(
+                sweep.data().sample(rows, residuals, sweep.kernels(), sweep.workers()),
+                sweep.kernels(),
+                sweep.workers());
         return new Band(new Concentration(band, outer.h - inside, fixed, run));
     }
 

@@ -10,7 +10,6 @@ import lts.heuristics.search.Candidate;
 import lts.heuristics.search.Outcome;
 import lts.linalg.data.Frame;
 import lts.linalg.data.Sweep;
-import lts.linalg.order.Selection;
 
 /**
  * Turns a search's best candidate into the answer. Normal equations only steered the search: the reported fit comes from an

@@ -12,9 +12,11 @@ import lts.heuristics.regression.Starts;
 import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
 import lts.testkit.BruteForce;
+import lts.testkit.Sample;
 import lts.testkit.SmallProblems;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 
 class ConcentrationTest {
@@ -54,5 +56,24 @@ class ConcentrationTest {
                 Arrays.stream(problem.residuals(regression.original(start)))
                         .filter(r -> Math.abs(r) < 1e-12)
                         .count());
+    }
+
+    @Property(tries = 200, seed = "5")
+    void theBoundNeverDropsAStepThatEndsBelowTheBar(
+            @ForAll long seed, @ForAll @DoubleRange(min = 0.1, max = 2) double share) {
+        Problem problem = Sample.withLeveragePoints(80, 4, 0.3, seed).problem();
+        Regression regression = new Regression(problem, Settings.defaults().start());
+        Concentration fit = new Concentration(
+                new Sweep(regression.data, regression.kernels(), Workers.ALONE), problem.h(), regression.run);
+        double[] start = new SplittableRandom(seed).doubles(4, -2, 2).toArray();
+        fit.moveTo(start);
+        fit.step();
+        double cost = fit.cost();
+        fit.moveTo(start);
+        if (fit.stepIfBelow(share * cost)) {
+            assertEquals(cost, fit.cost());
+        } else {
+            assertTrue(share < 1);
+        }
     }
 }

@@ -13,7 +13,7 @@ public final class CertificateText {
             case OPTIMAL -> "This fit is proved optimal: no coefficients have a lower objective.";
             case BOUNDED ->
                 bound > 0
-                        ? "No fit has an objective below " + Words.number(bound) + gap(bound, objective)
+                        ? "No fit has an objective below " + Words.number(bound) + gap("the best", bound, objective)
                         : "This fit is not proved optimal, and no lower bound above 0 was reached.";
             case BOUNDED_IN_BOX -> inBox(certificate.box().orElseThrow(), bound, objective);
             case SWAP_STABLE -> "No exchange of one row improves this fit, but it is not proved optimal.";
@@ -27,13 +27,13 @@ public final class CertificateText {
                 && certificate.multistart().isPresent()) {
             Certificate.Multistart evidence = certificate.multistart().get();
             claim += " Of " + Words.count(evidence.starts(), "start") + ", " + evidence.refined()
-                    + " went on to a local minimum and " + evidence.hits() + " reached the best.";
+                    + " went on to be refined and " + evidence.hits() + " reached the best.";
         }
         return claim;
     }
 
-    private static String gap(double bound, double objective) {
-        return ", so the best is at most " + Words.number(100 * Math.max(0, 1 - bound / objective), 3)
+    private static String gap(String rival, double bound, double objective) {
+        return ", so " + rival + " is at most " + Words.number(100 * Math.max(0, 1 - bound / objective), 3)
                 + "% lower than this one.";
     }
 
@@ -46,7 +46,7 @@ public final class CertificateText {
         return "No fit with slopes in " + slopes + " has an objective below " + Words.number(bound) + " at h = "
                 + box.h()
                 + (box.reducedH() == box.h()
-                        ? gap(bound, objective)
+                        ? gap("the best in the box", bound, objective)
                         : "; this fit was chosen for h = " + box.reducedH() + ".")
                 + " Nothing is proved outside that box.";
     }

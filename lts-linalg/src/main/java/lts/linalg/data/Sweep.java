@@ -1,11 +1,10 @@
 package lts.linalg.data;
 
-import lts.linalg.order.Selection;
-
 import java.util.Arrays;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
+import lts.linalg.order.Selection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -151,8 +150,11 @@ public final class Sweep implements Selection.Passes {
 
     private double sumPieces(int n, Piece piece) {
         double[] sums = new double[Math.max(1, n / PIECE)];
-        new Workers(lanes.length).run(sums.length, (worker, i) ->
-                sums[i] = piece.sum(lanes[worker].kernels, i * PIECE, i + 1 < sums.length ? PIECE : n - i * PIECE));
+        new Workers(lanes.length)
+                .run(
+                        sums.length,
+                        (worker, i) -> sums[i] = piece.sum(
+                                lanes[worker].kernels, i * PIECE, i + 1 < sums.length ? PIECE : n - i * PIECE));
         double total = 0;
         for (double sum : sums) {
             total += sum;

@@ -61,8 +61,7 @@ public final class Selection {
         }
         double sum = 0;
         if (limit > 0 || Double.isNaN(limit)) {
-            sum = scan.trim(
-                    values, n, Double.isNaN(limit) ? Double.POSITIVE_INFINITY : Math.nextDown(limit), weights);
+            sum = scan.trim(values, n, Double.isNaN(limit) ? Double.POSITIVE_INFINITY : Math.nextDown(limit), weights);
         } else {
             Arrays.fill(weights, 0, n, 0);
         }

@@ -1,5 +1,6 @@
 package lts.model.statistics;
 
+import java.util.List;
 import lts.api.BadInputException;
 
 /**
@@ -25,6 +26,14 @@ public record Coverage(int h, double alpha) {
     public static Coverage ofH(int h, int n, int p) {
         double half = half(n, p);
         return new Coverage(h, h >= n ? 1 : h <= half ? 0.5 : (h - 2 * half + n) / (2 * (n - half)));
+    }
+
+    /** Warns of an h that is too small to cover a majority. */
+    public List<String> warnings(int n, int p) {
+        return h >= half(n, p)
+                ? List.of()
+                : List.of("h = " + h + " is below " + (long) half(n, p)
+                        + ", where the breakdown point is highest, so the fit may describe a minority of the rows");
     }
 
     /** Returns the h of highest breakdown point. */

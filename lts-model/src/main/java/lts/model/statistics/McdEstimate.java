@@ -53,6 +53,7 @@ public final class McdEstimate {
         if (h <= p || h > n) {
             throw new BadInputException("h = " + h + " is impossible: it must be between " + (p + 1) + " and " + n);
         }
+        warnings.addAll(coverage.warnings(n, p));
         Cloud cloud = new Cloud(columns);
         Sweep sweep = cloud.sweep(new Workers(settings.threads()));
         SubsetMinimum best = h == n || p == 1

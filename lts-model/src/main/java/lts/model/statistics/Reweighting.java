@@ -7,7 +7,6 @@ import lts.api.Estimate;
 import lts.api.Problem;
 import lts.api.Solution;
 import lts.linalg.data.Rounding;
-import lts.linalg.order.Selection;
 
 /**
  * The final estimate, its scale and the rows that it accepts. A solution without an estimate of its own is finished as
