@@ -37,5 +37,10 @@
       <artifactId>lts-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-exact</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,6 +1,7 @@
 package lts.model.statistics;
 
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** Makes the variance of the central part of a normal sample estimate that of the whole. */
 public final class Consistency {
@@ -18,6 +19,9 @@ public final class Consistency {
 
     /** Returns a quantile of the chi-squared distribution. */
     public static double quantile(int dimension, double probability) {
-        return ChiSquaredDistribution.of(dimension).inverseCumulativeProbability(probability);
+        // The general case searches for a root, which would show in the time of a small fit.
+        return dimension == 1
+                ? Math.pow(NormalDistribution.of(0, 1).inverseCumulativeProbability((1 - probability) / 2), 2)
+                : ChiSquaredDistribution.of(dimension).inverseCumulativeProbability(probability);
     }
 }
