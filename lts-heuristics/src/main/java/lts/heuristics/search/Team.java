@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The walkers of one landscape: one for each thread, or one that spreads its passes over the threads. */
 final class Team {
     /** From this many cells on, threads share the rows of one candidate, which needs only one workspace. */
-    private static final long SHARED_CELLS = 400_000;
+    private static final long SHARED_CELLS = 250_000;
 
     interface Step {
         Candidate apply(Walker walker, Candidate from);
