@@ -45,6 +45,10 @@
       <groupId>lts</groupId>
       <artifactId>lts-scale</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -28,7 +28,7 @@ import lts.model.table.Variable;
 final class Critchley {
     private record Line(double[][] x, double[] y) {}
 
-    private record Trimmed(boolean excludesAtOnce, int[] fromCentre, boolean centreIsOptimal, boolean manyAreOptimal) {}
+    private record Trimmed(boolean excludesAtOnce, int[] fromCentre, boolean centreIsOptimal, boolean verticesAreOptimal, boolean mixedAreOptimal) {}
 
     private record Exponential(List<SubsetMinimum> minima, int[] smallest, int[] largest) {
         boolean hasBothEndsOnly() {
@@ -71,7 +71,8 @@ final class Critchley {
         finding("7.1", "from the centre, five steps drop the five outliers", fits, Trimmed::excludesAtOnce);
         finding("7.1", "from the centre, the fit keeps no outlier", fits, fit -> fit.fromCentre()[0] >= 5);
         finding("7.1", "from the centre, the fit is the proven optimum", fits, Trimmed::centreIsOptimal);
-        finding("7.1", "with 150 random vertices too, it is the proven optimum", fits, Trimmed::manyAreOptimal);
+        finding("7.1", "with 150 random vertices too, it is the proven optimum", fits, Trimmed::verticesAreOptimal);
+        finding("7.1", "with our default of elemental starts too, it is", fits, Trimmed::mixedAreOptimal);
         twoStages("7.2", 20, study.replicate(random -> search(random).byTrace(shifted(random), List.of())));
         List<Exponential> samples = study.replicate(Critchley::exponential);
         finding("7.3.1", "the only optima are the h smallest and the h largest", samples, Exponential::hasBothEndsOnly);
@@ -111,13 +112,13 @@ final class Critchley {
         return Study.SOLVERS.minimizer("relaxation").minimize(function, h, settings);
     }
 
-    /** Returns 50 rows: y = 1 + 1.5x with x uniform on [0, 10], and a cluster of outliers at (20, 0). */
+    /** Returns 50 rows: y = 1 + 1.5x with x uniform on [0, 10], and a cluster of outliers at (15, &minus;10). */
     private static Line line(int outliers, double sigma, SplittableRandom random) {
         double[][] x = new double[50][1];
         double[] y = new double[50];
         for (int i = 0; i < y.length; i++) {
-            x[i][0] = i < outliers ? random.nextGaussian(20, 0.5) : random.nextDouble(10);
-            y[i] = i < outliers ? random.nextGaussian(0, 0.5) : random.nextGaussian(1 + 1.5 * x[i][0], sigma);
+            x[i][0] = i < outliers ? random.nextGaussian(15, 0.5) : random.nextDouble(10);
+            y[i] = i < outliers ? random.nextGaussian(-10, 0.5) : random.nextGaussian(1 + 1.5 * x[i][0], sigma);
         }
         return new Line(x, y);
     }
@@ -136,7 +137,8 @@ final class Critchley {
                 Arrays.stream(watched.path().get(5), 0, 5).allMatch(weight -> weight == 0),
                 fromCentre,
                 Arrays.equals(fromCentre, optimum.subset()),
-                Arrays.equals(minimize(squares, 26, settings(random)).get(0).subset(), optimum.subset()));
+                Arrays.equals(minimize(squares, 26, settings(random)).get(0).subset(), optimum.subset()),
+ Arrays.equals(minimize(squares, 26, Study.settings(random)).get(0).subset(), optimum.subset()));
     }
 
     /** Returns 100 standard normal pairs, of which 20 are shifted by (6, 6). */
@@ -166,24 +168,29 @@ final class Critchley {
     }
 
     private void housing(Problem problem) {
-        study.begin("Section 7.4: the LTS objective on the Boston housing data at h = 260, over seeds", 6);
+        study.begin("Section 7.4: the LTS objective on the Boston housing data at h = 260, over seeds", 4);
         Markdown.header("published method", "published", "our solver", "our mean", "our best");
-        Settings usual = Settings.defaults().withThreads(1);
-        housing(problem, "relaxation", "232.07", "relaxation", usual.with("start", "vertex"));
-        housing(problem, "improved FSA", "236.7", "fast-lts-moea", usual);
-        housing(problem, "FSA", "222.0", "fsa", usual.with("start", "subset").with("starts", 20));
-        housing(problem, "–", "–", "iterated", usual);
+        housing(problem, "relaxation", "232.07", "relaxation start=vertex");
+        housing(problem, "relaxation", "232.07", "relaxation start=vertex swap=one");
+        housing(problem, "relaxation", "232.07", "relaxation");
+        housing(problem, "improved FSA", "236.7", "fast-lts-moea");
+        housing(problem, "FSA", "222.0", "moea start=subset starts=50");
+        housing(problem, "–", "–", "iterated");
     }
 
-    private void housing(Problem problem, String method, String published, String solver, Settings settings) {
-        List<Double> objectives = study.replicate(random -> Study.SOLVERS
-                .get(solver)
-                .solve(problem, settings.withSeed(random.nextLong()))
-                .objective());
+    private void housing(Problem problem, String method, String published, String solverAndParameters) {
+        List<String> words = List.of(solverAndParameters.split("[ =]", -1));
+        List<Double> objectives = study.replicate(random -> {
+            Settings settings = Study.settings(random);
+            for (int k = 1; k < words.size(); k += 2) {
+                settings = settings.with(words.get(k), words.get(k + 1));
+            }
+            return Study.solve(words.get(0), problem, settings).solution().objective();
+        });
         Markdown.row(
                 method,
                 published,
-                "`" + solver + "`",
+                "`" + solverAndParameters + "`",
                 Mean.of(objectives, Double::doubleValue).text(2),
                 Markdown.digits(objectives.stream().min(Double::compare).orElseThrow(), 5));
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.function.UnaryOperator;
 import lts.api.Certificate;
 import lts.api.Problem;
 import lts.api.Settings;
@@ -19,6 +18,9 @@ final class Flores {
 
     /** Where minima are many, a threshold of 0.99 is never reached. */
     private static final int MOST_STARTS = 1500;
+
+    /** FT500 with one more start, at the true coefficients. It tells a missed clean minimum from one that is not the best. */
+    private static final String FROM_TRUTH = "FT500+β";
 
     /** The method; minima, candidates, posterior, per cent of clean slopes, relative time and relative scale. */
     private static final String TABLE_1 =
@@ -97,18 +99,21 @@ final class Flores {
     }
 
     /** Reads the paper's name of a method: FT and its starts, or MS, SC, SL1 or SL2 and its threshold. */
-    static Settings configure(String method, Settings settings) {
+    private static Settings configure(String method, int p, Settings settings) {
+        if (method.equals(FROM_TRUTH)) {
+            return settings.withWarmStart(new double[p]);
+        }
         if (method.startsWith("FT")) {
             return settings.with("starts", method.substring(2));
         }
         int at = method.indexOf('@');
         Settings bayes = settings.with("stop", "bayes").with("threshold", method.substring(at + 1)).with("starts", MOST_STARTS);
-        UnaryOperator<Settings> batches = s -> s.with("batch", 100).with("steps", 1);
+        Settings batches = bayes.with("batch", 100).with("steps", 1);
         return switch (method.substring(0, 2)) {
             case "MS" -> bayes.with("batch", 1).with("steps", 0).with("keep", 0);
-            case "SC" -> batches.apply(bayes).with("keep", 5);
+            case "SC" -> batches.with("keep", 5);
             default ->
-                batches.apply(bayes).with("keep", 10).with("cluster", "single").with("norm", "l" + method.charAt(2));
+                batches.with("keep", 10).with("cluster", "single").with("norm", "l" + method.charAt(2));
         };
     }
 
@@ -132,12 +137,14 @@ final class Flores {
     }
 
     private void byDimension(Contamination outliers) {
-        study.begin("Tables 2 and 3: n = 100, 20% of outliers at slope 2; relative to FT500", 50);
+        study.begin("Tables 2 and 3: n = 100, 20% of outliers at slope 2; relative to FT500", 30);
         Markdown.header("p", "method", "% clean", "τ-scale", "time");
         List<List<String>> lines = Study.published(TABLES_2_AND_3);
         for (int step = 0; step < 4; step++) {
             int p = 5 + 5 * step;
-            List<Results> results = compare(outliers, 100, p, "FT500", methods(lines));
+            List<String> methods = new ArrayList<>(methods(lines));
+            methods.add(FROM_TRUTH);
+            List<Results> results = compare(outliers, 100, p, "FT500", methods);
             for (int k = 0; k < lines.size(); k++) {
                 List<String> figures = lines.get(k).subList(1 + 3 * step, 4 + 3 * step);
                 Results ours = results.get(k);
@@ -148,6 +155,8 @@ final class Flores {
                         ours.scale(figures.get(1)),
                         ours.time(figures.get(2)));
             }
+            List<Result> last = results.get(lines.size()).all();
+            Markdown.row(p, FROM_TRUTH, Share.of(last, Result::clean), Mean.of(last, Result::scale).text(3), "–");
         }
     }
 
@@ -194,12 +203,12 @@ final class Flores {
     private static Map<String, Result> trial(
             Contamination outliers, int n, int p, String reference, List<String> methods, SplittableRandom random) {
         Problem problem = outliers.generate(n, p, random);
-        Timed base = Study.solve("fast-tau", problem, configure(reference, Study.settings(random)));
+        Timed base = Study.solve("fast-tau", problem, configure(reference, p, Study.settings(random)));
         Map<String, Result> results = new LinkedHashMap<>();
         for (String method : methods) {
             Timed fit = method.equals(reference)
                     ? base
-                    : Study.solve("fast-tau", problem, configure(method, Study.settings(random)));
+                    : Study.solve("fast-tau", problem, configure(method, p, Study.settings(random)));
             results.put(
                     method,
                     new Result(

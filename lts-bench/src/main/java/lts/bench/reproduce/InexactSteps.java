@@ -13,11 +13,15 @@ import lts.bench.reproduce.Study.Timed;
  * place (IIRLS). The paper states neither n nor the contamination.
  */
 final class InexactSteps {
-    private static final int ROWS = 1000;
+    private static final int ROWS = 4000;
 
     private record Trial(Timed exact, Timed five, Timed twenty) {
         boolean agrees(Timed inexact) {
-            return Math.abs(inexact.solution().objective() / exact.solution().objective() - 1) < 1e-6;
+            return Math.abs(relativeScale(inexact) - 1) < 1e-6;
+        }
+
+        double relativeScale(Timed inexact) {
+            return inexact.solution().objective() / exact.solution().objective();
         }
     }
 
@@ -29,9 +33,9 @@ final class InexactSteps {
 
     void print() {
         Study.warmUp(random -> trial(50, random));
-        study.begin("Figure 1: one local minimisation, n = 1,000, 20% of outliers at slope 2", 20);
+        study.begin("Figure 1: one local minimisation, n = 4,000, 20% of outliers at slope 2", 8);
         Markdown.header(
-                "p", "IARLS ms", "IIRLS5 ms", "IIRLS20 ms", "IIRLS5 % same minimum", "IIRLS20 % same minimum");
+                "p", "IARLS ms", "IIRLS5 ms", "IIRLS20 ms", "IIRLS5 % same minimum", "IIRLS20 % same minimum", "IIRLS5 τ-scale");
         for (int p : new int[] {5, 20, 50, 100, 200}) {
             List<Trial> trials = study.replicate(random -> trial(p, random));
             Markdown.row(
@@ -40,7 +44,8 @@ final class InexactSteps {
                     Mean.of(trials, t -> 1e3 * t.five().seconds()),
                     Mean.of(trials, t -> 1e3 * t.twenty().seconds()),
                     Share.of(trials, t -> t.agrees(t.five())).beside("100", 500),
-                    Share.of(trials, t -> t.agrees(t.twenty())).beside("100", 500));
+                    Share.of(trials, t -> t.agrees(t.twenty())).beside("100", 500),
+ Mean.of(trials, t -> t.relativeScale(t.five())).text(4));
         }
     }
 

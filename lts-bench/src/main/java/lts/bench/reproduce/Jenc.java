@@ -52,7 +52,7 @@ final class Jenc {
         Study.warmUp(random -> trial(published.get(random.nextInt(published.size())), random));
         for (int set = 1; set <= 3; set++) {
             String name = "D" + set;
-            study.begin("Table A." + set + ": " + name + ", means over p", 10);
+            study.begin("Table A." + set + ": " + name + ", means over p", 30);
             List<Line> lines = published.stream()
                     .filter(line -> line.get(0).equals(name))
                     .map(line -> new Line(line, study.replicate(random -> trial(line, random))))
