@@ -22,11 +22,14 @@ final class Boston {
                 .filter(name -> Stream.of("medv", "chas").noneMatch(name::equalsIgnoreCase))
                 .map(name -> table.get(name).numbers())
                 .toList();
-        List<String> response = table.names().stream().filter("medv"::equalsIgnoreCase).toList();
+        List<String> response =
+                table.names().stream().filter("medv"::equalsIgnoreCase).toList();
         if (table.rows() != ROWS || regressors.size() != REGRESSORS || response.size() != 1) {
             throw new BadInputException("expected " + ROWS + " rows with the columns medv, " + REGRESSORS
-                    + " regressors and perhaps chas, but " + file + " has " + table.rows() + " rows of " + table.names());
+                    + " regressors and perhaps chas, but " + file + " has " + table.rows() + " rows of "
+                    + table.names());
         }
-        return Problem.of(regressors, table.get(response.get(0)).numbers(), true).withH(260);
+        return Problem.of(regressors, table.get(response.get(0)).numbers(), true)
+                .withH(260);
     }
 }

@@ -28,7 +28,12 @@ import lts.model.table.Variable;
 final class Critchley {
     private record Line(double[][] x, double[] y) {}
 
-    private record Trimmed(boolean excludesAtOnce, int[] fromCentre, boolean centreIsOptimal, boolean verticesAreOptimal, boolean mixedAreOptimal) {}
+    private record Trimmed(
+            boolean excludesAtOnce,
+            int[] fromCentre,
+            boolean centreIsOptimal,
+            boolean verticesAreOptimal,
+            boolean mixedAreOptimal) {}
 
     private record Exponential(List<SubsetMinimum> minima, int[] smallest, int[] largest) {
         boolean hasBothEndsOnly() {
@@ -76,15 +81,18 @@ final class Critchley {
         twoStages("7.2", 20, study.replicate(random -> search(random).byTrace(shifted(random), List.of())));
         List<Exponential> samples = study.replicate(Critchley::exponential);
         finding("7.3.1", "the only optima are the h smallest and the h largest", samples, Exponential::hasBothEndsOnly);
-        finding("7.3.1", "the h smallest are the better", samples, s -> Arrays.equals(
-                s.minima().get(0).subset(), s.smallest()));
-        twoStages("7.3.1", 10, study.replicate(random -> search(random)
-                .byExponentialMean(Table.of(Variable.ofNumbers("x", waitingTimes(random))), List.of())));
-        twoStages("7.3.2", 10, study.replicate(random -> {
-            Line line = line(10, 1, random);
-            Table table = Table.ofRows(line.x()).with(Variable.ofNumbers("y", line.y()));
-            return search(random).byRegression(table, "y ~ x1", 1);
-        }));
+        finding(
+                "7.3.1",
+                "the h smallest are the better",
+                samples,
+                s -> Arrays.equals(s.minima().get(0).subset(), s.smallest()));
+        twoStages(
+                "7.3.1",
+                10,
+                study.replicate(random -> search(random)
+                        .byExponentialMean(Table.of(Variable.ofNumbers("x", waitingTimes(random))), List.of())));
+        twoStages("7.3.2, at (20, 0)", 10, study.replicate(random -> displace(line(10, 20, 0, 1, random), random)));
+        twoStages("7.3.2, at (15, −10)", 10, study.replicate(random -> displace(line(10, 15, -10, 1, random), random)));
         boston.ifPresentOrElse(
                 this::housing, () -> System.out.println("\nSection 7.4 needs the Boston housing data: --boston FILE."));
     }
@@ -95,8 +103,11 @@ final class Critchley {
 
     private static void twoStages(String section, int outliers, List<Deletions> trials) {
         finding(section, "stage I deletes all " + outliers + " outliers", trials, d -> d.subset()[0] >= outliers);
-        finding(section, "stage II gives them the largest δ", trials, d -> Arrays.stream(d.deleted(), 0, outliers)
-                .allMatch(row -> row < outliers));
+        finding(
+                section,
+                "stage II gives them the largest δ",
+                trials,
+                d -> Arrays.stream(d.deleted(), 0, outliers).allMatch(row -> row < outliers));
     }
 
     /** The paper's algorithm starts from the centre and from random vertices, and never from elemental sets. */
@@ -112,23 +123,28 @@ final class Critchley {
         return Study.SOLVERS.minimizer("relaxation").minimize(function, h, settings);
     }
 
-    /** Returns 50 rows: y = 1 + 1.5x with x uniform on [0, 10], and a cluster of outliers at (15, &minus;10). */
-    private static Line line(int outliers, double sigma, SplittableRandom random) {
+    /** Returns 50 rows: y = 1 + 1.5x with x uniform on [0, 10], and a cluster of outliers at a given point. */
+    private static Line line(int outliers, double atX, double atY, double sigma, SplittableRandom random) {
         double[][] x = new double[50][1];
         double[] y = new double[50];
         for (int i = 0; i < y.length; i++) {
-            x[i][0] = i < outliers ? random.nextGaussian(15, 0.5) : random.nextDouble(10);
-            y[i] = i < outliers ? random.nextGaussian(-10, 0.5) : random.nextGaussian(1 + 1.5 * x[i][0], sigma);
+            x[i][0] = i < outliers ? random.nextGaussian(atX, 0.5) : random.nextDouble(10);
+            y[i] = i < outliers ? random.nextGaussian(atY, 0.5) : random.nextGaussian(1 + 1.5 * x[i][0], sigma);
         }
         return new Line(x, y);
     }
 
+    private static Deletions displace(Line line, SplittableRandom random) {
+        return search(random).byRegression(Table.ofRows(line.x()).with(Variable.ofNumbers("y", line.y())), "y ~ x1", 1);
+    }
+
     private static Trimmed trimmed(SplittableRandom random) {
-        Line line = line(5, 2, random);
+        Line line = line(5, 15, -10, 2, random);
         Problem problem = Problem.of(line.x(), line.y()).withH(26);
         SubsetFunction squares = SubsetFunctions.trimmedSquares(problem);
         Watched watched = new Watched(squares, new ArrayList<>());
-        int[] fromCentre = minimize(watched, 26, settings(random).with("starts", 1)).get(0).subset();
+        int[] fromCentre =
+                minimize(watched, 26, settings(random).with("starts", 1)).get(0).subset();
         Solution optimum = Study.solve("exact", problem, Study.settings(random)).solution();
         if (optimum.certificate().kind() != Certificate.Kind.OPTIMAL) {
             throw new IllegalStateException("a problem of 50 rows was left without a proof");
@@ -138,7 +154,8 @@ final class Critchley {
                 fromCentre,
                 Arrays.equals(fromCentre, optimum.subset()),
                 Arrays.equals(minimize(squares, 26, settings(random)).get(0).subset(), optimum.subset()),
- Arrays.equals(minimize(squares, 26, Study.settings(random)).get(0).subset(), optimum.subset()));
+                Arrays.equals(
+                        minimize(squares, 26, Study.settings(random)).get(0).subset(), optimum.subset()));
     }
 
     /** Returns 100 standard normal pairs, of which 20 are shifted by (6, 6). */

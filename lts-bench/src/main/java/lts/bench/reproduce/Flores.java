@@ -23,8 +23,7 @@ final class Flores {
     private static final String FROM_TRUTH = "FT500+β";
 
     /** The method; minima, candidates, posterior, per cent of clean slopes, relative time and relative scale. */
-    private static final String TABLE_1 =
-            """
+    private static final String TABLE_1 = """
             MS@0.3   1.2  3.19 0.47 95.4 0.17 1.012
             MS@0.6   1.2  4.69 0.66 94.6 0.24 1.0116
             MS@0.9   1.7 19.08 0.9  86.4 0.96 1.0083
@@ -33,8 +32,7 @@ final class Flores {
             """;
 
     /** The method; then per cent of clean slopes, relative scale and relative time for p = 5, 10, 15 and 20. */
-    private static final String TABLES_2_AND_3 =
-            """
+    private static final String TABLES_2_AND_3 = """
             SC@0.95   58   1.000 0.34  64.4 1.000 0.466  68.8 1.003 0.48  64.8 1.016 0.51
             SC@0.97   58   1.000 0.35  64.4 1.000 0.51   69.2 1.002 0.64  64.8 1.014 0.72
             SC@0.99   58.2 1.000 0.74  64.6 1.000 1.44   69.8 0.999 2.45  65.2 0.998 3.46
@@ -49,8 +47,7 @@ final class Flores {
             """;
 
     /** Share and slope; clean slopes of SC and SL; scale of SL; times of SC, SL, FT250 and FT1500. */
-    private static final String TABLE_4 =
-            """
+    private static final String TABLE_4 = """
             0.10 1.1   62    99    1.01  0.34 0.18 0.57 2.71
             0.10 1.4  100   100    1.00  0.33 0.21 0.59 2.70
             0.10 1.7  100   100    1.00  0.34 0.20 0.59 2.69
@@ -107,13 +104,14 @@ final class Flores {
             return settings.with("starts", method.substring(2));
         }
         int at = method.indexOf('@');
-        Settings bayes = settings.with("stop", "bayes").with("threshold", method.substring(at + 1)).with("starts", MOST_STARTS);
+        Settings bayes = settings.with("stop", "bayes")
+                .with("threshold", method.substring(at + 1))
+                .with("starts", MOST_STARTS);
         Settings batches = bayes.with("batch", 100).with("steps", 1);
         return switch (method.substring(0, 2)) {
             case "MS" -> bayes.with("batch", 1).with("steps", 0).with("keep", 0);
             case "SC" -> batches.with("keep", 5);
-            default ->
-                batches.with("keep", 10).with("cluster", "single").with("norm", "l" + method.charAt(2));
+            default -> batches.with("keep", 10).with("cluster", "single").with("norm", "l" + method.charAt(2));
         };
     }
 
@@ -156,7 +154,12 @@ final class Flores {
                         ours.time(figures.get(2)));
             }
             List<Result> last = results.get(lines.size()).all();
-            Markdown.row(p, FROM_TRUTH, Share.of(last, Result::clean), Mean.of(last, Result::scale).text(3), "–");
+            Markdown.row(
+                    p,
+                    FROM_TRUTH,
+                    Share.of(last, Result::clean),
+                    Mean.of(last, Result::scale).text(3),
+                    "–");
         }
     }
 

@@ -27,7 +27,8 @@ record Hyperplanes(Outliers outliers, int regressors, int inliers, double sigma,
         if (outliers == Outliers.SPHERE) {
             fillFlatAndSphere(points, slopes, random);
         } else {
-            Supplier<double[]> cube = () -> random.doubles(regressors + 1L, -1, 1).toArray();
+            Supplier<double[]> cube =
+                    () -> random.doubles(regressors + 1L, -1, 1).toArray();
             for (int i = 0; i < POINTS; i++) {
                 double[] point = cube.get();
                 if (i < inliers) {
@@ -42,7 +43,9 @@ record Hyperplanes(Outliers outliers, int regressors, int inliers, double sigma,
             }
         }
         return Problem.of(
-                        Arrays.stream(points).map(v -> Arrays.copyOf(v, regressors)).toArray(double[][]::new),
+                        Arrays.stream(points)
+                                .map(v -> Arrays.copyOf(v, regressors))
+                                .toArray(double[][]::new),
                         Arrays.stream(points).mapToDouble(v -> v[regressors]).toArray())
                 .withH(h);
     }

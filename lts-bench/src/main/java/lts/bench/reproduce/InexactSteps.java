@@ -35,7 +35,13 @@ final class InexactSteps {
         Study.warmUp(random -> trial(50, random));
         study.begin("Figure 1: one local minimisation, n = 4,000, 20% of outliers at slope 2", 8);
         Markdown.header(
-                "p", "IARLS ms", "IIRLS5 ms", "IIRLS20 ms", "IIRLS5 % same minimum", "IIRLS20 % same minimum", "IIRLS5 τ-scale");
+                "p",
+                "IARLS ms",
+                "IIRLS5 ms",
+                "IIRLS20 ms",
+                "IIRLS5 % same minimum",
+                "IIRLS20 % same minimum",
+                "IIRLS5 τ-scale");
         for (int p : new int[] {5, 20, 50, 100, 200}) {
             List<Trial> trials = study.replicate(random -> trial(p, random));
             Markdown.row(
@@ -45,7 +51,7 @@ final class InexactSteps {
                     Mean.of(trials, t -> 1e3 * t.twenty().seconds()),
                     Share.of(trials, t -> t.agrees(t.five())).beside("100", 500),
                     Share.of(trials, t -> t.agrees(t.twenty())).beside("100", 500),
- Mean.of(trials, t -> t.relativeScale(t.five())).text(4));
+                    Mean.of(trials, t -> t.relativeScale(t.five())).text(4));
         }
     }
 

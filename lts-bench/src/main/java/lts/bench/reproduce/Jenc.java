@@ -25,17 +25,23 @@ final class Jenc {
     private static final int PUBLISHED_SAMPLES = 100;
     private static final List<String> VARIANTS = List.of("FSA-I", "FSA-QR", "MMEA-I", "MMEA-QR", "MOEA-I", "MOEA-QR");
 
-    /** In the order of the thesis's columns. */
     private enum Measure {
-        MILLISECONDS,
-        COSINE,
-        DISTANCE
+        MILLISECONDS(0),
+        COSINE(1),
+        DISTANCE(2);
+
+        /** The place among a variant's three columns. */
+        final int column;
+
+        Measure(int column) {
+            this.column = column;
+        }
     }
 
     /** A line of a table, with our measures by replication, variant and measure. */
     private record Line(List<String> published, List<double[][]> trials) {
         double figure(int variant, Measure measure) {
-            return Double.parseDouble(published.get(4 + 3 * variant + measure.ordinal()))
+            return Double.parseDouble(published.get(4 + 3 * variant + measure.column))
                     * (measure == Measure.MILLISECONDS ? 1e3 : 1);
         }
     }
@@ -75,7 +81,8 @@ final class Jenc {
                 "n", "outliers", "FSA-QR cos", "FSA-QR L2", "MMEA-QR cos", "MMEA-QR L2", "MOEA-QR cos", "MOEA-QR L2");
         Map<List<String>, List<Line>> groups = lines.stream()
                 .collect(Collectors.groupingBy(
-                        line -> List.of(line.published().get(1), line.published().get(3)),
+                        line -> List.of(
+                                line.published().get(1), line.published().get(3)),
                         LinkedHashMap::new,
                         Collectors.toList()));
         groups.forEach((key, group) -> {
@@ -108,13 +115,14 @@ final class Jenc {
             return "–";
         }
         List<Mean> means = run.stream()
-                .map(line -> Mean.of(line.trials(), trial -> trial[variant][measure.ordinal()]))
+                .map(line -> Mean.of(line.trials(), trial -> trial[variant][measure.column]))
                 .toList();
         Mean ours = new Mean(
                 means.stream().mapToDouble(Mean::value).sum() / run.size(),
                 Math.sqrt(means.stream().mapToDouble(m -> m.error() * m.error()).sum()) / run.size(),
                 means.get(0).count());
-        double theirs = run.stream().mapToDouble(line -> line.figure(variant, measure)).sum() / run.size();
+        double theirs =
+                run.stream().mapToDouble(line -> line.figure(variant, measure)).sum() / run.size();
         return switch (measure) {
             case MILLISECONDS -> ours.beside(String.format(Locale.ROOT, "%.0f", theirs));
             case COSINE -> ours.beside(String.format(Locale.ROOT, "%.3f", theirs), PUBLISHED_SAMPLES);
@@ -124,18 +132,18 @@ final class Jenc {
 
     /** Runs all the variants from one subset of one sample. */
     private static double[][] trial(List<String> line, SplittableRandom random) {
-        JencGenerator generator =
-                switch (line.get(0)) {
-                    case "D1" -> JencGenerator.d1();
-                    case "D2" -> JencGenerator.d2();
-                    default -> JencGenerator.d3();
-                };
+        JencGenerator generator = switch (line.get(0)) {
+            case "D1" -> JencGenerator.d1();
+            case "D2" -> JencGenerator.d2();
+            default -> JencGenerator.d3();
+        };
         Sample sample = generator.generate(
                 Integer.parseInt(line.get(1)),
                 Integer.parseInt(line.get(2)),
                 Double.parseDouble(line.get(3)),
                 random.nextLong());
-        Settings settings = Study.settings(random).with("start", "subset").with("starts", 1).with("max-exchanges", 50);
+        Settings settings =
+                Study.settings(random).with("start", "subset").with("starts", 1).with("max-exchanges", 50);
         double[][] measures = new double[VARIANTS.size()][];
         Arrays.setAll(
                 measures,

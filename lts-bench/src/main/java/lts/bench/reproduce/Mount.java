@@ -2,7 +2,6 @@ package lts.bench.reproduce;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,8 +37,7 @@ final class Mount {
             "flat+sphere2", new Hyperplanes(Outliers.SPHERE, 2, 500, 0.1, 500));
 
     /** Our choice of the box's constant c; the cost of both algorithms, and the milliseconds of each. */
-    private static final String TABLE_1 =
-            """
+    private static final String TABLE_1 = """
             hyp+uniform1              2  0.00660 140  440
             hyp+uniform1             16  0.00660 140  440
             hyp+uniform2              2  0.00776 470  830
@@ -49,8 +47,7 @@ final class Mount {
             """;
 
     /** Our choice of c; then pairs of a gap in per cent and the stage by which the paper's run had reached it. */
-    private static final String GAPS =
-            """
+    private static final String GAPS = """
             hyp+uniform1     2   1  75
             hyp+uniform1    16   1  75
             hyp+uniform2     2  20 250  10 400
@@ -59,8 +56,7 @@ final class Mount {
             """;
 
     /** The &sigma; of table 2; &gamma;, &lambda;, the fits that Theorem 1 asks for, and the per cent within each error. */
-    private static final String TABLE_3 =
-            """
+    private static final String TABLE_3 = """
             hyp+uniform1             0.01    4.08 1.142 7369    0.78 0.88  1.75
             hyp+uniform2             0.01    9.18 1.027 1179    3.80 5.02 11.20
             hyp+half-unif2           0.01    9.25 1.018 1179    9.18 9.83 13.39
@@ -111,7 +107,11 @@ final class Mount {
             if (line.get(1).equals("2")) {
                 costRow(line, "Fast-LTS", races.stream().map(Race::fast).toList(), line.get(3));
             }
-            costRow(line, "Adaptive-LTS, c = " + line.get(1), races.stream().map(Race::adaptive).toList(), line.get(4));
+            costRow(
+                    line,
+                    "Adaptive-LTS, c = " + line.get(1),
+                    races.stream().map(Race::adaptive).toList(),
+                    line.get(4));
         }
     }
 
@@ -134,7 +134,10 @@ final class Mount {
     private static Race race(Hyperplanes data, String boxFactor, SplittableRandom random) {
         Problem problem = data.generate(random);
         return new Race(
-                Study.solve("fast-lts", problem, Study.settings(random).with("starts", STAGES).with("group-rows", 0)),
+                Study.solve(
+                        "fast-lts",
+                        problem,
+                        Study.settings(random).with("starts", STAGES).with("group-rows", 0)),
                 Study.solve("adaptive", problem, adaptive(boxFactor, 0, STAGES, random)));
     }
 
@@ -154,7 +157,8 @@ final class Mount {
             List<List<Progress>> histories = study.replicate(random -> {
                 List<Progress> history = new ArrayList<>();
                 // A cell killed at the gap itself would hold the bound there, so the search aims a little lower.
-                Settings settings = adaptive(line.get(1), 0.9 * leastGap, MOST_STAGES, random).withListener(history::add);
+                Settings settings = adaptive(line.get(1), 0.9 * leastGap, MOST_STAGES, random)
+                        .withListener(history::add);
                 Study.SOLVERS.get("adaptive").solve(distribution(line.get(0)).generate(random), settings);
                 return history;
             });
@@ -200,7 +204,8 @@ final class Mount {
             double needed = all.get(0).design().elementalFits(0.01);
             row.add(line.get(4) + " / " + String.format(Locale.ROOT, needed < 1e6 ? "%.0f" : "%.1e", needed));
             IntStream.range(0, ERRORS.length)
-                    .forEach(k -> row.add(Mean.of(all, c -> c.percentWithin()[k]).beside(line.get(5 + k), 1)));
+                    .forEach(
+                            k -> row.add(Mean.of(all, c -> c.percentWithin()[k]).beside(line.get(5 + k), 1)));
             Markdown.row(row.toArray());
         }
     }
@@ -208,7 +213,8 @@ final class Mount {
     /** Measures the last h inliers, which include all those of high leverage. */
     private static Condition condition(Hyperplanes data, double sigma, SplittableRandom random) {
         Problem problem = data.generate(random);
-        int[] inliers = IntStream.range(data.inliers() - data.h(), data.inliers()).toArray();
+        int[] inliers =
+                IntStream.range(data.inliers() - data.h(), data.inliers()).toArray();
         double[] norms = Arrays.stream(inliers)
                 .mapToDouble(i -> IntStream.range(1, problem.p())
                         .mapToDouble(j -> problem.get(i, j) * problem.get(i, j))

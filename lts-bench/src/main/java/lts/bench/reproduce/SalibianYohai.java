@@ -32,8 +32,7 @@ final class SalibianYohai {
      * The slope; then for each method its per cent of wrong minima and its error. The paper calls the error a mean square, but
      * 55% of fits at slope 2 would make that at least 2.2. The figures are those of the mean distance.
      */
-    private static final String TABLES_2_AND_3 =
-            """
+    private static final String TABLES_2_AND_3 = """
             1.0  75 1.24  99 1.46  58 1.10  97 1.33  100 1.35
             1.2  66 1.32  84 1.51   7 0.73  64 1.22   86 1.43
             1.5  62 1.49  42 1.24   0 0.67   7 0.73   22 0.92
@@ -41,8 +40,7 @@ final class SalibianYohai {
             """;
 
     /** n, p and the starts of FAST-LTS; then the same two figures for fast-S and FAST-LTS in table 4, and in table 5. */
-    private static final String TABLES_4_AND_5 =
-            """
+    private static final String TABLES_4_AND_5 = """
               100  2  500  33 0.46  52 0.76  11 0.679  42 2.547
               100  3  500  35 0.54  57 0.95  16 1.007  53 3.523
               100  5  500  48 0.87  66 1.29  27 2.008  69 5.150

@@ -3,6 +3,7 @@ package lts.bench.reproduce;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import lts.api.Problem;
@@ -68,10 +69,10 @@ final class Study {
     }
 
     /** Repeats untimed work for a while, so that what is timed afterwards has been compiled. */
-    static void warmUp(Function<SplittableRandom, ?> trial) {
+    static void warmUp(Consumer<SplittableRandom> trial) {
         SplittableRandom random = new SplittableRandom(0);
         for (double until = clock() + 1.5; clock() < until; ) {
-            Object unused = trial.apply(random);
+            trial.accept(random);
         }
     }
 

@@ -24,7 +24,6 @@ class ComparisonTest {
         assertFalse(ours.differsFrom("1.000", 1));
     }
 
-    
     @Test
     void aShareOfZeroIsJudgedThoughItHasNoStandardError() {
         assertEquals("1 / 0 ± 0", new Share(0, 50).beside("1", 500));
@@ -41,7 +40,9 @@ class ComparisonTest {
 
     private static String refusal(String... arguments) {
         StringWriter errors = new StringWriter();
-        assertEquals(2, new CommandLine(new Reproduce()).setErr(new PrintWriter(errors)).execute(arguments));
+        assertEquals(
+                2,
+                new CommandLine(new Reproduce()).setErr(new PrintWriter(errors)).execute(arguments));
         return errors.toString();
     }
 }

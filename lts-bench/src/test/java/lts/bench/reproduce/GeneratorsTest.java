@@ -31,7 +31,6 @@ class GeneratorsTest {
         }
     }
 
-    
     @Test
     void outliersAttractTheSEstimateOnlyWhenTheirSlopeIsSmall() {
         Contamination near = new Contamination(0.2, 0, 0.5);
@@ -64,6 +63,9 @@ class GeneratorsTest {
             double radius = Math.hypot(Math.hypot(problem.get(i, 1), problem.get(i, 2)), problem.get(i, 3));
             assertEquals(i < 490 ? 0 : 10_000, radius, 1.5);
         }
-        assertEquals(33.99, Conditioning.of(problem, IntStream.range(0, 500).toArray(), 1).gamma(), 4);
+        assertEquals(
+                33.99,
+                Conditioning.of(problem, IntStream.range(0, 500).toArray(), 1).gamma(),
+                4);
     }
 }
