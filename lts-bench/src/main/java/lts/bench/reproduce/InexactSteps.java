@@ -42,7 +42,7 @@ final class InexactSteps {
                 "IIRLS5 % same minimum",
                 "IIRLS20 % same minimum",
                 "IIRLS5 τ-scale");
-        for (int p : new int[] {5, 20, 50, 100, 200}) {
+        for (int p : new int[] {5, 20, 50, 100}) {
             List<Trial> trials = study.replicate(random -> trial(p, random));
             Markdown.row(
                     p,
