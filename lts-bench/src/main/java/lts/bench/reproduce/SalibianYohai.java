@@ -15,7 +15,7 @@ final class SalibianYohai {
     private record Method(String name, String solver, int starts, int steps) {
         Settings configure(Settings settings) {
             Settings search = settings.with("starts", starts).with("steps", steps);
-            return solver.equals("fast-lts") ? search : search.with("divisor", "n");
+            return solver.equals("fast-lts") ? search.with("race", false) : search.with("divisor", "n");
         }
     }
 
