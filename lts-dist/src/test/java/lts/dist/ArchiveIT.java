@@ -43,7 +43,8 @@ class ArchiveIT {
     @DisabledOnOs(OS.WINDOWS)
     void sharedClassesAreUsedOnceMade(@TempDir Path other) throws Exception {
         // Java 17 cannot archive modules from a path with a space.
-        Installation plain = new Installation(Files.move(Installation.unpack(other).home(), other.resolve("lts")));
+        Installation plain =
+                new Installation(Files.move(Installation.unpack(other).home(), other.resolve("lts")));
         plain.run(Map.of(), List.of("sh", "bin/lts-share-classes")).success();
         String log = plain.lts(Map.of("LTS_JAVA_OPTS", "-Xlog:class+load"), FIT).success();
         assertTrue(log.contains("lts.model.Fit source: shared objects file"), "the classes came from the jars");

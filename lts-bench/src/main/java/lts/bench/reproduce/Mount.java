@@ -137,7 +137,10 @@ final class Mount {
                 Study.solve(
                         "fast-lts",
                         problem,
-                        Study.settings(random).with("starts", STAGES).with("group-rows", 0).with("race", false)),
+                        Study.settings(random)
+                                .with("starts", STAGES)
+                                .with("group-rows", 0)
+                                .with("race", false)),
                 Study.solve("adaptive", problem, adaptive(boxFactor, 0, STAGES, random)));
     }
 
