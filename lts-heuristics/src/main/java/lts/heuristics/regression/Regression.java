@@ -39,8 +39,7 @@ public final class Regression {
                     "the response varies by about %.1g, whose square is out of a double's range; change its units",
                     unit()));
         }
-        this.data =
-                Dataset.of(source, frame, kernels, new Workers(run.settings().threads()));
+        this.data = Dataset.of(source, frame, kernels, workers());
     }
 
     /** Returns the size, in the response's units, of a standardised residual of 1. */
