@@ -2,11 +2,13 @@ package lts.api;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -35,9 +37,29 @@ final class Providers<T> {
         return copy;
     }
 
-    /** Loads the providers on the module path and the class path. */
+    /**
+     * Loads the providers that the thread's context class loader sees, and those beside lts itself. Neither is enough:
+     * a thread of the common pool knows nothing of a fat jar or a WAR, and lts knows nothing of the loaders below it.
+     */
     void load(List<String> problems) {
-        load(ServiceLoader.load(service), type -> true, problems);
+        ClassLoader own = service.getClassLoader();
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        // By name, since two loaders may each have a copy of one provider, and that is no clash of ids.
+        Set<String> seen = new HashSet<>();
+        Predicate<Class<?>> isNew = type -> seen.add(type.getName());
+        if (context != null && !context.equals(own) && seesOurService(context)) {
+            load(ServiceLoader.load(service, context), isNew, problems);
+        }
+        load(ServiceLoader.load(service, own), isNew, problems);
+    }
+
+    /** The providers of a loader with another copy of lts implement that copy's interface, and are no use here. */
+    private boolean seesOurService(ClassLoader loader) {
+        try {
+            return service.equals(Class.forName(service.getName(), false, loader));
+        } catch (ClassNotFoundException | LinkageError absent) {
+            return false;
+        }
     }
 
     /** Loads the providers of a layer, but not those of its parents. */

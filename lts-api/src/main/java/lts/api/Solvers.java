@@ -26,7 +26,10 @@ public final class Solvers {
         this.problems = List.copyOf(problems);
     }
 
-    /** Discovers the providers on the module path and the class path. */
+    /**
+     * Discovers the providers on the module path and the class path: those that the class loader of lts sees, on any
+     * thread, and those that the calling thread's context class loader adds.
+     */
     public static Solvers installed() {
         List<String> problems = new ArrayList<>();
         Providers<Solver> solvers = new Providers<>(Solver.class, "solver", Solver::info);
