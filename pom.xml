@@ -33,6 +33,10 @@
     <javac.lint>-Xlint:all,-module,-exports,-processing,-missing-explicit-ctor</javac.lint>
     <javac.fatal>true</javac.fatal>
     <test.jvm>--add-modules jdk.incubator.vector -Xmx2g</test.jvm>
+    <!-- Each switch implies the next. Failsafe reads skipITs alone, so -DskipTests would leave it running. -->
+    <maven.test.skip>false</maven.test.skip>
+    <skipTests>${maven.test.skip}</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencyManagement>
@@ -177,6 +181,8 @@
             <systemPropertyVariables>
               <lts.root>${maven.multiModuleProjectDirectory}</lts.root>
               <lts.version>${project.version}</lts.version>
+              <maven.home>${maven.home}</maven.home>
+              <maven.repo.local>${settings.localRepository}</maven.repo.local>
             </systemPropertyVariables>
           </configuration>
           <executions>
