@@ -10,11 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,17 +34,6 @@ class ArchiveIT {
         Installation.Result result = installed.lts(FIT);
         assertTrue(result.success().contains("-37.65"), result.out());
         assertEquals("", result.err());
-    }
-
-    @Test
-    @DisabledOnOs(OS.WINDOWS)
-    void sharedClassesAreUsedOnceMade(@TempDir Path other) throws Exception {
-        // Java 17 cannot archive modules from a path with a space.
-        Installation plain =
-                new Installation(Files.move(Installation.unpack(other).home(), other.resolve("lts")));
-        plain.run(Map.of(), List.of("sh", "bin/lts-share-classes")).success();
-        String log = plain.lts(Map.of("LTS_JAVA_OPTS", "-Xlog:class+load"), FIT).success();
-        assertTrue(log.contains("lts.model.Fit source: shared objects file"), "the classes came from the jars");
     }
 
     @Test

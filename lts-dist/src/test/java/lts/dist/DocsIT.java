@@ -60,9 +60,7 @@ class DocsIT {
     private static void runCommands(Installation installed, String block) throws Exception {
         for (String line :
                 block.lines().filter(each -> each.startsWith("./lts ")).toList()) {
-            installed
-                    .run(Map.of(), List.of("sh", "-c", line.replace("./lts ", "sh bin/lts ")))
-                    .success();
+            installed.shell(line.replace("./lts ", "sh bin/lts ")).success();
         }
     }
 

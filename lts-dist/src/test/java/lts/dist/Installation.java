@@ -54,6 +54,14 @@ record Installation(Path home) {
                 environment, Stream.concat(launcher.stream(), Stream.of(args)).toList());
     }
 
+    Result shell(String script) throws IOException, InterruptedException {
+        return shell(Map.of(), script);
+    }
+
+    Result shell(Map<String, String> environment, String script) throws IOException, InterruptedException {
+        return run(environment, List.of("sh", "-c", script));
+    }
+
     Result java(String... args) throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         return run(Map.of(), Stream.concat(Stream.of(java), Stream.of(args)).toList());
@@ -66,7 +74,10 @@ record Installation(Path home) {
                 .directory(home.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
-        builder.environment().keySet().removeAll(Set.of("LTS_PLUGINS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+        builder.environment()
+                .keySet()
+                .removeAll(Set.of(
+                        "LTS_PLUGINS", "LTS_JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().putAll(environment);
         Process process = builder.start();
