@@ -13,6 +13,7 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
+    <licenses>${project.build.directory}/licenses</licenses>
   </properties>
 
   <dependencies>
@@ -47,6 +48,46 @@
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
+      </plugin>
+      <!-- Gathers the notices that the libraries' jars hold. src/main/licenses has those of the jars that hold none. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <includeScope>runtime</includeScope>
+          <includes>**/*LICENSE*,**/*NOTICE*</includes>
+          <fileMappers>
+            <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+          </fileMappers>
+          <overWriteReleases>true</overWriteReleases>
+          <silent>true</silent>
+        </configuration>
+        <executions>
+          <execution>
+            <id>notices-of-jars</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <excludeGroupIds>lts</excludeGroupIds>
+              <outputDirectory>${licenses}</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+            </configuration>
+          </execution>
+          <execution>
+            <id>notices-of-echarts</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>lts-io</includeArtifactIds>
+              <outputDirectory>${licenses}/echarts</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
@@ -133,6 +174,10 @@
                     </exec>
                     <copy todir="${image}/bin">
                       <fileset dir="../lts-cli/src/main/bin"/>
+                    </copy>
+                    <copy todir="${image}/licenses">
+                      <fileset dir="src/main/licenses"/>
+                      <fileset dir="${licenses}"/>
                     </copy>
                     <chmod dir="${image}/bin" includes="lts,lts-share-classes" perm="755"/>
                   </target>
