@@ -11,4 +11,7 @@ module lts.model {
     exports lts.model;
     exports lts.model.subset;
     exports lts.model.table;
+    exports lts.model.text to
+            lts.io,
+            lts.cli;
 }

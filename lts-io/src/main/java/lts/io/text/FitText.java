@@ -6,6 +6,9 @@ import lts.model.Coefficient;
 import lts.model.Diagnostics;
 import lts.model.Fit;
 import lts.model.RowClass;
+import lts.model.text.CertificateText;
+import lts.model.text.Grid;
+import lts.model.text.Words;
 
 /** A fit as a summary in the manner of R's. */
 public final class FitText {

@@ -5,6 +5,8 @@ import lts.api.Certificate;
 import lts.api.Parameter;
 import lts.api.SolverInfo;
 import lts.model.Timing;
+import lts.model.text.Grid;
+import lts.model.text.Words;
 
 /** Solvers and comparisons as text. */
 public final class SolverText {

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.StringJoiner;
 import lts.model.subset.Deletions;
 import lts.model.subset.McdFit;
+import lts.model.text.CertificateText;
+import lts.model.text.Grid;
+import lts.model.text.Words;
 
 /** The MCD and the two-stage outlier search as text. */
 public final class SubsetText {

@@ -1,21 +1,21 @@
-package lts.io.text;
+package lts.model.text;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
 /** A table of text in aligned columns. */
-final class Grid {
+public final class Grid {
     private final String alignment;
     private final List<String[]> rows = new ArrayList<>();
 
     /** Takes an {@code l} or an {@code r} for each column; the last letter serves for any further ones. */
-    Grid(String alignment, String... header) {
+    public Grid(String alignment, String... header) {
         this.alignment = alignment;
         add(header);
     }
 
-    void add(String... cells) {
+    public void add(String... cells) {
         String[] row = new String[cells.length];
         for (int j = 0; j < cells.length; j++) {
             row[j] = Words.printable(cells[j]);

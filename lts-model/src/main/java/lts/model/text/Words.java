@@ -1,4 +1,4 @@
-package lts.io.text;
+package lts.model.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

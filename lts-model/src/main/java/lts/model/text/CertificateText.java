@@ -1,4 +1,4 @@
-package lts.io.text;
+package lts.model.text;
 
 import java.util.StringJoiner;
 import lts.api.Certificate;
