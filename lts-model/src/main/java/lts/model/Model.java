@@ -8,12 +8,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import lts.api.BadInputException;
 import lts.model.design.Encoding;
 import lts.model.design.Rows;
 import lts.model.formula.Formula;
 import lts.model.table.Table;
 import lts.model.table.Variable;
+import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,9 +100,26 @@ public final class Model {
         return rows.spread(i -> sums[i]);
     }
 
-    /** Predicts for {@code x[row][column]}, from a model that was fitted to such an array. */
+    /**
+     * Predicts for {@code x[row][column]}, from a model that was fitted to such an array.
+     *
+     * @throws BadInputException if the rows are not as wide as those that were fitted
+     */
     public double[] predict(double[][] x) {
-        return predict(Table.ofRows(x));
+        Set<String> known = new HashSet<>(columns());
+        known.addAll(Encoding.columnsRead(parsed));
+        int width = 0;
+        while (known.contains("x" + (width + 1))) {
+            width++;
+        }
+        for (int i = 0; i < x.length; i++) {
+            if (x[i].length != width) {
+                throw new BadInputException("x[" + i + "] has " + Words.count(x[i].length, "value")
+                        + ", but the model was fitted to " + Words.count(width, "column")
+                        + (width == 0 ? " named x1, x2 and so on; predict from a table" : ""));
+            }
+        }
+        return predict(width == 0 ? Table.of(Variable.ofNumbers("", new double[x.length])) : Table.ofRows(x));
     }
 
     /** Returns the formula as it was given. */
