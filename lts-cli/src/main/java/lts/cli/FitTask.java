@@ -68,14 +68,11 @@ final class FitTask extends SearchTask {
 
     @Override
     void run(Terminal terminal, Solvers solvers, Table table, Settings settings) throws IOException {
-        RobustRegression regression = model.regression(solvers, settings);
+        RobustRegression regression = model.regression(solvers, settings).withDiagnostics();
         regression = estimator == null ? regression : regression.withEstimator(estimator);
         regression = solver == null ? regression : regression.withSolver(solver);
         Fit fit = regression.fit(table, model.formula);
         terminal.warn(fit.warnings());
-        // Finding the distances shows progress too, which must be gone before the results come.
-        fit.diagnostics();
-        terminal.clearProgress();
         format.write(fit, terminal.out);
         if (save != null) {
             ModelFile.write(fit.model(), save);

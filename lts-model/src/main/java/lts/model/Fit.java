@@ -19,6 +19,7 @@ import lts.model.statistics.Coverage;
 import lts.model.statistics.Inference;
 import lts.model.statistics.Leverage;
 import lts.model.table.Table;
+import lts.model.text.CertificateText;
 import org.jspecify.annotations.Nullable;
 
 /** A fitted regression with its inference and diagnostics. Immutable. Rows are the table's, counted from 0. */
@@ -59,6 +60,7 @@ public final class Fit {
         }
         warnings.addAll(design.warnings);
         warnings.addAll(moreWarnings);
+        warnings.addAll(CertificateText.warnings(solved.solution().certificate()));
         warnings.addAll(solved.solution().warnings());
         warnings.addAll(solved.finish().warnings);
         design.factors.forEach(this::warnOfRejectedLevels);
@@ -97,11 +99,19 @@ public final class Fit {
         return Model.of(design.text, design.dot, levels, estimates, scale(), Provenance.of(this, design.weights));
     }
 
-    /** Returns the fit row by row. The first call runs an MCD on the regressors, which takes about as long as the fit. */
-    public synchronized Diagnostics diagnostics() {
+    /**
+     * Returns the fit row by row. The first call runs an MCD on the regressors, which takes about as long as the fit. The
+     * fit's cancellation no longer applies to it; see {@link RobustRegression#withDiagnostics} for an MCD to which it does.
+     */
+    public Diagnostics diagnostics() {
+        return diagnostics(settings.withCancellation(() -> false));
+    }
+
+    /** Finds the diagnostics under some settings, unless they are known. */
+    synchronized Diagnostics diagnostics(Settings limits) {
         if (diagnostics == null) {
             diagnostics =
-                    new Diagnostics(design, solved.finish(), Leverage.of(design, coverage.alpha(), solvers, settings));
+                    new Diagnostics(design, solved.finish(), Leverage.of(design, coverage.alpha(), solvers, limits));
         }
         return diagnostics;
     }

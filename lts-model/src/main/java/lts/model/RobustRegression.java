@@ -42,6 +42,7 @@ public final class RobustRegression {
         @Nullable
         Double alpha;
 
+        boolean diagnosed;
         Settings settings = Settings.defaults();
     }
 
@@ -70,6 +71,7 @@ public final class RobustRegression {
         next.weights = choices.weights;
         next.h = choices.h;
         next.alpha = choices.alpha;
+        next.diagnosed = choices.diagnosed;
         next.settings = choices.settings;
         change.accept(next);
         return new RobustRegression(solvers, next);
@@ -111,6 +113,11 @@ public final class RobustRegression {
         return change(next -> next.settings = settings);
     }
 
+    /** Makes each fit find its {@link Fit#diagnostics} before it returns, so that its cancellation can stop that too. */
+    public RobustRegression withDiagnostics() {
+        return change(next -> next.diagnosed = true);
+    }
+
     /** Fits y by an intercept and {@code x[row][column]}, whose columns are named x1, x2 and so on. NaN is missing. */
     public Fit fit(double[][] x, double[] y) {
         Variable response = Variable.ofNumbers("y", y);
@@ -134,7 +141,7 @@ public final class RobustRegression {
         Coverage coverage = coverage(design.problem);
         BoundHistory history = new BoundHistory(choices.settings);
         Solved solved = Solved.of(design, coverage, solver, choices.settings.withListener(history));
-        return new Fit(
+        Fit fit = new Fit(
                 design,
                 coverage,
                 solved,
@@ -142,6 +149,10 @@ public final class RobustRegression {
                 solvers,
                 history,
                 coverageWarnings(design.problem, coverage, solved.solution()));
+        if (choices.diagnosed) {
+            fit.diagnostics(choices.settings);
+        }
+        return fit;
     }
 
     /** Runs each solver several times on one design. Each gets those of the set parameters that it declares. */
@@ -161,6 +172,11 @@ public final class RobustRegression {
         List<Timing> timings = new ArrayList<>();
         for (Solver solver : chosen) {
             timings.add(time(design, solver, repeats));
+        }
+        if ((choices.h != null || choices.alpha != null)
+                && timings.stream().allMatch(timing -> trimsNothing(timing.solution()))) {
+            throw new BadInputException(
+                    "none of these solvers trims rows, so h and alpha have no effect; leave them out");
         }
         return List.copyOf(timings);
     }
@@ -195,10 +211,12 @@ public final class RobustRegression {
                 : Coverage.ofAlpha(choices.alpha == null ? 0.5 : choices.alpha, problem.n(), problem.p());
     }
 
+    private static boolean trimsNothing(Solution solution) {
+        return solution.estimate().isPresent() && solution.subset().length == 0;
+    }
+
     private List<String> coverageWarnings(Problem problem, Coverage coverage, Solution solution) {
-        if ((choices.h != null || choices.alpha != null)
-                && solution.estimate().isPresent()
-                && solution.subset().length == 0) {
+        if ((choices.h != null || choices.alpha != null) && trimsNothing(solution)) {
             return List.of("this estimator trims no rows, so h and alpha affect only the leverage distances");
         }
         return coverage.warnings(problem.n(), problem.p());

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import lts.api.Certificate;
 import lts.model.design.Measurements;
 import lts.model.statistics.McdEstimate;
+import lts.model.text.CertificateText;
 
 /** A robust centre and scatter, with each row's distance. Immutable. Rows are the table's, counted from 0. */
 public final class McdFit {
@@ -107,7 +108,8 @@ public final class McdFit {
 
     /** Returns what the user should know before trusting the fit. */
     public List<String> warnings() {
-        return Stream.concat(data.warnings().stream(), estimate.warnings.stream())
+        return Stream.of(data.warnings(), CertificateText.warnings(certificate()), estimate.warnings)
+                .flatMap(List::stream)
                 .toList();
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lts.api.BadInputException;
 import lts.api.Settings;
 import lts.api.Solvers;
@@ -14,6 +15,7 @@ import lts.model.design.Design;
 import lts.model.design.Measurements;
 import lts.model.design.Rows;
 import lts.model.table.Table;
+import lts.model.text.CertificateText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,6 +123,7 @@ public final class OutlierSearch {
                 rows.inTable(kept),
                 rows.inTable(order),
                 Arrays.stream(order).mapToDouble(i -> deltas[i]).toArray(),
-                List.copyOf(warnings));
+                Stream.concat(warnings.stream(), CertificateText.warnings(best.certificate()).stream())
+                        .toList());
     }
 }

@@ -1,5 +1,6 @@
 package lts.model.text;
 
+import java.util.List;
 import java.util.StringJoiner;
 import lts.api.Certificate;
 
@@ -30,6 +31,14 @@ public final class CertificateText {
                     + " went on to be refined and " + evidence.hits() + " reached the best.";
         }
         return claim;
+    }
+
+    /** Warns of a search that a time limit or a cancellation cut short. */
+    public static List<String> warnings(Certificate certificate) {
+        return certificate.stoppedEarly()
+                ? List.of("the search was stopped early, by a time limit or a cancellation, so this is the best result"
+                        + " so far; a whole search may find a better one")
+                : List.of();
     }
 
     private static String gap(String rival, double bound, double objective) {
