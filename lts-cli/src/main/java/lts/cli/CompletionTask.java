@@ -1,6 +1,8 @@
 package lts.cli;
 
 import java.io.IOException;
+import lts.api.BadInputException;
+import lts.io.Format;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -10,6 +12,10 @@ import picocli.CommandLine.Command;
 final class CompletionTask extends Task {
     @Override
     void run(Terminal terminal) throws IOException {
+        if (format != Format.TEXT) {
+            throw new BadInputException("a completion script has no JSON form; leave --format out");
+        }
+        needsNoSolver(terminal);
         terminal.out.write(picocli.AutoComplete.bash("lts", Lts.commandLine()));
     }
 }

@@ -63,7 +63,7 @@ final class OutliersTask extends SearchTask {
             paramLabel = "S",
             order = 6,
             description = "The known standard deviation, for normal and regression. Default: 1.")
-    private double sigma = 1;
+    private @Nullable Double sigma;
 
     @Override
     List<@Nullable Path> outputs() {
@@ -76,14 +76,18 @@ final class OutliersTask extends SearchTask {
         if ((chosen == Measure.REGRESSION) != (formula != null) || (formula != null && !options.columns.isEmpty())) {
             throw new BadInputException("the criterion regression takes --formula, and the others take --columns");
         }
+        if (sigma != null && chosen != Measure.NORMAL && chosen != Measure.REGRESSION) {
+            throw new BadInputException("--sigma belongs to the criteria normal and regression; leave it out");
+        }
+        double known = sigma == null ? 1 : sigma;
         OutlierSearch search = OutlierSearch.using(solvers).withSettings(settings);
         search = deleted == null ? search : search.withDeleted(deleted);
         search = options.minimizer == null ? search : search.withMinimizer(options.minimizer);
         Deletions result = switch (chosen) {
             case TRACE -> search.byTrace(table, options.columns);
             case EXPONENTIAL -> search.byExponentialMean(table, options.columns);
-            case NORMAL -> search.byNormalMean(table, options.columns, sigma);
-            case REGRESSION -> search.byRegression(table, Objects.requireNonNull(formula), sigma);
+            case NORMAL -> search.byNormalMean(table, options.columns, known);
+            case REGRESSION -> search.byRegression(table, Objects.requireNonNull(formula), known);
         };
         terminal.warn(result.warnings());
         format.write(result, terminal.out);

@@ -23,6 +23,7 @@ final class PredictTask extends Task {
 
     @Override
     void run(Terminal terminal) throws IOException {
+        needsNoSolver(terminal);
         format.writePredictions(ModelFile.read(model).predict(input.read(file, terminal)), terminal.out);
     }
 }

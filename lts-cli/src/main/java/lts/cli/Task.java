@@ -31,6 +31,13 @@ abstract class Task {
 
     abstract void run(Terminal terminal) throws IOException;
 
+    /** Says that plugins are of no use to this command. It is no error, as scripts pass the flag to every command. */
+    void needsNoSolver(Terminal terminal) {
+        if (!plugins.isEmpty()) {
+            terminal.warn(List.of("this command needs no solver, so --plugins has no effect"));
+        }
+    }
+
     /** Discovers the solvers, and warns of those that could not be loaded. */
     Solvers solvers(Terminal terminal) {
         Solvers solvers = Solvers.installed();

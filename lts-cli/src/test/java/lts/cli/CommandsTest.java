@@ -128,6 +128,20 @@ class CommandsTest {
         assertTrue(result.err().contains(expected) && !result.err().contains("\tat "), result.err());
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "outliers - --sigma=2, --sigma",
+        "outliers - --criterion=exponential --columns=Air.Flow --sigma=2, --sigma",
+        "mcd - --alpha=1 --set=starts=9, starts",
+        "mcd - --columns=Air.Flow --solver=relaxation, relaxation",
+        "completion --format=json, --format"
+    })
+    void aFlagThatWouldBeIgnoredIsRefused(String command, String expected) throws IOException {
+        Result result = run(command.split(" "));
+        assertEquals(List.of(2, ""), List.of(result.code(), result.out()));
+        assertTrue(result.err().contains(expected), result.err());
+    }
+
     @Test
     void theInputIsNeverOverwritten(@TempDir Path folder) throws IOException {
         Path copy = Files.copy(Path.of(STACKLOSS), folder.resolve("data.csv"));

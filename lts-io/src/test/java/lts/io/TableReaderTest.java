@@ -114,6 +114,17 @@ class TableReaderTest {
     }
 
     @Test
+    void aWorkbookRefusesTheChoicesThatAreForText() throws IOException {
+        byte[] book = workbook();
+        for (TableReader reader : List.of(
+                TableReader.create().withDelimiter(';'), TableReader.create().withEncoding(StandardCharsets.UTF_8))) {
+            assertTrue(assertThrows(BadInputException.class, () -> reader.read(new ByteArrayInputStream(book)))
+                    .getMessage()
+                    .contains("is for text"));
+        }
+    }
+
+    @Test
     void anotherCodePageNeedsItsName() {
         Charset cyrillic = Charset.forName("windows-1251");
         byte[] bytes = "цена,y\n1,2\n".getBytes(cyrillic);

@@ -25,6 +25,10 @@ final class Workbook {
     private Workbook() {}
 
     static Table read(InputStream in, Dialect dialect) throws IOException {
+        if (dialect.delimiter() != null || dialect.charset() != null) {
+            throw new BadInputException((dialect.delimiter() != null ? "--delimiter" : "--encoding")
+                    + " is for text, but this is a workbook; leave it out");
+        }
         Path copy = Files.createTempFile("lts", ".xlsx");
         try {
             try (OutputStream out = Files.newOutputStream(copy)) {

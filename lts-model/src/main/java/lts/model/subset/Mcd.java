@@ -2,6 +2,7 @@ package lts.model.subset;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import lts.api.BadInputException;
 import lts.api.Settings;
 import lts.api.Solvers;
 import lts.model.design.Measurements;
@@ -58,11 +59,19 @@ public final class Mcd {
         return fit(table, table.names());
     }
 
-    /** Fits the named columns or, if the list is empty, all that hold numbers. Rows with missing values are dropped. */
+    /**
+     * Fits the named columns or, if the list is empty, all that hold numbers. Rows with missing values are dropped.
+     *
+     * @throws BadInputException if the data cannot be used, or if a minimizer or its parameters were chosen where nothing is
+     *     searched: for one column, or when every row is kept
+     */
     public McdFit fit(Table table, List<String> columns) {
         Measurements data = Measurements.of(table, columns);
         long began = System.nanoTime();
         Coverage kept = coverage.apply(data.rows().count(), data.columns().size());
+        if (kept.h() == data.rows().count() || data.columns().size() == 1) {
+            search.refuseChoices(data.columns().size() == 1 ? "the MCD of one column" : "an MCD that keeps every row");
+        }
         McdEstimate estimate = new McdEstimate(data.columns(), kept, search::minimizer, search.settings());
         return new McdFit(data, estimate, (System.nanoTime() - began) / 1e9);
     }

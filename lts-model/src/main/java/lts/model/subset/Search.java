@@ -24,4 +24,16 @@ record Search(Solvers solvers, @Nullable String minimizerId, Settings settings) 
     Search withSettings(Settings next) {
         return new Search(solvers, minimizerId, next);
     }
+
+    /** Refuses a minimizer or its parameters for a result that needs no search, rather than ignore them. */
+    void refuseChoices(String result) {
+        if (minimizerId != null || !settings.parameters().isEmpty()) {
+            String unused = minimizerId != null
+                    ? "the minimizer '" + minimizerId
+                    : "the parameter '"
+                            + settings.parameters().keySet().iterator().next();
+            throw new BadInputException(
+                    result + " needs no search, so " + unused + "' would have no effect; leave it out");
+        }
+    }
 }
