@@ -6,11 +6,10 @@ import lts.io.html.FitPlots;
 import lts.io.html.Page;
 import lts.io.html.Plot;
 import lts.io.html.SubsetPlots;
-import lts.io.text.FitText;
-import lts.io.text.SubsetText;
 import lts.model.Fit;
 import lts.model.subset.Deletions;
 import lts.model.subset.McdFit;
+import lts.model.table.SummaryWriter;
 
 /** Writes one HTML file with a summary and plots. It needs no network, and stays small however many rows there are. */
 public final class HtmlReport {
@@ -18,12 +17,17 @@ public final class HtmlReport {
 
     /** Writes a regression's report, whole or not at all. */
     public static void write(Fit fit, Path file) {
-        write(file, "Robust regression", FitText.of(fit), fit.warnings(), FitPlots.of(fit));
+        write(file, "Robust regression", SummaryWriter.plainText(fit::summarise), fit.warnings(), FitPlots.of(fit));
     }
 
     /** Writes an MCD's report, with its distances. */
     public static void write(McdFit fit, Path file) {
-        write(file, "Minimum covariance determinant", SubsetText.mcd(fit), fit.warnings(), SubsetPlots.of(fit));
+        write(
+                file,
+                "Minimum covariance determinant",
+                SummaryWriter.plainText(fit::summarise),
+                fit.warnings(),
+                SubsetPlots.of(fit));
     }
 
     /** Writes an outlier search's report, with each deleted row's &delta;. */
@@ -31,7 +35,7 @@ public final class HtmlReport {
         write(
                 file,
                 "Two-stage outlier search",
-                SubsetText.deletions(result),
+                SummaryWriter.plainText(result::summarise),
                 result.warnings(),
                 SubsetPlots.of(result));
     }

@@ -7,11 +7,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import lts.api.BadInputException;
 import lts.io.read.Dialect;
 import lts.io.read.TableInput;
 import lts.model.table.Table;
+import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,5 +142,29 @@ public final class TableReader {
         choose.accept(c);
         return TableInput.read(
                 in, new Dialect(c.charset, c.delimiter, c.decimal, c.header, c.skip, c.footer, c.sheet, c.missing));
+    }
+
+    @Override
+    public String toString() {
+        Choices c = new Choices();
+        choose.accept(c);
+        return Words.choices(
+                "TableReader",
+                "encoding",
+                c.charset,
+                "delimiter",
+                c.delimiter,
+                "decimal",
+                c.decimal,
+                "header",
+                c.header,
+                "skip",
+                c.skip,
+                "skipFooter",
+                c.footer,
+                "sheet",
+                c.sheet,
+                "missing",
+                c.missing.isEmpty() ? null : new TreeSet<>(c.missing));
     }
 }

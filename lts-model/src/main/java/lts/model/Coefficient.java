@@ -1,6 +1,7 @@
 package lts.model;
 
 import lts.api.BadInputException;
+import lts.model.text.Words;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /** One line of a fit's summary. Immutable. Whatever cannot be had, as for an aliased column, is NaN. */
@@ -72,5 +73,13 @@ public final class Coefficient {
         return degreesOfFreedom < 1
                 ? Double.NaN
                 : standardError * TDistribution.of(degreesOfFreedom).inverseSurvivalProbability((1 - level) / 2);
+    }
+
+    @Override
+    public String toString() {
+        return Words.printable(name)
+                + (isAliased()
+                        ? " is aliased"
+                        : " = " + Words.number(estimate) + " (standard error " + Words.number(standardError, 4) + ")");
     }
 }

@@ -7,6 +7,7 @@ import lts.api.BadInputException;
 import lts.api.Problem;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Kernels;
+import lts.model.text.Words;
 
 /**
  * How well random elemental fits suit a set of inliers (Mount et al. 2016, section 2). Immutable. The measures are those of
@@ -92,5 +93,10 @@ public final class Conditioning {
             throw new BadInputException("a risk must be between 0 and 1, not " + risk);
         }
         return Math.ceil(-4 * Math.pow(2 / share, p) * Math.log(risk));
+    }
+
+    @Override
+    public String toString() {
+        return "Conditioning[gamma=" + Words.number(gamma) + ", lambda=" + Words.number(lambda) + "]";
     }
 }

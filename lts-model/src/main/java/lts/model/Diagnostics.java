@@ -4,29 +4,27 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import lts.api.Column;
 import lts.model.design.Design;
 import lts.model.statistics.Consistency;
 import lts.model.statistics.Leverage;
-import lts.model.statistics.Reweighting;
 import lts.model.table.Variable;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** A fit row by row. Immutable. Each array has an entry for every row of the table, with NaN for the dropped ones. */
 public final class Diagnostics {
+    private final Fit fit;
     private final Design design;
-    private final Reweighting fit;
+    private final double[] accepted;
     private final Leverage leverage;
 
-    Diagnostics(Design design, Reweighting fit, Leverage leverage) {
-        this.design = design;
+    Diagnostics(Fit fit, Design design, double[] accepted, Leverage leverage) {
         this.fit = fit;
+        this.design = design;
+        this.accepted = accepted;
         this.leverage = leverage;
-    }
-
-    private double residual(int i) {
-        return fit.residuals[i] / design.rootWeight(i);
     }
 
     /** Returns the left side of the formula. */
@@ -44,25 +42,19 @@ public final class Diagnostics {
                         Column.adopt(design.rows.spread(design.regressors.get(0).values()::get))));
     }
 
-    /** Returns the fitted values. */
+    /** Returns {@link Fit#fitted}. */
     public double[] fitted() {
-        return design.rows.spread(i -> {
-            double sum = 0;
-            for (int j = 0; j < fit.coefficients.length; j++) {
-                sum += fit.coefficients[j] * design.problem.get(i, j);
-            }
-            return sum / design.rootWeight(i);
-        });
+        return fit.fitted();
     }
 
-    /** Returns the response less the fitted values. */
+    /** Returns {@link Fit#residuals}. */
     public double[] residuals() {
-        return design.rows.spread(this::residual);
+        return fit.residuals();
     }
 
-    /** Returns the residuals, times the roots of any prior weights, over the scale; in an exact fit, 0 or infinite. */
+    /** Returns {@link Fit#standardisedResiduals}. */
     public double[] standardisedResiduals() {
-        return design.rows.spread(i -> fit.scale == 0 && fit.accepted[i] > 0 ? 0 : fit.residuals[i] / fit.scale);
+        return fit.standardisedResiduals();
     }
 
     /** Returns the size of a standardised residual beyond which a row is an outlier. */
@@ -96,7 +88,7 @@ public final class Diagnostics {
         Arrays.fill(classes, RowClass.DROPPED);
         for (int i = 0; i < design.rows.count(); i++) {
             boolean far = leverage.isFar(i);
-            classes[design.rows.inTable(i)] = fit.accepted[i] > 0
+            classes[design.rows.inTable(i)] = accepted[i] > 0
                     ? (far ? RowClass.GOOD_LEVERAGE : RowClass.REGULAR)
                     : far
                             ? RowClass.BAD_LEVERAGE
@@ -111,5 +103,17 @@ public final class Diagnostics {
         return IntStream.range(0, classes.size())
                 .filter(row -> classes.get(row) == wanted)
                 .toArray();
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner counts = new StringJoiner(", ", "Diagnostics[", "]");
+        for (RowClass kind : RowClass.values()) {
+            int count = rows(kind).length;
+            if (count > 0) {
+                counts.add(count + " " + kind.label());
+            }
+        }
+        return counts.toString();
     }
 }

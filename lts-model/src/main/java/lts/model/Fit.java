@@ -6,9 +6,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Certificate;
+import lts.api.Estimate;
 import lts.api.Progress;
 import lts.api.Settings;
 import lts.api.SolverInfo;
@@ -18,8 +20,11 @@ import lts.model.design.Factor;
 import lts.model.statistics.Coverage;
 import lts.model.statistics.Inference;
 import lts.model.statistics.Leverage;
+import lts.model.statistics.Reweighting;
+import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
 import lts.model.text.CertificateText;
+import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A fitted regression with its inference and diagnostics. Immutable. Rows are the table's, counted from 0. */
@@ -110,8 +115,8 @@ public final class Fit {
     /** Finds the diagnostics under some settings, unless they are known. */
     synchronized Diagnostics diagnostics(Settings limits) {
         if (diagnostics == null) {
-            diagnostics =
-                    new Diagnostics(design, solved.finish(), Leverage.of(design, coverage.alpha(), solvers, limits));
+            diagnostics = new Diagnostics(
+                    this, design, solved.finish().accepted, Leverage.of(design, coverage.alpha(), solvers, limits));
         }
         return diagnostics;
     }
@@ -223,6 +228,44 @@ public final class Fit {
         return design.rows.inTable(solved.finish().outliers());
     }
 
+    /** Returns the fitted value of each of the table's rows, with NaN for the dropped ones. */
+    public double[] fitted() {
+        double[] estimates = solved.finish().coefficients;
+        return design.rows.spread(i -> {
+            double sum = 0;
+            for (int j = 0; j < estimates.length; j++) {
+                sum += estimates[j] * design.problem.get(i, j);
+            }
+            return sum / design.rootWeight(i);
+        });
+    }
+
+    /** Returns the response less the fitted values. */
+    public double[] residuals() {
+        return design.rows.spread(i -> solved.finish().residuals[i] / design.rootWeight(i));
+    }
+
+    /** Returns the residuals, times the roots of any prior weights, over the scale; in an exact fit, 0 or infinite. */
+    public double[] standardisedResiduals() {
+        Reweighting finish = solved.finish();
+        return design.rows.spread(i -> isExactFit() && finish.accepted[i] > 0 ? 0 : finish.residuals[i] / finish.scale);
+    }
+
+    /**
+     * Returns the final weight of each of the table's rows, from 0 to 1, without any prior weight; NaN for a dropped row. For
+     * S, tau and MM it falls smoothly as the residual grows. For LTS it is 0 for an outlier and otherwise 1, and for h = n,
+     * which is least squares, always 1.
+     */
+    public double[] robustnessWeights() {
+        Optional<Estimate> own = solved.solution().estimate();
+        double[] weights = own.map(Estimate::rowWeights).orElse(new double[0]);
+        if (weights.length == n()) {
+            return design.rows.spread(i -> Math.max(0, Math.min(1, weights[i])));
+        }
+        boolean leastSquares = own.isEmpty() && h() == n();
+        return design.rows.spread(i -> leastSquares ? 1 : solved.finish().accepted[i]);
+    }
+
     /** Returns the degrees of freedom of the t statistics. */
     public int degreesOfFreedom() {
         return inference.degreesOfFreedom();
@@ -259,5 +302,16 @@ public final class Fit {
     /** Returns what the user should know before trusting the fit. */
     public List<String> warnings() {
         return Collections.unmodifiableList(warnings);
+    }
+
+    /** Writes the summary that the command line prints. It includes the {@link #diagnostics}. */
+    public void summarise(SummaryWriter out) {
+        new FitSummary(this, out).write(diagnostics());
+    }
+
+    /** Returns a summary and the warnings, for people to read. It runs no MCD, and so says nothing of leverage. */
+    @Override
+    public String toString() {
+        return Words.withWarnings(SummaryWriter.plainText(out -> new FitSummary(this, out).write(null)), warnings);
     }
 }

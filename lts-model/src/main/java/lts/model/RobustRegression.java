@@ -3,6 +3,7 @@ package lts.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import lts.api.BadInputException;
@@ -15,6 +16,7 @@ import lts.model.design.Design;
 import lts.model.statistics.Coverage;
 import lts.model.table.Table;
 import lts.model.table.Variable;
+import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,12 +122,26 @@ public final class RobustRegression {
 
     /** Fits y by an intercept and {@code x[row][column]}, whose columns are named x1, x2 and so on. NaN is missing. */
     public Fit fit(double[][] x, double[] y) {
-        Variable response = Variable.ofNumbers("y", y);
-        if (x.length == y.length && (x.length == 0 || x[0].length == 0)) {
-            return fit(Table.of(response), "y ~ 1");
+        return fitArrays(x, Variable.ofNumbers("y", y));
+    }
+
+    /** Fits arrays with a prior weight for each row, which acts as {@link #withWeights} describes. */
+    public Fit fit(double[][] x, double[] y, double[] weights) {
+        if (choices.weights != null) {
+            throw new BadInputException(
+                    "weights are given twice: as an array, and as the column '" + choices.weights + "'");
         }
-        Table table = Table.ofRows(x);
-        return fit(table.with(response), "y ~ " + String.join(" + ", table.names()));
+        return withWeights("weights").fitArrays(x, Variable.ofNumbers("y", y), Variable.ofNumbers("weights", weights));
+    }
+
+    private Fit fitArrays(double[][] x, Variable... others) {
+        boolean noRegressors = x.length == others[0].size() && (x.length == 0 || x[0].length == 0);
+        List<Variable> variables =
+                new ArrayList<>(noRegressors ? List.of() : Table.ofRows(x).variables());
+        StringJoiner formula = new StringJoiner(" + ", "y ~ ", "").setEmptyValue("y ~ 1");
+        variables.forEach(regressor -> formula.add(regressor.name()));
+        variables.addAll(List.of(others));
+        return fit(Table.of(variables), formula.toString());
     }
 
     /**
@@ -220,5 +236,23 @@ public final class RobustRegression {
             return List.of("this estimator trims no rows, so h and alpha affect only the leverage distances");
         }
         return coverage.warnings(problem.n(), problem.p());
+    }
+
+    @Override
+    public String toString() {
+        return Words.choices(
+                "RobustRegression",
+                "estimator",
+                choices.estimator,
+                "solver",
+                choices.solver,
+                "h",
+                choices.h,
+                "alpha",
+                choices.alpha,
+                "weights",
+                choices.weights,
+                "settings",
+                choices.settings);
     }
 }

@@ -2,6 +2,7 @@ package lts.model;
 
 import lts.api.Solution;
 import lts.api.SolverInfo;
+import lts.model.text.Words;
 
 /** One solver's result in a comparison. Immutable. */
 public final class Timing {
@@ -28,5 +29,11 @@ public final class Timing {
     /** Returns the median time of the later half of the repeats, from the design matrix to the final estimate. */
     public double seconds() {
         return seconds;
+    }
+
+    @Override
+    public String toString() {
+        return "Timing[" + solver.id() + ": objective " + Words.number(solution.objective(), 10) + " in "
+                + Words.number(seconds, 3) + " s]";
     }
 }

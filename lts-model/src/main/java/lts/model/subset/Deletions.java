@@ -2,6 +2,8 @@ package lts.model.subset;
 
 import java.util.List;
 import lts.api.Certificate;
+import lts.model.table.SummaryWriter;
+import lts.model.text.Words;
 
 /**
  * The result of an {@link OutlierSearch}. Immutable. Rows are the table's, counted from 0. The method sets no cutoff: the
@@ -66,5 +68,16 @@ public final class Deletions {
     /** Returns what the user should know. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** Writes the summary that the command line prints. */
+    public void summarise(SummaryWriter out) {
+        SubsetSummary.write(this, out);
+    }
+
+    /** Returns the summary and the warnings, for people to read. */
+    @Override
+    public String toString() {
+        return Words.withWarnings(SummaryWriter.plainText(this::summarise), warnings());
     }
 }

@@ -1,7 +1,6 @@
 package lts.model.subset;
 
 import java.util.List;
-import java.util.function.BiFunction;
 import lts.api.BadInputException;
 import lts.api.Settings;
 import lts.api.Solvers;
@@ -9,6 +8,8 @@ import lts.model.design.Measurements;
 import lts.model.statistics.Coverage;
 import lts.model.statistics.McdEstimate;
 import lts.model.table.Table;
+import lts.model.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fits the minimum covariance determinant estimator (Rousseeuw 1985): the mean and covariance of the h rows whose
@@ -16,11 +17,13 @@ import lts.model.table.Table;
  */
 public final class Mcd {
     private final Search search;
-    private final BiFunction<Integer, Integer, Coverage> coverage;
+    private final @Nullable Integer h;
+    private final double alpha;
 
-    private Mcd(Search search, BiFunction<Integer, Integer, Coverage> coverage) {
+    private Mcd(Search search, @Nullable Integer h, double alpha) {
         this.search = search;
-        this.coverage = coverage;
+        this.h = h;
+        this.alpha = alpha;
     }
 
     /** Returns the estimator of highest breakdown point, with the best installed minimizer. */
@@ -30,27 +33,27 @@ public final class Mcd {
 
     /** Returns the same with minimizers from a given set. */
     public static Mcd using(Solvers solvers) {
-        return new Mcd(new Search(solvers, null, Settings.defaults()), (n, p) -> Coverage.ofAlpha(0.5, n, p));
+        return new Mcd(new Search(solvers, null, Settings.defaults()), null, 0.5);
     }
 
     /** Sets how many rows are kept, in place of any alpha. */
     public Mcd withH(int h) {
-        return new Mcd(search, (n, p) -> Coverage.ofH(h, n, p));
+        return new Mcd(search, h, alpha);
     }
 
     /** Sets the share of rows that are kept, from 0.5 to 1, in place of any h. */
     public Mcd withAlpha(double alpha) {
-        return new Mcd(search, (n, p) -> Coverage.ofAlpha(alpha, n, p));
+        return new Mcd(search, null, alpha);
     }
 
     /** Chooses a subset minimizer by its id. */
     public Mcd withMinimizer(String id) {
-        return new Mcd(search.withMinimizer(id), coverage);
+        return new Mcd(search.withMinimizer(id), h, alpha);
     }
 
     /** Sets the seed, threads, limits and the minimizer's parameters. */
     public Mcd withSettings(Settings settings) {
-        return new Mcd(search.withSettings(settings), coverage);
+        return new Mcd(search.withSettings(settings), h, alpha);
     }
 
     /** Fits {@code x[row][column]}, whose columns are named x1, x2 and so on. NaN is missing. */
@@ -68,11 +71,27 @@ public final class Mcd {
     public McdFit fit(Table table, List<String> columns) {
         Measurements data = Measurements.of(table, columns);
         long began = System.nanoTime();
-        Coverage kept = coverage.apply(data.rows().count(), data.columns().size());
-        if (kept.h() == data.rows().count() || data.columns().size() == 1) {
-            search.refuseChoices(data.columns().size() == 1 ? "the MCD of one column" : "an MCD that keeps every row");
+        int n = data.rows().count();
+        int p = data.columns().size();
+        Coverage kept = h != null ? Coverage.ofH(h, n, p) : Coverage.ofAlpha(alpha, n, p);
+        if (kept.h() == n || p == 1) {
+            search.refuseChoices(p == 1 ? "the MCD of one column" : "an MCD that keeps every row");
         }
         McdEstimate estimate = new McdEstimate(data.columns(), kept, search::minimizer, search.settings());
         return new McdFit(data, estimate, (System.nanoTime() - began) / 1e9);
+    }
+
+    @Override
+    public String toString() {
+        return Words.choices(
+                "Mcd",
+                "h",
+                h,
+                "alpha",
+                h == null ? alpha : null,
+                "minimizer",
+                search.minimizerId(),
+                "settings",
+                search.settings());
     }
 }

@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 import lts.api.Certificate;
 import lts.model.design.Measurements;
 import lts.model.statistics.McdEstimate;
+import lts.model.table.SummaryWriter;
 import lts.model.text.CertificateText;
+import lts.model.text.Words;
 
 /** A robust centre and scatter, with each row's distance. Immutable. Rows are the table's, counted from 0. */
 public final class McdFit {
@@ -111,5 +113,16 @@ public final class McdFit {
         return Stream.of(data.warnings(), CertificateText.warnings(certificate()), estimate.warnings)
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** Writes the summary that the command line prints. */
+    public void summarise(SummaryWriter out) {
+        SubsetSummary.write(this, out);
+    }
+
+    /** Returns the summary and the warnings, for people to read. */
+    @Override
+    public String toString() {
+        return Words.withWarnings(SummaryWriter.plainText(this::summarise), warnings());
     }
 }

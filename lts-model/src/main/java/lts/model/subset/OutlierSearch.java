@@ -16,6 +16,7 @@ import lts.model.design.Measurements;
 import lts.model.design.Rows;
 import lts.model.table.Table;
 import lts.model.text.CertificateText;
+import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,5 +126,11 @@ public final class OutlierSearch {
                 Arrays.stream(order).mapToDouble(i -> deltas[i]).toArray(),
                 Stream.concat(warnings.stream(), CertificateText.warnings(best.certificate()).stream())
                         .toList());
+    }
+
+    @Override
+    public String toString() {
+        return Words.choices(
+                "OutlierSearch", "deleted", deleted, "minimizer", search.minimizerId(), "settings", search.settings());
     }
 }

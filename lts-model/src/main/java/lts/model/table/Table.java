@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Column;
+import lts.model.text.Words;
 
 /**
  * Named columns of equal length. Immutable. Methods count rows from 0, and messages for people count them from 1.
@@ -14,6 +16,8 @@ import lts.api.Column;
  * <p>A column with an empty name holds row labels, as R writes them; a formula's dot leaves it out.
  */
 public final class Table {
+    private static final int SHOWN = 10;
+
     private final Map<String, Variable> byName = new LinkedHashMap<>();
     private final List<Variable> variables;
 
@@ -117,5 +121,22 @@ public final class Table {
             throw BadInputException.unknown("column", name, names());
         }
         return variable;
+    }
+
+    /** Returns the size, and the first rows of the first columns. */
+    @Override
+    public String toString() {
+        List<Variable> shown = variables.subList(0, Math.min(SHOWN, variables.size()));
+        List<List<String>> cells = new ArrayList<>();
+        cells.add(shown.stream().map(Variable::name).toList());
+        IntStream.range(0, Math.min(SHOWN, rows()))
+                .forEach(row -> cells.add(
+                        shown.stream().map(variable -> variable.shown(row)).toList()));
+        return SummaryWriter.plainText(out -> {
+                    out.line("Table of " + Words.count(rows(), "row") + " and "
+                            + Words.count(variables.size(), "column"));
+                    out.table("r", cells);
+                })
+                .stripTrailing();
     }
 }

@@ -8,8 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import lts.api.Column;
+import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Variable {
     private static final int[] NO_TEXT = {};
+    private static final int SHOWN = 10;
 
     private final String name;
     private final Column numbers;
@@ -118,6 +122,19 @@ public final class Variable {
                 : Double.toString(number);
     }
 
+    String shown(int row) {
+        return isMissing(row) ? "NA" : Words.shortened(text(row));
+    }
+
+    /** Returns the name, the size and the first cells. */
+    @Override
+    public String toString() {
+        StringJoiner cells = new StringJoiner(
+                ", ", name + " (" + Words.count(size(), "cell") + "): ", size() > SHOWN ? ", ..." : "");
+        IntStream.range(0, Math.min(SHOWN, size())).forEach(row -> cells.add(shown(row)));
+        return Words.printable(cells.toString());
+    }
+
     /** Collects cells in primitive chunks, so that time and memory are linear. For one thread, and for one use. */
     public static final class Builder {
         private static final int CHUNK = 1 << 14;
@@ -161,6 +178,11 @@ public final class Variable {
         /** Returns roughly how much memory the cells take so far. */
         public long bytes() {
             return 8L * size + 4L * codes.length + textBytes;
+        }
+
+        @Override
+        public String toString() {
+            return "Variable.Builder[" + Words.count(size, "cell") + "]";
         }
 
         /** Returns the column, and lets go of the chunks. */

@@ -3,11 +3,16 @@ package lts.model.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Collection;
+import java.util.List;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers, lists and names as people read them, the same in every locale. */
 public final class Words {
     private static final int MOST_ROWS_LISTED = 40;
+    private static final int MOST_NAMES_LISTED = 10;
+    private static final int LONGEST_QUOTED = 60;
 
     private Words() {}
 
@@ -52,5 +57,40 @@ public final class Words {
             }
         }
         return safe.toString();
+    }
+
+    /** Cuts a cell's text to a length that fits a message or a table. */
+    public static String shortened(String text) {
+        if (text.length() <= LONGEST_QUOTED) {
+            return text;
+        }
+        return text.substring(0, LONGEST_QUOTED - (Character.isLowSurrogate(text.charAt(LONGEST_QUOTED)) ? 1 : 0))
+                + "...";
+    }
+
+    /** Lists names, and leaves the end of a long list out. */
+    public static String list(Collection<String> names) {
+        StringJoiner list = new StringJoiner(", ");
+        names.stream().limit(MOST_NAMES_LISTED).forEach(list::add);
+        return list + (names.size() > MOST_NAMES_LISTED ? " and " + (names.size() - MOST_NAMES_LISTED) + " more" : "");
+    }
+
+    /** Returns a summary followed by its warnings, without a line end after the last. */
+    public static String withWarnings(String summary, List<String> warnings) {
+        StringBuilder text = new StringBuilder(summary);
+        warnings.forEach(
+                warning -> text.append("Warning: ").append(printable(warning)).append('\n'));
+        return text.toString().stripTrailing();
+    }
+
+    /** Describes an object by its type and those of its choices that were made; names and values alternate. */
+    public static String choices(String type, @Nullable Object... choices) {
+        StringJoiner text = new StringJoiner(", ", type + "[", "]");
+        for (int i = 0; i < choices.length; i += 2) {
+            if (choices[i + 1] != null) {
+                text.add(choices[i] + "=" + choices[i + 1]);
+            }
+        }
+        return printable(text.toString());
     }
 }
