@@ -83,6 +83,14 @@ class OutputFilesTest {
         assertTrue(message.contains(expected), message);
     }
 
+    @Test
+    void aModelBeyondTheLimitIsRefusedByName(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("m.json"), " ".repeat(65 << 20) + Files.readString(FORMAT_1));
+        String message = assertThrows(BadInputException.class, () -> ModelFile.read(file))
+                .getMessage();
+        assertTrue(message.contains("larger than 64 MB"), message);
+    }
+
     @Property(seed = "1", tries = 1500)
     void aMangledModelPredictsOrIsRefused(@ForAll long seed) throws IOException {
         Path file =

@@ -1,5 +1,8 @@
 package lts.model;
 
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,9 +23,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a fit leaves for prediction: its formula, factor levels and coefficients, and a record of how it was made.
- * Immutable. Two models are equal if all of that is the same, bit for bit.
+ * Immutable. Two models are equal if all of that is the same, bit for bit. A serialised model is checked when it is read,
+ * and every later release reads it.
  */
-public final class Model {
+public final class Model implements Serializable {
+    private static final long serialVersionUID = 1L;
+    private static final String FORMAT = "lts-model";
+    private static final int VERSION = 1;
+
     private record Content(
             String formula,
             List<String> columns,
@@ -31,8 +39,8 @@ public final class Model {
             double scale,
             Map<String, String> provenance) {}
 
-    private final Content content;
-    private final Formula parsed;
+    private final transient Content content;
+    private final transient Formula parsed;
 
     private Model(Content content) {
         this.content = content;
@@ -76,6 +84,59 @@ public final class Model {
                 Collections.unmodifiableMap(new LinkedHashMap<>(coefficients)),
                 scale,
                 Collections.unmodifiableMap(new LinkedHashMap<>(provenance))));
+    }
+
+    /**
+     * Returns the model that {@link #toMap} gave, in this release or an earlier one. Null may stand for NaN, as in JSON.
+     *
+     * @throws BadInputException if the map is no model, is damaged, or comes from a later release
+     */
+    public static Model fromMap(Map<String, ?> saved) {
+        if (!FORMAT.equals(saved.get("format"))) {
+            throw new BadInputException("this is not a saved model; 'lts fit --save' writes one");
+        }
+        double version = saved.get("formatVersion") instanceof Number number ? number.doubleValue() : 0;
+        if (version > VERSION) {
+            throw new BadInputException("the model has format version " + Words.number(version)
+                    + ", which is newer than this release's " + VERSION + "; upgrade lts to open it");
+        }
+        try {
+            if (!(version >= 1) || version != Math.rint(version)) {
+                throw Fields.malformed("formatVersion");
+            }
+            Fields fields = new Fields(saved);
+            return of(
+                    fields.text("formula"),
+                    fields.texts("columns"),
+                    fields.each("levels", Fields::texts),
+                    fields.each("coefficients", Fields::numberOrNaN),
+                    fields.number("scale"),
+                    fields.each("provenance", Fields::text));
+        } catch (BadInputException damage) {
+            throw new BadInputException("the model is damaged: " + damage.getMessage(), damage);
+        }
+    }
+
+    /** Returns the whole model as maps, lists, strings and numbers, with the fields of a model file. For any kind of store. */
+    public Map<String, Object> toMap() {
+        Map<String, Object> saved = new LinkedHashMap<>();
+        saved.put("format", FORMAT);
+        saved.put("formatVersion", VERSION);
+        saved.put("formula", formula());
+        saved.put("columns", columns());
+        saved.put("levels", levels());
+        saved.put("coefficients", coefficients());
+        saved.put("scale", scale());
+        saved.put("provenance", provenance());
+        return saved;
+    }
+
+    private Object writeReplace() {
+        return new SerialForm(toMap());
+    }
+
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw new InvalidObjectException("a model is read only from its serial form");
     }
 
     private List<Encoding.Regressor> encode(Table table, Rows rows) {
@@ -160,5 +221,12 @@ public final class Model {
     @Override
     public int hashCode() {
         return content.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        List<String> terms = new ArrayList<>();
+        coefficients().forEach((name, value) -> terms.add(name + " = " + Words.number(value)));
+        return Words.printable("Model[" + Words.shortened(formula()) + ": " + Words.list(terms) + "]");
     }
 }

@@ -108,6 +108,29 @@ public final class JsonOut {
         endObject();
     }
 
+    /** Writes maps, lists, strings and numbers, nested in any way. */
+    public void tree(Object node) throws IOException {
+        if (node instanceof Map<?, ?> members) {
+            beginObject();
+            for (Map.Entry<?, ?> member : members.entrySet()) {
+                key(String.valueOf(member.getKey())).tree(member.getValue());
+            }
+            endObject();
+        } else if (node instanceof List<?> items) {
+            beginArray();
+            for (Object item : items) {
+                tree(item);
+            }
+            endArray();
+        } else if (node instanceof Integer whole) {
+            value(whole.longValue());
+        } else if (node instanceof Double number) {
+            value(number.doubleValue());
+        } else {
+            value((String) node);
+        }
+    }
+
     /** Writes an object with a number for each name. */
     public void named(List<String> names, double[] numbers) throws IOException {
         beginObject();

@@ -1,0 +1,77 @@
+package lts.model;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lts.api.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the members of a saved model's map as their types, and names any that is absent or malformed. */
+final class Fields {
+    private final Map<?, ?> members;
+
+    Fields(Map<?, ?> members) {
+        this.members = members;
+    }
+
+    static BadInputException malformed(String field) {
+        return new BadInputException("'" + field + "' is absent or malformed");
+    }
+
+    String text(String field) {
+        return text(members.get(field), field);
+    }
+
+    double number(String field) {
+        return number(members.get(field), field);
+    }
+
+    List<String> texts(String field) {
+        return texts(members.get(field), field);
+    }
+
+    /** Returns a member that is a map, with each of its values converted. */
+    <T> Map<String, T> each(String field, Converter<T> converter) {
+        if (!(members.get(field) instanceof Map<?, ?> map)) {
+            throw malformed(field);
+        }
+        Map<String, T> converted = new LinkedHashMap<>();
+        map.forEach((name, value) -> converted.put(text(name, field), converter.convert(value, field)));
+        return converted;
+    }
+
+    /** Converts a value that was found in a field. */
+    interface Converter<T> {
+        T convert(@Nullable Object value, String field);
+    }
+
+    static String text(@Nullable Object value, String field) {
+        if (value instanceof String text) {
+            return text;
+        }
+        throw malformed(field);
+    }
+
+    static double number(@Nullable Object value, String field) {
+        if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+            return number.doubleValue();
+        }
+        throw malformed(field);
+    }
+
+    /** JSON has null where a model has NaN. */
+    static double numberOrNaN(@Nullable Object value, String field) {
+        return value == null || value.equals(Double.NaN) ? Double.NaN : number(value, field);
+    }
+
+    static List<String> texts(@Nullable Object value, String field) {
+        return list(value, field, Fields::text);
+    }
+
+    private static <T> List<T> list(@Nullable Object value, String field, Converter<T> converter) {
+        if (value instanceof List<?> items) {
+            return items.stream().map(item -> converter.convert(item, field)).toList();
+        }
+        throw malformed(field);
+    }
+}
