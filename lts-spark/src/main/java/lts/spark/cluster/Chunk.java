@@ -8,10 +8,26 @@ import lts.api.BadInputException;
 import lts.linalg.data.Source;
 import lts.linalg.kernel.Block;
 
-/** Some thousands of rows of [X y] by column, already multiplied by the roots of their weights. X holds any intercept. */
-public record Chunk(double[][] columns) implements Serializable {
+/**
+ * Some thousands of rows of [X y] by column, already multiplied by the roots of their weights. X holds any intercept.
+ *
+ * <p>Nothing that an RDD holds may be a record: Spark's Kryo cannot write one when a cache spills.
+ */
+public final class Chunk implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     /** Small enough for a pass's arrays to stay in the cache, and large enough to hide the cost of setting them up. */
     private static final int CELLS = 100_000;
+
+    private final double[][] columns;
+
+    Chunk(double[][] columns) {
+        this.columns = columns;
+    }
+
+    double[][] columns() {
+        return columns;
+    }
 
     int rows() {
         return columns[0].length;
