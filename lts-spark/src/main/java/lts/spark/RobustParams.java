@@ -1,11 +1,19 @@
 package lts.spark;
 
+import org.apache.spark.ml.param.BooleanParam;
+import org.apache.spark.ml.param.DoubleParam;
+import org.apache.spark.ml.param.IntParam;
+import org.apache.spark.ml.param.LongParam;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamValidators;
 import org.apache.spark.ml.param.Params;
+import org.apache.spark.ml.param.StringArrayParam;
 import scala.Function1;
 
-/** The Params that {@link RobustRegressor} and its model share. Spark tells Params apart by owner and name. */
+/**
+ * The Params that {@link RobustRegressor} and its model share. On a model, the columns and {@link #handleInvalid} steer
+ * {@code transform}, and the others record how it was fitted. Spark tells Params apart by owner and name.
+ */
 public interface RobustParams extends Params {
     /** The column of feature vectors; {@code features} by default. */
     default Param<String> featuresCol() {
@@ -42,5 +50,57 @@ public interface RobustParams extends Params {
         Function1<String, Object> known = ParamValidators.inArray(new String[] {"error", "skip", "keep"});
         return new Param<>(
                 uid(), "handleInvalid", "error; skip such rows; or keep them in transform, with null outputs", known);
+    }
+
+    /** {@code lts} (the default), {@code s}, {@code tau} or {@code mm}. */
+    default Param<String> estimator() {
+        return new Param<>(uid(), "estimator", "lts, s, tau or mm");
+    }
+
+    /** The id of the solver for the sample, which also settles the estimator; empty for the estimator's default. */
+    default Param<String> solver() {
+        return new Param<>(uid(), "solver", "the id of the solver for the sample; empty for the default");
+    }
+
+    /** The solver's parameters, each as {@code key=value}. */
+    default StringArrayParam solverParams() {
+        return new StringArrayParam(this, "solverParams", "the solver's parameters as key=value");
+    }
+
+    /** Whether the model has an intercept; true by default. */
+    default BooleanParam fitIntercept() {
+        return new BooleanParam(uid(), "fitIntercept", "whether the model has an intercept");
+    }
+
+    /** The share of rows that LTS keeps, from 0.5 (the default) to 1. */
+    default DoubleParam alpha() {
+        return new DoubleParam(uid(), "alpha", "the share of rows that LTS keeps", ParamValidators.inRange(0.5, 1));
+    }
+
+    /** The seed of the sample and of the solver; 1 by default. */
+    default LongParam seed() {
+        return new LongParam(uid(), "seed", "the seed of the sample and of the solver");
+    }
+
+    /** The expected number of rows that go to the driver; 50,000 by default. */
+    default IntParam sampleSize() {
+        return new IntParam(
+                uid(), "sampleSize", "the expected number of rows that go to the driver", ParamValidators.gt(0));
+    }
+
+    /** The most fits from the sample that are refined; 4 by default. */
+    default IntParam candidates() {
+        return new IntParam(
+                uid(), "candidates", "the most fits from the sample that are refined", ParamValidators.inRange(1, 64));
+    }
+
+    /** The most steps of one refinement; 100 by default. */
+    default IntParam maxIter() {
+        return new IntParam(uid(), "maxIter", "the most steps of one refinement", ParamValidators.gt(0));
+    }
+
+    /** The relative gain in the LTS objective below which C-steps stop; 1e-6 by default. */
+    default DoubleParam tol() {
+        return new DoubleParam(uid(), "tol", "the relative gain below which C-steps stop", ParamValidators.gtEq(0));
     }
 }

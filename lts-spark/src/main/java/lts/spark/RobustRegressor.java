@@ -9,14 +9,8 @@ import lts.spark.cluster.ClusterFit;
 import lts.spark.cluster.Request;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.ml.Estimator;
-import org.apache.spark.ml.param.BooleanParam;
-import org.apache.spark.ml.param.DoubleParam;
-import org.apache.spark.ml.param.IntParam;
-import org.apache.spark.ml.param.LongParam;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamMap;
-import org.apache.spark.ml.param.ParamValidators;
-import org.apache.spark.ml.param.StringArrayParam;
 import org.apache.spark.ml.util.DefaultParamsReader;
 import org.apache.spark.ml.util.DefaultParamsWritable;
 import org.apache.spark.ml.util.Identifiable;
@@ -70,58 +64,6 @@ public final class RobustRegressor extends Estimator<RobustRegressorModel>
     @Override
     public String uid() {
         return uid;
-    }
-
-    /** {@code lts} (the default), {@code s}, {@code tau} or {@code mm}. */
-    public Param<String> estimator() {
-        return new Param<>(uid, "estimator", "lts, s, tau or mm");
-    }
-
-    /** The id of the solver for the sample, which also settles the estimator; empty for the estimator's default. */
-    public Param<String> solver() {
-        return new Param<>(uid, "solver", "the id of the solver for the sample; empty for the default");
-    }
-
-    /** The solver's parameters, each as {@code key=value}. */
-    public StringArrayParam solverParams() {
-        return new StringArrayParam(this, "solverParams", "the solver's parameters as key=value");
-    }
-
-    /** Whether the model has an intercept; true by default. */
-    public BooleanParam fitIntercept() {
-        return new BooleanParam(uid, "fitIntercept", "whether the model has an intercept");
-    }
-
-    /** The share of rows that LTS keeps, from 0.5 (the default) to 1. */
-    public DoubleParam alpha() {
-        return new DoubleParam(uid, "alpha", "the share of rows that LTS keeps", ParamValidators.inRange(0.5, 1));
-    }
-
-    /** The seed of the sample and of the solver; 1 by default. */
-    public LongParam seed() {
-        return new LongParam(uid, "seed", "the seed of the sample and of the solver");
-    }
-
-    /** The expected number of rows that go to the driver; 50,000 by default. */
-    public IntParam sampleSize() {
-        return new IntParam(
-                uid, "sampleSize", "the expected number of rows that go to the driver", ParamValidators.gt(0));
-    }
-
-    /** The most fits from the sample that are refined; 4 by default. */
-    public IntParam candidates() {
-        return new IntParam(
-                uid, "candidates", "the most fits from the sample that are refined", ParamValidators.inRange(1, 64));
-    }
-
-    /** The most steps of one refinement; 100 by default. */
-    public IntParam maxIter() {
-        return new IntParam(uid, "maxIter", "the most steps of one refinement", ParamValidators.gt(0));
-    }
-
-    /** The relative gain in the LTS objective below which C-steps stop; 1e-6 by default. */
-    public DoubleParam tol() {
-        return new DoubleParam(uid, "tol", "the relative gain below which C-steps stop", ParamValidators.gtEq(0));
     }
 
     private <T> RobustRegressor with(Param<T> param, T value) {
@@ -228,8 +170,9 @@ public final class RobustRegressor extends Estimator<RobustRegressorModel>
                 .mapPartitions(rows -> Chunk.pack(encoder.encode(rows)))
                 .persist(StorageLevel.MEMORY_AND_DISK());
         try {
-            RobustRegressorModel model = new RobustRegressorModel(uid).fitted(request, ClusterFit.of(chunks, request));
-            return copyValues(model, ParamMap.empty()).setParent(this);
+            return copyValues(new RobustRegressorModel(uid), ParamMap.empty())
+                    .fitted(request, ClusterFit.of(chunks, request))
+                    .setParent(this);
         } finally {
             chunks.unpersist(false);
         }
@@ -267,6 +210,8 @@ public final class RobustRegressor extends Estimator<RobustRegressorModel>
 
     @Override
     public StructType transformSchema(StructType schema) {
+        // A pipeline calls this before it runs any stage, so a wrong Param costs no work.
+        ClusterFit.check(request());
         return Schemas.transform(this, schema, true);
     }
 

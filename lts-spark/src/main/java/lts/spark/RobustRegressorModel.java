@@ -39,7 +39,14 @@ public final class RobustRegressorModel extends Model<RobustRegressorModel>
 
     /** For Spark's pipeline reader. */
     public static MLReader<RobustRegressorModel> read() {
-        return new DefaultParamsReader<>();
+        return new Reader();
+    }
+
+    private static final class Reader extends DefaultParamsReader<RobustRegressorModel> {
+        @Override
+        public RobustRegressorModel load(String path) {
+            return super.load(path).withRecordedParams();
+        }
     }
 
     /** Opens a saved model. */
@@ -59,7 +66,63 @@ public final class RobustRegressorModel extends Model<RobustRegressorModel>
 
     RobustRegressorModel fitted(Request request, Result result) {
         set(fit(), RobustSummary.encode(request, result));
+        return withRecordedParams();
+    }
+
+    /**
+     * Makes the Params agree with the fit. A named solver settles the estimator. A model of release 1.0.0 saved none of
+     * the fitting Params: those that its fit records are restored, and the rest stay undefined, as a default may be false.
+     */
+    private RobustRegressorModel withRecordedParams() {
+        RobustSummary summary = summary();
+        if (!isDefined(estimator())) {
+            setDefault(solver(), summary.solver());
+            setDefault(solverParams(), summary.solverParams());
+            setDefault(fitIntercept(), summary.hasIntercept());
+            setDefault(seed(), summary.seed());
+        }
+        setDefault(estimator(), summary.estimator());
         return this;
+    }
+
+    private RobustRegressorModel with(Param<String> param, String value) {
+        set(param, value);
+        return this;
+    }
+
+    /** Sets {@link #featuresCol}. */
+    public RobustRegressorModel setFeaturesCol(String value) {
+        return with(featuresCol(), value);
+    }
+
+    /** Sets {@link #labelCol}. */
+    public RobustRegressorModel setLabelCol(String value) {
+        return with(labelCol(), value);
+    }
+
+    /** Sets {@link #weightCol}. */
+    public RobustRegressorModel setWeightCol(String value) {
+        return with(weightCol(), value);
+    }
+
+    /** Sets {@link #predictionCol}. */
+    public RobustRegressorModel setPredictionCol(String value) {
+        return with(predictionCol(), value);
+    }
+
+    /** Sets {@link #residualCol}. */
+    public RobustRegressorModel setResidualCol(String value) {
+        return with(residualCol(), value);
+    }
+
+    /** Sets {@link #outlierCol}. */
+    public RobustRegressorModel setOutlierCol(String value) {
+        return with(outlierCol(), value);
+    }
+
+    /** Sets {@link #handleInvalid}. */
+    public RobustRegressorModel setHandleInvalid(String value) {
+        return with(handleInvalid(), value);
     }
 
     /** Returns the scale, the standard errors and the provenance. */

@@ -13,6 +13,8 @@ import lts.spark.cluster.Result;
 
 /** How a model was fitted, and how precise it is. Immutable. Arrays have any intercept first. */
 public final class RobustSummary {
+    private static final String PARAMETER = "parameter.";
+
     private final Map<String, String> fields = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
@@ -52,7 +54,7 @@ public final class RobustSummary {
         return Stream.of(
                         fields,
                         request.settings().parameters().entrySet().stream()
-                                .map(entry -> "parameter." + entry.getKey() + "=" + entry.getValue()),
+                                .map(entry -> PARAMETER + entry.getKey() + "=" + entry.getValue()),
                         result.warnings().stream().map(warning -> "warning=" + warning))
                 .flatMap(lines -> lines)
                 .toArray(String[]::new);
@@ -78,6 +80,17 @@ public final class RobustSummary {
 
     boolean hasIntercept() {
         return Boolean.parseBoolean(field("intercept"));
+    }
+
+    long seed() {
+        return Long.parseLong(field("seed"));
+    }
+
+    String[] solverParams() {
+        return fields.entrySet().stream()
+                .filter(entry -> entry.getKey().startsWith(PARAMETER))
+                .map(entry -> entry.getKey().substring(PARAMETER.length()) + "=" + entry.getValue())
+                .toArray(String[]::new);
     }
 
     double rounding() {

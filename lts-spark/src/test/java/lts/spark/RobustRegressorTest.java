@@ -29,30 +29,16 @@ import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.SparkSession;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RobustRegressorTest {
+class RobustRegressorTest extends LocalSpark {
     private static final Sample SAMPLE = Sample.withLeveragePoints(60_000, 4, 0.3, 1);
     private static final Problem SMALL =
             Sample.withLeveragePoints(400, 3, 0.2, 2).problem();
-    private static SparkSession spark;
-
-    @BeforeAll
-    static void start() {
-        spark = SparkSession.builder().master("local[2]").getOrCreate();
-    }
-
-    @AfterAll
-    static void stop() {
-        spark.stop();
-    }
 
     private static Fit inMemory(Problem problem, RobustRegression regression) {
         List<Variable> columns = new ArrayList<>(List.of(Variable.ofNumbers(

@@ -19,6 +19,13 @@ public final class ClusterFit {
 
     private ClusterFit() {}
 
+    /** Refuses an estimator that the executors cannot refine, without reading a row. */
+    public static void check(Request request) {
+        if (!request.estimator().equals("lts")) {
+            scaleEstimator(request);
+        }
+    }
+
     /** Fits cached chunks. */
     public static Result of(JavaRDD<Chunk> chunks, Request request) {
         DriverSample sample = new DriverSample(chunks, request);
@@ -71,9 +78,13 @@ public final class ClusterFit {
                     rows, p, Coverage.h(request.alpha(), rows, p), request.intercept(), request.alpha());
             return new TrimmingRefiner(scales, request.mostSteps(), request.tolerance());
         }
+        return new ScaleRefiner(scaleEstimator(request), request.mostSteps());
+    }
+
+    private static Estimator scaleEstimator(Request request) {
         for (Estimator.Kind kind : Estimator.Kind.values()) {
             if (kind.name().equalsIgnoreCase(request.estimator())) {
-                return new ScaleRefiner(Estimator.of(kind, request.settings()), request.mostSteps());
+                return Estimator.of(kind, request.settings());
             }
         }
         throw new BadInputException(
