@@ -2,10 +2,14 @@ package lts.spark;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import lts.api.BadInputException;
 import org.apache.spark.ml.linalg.SQLDataTypes;
+import org.apache.spark.sql.internal.SQLConf;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
 /** The defaults of the shared Params, and the columns that they stand for. */
@@ -22,11 +26,20 @@ final class Schemas {
         owner.setDefault(owner.handleInvalid(), "error");
     }
 
-    static boolean has(StructType schema, String name) {
-        return Arrays.asList(schema.fieldNames()).contains(name);
+    /** Finds a column as Spark does, which ignores case unless spark.sql.caseSensitive is set. */
+    private static Optional<StructField> find(StructType schema, String name) {
+        boolean exact = SQLConf.get().caseSensitiveAnalysis();
+        return Arrays.stream(schema.fields())
+                .filter(field ->
+                        exact ? field.name().equals(name) : field.name().equalsIgnoreCase(name))
+                .findFirst();
     }
 
-    /** Returns a column by its exact name, which may hold dots. */
+    static boolean has(StructType schema, String name) {
+        return find(schema, name).isPresent();
+    }
+
+    /** Returns a column by its whole name, which may hold dots. */
     static org.apache.spark.sql.Column column(String name) {
         return org.apache.spark.sql.functions.col("`" + name.replace("`", "``") + "`");
     }
@@ -60,20 +73,24 @@ final class Schemas {
     }
 
     private static void require(StructType schema, String name, boolean vector) {
-        if (!has(schema, name)) {
-            throw BadInputException.unknown("column", name, List.of(schema.fieldNames()));
-        }
-        org.apache.spark.sql.types.DataType type = schema.apply(name).dataType();
+        DataType type = find(schema, name)
+                .orElseThrow(() -> BadInputException.unknown("column", name, List.of(schema.fieldNames())))
+                .dataType();
         if (vector ? !type.equals(SQLDataTypes.VectorType()) : !(type instanceof NumericType)) {
             throw new BadInputException("column '" + name + "' holds " + type.simpleString() + ", but must hold "
                     + (vector ? "vectors, such as VectorAssembler makes" : "numbers"));
         }
     }
 
-    private static StructType add(StructType schema, String name, org.apache.spark.sql.types.DataType type) {
-        if (!name.isEmpty() && has(schema, name)) {
-            throw new BadInputException("the output column '" + name + "' exists already; set another name");
+    private static StructType add(StructType schema, String name, DataType type) {
+        if (name.isEmpty()) {
+            return schema;
         }
-        return name.isEmpty() ? schema : schema.add(name, type);
+        Optional<StructField> taken = find(schema, name);
+        if (taken.isPresent()) {
+            throw new BadInputException("the output column '" + name + "' would replace the column '"
+                    + taken.get().name() + "'; set another name");
+        }
+        return schema.add(name, type);
     }
 }

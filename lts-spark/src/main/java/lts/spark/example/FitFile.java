@@ -41,7 +41,7 @@ public final class FitFile {
             String[] features = Arrays.stream(table.schema().fields())
                     .filter(field -> field.dataType() instanceof NumericType)
                     .map(field -> field.name())
-                    .filter(name -> !name.equals(label))
+                    .filter(name -> !name.equalsIgnoreCase(label))
                     .toArray(String[]::new);
             Dataset<Row> data = new VectorAssembler()
                     .setInputCols(features)
