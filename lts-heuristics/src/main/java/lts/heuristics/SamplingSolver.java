@@ -9,10 +9,10 @@ import lts.heuristics.search.Candidate;
 import lts.heuristics.search.Outcome;
 import lts.heuristics.search.Plan;
 import lts.heuristics.search.SearchParameters;
-import lts.heuristics.search.Seeds;
 import lts.heuristics.trimming.ConcentratingWalker;
 import lts.heuristics.trimming.FinalFit;
 import lts.heuristics.trimming.TrimmedLandscape;
+import lts.linalg.data.Sampling;
 import lts.linalg.data.Workers;
 
 /** The solvers that sample fits and keep the best, with no local steps (Jen&ccaron; 2.0 and 2.7). */
@@ -69,7 +69,7 @@ public abstract class SamplingSolver extends TrimmingSolver {
 
         @Override
         public Candidate start(long number, SplittableRandom random) {
-            return fitTo(Seeds.subset(landscape.rows(), size, random));
+            return fitTo(Sampling.subset(landscape.rows(), size, random));
         }
 
         @Override

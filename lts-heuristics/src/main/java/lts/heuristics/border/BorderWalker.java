@@ -3,9 +3,9 @@ package lts.heuristics.border;
 import java.util.SplittableRandom;
 import lts.api.Certificate;
 import lts.heuristics.search.Candidate;
-import lts.heuristics.search.Seeds;
 import lts.heuristics.trimming.ConcentratingWalker;
 import lts.heuristics.trimming.TrimmedLandscape;
+import lts.linalg.data.Sampling;
 import lts.linalg.data.Workers;
 import lts.linalg.factor.Qr;
 
@@ -26,7 +26,7 @@ public final class BorderWalker extends ConcentratingWalker implements Completio
     @Override
     public Candidate start(long number, SplittableRandom random) {
         int p = landscape.dimension();
-        int[] rows = Seeds.subset(landscape.rows(), p + 1, random);
+        int[] rows = Sampling.subset(landscape.rows(), p + 1, random);
         boolean all = Math.pow(2, p) <= MOST_PATTERNS;
         best = improve(fitTo(rows), 0, Double.POSITIVE_INFINITY);
         nodes = 0;

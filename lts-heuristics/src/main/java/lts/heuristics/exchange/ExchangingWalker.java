@@ -6,11 +6,11 @@ import lts.api.Certificate;
 import lts.heuristics.regression.Regression;
 import lts.heuristics.search.Candidate;
 import lts.heuristics.search.Outcome;
-import lts.heuristics.search.Seeds;
 import lts.heuristics.search.Walker;
 import lts.heuristics.trimming.ConcentratingWalker;
 import lts.heuristics.trimming.Subsets;
 import lts.heuristics.trimming.TrimmedLandscape;
+import lts.linalg.data.Sampling;
 import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +66,7 @@ public final class ExchangingWalker extends ConcentratingWalker {
     @Override
     public Candidate start(long number, SplittableRandom random) {
         return method.fromSubsets()
-                ? fitTo(Seeds.subset(landscape.rows(), landscape.h, random))
+                ? fitTo(Sampling.subset(landscape.rows(), landscape.h, random))
                 : super.start(number, random);
     }
 

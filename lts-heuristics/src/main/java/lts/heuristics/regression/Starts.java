@@ -3,6 +3,7 @@ package lts.heuristics.regression;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import lts.linalg.data.Dataset;
+import lts.linalg.data.Sampling;
 import lts.linalg.factor.Cholesky;
 import lts.linalg.factor.Elimination;
 
@@ -31,7 +32,7 @@ public final class Starts {
     public static int rank(Dataset data) {
         int p = data.columns() - 1;
         Starts starts = new Starts(data, p);
-        starts.scan(0, 1);
+        starts.scan(new SplittableRandom(0));
         return starts.equations.rank();
     }
 
@@ -47,23 +48,17 @@ public final class Starts {
             equations.offer(row);
         }
         if (equations.rank() < rank) {
-            int stride = 1 + random.nextInt(n);
-            while (!isCoprime(stride, n)) {
-                stride++;
-            }
-            scan(random.nextInt(n), stride);
+            scan(random);
         }
         double[] point = new double[p];
         equations.solve(point);
         return point;
     }
 
-    private static boolean isCoprime(int a, int b) {
-        return b == 0 ? a == 1 : isCoprime(b, a % b);
-    }
-
     /** Offers every row once, so that even a level with one row is found. */
-    private void scan(int first, int stride) {
+    private void scan(SplittableRandom random) {
+        int stride = Sampling.scatteringStride(data.rows(), random);
+        int first = random.nextInt(data.rows());
         for (long i = 0; i < data.rows() && equations.rank() < rank; i++) {
             data.row((int) ((first + i * stride) % data.rows()), row);
             equations.offer(row);

@@ -7,6 +7,7 @@ import lts.heuristics.search.Candidate;
 import lts.heuristics.search.Seeds;
 import lts.heuristics.search.Walker;
 import lts.heuristics.trimming.Subsets;
+import lts.linalg.data.Sampling;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.order.Selection;
@@ -67,7 +68,7 @@ final class SubsetWalker implements Walker {
         int kind = (int) ((number + kinds - 1L) % kinds);
         if (landscape.origin == SubsetLandscape.Origin.ELEMENTAL || kind == 2) {
             int size = landscape.function.elementalSize();
-            return grow(Seeds.subset(n, size == 0 ? h : Math.min(size, h), random), random);
+            return grow(Sampling.subset(n, size == 0 ? h : Math.min(size, h), random), random);
         }
         if (number == 0) {
             Arrays.fill(weights, 0, n, (double) h / n);
@@ -75,7 +76,7 @@ final class SubsetWalker implements Walker {
         }
         // A vertex and the descent from it are two starts, so they share one stream.
         Subsets.weights(
-                Seeds.subset(n, h, Seeds.stream(landscape.run.settings().seed(), Seeds.Use.STARTS, number - kind)),
+                Sampling.subset(n, h, Seeds.stream(landscape.run.settings().seed(), Seeds.Use.STARTS, number - kind)),
                 weights);
         Candidate vertex = landscape.candidate(weights, Double.POSITIVE_INFINITY, Certificate.Kind.NONE);
         if (kind == 0) {
@@ -257,7 +258,7 @@ final class SubsetWalker implements Walker {
         int[] kept = Subsets.rows(weights, h);
         int least = landscape.function.elementalSize();
         int size = least == 0 ? h - 1 - random.nextInt(1 + h / 4) : least + random.nextInt(3 * least);
-        int[] rows = Seeds.subset(h, Math.max(1, Math.min(size, h - 1)), random);
+        int[] rows = Sampling.subset(h, Math.max(1, Math.min(size, h - 1)), random);
         Arrays.setAll(rows, k -> kept[rows[k]]);
         int outsider = random.nextInt(n);
         if (weights[outsider] == 0) {

@@ -3,6 +3,7 @@ package lts.heuristics.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import lts.linalg.data.Sampling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,7 @@ record Nesting(List<Landscape> groups, Landscape base, List<Landscape> ladder) {
         while (level.rows() > baseRows) {
             ladder.add(0, level);
             int size = level.rows() / GROWTH >= 2 * baseRows ? level.rows() / GROWTH : baseRows;
-            rows = onePerStratum(rows, level.rows(), size, random);
+            rows = draw(rows, level.rows(), size, random);
             level = whole.sample(rows);
         }
         List<Landscape> groups = new ArrayList<>();
@@ -38,12 +39,11 @@ record Nesting(List<Landscape> groups, Landscape base, List<Landscape> ladder) {
         return new Nesting(groups, level, ladder);
     }
 
-    /** Samples from the given rows, or from all. Strata keep a sample fair however the data is sorted. */
-    private static int[] onePerStratum(int @Nullable [] rows, int available, int size, SplittableRandom random) {
-        int[] sample = new int[size];
-        for (int i = 0; i < size; i++) {
-            int pick = random.nextInt((int) ((long) i * available / size), (int) ((i + 1L) * available / size));
-            sample[i] = rows == null ? pick : rows[pick];
+    /** Samples from the given rows, or from all. */
+    private static int[] draw(int @Nullable [] rows, int available, int size, SplittableRandom random) {
+        int[] sample = Sampling.spread(available, size, random);
+        for (int i = 0; rows != null && i < size; i++) {
+            sample[i] = rows[sample[i]];
         }
         return sample;
     }

@@ -2,6 +2,7 @@ package lts.heuristics.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import lts.linalg.data.Sampling;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.order.Selection;
 
@@ -52,9 +53,10 @@ final class Promotion {
 
     /** Marks up to some thousand rows as fitted well (1), as gross outliers (2), or as neither. */
     private static byte[] verdict(double[] misfits, int n) {
-        double[] sample = new double[Math.min(n, 1000)];
+        int[] rows = Sampling.fixed(n, Math.min(n, 1000));
+        double[] sample = new double[rows.length];
         for (int i = 0; i < sample.length; i++) {
-            sample[i] = Math.abs(misfits[(int) ((long) i * n / sample.length)]);
+            sample[i] = Math.abs(misfits[rows[i]]);
         }
         double median = new Selection(Kernels.scalar()).kth(sample, sample.length, (sample.length + 1) / 2);
         byte[] verdict = new byte[sample.length];

@@ -1,6 +1,5 @@
 package lts.heuristics.search;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Gives each start a random stream of its own, so that it does not matter which thread runs it. */
@@ -30,30 +29,5 @@ public final class Seeds {
         long z = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;
         z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
         return z ^ (z >>> 31);
-    }
-
-    /** Returns {@code size} of the numbers below n, each set as likely as any other, in ascending order. */
-    public static int[] subset(int n, int size, SplittableRandom random) {
-        int[] chosen = new int[size];
-        if ((long) size * size > 8L * n) {
-            for (int i = 0, found = 0; found < size; i++) {
-                chosen[found] = i;
-                found += random.nextInt(n - i) < size - found ? 1 : 0;
-            }
-            return chosen;
-        }
-        // Floyd's method, which takes no time in proportion to n.
-        for (int found = 0; found < size; found++) {
-            int top = n - size + found;
-            int pick = random.nextInt(top + 1);
-            int place = -1 - Arrays.binarySearch(chosen, 0, found, pick);
-            if (place < 0) {
-                chosen[found] = top;
-            } else {
-                System.arraycopy(chosen, place, chosen, place + 1, found - place);
-                chosen[place] = pick;
-            }
-        }
-        return chosen;
     }
 }

@@ -15,8 +15,8 @@ import lts.api.Solver;
 import lts.api.Solvers;
 import lts.heuristics.regression.Regression;
 import lts.heuristics.search.Candidate;
-import lts.heuristics.search.Seeds;
 import lts.heuristics.trimming.Subsets;
+import lts.linalg.data.Sampling;
 import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
 import lts.linalg.kernel.Kernels;
@@ -32,7 +32,7 @@ class ExchangesTest {
         static Setup of(SmallProblems kind, int n, int p, long seed) {
             Problem problem = kind.generate(n, p, seed);
             double[] weights = new double[n];
-            Subsets.weights(Seeds.subset(n, problem.h(), new SplittableRandom(seed)), weights);
+            Subsets.weights(Sampling.subset(n, problem.h(), new SplittableRandom(seed)), weights);
             return new Setup(
                     problem, new Regression(problem, Settings.defaults().start()), weights);
         }

@@ -12,6 +12,7 @@ import lts.api.Certificate;
 import lts.api.Problem;
 import lts.api.Settings;
 import lts.heuristics.FastLts;
+import lts.linalg.data.Sampling;
 import lts.testkit.Sample;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -76,7 +77,7 @@ class SearchTest {
     void aRandomSubsetIsAscendingAndInRange(@ForAll @IntRange(min = 1, max = 500) int n, @ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int size = 1 + random.nextInt(n);
-        int[] subset = Seeds.subset(n, size, random);
+        int[] subset = Sampling.subset(n, size, random);
         assertArrayEquals(
                 Arrays.stream(subset)
                         .filter(i -> i >= 0 && i < n)

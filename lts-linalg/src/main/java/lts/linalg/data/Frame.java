@@ -37,10 +37,11 @@ public final class Frame implements Serializable {
         mix = new double[p][0];
         Selection selection = new Selection(Kernels.scalar());
         int size = Math.min(source.rows(), Math.max(SAMPLE, 4 * p));
+        int[] rows = Sampling.fixed(source.rows(), size);
         double[][] sample = new double[p + 1][size];
         for (int j = 0; j <= p; j++) {
             for (int i = 0; i < size; i++) {
-                sample[j][i] = source.cell().get(sampleRow(i, size, source.rows()), j);
+                sample[j][i] = source.cell().get(rows[i], j);
             }
             double[] deviations = sample[j].clone();
             double spread = locate(j, intercept, deviations, selection);
@@ -65,13 +66,6 @@ public final class Frame implements Serializable {
     /** Returns this frame's centres and units alone, in which each column is still itself. */
     public Frame unmixed() {
         return new Frame(this);
-    }
-
-    /** Returns a row of the i-th stratum, at a place that varies so that periodic data is no trap. */
-    private static int sampleRow(int i, int size, int rows) {
-        long from = (long) i * rows / size;
-        long width = (i + 1L) * rows / size - from;
-        return (int) (from + ((((i * 0x9E3779B9L) & 0xFFFFFFFFL) * width) >>> 32));
     }
 
     /** With nearly half the values vastly far from the rest, a sample may put its median on the wrong side. */

@@ -3,15 +3,25 @@ package lts.model.subset;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import lts.api.Column;
+import lts.linalg.kernel.Kernels;
+import lts.linalg.order.Selection;
 
-/** Normal rows with covariance &sigma;&sup2;I. The parameter is the mean, in units of &sigma; from the first row. */
-record NormalMean(List<Column> columns, double sigma) implements ClosedForm {
+/** Normal rows with covariance &sigma;&sup2;I. The parameter is the mean, in units of &sigma; from the median. */
+record NormalMean(List<Column> columns, double[] medians, double sigma) implements ClosedForm {
+    NormalMean(List<Column> columns, double sigma) {
+        this(columns, columns.stream().mapToDouble(NormalMean::median).toArray(), sigma);
+    }
+
+    private static double median(Column column) {
+        return new Selection(Kernels.scalar()).kthSigned(column.toArray(), column.size(), (column.size() + 1) / 2);
+    }
+
     NormalMean {
         ClosedForm.positive(sigma);
     }
 
     private double deviation(int row, int j, double[] theta) {
-        return (columns.get(j).get(row) - columns.get(j).get(0)) / sigma - theta[j];
+        return (columns.get(j).get(row) - medians[j]) / sigma - theta[j];
     }
 
     @Override
