@@ -102,7 +102,9 @@ public final class Incumbent {
             double[] coefficients = regression.original(best.point());
             double[] residuals = fit.sweep().newColumn();
             regression.originalResiduals(coefficients, residuals);
-            exact = regression.isExactFit(coefficients, residuals, regression.problem.h());
+            exact = regression
+                    .rounding(coefficients, residuals, regression.problem.h())
+                    .isExactFit();
         }
     }
 

@@ -97,7 +97,7 @@ public final class Proof {
         }
         double bound = Math.min(objective, lowerBound() * regression.unit() * regression.unit());
         if (lowerBound() >= incumbent.cost() * (1 - 1.5 * CLOSED)
-                && regression.isAttained(incumbent.cost(), objective, solution.coefficients())) {
+                && objective <= incumbent.cost() * regression.unit() * regression.unit() * (1 + CLOSED / 2)) {
             return solution.withCertificate(Certificate.optimal(Math.max(bound, objective * (1 - 1.9 * CLOSED))));
         }
         if (work >= workLimit) {

@@ -103,14 +103,8 @@ public final class Regression {
         new Sweep(Dataset.view(source, null), kernels(), workers()).residuals(coefficients, out);
     }
 
-    /** Tells whether an objective exceeds a standardised sum of h squares by no more than rounding can explain. */
-    public boolean isAttained(double cost, double objective, double[] coefficients) {
-        double rounding = new Rounding(source, frame, coefficients).typical() * Math.sqrt(problem.h());
-        return Math.sqrt(objective) <= Math.sqrt(cost) * unit() * (1 + 1e-10) + rounding;
-    }
-
-    /** Tells whether at least so many of those residuals are no more than rounding. */
-    public boolean isExactFit(double[] coefficients, double[] residuals, int needed) {
-        return new Rounding(source, frame, coefficients).isExactFit(residuals, needed, kernels());
+    /** Returns the judge of a fit's rounding errors, from its original coefficients and their residuals. */
+    public Rounding rounding(double[] coefficients, double[] residuals, int kept) {
+        return new Rounding(source, coefficients, residuals, kept, kernels());
     }
 }

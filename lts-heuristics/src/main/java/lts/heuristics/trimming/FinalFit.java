@@ -87,14 +87,14 @@ public final class FinalFit {
 
         double[] coefficients = regression.original(fit.point);
         Solution solution = evaluate(coefficients);
-        if (!regression.isAttained(fit.cost(), solution.objective(), coefficients)) {
+        if (!isAttained(fit.cost() * regression.unit() * regression.unit(), solution)) {
             regression.unclip(coefficients, subset);
             solution = evaluate(coefficients);
         }
         // The search saw clipped values; where that made a difference, what it showed does not hold.
         if (!stable
                 || solution.objective() == 0
-                || !regression.isAttained(fit.cost(), solution.objective(), coefficients)) {
+                || !isAttained(fit.cost() * regression.unit() * regression.unit(), solution)) {
             return solution;
         }
         return solution.withSubset(subset)
@@ -131,11 +131,22 @@ public final class FinalFit {
             throw new BadInputException("every fit that was found has residuals too large to square among its h = " + h
                     + " smallest; lower h, or remove the huge values");
         }
-        boolean exact = regression.isExactFit(coefficients, fit.residuals, h);
+        boolean exact = regression.rounding(coefficients, fit.residuals, h).isExactFit();
         Certificate certificate = exact ? Certificate.optimal(0) : Certificate.of(Certificate.Kind.NONE);
         return Solution.of(
                         coefficients, exact ? 0 : objective, certificate.withStoppedEarly(regression.run.wasStopped()))
                 .withSubset(Subsets.rows(fit.weights, h))
                 .withKernel(fit.sweep.kernels().name());
+    }
+
+    /** Tells whether the objective that was last evaluated differs from a sum of h squares by no more than rounding. */
+    private boolean isAttained(double squares, Solution solution) {
+        double difference = Math.abs(Math.sqrt(solution.objective()) - Math.sqrt(squares)) - 1e-10 * Math.sqrt(squares);
+        return difference <= 0
+                || difference
+                        <= Math.sqrt(h)
+                                * regression
+                                        .rounding(solution.coefficients(), fit.residuals, h)
+                                        .typical();
     }
 }

@@ -52,8 +52,8 @@ public final class LeastSquares {
         original.residuals(coefficients, out);
     }
 
-    Rounding rounding(double[] coefficients) {
-        return new Rounding(source, frame, coefficients);
+    Rounding rounding(double[] coefficients, double[] residuals, int kept) {
+        return new Rounding(source, coefficients, residuals, kept, kernels());
     }
 
     /** Returns the ordinary fit to all the rows. */

@@ -44,7 +44,7 @@ public final class Reweighting {
             scale = own.scale();
         } else {
             TrimmedScales scales = new TrimmedScales(n, problem.p(), problem.h(), intercept, alpha);
-            rawScale = rows.rounding(raw).isExactFit(residuals, problem.h(), rows.kernels())
+            rawScale = rows.rounding(raw, residuals, problem.h()).isExactFit()
                     ? 0
                     : scales.raw(rows.sweep().newSelection().trim(residuals, n, problem.h(), accepted), warnings);
             if (rawScale == 0 || problem.h() == n) {
@@ -61,7 +61,7 @@ public final class Reweighting {
     }
 
     private double scale(int kept, TrimmedScales scales) {
-        if (kept > n / 2 && rows.rounding(coefficients).isExactFit(residuals, kept, rows.kernels())) {
+        if (kept > n / 2 && rows.rounding(coefficients, residuals, kept).isExactFit()) {
             return 0;
         }
         if (kept <= rows.problem().p()) {
@@ -81,9 +81,10 @@ public final class Reweighting {
         if (spread > 0) {
             rows.sweep().trim(residuals, n, Consistency.CUTOFF * spread, accepted);
         } else {
-            Rounding rounding = rows.rounding(fit);
+            Rounding rounding =
+                    rows.rounding(fit, residuals, Math.min(rows.problem().h(), n / 2 + 1));
             for (int i = 0; i < n; i++) {
-                accepted[i] = rounding.isZero(i, residuals[i]) ? 1 : 0;
+                accepted[i] = rounding.isZero(i) ? 1 : 0;
             }
         }
         return n - rows.sweep().count(accepted, n, 0);

@@ -36,8 +36,10 @@ public final class ScaleResult {
         fit.finish();
         double[] coefficients = regression.original(fit.point());
         regression.originalResiduals(coefficients, residuals.values);
-        boolean exact = regression.isExactFit(
-                coefficients, residuals.values, (int) objective.mScale().zerosNeeded(n));
+        boolean exact = regression
+                .rounding(
+                        coefficients, residuals.values, (int) objective.mScale().zerosNeeded(n))
+                .isExactFit();
         residuals.sweep.kernels().standardise(residuals.values, 0, n, 0, 1 / regression.unit(), Double.MAX_VALUE);
         double scale = exact ? 0 : objective.scale(residuals, fit.scale());
         double value = objective.cost(residuals, scale) * regression.unit();

@@ -136,6 +136,10 @@ final class DriverSample {
 
     /** Returns the size, in the response's units, of a residual that is no more than rounding. */
     double rounding(double[] point) {
-        return 8 * new Rounding(source, frame, frame.toOriginal(point)).typical();
+        double[] coefficients = frame.toOriginal(point);
+        Problem whole = problem(sample);
+        return 8
+                * new Rounding(source, coefficients, whole.residuals(coefficients), whole.h(), Kernels.scalar())
+                        .typical();
     }
 }
