@@ -2,6 +2,7 @@ package lts.linalg.data;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import lts.linalg.factor.Rank;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.order.Selection;
@@ -18,7 +19,6 @@ public final class Frame implements Serializable {
 
     private static final int SAMPLE = 255;
     private static final double NEARLY_DEPENDENT = 1e-3;
-    private static final double DEPENDENT = 1e-13;
 
     private final int p;
     private final double[] centre;
@@ -116,9 +116,9 @@ public final class Frame implements Serializable {
             }
             double after = kernels.dot(sample[j], 0, sample[j], 0, size);
             double left = Math.sqrt(after / before);
-            squares[j] = left > DEPENDENT ? after : 0;
+            squares[j] = Rank.isNoise(left, 1) ? 0 : after;
             plainlyIndependent &= left > NEARLY_DEPENDENT;
-            if (left > DEPENDENT && left <= NEARLY_DEPENDENT) {
+            if (!Rank.isNoise(left, 1) && left <= NEARLY_DEPENDENT) {
                 mix[j] = new double[j + 1];
                 kernels.addScaled(1 / left, combination[j], 0, mix[j], 0, j + 1);
             }

@@ -23,6 +23,14 @@ public record Source(int rows, int columns, Cell cell, Slice slice) {
         });
     }
 
+    /** Copies one row, and returns the array. */
+    public double[] row(int row, double[] into) {
+        for (int j = 0; j < columns; j++) {
+            into[j] = cell.get(row, j);
+        }
+        return into;
+    }
+
     public long cells() {
         return (long) rows * columns;
     }

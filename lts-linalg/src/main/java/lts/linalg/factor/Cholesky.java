@@ -7,8 +7,8 @@ import java.util.Arrays;
  * coefficient keeps the value that it had, so a step on a singular subset still cannot raise the cost.
  */
 public final class Cholesky {
-    /** A column is dependent if less than this share of its sum of squares is its own. */
-    private static final double DEPENDENT = 1e-13;
+    /** The pivot that {@link #whitener} gives a dependent column. */
+    private static final double TINY_PIVOT = 1e-13;
 
     private final int p;
     private final double[][] rows;
@@ -37,7 +37,7 @@ public final class Cholesky {
             }
             RowCombination.subtract(rows, work, 0, j, rows[j], j, p);
             double pivot = rows[j][j];
-            boolean usable = pivot > DEPENDENT * Math.abs(gram[j * size + j]) && pivot > Double.MIN_NORMAL;
+            boolean usable = !Rank.isNoise(pivot, Math.abs(gram[j * size + j])) && pivot > Double.MIN_NORMAL;
             inversePivot[j] = usable ? 1 / pivot : 0;
             rank += usable ? 1 : 0;
         }
@@ -112,7 +112,7 @@ public final class Cholesky {
         for (int j = 0; j < p; j++) {
             int row = j * p;
             Arrays.fill(lower, row, row + p, 0);
-            lower[row + j] = Math.sqrt(isDependent(j) ? 1 / DEPENDENT : inversePivot[j]);
+            lower[row + j] = Math.sqrt(isDependent(j) ? 1 / TINY_PIVOT : inversePivot[j]);
             for (int k = j - 1; k >= 0; k--) {
                 double sum = 0;
                 for (int i = k + 1; i <= j; i++) {

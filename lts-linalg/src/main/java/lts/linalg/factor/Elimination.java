@@ -4,13 +4,13 @@ import java.util.Arrays;
 
 /** Solves p equations that arrive one at a time, refusing each that depends on the earlier ones. */
 public final class Elimination {
-    private static final double DEPENDENT = 1e-9;
 
     private final int p;
     private final double[][] rows;
     private final int[] columns;
     private final double[] work;
     private int rank;
+    private double independence;
 
     public Elimination(int p) {
         this.p = p;
@@ -22,6 +22,7 @@ public final class Elimination {
 
     public void clear() {
         rank = 0;
+        independence = 1;
         for (int j = 0; j <= p; j++) {
             columns[j] = j;
         }
@@ -29,6 +30,11 @@ public final class Elimination {
 
     public int rank() {
         return rank;
+    }
+
+    /** Returns the product of the pivots over their equations' sizes: near 1 if the solution loses few digits. */
+    public double independence() {
+        return independence;
     }
 
     /** Adds the equation x&middot;&beta; = y, given as (x, y), if it raises the rank. */
@@ -48,16 +54,17 @@ public final class Elimination {
             RowCombination.subtract(rows, work, first, last, work, last, p + 1);
         }
         int pivot = -1;
-        double largest = DEPENDENT * size;
+        double largest = 0;
         for (int j = rank; j < p; j++) {
             if (Math.abs(work[j]) > largest) {
                 largest = Math.abs(work[j]);
                 pivot = j;
             }
         }
-        if (pivot < 0) {
+        if (Rank.isNoise(largest, size)) {
             return false;
         }
+        independence *= largest / size;
         double inverse = 1 / work[pivot];
         for (int j = rank; j <= p; j++) {
             rows[rank][j] = work[j] * inverse;

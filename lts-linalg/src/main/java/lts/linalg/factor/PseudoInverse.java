@@ -15,7 +15,6 @@ import org.ojalgo.matrix.store.R064Store;
  * @param nullSpace the directions in which the coefficients can move without changing the fit
  */
 public record PseudoInverse(double[] coefficients, double[] inverseGram, List<double[]> nullSpace) {
-    private static final double NEGLIGIBLE = 1e-10;
 
     /** Solves the problem that a factor with p coefficients stands for. */
     public static PseudoInverse of(Qr factor, int p) {
@@ -37,7 +36,7 @@ public record PseudoInverse(double[] coefficients, double[] inverseGram, List<do
         List<double[]> nullSpace = new ArrayList<>();
         for (int k = 0; k < p; k++) {
             double value = values.doubleValue(k, k);
-            if (!(value > NEGLIGIBLE)) {
+            if (Rank.isNoise(value, 1)) {
                 double[] direction = new double[p];
                 for (int i = 0; i < p; i++) {
                     direction[i] = right.doubleValue(i, k) / lengths[i];

@@ -1,6 +1,7 @@
 package lts.linalg.factor;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
 
@@ -12,7 +13,8 @@ public final class Qr implements UpdatableFit {
     /** A row whose leverage is this close to 1 carries a direction alone. */
     public static final double SOLE_SUPPORT = 1e-9;
 
-    private static final double DEPENDENT = 1e-11;
+    /** A quick bound on the condition that is below this is good enough for every use. */
+    private static final double TAME = 1e4;
 
     private final Kernels kernels;
     private final int p;
@@ -230,7 +232,7 @@ public final class Qr implements UpdatableFit {
     }
 
     public boolean hasFullRank() {
-        return independence() > DEPENDENT;
+        return !Rank.isNoise(independence(), 1);
     }
 
     /** Returns the least share of a column's length that the earlier columns of X do not explain. */
@@ -241,6 +243,42 @@ public final class Qr implements UpdatableFit {
             least = Math.min(least, length > 0 ? Math.abs(r[j * size + j]) / length : 0);
         }
         return least;
+    }
+
+    /**
+     * Bounds the terms of any least-squares fit to these rows: &Sigma; (|x<sub>j</sub>| + floor) |&beta;<sub>j</sub>| is at
+     * most this times |y|. So it is the factor by which errors in X grow. Infinite or NaN if X is singular.
+     *
+     * @param skipped columns that are left out of the fit
+     */
+    public double condition(BitSet skipped, double floor) {
+        double quick = 0;
+        for (int j = skipped.previousClearBit(p - 1); j >= 0; j = skipped.previousClearBit(j - 1)) {
+            double sum = 1;
+            for (int k = skipped.nextClearBit(j + 1); k < p; k = skipped.nextClearBit(k + 1)) {
+                sum += Math.abs(r[j * size + k]) * spill[k];
+            }
+            spill[j] = sum / Math.abs(r[j * size + j]);
+            quick += (columnLength(j) + floor) * spill[j];
+        }
+        return quick < TAME || !Double.isFinite(quick) ? quick : conditionByInverse(skipped, floor);
+    }
+
+    private double conditionByInverse(BitSet skipped, double floor) {
+        double total = 0;
+        for (int j = skipped.nextClearBit(0); j < p; j = skipped.nextClearBit(j + 1)) {
+            double squares = 0;
+            for (int k = j; k < p; k++) {
+                double sum = k == j ? 1 : 0;
+                for (int i = j; i < k; i++) {
+                    sum -= spill[i] * r[i * size + k];
+                }
+                spill[k] = skipped.get(k) ? 0 : sum / r[k * size + k];
+                squares += spill[k] * spill[k];
+            }
+            total += (columnLength(j) + floor) * Math.sqrt(squares);
+        }
+        return total;
     }
 
     /** Returns the length of a column of [X y]. */
