@@ -2,6 +2,7 @@ package lts.heuristics.exchange;
 
 import lts.api.Certificate;
 import lts.api.Run;
+import lts.heuristics.regression.Regression;
 import lts.heuristics.search.Candidate;
 import lts.heuristics.trimming.Subsets;
 import lts.linalg.data.Sweep;
@@ -136,13 +137,19 @@ public final class Exchanges {
         return false;
     }
 
-    /** Takes back a claim of swap stability that rests on rows which the formulas do not cover. */
-    public Candidate confirm(Candidate claimed) {
+    /** Takes back a claim of swap stability unless a scan of an orthogonal fit, accurate to nine digits, bears it out. */
+    public static Candidate confirm(Regression regression, Candidate claimed) {
         if (claimed.stability() != Certificate.Kind.SWAP_STABLE) {
             return claimed;
         }
-        Subsets.weights(claimed.rows(), fit.weights);
-        return refit() && fit.formulasCoverAllRows() ? claimed : claimed.with(Certificate.Kind.NONE);
+        Sweep sweep = new Sweep(regression.data, regression.kernels(), regression.workers());
+        Exchanges check = new Exchanges(sweep, Rule.SHARP, SubsetFit.Factorization.QR, regression.run);
+        Subsets.weights(claimed.rows(), check.fit.weights);
+        boolean holds = check.refit()
+                && check.fit.formulasHold(regression, claimed.rows())
+                && check.scan.best() == null
+                && !regression.run.wasStopped();
+        return holds ? claimed : claimed.with(Certificate.Kind.NONE);
     }
 
     public long work() {

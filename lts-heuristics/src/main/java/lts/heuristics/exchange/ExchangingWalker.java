@@ -2,7 +2,6 @@ package lts.heuristics.exchange;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import lts.api.Certificate;
 import lts.heuristics.regression.Regression;
 import lts.heuristics.search.Candidate;
 import lts.heuristics.search.Outcome;
@@ -11,7 +10,6 @@ import lts.heuristics.trimming.ConcentratingWalker;
 import lts.heuristics.trimming.Subsets;
 import lts.heuristics.trimming.TrimmedLandscape;
 import lts.linalg.data.Sampling;
-import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -45,13 +43,7 @@ public final class ExchangingWalker extends ConcentratingWalker {
 
         /** Returns an outcome whose best claim of swap stability has had its last check. */
         public Outcome confirm(Regression regression, Outcome outcome) {
-            if (outcome.best().stability() != Certificate.Kind.SWAP_STABLE) {
-                return outcome;
-            }
-            Sweep sweep = new Sweep(regression.data, regression.kernels(), regression.workers());
-            return new Outcome(
-                    List.of(new Exchanges(sweep, rule, form, regression.run).confirm(outcome.best())),
-                    outcome.evidence());
+            return new Outcome(List.of(Exchanges.confirm(regression, outcome.best())), outcome.evidence());
         }
     }
 

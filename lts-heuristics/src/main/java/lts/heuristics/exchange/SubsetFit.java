@@ -1,5 +1,7 @@
 package lts.heuristics.exchange;
 
+import lts.heuristics.regression.Regression;
+import lts.linalg.data.Frame;
 import lts.linalg.data.Sweep;
 import lts.linalg.factor.Cholesky;
 import lts.linalg.factor.InverseFit;
@@ -19,6 +21,9 @@ public final class SubsetFit {
         /** As the inverse of X&prime;X, updated by Sherman and Morrison's formula. */
         INVERSE
     }
+
+    /** Rounding errors that grow by less than this stay below the relative 1e-9 that a certificate allows. */
+    private static final double MOST_LOSS = 1e7;
 
     final Sweep sweep;
     final int p;
@@ -136,20 +141,19 @@ public final class SubsetFit {
     }
 
     /**
-     * Tells whether the exchange formulas cover every kept row. They say nothing of a row whose leverage rounds to 1,
-     * which is harmless only if X truly loses its rank without it.
+     * Tells whether the exchange formulas hold to nine digits for a fresh fit. They lose digits with the condition and as a
+     * kept row's leverage nears 1, which is harmless only if X truly loses its rank without that row.
      */
-    boolean formulasCoverAllRows() {
-        for (int i = 0; i < rows(); i++) {
-            if (weights[i] == 1 && !(1 - leverages[i] > Qr.SOLE_SUPPORT)) {
-                weights[i] = 0;
-                boolean dispensable = sweep.factor(weights, null).hasFullRank();
-                weights[i] = 1;
-                if (dispensable) {
-                    return false;
-                }
-            }
+    boolean formulasHold(Regression regression, int[] subset) {
+        double condition = regression.condition(sweep.factor(weights, null), subset);
+        int[] regular = new int[subset.length];
+        int count = 0;
+        for (int index : subset) {
+            regular[count] = index;
+            count += condition < MOST_LOSS * (1 - leverages[index]) ? 1 : 0;
         }
-        return true;
+        return condition < MOST_LOSS
+                && sweep.count(leverages, rows(), Frame.CLIP) == rows()
+                && regression.rank(regular, count).dependent().cardinality() == subset.length - count;
     }
 }

@@ -1,5 +1,6 @@
 package lts.heuristics.regression;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,6 +14,9 @@ import lts.linalg.data.Rounding;
 import lts.linalg.data.Source;
 import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
+import lts.linalg.factor.Qr;
+import lts.linalg.factor.Rank;
+import lts.linalg.factor.RationalFit;
 import lts.linalg.kernel.Kernels;
 
 /** A problem made ready for a search: its frame, its standardised rows and its kernels. */
@@ -24,7 +28,10 @@ public final class Regression {
     public final Run run;
     public final Frame frame;
     public final Dataset data;
-    private final Source source;
+
+    /** [X y] in the problem's own numbers. */
+    public final Source source;
+
     private final Kernels kernels;
 
     public Regression(Problem problem, Run run) {
@@ -106,5 +113,28 @@ public final class Regression {
     /** Returns the judge of a fit's rounding errors, from its original coefficients and their residuals. */
     public Rounding rounding(double[] coefficients, double[] residuals, int kept) {
         return new Rounding(source, coefficients, residuals, kept, kernels());
+    }
+
+    /** Returns the exact rank of the first so many of some rows. */
+    public Rank rank(int[] rows, int count) {
+        Rank rank = new Rank(problem.p());
+        double[] row = new double[problem.p() + 1];
+        for (int i = 0; i < count && !rank.isFull(); i++) {
+            rank.add(source.row(rows[i], row));
+        }
+        return rank;
+    }
+
+    /** Returns least squares on some rows in exact arithmetic. */
+    public RationalFit rationalFit(int[] rows) {
+        double[] row = new double[problem.p() + 1];
+        return RationalFit.of(rows.length, problem.p(), i -> source.row(rows[i], row));
+    }
+
+    /** Returns the factor by which a fit to some rows, given as their standardised factor, magnifies rounding errors. */
+    public double condition(Qr factor, int[] rows) {
+        BitSet dependent =
+                factor.hasFullRank() ? new BitSet() : rank(rows, rows.length).dependent();
+        return factor.condition(dependent, 0) * frame.amplification();
     }
 }

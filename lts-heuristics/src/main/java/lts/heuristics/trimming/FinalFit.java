@@ -9,7 +9,10 @@ import lts.heuristics.regression.Regression;
 import lts.heuristics.search.Candidate;
 import lts.heuristics.search.Outcome;
 import lts.linalg.data.Frame;
+import lts.linalg.data.PreciseSum;
 import lts.linalg.data.Sweep;
+import lts.linalg.factor.Qr;
+import lts.linalg.factor.RationalFit;
 
 /**
  * Turns a search's best candidate into the answer. Normal equations only steered the search: the reported fit comes from an
@@ -30,10 +33,26 @@ public final class FinalFit {
     private static final double ROUNDING = 1e-12;
     private static final int MOST_ROUNDS = 100;
 
+    /** A fifth of the relative 1e-9 that every certificate allows. */
+    private static final double SAME_COST = 2e-10;
+
+    /** A fit whose errors grow by less than this misses its subset's least sum of squares by under 1e-12 of it. */
+    private static final double WELL_CONDITIONED = 1e9;
+
+    /** Exact arithmetic takes up to about a second on so many coefficients, or so many products of two cells. */
+    private static final int MOST_RATIONAL_COLUMNS = 30;
+
+    private static final double MOST_RATIONAL_PRODUCTS = 2e7;
+
+    /** Exact C-steps only mend the last digits, or the choice among a few far rows. */
+    private static final int MOST_RATIONAL_STEPS = 4;
+
     private final Regression regression;
     private final Concentration fit;
     private final int h;
     private int[] subset = new int[0];
+    private double condition;
+    private double objective;
 
     private FinalFit(Regression regression) {
         this.regression = regression;
@@ -49,7 +68,7 @@ public final class FinalFit {
 
     /** Returns the solution at given original coefficients, with no claim unless they fit exactly. */
     public static Solution at(Regression regression, double[] coefficients) {
-        return new FinalFit(regression).evaluate(coefficients);
+        return new FinalFit(regression).evaluate(coefficients, true);
     }
 
     /** Returns the solution of a multistart search, with its evidence. */
@@ -86,21 +105,55 @@ public final class FinalFit {
         boolean swapStable = stable && !moved && best.stability() == Certificate.Kind.SWAP_STABLE;
 
         double[] coefficients = regression.original(fit.point);
-        Solution solution = evaluate(coefficients);
-        if (!isAttained(fit.cost() * regression.unit() * regression.unit(), solution)) {
-            regression.unclip(coefficients, subset);
-            solution = evaluate(coefficients);
-        }
-        // The search saw clipped values; where that made a difference, what it showed does not hold.
-        if (!stable
-                || solution.objective() == 0
-                || !isAttained(fit.cost() * regression.unit() * regression.unit(), solution)) {
+        double squares = fit.cost() * regression.unit() * regression.unit();
+        Solution solution = evaluate(coefficients, false);
+        if (solution.objective() == 0) {
             return solution;
         }
-        return solution.withSubset(subset)
-                .withCertificate(
-                        Certificate.of(swapStable ? Certificate.Kind.SWAP_STABLE : Certificate.Kind.STEP_STABLE)
-                                .withStoppedEarly(regression.run.wasStopped()));
+        if (!isClose(squares, solution)) {
+            solution = evaluate(coefficients, true);
+        }
+        // The search saw rounded and clipped values; where that made a difference, what it showed does not hold.
+        if (!(condition < WELL_CONDITIONED && isAttained(squares, solution))) {
+            return settle(solution, polish);
+        }
+        return !stable
+                ? solution
+                : claim(
+                        solution.withSubset(subset),
+                        swapStable ? Certificate.Kind.SWAP_STABLE : Certificate.Kind.STEP_STABLE);
+    }
+
+    private Solution claim(Solution solution, Certificate.Kind kind) {
+        return solution.objective() == 0
+                ? solution
+                : solution.withCertificate(Certificate.of(kind).withStoppedEarly(regression.run.wasStopped()));
+    }
+
+    /** Goes on from a subset that floating point could not fit, in exact arithmetic if that is affordable. */
+    private Solution settle(Solution doubtful, Polish polish) {
+        int p = regression.problem.p();
+        double[] unclipped = doubtful.coefficients();
+        regression.unclip(unclipped, subset);
+        Solution best = better(doubtful, unclipped);
+        if (p > MOST_RATIONAL_COLUMNS || (double) h * p * p > MOST_RATIONAL_PRODUCTS) {
+            return best;
+        }
+        for (int step = 0;
+                step < (polish == Polish.NONE ? 1 : MOST_RATIONAL_STEPS) && !regression.run.shouldStop();
+                step++) {
+            RationalFit exact = regression.rationalFit(subset);
+            best = better(best, exact.coefficients());
+            if (Arrays.equals(subset, best.subset())) {
+                return isClose(exact.rss(), best) ? claim(best, Certificate.Kind.STEP_STABLE) : best;
+            }
+            subset = best.subset();
+        }
+        return best;
+    }
+
+    private Solution better(Solution present, double[] coefficients) {
+        return cost(coefficients, true) < present.objective() ? solution(coefficients) : present;
     }
 
     /** Fits the rows that have weight, and tells whether no others would do better at that fit. */
@@ -114,7 +167,9 @@ public final class FinalFit {
             fit.sweep.residuals(fit.point, fit.residuals);
         }
         fit.sweep.kernels().standardise(fit.residuals, 0, fit.rows(), 0, 1, Frame.CLIP);
-        double[] next = fit.sweep.factor(fit.weights, fit.residuals).leastSquares();
+        Qr factor = fit.sweep.factor(fit.weights, fit.residuals);
+        condition = regression.condition(factor, subset);
+        double[] next = factor.leastSquares();
         fit.sweep.kernels().addScaled(1, fit.point, 0, next, 0, next.length);
         double cost = fit.moveTo(next);
         double own = 0;
@@ -124,9 +179,23 @@ public final class FinalFit {
         return size == h && own <= cost * (1 + ROUNDING);
     }
 
-    private Solution evaluate(double[] coefficients) {
-        regression.originalResiduals(coefficients, fit.residuals);
-        double objective = fit.sweep.newSelection().trim(fit.residuals, fit.rows(), h, fit.weights);
+    private Solution evaluate(double[] coefficients, boolean precisely) {
+        cost(coefficients, precisely);
+        return solution(coefficients);
+    }
+
+    /** Leaves the residuals of original coefficients in the workspace, with their subset and their objective. */
+    private double cost(double[] coefficients, boolean precisely) {
+        if (precisely) {
+            PreciseSum.residuals(regression.source, coefficients, fit.residuals);
+        } else {
+            regression.originalResiduals(coefficients, fit.residuals);
+        }
+        objective = fit.sweep.newSelection().trim(fit.residuals, fit.rows(), h, fit.weights);
+        return objective;
+    }
+
+    private Solution solution(double[] coefficients) {
         if (!Double.isFinite(objective)) {
             throw new BadInputException("every fit that was found has residuals too large to square among its h = " + h
                     + " smallest; lower h, or remove the huge values");
@@ -139,11 +208,14 @@ public final class FinalFit {
                 .withKernel(fit.sweep.kernels().name());
     }
 
+    private static boolean isClose(double squares, Solution solution) {
+        return Math.abs(solution.objective() - squares) <= SAME_COST * squares;
+    }
+
     /** Tells whether the objective that was last evaluated differs from a sum of h squares by no more than rounding. */
     private boolean isAttained(double squares, Solution solution) {
-        double difference = Math.abs(Math.sqrt(solution.objective()) - Math.sqrt(squares)) - 1e-10 * Math.sqrt(squares);
-        return difference <= 0
-                || difference
+        return isClose(squares, solution)
+                || Math.abs(Math.sqrt(solution.objective()) - Math.sqrt(squares))
                         <= Math.sqrt(h)
                                 * regression
                                         .rounding(solution.coefficients(), fit.residuals, h)

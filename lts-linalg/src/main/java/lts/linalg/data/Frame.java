@@ -130,6 +130,17 @@ public final class Frame implements Serializable {
         return plainlyIndependent;
     }
 
+    /** Returns the factor by which the replacing of nearly dependent columns magnifies their rounding errors. */
+    public double amplification() {
+        double most = 1;
+        for (double[] shares : mix) {
+            for (double share : shares) {
+                most = Math.max(most, Math.abs(share));
+            }
+        }
+        return most;
+    }
+
     /** Returns a column's origin. */
     public double centre(int column) {
         return centre[column];
