@@ -2,6 +2,7 @@ package lts.api;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** An estimator's best heuristic, followed by a proof if one is cheap. It goes by the heuristic's name. */
 final class SearchThenProof implements Solver {
@@ -36,11 +37,23 @@ final class SearchThenProof implements Solver {
             }
             try {
                 Settings next = run.remaining().onlyFor(prover.info()).withWarmStart(found.coefficients());
-                found = prover.tryToProve(problem, next).orElse(found);
+                Optional<Solution> proved = prover.tryToProve(problem, next);
+                if (proved.isPresent()) {
+                    found = withFindingsOf(found, proved.get());
+                }
             } catch (RuntimeException | LinkageError failure) {
                 found = found.withWarning("solver '" + prover.info().id() + "' failed to attempt a proof: " + failure);
             }
         }
         return found;
+    }
+
+    /** A proof says more about the objective, but what the search had to tell the user still holds. */
+    private static Solution withFindingsOf(Solution search, Solution proved) {
+        Solution both = proved;
+        for (String warning : search.warnings()) {
+            both = both.warnings().contains(warning) ? both : both.withWarning(warning);
+        }
+        return both;
     }
 }
