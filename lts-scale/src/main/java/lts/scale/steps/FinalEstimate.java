@@ -23,7 +23,7 @@ public record FinalEstimate(double[] point, Score score, double[] covariance, bo
         if (estimator.kind() == Estimator.Kind.MM) {
             Reweigher step = new Reweigher(new Objective.M(estimator.second(), scale), residuals, raw.length, null);
             step.moveTo(raw);
-            converged = step.converge(mostSteps, true, () -> false);
+            converged = step.converge(mostSteps, true, () -> false) && rawConverged;
             step.finish();
             point = step.point();
             score = Score.of(estimator.second());
