@@ -11,6 +11,10 @@ public final class SlidingMoments {
     private final double[] values;
     private final double[] suffixMean;
     private final double[] suffixSquares;
+
+    /** A value of the window, from which the others differ without rounding however far from 0 they lie. */
+    private double origin;
+
     private int anchor;
     private int end;
     private Moments after = Moments.NONE;
@@ -27,9 +31,10 @@ public final class SlidingMoments {
             return Moments.NONE;
         }
         if (from >= anchor) {
+            origin = values[to - 1];
             Moments suffix = Moments.NONE;
             for (int i = to - 1; i >= from; i--) {
-                suffix = suffix.plus(new Moments(1, values[i], 0));
+                suffix = suffix.plus(new Moments(1, values[i] - origin, 0));
                 suffixMean[i] = suffix.mean();
                 suffixSquares[i] = suffix.squares();
             }
@@ -38,9 +43,10 @@ public final class SlidingMoments {
             after = Moments.NONE;
         }
         for (; end < to; end++) {
-            after = after.plus(new Moments(1, values[end], 0));
+            after = after.plus(new Moments(1, values[end] - origin, 0));
         }
-        return new Moments(anchor - from, suffixMean[from], suffixSquares[from]).plus(after);
+        Moments both = new Moments(anchor - from, suffixMean[from], suffixSquares[from]).plus(after);
+        return new Moments(both.count(), origin + both.mean(), both.squares());
     }
 
     /** Solves least trimmed squares in one dimension: the h neighbours of least spread. Sorts the values. */
