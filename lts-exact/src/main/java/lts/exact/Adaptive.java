@@ -76,14 +76,14 @@ public final class Adaptive implements Solver {
         Run run = settings.start();
         Incumbent incumbent = Beginning.incumbent(problem.withH(reduced), run, settings.get(Beginning.WARM));
         AdaptiveSearch.Result result = new AdaptiveSearch(incumbent, options).run();
-        Solution solution = FinalFit.of(incumbent.regression, incumbent.best(), FinalFit.Polish.STEPS);
+        Solution solution = incumbent.solution();
         if (reduced < problem.h()) {
             solution = FinalFit.at(new Regression(problem, run), solution.coefficients());
         }
         if (solution.objective() == 0) {
             return solution;
         }
-        double bound = Math.min(solution.objective(), result.lowerBound() * Math.pow(incumbent.regression.unit(), 2));
+        double bound = Math.min(solution.objective(), result.lowerBound());
         Certificate.Box box = new Certificate.Box(
                 Arrays.stream(result.lower()).boxed().toList(),
                 Arrays.stream(result.upper()).boxed().toList(),

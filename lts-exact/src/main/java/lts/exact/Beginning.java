@@ -1,6 +1,8 @@
 package lts.exact;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import lts.api.BadInputException;
 import lts.api.Parameter;
 import lts.api.Problem;
@@ -14,6 +16,7 @@ import lts.heuristics.regression.Regression;
 import lts.heuristics.regression.Starts;
 import lts.heuristics.search.Candidate;
 import lts.heuristics.search.Seeds;
+import lts.linalg.data.Sampling;
 
 /** How every solver here begins: with the heuristic's answer, or on request without it. */
 final class Beginning {
@@ -22,11 +25,14 @@ final class Beginning {
     static final Parameter<Integer> MEMORY = Parameter.integer(
             "memory-mb", 1024, 1, Integer.MAX_VALUE, "cap on the search's memory; at most half the heap is used");
 
+    /** A fit through a fill value can have a cost that overflows, from which no proof can begin. */
+    private static final int MOST_TRIES = 500;
+
     private Beginning() {}
 
     static Incumbent incumbent(Problem problem, Run run, boolean warm) {
         Regression regression = new Regression(problem, run);
-        if (Starts.rank(regression.data) < problem.p()) {
+        if (!hasFullRank(regression)) {
             throw new BadInputException(
                     "a proof needs independent columns, but one is determined by the others; drop it");
         }
@@ -34,17 +40,30 @@ final class Beginning {
         if (warm) {
             Solver heuristic = new IteratedLts();
             Solution found = heuristic.solve(problem, run.remaining().onlyFor(heuristic.info()));
-            return new Incumbent(regression, regression.frame.fromOriginal(found.coefficients()));
+            return new Incumbent(regression, found.coefficients());
         }
-        return new Incumbent(
+        Starts starts = new Starts(regression.data, problem.p());
+        SplittableRandom random = Seeds.stream(run.settings().seed(), Seeds.Use.STARTS, 0);
+        Incumbent incumbent = new Incumbent(
                 regression,
                 !given.isEmpty()
-                        ? given.get(0).point()
-                        : new Starts(regression.data, problem.p())
-                                .elemental(Seeds.stream(run.settings().seed(), Seeds.Use.STARTS, 0)));
+                        ? run.settings().warmStart().orElseThrow()
+                        : regression.frame.toOriginal(starts.elemental(random)));
+        for (int tries = 0; tries < MOST_TRIES && !Double.isFinite(incumbent.cost()) && !run.shouldStop(); tries++) {
+            incumbent.consider(regression.frame.toOriginal(starts.elemental(random)));
+        }
+        return incumbent;
     }
 
     static long memoryBytes(Settings settings) {
         return Math.min((long) settings.get(MEMORY) << 20, Runtime.getRuntime().maxMemory() / 2);
+    }
+
+    private static boolean hasFullRank(Regression regression) {
+        int n = regression.problem.n();
+        long stride = Sampling.scatteringStride(n, new SplittableRandom(0));
+        int[] rows = new int[n];
+        Arrays.setAll(rows, i -> (int) (i * stride % n));
+        return regression.rank(rows, n).isFull();
     }
 }

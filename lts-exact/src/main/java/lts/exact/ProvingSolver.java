@@ -11,13 +11,13 @@ import lts.api.Solution;
 import lts.api.Solver;
 import lts.api.SolverInfo;
 import lts.exact.cells.CellSearch;
-import lts.exact.proof.Incumbent;
 import lts.exact.proof.Proof;
 import lts.exact.proof.Rounds;
 import lts.exact.subsets.BranchAndBound;
 import lts.exact.subsets.Enumerations;
-import lts.heuristics.trimming.Concentration;
 import lts.linalg.kernel.Kernels;
+import lts.linalg.order.Moments;
+import lts.linalg.order.SlidingMoments;
 
 /** The solvers that prove a fit optimal over all coefficients or, if stopped, bound the optimum. Stateless. */
 public abstract class ProvingSolver implements Solver {
@@ -83,7 +83,7 @@ public abstract class ProvingSolver implements Solver {
         switch (method) {
             case EXHAUSTIVE -> Enumerations.allSubsets(proof);
             case BSA -> Enumerations.borders(proof, settings.get(PRUNE));
-            case BAB -> Rounds.run(proof, gap, new BranchAndBound(proof, settings.get(SORT))::refute);
+            case BAB -> Rounds.run(proof, gap, share -> BranchAndBound.refute(proof, settings.get(SORT), share));
             case CELLS -> {
                 Kernels kernels = Kernels.forSize((long) Math.pow(10, method.work(problem, gap) - 4));
                 Rounds.run(proof, gap, new CellSearch(proof, kernels)::refute);
@@ -108,11 +108,13 @@ public abstract class ProvingSolver implements Solver {
 
     /** The best subset of one dimension is a run of neighbours, so one sort finds it. */
     private static Solution locate(Proof proof) {
-        proof.incumbent.reset(new Incumbent(proof.regression, new double[1]).snapshot());
-        Concentration fit = proof.incumbent.atBest();
-        fit.adjustIntercept();
-        proof.incumbent.offer(fit.candidate().point(), -1);
-        proof.establish(1);
+        Problem problem = proof.regression.problem;
+        double[] y = new double[problem.n()];
+        problem.copy(1, 0, y.length, y, 0);
+        Moments tightest = SlidingMoments.tightest(y, problem.h());
+        proof.incumbent.consider(new double[] {tightest.mean()});
+        proof.incumbent.lowerFloor(tightest.squares());
+        proof.establish(1 - Proof.CLOSED);
         return proof.conclude();
     }
 
@@ -187,7 +189,7 @@ public abstract class ProvingSolver implements Solver {
                 Rounds.runLast(
                         proof,
                         method == Method.BAB
-                                ? new BranchAndBound(proof, true)::refute
+                                ? share -> BranchAndBound.refute(proof, true, share)
                                 : new CellSearch(proof, proof.regression.kernels())::refute);
             }
             return Optional.of(isLocation(problem) ? locate(proof) : proof.conclude())

@@ -39,7 +39,7 @@ public final class AdaptiveSearch {
             boolean includesIncumbent,
             long memoryBytes) {}
 
-    /** The box that was searched, and a standardised bound for the full coverage that holds in it. */
+    /** The box that was searched, and a bound for the full coverage that holds in it. */
     public record Result(double[] lower, double[] upper, double lowerBound, boolean finished) {}
 
     private final Incumbent incumbent;
@@ -93,7 +93,7 @@ public final class AdaptiveSearch {
         SplittableRandom random = Seeds.stream(regression.run.settings().seed(), Seeds.Use.CELLS, 1);
         List<double[]> samples = new ArrayList<>();
         while (samples.size() < options.samples() && (samples.isEmpty() || !regression.run.shouldStop())) {
-            double[] slopes = space.of(starts.elemental(random));
+            double[] slopes = space.of(regression.frame.toOriginal(starts.elemental(random)));
             samples.add(Arrays.stream(slopes).allMatch(Double::isFinite) ? slopes : new double[slopes.length]);
         }
         Cell box = new Cell(options.lower(), options.upper(), List.of());
@@ -104,11 +104,7 @@ public final class AdaptiveSearch {
             box = Cell.around(samples, wanted, space.count());
             if (options.includesIncumbent()) {
                 box = Cell.enclosing(
-                        List.of(
-                                box.lower(),
-                                box.upper(),
-                                space.of(incumbent.best().point())),
-                        space.count());
+                        List.of(box.lower(), box.upper(), space.of(incumbent.coefficients())), space.count());
             }
         }
         return new Cell(
@@ -143,7 +139,7 @@ public final class AdaptiveSearch {
     }
 
     private void report(long stage) {
-        double square = regression.unit() * regression.unit();
-        regression.run.report(new Progress("stages", stage, best() * square, Math.min(best(), lowerBound()) * square));
+
+        regression.run.report(new Progress("stages", stage, best(), Math.min(best(), lowerBound())));
     }
 }

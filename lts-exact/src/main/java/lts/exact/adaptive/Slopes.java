@@ -7,10 +7,13 @@ import lts.linalg.kernel.Kernels;
 import lts.linalg.order.Selection;
 import lts.linalg.order.SlidingMoments;
 
-/** Bounds on the LTS cost, in standardised units, for a slope vector or for a box of them (Mount et al., section 4). */
+/** Bounds on the LTS cost for a slope vector or for a box of them (Mount et al., section 4). */
 final class Slopes {
     /** Clipping an interval's ends can only bring intervals closer, so bounds stay valid. */
     private static final double FAR = 1e140;
+
+    /** Each interval is widened by this share of its terms, for each operation that rounds them. */
+    private static final double ROUNDING = 4e-16;
 
     private final Regression regression;
     private final int offset;
@@ -45,24 +48,27 @@ final class Slopes {
         return regression.frame.unit(slope + offset);
     }
 
-    /** Returns the slopes among standardised coefficients. */
-    double[] of(double[] point) {
-        return Arrays.copyOfRange(regression.frame.toOriginal(point), offset, point.length);
+    /** Returns the slopes among coefficients. */
+    double[] of(double[] coefficients) {
+        return Arrays.copyOfRange(coefficients, offset, coefficients.length);
     }
 
     /** Returns each row's least intercept over the box if {@code sign} is &minus;1, and its greatest if it is 1. */
     private double[] intercepts(double[] lower, double[] upper, int sign) {
-        double[] ends = y.clone();
+        double[] ends = new double[y.length];
+        double outwards = sign * ROUNDING * (x.length + 2);
+        Arrays.setAll(ends, i -> y[i] + outwards * Math.abs(y[i]));
         for (int j = 0; j < x.length; j++) {
             for (int i = 0; i < ends.length; i++) {
-                ends[i] -= x[j][i] * (x[j][i] * sign > 0 ? lower[j] : upper[j]);
+                double term = x[j][i] * (x[j][i] * sign > 0 ? lower[j] : upper[j]);
+                ends[i] += outwards * Math.abs(term) - term;
             }
         }
         Arrays.setAll(ends, i -> Double.isNaN(ends[i]) ? sign * FAR : Math.max(-FAR, Math.min(FAR, ends[i])));
         return ends;
     }
 
-    /** Returns the standardised coefficients with these slopes and the best intercept for h rows. */
+    /** Returns the coefficients with these slopes and the best intercept for h rows. */
     double[] complete(double[] slopes, int h) {
         double[] coefficients = new double[x.length + offset];
         System.arraycopy(slopes, 0, coefficients, offset, slopes.length);
@@ -74,7 +80,7 @@ final class Slopes {
                 coefficients[0] -= coefficients[j] * regression.frame.centre(j);
             }
         }
-        return regression.frame.fromOriginal(coefficients);
+        return coefficients;
     }
 
     /** Returns a lower bound on the sum of the h smallest squared residuals for all slopes in a box. */
@@ -88,7 +94,6 @@ final class Slopes {
             Arrays.setAll(lefts, i -> Math.max(0, Math.max(lefts[i], -rights[i])));
             bound = new Selection(Kernels.scalar()).trim(lefts, lefts.length, h, rights);
         }
-        double allowingForRounding = Math.max(0, Math.sqrt(bound) * (1 - 1e-12) - 1e-14 * Math.sqrt(h));
-        return allowingForRounding * allowingForRounding;
+        return bound * (1 - ROUNDING * h) * regression.unit() * regression.unit();
     }
 }

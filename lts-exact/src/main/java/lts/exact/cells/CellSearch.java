@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lts.api.Problem;
+import lts.exact.proof.Coordinates;
 import lts.exact.proof.Incumbent;
 import lts.exact.proof.Proof;
 import lts.linalg.data.Workers;
@@ -22,9 +23,6 @@ public final class CellSearch {
 
     private static final long LEAST_BUDGET = 50_000;
 
-    /** Coordinates are chosen afresh when the incumbent's cost falls below this share of what they were made for. */
-    private static final double OUTDATED = 0.5;
-
     private final Proof proof;
     private final Workers workers;
     private final Kernels kernels;
@@ -36,33 +34,30 @@ public final class CellSearch {
         this.kernels = kernels;
         this.workers = proof.regression.workers();
         this.descenders = new Descender[workers.count()];
-        proof.begin("boxes");
     }
 
     /** Shows that no fit costs less than a share of the incumbent, which it improves on the way; false if stopped. */
     public boolean refute(double share) {
         Problem problem = proof.regression.problem;
-        if (24L * problem.n() * (problem.p() + 8) > proof.memoryBytes) {
+        if (32L * problem.n() * (problem.p() + 8) > proof.memoryBytes) {
             proof.giveUp("the proof needs more memory than its cap; raise memory-mb");
             return false;
         }
-        List<Box> stack = new ArrayList<>(Box.faces(problem.p()));
-        while (!stack.isEmpty()) {
-            if (!proof.proceed(0, 0)) {
+        proof.begin("boxes");
+        return proof.search(coordinates -> searchAll(coordinates, share));
+    }
+
+    private boolean searchAll(Coordinates coordinates, double share) {
+        if (geometry == null || !geometry.coordinates.equals(coordinates)) {
+            if (proof.regression.run.shouldStop()) {
                 return false;
             }
-            Geometry current = geometry;
-            if (current == null || proof.incumbent.cost() < OUTDATED * current.unit * problem.h()) {
-                proof.incumbent.offer(proof.incumbent.best().point(), -1);
-                if (!(proof.incumbent.cost() > 0 && Double.isFinite(proof.incumbent.cost()))) {
-                    return false;
-                }
-                current = new Geometry(proof.incumbent);
-                geometry = current;
-                Arrays.fill(descenders, null);
-                stack = new ArrayList<>(Box.faces(problem.p()));
-            }
-            if (!searchBatch(current, stack, share)) {
+            geometry = new Geometry(coordinates, proof.regression.source);
+            Arrays.fill(descenders, null);
+        }
+        List<Box> stack = new ArrayList<>(Box.faces(proof.regression.problem.p()));
+        while (!stack.isEmpty()) {
+            if (!proof.proceed(0, 0) || !searchBatch(geometry, stack, share)) {
                 return false;
             }
         }
@@ -81,13 +76,10 @@ public final class CellSearch {
             if (descender == null) {
                 // The cap is divided as if for four threads, so that reaching it does not depend on their number.
                 descender = new Descender(
-                        current,
-                        new Incumbent(proof.regression, start.best().point()),
-                        kernels.fork(),
-                        proof.memoryBytes / 4);
+                        current, new Incumbent(proof.regression, start), kernels.fork(), proof.memoryBytes / 4);
                 descenders[worker] = descender;
             }
-            results[i] = descender.search(batch.get(i), start, share, proof.regression.run.shouldStop() ? 0 : budget);
+            results[i] = descender.search(batch.get(i), start, share, budget);
         });
         for (Descender.Result result : results) {
             proof.incumbent.merge(result.incumbent());

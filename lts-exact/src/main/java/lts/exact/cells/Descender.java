@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lts.exact.proof.Incumbent;
 import lts.exact.proof.Proof;
+import lts.linalg.data.Sampling;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.IntervalKernels;
 import lts.linalg.kernel.Kernels;
@@ -28,6 +29,11 @@ final class Descender {
 
     /** A box's fixed cost, in rows. */
     private static final int OVERHEAD = 120;
+
+    /** So many rows choose the side to halve, and none counts as further out than so many standard deviations. */
+    private static final int WIDTH_SAMPLE = 16;
+
+    private static final double MOST_WIDENING = 30;
 
     /**
      * What one search of a box found.
@@ -105,7 +111,7 @@ final class Descender {
     }
 
     private void visit(Box box, Undecided parent, int level, long bytes) {
-        if (work >= budget || obstacle != null) {
+        if (work >= budget || obstacle != null || isStopped(parent)) {
             open.add(box);
             return;
         }
@@ -130,7 +136,7 @@ final class Descender {
         tryCentre(box, parent, threshold);
         Undecided state = classify(parent, nextLow, selection.kth(high, count, parent.needed), level);
         int mostGroups = Math.min(Finisher.MOST_GROUPS, FEW_GROUPS + box.depth() / (4 * size));
-        boolean done = incumbent.cost() == 0
+        boolean done = incumbent.target(1) == 0
                 || (!state.determined && finisher.isRankDeficient(state))
                 || finisher.finish(state, mostGroups, share);
         work += finisher.takeWork();
@@ -149,13 +155,19 @@ final class Descender {
         visit(box.half(coordinate, 1), state, level + 1, held);
     }
 
+    /** A box of few rows is done sooner than the clock is read. */
+    private boolean isStopped(Undecided parent) {
+        return (boxes == 0 || parent.rows.rows() > Block.CAPACITY) && incumbent.regression.run.shouldStop();
+    }
+
     private boolean isDiscarded(Box box, Undecided state, double cap) {
         int count = state.rows.rows();
         double chords = intervals.chords(low, high, count, cap, weights);
         System.arraycopy(state.gram, 0, matrix, 0, matrix.length);
         kernels.gram(state.rows, weights, 0, matrix);
         double surplus = (count - state.needed) * cap * cap;
-        return test.holds(matrix, chords - surplus, chords + surplus, share * incumbent.cost() / geometry.unit, box);
+        return test.holds(
+                matrix, chords - surplus, chords + surplus, incumbent.target(share) / geometry.coordinates.unit, box);
     }
 
     /** Runs C-steps from the centre if it beats the incumbent. */
@@ -169,8 +181,8 @@ final class Descender {
                 cost += (k == j ? 1 : 2) * state.gram[j * size + k] * v[j] * v[k];
             }
         }
-        if (cost < (1 - Proof.CLOSED) * incumbent.cost() / geometry.unit * v[size - 1] * v[size - 1]) {
-            incumbent.offer(geometry.point(v), -1);
+        if (cost < incumbent.target(1 - Proof.CLOSED) / geometry.coordinates.unit * v[size - 1] * v[size - 1]) {
+            incumbent.improveFrom(geometry.coefficients(v));
             work += 20L * subset.length;
         }
     }
@@ -229,14 +241,14 @@ final class Descender {
     /** Returns the side that widens the intervals of some undecided rows most, with no row counting for too much. */
     private int widest(Box box, Undecided state) {
         Block rows = state.rows;
-        int step = 1 + rows.rows() / 16;
+        int[] sample = Sampling.fixed(rows.rows(), Math.min(rows.rows(), WIDTH_SAMPLE));
         int widest = 0;
         double most = -1;
         for (int j = 0; j < size; j++) {
             double sum = 1;
-            for (int i = 0; i < rows.rows(); i += step) {
+            for (int i : sample) {
                 double cell = Math.abs(rows.cells[j * rows.stride + i]);
-                sum += cell < 30 ? cell : 30;
+                sum += cell < MOST_WIDENING ? cell : MOST_WIDENING;
             }
             if (sum * box.half()[j] > most) {
                 most = sum * box.half()[j];

@@ -1,9 +1,11 @@
 package lts.exact.cells;
 
 import lts.exact.proof.Incumbent;
+import lts.exact.proof.SubsetBounds;
+import lts.linalg.data.Source;
 import lts.linalg.factor.Cholesky;
-import lts.linalg.factor.Elimination;
 import lts.linalg.factor.Qr;
+import lts.linalg.factor.Rank;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
 
@@ -14,12 +16,19 @@ import lts.linalg.kernel.Kernels;
 final class Finisher {
     static final int MOST_GROUPS = 16;
 
+    /** The relative error of a Gram matrix, which the inverse of its scaled determinant magnifies at most. */
+    private static final double GRAM_ERROR = 1e-13;
+
+    /** Below this scaled determinant the errors are too large to estimate. */
+    private static final double LEAST_INDEPENDENCE = 1e-9;
+
     private final Geometry geometry;
     private final Incumbent incumbent;
     private final int[] subset;
     private final int size;
     private final Cholesky cholesky;
-    private final Elimination equations;
+    private final SubsetBounds bounds;
+    private final Rank rank;
     private final double[] row;
     private final int[] starts = new int[MOST_GROUPS + 2];
     private final int[] taken = new int[MOST_GROUPS];
@@ -35,7 +44,8 @@ final class Finisher {
         this.subset = subset;
         this.size = geometry.rows.columns;
         this.cholesky = new Cholesky(size);
-        this.equations = new Elimination(size - 1);
+        this.bounds = new SubsetBounds(geometry.coordinates, incumbent);
+        this.rank = new Rank(size - 1);
         this.row = new double[size];
         this.grams = new double[MOST_GROUPS + 1][size * size];
     }
@@ -111,11 +121,10 @@ final class Finisher {
         work += 10L * size;
         double independence = 1;
         for (int j = 0; j < p; j++) {
-            independence = Math.min(independence, cholesky.pivot(j) / gram[j * size + j]);
+            independence *= Math.max(0, cholesky.pivot(j)) / (gram[j * size + j] + 1);
         }
-        if (independence > 1e-6
-                && cholesky.pivot(p) - 1e-13 * gram[p * size + p] / independence
-                        >= share * incumbent.cost() / geometry.unit) {
+        if (independence > LEAST_INDEPENDENCE
+                && cholesky.pivot(p) - GRAM_ERROR * gram[p * size + p] / independence >= bounds.target(share)) {
             return;
         }
         int at = subset.length - state.needed;
@@ -124,28 +133,28 @@ final class Finisher {
             at += taken[group];
         }
         Qr factor = new Qr(p, Kernels.scalar());
+        Source rows = geometry.coordinates.source();
         for (int number : subset) {
-            incumbent.regression.data.row(number, row);
-            factor.insert(row);
+            factor.insert(rows.row(number, row));
         }
         work += 2L * size * subset.length;
-        incumbent.offer(factor);
+        bounds.decide(factor, subset, share, true);
     }
 
     /**
      * Tells whether the rows that can be in a subset here have deficient rank, as when a dummy's coefficient is so large
-     * that none of its rows fit. No such box is needed (see {@link Incumbent}), and no bound could ever discard it.
+     * that none of its rows fit. No bound could ever discard such a box, and none is needed: its fits can be moved to
+     * pass through one more row at no cost, so some optimal subset has full rank.
      */
     boolean isRankDeficient(Undecided state) {
         int in = subset.length - state.needed;
         int total = in + (state.needed == 0 ? 0 : state.rows.rows());
-        equations.clear();
-        for (int k = 0; k < total && equations.rank() < size - 1; k++) {
-            incumbent.regression.data.row(k < in ? subset[k] : state.numbers[k - in], row);
-            equations.offer(row);
-            state.determined = equations.rank() == size - 1 && k < in;
+        rank.truncate(0);
+        for (int k = 0; k < total && !rank.isFull(); k++) {
+            rank.add(incumbent.regression.source.row(k < in ? subset[k] : state.numbers[k - in], row));
+            state.determined = rank.isFull() && k < in;
             work += size;
         }
-        return equations.rank() < size - 1;
+        return !rank.isFull();
     }
 }

@@ -1,80 +1,85 @@
 package lts.exact.cells;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import lts.exact.proof.Incumbent;
-import lts.heuristics.trimming.Concentration;
-import lts.linalg.data.Dataset;
-import lts.linalg.factor.Qr;
+import java.util.SplittableRandom;
+import lts.exact.proof.Coordinates;
+import lts.linalg.data.Source;
 import lts.linalg.kernel.Block;
-import lts.linalg.kernel.Kernels;
 
 /**
- * The rows in coordinates that suit a good fit: X whitened on its subset, and y replaced by its residuals, both with mean
- * square 1 there. A fit is v = (u, t) with t &gt; 0, under which row a has the residual a&middot;v/t; so the order of
- * the residuals does not depend on t, and fits at infinity lie on the face t = 0. Immutable.
+ * The proof's coordinates, ordered for the search of boxes. A fit is v = (u, t) with t &gt; 0, under which row a has the
+ * residual a&middot;v/t; so the order of the residuals does not depend on t, and fits at infinity lie on the face t = 0.
+ * Immutable.
  */
 final class Geometry {
+    final Coordinates coordinates;
+
     /** All the rows, with identical ones next to each other. */
     final Block rows;
 
     /** For each of those, its number in the problem. */
     final int[] numbers;
 
-    /** For each row of the problem, a number that it shares with the rows identical to it. */
+    /** For each row of the problem, the first row that is identical to it. */
     final int[] twins;
 
-    /** The standardised cost that is 1 here. */
-    final double unit;
-
-    private final double[] origin;
-    private final double[] whitener;
-
-    Geometry(Incumbent incumbent) {
-        Concentration fit = incumbent.atBest();
-        Dataset data = incumbent.regression.data;
-        int n = data.rows();
-        int p = data.columns() - 1;
-        int h = incumbent.regression.problem.h();
-        origin = incumbent.best().point();
-        unit = fit.cost() / h;
-        double[][] plain = new double[n][p + 1];
-        double[] weights = fit.weights().clone();
-        for (int i = 0; i < n; i++) {
-            data.row(i, plain[i]);
-            // One far row in the subset must not squeeze all the others into a sliver.
-            weights[i] /= Math.max(1, Kernels.scalar().dot(plain[i], 0, plain[i], 0, p) / (1e4 * p));
+    Geometry(Coordinates coordinates, Source original) {
+        int n = original.rows();
+        this.coordinates = coordinates;
+        this.twins = twins(original);
+        int[] place = new int[n + 1];
+        for (int twin : twins) {
+            place[twin + 1]++;
         }
-        Qr factor = fit.sweep().factor(weights, null);
-        whitener = factor.independence() > 1e-4 ? factor.whitener(p) : new double[p * p];
-        for (int j = 0; j < p; j++) {
-            whitener[j * p + j] = whitener[j * p + j] == 0 ? 1 / Math.sqrt(h) : whitener[j * p + j];
-        }
-        Arrays.setAll(whitener, k -> whitener[k] * Math.sqrt(h));
-        numbers = IntStream.range(0, n)
-                .boxed()
-                .sorted((a, b) -> Arrays.compare(plain[a], plain[b]))
-                .mapToInt(i -> i)
-                .toArray();
-        twins = new int[n];
-        rows = new Block(n, p + 1);
         for (int i = 0; i < n; i++) {
-            double[] row = plain[numbers[i]];
-            twins[numbers[i]] = i > 0 && Arrays.equals(row, plain[numbers[i - 1]]) ? twins[numbers[i - 1]] : i;
-            for (int j = 0; j < p; j++) {
-                rows.cells[j * rows.stride + i] = Kernels.scalar().dot(whitener, j * p, row, 0, j + 1);
+            place[i + 1] += place[i];
+        }
+        this.numbers = new int[n];
+        for (int i = 0; i < n; i++) {
+            numbers[place[twins[i]]++] = i;
+        }
+        this.rows = new Block(n, original.columns());
+        for (int j = 0; j < rows.columns; j++) {
+            for (int i = 0; i < n; i++) {
+                rows.cells[j * rows.stride + i] = coordinates.rows.cells[j * rows.stride + numbers[i]];
             }
-            rows.cells[p * rows.stride + i] = fit.residuals()[numbers[i]] / Math.sqrt(unit);
         }
     }
 
-    /** Converts a fit with t &gt; 0 to standardised coefficients. */
-    double[] point(double[] v) {
-        int p = origin.length;
-        double[] point = origin.clone();
-        for (int j = 0; j < p; j++) {
-            Kernels.scalar().addScaled(-v[j] / v[p] * Math.sqrt(unit), whitener, j * p, point, 0, j + 1);
+    /** Sorts the rows' hashes, each with its row's number below it; a sort of whole rows would take seconds. */
+    private static int[] twins(Source original) {
+        int n = original.rows();
+        double[] row = new double[original.columns()];
+        double[] other = new double[row.length];
+        long[] keys = new long[n];
+        Arrays.setAll(keys, i -> (long) hash(original.row(i, row)) << Integer.SIZE | i);
+        Arrays.sort(keys);
+        int[] twins = new int[n];
+        for (int k = 0, run = 0; k < n; k++) {
+            run = keys[k] >> Integer.SIZE == keys[run] >> Integer.SIZE ? run : k;
+            int first = run;
+            while (first < k
+                    && !Arrays.equals(original.row((int) keys[first], other), original.row((int) keys[k], row))) {
+                first++;
+            }
+            twins[(int) keys[k]] = (int) keys[first];
         }
-        return point;
+        return twins;
+    }
+
+    /** {@link Arrays#hashCode} would give rows of small whole numbers only a few thousand values. */
+    private static int hash(double[] row) {
+        long hash = 0;
+        for (double value : row) {
+            hash = new SplittableRandom(hash + Double.doubleToLongBits(value)).nextLong();
+        }
+        return (int) hash;
+    }
+
+    /** Converts a fit with t &gt; 0 to the problem's coefficients. */
+    double[] coefficients(double[] v) {
+        double[] fit = new double[v.length - 1];
+        Arrays.setAll(fit, j -> -v[j] / v[fit.length]);
+        return coordinates.coefficients(fit);
     }
 }

@@ -2,16 +2,23 @@ package lts.exact.proof;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import lts.api.Certificate;
 import lts.api.Progress;
 import lts.api.Solution;
 import lts.heuristics.regression.Regression;
-import lts.heuristics.trimming.FinalFit;
+import org.jspecify.annotations.Nullable;
 
 /** One attempt at a proof: its incumbent, its lower bound, and its limits. It belongs to the calling thread. */
 public final class Proof {
     /** The gap that counts as optimal is 1e-9. Searches use half of it, and leave the other half for rounding. */
     public static final double CLOSED = 5e-10;
+
+    /** No bound that is further than this share below the objective makes a fit optimal. */
+    private static final double OPTIMAL_GAP = 1e-9;
+
+    /** Coordinates are chosen afresh when the incumbent's mean square falls below this many of their units. */
+    private static final double OUTDATED = 0.25;
 
     private static final long POLL_EVERY = 1 << 16;
 
@@ -25,6 +32,7 @@ public final class Proof {
     private String stage = "proving";
     private boolean stopped;
     private double lowerBound;
+    private @Nullable Coordinates coordinates;
     private final List<String> warnings = new ArrayList<>();
 
     /** Takes a limit on work, in units of roughly one row's visit. */
@@ -37,8 +45,8 @@ public final class Proof {
 
     /** Names what the following steps are. */
     public void begin(String name) {
+        steps = name.equals(stage) ? steps : 0;
         stage = name;
-        steps = 0;
     }
 
     /** Counts steps and their work, reports progress now and then, and tells whether to go on. */
@@ -50,12 +58,40 @@ public final class Proof {
             stopped = work >= workLimit || regression.run.shouldStop();
             report();
         }
-        return !stopped && incumbent.cost() > 0;
+        return !stopped && incumbent.target(1) > 0 && !isOutdated();
+    }
+
+    private boolean isOutdated() {
+        return coordinates != null && incumbent.cost() < OUTDATED * coordinates.unit * regression.problem.h();
+    }
+
+    /**
+     * Runs a search in coordinates that suit the incumbent, and again in new ones if it improves so much that they no
+     * longer do. The search ends when {@link #proceed} says so, and tells whether it was complete.
+     */
+    public boolean search(Predicate<Coordinates> search) {
+        do {
+            if (coordinates == null || isOutdated()) {
+                coordinates = null;
+                if (!proceed(0, 0) || regression.run.shouldStop()) {
+                    return false;
+                }
+                incumbent.offer(incumbent.coefficients(), -1);
+                if (!(incumbent.cost() > Double.MIN_NORMAL && Double.isFinite(incumbent.cost()))) {
+                    giveUp("the squared residuals of the best fit are out of a double's range; change the units");
+                    return false;
+                }
+                coordinates = new Coordinates(incumbent);
+            }
+            if (search.test(coordinates)) {
+                return true;
+            }
+        } while (isOutdated());
+        return false;
     }
 
     private void report() {
-        double square = regression.unit() * regression.unit();
-        regression.run.report(new Progress(stage, steps, incumbent.cost() * square, lowerBound() * square));
+        regression.run.report(new Progress(stage, steps, incumbent.cost(), lowerBound));
     }
 
     public long work() {
@@ -80,25 +116,24 @@ public final class Proof {
 
     /** Records that no fit costs less than a share of the incumbent. */
     public void establish(double share) {
-        lowerBound = Math.max(lowerBound, share * incumbent.cost());
+        lowerBound = Math.max(lowerBound, incumbent.target(share));
         report();
-    }
-
-    private double lowerBound() {
-        return Math.min(lowerBound, Math.min(incumbent.cost(), incumbent.unattained()));
     }
 
     /** Returns the best fit with what has been proved about it. */
     public Solution conclude() {
-        Solution solution = FinalFit.of(regression, incumbent.best(), FinalFit.Polish.STEPS);
+        Solution solution = incumbent.solution();
         double objective = solution.objective();
         if (objective == 0) {
             return solution;
         }
-        double bound = Math.min(objective, lowerBound() * regression.unit() * regression.unit());
-        if (lowerBound() >= incumbent.cost() * (1 - 1.5 * CLOSED)
-                && objective <= incumbent.cost() * regression.unit() * regression.unit() * (1 + CLOSED / 2)) {
-            return solution.withCertificate(Certificate.optimal(Math.max(bound, objective * (1 - 1.9 * CLOSED))));
+        double bound = Math.min(objective, lowerBound);
+        if (bound >= objective * (1 - OPTIMAL_GAP)) {
+            return solution.withCertificate(Certificate.optimal(bound));
+        }
+        if (incumbent.target(1) < objective * (1 - OPTIMAL_GAP)) {
+            warnings.add(
+                    "a subset is so nearly singular, or has a row so far out, that double precision cannot settle its cost; the lower bound allows for the least that it may have");
         }
         if (work >= workLimit) {
             warnings.add(
@@ -107,6 +142,7 @@ public final class Proof {
         for (String warning : warnings) {
             solution = solution.withWarning(warning);
         }
-        return solution.withCertificate(Certificate.bounded(bound).withStoppedEarly(stopped));
+        return solution.withCertificate(
+                Certificate.bounded(bound).withStoppedEarly(stopped || regression.run.wasStopped()));
     }
 }

@@ -2,7 +2,10 @@ package lts.exact.subsets;
 
 import java.util.ArrayList;
 import java.util.List;
+import lts.api.Problem;
+import lts.exact.proof.Coordinates;
 import lts.exact.proof.Proof;
+import lts.exact.proof.SubsetBounds;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Kernels;
 
@@ -21,36 +24,49 @@ public final class BranchAndBound {
     private final boolean sorts;
     private final double[][] rows;
     private final List<Level> levels = new ArrayList<>();
-    private double share;
+    private final int[] chosen;
+    private final Qr trial;
+    private final SubsetBounds bounds;
+    private final double share;
 
     private record Level(Qr factor, int[] candidates, double[] sums) {}
 
-    /** With {@code sorts} false, neither the rows nor the candidates are ordered. */
-    public BranchAndBound(Proof proof, boolean sorts) {
+    private BranchAndBound(Proof proof, Coordinates coordinates, boolean sorts, double share) {
         this.proof = proof;
         this.sorts = sorts;
+        this.share = share;
         this.h = proof.regression.problem.h();
         this.p = proof.regression.problem.p();
-        int n = proof.regression.problem.n();
-        this.rows = new double[n <= MOST_ROWS ? n : 0][p + 1];
+        this.chosen = new int[h];
+        this.bounds = new SubsetBounds(coordinates, proof.incumbent);
+        this.trial = new Qr(p, Kernels.scalar());
+        this.rows = new double[coordinates.rows.rows()][p + 1];
         for (int i = 0; i < rows.length; i++) {
-            proof.regression.data.row(i, rows[i]);
+            coordinates.source().row(i, rows[i]);
         }
-        proof.begin("nodes");
     }
 
-    /** Shows that no subset costs less than a share of the incumbent, which it improves on the way; false if stopped. */
-    public boolean refute(double targetShare) {
-        if (rows.length == 0 || 8L * h * (2L * rows.length + (p + 3L) * (p + 3)) > proof.memoryBytes) {
+    /**
+     * Shows that no subset costs less than a share of the incumbent, which it improves on the way; false if stopped.
+     *
+     * @param sorts whether the rows and the candidates are ordered
+     */
+    public static boolean refute(Proof proof, boolean sorts, double share) {
+        Problem problem = proof.regression.problem;
+        long bytes = 8L * problem.h() * (2L * problem.n() + (problem.p() + 3L) * (problem.p() + 3));
+        if (problem.n() > MOST_ROWS || bytes > proof.memoryBytes) {
             proof.giveUp("branch and bound over subsets cannot hold so many rows; use cells");
             return false;
         }
-        share = targetShare;
-        double[] residuals = proof.incumbent.atBest().residuals();
+        proof.begin("nodes");
+        return proof.search(coordinates -> new BranchAndBound(proof, coordinates, sorts, share).searchAll());
+    }
+
+    private boolean searchAll() {
         int[] order = new int[rows.length];
         double[] sizes = new double[rows.length];
         for (int i = 0; i < order.length; i++) {
-            insert(i, Math.abs(residuals[i]), i, order, sizes, sorts);
+            insert(i, Math.abs(rows[i][p]), i, order, sizes, sorts);
         }
         return search(0, order, 0, order.length);
     }
@@ -78,15 +94,18 @@ public final class BranchAndBound {
         Level level = level(depth);
         int needed = h - depth;
         if (needed == 0) {
-            proof.incumbent.offer(level.factor());
+            bounds.decide(level.factor(), chosen, share, false);
             return true;
         }
-        double target = share * proof.incumbent.cost();
+        double target = bounds.target(share);
+        double doubt = depth < p ? Double.POSITIVE_INFINITY : bounds.doubt(level.factor(), depth);
+        double length = level.factor().columnLength(p) + Math.sqrt(target);
         int count = 0;
         int next = from;
         for (; next < to && count + to - next >= needed; next++) {
             double sum = level.factor().rssWith(rows[offered[next]]);
-            if (!(sum >= target)) {
+            double sure = Math.sqrt(target) + doubt * (length + Math.abs(rows[offered[next]][p]));
+            if (!(sum > sure * sure || (sum > target && reachesWith(depth, offered[next])))) {
                 insert(offered[next], sum, count++, level.candidates(), level.sums(), sorts && depth >= p);
             }
         }
@@ -94,9 +113,10 @@ public final class BranchAndBound {
             return false;
         }
         for (int k = count - needed; k >= 0; k--) {
-            if (level.sums()[k] >= share * proof.incumbent.cost()) {
+            if (level.sums()[k] > bounds.target(share) && reachesWith(depth, level.candidates()[k])) {
                 continue;
             }
+            chosen[depth] = level.candidates()[k];
             Qr child = level(depth + 1).factor();
             child.copyFrom(level.factor());
             child.insert(rows[level.candidates()[k]]);
@@ -105,5 +125,13 @@ public final class BranchAndBound {
             }
         }
         return true;
+    }
+
+    /** Decides what the node's own factor cannot, as when its rows are still singular. */
+    private boolean reachesWith(int depth, int candidate) {
+        trial.copyFrom(levels.get(depth).factor());
+        trial.insert(rows[candidate]);
+        chosen[depth] = candidate;
+        return bounds.reaches(trial, chosen, depth + 1, share);
     }
 }

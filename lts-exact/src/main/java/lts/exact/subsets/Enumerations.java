@@ -1,88 +1,104 @@
 package lts.exact.subsets;
 
 import java.util.stream.IntStream;
+import lts.exact.proof.Coordinates;
 import lts.exact.proof.Proof;
+import lts.exact.proof.SubsetBounds;
 import lts.heuristics.border.BorderPoint;
 import lts.heuristics.border.Completions;
 import lts.linalg.data.Dataset;
 import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
 import lts.linalg.factor.Qr;
+import lts.linalg.factor.Rank;
 import lts.linalg.kernel.Kernels;
 
 /** The two searches that walk through subsets in a fixed order: all of them, or those at the borders. */
 public final class Enumerations implements Completions.Visitor {
-    /** Elimination judges rank relative to a row's largest entry, which a border system must not be misled by. */
-    private static final double LARGEST_ENTRY = 1e6;
+    /** {@link BorderPoint} allows for the rounding errors of rows up to this far out. */
+    private static final double LARGEST_ENTRY = 1e3;
+
+    private static final double SHARE = 1 - Proof.CLOSED;
 
     private final Proof proof;
     private final Dataset data;
+    private final SubsetBounds bounds;
+    private final int n;
     private final int p;
+    private final int h;
     private final boolean prunes;
 
-    private Enumerations(Proof proof, boolean prunes) {
+    private Enumerations(Proof proof, Coordinates coordinates, boolean prunes) {
         this.proof = proof;
-        this.data = proof.regression.data;
+        this.data = Dataset.copyOf(coordinates.source());
+        this.bounds = new SubsetBounds(coordinates, proof.incumbent);
+        this.n = data.rows();
         this.p = data.columns() - 1;
+        this.h = proof.regression.problem.h();
         this.prunes = prunes;
     }
 
     /** Fits every h-subset. */
     public static void allSubsets(Proof proof) {
-        Enumerations search = new Enumerations(proof, false);
-        int n = search.data.rows();
         proof.begin("subsets");
-        if (new Completions(search.data, Kernels.scalar())
+        if (proof.search(coordinates -> new Enumerations(proof, coordinates, false).visitAll())) {
+            proof.establish(SHARE);
+        }
+    }
+
+    private boolean visitAll() {
+        return new Completions(data, Kernels.scalar())
                 .visit(
-                        new Qr(search.p, Kernels.scalar()),
+                        new Qr(p, Kernels.scalar()),
+                        new int[h],
+                        0,
                         IntStream.range(0, n).toArray(),
                         n,
-                        proof.regression.problem.h(),
-                        search)) {
-            proof.establish(1);
-        }
+                        this);
     }
 
     /**
      * Klouda's border scanning. The (coefficients, threshold) at which a subset is the best form a polyhedron, and at each
      * of its vertices p + 1 rows lie on the threshold; so trying all rows and signs meets every subset that is ever best.
+     * If rounding may have hidden a vertex, branch and bound settles the proof.
      */
     public static void borders(Proof proof, boolean prunes) {
         proof.begin("row sets");
-        new Enumerations(proof, prunes).scanBorders();
+        if (proof.search(coordinates -> coordinates.isWithin(LARGEST_ENTRY)
+                ? new Enumerations(proof, coordinates, prunes).scanBorders()
+                : BranchAndBound.refute(proof, true, SHARE))) {
+            proof.establish(SHARE);
+        }
     }
 
-    private void scanBorders() {
-        int n = data.rows();
-        BorderPoint border = new BorderPoint(
-                new Sweep(data, proof.regression.kernels(), Workers.ALONE), proof.regression.problem.h());
+    private boolean scanBorders() {
+        BorderPoint border = new BorderPoint(new Sweep(data, proof.regression.kernels(), Workers.ALONE), h);
         int[] rows = IntStream.rangeClosed(0, p).toArray();
+        boolean doubtful = false;
         do {
             // Turning all the signs gives the same point, so the last stays positive.
             for (long signs = 0; signs < 1L << Math.min(p, 62); signs++) {
-                if (!proof.proceed(signs == 0 ? 1 : 0, n + 10L * p * p)
-                        || (border.solve(rows, signs) && border.isOnBorder() && !border.visitSubsets(this))) {
-                    return;
+                if (!proof.proceed(signs == 0 ? 1 : 0, n + 10L * p * p)) {
+                    return false;
+                }
+                if (!border.solve(rows, signs)) {
+                    doubtful = doubtful || !isSingular(rows, signs);
+                } else if (border.isOnBorder() && !border.visitSubsets(this)) {
+                    return false;
                 }
             }
         } while (advance(rows, n));
-        if (hasExtremeRegressors()) {
-            proof.giveUp(
-                    "some regressors are so extreme that border points may have been lost to rounding; use bab or cells");
-        } else {
-            proof.establish(1 - Proof.CLOSED);
-        }
+        return !doubtful || BranchAndBound.refute(proof, true, SHARE);
     }
 
-    private boolean hasExtremeRegressors() {
-        double[] row = new double[p + 1];
-        for (int i = 0; i < data.rows(); i++) {
-            data.row(i, row);
-            if (Kernels.scalar().count(row, p, LARGEST_ENTRY) < p) {
-                return true;
-            }
+    private boolean isSingular(int[] rows, long signs) {
+        Rank rank = new Rank(p + 1);
+        double[] equation = new double[p + 1];
+        for (int k = 0; k <= p; k++) {
+            proof.regression.source.row(rows[k], equation)[p] = ((signs >>> k) & 1) == 0 ? 1 : -1;
+            rank.add(equation);
         }
-        return false;
+        return !rank.isFull();
     }
 
     private static boolean advance(int[] rows, int n) {
@@ -99,13 +115,13 @@ public final class Enumerations implements Completions.Visitor {
     }
 
     @Override
-    public double cutoff() {
-        return prunes ? proof.incumbent.cost() * (1 - Proof.CLOSED) : Double.POSITIVE_INFINITY;
+    public boolean isHopeless(Qr factor, int[] rows, int count) {
+        return prunes && bounds.reaches(factor, rows, count, SHARE);
     }
 
     @Override
-    public void accept(Qr factor, int[] added) {
-        proof.incumbent.offer(factor);
+    public void accept(Qr factor, int[] subset) {
+        bounds.decide(factor, subset, SHARE, false);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package lts.heuristics.border;
 
-import java.util.Arrays;
 import lts.linalg.data.Sweep;
 import lts.linalg.factor.Elimination;
 import lts.linalg.factor.Qr;
@@ -14,6 +13,9 @@ public final class BorderPoint {
     /** Generous, as counting too many ties only adds candidates. */
     private static final double TIE = 1e-7;
 
+    /** A solution's errors, with room for the residuals of rows that lie a thousand times as far out. */
+    private static final double ERROR = 1e-12;
+
     private final Sweep sweep;
     private final int p;
     private final int h;
@@ -24,9 +26,9 @@ public final class BorderPoint {
     private final double[] equation;
     private final double[] solution;
     private final double[] residuals;
-    private final int[] below;
+    private final int[] subset;
     private final int[] tied;
-    private int belowCount;
+
     private double low;
     private double high;
 
@@ -41,7 +43,7 @@ public final class BorderPoint {
         this.equation = new double[p + 2];
         this.solution = new double[p + 1];
         this.residuals = sweep.newColumn();
-        this.below = new int[sweep.data().rows()];
+        this.subset = new int[h];
         this.tied = new int[sweep.data().rows()];
     }
 
@@ -60,50 +62,38 @@ public final class BorderPoint {
         return true;
     }
 
-    /** Returns a copy of the coefficients. */
-    public double[] point() {
-        return Arrays.copyOf(solution, p);
-    }
-
     /** Tells whether the common residual is the h-th smallest. */
     public boolean isOnBorder() {
         double size = 1e-5;
         for (double value : solution) {
             size += Math.abs(value);
         }
-        low = Math.abs(solution[p]) - TIE * size;
-        high = Math.abs(solution[p]) + TIE * size;
+        double tie = size * Math.max(TIE, ERROR / equations.independence());
+        low = Math.abs(solution[p]) - tie;
+        high = Math.abs(solution[p]) + tie;
         sweep.residuals(solution, residuals);
         int n = sweep.data().rows();
         return sweep.kernels().count(residuals, n, high) >= h
                 && (low < 0 || sweep.kernels().count(residuals, n, low) <= h);
     }
 
-    /** Visits the subsets of a border point, unless the rows below the tie already reach the cutoff (BSABAB). */
+    /** Visits the subsets of a border point, unless the rows below the tie are hopeless already (BSABAB). */
     public boolean visitSubsets(Completions.Visitor visitor) {
         base.clear();
-        belowCount = 0;
+        int belowCount = 0;
         int tiedCount = 0;
-        for (int i = 0; i < below.length; i++) {
+        for (int i = 0; i < tied.length; i++) {
             if (Math.abs(residuals[i]) <= low) {
-                below[belowCount++] = i;
+                subset[belowCount++] = i;
                 sweep.data().row(i, row);
                 base.insert(row);
-                if (base.rss() >= visitor.cutoff()) {
+                if (visitor.isHopeless(base, subset, belowCount)) {
                     return true;
                 }
             } else if (Math.abs(residuals[i]) <= high) {
                 tied[tiedCount++] = i;
             }
         }
-        return completions.visit(base, tied, tiedCount, h - belowCount, visitor);
-    }
-
-    /** Returns the whole subset of a completion, ascending. */
-    public int[] subset(int[] added) {
-        int[] subset = Arrays.copyOf(below, h);
-        System.arraycopy(added, 0, subset, belowCount, added.length);
-        Arrays.sort(subset);
-        return subset;
+        return completions.visit(base, subset, belowCount, tied, tiedCount, visitor);
     }
 }

@@ -1,5 +1,6 @@
 package lts.heuristics.border;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import lts.api.Certificate;
 import lts.heuristics.search.Candidate;
@@ -44,14 +45,16 @@ public final class BorderWalker extends ConcentratingWalker implements Completio
     }
 
     @Override
-    public double cutoff() {
-        return best.cost();
+    public boolean isHopeless(Qr factor, int[] rows, int count) {
+        return factor.rss() >= best.cost();
     }
 
     @Override
-    public void accept(Qr factor, int[] added) {
+    public void accept(Qr factor, int[] subset) {
         if (factor.hasFullRank()) {
-            best = new Candidate(factor.leastSquares(), border.subset(added), factor.rss(), Certificate.Kind.NONE);
+            int[] rows = subset.clone();
+            Arrays.sort(rows);
+            best = new Candidate(factor.leastSquares(), rows, factor.rss(), Certificate.Kind.NONE);
         }
     }
 

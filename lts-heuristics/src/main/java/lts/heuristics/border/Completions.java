@@ -8,17 +8,17 @@ import lts.linalg.kernel.Kernels;
 
 /**
  * Visits the ways to complete a set of rows from a list of candidates, depth first, with one triangular factor for each
- * level. Adding a row never lowers the sum of squares, so a branch ends when that reaches the visitor's cutoff. It belongs
+ * level. Adding a row never lowers the sum of squares, so a branch ends when the visitor finds that too high. It belongs
  * to one thread.
  */
 public final class Completions {
     /** Receives the completions. */
     public interface Visitor {
-        /** Returns the sum of squares from which a branch is of no use; infinity to see them all. */
-        double cutoff();
+        /** Tells whether the first so many rows, which a factor stands for, cost too much to be of use. */
+        boolean isHopeless(Qr factor, int[] rows, int count);
 
-        /** Takes a completion below the cutoff: its factor, and the added rows. Both are overwritten afterwards. */
-        void accept(Qr factor, int[] added);
+        /** Takes a whole subset that is not hopeless, and its factor. Both are overwritten afterwards. */
+        void accept(Qr factor, int[] subset);
 
         /** Is told of each node, and says whether to go on. */
         boolean proceed();
@@ -35,12 +35,16 @@ public final class Completions {
         this.row = new double[data.columns()];
     }
 
-    /** Adds {@code needed} of the first {@code count} candidates in every way. Returns false if the visitor stopped it. */
-    public boolean visit(Qr base, int[] candidates, int count, int needed, Visitor visitor) {
-        int[] added = new int[needed];
+    /**
+     * Fills a subset in every way from the first {@code count} candidates. Returns false if the visitor stopped it.
+     *
+     * @param base the factor of the subset's first {@code given} rows
+     */
+    public boolean visit(Qr base, int[] subset, int given, int[] candidates, int count, Visitor visitor) {
+        int needed = subset.length - given;
         if (needed == 0) {
-            if (base.rss() < visitor.cutoff()) {
-                visitor.accept(base, added);
+            if (!visitor.isHopeless(base, subset, given)) {
+                visitor.accept(base, subset);
             }
             return true;
         }
@@ -59,14 +63,14 @@ public final class Completions {
             }
             Qr factor = levels.get(depth);
             factor.copyFrom(depth == 0 ? base : levels.get(depth - 1));
-            added[depth] = candidates[position[depth]++];
-            data.row(added[depth], row);
+            subset[given + depth] = candidates[position[depth]++];
+            data.row(subset[given + depth], row);
             factor.insert(row);
-            if (factor.rss() >= visitor.cutoff()) {
+            if (visitor.isHopeless(factor, subset, given + depth + 1)) {
                 continue;
             }
             if (depth == needed - 1) {
-                visitor.accept(factor, added);
+                visitor.accept(factor, subset);
             } else {
                 position[depth + 1] = position[depth];
                 depth++;

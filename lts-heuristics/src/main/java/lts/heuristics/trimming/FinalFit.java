@@ -39,6 +39,9 @@ public final class FinalFit {
     /** A fit whose errors grow by less than this misses its subset's least sum of squares by under 1e-12 of it. */
     private static final double WELL_CONDITIONED = 1e9;
 
+    /** Beyond this condition the terms of a residual cancel so far that it is computed in twice the precision. */
+    private static final double PLAINLY_EVALUATED = 1e5;
+
     /** Exact arithmetic takes up to about a second on so many coefficients, or so many products of two cells. */
     private static final int MOST_RATIONAL_COLUMNS = 30;
 
@@ -106,11 +109,15 @@ public final class FinalFit {
 
         double[] coefficients = regression.original(fit.point);
         double squares = fit.cost() * regression.unit() * regression.unit();
-        Solution solution = evaluate(coefficients, false);
+        if (!Double.isFinite(cost(coefficients, false))) {
+            // A fit through clipped rows can miss the true ones by too much to square, which a flat one does not.
+            return settle(evaluate(regression.original(new double[problem.p()]), true), polish);
+        }
+        Solution solution = solution(coefficients);
         if (solution.objective() == 0) {
             return solution;
         }
-        if (!isClose(squares, solution)) {
+        if (!(condition < PLAINLY_EVALUATED && isClose(squares, solution))) {
             solution = evaluate(coefficients, true);
         }
         // The search saw rounded and clipped values; where that made a difference, what it showed does not hold.
