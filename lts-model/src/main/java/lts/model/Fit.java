@@ -68,6 +68,7 @@ public final class Fit {
         warnings.addAll(CertificateText.warnings(solved.solution().certificate()));
         warnings.addAll(solved.solution().warnings());
         warnings.addAll(solved.finish().warnings);
+        warnings.addAll(inference.warnings());
         design.factors.forEach(this::warnOfRejectedLevels);
     }
 

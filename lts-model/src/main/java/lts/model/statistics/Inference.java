@@ -1,9 +1,12 @@
 package lts.model.statistics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import lts.api.Estimate;
 import lts.api.Problem;
 import lts.api.Solution;
+import lts.linalg.factor.Qr;
 import lts.model.design.Design;
 
 /**
@@ -11,7 +14,8 @@ import lts.model.design.Design;
  *
  * @param degreesOfFreedom those of the t statistics
  */
-public record Inference(double[][] covariance, int degreesOfFreedom, double rSquared, double adjustedRSquared) {
+public record Inference(
+        double[][] covariance, int degreesOfFreedom, double rSquared, double adjustedRSquared, List<String> warnings) {
     /** Takes an estimator's own inference or, as summary.lts does, that of least squares on the accepted rows. */
     public static Inference of(Design design, LeastSquares rows, Solution solution, Reweighting fit) {
         Problem problem = rows.problem();
@@ -19,7 +23,15 @@ public record Inference(double[][] covariance, int degreesOfFreedom, double rSqu
         int constant = design.formula.intercept() ? 1 : 0;
         Estimate own = solution.estimate().orElse(null);
         if (own != null) {
-            return of(own.covariance().orElse(unknown(p)), problem.n(), constant, rSquared(design, own, fit));
+            Inference inference =
+                    of(own.covariance().orElse(unknown(p)), problem.n(), constant, rSquared(design, own, fit));
+            double[] given = own.rowWeights();
+            double[] weights = fit.scale > 0 && given.length == problem.n()
+                    ? Arrays.copyOf(given, fit.accepted.length)
+                    : fit.accepted;
+            new Support(design, rows, inference.covariance, inference.warnings)
+                    .check(weights, rows.factor(weights), fit.scale == 0, fit.scale);
+            return inference;
         }
         double[] used = fit.accepted;
         if (problem.h() == problem.n()) {
@@ -43,8 +55,11 @@ public record Inference(double[][] covariance, int degreesOfFreedom, double rSqu
             double deviation = problem.get(i, p) - fit.residuals[i] - constant * design.rootWeight(i) * fitted / mass;
             explained += used[i] > 0 ? deviation * deviation : 0;
         }
-        double[][] covariance = count > p ? rows.covariance(used, Math.sqrt(rss / (count - p))) : unknown(p);
-        return of(covariance, count, constant, explained / (explained + rss));
+        Qr factor = rows.factor(used);
+        double[][] covariance = count > p ? rows.covariance(factor, Math.sqrt(rss / (count - p))) : unknown(p);
+        Inference inference = of(covariance, count, constant, explained / (explained + rss));
+        new Support(design, rows, covariance, inference.warnings).check(used, factor, fit.scale == 0, 0);
+        return inference;
     }
 
     private static double rSquared(Design design, Estimate own, Reweighting fit) {
@@ -74,7 +89,7 @@ public record Inference(double[][] covariance, int degreesOfFreedom, double rSqu
     private static Inference of(double[][] covariance, int count, int constant, double rSquared) {
         int freedom = Math.max(0, count - covariance.length);
         double adjusted = freedom == 0 ? Double.NaN : 1 - (1 - rSquared) * (count - constant) / freedom;
-        return new Inference(covariance, freedom, rSquared, adjusted);
+        return new Inference(covariance, freedom, rSquared, adjusted, new ArrayList<>());
     }
 
     private static double[][] unknown(int p) {

@@ -1,7 +1,6 @@
 package lts.model.statistics;
 
 import java.util.Arrays;
-import java.util.List;
 import lts.api.Problem;
 import lts.linalg.data.Dataset;
 import lts.linalg.data.Frame;
@@ -78,28 +77,47 @@ public final class LeastSquares {
         return fit;
     }
 
-    /** Returns &sigma;&sup2;(X&prime;X)<sup>&minus;1</sup> on the rows of weight 1, with NaN for what they leave open. */
-    double[][] covariance(double[] weights, double sigma) {
-        int p = problem.p();
-        Qr factor = standardised.factor(weights, null);
-        PseudoInverse singular = factor.hasFullRank() ? null : PseudoInverse.of(factor, p);
-        double[] inverse = singular == null ? factor.inverseGram() : singular.inverseGram();
+    Frame frame() {
+        return frame;
+    }
+
+    /** Returns the factor of the weighted standardised rows. */
+    Qr factor(double[] weights) {
+        return standardised.factor(weights, null);
+    }
+
+    /** Returns each row's x&prime;(X&prime;WX)<sup>&minus;1</sup>x, for a factor of full rank. */
+    double[] leverages(Qr factor) {
+        double[] leverages = newColumn();
+        standardised.squaredNorms(factor.whitener(problem.p()), problem.p(), leverages);
+        return leverages;
+    }
+
+    /** Returns the standardised Xv. */
+    double[] times(double[] vector) {
+        double[] product = newColumn();
+        standardised.times(vector, product);
+        return product;
+    }
+
+    /** Returns how far the coefficients move for each unit of a row's response. */
+    double[] influence(Qr factor, int row, double weight) {
+        double[] x = new double[problem.p() + 1];
+        double[] change = new double[problem.p()];
+        standardised.data().row(row, x);
+        factor.solve(x, change);
+        kernels().standardise(change, 0, change.length, 0, weight / frame.unit(problem.p()), Double.MAX_VALUE);
+        return frame.changeToOriginal(change);
+    }
+
+    /** Returns &sigma;&sup2;(X&prime;WX)<sup>&minus;1</sup>, by a generalised inverse if X is singular. */
+    double[][] covariance(Qr factor, double sigma) {
+        double[] inverse = factor.hasFullRank()
+                ? factor.inverseGram()
+                : PseudoInverse.of(factor, problem.p()).inverseGram();
         for (int i = 0; i < inverse.length; i++) {
-            inverse[i] *= Math.pow(sigma / frame.unit(p), 2);
+            inverse[i] *= Math.pow(sigma / frame.unit(problem.p()), 2);
         }
-        double[][] covariance = frame.covarianceToOriginal(inverse);
-        for (double[] direction : singular == null ? List.<double[]>of() : singular.nullSpace()) {
-            double[] change = frame.changeToOriginal(direction);
-            for (int j = 0; j < p; j++) {
-                if (Math.abs(change[j]) * frame.unit(j)
-                        > 1e-6 * frame.unit(p) * Math.sqrt(kernels().dot(direction, 0, direction, 0, p))) {
-                    for (int k = 0; k < p; k++) {
-                        covariance[j][k] = Double.NaN;
-                        covariance[k][j] = Double.NaN;
-                    }
-                }
-            }
-        }
-        return covariance;
+        return frame.covarianceToOriginal(inverse);
     }
 }
