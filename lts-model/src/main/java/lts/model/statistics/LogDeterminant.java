@@ -8,6 +8,8 @@ import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
 import lts.linalg.data.Workspaces;
 import lts.linalg.factor.Cholesky;
+import lts.linalg.factor.Qr;
+import lts.linalg.factor.Rank;
 import lts.linalg.kernel.Block;
 
 /**
@@ -15,6 +17,9 @@ import lts.linalg.kernel.Block;
  * (Critchley et al., equation 5.1). It is concave, and its derivative grows with a row's Mahalanobis distance.
  */
 public final class LogDeterminant implements SubsetFunction {
+    /** With less of a column's sum of squares its own, a Gram matrix leaves under nine digits, and QR takes over. */
+    private static final double NEARLY_COLLINEAR = 1e-7;
+
     private final Cloud cloud;
     private final Dataset data;
     private final Workers workers;
@@ -33,13 +38,26 @@ public final class LogDeterminant implements SubsetFunction {
             double[] norms = gradient.length < Block.pad(rows()) ? sweep.newColumn() : gradient;
             sweep.gram(padded, null, gram);
             boolean definite = cholesky.factor(gram, size);
-            cholesky.whitener(whitener);
-            sweep.squaredNorms(whitener, size, norms);
-            System.arraycopy(norms, 0, gradient, 0, gradient.length < norms.length ? rows() : 0);
             double value = logVolume;
+            double independence = 1;
             for (int j = 1; j < size; j++) {
                 value += Math.log(cholesky.pivot(j) / gram[0]);
+                independence = Math.min(independence, cholesky.pivot(j) / (gram[j * size + j] + Double.MIN_NORMAL));
             }
+            cholesky.whitener(whitener);
+            Qr factor = independence < NEARLY_COLLINEAR ? sweep.factor(padded, null) : null;
+            if (factor != null
+                    && factor.hasFullRank()
+                    && !Rank.isNoise(factor.get(size - 1, size - 1), factor.columnLength(size - 1))) {
+                definite = true;
+                value = logVolume;
+                for (int j = 1; j < size; j++) {
+                    value += 2 * Math.log(factor.get(j, j) / factor.get(0, 0));
+                }
+                System.arraycopy(factor.whitener(size), 0, whitener, 0, whitener.length);
+            }
+            sweep.squaredNorms(whitener, size, norms);
+            System.arraycopy(norms, 0, gradient, 0, gradient.length < norms.length ? rows() : 0);
             return definite ? value : isSwamped() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
         }
 

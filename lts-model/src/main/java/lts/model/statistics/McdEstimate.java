@@ -20,6 +20,9 @@ import lts.linalg.order.SlidingMoments;
 public final class McdEstimate {
     private static final double CONFIDENCE = 0.975;
 
+    /** At alpha 0.5, with fewer rows than this for each column, over a tenth of normal rows can be flagged. */
+    private static final int FLAGS_TRUSTED_FROM = 10;
+
     public final int[] subset;
     public final Certificate certificate;
     public final double objective;
@@ -54,6 +57,11 @@ public final class McdEstimate {
             throw new BadInputException("h = " + h + " is impossible: it must be between " + (p + 1) + " and " + n);
         }
         warnings.addAll(coverage.warnings(n, p));
+        if (p > 1 && n - h > (n - p) * (double) n / (FLAGS_TRUSTED_FROM * 2.0 * p)) {
+            warnings.add(
+                    "there are only " + n + " rows for " + p
+                            + " columns, so many ordinary rows may be flagged as outliers; use a higher alpha, or fewer columns");
+        }
         Cloud cloud = new Cloud(columns);
         Sweep sweep = cloud.sweep(new Workers(settings.threads()));
         SubsetMinimum best = h == n || p == 1
@@ -76,8 +84,8 @@ public final class McdEstimate {
         certificate = (h == n || p == 1) && equations.isEmpty() ? Certificate.optimal(objective) : best.certificate();
         double rawFactor = 1;
         double factor = 1;
-        if (equations.isEmpty() && h < n) {
-            rawFactor = (p == 1 ? (h - 1.0) / h : 1)
+        if (equations.isEmpty()) {
+            rawFactor = (p == 1 && h < n ? (h - 1.0) / h : 1)
                     * Consistency.factor(p, (double) h / n)
                     * SmallSample.orOne(SmallSample.mcd(n, p, coverage.alpha(), false), "raw", warnings);
             classify(raw, rawFactor, sweep);

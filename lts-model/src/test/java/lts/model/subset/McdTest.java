@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -113,5 +114,41 @@ class McdTest {
         assertTrue(assertThrows(BadInputException.class, () -> Mcd.create().fit(normal(4, 3, 5)))
                 .getMessage()
                 .contains("rows"));
+    }
+
+    @Test
+    void nearlyCollinearColumnsGiveTheDeterminantOfTheirCentredForm() {
+        DoubleFunction<double[][]> powers = origin -> IntStream.range(1961, 2021)
+                .mapToObj(year -> IntStream.rangeClosed(1, 4)
+                        .mapToDouble(k -> Math.pow(year - origin, k))
+                        .toArray())
+                .toArray(double[][]::new);
+        assertEquals(
+                Mcd.create().fit(powers.apply(1990)).objective(),
+                Mcd.create().fit(powers.apply(0)).objective(),
+                1e-5);
+    }
+
+    @Test
+    void withoutTrimmingTheCentreIsStillReweighted() {
+        double[][] x = normal(200, 2);
+        x[0] = new double[] {30, 30};
+        McdFit fit = Mcd.create().withAlpha(1).fit(x);
+        assertEquals(Arrays.stream(x).mapToDouble(row -> row[0]).average().orElseThrow(), fit.rawCentre()[0], 1e-12);
+        assertEquals(fit.rawCentre()[0] - 30.0 / 200, fit.centre()[0], 0.07);
+    }
+
+    @Test
+    void fewRowsForEachColumnDrawAWarning() {
+        assertTrue(Mcd.create().fit(normal(40, 8)).warnings().toString().contains("only 40 rows for 8 columns"));
+        assertEquals(List.of(), Mcd.create().fit(normal(200, 8)).warnings());
+    }
+
+    private static double[][] normal(int n, int p) {
+        SplittableRandom random = new SplittableRandom(1);
+        return Stream.generate(() ->
+                        DoubleStream.generate(random::nextGaussian).limit(p).toArray())
+                .limit(n)
+                .toArray(double[][]::new);
     }
 }
