@@ -61,18 +61,20 @@ public final class Exchanges {
         return fit.refit();
     }
 
-    /** Makes at most so many exchanges, and returns the subset, as swap-stable if a scan of a fresh fit showed that. */
-    public Candidate run(int mostSteps, int h) {
+    /** Exchanges within limits on their number and on work, and returns the subset, as swap-stable if a scan of a fresh fit showed that. */
+    public Candidate run(int mostSteps, long mostWork, int h) {
+        long end = work() + Math.min(mostWork, Long.MAX_VALUE / 2);
         boolean stable = false;
-        for (int steps = 0; steps < mostSteps && !run.shouldStop() && fit.rss() > EXACT * h; ) {
-            PairScan.Exchange next = rule == Rule.MMEA ? greedyExchange() : scan.best();
+        for (int steps = 0; steps < mostSteps && work() < end && !run.shouldStop() && fit.rss() > EXACT * h; ) {
+            PairScan.Exchange next = rule == Rule.MMEA ? greedyExchange() : scan.best(end - work);
+            boolean complete = work() < end;
             work += 4L * fit.rows();
             if (next == null && sinceRefit > 0 && rule != Rule.MMEA) {
                 if (!refit()) {
                     break;
                 }
             } else if (next == null) {
-                stable = rule != Rule.MMEA && !run.wasStopped();
+                stable = rule != Rule.MMEA && complete && !run.wasStopped();
                 break;
             } else if (apply(next)) {
                 steps++;
@@ -147,12 +149,12 @@ public final class Exchanges {
         Subsets.weights(claimed.rows(), check.fit.weights);
         boolean holds = check.refit()
                 && check.fit.formulasHold(regression, claimed.rows())
-                && check.scan.best() == null
+                && check.scan.best(Long.MAX_VALUE) == null
                 && !regression.run.wasStopped();
         return holds ? claimed : claimed.with(Certificate.Kind.NONE);
     }
 
     public long work() {
-        return work;
+        return work + scan.work();
     }
 }

@@ -47,6 +47,14 @@ public final class ExchangingWalker extends ConcentratingWalker {
         }
     }
 
+    /**
+     * One polish may take the work of so many passes over the rows, and a fixed amount more. Ordinary data needs a fraction
+     * of it; ties, and a subset with a huge row, can make each of a thousand scans quadratic.
+     */
+    private static final long POLISH_PASSES = 300;
+
+    private static final long POLISH_WORK = 1_000_000;
+
     private final Method method;
     private @Nullable Exchanges engine;
 
@@ -104,7 +112,10 @@ public final class ExchangingWalker extends ConcentratingWalker {
                 return mended;
             }
         }
-        return engine.run(steps, landscape.h);
+        return engine.run(
+                steps,
+                method.schedule() == Schedule.POLISH ? POLISH_WORK + POLISH_PASSES * landscape.rows() : Long.MAX_VALUE,
+                landscape.h);
     }
 
     @Override

@@ -60,6 +60,7 @@ public final class PairScan {
     private final List<Group> groups = new ArrayList<>();
     private final double[] cross = new double[BLOCK];
     private final double[] row;
+    private long work;
     private int keptCount;
     private int trimmedCount;
 
@@ -73,17 +74,23 @@ public final class PairScan {
         this.row = new double[fit.p + 1];
     }
 
-    /** Returns the best exchange that helps, or null if there is none. A stopped run may end the scan early. */
+    /** Returns the pairs computed and the bounds tried so far. */
+    long work() {
+        return work;
+    }
+
+    /** Returns the best exchange that helps, or null if there is none. A stopped run or a limit on work ends the scan early. */
     @Nullable
-    Exchange best() {
+    Exchange best(long mostWork) {
         listRows();
         int count = summariseGroups();
         Exchange best = null;
         double least = -NEGLIGIBLE * fit.rss();
-        for (int k = keptCount - 1; k >= 0 && ((k & 255) != 255 || !run.shouldStop()); k--) {
+        for (int k = keptCount - 1; k >= 0 && work < mostWork && ((k & 255) != 255 || !run.shouldStop()); k--) {
             int leaving = (int) kept[k];
             double[] direction = null;
             for (int g = 0; g < count; g++) {
+                work++;
                 Group group = groups.get(g);
                 if (isRuledOut(leaving, group.laterLeastSquare, group.laterMostLeverage, least)) {
                     break;
@@ -92,6 +99,7 @@ public final class PairScan {
                     continue;
                 }
                 direction = direction == null ? fit.direction(leaving) : direction;
+                work += BLOCK;
                 double change = scan(g, leaving, direction);
                 if (change < least) {
                     int at = 0;

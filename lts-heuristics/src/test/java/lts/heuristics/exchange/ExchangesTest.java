@@ -60,7 +60,7 @@ class ExchangesTest {
         SubsetFit fit = setup.engine(Exchanges.Rule.OEA, form, Kernels.vector().orElseThrow()).fit;
         int[] subset = Subsets.rows(setup.weights(), setup.problem().h());
         double before = BruteForce.rss(setup.problem(), subset);
-        PairScan.Exchange best = new PairScan(fit, bound, setup.regression().run).best();
+        PairScan.Exchange best = new PairScan(fit, bound, setup.regression().run).best(Long.MAX_VALUE);
         assertEquals(
                 Math.min(before, BruteForce.bestSwap(setup.problem(), subset)),
                 before + (best == null ? 0 : setup.original(best.change())),
@@ -79,7 +79,7 @@ class ExchangesTest {
         double before = BruteForce.rss(
                 setup.problem(), Subsets.rows(setup.weights(), setup.problem().h()));
         for (int step = 0; step < 10; step++) {
-            Candidate next = engine.run(1, setup.problem().h());
+            Candidate next = engine.run(1, Long.MAX_VALUE, setup.problem().h());
             double after = BruteForce.rss(setup.problem(), next.rows());
             assertTrue(after <= before * (1 + 1e-9) + 1e-12);
             assertEquals(after, setup.original(next.cost()), 1e-8 * after + 1e-12);
@@ -94,23 +94,23 @@ class ExchangesTest {
         int h = setup.problem().h();
         for (int steps : new int[] {1, 5, 1000}) {
             int[] expected = setup.engine(Exchanges.Rule.OEA, SubsetFit.Factorization.QR, Kernels.scalar())
-                    .run(steps, h)
+                    .run(steps, Long.MAX_VALUE, h)
                     .rows();
             for (Exchanges.Rule rule : EnumSet.complementOf(EnumSet.of(Exchanges.Rule.MMEA))) {
                 for (SubsetFit.Factorization form : SubsetFit.Factorization.values()) {
                     assertArrayEquals(
                             expected,
                             setup.engine(rule, form, Kernels.scalar())
-                                    .run(steps, h)
+                                    .run(steps, Long.MAX_VALUE, h)
                                     .rows());
                 }
             }
             assertArrayEquals(
                     setup.engine(Exchanges.Rule.MMEA, SubsetFit.Factorization.QR, Kernels.scalar())
-                            .run(steps, h)
+                            .run(steps, Long.MAX_VALUE, h)
                             .rows(),
                     setup.engine(Exchanges.Rule.MMEA, SubsetFit.Factorization.INVERSE, Kernels.scalar())
-                            .run(steps, h)
+                            .run(steps, Long.MAX_VALUE, h)
                             .rows());
         }
     }
