@@ -103,4 +103,11 @@ class WrongSolversTest {
                         problem,
                         SOUND.solve(problem.withH(problem.n()), settings).coefficients()));
     }
+
+    @Test
+    void aFillValueTakenForDataIsCaught() {
+        assertCaught(
+                SolverConformance::neitherFillValuesNorTheOrderOfTheRowsMatter,
+                (problem, settings) -> shifted(problem, settings, problem.get(0, problem.p()) > 1e19 ? 1 : 0));
+    }
 }

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
@@ -29,8 +30,11 @@ import org.junit.jupiter.api.Test;
 public abstract class SolverConformance {
     private static final double ROUNDING = 1e-7;
 
-    /** Generous, as it only has to tell a limit that is kept from one that is ignored. */
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    /** What a limit of 100 ms may stretch to on a busy machine, with code that is not compiled yet. */
+    private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+    /** What climate and survey files hold in place of a missing value. */
+    private static final double FILL = 1e20;
 
     /** For subclasses. */
     protected SolverConformance() {}
@@ -201,6 +205,8 @@ public abstract class SolverConformance {
 
     private void assertStops(Settings settings) {
         Sample sample = Sample.withLeveragePoints(400, 8, 0.1, 13);
+        // Loading the solver's classes is no part of its time.
+        solver().solve(ordinary(), settings().withCancellation(() -> true));
         Solution solution = assertTimeoutPreemptively(PATIENCE, () -> solveChecked(sample.problem(), settings));
         if (solution.certificate().box().isEmpty()) {
             assertBoundHolds(solution, cost(sample.problem(), sample.coefficients()));
@@ -235,8 +241,27 @@ public abstract class SolverConformance {
                 }
                 if (isLts()) {
                     assertLocalClaim(problem, solution, kind + ", seed " + seed);
+                } else if (certificate.kind() == Certificate.Kind.STEP_STABLE
+                        && List.of("s", "tau", "mm").contains(solver().info().estimator())) {
+                    assertStationary(problem, solution, kind + ", seed " + seed);
                 }
             }
+        }
+    }
+
+    /** A fixed point of the reweighting step is where the cost has no slope. */
+    private void assertStationary(Problem problem, Solution solution, String label) {
+        double step = 1e-5 * solution.objective();
+        for (int j = 0; j < problem.p(); j++) {
+            double[] up = solution.coefficients();
+            double[] down = solution.coefficients();
+            up[j] += step;
+            down[j] -= step;
+            assertEquals(
+                    0,
+                    (cost(problem, up) - cost(problem, down)) / (2 * step),
+                    1e-3,
+                    "a step improves a stable fit: " + label);
         }
     }
 
@@ -307,6 +332,31 @@ public abstract class SolverConformance {
             solution.estimate()
                     .ifPresent(own -> assertArrayEquals(
                             new double[] {1, 2}, own.coefficients(), 0.3, "the outliers moved the final estimate"));
+        }
+    }
+
+    /** A fill value in two rows of five is an outlier like any other, whether those rows lead, trail or follow a pattern. */
+    @Test
+    public void neitherFillValuesNorTheOrderOfTheRowsMatter() {
+        int n = manyRows() < 2250 ? rows() : 2250;
+        List<IntPredicate> patterns =
+                List.of(i -> i < 2 * n / 5, i -> i >= n - 2 * n / 5, i -> i % 3 == 0, i -> i % 5 < 2);
+        for (IntPredicate isFilled : patterns) {
+            SplittableRandom random = new SplittableRandom(15);
+            double[][] x = new double[n][];
+            double[] y = new double[n];
+            for (int i = 0; i < n; i++) {
+                x[i] = new double[] {3 * random.nextGaussian()};
+                y[i] = isFilled.test(i) ? FILL : 1 + 2 * x[i][0] + 0.1 * random.nextGaussian();
+            }
+            Problem problem = Problem.of(x, y);
+            Solution solution = solveChecked(problem, settings());
+            if (isRobust()) {
+                assertArrayEquals(new double[] {1, 2}, solution.coefficients(), 0.3, "the fill values moved the fit");
+            }
+            if (solution.certificate().box().isEmpty()) {
+                assertBoundHolds(solution, cost(problem, new double[] {1, 2}));
+            }
         }
     }
 
