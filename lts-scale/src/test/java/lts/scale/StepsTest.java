@@ -32,7 +32,9 @@ import lts.scale.search.LocalResiduals;
 import lts.scale.search.ReweightingWalker;
 import lts.scale.search.ScaleLandscape;
 import lts.scale.steps.Estimator;
+import lts.scale.steps.FinalEstimate;
 import lts.scale.steps.MScale;
+import lts.scale.steps.Residuals;
 import lts.scale.steps.Reweigher;
 import lts.testkit.Sample;
 import lts.testkit.SmallProblems;
@@ -219,5 +221,24 @@ class StepsTest {
         }
         // Three standard errors of 1000 trials.
         assertEquals(950, covered, 21);
+    }
+
+    @Test
+    void anUnconvergedStartGivesMmNoStandardErrors() {
+        Problem problem = Sample.withLeveragePoints(200, 4, 0.2, 1).problem();
+        Regression regression = new Regression(problem, Settings.defaults().start());
+        Residuals residuals = new LocalResiduals(new Sweep(regression.data, regression.kernels(), Workers.ALONE));
+        Estimator mm = Estimator.of(Estimator.Kind.MM, Settings.defaults());
+        double[] start = regression.frame.fromOriginal(new double[] {1, 1, 1, 1});
+        assertEquals(
+                16,
+                FinalEstimate.of(mm, residuals, start, true, 1 / regression.unit(), 100)
+                        .covariance()
+                        .length);
+        assertEquals(
+                0,
+                FinalEstimate.of(mm, residuals, start, false, 1 / regression.unit(), 100)
+                        .covariance()
+                        .length);
     }
 }

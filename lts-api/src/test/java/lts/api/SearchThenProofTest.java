@@ -1,0 +1,34 @@
+package lts.api;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class SearchThenProofTest {
+    private record Fixed(SolverInfo info, Solution answer) implements Solver {
+        @Override
+        public Solution solve(Problem problem, Settings settings) {
+            return answer;
+        }
+
+        @Override
+        public Optional<Solution> tryToProve(Problem problem, Settings settings) {
+            return Optional.of(answer);
+        }
+    }
+
+    @Test
+    void aProofKeepsTheWarningsOfTheSearch() {
+        Solution found = Solution.of(new double[1], 2, Certificate.of(Certificate.Kind.NONE));
+        Solver both = new SearchThenProof(List.of(
+                new Fixed(SolverInfo.of("search", "lts", ""), found.withWarning("beware")),
+                new Fixed(
+                        SolverInfo.of("proof", "lts", "").withCertifies(Certificate.Kind.OPTIMAL),
+                        found.withCertificate(Certificate.optimal(2)))));
+        Solution solution = both.solve(Problem.of(new double[2][0], new double[] {-1, 1}), Settings.defaults());
+        assertEquals(Certificate.Kind.OPTIMAL, solution.certificate().kind());
+        assertEquals(List.of("beware"), solution.warnings());
+    }
+}
