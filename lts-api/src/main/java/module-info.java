@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Problems, settings, solutions and certificates; the two service interfaces; and their discovery. */
+/** Problems, settings, solutions and certificates; the service interfaces; and their discovery. */
 @NullMarked
 module lts.api {
     requires static org.jspecify;
@@ -9,4 +9,6 @@ module lts.api {
 
     uses lts.api.Solver;
     uses lts.api.SubsetMinimizer;
+    uses lts.api.StartKind;
+    uses lts.api.RhoFamily;
 }

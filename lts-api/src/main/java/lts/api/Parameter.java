@@ -98,6 +98,17 @@ public final class Parameter<T> {
                 text -> Optional.ofNullable(values.get(text)));
     }
 
+    /** Declares the id of a provider, or several separated by commas. The solver looks them up. */
+    public static Parameter<String> ids(String name, String defaultValue, String range, String description) {
+        return new Parameter<>(
+                name,
+                "choice",
+                range,
+                defaultValue,
+                description,
+                text -> text.isEmpty() ? Optional.empty() : Optional.of(text));
+    }
+
     static String text(Object value) {
         if (value instanceof Enum<?> constant) {
             return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -27,7 +27,11 @@ import org.jspecify.annotations.Nullable;
  * @param listsServices whether it names providers in META-INF/services
  */
 record Plugin(Path jar, @Nullable ModuleDescriptor module, boolean listsServices) {
-    private static final List<String> SERVICES = List.of(Solver.class.getName(), SubsetMinimizer.class.getName());
+    private static final List<String> SERVICES = List.of(
+            Solver.class.getName(),
+            SubsetMinimizer.class.getName(),
+            StartKind.class.getName(),
+            RhoFamily.class.getName());
 
     /** Returns the readable jars of a folder in the order of their names, and adds a problem for each other jar. */
     static List<Plugin> in(Path folder, List<String> problems) {

@@ -33,6 +33,14 @@ public final class Settings {
 
         double @Nullable [] warmStart;
         Map<String, String> parameters = Map.of();
+
+        @Nullable
+        Solvers solvers;
+    }
+
+    /** Discovery takes longer than a small fit, so it is done once, and only if it is needed. */
+    private static final class Installed {
+        static final Solvers SOLVERS = Solvers.installed();
     }
 
     private final Values values;
@@ -55,6 +63,7 @@ public final class Settings {
         copy.listener = values.listener;
         copy.warmStart = values.warmStart;
         copy.parameters = values.parameters;
+        copy.solvers = values.solvers;
         return copy;
     }
 
@@ -113,6 +122,18 @@ public final class Settings {
         Values next = copy();
         next.parameters = Collections.unmodifiableMap(parameters);
         return new Settings(next);
+    }
+
+    /** Returns these settings with the providers in which a solver looks up kinds of start, &rho; families and other solvers. */
+    public Settings withSolvers(Solvers solvers) {
+        Values next = copy();
+        next.solvers = Objects.requireNonNull(solvers);
+        return new Settings(next);
+    }
+
+    /** Returns those providers: the installed ones, unless others were set. */
+    public Solvers solvers() {
+        return values.solvers == null ? Installed.SOLVERS : values.solvers;
     }
 
     /** Returns these settings with only the parameters that a solver declares: for handing them on to it. */

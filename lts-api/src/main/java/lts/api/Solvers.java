@@ -9,21 +9,39 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * The installed solvers and subset minimizers. Immutable. A provider that fails to load is left out and named in
+ * The installed solvers, subset minimizers, kinds of start and &rho; families. Immutable. A provider that fails to load is left out and named in
  * {@link #problems}; an id that two providers claim is served by neither, as a silent choice could be the wrong one.
  */
 public final class Solvers {
     private final Providers<Solver> solvers;
     private final Providers<SubsetMinimizer> minimizers;
-    private final Set<Path> jars;
-    private final List<String> problems;
+    private final Providers<StartKind> startKinds;
+    private final Providers<RhoFamily> rhoFamilies;
 
-    private Solvers(
-            Providers<Solver> solvers, Providers<SubsetMinimizer> minimizers, Set<Path> jars, List<String> problems) {
-        this.jars = Set.copyOf(jars);
-        this.solvers = solvers;
-        this.minimizers = minimizers;
-        this.problems = List.copyOf(problems);
+    // A copy is filled before it is handed out, and never changed afterwards.
+    private final Set<Path> jars = new HashSet<>();
+    private final List<String> problems = new ArrayList<>();
+
+    private Solvers() {
+        solvers = new Providers<>(Solver.class, "solver", Solver::info);
+        minimizers = new Providers<>(SubsetMinimizer.class, "subset minimizer", SubsetMinimizer::info);
+        startKinds = new Providers<>(
+                StartKind.class, "start kind", kind -> SolverInfo.of(kind.id(), "start", kind.description()));
+        rhoFamilies = new Providers<>(
+                RhoFamily.class, "rho function", family -> SolverInfo.of(family.id(), "rho", family.description()));
+    }
+
+    private Solvers(Solvers other) {
+        solvers = other.solvers.copy();
+        minimizers = other.minimizers.copy();
+        startKinds = other.startKinds.copy();
+        rhoFamilies = other.rhoFamilies.copy();
+        jars.addAll(other.jars);
+        problems.addAll(other.problems);
+    }
+
+    private List<Providers<?>> services() {
+        return List.of(solvers, minimizers, startKinds, rhoFamilies);
     }
 
     /**
@@ -31,13 +49,11 @@ public final class Solvers {
      * thread, and those that the calling thread's context class loader adds.
      */
     public static Solvers installed() {
-        List<String> problems = new ArrayList<>();
-        Providers<Solver> solvers = new Providers<>(Solver.class, "solver", Solver::info);
-        Providers<SubsetMinimizer> minimizers =
-                new Providers<>(SubsetMinimizer.class, "subset minimizer", SubsetMinimizer::info);
-        solvers.load(problems);
-        minimizers.load(problems);
-        return new Solvers(solvers, minimizers, Set.of(), problems);
+        Solvers found = new Solvers();
+        for (Providers<?> service : found.services()) {
+            service.load(found.problems);
+        }
+        return found;
     }
 
     /**
@@ -48,30 +64,39 @@ public final class Solvers {
      * @throws BadInputException if the folder cannot be read
      */
     public Solvers withPlugins(Path folder) {
-        List<String> found = new ArrayList<>(problems);
-        Providers<Solver> moreSolvers = solvers.copy();
-        Providers<SubsetMinimizer> moreMinimizers = minimizers.copy();
-        Set<Path> loaded = new HashSet<>(jars);
-        List<Plugin> plugins = Plugin.in(folder, found);
+        Solvers more = new Solvers(this);
+        List<Plugin> plugins = Plugin.in(folder, more.problems);
         for (Plugin plugin : plugins) {
-            if (plugin.hasProviders() && loaded.add(plugin.jar())) {
-                plugin.load(plugins, List.of(moreSolvers, moreMinimizers), found);
+            if (plugin.hasProviders() && more.jars.add(plugin.jar())) {
+                plugin.load(plugins, more.services(), more.problems);
             }
         }
         if (!plugins.isEmpty() && plugins.stream().noneMatch(Plugin::hasProviders)) {
-            found.add("no jar in " + folder + " publishes a solver; declare it with 'provides lts.api.Solver'"
+            more.problems.add("no jar in " + folder + " publishes a solver; declare it with 'provides lts.api.Solver'"
                     + " or in META-INF/services/lts.api.Solver");
         }
-        return new Solvers(
-                moreSolvers, moreMinimizers, loaded, found.stream().distinct().toList());
+        return more;
     }
 
     /** Returns these providers and one more solver, which needs no service declaration. */
     public Solvers with(Solver solver) {
-        List<String> found = new ArrayList<>(problems);
-        Providers<Solver> more = solvers.copy();
-        more.add(solver, found);
-        return new Solvers(more, minimizers, jars, found);
+        Solvers more = new Solvers(this);
+        more.solvers.add(solver, more.problems);
+        return more;
+    }
+
+    /** Returns these providers and one more kind of start, which needs no service declaration. */
+    public Solvers withStartKind(StartKind kind) {
+        Solvers more = new Solvers(this);
+        more.startKinds.add(kind, more.problems);
+        return more;
+    }
+
+    /** Returns these providers and one more &rho; family, which needs no service declaration. */
+    public Solvers withRhoFamily(RhoFamily family) {
+        Solvers more = new Solvers(this);
+        more.rhoFamilies.add(family, more.problems);
+        return more;
     }
 
     /** Returns the solvers, ordered by estimator and id. */
@@ -129,8 +154,36 @@ public final class Solvers {
         return ranked.isEmpty() ? Optional.empty() : Optional.of(ranked.get(0));
     }
 
+    /** Returns the kinds of start, ordered by id. */
+    public List<StartKind> startKinds() {
+        return startKinds.all();
+    }
+
+    /**
+     * Returns the kind of start with an id.
+     *
+     * @throws BadInputException if there is none, or more than one
+     */
+    public StartKind startKind(String id) {
+        return startKinds.get(id);
+    }
+
+    /** Returns the &rho; families, ordered by id. */
+    public List<RhoFamily> rhoFamilies() {
+        return rhoFamilies.all();
+    }
+
+    /**
+     * Returns the &rho; family with an id.
+     *
+     * @throws BadInputException if there is none, or more than one
+     */
+    public RhoFamily rhoFamily(String id) {
+        return rhoFamilies.get(id);
+    }
+
     /** Returns one message for each provider or plugin file that could not be used. */
     public List<String> problems() {
-        return problems;
+        return problems.stream().distinct().toList();
     }
 }

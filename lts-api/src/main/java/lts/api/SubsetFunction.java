@@ -1,5 +1,6 @@
 package lts.api;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -31,6 +32,11 @@ public interface SubsetFunction {
     /** Returns how few rows give a meaningful gradient, to start from such sets; or 0 to start from h-subsets. */
     default int elementalSize() {
         return 0;
+    }
+
+    /** Returns the rows as points, column by column, if their shape says where a search should start. */
+    default List<Column> points() {
+        return List.of();
     }
 
     /** Returns this function on some of the rows, given in ascending order, to let a search begin on samples. */
