@@ -14,12 +14,14 @@ public final class Run {
     private final @Nullable Consumer<Progress> listener;
     private final long began = System.nanoTime();
     private final long limit;
+    private final @Nullable Thread caller;
     private volatile boolean stopped;
 
     Run(Settings settings, @Nullable BooleanSupplier cancellation, @Nullable Consumer<Progress> listener) {
         this.settings = settings;
         this.cancellation = cancellation;
         this.listener = listener;
+        this.caller = settings.stopsOnInterrupt() ? Thread.currentThread() : null;
         Duration allowed = settings.timeLimit().orElse(FOREVER);
         this.limit = allowed.compareTo(FOREVER) < 0 ? allowed.toNanos() : -1;
     }
@@ -33,6 +35,7 @@ public final class Run {
     public boolean shouldStop() {
         if (!stopped
                 && ((limit >= 0 && System.nanoTime() - began >= limit)
+                        || (caller != null && caller.isInterrupted())
                         || (cancellation != null && cancellation.getAsBoolean()))) {
             stopped = true;
         }

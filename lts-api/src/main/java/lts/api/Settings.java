@@ -36,6 +36,8 @@ public final class Settings {
 
         @Nullable
         Solvers solvers;
+
+        boolean stopsOnInterrupt;
     }
 
     /** Discovery takes longer than a small fit, so it is done once, and only if it is needed. */
@@ -64,6 +66,7 @@ public final class Settings {
         copy.warmStart = values.warmStart;
         copy.parameters = values.parameters;
         copy.solvers = values.solvers;
+        copy.stopsOnInterrupt = values.stopsOnInterrupt;
         return copy;
     }
 
@@ -101,6 +104,21 @@ public final class Settings {
         return new Settings(next);
     }
 
+    /**
+     * Returns these settings with the choice whether interrupting the thread that called the solver ends the run as a time
+     * limit does. The thread stays interrupted. By default an interruption is ignored.
+     */
+    public Settings withStopOnInterrupt(boolean stops) {
+        Values next = copy();
+        next.stopsOnInterrupt = stops;
+        return new Settings(next);
+    }
+
+    /** Tells whether an interruption ends the run. */
+    public boolean stopsOnInterrupt() {
+        return values.stopsOnInterrupt;
+    }
+
     /** Returns these settings with a listener, which is called on the thread that called the solver. */
     public Settings withListener(Consumer<Progress> listener) {
         Values next = copy();
@@ -122,6 +140,16 @@ public final class Settings {
         Values next = copy();
         next.parameters = Collections.unmodifiableMap(parameters);
         return new Settings(next);
+    }
+
+    /**
+     * Returns these settings with a parameter set to a value of its own type.
+     *
+     * @throws BadInputException if the value is out of the parameter's range
+     */
+    public <T> Settings with(Parameter<T> parameter, T value) {
+        parameter.parse(Parameter.text(value));
+        return with(parameter.name(), value);
     }
 
     /** Returns these settings with the providers in which a solver looks up kinds of start, &rho; families and other solvers. */

@@ -61,4 +61,21 @@ class SettingsTest {
         assertTrue(run.shouldStop());
         assertTrue(Settings.defaults().withTimeLimit(Duration.ZERO).start().shouldStop());
     }
+
+    @Test
+    void aTypedValueIsCheckedAtOnceAndReadBack() {
+        Parameter<Integer> count = Parameter.integer("count", 1, 1, 9, "");
+        assertEquals(7, Settings.defaults().with(count, 7).get(count));
+        assertThrows(BadInputException.class, () -> Settings.defaults().with(count, 10));
+    }
+
+    @Test
+    void anInterruptionStopsARunOnlyIfAskedTo() {
+        Run asked = Settings.defaults().withStopOnInterrupt(true).start();
+        assertFalse(asked.shouldStop());
+        Thread.currentThread().interrupt();
+        boolean unasked = Settings.defaults().start().shouldStop();
+        boolean stopped = asked.shouldStop();
+        assertTrue(Thread.interrupted() && stopped && !unasked);
+    }
 }
