@@ -67,14 +67,32 @@ public final class Certificate {
     private final @Nullable Box box;
     private final @Nullable Multistart multistart;
     private final boolean stoppedEarly;
+    private final @Nullable String startKind;
+    private final double cleanChance;
 
-    private Certificate(
-            Kind kind, double lowerBound, @Nullable Box box, @Nullable Multistart multistart, boolean stoppedEarly) {
+    private Certificate(Kind kind, double lowerBound, @Nullable Box box) {
         this.kind = kind;
         this.lowerBound = lowerBound;
         this.box = box;
+        this.multistart = null;
+        this.stoppedEarly = false;
+        this.startKind = null;
+        this.cleanChance = Double.NaN;
+    }
+
+    private Certificate(
+            Certificate claim,
+            @Nullable Multistart multistart,
+            boolean stoppedEarly,
+            @Nullable String startKind,
+            double cleanChance) {
+        this.kind = claim.kind;
+        this.lowerBound = claim.lowerBound;
+        this.box = claim.box;
         this.multistart = multistart;
         this.stoppedEarly = stoppedEarly;
+        this.startKind = startKind;
+        this.cleanChance = cleanChance;
     }
 
     /** Returns a certificate without a bound: of kind none, step-stable or swap-stable. */
@@ -82,22 +100,22 @@ public final class Certificate {
         if (kind.compareTo(Kind.SWAP_STABLE) > 0) {
             throw new IllegalArgumentException("a certificate of kind " + kind.id() + " needs a lower bound");
         }
-        return new Certificate(kind, Double.NaN, null, null, false);
+        return new Certificate(kind, Double.NaN, null);
     }
 
     /** Returns a proof of optimality, with the bound that was proved. */
     public static Certificate optimal(double lowerBound) {
-        return new Certificate(Kind.OPTIMAL, finite(lowerBound), null, null, false);
+        return new Certificate(Kind.OPTIMAL, finite(lowerBound), null);
     }
 
     /** Returns a bound that holds for all coefficients. */
     public static Certificate bounded(double lowerBound) {
-        return new Certificate(Kind.BOUNDED, finite(lowerBound), null, null, false);
+        return new Certificate(Kind.BOUNDED, finite(lowerBound), null);
     }
 
     /** Returns a bound that holds only for slopes in a box. */
     public static Certificate boundedInBox(double lowerBound, Box box) {
-        return new Certificate(Kind.BOUNDED_IN_BOX, finite(lowerBound), Objects.requireNonNull(box), null, false);
+        return new Certificate(Kind.BOUNDED_IN_BOX, finite(lowerBound), Objects.requireNonNull(box));
     }
 
     private static double finite(double lowerBound) {
@@ -109,12 +127,40 @@ public final class Certificate {
 
     /** Returns this certificate with the evidence of a multistart search. */
     public Certificate withMultistart(Multistart evidence) {
-        return new Certificate(kind, lowerBound, box, evidence, stoppedEarly);
+        return new Certificate(this, evidence, stoppedEarly, startKind, cleanChance);
     }
 
     /** Returns this certificate with a note on whether a limit or a cancellation cut the work short. */
     public Certificate withStoppedEarly(boolean stopped) {
-        return new Certificate(kind, lowerBound, box, multistart, stopped);
+        return new Certificate(this, multistart, stopped, startKind, cleanChance);
+    }
+
+    /** Returns this certificate with the id of the kind of start that led to the answer. */
+    public Certificate withStartKind(String id) {
+        return new Certificate(this, multistart, stoppedEarly, Objects.requireNonNull(id), cleanChance);
+    }
+
+    /** Returns this certificate with the chance that some random start was free of outliers, were there very many. */
+    public Certificate withCleanChance(double chance) {
+        return new Certificate(this, multistart, stoppedEarly, startKind, chance);
+    }
+
+    /** Returns the kind of start that led to the answer: a {@link StartKind}'s id, {@code random} or {@code warm}. */
+    public Optional<String> startKind() {
+        return Optional.ofNullable(startKind);
+    }
+
+    /** Returns the chance that some random start was free of outliers, were 40% of the rows bad, or all that are trimmed. */
+    public OptionalDouble cleanChance() {
+        return Double.isNaN(cleanChance) ? OptionalDouble.empty() : OptionalDouble.of(cleanChance);
+    }
+
+    /**
+     * Returns the {@linkplain Multistart#posterior posterior} that every minimum has been seen, unless a clean start was less
+     * likely than not: the formula cannot tell starts that agree from starts that were all fooled.
+     */
+    public OptionalDouble posterior() {
+        return multistart == null || cleanChance < 0.5 ? OptionalDouble.empty() : multistart.posterior();
     }
 
     /** Returns the claim. */

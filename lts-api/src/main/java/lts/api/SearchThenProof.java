@@ -6,6 +6,9 @@ import java.util.Optional;
 
 /** An estimator's best heuristic, followed by a proof if one is cheap. It goes by the heuristic's name. */
 final class SearchThenProof implements Solver {
+    /** A proof that lowers the objective by less than this share has kept the search's fit. */
+    private static final double SAME_FIT = 1e-9;
+
     private final Solver search;
     private final List<Solver> provers = new ArrayList<>();
 
@@ -51,6 +54,13 @@ final class SearchThenProof implements Solver {
     /** A proof says more about the objective, but what the search had to tell the user still holds. */
     private static Solution withFindingsOf(Solution search, Solution proved) {
         Solution both = proved;
+        if (proved.objective() >= search.objective() * (1 - SAME_FIT)) {
+            both = both.withCertificate(search.certificate()
+                    .startKind()
+                    .map(proved.certificate()::withStartKind)
+                    .orElse(proved.certificate()));
+        }
+        both = search.rival().map(both::withRival).orElse(both);
         for (String warning : search.warnings()) {
             both = both.warnings().contains(warning) ? both : both.withWarning(warning);
         }

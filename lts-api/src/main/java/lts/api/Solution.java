@@ -2,51 +2,60 @@ package lts.api;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A solver's answer: coefficients, the estimator's objective at them, and a certificate. Immutable. */
 public final class Solution {
+    /** Filled before it is handed to the constructor, and never changed afterwards. */
+    private static final class Extras {
+        int[] subset = new int[0];
+
+        @Nullable
+        Estimate estimate;
+
+        @Nullable
+        Solution rival;
+
+        String kernel = "scalar";
+        List<String> warnings = List.of();
+        Map<String, Double> details = Map.of();
+
+        Extras copy() {
+            Extras copy = new Extras();
+            copy.subset = subset;
+            copy.estimate = estimate;
+            copy.rival = rival;
+            copy.kernel = kernel;
+            copy.warnings = warnings;
+            copy.details = details;
+            return copy;
+        }
+    }
+
     private final double[] coefficients;
     private final double objective;
     private final Certificate certificate;
-    private final int[] subset;
-    private final @Nullable Estimate estimate;
-    private final String kernel;
-    private final List<String> warnings;
+    private final Extras extras;
 
-    private Solution(
-            double[] coefficients,
-            double objective,
-            Certificate certificate,
-            int[] subset,
-            @Nullable Estimate estimate,
-            String kernel,
-            List<String> warnings) {
+    private Solution(double[] coefficients, double objective, Certificate certificate, Extras extras) {
         if (!Double.isFinite(objective)) {
             throw new IllegalArgumentException("the objective must be finite, not " + objective);
         }
         this.coefficients = coefficients;
         this.objective = objective;
         this.certificate = Objects.requireNonNull(certificate);
-        this.subset = subset;
-        this.estimate = estimate;
-        this.kernel = Objects.requireNonNull(kernel);
-        this.warnings = warnings;
+        this.extras = extras;
     }
 
     /** Returns a solution. The objective must be the true cost of the coefficients. */
     public static Solution of(double[] coefficients, double objective, Certificate certificate) {
-        return new Solution(
-                finiteCopy(coefficients, "the solution"),
-                objective,
-                certificate,
-                new int[0],
-                null,
-                "scalar",
-                List.of());
+        return new Solution(finiteCopy(coefficients, "the solution"), objective, certificate, new Extras());
     }
 
     static double[] finiteCopy(double[] coefficients, String owner) {
@@ -59,33 +68,69 @@ public final class Solution {
         return copy;
     }
 
+    private Solution with(Extras next) {
+        return new Solution(coefficients, objective, certificate, next);
+    }
+
     /** Returns this solution with another certificate. */
     public Solution withCertificate(Certificate value) {
-        return new Solution(coefficients, objective, value, subset, estimate, kernel, warnings);
+        return new Solution(coefficients, objective, value, extras);
+    }
+
+    /** Returns this solution with another objective, and with no claim, as that was about the old one. */
+    public Solution withObjective(double value) {
+        return new Solution(
+                coefficients,
+                value,
+                Certificate.of(Certificate.Kind.NONE).withStoppedEarly(certificate.stoppedEarly()),
+                extras);
     }
 
     /** Returns this solution with the rows, counted from 0, that a trimmed estimator kept. */
     public Solution withSubset(int[] rows) {
-        int[] sorted = rows.clone();
-        Arrays.sort(sorted);
-        return new Solution(coefficients, objective, certificate, sorted, estimate, kernel, warnings);
+        Extras next = extras.copy();
+        next.subset = rows.clone();
+        Arrays.sort(next.subset);
+        return with(next);
     }
 
     /** Returns this solution with the estimator's own final estimate. */
     public Solution withEstimate(Estimate value) {
-        return new Solution(coefficients, objective, certificate, subset, value, kernel, warnings);
+        Extras next = extras.copy();
+        next.estimate = value;
+        return with(next);
+    }
+
+    /** Returns this solution with another local minimum, which is nearly as good and calls other rows outliers. */
+    public Solution withRival(Solution value) {
+        Extras next = extras.copy();
+        next.rival = Objects.requireNonNull(value);
+        return with(next);
     }
 
     /** Returns this solution with the name of the kernels that computed it; {@code scalar} by default. */
     public Solution withKernel(String name) {
-        return new Solution(coefficients, objective, certificate, subset, estimate, name, warnings);
+        Extras next = extras.copy();
+        next.kernel = Objects.requireNonNull(name);
+        return with(next);
     }
 
     /** Returns this solution with one more warning for the user. */
     public Solution withWarning(String warning) {
-        List<String> all = new ArrayList<>(warnings);
+        List<String> all = new ArrayList<>(extras.warnings);
         all.add(warning);
-        return new Solution(coefficients, objective, certificate, subset, estimate, kernel, List.copyOf(all));
+        Extras next = extras.copy();
+        next.warnings = List.copyOf(all);
+        return with(next);
+    }
+
+    /** Returns this solution with a number that the solver reports by name, such as a penalty that it chose. */
+    public Solution withDetail(String name, double value) {
+        Map<String, Double> all = new LinkedHashMap<>(extras.details);
+        all.put(name, value);
+        Extras next = extras.copy();
+        next.details = Collections.unmodifiableMap(all);
+        return with(next);
     }
 
     /** Returns a copy of the coefficients at which the objective was evaluated. */
@@ -105,21 +150,31 @@ public final class Solution {
 
     /** Returns a copy of the kept rows in ascending order; empty if the estimator keeps no subset. */
     public int[] subset() {
-        return subset.clone();
+        return extras.subset.clone();
     }
 
     /** Returns the estimator's own final estimate, if it has one. */
     public Optional<Estimate> estimate() {
-        return Optional.ofNullable(estimate);
+        return Optional.ofNullable(extras.estimate);
+    }
+
+    /** Returns a minimum that is nearly as good and calls other rows outliers, if the search met one. */
+    public Optional<Solution> rival() {
+        return Optional.ofNullable(extras.rival);
     }
 
     /** Returns the name of the kernels that computed this solution. */
     public String kernel() {
-        return kernel;
+        return extras.kernel;
     }
 
     /** Returns what the user should know, such as a refinement that did not converge. */
     public List<String> warnings() {
-        return warnings;
+        return extras.warnings;
+    }
+
+    /** Returns the numbers that the solver reports by name, in its order. */
+    public Map<String, Double> details() {
+        return extras.details;
     }
 }
