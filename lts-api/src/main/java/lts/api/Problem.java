@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * A regression problem: n rows, p coefficients and a coverage h. Immutable, and valid by construction: every value is
- * finite and p &lt; h &le; n.
+ * finite, and p &lt; h &le; n unless the problem is for an estimator with a {@linkplain #penalised penalty}.
  *
  * <p>Rows and columns count from 0. If there is an intercept it is column 0 and coefficient 0, and p includes it.
  */
@@ -13,8 +13,10 @@ public final class Problem {
     private final Column[] columns;
     private final int offset;
     private final int h;
+    private final boolean penalised;
 
-    private Problem(Column[] columns, int offset, int h) {
+    private Problem(Column[] columns, int offset, int h, boolean penalised) {
+        this.penalised = penalised;
         this.columns = columns;
         this.offset = offset;
         this.h = h;
@@ -45,12 +47,27 @@ public final class Problem {
 
     /** Returns a problem that shares the given columns, with the default coverage &lfloor;(n + p + 1)/2&rfloor;. */
     public static Problem of(List<Column> regressors, Column response, boolean intercept) {
+        return of(regressors, response, intercept, false);
+    }
+
+    /**
+     * Returns a problem for an estimator with a penalty, which shares the given columns. It may have any number of
+     * coefficients, and its coverage is &lceil;0.75n&rceil;.
+     */
+    public static Problem penalised(List<Column> regressors, Column response, boolean intercept) {
+        return of(regressors, response, intercept, true);
+    }
+
+    private static Problem of(List<Column> regressors, Column response, boolean intercept, boolean penalised) {
         int n = response.size();
         int p = regressors.size() + (intercept ? 1 : 0);
         if (p == 0) {
             throw new BadInputException("the model has no coefficients: give it a regressor or an intercept");
         }
-        if (n <= p) {
+        if (penalised && n < 2) {
+            throw new BadInputException("too few rows: a fit needs at least 2, but there are " + n);
+        }
+        if (!penalised && n <= p) {
             throw new BadInputException(
                     "too few rows: " + p + " coefficients need at least " + (p + 1) + " rows, but there are " + n);
         }
@@ -59,7 +76,7 @@ public final class Problem {
         for (int j = 0; j < columns.length; j++) {
             check(columns[j], n, j == regressors.size() ? "the response" : "regressor " + j);
         }
-        return new Problem(columns, intercept ? 1 : 0, (int) ((n + 1L + p) / 2));
+        return new Problem(columns, intercept ? 1 : 0, penalised ? n - n / 4 : (int) ((n + 1L + p) / 2), penalised);
     }
 
     private static void check(Column column, int n, String name) {
@@ -75,11 +92,12 @@ public final class Problem {
 
     /** Returns the same data with another coverage. */
     public Problem withH(int coverage) {
-        if (coverage <= p() || coverage > n()) {
+        int least = penalised ? 2 : p() + 1;
+        if (coverage < least || coverage > n()) {
             throw new BadInputException("h = " + coverage + " is impossible: with " + n() + " rows and " + p()
-                    + " coefficients, h must be between " + (p() + 1) + " and " + n());
+                    + " coefficients, h must be between " + least + " and " + n());
         }
-        return new Problem(columns, offset, coverage);
+        return new Problem(columns, offset, coverage, penalised);
     }
 
     /** Returns the number of rows. */
@@ -95,6 +113,11 @@ public final class Problem {
     /** Returns the number of rows that a trimmed estimator keeps. Other estimators ignore it. */
     public int h() {
         return h;
+    }
+
+    /** Tells whether this problem is for an estimator with a penalty, so that h and n may be below p. */
+    public boolean isPenalised() {
+        return penalised;
     }
 
     /** Tells whether column 0 is the constant 1. */

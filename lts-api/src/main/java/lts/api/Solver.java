@@ -1,6 +1,7 @@
 package lts.api;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * The service that computes a robust regression. Publish an implementation with {@code provides lts.api.Solver with},
@@ -25,5 +26,13 @@ public interface Solver {
      */
     default Optional<Solution> tryToProve(Problem problem, Settings settings) {
         return Optional.empty();
+    }
+
+    /**
+     * Computes the estimator's objective at any coefficients, if this solver can. A model uses it to check what another
+     * solver of the same estimator reports.
+     */
+    default OptionalDouble objective(Problem problem, Settings settings, double[] coefficients) {
+        return OptionalDouble.empty();
     }
 }

@@ -14,6 +14,7 @@ public final class SolverInfo {
     private final List<Parameter<?>> parameters;
     private final Certificate.Kind certifies;
     private final int priority;
+    private final boolean penalised;
 
     private SolverInfo(
             String id,
@@ -21,7 +22,9 @@ public final class SolverInfo {
             String description,
             List<Parameter<?>> parameters,
             Certificate.Kind certifies,
-            int priority) {
+            int priority,
+            boolean penalised) {
+        this.penalised = penalised;
         this.id = id;
         this.estimator = estimator;
         this.description = Objects.requireNonNull(description);
@@ -38,7 +41,7 @@ public final class SolverInfo {
      * @param description one line
      */
     public static SolverInfo of(String id, String estimator, String description) {
-        return new SolverInfo(checkId(id), checkId(estimator), description, List.of(), Certificate.Kind.NONE, 0);
+        return new SolverInfo(checkId(id), checkId(estimator), description, List.of(), Certificate.Kind.NONE, 0, false);
     }
 
     private static String checkId(String id) {
@@ -57,7 +60,7 @@ public final class SolverInfo {
     public SolverInfo withParameters(List<? extends Parameter<?>> more) {
         List<Parameter<?>> all = new ArrayList<>(parameters);
         all.addAll(more);
-        SolverInfo info = new SolverInfo(id, estimator, description, List.copyOf(all), certifies, priority);
+        SolverInfo info = new SolverInfo(id, estimator, description, List.copyOf(all), certifies, priority, penalised);
         if (info.parameterNames().size() < all.size()) {
             throw new IllegalArgumentException("solver '" + id + "' declares a parameter twice");
         }
@@ -66,12 +69,26 @@ public final class SolverInfo {
 
     /** Returns this description with the strongest kind of certificate that the solver aims at. */
     public SolverInfo withCertifies(Certificate.Kind kind) {
-        return new SolverInfo(id, estimator, description, parameters, kind, priority);
+        return new SolverInfo(id, estimator, description, parameters, kind, priority, penalised);
     }
 
     /** Returns this description with a priority for {@link Solvers#defaultFor}: 0 unless set, 100 for the defaults. */
     public SolverInfo withPriority(int value) {
-        return new SolverInfo(id, estimator, description, parameters, certifies, value);
+        return new SolverInfo(id, estimator, description, parameters, certifies, value, penalised);
+    }
+
+    /**
+     * Returns this description with the declaration that the estimator has a penalty. It then gets a {@linkplain
+     * Problem#penalised problem} that may have more coefficients than rows, no column is dropped as aliased, its
+     * coefficients are not refitted, and the conformance suite expects no equivariance.
+     */
+    public SolverInfo withPenalty() {
+        return new SolverInfo(id, estimator, description, parameters, certifies, priority, true);
+    }
+
+    /** Tells whether the estimator has a penalty. */
+    public boolean isPenalised() {
+        return penalised;
     }
 
     /**

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ProblemTest {
@@ -26,5 +28,14 @@ class ProblemTest {
         assertThrows(BadInputException.class, () -> Problem.of(new double[][] {{1}, {2}}, new double[] {1, 2}));
         y[2] = Double.NaN;
         assertThrows(BadInputException.class, () -> Problem.of(x, y));
+    }
+
+    @Test
+    void onlyAPenalisedProblemMayHaveMoreCoefficientsThanRows() {
+        List<Column> x = Collections.nCopies(9, Column.of(1, 2, 3, 4, 5));
+        assertThrows(BadInputException.class, () -> Problem.of(x, x.get(0), true));
+        Problem wide = Problem.penalised(x, x.get(0), true);
+        assertEquals(
+                List.of(10, 4, 3), List.of(wide.p(), wide.h(), wide.withH(3).h()));
     }
 }
