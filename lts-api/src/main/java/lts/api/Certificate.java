@@ -187,4 +187,11 @@ public final class Certificate {
     public boolean stoppedEarly() {
         return stoppedEarly;
     }
+
+    @Override
+    public String toString() {
+        return kind.id()
+                + (Double.isNaN(lowerBound) ? "" : ", lower bound " + lowerBound)
+                + (stoppedEarly ? ", stopped early" : "");
+    }
 }

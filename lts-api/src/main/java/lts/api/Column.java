@@ -39,4 +39,9 @@ public final class Column {
     public double[] toArray() {
         return values.clone();
     }
+
+    @Override
+    public String toString() {
+        return "Column" + Brief.of(values);
+    }
 }

@@ -78,4 +78,9 @@ public final class Estimate {
     public double rSquaredCorrection() {
         return correction;
     }
+
+    @Override
+    public String toString() {
+        return "Estimate[coefficients " + Brief.of(coefficients) + ", scale " + scale + "]";
+    }
 }

@@ -158,4 +158,9 @@ public final class Parameter<T> {
     public String description() {
         return description;
     }
+
+    @Override
+    public String toString() {
+        return name + "=" + defaultText + " (" + type + ": " + range + ")";
+    }
 }

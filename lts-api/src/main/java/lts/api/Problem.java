@@ -152,4 +152,10 @@ public final class Problem {
         }
         return residuals;
     }
+
+    @Override
+    public String toString() {
+        return "Problem[n " + n() + ", p " + p() + ", h " + h + (hasIntercept() ? "" : ", no intercept")
+                + (penalised ? ", penalised]" : "]");
+    }
 }

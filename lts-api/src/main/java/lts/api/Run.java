@@ -60,4 +60,9 @@ public final class Run {
                 ? settings
                 : settings.withTimeLimit(Duration.ofNanos(Math.max(0, limit - (System.nanoTime() - began))));
     }
+
+    @Override
+    public String toString() {
+        return "Run[" + settings + (stopped ? ", stopped]" : "]");
+    }
 }

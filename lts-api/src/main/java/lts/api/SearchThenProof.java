@@ -66,4 +66,9 @@ final class SearchThenProof implements Solver {
         }
         return both;
     }
+
+    @Override
+    public String toString() {
+        return info().toString();
+    }
 }

@@ -211,4 +211,12 @@ public final class Settings {
     public Run start() {
         return new Run(this, values.cancellation, values.listener);
     }
+
+    @Override
+    public String toString() {
+        return "Settings[seed " + seed() + ", threads " + threads()
+                + (values.timeLimit == null ? "" : ", time limit " + values.timeLimit)
+                + (values.warmStart == null ? "" : ", warm start")
+                + (parameters().isEmpty() ? "" : ", " + parameters()) + "]";
+    }
 }

@@ -177,4 +177,10 @@ public final class Solution {
     public Map<String, Double> details() {
         return extras.details;
     }
+
+    @Override
+    public String toString() {
+        return "Solution[objective " + objective + ", " + certificate + ", coefficients " + Brief.of(coefficients)
+                + "]";
+    }
 }

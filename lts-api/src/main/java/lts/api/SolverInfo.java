@@ -146,4 +146,9 @@ public final class SolverInfo {
     public int priority() {
         return priority;
     }
+
+    @Override
+    public String toString() {
+        return id + " (" + estimator + "): " + description;
+    }
 }

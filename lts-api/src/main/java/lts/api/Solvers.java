@@ -186,4 +186,9 @@ public final class Solvers {
     public List<String> problems() {
         return problems.stream().distinct().toList();
     }
+
+    @Override
+    public String toString() {
+        return "Solvers" + all().stream().map(solver -> solver.info().id()).toList();
+    }
 }

@@ -50,4 +50,10 @@ public final class SubsetMinimum {
     public Certificate certificate() {
         return certificate;
     }
+
+    @Override
+    public String toString() {
+        return "SubsetMinimum[value " + value + ", " + certificate + ", rows " + Brief.of(subset.length, i -> subset[i])
+                + "]";
+    }
 }

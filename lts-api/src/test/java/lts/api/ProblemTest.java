@@ -3,6 +3,7 @@ package lts.api;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.List;
@@ -37,5 +38,16 @@ class ProblemTest {
         Problem wide = Problem.penalised(x, x.get(0), true);
         assertEquals(
                 List.of(10, 4, 3), List.of(wide.p(), wide.h(), wide.withH(3).h()));
+    }
+
+    @Test
+    void valuesDescribeThemselvesBriefly() {
+        assertEquals(
+                "Problem[n 3, p 1, h 2]",
+                Problem.of(new double[3][0], new double[3]).toString());
+        assertTrue(Column.of(new double[500]).toString().endsWith("0.0, ... 500 in all]"));
+        assertEquals(
+                "Solution[objective 2.0, bounded, lower bound 1.0, coefficients [3.0]]",
+                Solution.of(new double[] {3}, 2, Certificate.bounded(1)).toString());
     }
 }

@@ -177,4 +177,10 @@ public final class JencGenerator {
             case EXPONENTIAL -> law.deviation() * random.nextExponential();
         };
     }
+
+    @Override
+    public String toString() {
+        return "JencGenerator[second model " + secondModelRatio + ", leverage " + leverageRatio + ", tails " + tails
+                + "]";
+    }
 }

@@ -61,4 +61,9 @@ public final class Sample {
     public boolean isOutlier(int row) {
         return outliers.get(row);
     }
+
+    @Override
+    public String toString() {
+        return "Sample[" + problem + ", " + outliers.cardinality() + " outliers]";
+    }
 }
