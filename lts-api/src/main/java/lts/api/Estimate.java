@@ -1,25 +1,49 @@
 package lts.api;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The final estimate of an estimator that brings its own scale and inference, as S, tau and MM do. Immutable. A solution
  * without one is finished by the usual reweighted least squares.
  */
 public final class Estimate {
+    /** Filled before it is handed to the constructor, and never changed afterwards. */
+    private static final class Extras {
+        double[][] covariance = new double[0][];
+        double[] weights = new double[0];
+        double correction = 1;
+
+        @Nullable
+        MStep mStep;
+
+        Extras copy() {
+            Extras copy = new Extras();
+            copy.covariance = covariance;
+            copy.weights = weights;
+            copy.correction = correction;
+            copy.mStep = mStep;
+            return copy;
+        }
+    }
+
     private final double[] coefficients;
     private final double scale;
-    private final double[][] covariance;
-    private final double[] weights;
-    private final double correction;
+    private final Extras extras;
 
-    private Estimate(double[] coefficients, double scale, double[][] covariance, double[] weights, double correction) {
+    private Estimate(double[] coefficients, double scale, Extras extras) {
         this.coefficients = coefficients;
         this.scale = scale;
-        this.covariance = covariance;
-        this.weights = weights;
-        this.correction = correction;
+        this.extras = extras;
+    }
+
+    private Estimate with(Consumer<Extras> change) {
+        Extras next = extras.copy();
+        change.accept(next);
+        return new Estimate(coefficients, scale, next);
     }
 
     /** Returns an estimate with a residual scale that is consistent at the normal, and 0 for an exact fit. */
@@ -27,8 +51,7 @@ public final class Estimate {
         if (!(scale >= 0 && Double.isFinite(scale))) {
             throw new IllegalArgumentException("a scale must be finite and not negative, not " + scale);
         }
-        return new Estimate(
-                Solution.finiteCopy(coefficients, "the estimate"), scale, new double[0][], new double[0], 1);
+        return new Estimate(Solution.finiteCopy(coefficients, "the estimate"), scale, new Extras());
     }
 
     /** Returns this estimate with the p by p covariance of its coefficients. */
@@ -37,7 +60,7 @@ public final class Estimate {
         if (matrix.length != p || Arrays.stream(matrix).anyMatch(row -> row.length != p)) {
             throw new IllegalArgumentException("the covariance must be " + p + " by " + p);
         }
-        return new Estimate(coefficients, scale, copy(matrix), weights, correction);
+        return with(next -> next.covariance = copy(matrix));
     }
 
     /**
@@ -47,7 +70,15 @@ public final class Estimate {
      * @param a the mean of w over the mean of u&sup2;w for a standard normal u; 1 for least squares
      */
     public Estimate withRowWeights(double[] values, double a) {
-        return new Estimate(coefficients, scale, covariance, values.clone(), a);
+        return with(next -> {
+            next.weights = values.clone();
+            next.correction = a;
+        });
+    }
+
+    /** Returns this estimate with the M-step that gave its coefficients. */
+    public Estimate withMStep(MStep step) {
+        return with(next -> next.mStep = Objects.requireNonNull(step));
     }
 
     private static double[][] copy(double[][] matrix) {
@@ -66,17 +97,22 @@ public final class Estimate {
 
     /** Returns a copy of the coefficients' covariance, if it is known. */
     public Optional<double[][]> covariance() {
-        return covariance.length == 0 ? Optional.empty() : Optional.of(copy(covariance));
+        return extras.covariance.length == 0 ? Optional.empty() : Optional.of(copy(extras.covariance));
     }
 
     /** Returns a copy of the rows' weights; empty if they are not known. */
     public double[] rowWeights() {
-        return weights.clone();
+        return extras.weights.clone();
     }
 
     /** Returns the constant a that came with the row weights. */
     public double rSquaredCorrection() {
-        return correction;
+        return extras.correction;
+    }
+
+    /** Returns the M-step that gave the coefficients, if the estimator ends with one and the fit is not exact. */
+    public Optional<MStep> mStep() {
+        return Optional.ofNullable(extras.mStep);
     }
 
     @Override
