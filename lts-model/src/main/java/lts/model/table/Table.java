@@ -4,32 +4,47 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.model.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Named columns of equal length. Immutable. Methods count rows from 0, and messages for people count them from 1.
  *
- * <p>A column with an empty name holds row labels, as R writes them; a formula's dot leaves it out.
+ * <p>A column with an empty name holds row names, as R writes them; a formula's dot leaves it out.
  */
 public final class Table {
     private static final int SHOWN = 10;
 
+    /** Where the rows come from; {@code rows} is null if they are all of the source's, in order. */
+    private record Source(@Nullable String name, int @Nullable [] rows) {}
+
     private final Map<String, Variable> byName = new LinkedHashMap<>();
     private final List<Variable> variables;
-
     private final List<String> warnings;
+    private final Source source;
+
+    /** The name of the column that labels the rows, or null. */
+    private final @Nullable String labels;
+
+    /** Made on first need. Two threads may both make it, which does no harm. */
+    private volatile @Nullable Map<String, List<Variable>> byLooseName;
 
     private Table(List<Variable> variables) {
-        this(variables, List.of());
+        this(variables, List.of(), new Source(null, null), hasRowNames(variables) ? "" : null);
     }
 
-    private Table(List<Variable> variables, List<String> warnings) {
+    private Table(List<Variable> variables, List<String> warnings, Source source, @Nullable String labels) {
         this.warnings = List.copyOf(warnings);
         this.variables = List.copyOf(variables);
+        this.source = source;
+        this.labels = labels;
         if (variables.isEmpty()) {
             throw new BadInputException("a table needs at least one column");
         }
@@ -42,6 +57,18 @@ public final class Table {
                         + variables.get(0).name() + "' has " + variables.get(0).size());
             }
         }
+    }
+
+    /** Row names that only count from 1 would say everything twice. */
+    private static boolean hasRowNames(List<Variable> variables) {
+        for (Variable variable : variables) {
+            for (int row = 0; variable.name().isEmpty() && row < variable.size(); row++) {
+                if (variable.numbers().get(row) != row + 1) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Returns a table of the given columns. */
@@ -80,12 +107,66 @@ public final class Table {
     public Table with(Variable variable) {
         List<Variable> more = new ArrayList<>(variables);
         more.add(variable);
-        return new Table(more, warnings);
+        return new Table(more, warnings, source, labels == null && hasRowNames(more) ? "" : labels);
     }
 
     /** Returns this table with notes on how it was read, which every fit to it repeats. */
     public Table withWarnings(List<String> notes) {
-        return new Table(variables, notes);
+        return new Table(variables, notes, source, labels);
+    }
+
+    /** Returns this table with the name of its file or other source, with which a report opens. */
+    public Table withSource(String name) {
+        return new Table(variables, warnings, new Source(name, source.rows), labels);
+    }
+
+    /**
+     * Returns this table with its rows named by a column, in place of any row names. Summaries and reports then name the
+     * outliers. A formula's dot leaves the column out, and so does a choice of all columns that hold numbers.
+     *
+     * @throws BadInputException if there is no such column
+     */
+    public Table withLabels(String column) {
+        return new Table(variables, warnings, source, get(column).name());
+    }
+
+    /**
+     * Returns a table of some rows. In messages and reports they keep the numbers that they have here.
+     *
+     * @throws BadInputException if there is no such row
+     */
+    public Table select(int... rows) {
+        int[] original = new int[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            if (rows[i] < 0 || rows[i] >= rows()) {
+                throw new BadInputException("there is no row " + rows[i] + " among " + rows() + ", counted from 0");
+            }
+            original[i] = sourceRow(rows[i]);
+        }
+        List<Variable> selected =
+                variables.stream().map(variable -> variable.select(rows)).toList();
+        return new Table(selected, warnings, new Source(source.name, original), labels);
+    }
+
+    /** Returns the name of the table's source, if it is known. */
+    public Optional<String> source() {
+        return Optional.ofNullable(source.name);
+    }
+
+    /** Returns the column that names the rows: the one that was chosen, or else row names other than 1, 2, 3 and so on. */
+    public Optional<Variable> labels() {
+        return Optional.ofNullable(labels).map(byName::get);
+    }
+
+    /** Returns the place that a row had before any {@link #select}, counted from 0. */
+    public int sourceRow(int row) {
+        return source.rows == null ? row : source.rows[row];
+    }
+
+    /** Returns a row as messages name it: its number in the source, counted from 1, and any label in brackets. */
+    public String rowName(int row) {
+        String label = labels().map(column -> column.text(row)).orElse("");
+        return (sourceRow(row) + 1) + (label.isEmpty() ? "" : " (" + Words.shortened(label) + ")");
     }
 
     /** Returns what the user should know about how the table was read. */
@@ -111,16 +192,31 @@ public final class Table {
     }
 
     /**
-     * Returns the column with a name.
+     * Returns the column with a name or, failing that, the only one whose name differs in nothing but the case of its letters
+     * or a leading {@code #}.
      *
      * @throws BadInputException if there is none
      */
     public Variable get(String name) {
         Variable variable = byName.get(name);
-        if (variable == null) {
+        if (variable != null) {
+            return variable;
+        }
+        Map<String, List<Variable>> known = byLooseName;
+        if (known == null) {
+            known = variables.stream().collect(Collectors.groupingBy(each -> loose(each.name())));
+            byLooseName = known;
+        }
+        List<Variable> alike = known.getOrDefault(loose(name), List.of());
+        if (alike.size() != 1 || loose(name).isEmpty()) {
             throw BadInputException.unknown("column", name, names());
         }
-        return variable;
+        return alike.get(0);
+    }
+
+    private static String loose(String name) {
+        return Words.composed(name.startsWith("#") ? name.substring(1).strip() : name)
+                .toLowerCase(Locale.ROOT);
     }
 
     /** Returns the size, and the first rows of the first columns. */

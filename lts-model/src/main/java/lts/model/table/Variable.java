@@ -8,42 +8,56 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import lts.api.Column;
+import lts.model.text.Days;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A named column of a table. Each cell is a number, a word or missing. Immutable.
  *
- * <p>A number may keep its spelling as well, so that a code such as {@code 007} can be written out as it came in.
+ * <p>A number may keep its spelling as well, so that {@code 007} or {@code 5%} can be written out as it came in.
  */
 public final class Variable {
     private static final int[] NO_TEXT = {};
     private static final int SHOWN = 10;
 
+    /** What is known of a column besides its cells. */
+    private record Reading(
+            boolean date,
+            int origin,
+            @Nullable String warning,
+            @Nullable String doubt) {
+        static final Reading PLAIN = new Reading(false, 0, null, null);
+    }
+
     private final String name;
     private final Column numbers;
     private final int[] codes;
     private final List<String> texts;
+    private final Reading reading;
 
-    private Variable(String name, Column numbers, int[] codes, List<String> texts) {
+    private Variable(String name, Column numbers, int[] codes, List<String> texts, Reading reading) {
         this.name = Objects.requireNonNull(name);
         this.numbers = numbers;
         this.codes = codes;
         this.texts = texts;
+        this.reading = reading;
     }
 
     /** Returns a column with a copy of the numbers. NaN is a missing value. */
     public static Variable ofNumbers(String name, double... values) {
-        return new Variable(name, Column.of(values), NO_TEXT, List.of());
+        return ofNumbers(name, Column.of(values));
     }
 
     /** Returns a column that shares the numbers. NaN is a missing value. */
     public static Variable ofNumbers(String name, Column values) {
-        return new Variable(name, values, NO_TEXT, List.of());
+        return new Variable(name, values, NO_TEXT, List.of(), Reading.PLAIN);
     }
 
     /** Returns a column of words, which a formula treats as a factor. Null is a missing value. */
@@ -74,7 +88,75 @@ public final class Variable {
                         Arrays.stream(codes)
                                 .map(code -> dropped.get(code) ? 0 : code)
                                 .toArray(),
-                        texts);
+                        texts,
+                        reading);
+    }
+
+    /** Returns this column with its words turned into the numbers that a function gives; NaN leaves a word as it is. */
+    public Variable withNumbers(ToDoubleFunction<String> meaning) {
+        double[] meanings = texts.stream().mapToDouble(meaning).toArray();
+        double[] values = numbers.toArray();
+        for (int row = 0; row < values.length; row++) {
+            if (isWord(row)) {
+                values[row] = meanings[codes[row] - 1];
+            }
+        }
+        return new Variable(name, Column.adopt(values), codes, texts, reading);
+    }
+
+    /**
+     * Returns this column with its numbers taken as days, to be written as dates. They are moved to the count of workbooks
+     * of the 1900 system, in which 2023-01-05 is 44931.
+     *
+     * @param origin the day from which they count now: 0 in that system, 1462 in the 1904 system, 25569 for epoch days
+     */
+    public Variable asDates(int origin) {
+        Column days = origin == 0
+                ? numbers
+                : Column.adopt(Arrays.stream(numbers.toArray())
+                        .map(day -> day + origin)
+                        .toArray());
+        return new Variable(name, days, codes, texts, new Reading(true, origin, reading.warning, reading.doubt));
+    }
+
+    /** Returns this column with a note on how it was read, for a fit that uses it to repeat after the column's name. */
+    public Variable withWarning(String note) {
+        return new Variable(
+                name, numbers, codes, texts, new Reading(reading.date, reading.origin, note, reading.doubt));
+    }
+
+    /** Returns this column with the reason why its meaning is open. A fit then refuses it, unless as {@code factor(x)}. */
+    public Variable withDoubt(String reason) {
+        return new Variable(
+                name, numbers, codes, texts, new Reading(reading.date, reading.origin, reading.warning, reason));
+    }
+
+    /** Tells whether the numbers are dates. */
+    public boolean isDate() {
+        return reading.date;
+    }
+
+    /** Returns what {@link #asDates} added to the numbers as they were stored. */
+    public int dateOrigin() {
+        return reading.origin;
+    }
+
+    /** Returns the note on how the column was read. */
+    public Optional<String> warning() {
+        return Optional.ofNullable(reading.warning);
+    }
+
+    /** Returns the reason why the column's meaning is open. */
+    public Optional<String> doubt() {
+        return Optional.ofNullable(reading.doubt);
+    }
+
+    Variable select(int[] rows) {
+        double[] values = new double[rows.length];
+        int[] kept = codes.length == 0 ? NO_TEXT : new int[rows.length];
+        Arrays.setAll(values, i -> numbers.get(rows[i]));
+        Arrays.setAll(kept, i -> codes[rows[i]]);
+        return new Variable(name, Column.adopt(values), kept, texts, reading);
     }
 
     /** Returns the column's name. */
@@ -107,9 +189,13 @@ public final class Variable {
         return codes.length > 0 && codes[row] > 0;
     }
 
-    /** Returns a cell as text: its own, or the shortest that gives its number back; empty if it is missing. */
+    /** Returns a cell as text: its own, its date, or the shortest that gives its number back; empty if it is missing. */
     public String text(int row) {
-        return hasText(row) ? texts.get(codes[row] - 1) : Double.isNaN(numbers.get(row)) ? "" : spell(numbers.get(row));
+        if (hasText(row)) {
+            return texts.get(codes[row] - 1);
+        }
+        double number = numbers.get(row);
+        return Double.isNaN(number) ? "" : isDate() ? Days.spell(number) : spell(number);
     }
 
     /** Returns a number as it appears in the names of factor levels: without a needless point or exponent. */
@@ -196,7 +282,8 @@ public final class Variable {
                     name,
                     Column.adopt(values),
                     dictionary.isEmpty() ? NO_TEXT : Arrays.copyOf(codes, size),
-                    List.copyOf(dictionary.keySet()));
+                    List.copyOf(dictionary.keySet()),
+                    Reading.PLAIN);
             full.clear();
             dictionary.clear();
             codes = NO_TEXT;

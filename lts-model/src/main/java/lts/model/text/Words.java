@@ -3,9 +3,12 @@ package lts.model.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers, lists and names as people read them, the same in every locale. */
@@ -34,25 +37,52 @@ public final class Words {
                 : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
+    /** Rounds a number to six digits, or spells a date to the second. */
+    public static String value(double value, boolean isDate) {
+        return isDate ? Days.spell(Math.rint(value * Days.SECONDS) / Days.SECONDS) : number(value);
+    }
+
     /** Returns a count with its noun, such as "1 row" or "3 rows". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    /** Lists rows, counted from 1, and leaves the end of a long list out. */
-    public static String rows(int[] rows) {
-        StringJoiner list = new StringJoiner(" ").setEmptyValue("none");
-        for (int i = 0; i < Math.min(rows.length, MOST_ROWS_LISTED); i++) {
-            list.add(Integer.toString(rows[i] + 1));
-        }
-        return list + (rows.length > MOST_ROWS_LISTED ? " and " + (rows.length - MOST_ROWS_LISTED) + " more" : "");
+    /** Lists rows by their numbers or names, and leaves the end of a long list out. */
+    public static String rows(int[] rows, IntFunction<String> name) {
+        List<String> names =
+                Arrays.stream(rows).limit(MOST_ROWS_LISTED).mapToObj(name).toList();
+        boolean bare = names.stream().allMatch(each -> each.indexOf(' ') < 0);
+        return rows.length == 0
+                ? "none"
+                : String.join(bare ? " " : ", ", names)
+                        + (rows.length > names.size() ? " and " + (rows.length - names.size()) + " more" : "");
     }
 
-    /** Replaces control characters, so that a name from a file cannot steer a terminal. */
+    /** Composes accents, so that a name matches however it was stored. Plain text does not load the normaliser. */
+    public static String composed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= '\u0300') {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
+
+    /** Tells whether a character can steer a terminal, break a line or change the direction of the text after it. */
+    public static boolean isControl(char c) {
+        return Character.isISOControl(c)
+                || c == 0x061c
+                || c == 0x200e
+                || c == 0x200f
+                || (c >= 0x2028 && c <= 0x202e)
+                || (c >= 0x2066 && c <= 0x2069);
+    }
+
+    /** Replaces control characters, so that a name from a file cannot steer a terminal or disguise what follows it. */
     public static String printable(String text) {
         StringBuilder safe = new StringBuilder(text);
         for (int i = 0; i < safe.length(); i++) {
-            if (Character.isISOControl(safe.charAt(i))) {
+            if (isControl(safe.charAt(i))) {
                 safe.setCharAt(i, Character.isWhitespace(safe.charAt(i)) ? ' ' : '?');
             }
         }
@@ -92,5 +122,14 @@ public final class Words {
             }
         }
         return printable(text.toString());
+    }
+
+    /** Lists rows, counted from 1, and leaves the end of a long list out. */
+    public static String rows(int[] rows) {
+        StringJoiner list = new StringJoiner(" ").setEmptyValue("none");
+        for (int i = 0; i < Math.min(rows.length, MOST_ROWS_LISTED); i++) {
+            list.add(Integer.toString(rows[i] + 1));
+        }
+        return list + (rows.length > MOST_ROWS_LISTED ? " and " + (rows.length - MOST_ROWS_LISTED) + " more" : "");
     }
 }
