@@ -6,9 +6,10 @@ module lts.io {
     requires static org.jspecify;
     requires transitive lts.model;
     requires ch.randelshofer.fastdoubleparser;
+    requires com.fasterxml.aalto;
     requires com.fasterxml.jackson.databind;
     requires de.siegmar.fastcsv;
-    requires org.dhatim.fastexcel.reader;
+    requires org.apache.commons.compress;
 
     exports lts.io;
 }

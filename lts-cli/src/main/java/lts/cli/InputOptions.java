@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lts.api.BadInputException;
+import lts.io.DateOrder;
 import lts.io.TableReader;
 import lts.model.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,7 @@ final class InputOptions {
             names = "--sheet",
             paramLabel = "NAME",
             order = 56,
-            description = "The sheet of a workbook. Default: the first.")
+            description = "The sheet of a workbook, or the file in a zip archive. Default: the first sheet.")
     private @Nullable String sheet;
 
     @Option(
@@ -61,6 +62,13 @@ final class InputOptions {
             order = 57,
             description = "A further spelling of a missing value. May be repeated.")
     private List<String> missing = new ArrayList<>();
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "dmy|mdy|ymd",
+            order = 58,
+            description = "How to read dates such as 01/02/2023, where the column does not show it.")
+    private @Nullable DateOrder dateOrder;
 
     Table read(String file, Terminal terminal) {
         TableReader reader = TableReader.create().withMissing(missing);
@@ -77,6 +85,7 @@ final class InputOptions {
         reader = skip == null ? reader : reader.withSkip(skip);
         reader = footer == null ? reader : reader.withSkipFooter(footer);
         reader = sheet == null ? reader : reader.withSheet(sheet);
+        reader = dateOrder == null ? reader : reader.withDateOrder(dateOrder);
         Table table = file.equals("-") ? reader.read(terminal.in) : reader.read(Path.of(file));
         terminal.warn(table.warnings());
         return table;

@@ -85,7 +85,7 @@ final class FileAccess {
             return cause instanceof NoSuchFileException ? "no such file or folder" : "permission denied";
         }
         if (cause instanceof EOFException || cause instanceof ZipException) {
-            return "the gzip data is damaged or cut short";
+            return "the packed data is damaged or cut short";
         }
         return String.valueOf(cause instanceof FileSystemException known ? known.getReason() : cause.getMessage());
     }

@@ -11,17 +11,20 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import lts.api.BadInputException;
 import lts.io.read.Dialect;
+import lts.io.read.FieldOrder;
 import lts.io.read.TableInput;
 import lts.model.table.Table;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a table from CSV, TSV, whitespace-separated text or an .xlsx workbook, any of them gzipped. Immutable.
+ * Reads a table from CSV, TSV, whitespace-separated text or an .xlsx workbook, plain or packed by gzip, bzip2 or
+ * zip. Immutable.
  *
  * <p>It finds the encoding, the separator, the decimal mark and the header by itself. Where a file leaves a doubt, it
  * either adds to {@link Table#warnings} or throws a {@link BadInputException}; the messages name the command line's flags,
- * which match the methods here.
+ * which match the methods here. Dates, times, percentages and amounts of money become numbers; what concerns only one
+ * column stays with that {@link lts.model.table.Variable}, and counts only if the column is used.
  */
 public final class TableReader {
     /** Filled before it is handed to the constructor, and never changed afterwards. */
@@ -46,6 +49,9 @@ public final class TableReader {
 
         @Nullable
         String sheet;
+
+        @Nullable
+        FieldOrder dateOrder;
 
         Set<String> missing = Set.of();
     }
@@ -108,12 +114,18 @@ public final class TableReader {
         }
     }
 
-    /** Names the sheet of a workbook, in place of the first. */
+    /** Says which way round day and month are. Without it the dates of each column must show that themselves. */
+    public TableReader withDateOrder(DateOrder order) {
+        FieldOrder fields = FieldOrder.valueOf(order.name());
+        return new TableReader(choose.andThen(choices -> choices.dateOrder = fields));
+    }
+
+    /** Names the sheet of a workbook, in place of the first; or the file to read from a zip archive. */
     public TableReader withSheet(String name) {
         return new TableReader(choose.andThen(choices -> choices.sheet = name));
     }
 
-    /** Names spellings of a missing value besides the usual ones, such as {@code -999}. */
+    /** Names spellings of a missing value besides the usual ones, such as {@code -999}, which also matches {@code -999.0}. */
     public TableReader withMissing(Collection<String> spellings) {
         Set<String> copy = Set.copyOf(spellings);
         return new TableReader(choose.andThen(choices -> choices.missing = copy));
@@ -125,7 +137,7 @@ public final class TableReader {
      * @throws BadInputException if it cannot be opened or is no table
      */
     public Table read(Path file) {
-        return FileAccess.read(file, this::parse);
+        return FileAccess.read(file, this::parse).withSource(String.valueOf(file.getFileName()));
     }
 
     /** Reads a stream to its end, and leaves it open. */
@@ -141,7 +153,17 @@ public final class TableReader {
         Choices c = new Choices();
         choose.accept(c);
         return TableInput.read(
-                in, new Dialect(c.charset, c.delimiter, c.decimal, c.header, c.skip, c.footer, c.sheet, c.missing));
+                in,
+                new Dialect(
+                        c.charset,
+                        c.delimiter,
+                        c.decimal,
+                        c.header,
+                        c.skip,
+                        c.footer,
+                        c.sheet,
+                        c.dateOrder,
+                        c.missing));
     }
 
     @Override
@@ -164,6 +186,8 @@ public final class TableReader {
                 c.footer,
                 "sheet",
                 c.sheet,
+                "dateOrder",
+                c.dateOrder,
                 "missing",
                 c.missing.isEmpty() ? null : new TreeSet<>(c.missing));
     }

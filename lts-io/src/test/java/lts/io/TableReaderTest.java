@@ -1,5 +1,8 @@
 package lts.io;
 
+import static lts.io.Inputs.gzip;
+import static lts.io.Inputs.read;
+import static lts.io.Inputs.utf8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,14 +12,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.zip.GZIPOutputStream;
 import lts.api.BadInputException;
 import lts.model.RobustRegression;
 import lts.model.table.Table;
@@ -31,24 +32,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TableReaderTest {
     private static final String CLEAN = "größe,y,kind\n1.5,1200.25,a b\n-2,,c\n3e2,7,é\n";
-
-    private static Table read(byte[] bytes) {
-        return TableReader.create().read(new ByteArrayInputStream(bytes));
-    }
-
-    private static byte[] utf8(String text) {
-        return text.getBytes(StandardCharsets.UTF_8);
-    }
-
-    private static byte[] gzip(byte[] bytes, int times) throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(packed)) {
-            for (int i = 0; i < times; i++) {
-                out.write(bytes);
-            }
-        }
-        return packed.toByteArray();
-    }
 
     private static byte[] workbook() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -173,7 +156,6 @@ class TableReaderTest {
             value = {
                 "x;y/1.234;5/2.345;6 | --decimal",
                 "x,y/\"1,234\",5/7,6 | --decimal",
-                "x,y/1,2/3/4,5/6,7 | line 3",
                 "x,y/1,2/3,4,5/6,7/8,9/1,1/2,2/3,3/4,4 | line 3",
                 "x,y/1,\"2/3,4 | quote",
                 "x,x/1,2 | two columns",

@@ -1,56 +1,53 @@
 package lts.io.read;
 
-import java.util.Locale;
-import java.util.Set;
 import lts.model.table.Variable;
+import org.jspecify.annotations.Nullable;
 
-/** Collects the cells of one column, and knows the spellings of a missing value. */
+/** Collects the cells of one column, and at the end decides what its words mean. */
 final class ColumnSink {
-    private static final Set<String> MISSING =
-            Set.of("", "NA", "N/A", "n/a", "NaN", "nan", "NULL", "#N/A", "<NA>", "\\N");
-
-    /** Among words these may be categories, so they are missing only among numbers. In lower case. */
-    private static final Set<String> MISSING_AMONG_NUMBERS = Set.of(
-            "na", "n/a", "n.a.", "nan", "-nan", "null", "none", "nil", "missing", ".", "..", "-", "--", "–", "—", "?",
-            "#nv", "#n/a");
-
     private static final int EXACT_DIGITS = 15;
 
     private final Variable.Builder cells = Variable.builder();
-    private final Set<String> alsoMissing;
+    private final MissingValues missing;
     private long numbers;
     private long words;
 
-    ColumnSink(Set<String> alsoMissing) {
-        this.alsoMissing = alsoMissing;
-    }
+    /** The numbers that a workbook shows as dates. */
+    private long dates;
 
-    static boolean mayBeMissing(String text) {
-        return MISSING.contains(text) || MISSING_AMONG_NUMBERS.contains(text.toLowerCase(Locale.ROOT));
+    /** The words that could be dates or amounts. */
+    private long candidates;
+
+    ColumnSink(MissingValues missing) {
+        this.missing = missing;
     }
 
     void add(RawRow row, int cell, DecimalMark mark) {
-        if (row.isEmpty(cell) || (!alsoMissing.isEmpty() && alsoMissing.contains(row.text(cell)))) {
+        if (row.isEmpty(cell) || (missing.anyNamed && missing.isNamed(row, cell))) {
             cells.add(Double.NaN);
             return;
         }
         double number = mark.parse(row, cell);
-        if (!Double.isNaN(number)) {
+        if (Double.isNaN(number)) {
+            String text = row.text(cell);
+            words += MissingValues.isAmongNumbers(text) ? 0 : 1;
+            candidates += row.mayBeValue(cell) ? 1 : 0;
+            cells.add(Double.NaN, MissingValues.isAlways(text) ? null : text);
+        } else if (missing.anyNamed && missing.isNamed(number)) {
+            cells.add(Double.NaN);
+        } else {
             numbers++;
-            cells.add(number, isCode(row, cell) ? row.text(cell) : null);
-            return;
+            dates += row.hasDays && row.isTypedDate(cell) ? 1 : 0;
+            boolean spelt = isCode(row.chars, row.start(cell), row.end(cell)) || (row.hasDays && row.isTypedTime(cell));
+            cells.add(number, spelt ? row.text(cell) : null);
         }
-        String text = row.text(cell);
-        words += mayBeMissing(text) ? 0 : 1;
-        cells.add(Double.NaN, MISSING.contains(text) ? null : text);
     }
 
     /** Tells whether a number is a string of digits that a double would spoil: with a leading zero, or very long. */
-    private static boolean isCode(RawRow row, int cell) {
-        int length = row.end(cell) - row.start(cell);
-        boolean code = length > EXACT_DIGITS || (length > 1 && row.chars[row.start(cell)] == '0');
-        for (int i = row.start(cell); code && i < row.end(cell); i++) {
-            code = row.chars[i] >= '0' && row.chars[i] <= '9';
+    static boolean isCode(char[] text, int start, int end) {
+        boolean code = end - start > EXACT_DIGITS || (end - start > 1 && text[start] == '0');
+        for (int i = start; code && i < end; i++) {
+            code = text[i] >= '0' && text[i] <= '9';
         }
         return code;
     }
@@ -63,8 +60,20 @@ final class ColumnSink {
         return cells.bytes();
     }
 
-    Variable build(String name) {
+    /** Returns the column; {@code origin} is the day from which a workbook counts its dates. */
+    Variable build(String name, DecimalMark mark, @Nullable FieldOrder order, int origin) {
         Variable variable = cells.build(name);
-        return numbers >= words ? variable.withMissing(ColumnSink::mayBeMissing) : variable;
+        if (dates > 0) {
+            variable = DateColumn.typed(variable, dates, numbers, origin);
+        }
+        if (candidates > 0 && 2 * (candidates + numbers) > words + numbers) {
+            Variable present = variable.withMissing(MissingValues::isAmongValues);
+            Variable read = DateColumn.read(present, numbers, words, order);
+            read = read != null ? read : AmountColumn.read(present, numbers, words, mark);
+            if (read != null) {
+                return numbers >= words ? read.withMissing(MissingValues::isAmongNumbers) : read;
+            }
+        }
+        return numbers >= words ? variable.withMissing(MissingValues::isAmongNumbers) : variable;
     }
 }

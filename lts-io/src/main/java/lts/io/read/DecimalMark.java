@@ -22,21 +22,41 @@ final class DecimalMark {
         this.pointIsUsual = !semicolons;
     }
 
+    /** Returns the mark, or 0 while nothing has decided it. */
+    char known() {
+        return mark;
+    }
+
+    boolean pointIsUsual() {
+        return pointIsUsual;
+    }
+
     /** Tells whether a cell is a number under either mark. */
     boolean isNumber(RawRow row, int cell) {
         return !row.isEmpty(cell)
                 && !(Double.isNaN(numerals.parse(row, cell, '.')) && Double.isNaN(numerals.parse(row, cell, ',')));
     }
 
+    boolean isNumber(Amount amount) {
+        return !(Double.isNaN(amount.value(numerals, '.')) && Double.isNaN(amount.value(numerals, ',')));
+    }
+
     /** Decides by the majority of some rows' cells. */
     void learn(List<RawRow> rows) {
         int points = 0;
         int commas = 0;
+        // Amounts that only the point can read, less those that only the comma can.
+        int amounts = 0;
         for (int i = 0; mark == 0 && i < rows.size(); i++) {
             RawRow row = rows.get(i);
             for (int cell = 0; cell < row.size(); cell++) {
                 boolean point = !Double.isNaN(numerals.parse(row, cell, '.'));
                 boolean comma = !Double.isNaN(numerals.parse(row, cell, ','));
+                Amount amount = point || comma || !row.mayBeValue(cell) ? null : Amount.parse(row.text(cell));
+                if (amount != null) {
+                    amounts += (Double.isNaN(amount.value(numerals, ',')) ? 1 : 0)
+                            - (Double.isNaN(amount.value(numerals, '.')) ? 1 : 0);
+                }
                 points += point && !comma ? 1 : 0;
                 commas += comma && !point ? 1 : 0;
                 // One slip must not turn a file of three-decimal numbers into thousands.
@@ -45,6 +65,8 @@ final class DecimalMark {
         }
         if (points + commas > 0) {
             mark = commas > points ? ',' : '.';
+        } else if (amounts != 0) {
+            mark = amounts > 0 ? '.' : ',';
         }
     }
 

@@ -33,8 +33,9 @@ final class DelimitedText extends CsvCallbackHandler<Boolean> {
         head = head.startsWith("\ufeff") ? head.substring(1) : head;
         if (head.chars().limit(2000).filter(c -> c < 8).count() > 20) {
             throw new BadInputException(
-                    "this is not a table: the readable kinds are CSV and other delimited text, gzip and .xlsx");
+                    "this is not a table: the readable kinds are CSV and other delimited text and .xlsx, plain or packed by gzip, bzip2 or zip");
         }
+        head = Comments.withoutQuotes(head);
         Character named = dialect.delimiter();
         // Excel's own way to name the separator.
         if (head.regionMatches(true, 0, "sep=", 0, 4)
@@ -52,7 +53,7 @@ final class DelimitedText extends CsvCallbackHandler<Boolean> {
                 separator == ' ' ? new SpaceCollapser(whole) : whole,
                 separator,
                 separator > ' ' && (head.contains(separator + " \"") || head.contains("\" " + separator)));
-        return cells.assembler.finish(text.warnings());
+        return cells.assembler.finish(text.warnings(), 0);
     }
 
     private void split(Reader text, char separator, boolean padded) {
@@ -92,6 +93,7 @@ final class DelimitedText extends CsvCallbackHandler<Boolean> {
 
     @Override
     protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+        row.beginsQuoted = row.size() == 0 ? quoted : row.beginsQuoted;
         row.add(buffer, offset, length);
     }
 

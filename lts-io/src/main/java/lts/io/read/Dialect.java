@@ -20,4 +20,9 @@ public record Dialect(
         @Nullable Integer skip,
         @Nullable Integer footer,
         @Nullable String sheet,
-        Set<String> missing) {}
+        @Nullable FieldOrder dateOrder,
+        Set<String> missing) {
+    Dialect withoutSheet() {
+        return new Dialect(charset, delimiter, decimal, header, skip, footer, null, dateOrder, missing);
+    }
+}

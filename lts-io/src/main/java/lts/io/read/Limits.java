@@ -9,6 +9,9 @@ final class Limits {
     static final int ROWS = 2_000_000_000;
     static final long WORKBOOK_BYTES = 2L << 30;
 
+    /** What a string costs on the heap besides its characters. */
+    static final int STRING_BYTES = 50;
+
     /** Packed data may unpack to this many bytes, or to so many times its own size if that is more. */
     private static final long ALWAYS_UNPACKED = 200_000_000;
 
@@ -20,11 +23,19 @@ final class Limits {
     private Limits() {}
 
     static void checkUnpacked(long packed, long unpacked) {
-        if (unpacked > Math.max(ALWAYS_UNPACKED, PACKING_RATIO * packed)) {
-            throw new BadInputException(
-                    "the file unpacks to more than " + PACKING_RATIO + " times its size, and to over "
-                            + ALWAYS_UNPACKED / 1_000_000 + " MB; if that is right, unpack it first");
+        if (unpacked > ALWAYS_UNPACKED && isDense(packed, unpacked)) {
+            throw new BadInputException("the file unpacks to more than " + PACKING_RATIO
+                    + " times its size, and to over " + ALWAYS_UNPACKED / 1_000_000
+                    + " MB; that is the limit for packed data. If it is right, unpack it first");
         }
+    }
+
+    static boolean isDense(long packed, long unpacked) {
+        return unpacked > PACKING_RATIO * packed;
+    }
+
+    static BadInputException packedTwice() {
+        return new BadInputException("the file is packed twice over; unpack it first");
     }
 
     static void checkHeap(long rows, long bytes) {

@@ -16,13 +16,19 @@ final class Numerals {
         if (!Double.isNaN(row.typed(cell))) {
             return row.typed(cell);
         }
-        char[] text = row.chars;
-        int end = row.end(cell);
-        if (row.isEmpty(cell) || end - row.start(cell) > LONGEST) {
+        return row.isEmpty(cell) ? Double.NaN : parse(row.chars, row.start(cell), row.end(cell), decimal);
+    }
+
+    double parse(String text, char decimal) {
+        return parse(text.toCharArray(), 0, text.length(), decimal);
+    }
+
+    private double parse(char[] text, int start, int end, char decimal) {
+        if (end - start > LONGEST) {
             return Double.NaN;
         }
         size = 0;
-        int first = sign(text, row.start(cell), end);
+        int first = sign(text, start, end);
         int at = digits(text, first, end);
         if (at < end && at > first && at - first <= 3 && text[first] != '0' && isGroupMark(text[at], decimal)) {
             at = groups(text, at, end);

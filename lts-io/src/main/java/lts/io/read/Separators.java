@@ -14,7 +14,8 @@ final class Separators {
 
     /** Returns the first of tab, semicolon, bar, comma and space that most lines have outside quotes. */
     static char find(String head) {
-        List<String> lines = unquotedLines(head);
+        List<String> lines = unquotedLines(head, true);
+        lines = lines.size() > 2 ? lines : unquotedLines(head, false);
         for (char separator : "\t;|, ".toCharArray()) {
             int having = 0;
             for (String line : lines) {
@@ -24,21 +25,48 @@ final class Separators {
                         ? 1
                         : 0;
             }
-            if (2 * having > lines.size() && !(separator == ',' && areDecimalCommas(lines))) {
+            if (2 * having > lines.size()
+                    && !(separator == ',' && areDecimalCommas(lines))
+                    && !areWholeValues(lines, separator)) {
                 return separator;
             }
         }
         return !lines.isEmpty() && lines.get(0).indexOf(',') > 0 && lines.get(0).indexOf(' ') < 0 ? ',' : NONE;
     }
 
-    /** Returns the lines that are not blank, without the spaces around them, and with each quoted cell as one letter. */
-    private static List<String> unquotedLines(String head) {
+    /** Tells whether a file is one column of dates or amounts, such as "5 Jan 2023" or "$1,200", under a heading of one cell. */
+    private static boolean areWholeValues(List<String> lines, char separator) {
+        if (lines.size() < 2 || (separator != ' ' && separator != ',')) {
+            return false;
+        }
+        // Under two words, a date and a time are two columns.
+        return lines.get(0).indexOf(separator) < 0
+                && lines.stream()
+                        .skip(1)
+                        .allMatch(line ->
+                                MissingValues.isAmongNumbers(line) || Stamp.parse(line) != null || isAmount(line));
+    }
+
+    private static boolean isAmount(String line) {
+        Amount amount = Amount.parse(line);
+        return amount != null && new DecimalMark(null, false).isNumber(amount);
+    }
+
+    /**
+     * Returns the lines that are neither blank nor comments, without the spaces around them, and with each quoted cell as one
+     * letter. {@code noneMarked} takes every line that begins with # for a comment.
+     */
+    private static List<String> unquotedLines(String head, boolean noneMarked) {
         List<String> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder();
         boolean quoted = false;
         for (int i = 0; i <= head.length() && lines.size() < MOST_LINES; i++) {
             char c = i < head.length() ? head.charAt(i) : '\n';
-            if (c == '"' && (quoted || i == 0 || "\t;|, \r\n\"".indexOf(head.charAt(i - 1)) >= 0)) {
+            if (c == '#' && line.isEmpty() && (noneMarked || head.startsWith("# ", i))) {
+                while (i + 1 < head.length() && head.charAt(i + 1) != '\n' && head.charAt(i + 1) != '\r') {
+                    i++;
+                }
+            } else if (c == '"' && (quoted || i == 0 || "\t;|, \r\n\"".indexOf(head.charAt(i - 1)) >= 0)) {
                 quoted = !quoted;
                 line.append(quoted ? "q" : "");
             } else if ((c == '\n' || c == '\r') && (!quoted || i == head.length())) {

@@ -1,0 +1,78 @@
+package lts.io.read;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import lts.model.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The spellings of a missing value: the usual ones, and those that the user named. */
+final class MissingValues {
+    private static final Set<String> ALWAYS =
+            Set.of("", "NA", "N/A", "n/a", "NaN", "nan", "NULL", "#N/A", "<NA>", "\\N");
+
+    /** Among words these may be categories, so they are missing only among numbers. In lower case. */
+    private static final Set<String> AMONG_NUMBERS = Set.of(
+            "na", "n/a", "n.a.", "nan", "-nan", "null", "none", "nil", "missing", ".", "..", "-", "--", "–", "—", "?",
+            "#nv", "#n/a");
+
+    /** The named spellings, by the text and by the number that they match. */
+    private final Map<String, String> byText = new HashMap<>();
+
+    private final Map<Double, String> byNumber = new HashMap<>();
+    private final Set<String> unmatched;
+    final boolean anyNamed;
+
+    MissingValues(Set<String> named) {
+        anyNamed = !named.isEmpty();
+        unmatched = new TreeSet<>(named);
+        Numerals numerals = new Numerals();
+        for (String spelling : unmatched) {
+            byText.put(Words.composed(spelling.strip()), spelling);
+            char[] text = spelling.strip().toCharArray();
+            double number = numerals.parse(spelling.strip(), '.');
+            number = Double.isNaN(number) ? numerals.parse(spelling.strip(), ',') : number;
+            if (!Double.isNaN(number) && !ColumnSink.isCode(text, 0, text.length)) {
+                byNumber.put(number + 0.0, spelling);
+            }
+        }
+        unmatched.removeIf(String::isBlank);
+    }
+
+    static boolean isAlways(String text) {
+        return ALWAYS.contains(text);
+    }
+
+    static boolean isAmongNumbers(String text) {
+        return ALWAYS.contains(text) || AMONG_NUMBERS.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** Among amounts and dates, "none" may as well be a category or a zero, so it stays a word. */
+    static boolean isAmongValues(String text) {
+        return isAmongNumbers(text) && !text.equalsIgnoreCase("none") && !text.equalsIgnoreCase("nil");
+    }
+
+    boolean isNamed(RawRow row, int cell) {
+        return matched(byText.get(row.text(cell)));
+    }
+
+    boolean isNamed(double number) {
+        return matched(byNumber.get(number + 0.0));
+    }
+
+    private boolean matched(@Nullable String spelling) {
+        if (spelling != null) {
+            unmatched.remove(spelling);
+        }
+        return spelling != null;
+    }
+
+    List<String> warnings() {
+        return unmatched.isEmpty()
+                ? List.of()
+                : List.of("--missing " + Words.list(unmatched) + " matches no cell of the table");
+    }
+}
