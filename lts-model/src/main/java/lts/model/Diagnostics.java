@@ -8,6 +8,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import lts.api.Column;
 import lts.model.design.Design;
+import lts.model.formula.Expression;
 import lts.model.statistics.Consistency;
 import lts.model.statistics.Leverage;
 import lts.model.table.Variable;
@@ -29,17 +30,23 @@ public final class Diagnostics {
 
     /** Returns the left side of the formula. */
     public Variable response() {
-        return Variable.ofNumbers(
-                design.formula.response().label(), Column.adopt(design.rows.spread(design.response::get)));
+        return spread(design.formula.response().label(), design.observed);
     }
 
-    /** Returns the regressor, if there is only one besides the intercept. */
+    /** Returns the regressor, if there is only one besides the intercept, and no offset. */
     public Optional<Variable> soleRegressor() {
-        return design.regressors.size() != 1
+        return design.regressors.size() != 1 || !design.formula.offsets().isEmpty()
                 ? Optional.empty()
-                : Optional.of(Variable.ofNumbers(
+                : Optional.of(spread(
                         design.regressors.get(0).name(),
-                        Column.adopt(design.rows.spread(design.regressors.get(0).values()::get))));
+                        design.regressors.get(0).values()));
+    }
+
+    private Variable spread(String label, Column used) {
+        Variable variable = Variable.ofNumbers(label, Column.adopt(design.rows.spread(used::get)));
+        boolean dates = design.dates.stream()
+                .anyMatch(name -> new Expression.Name(name).label().equals(label));
+        return dates ? variable.asDates(0) : variable;
     }
 
     /** Returns {@link Fit#fitted}. */

@@ -14,6 +14,21 @@ final class Fields {
         this.members = members;
     }
 
+    static Fields of(@Nullable Object value, String field) {
+        if (value instanceof Map<?, ?> members) {
+            return new Fields(members);
+        }
+        throw malformed(field);
+    }
+
+    boolean has(String field) {
+        return members.containsKey(field);
+    }
+
+    List<Double> numbers(String field) {
+        return list(members.get(field), field, Fields::number);
+    }
+
     static BadInputException malformed(String field) {
         return new BadInputException("'" + field + "' is absent or malformed");
     }
@@ -32,11 +47,10 @@ final class Fields {
 
     /** Returns a member that is a map, with each of its values converted. */
     <T> Map<String, T> each(String field, Converter<T> converter) {
-        if (!(members.get(field) instanceof Map<?, ?> map)) {
-            throw malformed(field);
-        }
         Map<String, T> converted = new LinkedHashMap<>();
-        map.forEach((name, value) -> converted.put(text(name, field), converter.convert(value, field)));
+        of(members.get(field), field)
+                .members
+                .forEach((name, value) -> converted.put(text(name, field), converter.convert(value, field)));
         return converted;
     }
 

@@ -98,11 +98,17 @@ public final class Fit {
 
     /** Returns the part of this fit that predicts, and that can be saved. */
     public Model model() {
-        Map<String, List<String>> levels = new LinkedHashMap<>();
-        design.factors.forEach(factor -> levels.put(factor.label(), factor.levels()));
+        return Model.fitted(design, equation(), null);
+    }
+
+    Equation equation() {
         Map<String, Double> estimates = new LinkedHashMap<>();
         coefficients.forEach(coefficient -> estimates.put(coefficient.name(), coefficient.estimate()));
-        return Model.of(design.text, design.dot, levels, estimates, scale(), Provenance.of(this, design.weights));
+        return new Equation(design.coding, estimates, scale(), Provenance.of(this, design.weights));
+    }
+
+    Design design() {
+        return design;
     }
 
     /**
@@ -237,7 +243,7 @@ public final class Fit {
             for (int j = 0; j < estimates.length; j++) {
                 sum += estimates[j] * design.problem.get(i, j);
             }
-            return sum / design.rootWeight(i);
+            return sum / design.rootWeight(i) + design.offset(i);
         });
     }
 

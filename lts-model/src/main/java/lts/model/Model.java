@@ -4,17 +4,21 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import lts.api.BadInputException;
+import lts.model.design.Coding;
+import lts.model.design.Design;
 import lts.model.design.Encoding;
-import lts.model.design.Rows;
+import lts.model.design.UsedColumns;
+import lts.model.formula.Expression;
 import lts.model.formula.Formula;
 import lts.model.table.Table;
 import lts.model.table.Variable;
@@ -29,42 +33,47 @@ import org.jspecify.annotations.Nullable;
 public final class Model implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final String FORMAT = "lts-model";
-    private static final int VERSION = 1;
 
-    private record Content(
-            String formula,
-            List<String> columns,
-            Map<String, List<String>> levels,
-            Map<String, Double> coefficients,
-            double scale,
-            Map<String, String> provenance) {}
+    /** Version 2 added the dates, the bases of polynomials and the groups. A field that version 1 lacks reads as empty. */
+    private static final int VERSION = 2;
 
-    private final transient Content content;
-    private final transient Formula parsed;
-
-    private Model(Content content) {
-        this.content = content;
-        this.parsed = Formula.parse(content.formula(), content.columns());
-        for (List<String> known : content.levels().values()) {
-            if (known.isEmpty() || new HashSet<>(known).size() < known.size()) {
-                throw new BadInputException("a factor's levels are empty, or one is repeated");
-            }
-        }
-        List<Variable> none = new ArrayList<>(List.of(Variable.ofNumbers("")));
-        Encoding.columnsRead(parsed).forEach(name -> none.add(Variable.ofNumbers(name)));
-        List<String> names = new ArrayList<>(parsed.intercept() ? List.of(Encoding.INTERCEPT) : List.of());
-        encode(Table.of(none), Rows.without(0, new BitSet())).forEach(regressor -> names.add(regressor.name()));
-        if (!new HashSet<>(names).equals(content.coefficients().keySet())) {
-            throw new BadInputException(
-                    "the coefficients are not those of the formula and its levels, which are " + names);
-        }
-        if (!(content.scale() >= 0) || content.coefficients().values().stream().anyMatch(value -> value.isInfinite())) {
-            throw new BadInputException("the scale is negative, or a coefficient is infinite");
+    /** What the groups of a model share. */
+    private record Terms(String formula, List<String> columns, List<String> dates, Formula parsed) {
+        Terms(String formula, List<String> columns, List<String> dates) {
+            this(formula, List.copyOf(columns), List.copyOf(dates), Formula.parse(formula, columns));
         }
     }
 
+    private final transient Terms terms;
+
+    /** Exactly one of these two is there. */
+    private final transient @Nullable Equation equation;
+
+    private final transient @Nullable Grouping grouping;
+
+    private Model(Terms terms, @Nullable Equation equation, @Nullable Grouping grouping) {
+        this.terms = terms;
+        this.equation = equation;
+        this.grouping = grouping;
+    }
+
+    /** Returns the model of a design, with either an equation or a grouping. */
+    static Model fitted(Design design, @Nullable Equation equation, @Nullable Grouping grouping) {
+        return new Model(new Terms(design.text, design.dot, design.dates), equation, grouping);
+    }
+
+    private Collection<Equation> equations() {
+        return grouping != null ? grouping.equations().values() : List.of(Objects.requireNonNull(equation));
+    }
+
+    private Model checked() {
+        equations().forEach(each -> each.check(terms.parsed));
+        return this;
+    }
+
     /**
-     * Puts a model together from the parts that its other methods return.
+     * Puts a model together from the parts that its other methods return. A model with {@code poly} or with groups has more
+     * parts: use {@link #fromMap}.
      *
      * @throws BadInputException if the parts do not belong together
      */
@@ -75,15 +84,8 @@ public final class Model implements Serializable {
             Map<String, Double> coefficients,
             double scale,
             Map<String, String> provenance) {
-        Map<String, List<String>> fixed = new LinkedHashMap<>();
-        levels.forEach((factor, known) -> fixed.put(factor, List.copyOf(known)));
-        return new Model(new Content(
-                formula,
-                List.copyOf(columns),
-                Collections.unmodifiableMap(fixed),
-                Collections.unmodifiableMap(new LinkedHashMap<>(coefficients)),
-                scale,
-                Collections.unmodifiableMap(new LinkedHashMap<>(provenance))));
+        Equation equation = new Equation(new Coding(levels, Map.of()), coefficients, scale, provenance);
+        return new Model(new Terms(formula, columns, List.of()), equation, null).checked();
     }
 
     /**
@@ -105,13 +107,13 @@ public final class Model implements Serializable {
                 throw Fields.malformed("formatVersion");
             }
             Fields fields = new Fields(saved);
-            return of(
+            Terms terms = new Terms(
                     fields.text("formula"),
                     fields.texts("columns"),
-                    fields.each("levels", Fields::texts),
-                    fields.each("coefficients", Fields::numberOrNaN),
-                    fields.number("scale"),
-                    fields.each("provenance", Fields::text));
+                    fields.has("dates") ? fields.texts("dates") : List.of());
+            return fields.has("by")
+                    ? new Model(terms, null, Grouping.read(fields)).checked()
+                    : new Model(terms, Equation.read(fields), null).checked();
         } catch (BadInputException damage) {
             throw new BadInputException("the model is damaged: " + damage.getMessage(), damage);
         }
@@ -124,10 +126,11 @@ public final class Model implements Serializable {
         saved.put("formatVersion", VERSION);
         saved.put("formula", formula());
         saved.put("columns", columns());
-        saved.put("levels", levels());
-        saved.put("coefficients", coefficients());
-        saved.put("scale", scale());
-        saved.put("provenance", provenance());
+        saved.put("dates", terms.dates);
+        saved.putAll(
+                grouping != null
+                        ? grouping.write()
+                        : Objects.requireNonNull(equation).write());
         return saved;
     }
 
@@ -139,26 +142,17 @@ public final class Model implements Serializable {
         throw new InvalidObjectException("a model is read only from its serial form");
     }
 
-    private List<Encoding.Regressor> encode(Table table, Rows rows) {
-        return Encoding.reuse(parsed, table, rows, content.levels()).regressors();
-    }
-
     /**
-     * Predicts the left side of the formula for each row, with NaN where a regressor is missing.
+     * Predicts the left side of the formula for each row, with NaN where a regressor is missing. A model by groups gives each
+     * row its group's prediction, and NaN if the group is missing or could not be fitted.
      *
-     * @throws BadInputException if a column is absent, or a factor has a level that the fit never saw
+     * @throws BadInputException if a column is absent, or a factor or the groups have a level that the fit never saw
      */
     public double[] predict(Table table) {
-        Rows rows = Rows.without(table.rows(), Rows.incomplete(table, Encoding.columnsRead(parsed)));
-        double[] sums = new double[rows.count()];
-        Arrays.fill(sums, content.coefficients().getOrDefault(Encoding.INTERCEPT, 0.0));
-        for (Encoding.Regressor regressor : encode(table, rows)) {
-            double coefficient = content.coefficients().getOrDefault(regressor.name(), Double.NaN);
-            for (int i = 0; i < sums.length && !Double.isNaN(coefficient); i++) {
-                sums[i] += coefficient * regressor.values().get(i);
-            }
-        }
-        return rows.spread(i -> sums[i]);
+        UsedColumns.check(table, Encoding.columnsRead(terms.parsed));
+        return grouping != null
+                ? grouping.perRow(table, (own, rows) -> own.predict(terms.parsed, rows))
+                : Objects.requireNonNull(equation).predict(terms.parsed, table);
     }
 
     /**
@@ -168,7 +162,7 @@ public final class Model implements Serializable {
      */
     public double[] predict(double[][] x) {
         Set<String> known = new HashSet<>(columns());
-        known.addAll(Encoding.columnsRead(parsed));
+        known.addAll(Encoding.columnsRead(terms.parsed));
         int width = 0;
         while (known.contains("x" + (width + 1))) {
             width++;
@@ -183,50 +177,76 @@ public final class Model implements Serializable {
         return predict(width == 0 ? Table.of(Variable.ofNumbers("", new double[x.length])) : Table.ofRows(x));
     }
 
+    /** Returns what the user should know about how a table's columns are read for {@link #predict(Table)}. */
+    public List<String> warnings(Table table) {
+        Set<String> measured = equations().iterator().next().coding().measured(terms.parsed);
+        return List.copyOf(UsedColumns.warnings(table, Encoding.columnsRead(terms.parsed), measured, 0));
+    }
+
+    /** Tells whether the predictions are dates, as numbers of days that {@link Variable#asDates} can spell. */
+    public boolean predictsDates() {
+        return terms.parsed.response() instanceof Expression.Name name && terms.dates.contains(name.name());
+    }
+
     /** Returns the formula as it was given. */
     public String formula() {
-        return content.formula();
+        return terms.formula;
     }
 
     /** Returns the columns for which a dot in the formula stands, besides the response's. */
     public List<String> columns() {
-        return content.columns();
+        return terms.columns;
+    }
+
+    /** Returns the column that splits the rows into groups, if this is a model by groups. */
+    public Optional<String> groupColumn() {
+        return Optional.ofNullable(grouping).map(Grouping::column);
+    }
+
+    /** Returns the model of each fitted group. A model by groups has no levels, coefficients, scale or provenance of its own. */
+    public Map<String, Model> groups() {
+        Map<String, Model> groups = new LinkedHashMap<>();
+        if (grouping != null) {
+            grouping.equations().forEach((group, own) -> groups.put(group, new Model(terms, own, null)));
+        }
+        return Collections.unmodifiableMap(groups);
     }
 
     /** Returns the levels of each factor, the reference first. */
     public Map<String, List<String>> levels() {
-        return content.levels();
+        return equation == null ? Map.of() : equation.coding().levels();
     }
 
     /** Returns the final coefficients by name, with NaN for the aliased ones. */
     public Map<String, Double> coefficients() {
-        return content.coefficients();
+        return equation == null ? Map.of() : equation.coefficients();
     }
 
     /** Returns the residual scale. */
     public double scale() {
-        return content.scale();
+        return equation == null ? Double.NaN : equation.scale();
     }
 
     /** Returns how the model was made: version, estimator, solver, parameters, seed, kernel, objective, certificate. */
     public Map<String, String> provenance() {
-        return content.provenance();
+        return equation == null ? Map.of() : equation.provenance();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Model model && content.equals(model.content);
+        return other instanceof Model model && toMap().equals(model.toMap());
     }
 
     @Override
     public int hashCode() {
-        return content.hashCode();
+        return toMap().hashCode();
     }
 
     @Override
     public String toString() {
-        List<String> terms = new ArrayList<>();
-        coefficients().forEach((name, value) -> terms.add(name + " = " + Words.number(value)));
-        return Words.printable("Model[" + Words.shortened(formula()) + ": " + Words.list(terms) + "]");
+        List<String> parts = new ArrayList<>(groups().keySet());
+        coefficients().forEach((name, value) -> parts.add(name + " = " + Words.number(value)));
+        String by = groupColumn().map(column -> ", by " + column).orElse("");
+        return Words.printable("Model[" + Words.shortened(formula()) + by + ": " + Words.list(parts) + "]");
     }
 }

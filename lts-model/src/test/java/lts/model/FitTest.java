@@ -128,7 +128,7 @@ class FitTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "Sepal.Length ~ sepal.width | Did you mean 'Sepal.Width'",
+                "Sepal.Length ~ sepal.widht | Did you mean 'Sepal.Width'",
                 "Sepal.Length | ~",
                 "Sepal.Length ~ lg(Sepal.Width) | 'log'",
                 "Species ~ . | 'setosa' is not a number",

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.api.Problem;
@@ -15,6 +19,7 @@ import lts.model.formula.Expression;
 import lts.model.formula.Formula;
 import lts.model.table.Table;
 import lts.model.table.Variable;
+import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A table and a formula as a problem: complete rows, coded factors, no aliased columns, prior weights applied. */
@@ -39,40 +44,67 @@ public final class Design {
     /** The columns that are in the problem, unweighted and without the intercept. */
     public final List<Encoding.Regressor> regressors = new ArrayList<>();
 
+    public final Coding coding;
+
+    /** The left side of the formula. */
+    public final Column observed;
+
+    /** The left side less the offsets: what the coefficients are to explain. */
     public final Column response;
+
+    /** The columns that the formula reads and that hold dates. */
+    public final List<String> dates;
+
     public final List<String> warnings = new ArrayList<>();
     public final int incompleteRows;
     public final Problem problem;
     private final @Nullable Column rootWeights;
+    private final double @Nullable [] offset;
 
     /** Builds the design; {@code weights} names a column of prior weights, if there is one. */
     public Design(Table table, String text, @Nullable String weights) {
+        this(table, text, weights, List.of());
+    }
+
+    /** Builds the design with further columns that have another job, and that a dot therefore leaves out. */
+    public Design(Table table, String text, @Nullable String weights, List<String> reserved) {
         this.table = table;
-        this.text = java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFC);
+        this.text = Words.composed(text);
         this.weights = weights;
         warnings.addAll(table.warnings());
         dot = new ArrayList<>(table.names());
-        dot.remove(weights);
-        formula = Formula.parse(this.text, dot);
-        Set<String> read = new LinkedHashSet<>();
-        formula.variables().forEach(variable -> variable.collectColumns(read));
-        // A misspelt name is an error even in a term that was removed.
-        read.forEach(table::get);
+        table.labels().ifPresent(labels -> dot.remove(labels.name()));
+        Stream.concat(Stream.ofNullable(weights), reserved.stream())
+                .forEach(name -> dot.remove(table.get(name).name()));
+        formula = parse(this.text, table, dot);
         Set<String> needed = Encoding.columnsRead(formula);
         formula.response().collectColumns(needed);
+        dates = needed.stream().filter(name -> table.get(name).isDate()).toList();
         if (weights != null) {
             needed.add(weights);
         }
         BitSet dropped = Rows.incomplete(table, needed);
         incompleteRows = dropped.cardinality();
         if (weights != null) {
-            dropWeightless(table.get(weights), dropped);
+            dropWeightless(table, weights, dropped);
         }
         rows = Rows.without(table.rows(), dropped);
         checkRows(needed, 1);
-        response = rows.evaluate(formula.response(), table);
+        observed = rows.evaluate(formula.response(), table);
+        offset = formula.offsets().isEmpty() ? null : rows.offset(formula, table);
+        response = offset == null
+                ? observed
+                : Column.adopt(IntStream.range(0, rows.count())
+                        .mapToDouble(i -> observed.get(i) - offset(i))
+                        .toArray());
         Encoding encoding = Encoding.discover(formula, table, rows);
         factors = encoding.factors();
+        coding = encoding.coding();
+        Set<String> measured = coding.measured(formula);
+        formula.response().collectColumns(measured);
+        Stream.ofNullable(weights).forEach(measured::add);
+        warnings.addAll(UsedColumns.warnings(table, needed, measured, incompleteRows));
+        factors.forEach(factor -> warnings.addAll(factor.warnings()));
         List<Encoding.Regressor> all = encoding.regressors();
 
         dropAliased(all);
@@ -84,12 +116,36 @@ public final class Design {
         problem = weightedProblem();
     }
 
-    private static void dropWeightless(Variable weights, BitSet dropped) {
-        Column values = Kinds.numbers(weights);
+    /** Parses the formula, and respells the dot's columns as it does, so that x and a column X are one variable. */
+    private static Formula parse(String text, Table table, List<String> dot) {
+        Formula formula = Formula.parse(text, dot);
+        Set<String> read = new LinkedHashSet<>();
+        // A misspelt name is an error even in a term that was removed.
+        formula.variables().forEach(variable -> variable.collectColumns(read));
+        Map<String, String> spellings = new HashMap<>();
+        for (String name : read) {
+            if (!table.get(name).name().equals(name)) {
+                spellings.putIfAbsent(table.get(name).name(), name);
+            }
+        }
+        if (spellings.isEmpty()) {
+            return formula;
+        }
+        dot.replaceAll(name -> spellings.getOrDefault(name, name));
+        formula = Formula.parse(text, dot);
+        read.clear();
+        formula.variables().forEach(variable -> variable.collectColumns(read));
+        UsedColumns.check(table, read);
+        return formula;
+    }
+
+    private static void dropWeightless(Table table, String name, BitSet dropped) {
+        Variable weights = table.get(name);
+        Column values = Kinds.numbers(table, name);
         for (int row = 0; row < values.size(); row++) {
             if (values.get(row) < 0) {
-                throw new BadInputException("column '" + weights.name() + "', row " + (row + 1) + ": the weight "
-                        + weights.text(row) + " is negative");
+                throw new BadInputException("column '" + weights.name() + "', row " + table.rowName(row)
+                        + ": the weight " + weights.text(row) + " is negative");
             }
             if (values.get(row) == 0) {
                 dropped.set(row);
@@ -175,6 +231,16 @@ public final class Design {
     /** Returns the factor by which the problem's i-th row was multiplied. */
     public double rootWeight(int i) {
         return rootWeights == null ? 1 : rootWeights.get(i);
+    }
+
+    /** Returns the sum of the offsets in the i-th used row. */
+    public double offset(int i) {
+        return offset == null ? 0 : offset[i];
+    }
+
+    /** Tells whether the left side of the formula is a column of dates. */
+    public boolean explainsDates() {
+        return formula.response() instanceof Expression.Name name && dates.contains(name.name());
     }
 
     /** Returns one value for each name, with NaN for the aliased ones. */

@@ -8,15 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
 import lts.model.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a table's rows into the columns of a formula, named and coded as R does with treatment contrasts. */
 public final class Encoding {
@@ -31,51 +31,82 @@ public final class Encoding {
     public record Regressor(String name, Column values, boolean measured) {}
 
     private final Formula formula;
+    private final Table table;
     private final Rows rows;
     private final Map<Integer, Factor> factors = new LinkedHashMap<>();
-    private final Map<Integer, Column> numbers = new HashMap<>();
+    private final Map<String, Basis> bases = new LinkedHashMap<>();
 
-    private Encoding(Formula formula, Table table, Rows rows, Function<Expression, Optional<Factor>> asFactor) {
+    /** The columns of each variable that is no factor: one, or those of a polynomial. */
+    private final Map<Integer, List<Column>> numbers = new HashMap<>();
+
+    private Encoding(Formula formula, Table table, Rows rows, @Nullable Coding known) {
         this.formula = formula;
+        this.table = table;
         this.rows = rows;
         for (int v : formula.used()) {
             Expression variable = formula.variables().get(v);
-            Optional<Factor> factor = asFactor.apply(variable);
-            if (factor.isPresent()) {
-                factors.put(v, factor.get());
+            List<String> levels = known == null ? null : known.levels().get(variable.label());
+            if (variable instanceof Expression.Polynomial polynomial) {
+                numbers.put(v, columns(polynomial, known));
+            } else if (levels != null) {
+                factors.put(v, Factor.encode(variable, table, rows, levels));
+            } else if (known == null && isFactor(variable)) {
+                boolean swept = variable instanceof Expression.Name name
+                        && formula.swept().contains(name.name());
+                factors.put(v, Factor.discover(variable, table, rows, swept));
             } else {
-                numbers.put(v, rows.evaluate(variable, table));
+                numbers.put(v, List.of(rows.evaluate(variable, table)));
             }
         }
     }
 
-    /** Finds the factors and their levels in the data. */
+    /** Finds the factors, their levels and the polynomials' bases in the data. */
     public static Encoding discover(Formula formula, Table table, Rows rows) {
-        return new Encoding(formula, table, rows, variable -> {
-            if (variable instanceof Expression.Name name && Kinds.isCategorical(table.get(name.name()))) {
-                return Optional.of(
-                        Factor.discover(variable, table, rows, formula.swept().contains(name.name())));
-            }
-            return variable.isFactor() ? Optional.of(Factor.discover(variable, table, rows, false)) : Optional.empty();
-        });
+        return new Encoding(formula, table, rows, null);
     }
 
-    /** Uses the levels of an earlier fit, by the factors' labels. */
-    public static Encoding reuse(Formula formula, Table table, Rows rows, Map<String, List<String>> levels) {
-        return new Encoding(
-                formula,
-                table,
-                rows,
-                variable -> Optional.ofNullable(levels.get(variable.label()))
-                        .map(known -> Factor.encode(variable, table, rows, known)));
+    /** Codes the rows as an earlier fit did. */
+    public static Encoding reuse(Formula formula, Table table, Rows rows, Coding coding) {
+        return new Encoding(formula, table, rows, coding);
     }
 
-    /** Returns the names of the columns that the terms read. */
+    private boolean isFactor(Expression variable) {
+        return variable.isFactor()
+                || variable.isLogical()
+                || (variable instanceof Expression.Name name && Kinds.isCategorical(table.get(name.name())));
+    }
+
+    private List<Column> columns(Expression.Polynomial term, @Nullable Coding known) {
+        double[] x = rows.evaluate(term.argument(), table).toArray();
+        if (term.raw()) {
+            return IntStream.rangeClosed(1, term.degree())
+                    .mapToObj(k -> Column.adopt(Arrays.stream(x)
+                            .map(value -> StrictMath.pow(value, k))
+                            .toArray()))
+                    .toList();
+        }
+        Basis basis = known == null ? Basis.of(term, table) : known.bases().get(term.label());
+        if (basis == null || basis.centres().size() != term.degree()) {
+            throw new BadInputException("the basis of " + term.label() + " is absent, or of another degree");
+        }
+        bases.put(term.label(), basis);
+        return basis.at(x).stream().map(Column::adopt).toList();
+    }
+
+    /** Returns what {@link #reuse} needs. */
+    public Coding coding() {
+        Map<String, List<String>> levels = new LinkedHashMap<>();
+        factors.values().forEach(factor -> levels.put(factor.label(), factor.levels()));
+        return new Coding(levels, bases);
+    }
+
+    /** Returns the names of the columns that the terms and the offsets read. */
     public static Set<String> columnsRead(Formula formula) {
         Set<String> names = new LinkedHashSet<>();
         for (int v : formula.used()) {
             formula.variables().get(v).collectColumns(names);
         }
+        formula.offsets().forEach(offset -> offset.collectColumns(names));
         return names;
     }
 
@@ -102,8 +133,8 @@ public final class Encoding {
                             ? 1
                             : 0;
                     constantCovered = true;
-                    width *= factor.levels().size() - first[k];
                 }
+                width *= width(variables[k]) - first[k];
             }
             if (all.size() + width > MOST_COLUMNS) {
                 throw new BadInputException(
@@ -130,11 +161,18 @@ public final class Encoding {
         return term.cardinality() == 1;
     }
 
-    /** Moves to the next combination of levels, the first factor fastest. */
+    /** Returns the number of a variable's levels or columns. */
+    private int width(int variable) {
+        Factor factor = factors.get(variable);
+        return factor != null
+                ? factor.levels().size()
+                : numbers.getOrDefault(variable, List.of()).size();
+    }
+
+    /** Moves to the next combination of levels or columns, the first variable's fastest. */
     private boolean advance(int[] variables, int[] levels, int[] first) {
         for (int k = 0; k < variables.length; k++) {
-            Factor factor = factors.get(variables[k]);
-            if (factor != null && ++levels[k] < factor.levels().size()) {
+            if (++levels[k] < width(variables[k])) {
                 return true;
             }
             levels[k] = first[k];
@@ -143,9 +181,10 @@ public final class Encoding {
     }
 
     private Regressor regressor(int[] variables, int[] levels) {
-        Column alone = variables.length == 1 ? numbers.get(variables[0]) : null;
-        if (alone != null) {
-            return new Regressor(formula.variables().get(variables[0]).label(), alone, true);
+        Expression first = formula.variables().get(variables[0]);
+        List<Column> alone = variables.length == 1 ? numbers.get(variables[0]) : null;
+        if (alone != null && !(first instanceof Expression.Polynomial)) {
+            return new Regressor(first.label(), alone.get(0), true);
         }
         StringJoiner name = new StringJoiner(":");
         double[] values = new double[rows.count()];
@@ -154,13 +193,17 @@ public final class Encoding {
         for (int k = 0; k < variables.length; k++) {
             Factor factor = factors.get(variables[k]);
             name.add(formula.variables().get(variables[k]).label()
-                    + (factor == null ? "" : factor.levels().get(levels[k])));
+                    + (factor != null
+                            ? factor.levels().get(levels[k])
+                            : width(variables[k]) > 1 ? Integer.toString(levels[k] + 1) : ""));
             measured &= factor == null;
-            Column column = numbers.get(variables[k]);
+            List<Column> columns = numbers.get(variables[k]);
+            Column column = columns == null ? null : columns.get(levels[k]);
             for (int i = 0; i < values.length; i++) {
                 values[i] *= column != null ? column.get(i) : factor != null && factor.codes()[i] == levels[k] ? 1 : 0;
                 if (!Double.isFinite(values[i])) {
-                    throw new BadInputException(name + " is too large for a double in row " + (rows.inTable(i) + 1));
+                    throw new BadInputException(
+                            name + " is too large for a double in row " + table.rowName(rows.inTable(i)));
                 }
             }
         }

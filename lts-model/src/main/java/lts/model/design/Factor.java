@@ -1,17 +1,19 @@
 package lts.model.design;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.IntFunction;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.model.formula.Expression;
 import lts.model.table.Table;
 import lts.model.table.Variable;
+import lts.model.text.Days;
+import lts.model.text.ErrorValues;
+import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,43 +25,144 @@ import org.jspecify.annotations.Nullable;
 public record Factor(String label, List<String> levels, int[] codes) {
     static final int MOST_LEVELS = 2000;
 
-    /** Finds the levels: numbers in their order, then words in dictionary order. */
-    static Factor discover(Expression expression, Table table, Rows rows, boolean swept) {
-        IntFunction<String> cell = cells(expression, table, rows, null);
-        Set<String> distinct = new HashSet<>();
-        for (int i = 0; i < rows.count() && distinct.size() <= MOST_LEVELS; i++) {
-            distinct.add(cell.apply(i));
+    private static final List<String> TRUTHS = List.of("FALSE", "TRUE");
+
+    /** The cells behind a factor, and which of them are used. */
+    private record Cells(Variable variable, Rows rows) {
+        static Cells of(Expression expression, Table table, Rows rows) {
+            Expression inner = argument(expression);
+            if (inner instanceof Expression.Name name) {
+                return new Cells(table.get(name.name()), rows);
+            }
+            Column values = rows.evaluate(inner, table);
+            Variable.Builder cells = Variable.builder();
+            boolean logical = inner.isLogical();
+            for (int i = 0; i < values.size(); i++) {
+                cells.add(values.get(i), logical ? TRUTHS.get((int) values.get(i)) : null);
+            }
+            return new Cells(cells.build(inner.label()), Rows.without(rows.count(), new BitSet()));
         }
-        String label = expression.label();
-        if (distinct.size() > MOST_LEVELS
-                || (distinct.size() > 2 && distinct.size() > rows.count() * (swept ? 0.5 : 0.9))) {
-            String many =
-                    distinct.size() > MOST_LEVELS ? "more than " + MOST_LEVELS : Integer.toString(distinct.size());
-            throw new BadInputException(
-                    "column " + label + " has " + many + " different values, such as '" + cell.apply(0)
-                            + "', in " + rows.count()
-                            + " rows: too many for a factor. It looks like an identifier; leave it out"
-                            + (swept ? " by adding '- " + label + "' to the formula" : " of the formula"));
+
+        double number(int i) {
+            return variable.numbers().get(rows.inTable(i));
         }
-        List<String> levels = new ArrayList<>(distinct);
-        levels.sort(Factor::compare);
-        return encode(expression, table, rows, levels);
+
+        String text(int i) {
+            return variable.text(rows.inTable(i));
+        }
+
+        /** A date has one name however it was spelt. */
+        String level(int i) {
+            return variable.isDate() && !Double.isNaN(number(i)) ? Days.spell(number(i)) : text(i);
+        }
+
+        /** A model may know a number by its spelling, as a date, or as a workbook stored it. */
+        @Nullable
+        Integer find(int i, Map<String, Integer> known) {
+            Integer code = known.get(text(i));
+            if (code == null && !Double.isNaN(number(i))) {
+                code = known.get(Variable.spell(number(i) - variable.dateOrigin()));
+                code = code != null ? code : known.get(Days.spell(number(i)));
+            }
+            return code;
+        }
     }
 
-    /** Codes the rows by known levels. */
-    static Factor encode(Expression expression, Table table, Rows rows, List<String> levels) {
+    /** Returns the column or the arithmetic whose values are a factor's levels. */
+    static Expression argument(Expression factor) {
+        Expression inner = factor instanceof Expression.Relevel relevel ? relevel.argument() : factor;
+        return inner instanceof Expression.Call call && call.isFactor() ? call.argument() : inner;
+    }
+
+    /** Finds the levels, however many they are, and puts them in {@link LevelOrder}. */
+    public static Factor of(Expression expression, Table table, Rows rows) {
+        Cells cells = Cells.of(expression, table, rows);
+        Map<String, Integer> seen = new HashMap<>();
+        List<LevelOrder> order = new ArrayList<>();
+        int[] codes = new int[rows.count()];
+        for (int i = 0; i < codes.length; i++) {
+            String level = cells.level(i);
+            Integer code = seen.get(level);
+            if (code == null) {
+                if (ErrorValues.contains(level)) {
+                    throw Kinds.errorValue(cells.variable(), table, rows.inTable(i));
+                }
+                code = order.size();
+                seen.put(level, code);
+                order.add(LevelOrder.of(level, cells.number(i)));
+            }
+            codes[i] = code;
+        }
+        List<String> found = order.stream().map(LevelOrder::level).toList();
+        order.sort(null);
+        return new Factor(expression.label(), found, codes)
+                .inOrder(order.stream().map(LevelOrder::level).toList());
+    }
+
+    /** Finds the levels of a regressor; {@code swept} tells whether only a dot brought it in. */
+    static Factor discover(Expression expression, Table table, Rows rows, boolean swept) {
+        if (expression.isLogical()) {
+            return encode(expression, table, rows, TRUTHS);
+        }
+        Factor factor = of(expression, table, rows);
+        int count = factor.levels.size();
+        if (count > MOST_LEVELS || (count > 2 && count > rows.count() * (swept ? 0.5 : 0.9))) {
+            throw new BadInputException("column " + factor.label + " has " + count + " different values, such as '"
+                    + Words.shortened(factor.levels.get(factor.codes[0])) + "', in " + rows.count()
+                    + " rows: too many for a factor. It looks like an identifier; leave it out"
+                    + (swept
+                            ? " by adding '- " + factor.label + "' to the formula, or name the rows by it with --label"
+                            : " of the formula"));
+        }
+        return expression instanceof Expression.Relevel relevel ? factor.withReference(relevel) : factor;
+    }
+
+    private Factor withReference(Expression.Relevel relevel) {
+        String named = relevel.level();
+        int at = named == null ? relevel.position() - 1 : levels.indexOf(named);
+        if (named != null && at < 0) {
+            throw new BadInputException(label + ": "
+                    + BadInputException.unknown("level", named, levels).getMessage());
+        }
+        if (at >= levels.size()) {
+            throw new BadInputException(label + ": a bare number is a position, and there are only "
+                    + Words.count(levels.size(), "level") + "; put a level's name in quotes");
+        }
+        List<String> order = new ArrayList<>(levels);
+        order.add(0, order.remove(at));
+        return inOrder(order);
+    }
+
+    private Factor inOrder(List<String> order) {
+        int[] places = levels.stream().mapToInt(index(order)::get).toArray();
+        return new Factor(
+                label,
+                List.copyOf(order),
+                Arrays.stream(codes).map(code -> places[code]).toArray());
+    }
+
+    private static Map<String, Integer> index(List<String> levels) {
         Map<String, Integer> index = new HashMap<>();
         for (String level : levels) {
             index.put(level, index.size());
         }
-        IntFunction<String> cell = cells(expression, table, rows, index.keySet());
+        return index;
+    }
+
+    /** Codes the rows by known levels. */
+    public static Factor encode(Expression expression, Table table, Rows rows, List<String> levels) {
+        Map<String, Integer> index = index(levels);
+        Cells cells = Cells.of(expression, table, rows);
         int[] codes = new int[rows.count()];
         for (int i = 0; i < codes.length; i++) {
-            Integer code = index.get(cell.apply(i));
+            Integer code = cells.find(i, index);
             if (code == null) {
-                throw new BadInputException("row " + (rows.inTable(i) + 1) + ": the model has never seen this value of "
-                        + expression.label() + ": "
-                        + BadInputException.unknown("level", cell.apply(i), levels)
+                if (!Double.isNaN(Days.parse(levels.get(0)))) {
+                    Kinds.refuseDoubt(cells.variable());
+                }
+                throw new BadInputException("row " + table.rowName(rows.inTable(i))
+                        + ": the model has never seen this value of " + expression.label() + ": "
+                        + BadInputException.unknown("level", cells.text(i), levels)
                                 .getMessage());
             }
             codes[i] = code;
@@ -67,36 +170,39 @@ public record Factor(String label, List<String> levels, int[] codes) {
         return new Factor(expression.label(), List.copyOf(levels), codes);
     }
 
-    /** A number's level is its own spelling if it kept one, unless only the plain spelling is a known level. */
-    private static IntFunction<String> cells(
-            Expression expression, Table table, Rows rows, @Nullable Set<String> known) {
-        Expression inner = expression instanceof Expression.Call call && call.isFactor() ? call.argument() : expression;
-        if (inner instanceof Expression.Name name) {
-            Variable variable = table.get(name.name());
-            return i -> {
-                int row = rows.inTable(i);
-                String text = variable.text(row);
-                return known == null || known.contains(text) || variable.isWord(row)
-                        ? text
-                        : Variable.spell(variable.numbers().get(row));
-            };
+    /** Warns of levels that are probably one: they differ only in case, spaces, a last point or the width of their letters. */
+    public List<String> warnings() {
+        Map<String, String> seen = new HashMap<>();
+        List<String> pairs = new ArrayList<>();
+        for (String level : levels) {
+            StringBuilder key = new StringBuilder();
+            for (int i = 0; i < level.length() - (level.endsWith(".") ? 1 : 0); i++) {
+                char c = level.charAt(i);
+                if (!Character.isSpaceChar(c) && Character.getType(c) != Character.FORMAT) {
+                    key.append(Character.toLowerCase(c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c));
+                }
+            }
+            String twin = seen.putIfAbsent(key.toString(), level);
+            if (twin != null) {
+                pairs.add("'" + Words.shortened(twin) + "' and '" + Words.shortened(level) + "'");
+            }
         }
-        Column values = rows.evaluate(inner, table);
-        return i -> Variable.spell(values.get(i));
+        return pairs.isEmpty()
+                ? List.of()
+                : List.of(label + " has values that are spelt almost alike, and count as different: "
+                        + Words.list(pairs));
     }
 
-    private static int compare(String a, String b) {
-        int order = Double.compare(numberOrLast(a), numberOrLast(b));
-        order = order != 0 ? order : a.compareToIgnoreCase(b);
-        return order != 0 ? order : b.compareTo(a);
-    }
-
-    private static double numberOrLast(String level) {
-        char last = level.isEmpty() ? ' ' : level.charAt(level.length() - 1);
-        try {
-            return last >= '0' && last <= '9' ? Double.parseDouble(level) : Double.POSITIVE_INFINITY;
-        } catch (NumberFormatException word) {
-            return Double.POSITIVE_INFINITY;
+    /** Returns for each level the table's rows that have it, given the rows that were coded. */
+    public int[][] members(Rows rows) {
+        int[] sizes = new int[levels.size()];
+        for (int code : codes) {
+            sizes[code]++;
         }
+        int[][] members = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
+        for (int i = codes.length - 1; i >= 0; i--) {
+            members[codes[i]][--sizes[codes[i]]] = rows.inTable(i);
+        }
+        return members;
     }
 }

@@ -9,10 +9,16 @@ import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.model.formula.Expression;
+import lts.model.table.Table;
 import lts.model.table.Variable;
+import lts.model.text.ErrorValues;
+import lts.model.text.Words;
 
 /** Decides whether a column holds numbers or categories. A few words among numbers are mistakes, not categories. */
 public final class Kinds {
+    private static final List<String> TRUE = List.of("TRUE", "True", "true", "T", "WAHR", "VRAI");
+    private static final List<String> FALSE = List.of("FALSE", "False", "false", "F", "FALSCH", "FAUX");
+
     private Kinds() {}
 
     /** Tells whether a column is mostly words, with no more distinct numbers than distinct words. */
@@ -21,7 +27,7 @@ public final class Kinds {
         for (int row = 0; row < variable.size(); row++) {
             balance += variable.isWord(row) ? 1 : variable.isMissing(row) ? 0 : -1;
         }
-        if (balance <= 0) {
+        if (balance <= 0 || variable.doubt().isPresent()) {
             return false;
         }
         Set<String> words = new HashSet<>();
@@ -31,30 +37,87 @@ public final class Kinds {
                 (variable.isWord(row) ? words : numbers).add(variable.text(row));
             }
         }
-        return numbers.size() <= words.size() && !words.stream().allMatch(Kinds::isDecoratedNumber);
+        return numbers.size() <= words.size()
+                && !words.stream().allMatch(word -> isDecoratedNumber(word) || (!numbers.isEmpty() && isLimit(word)));
     }
 
-    /** Amounts such as $1,200 or 12.5% are numbers that need cleaning, not categories. */
+    /** Amounts such as $1,200 or 12.5% that were not read as numbers need cleaning, and are no categories. */
     private static boolean isDecoratedNumber(String word) {
-        return word.length() < 40
+        return !word.isEmpty()
+                && word.length() < 40
+                && !Character.isLetter(word.charAt(0))
                 && word.matches("[-+(]?[$€£¥]? ?-?[0-9][0-9., ]*[$€£¥%]?\\)?")
                 && word.matches(".*[$€£¥%,].*");
     }
 
-    /** Returns a column's numbers, or names the first cell that is a word. */
-    public static Column numbers(Variable variable) {
+    /** Tells whether a word says only that a value is beyond what could be measured, as {@code <0.5} does. */
+    private static boolean isLimit(String word) {
+        return !word.isEmpty()
+                && "<>≤≥".indexOf(word.charAt(0)) >= 0
+                && word.matches(".=? ?(-?[0-9.,]+([eE][-+]?[0-9]+)? ?%?|(?i:l?lo[dq]|m?dl|ql|rl))");
+    }
+
+    /** Returns a column's numbers, with 1 and 0 if it holds only truths, or else names the first cell that is a word. */
+    public static Column numbers(Table table, String name) {
+        Variable variable = table.get(name);
+        refuseDoubt(variable);
         for (int row = 0; row < variable.size(); row++) {
             if (variable.isWord(row)) {
-                String word = variable.text(row);
-                String remedy = isCategorical(variable)
-                        ? "numbers are needed there"
-                        : "correct it, leave it empty if it is missing, or write factor("
-                                + new Expression.Name(variable.name()).label() + ") if the column holds categories";
-                throw new BadInputException("column '" + variable.name() + "', row " + (row + 1) + ": '"
-                        + (word.length() > 60 ? word.substring(0, 60) + "..." : word) + "' is not a number; " + remedy);
+                return truths(variable, table, row);
             }
         }
         return variable.numbers();
+    }
+
+    private static Column truths(Variable variable, Table table, int firstWord) {
+        Variable truths = variable.withNumbers(word -> TRUE.contains(word) ? 1 : FALSE.contains(word) ? 0 : Double.NaN);
+        for (int row = 0; row < variable.size(); row++) {
+            double number = truths.numbers().get(row);
+            if (truths.isWord(row) || (!truths.isMissing(row) && number != 0 && number != 1)) {
+                throw notANumber(variable, table, truths.isWord(row) ? row : firstWord);
+            }
+        }
+        return truths.numbers();
+    }
+
+    static void refuseDoubt(Variable variable) {
+        if (variable.doubt().isPresent()) {
+            throw new BadInputException(
+                    "column '" + variable.name() + "', " + variable.doubt().get());
+        }
+    }
+
+    private static BadInputException notANumber(Variable variable, Table table, int row) {
+        if (ErrorValues.contains(variable.text(row))) {
+            return errorValue(variable, table, row);
+        }
+        if (isCategorical(variable)) {
+            return refusal(variable, table, row, "is not a number; numbers are needed there");
+        }
+        String orFactor = ", or write factor(" + new Expression.Name(variable.name()).label()
+                + ") if the column holds categories";
+        return refusal(
+                variable,
+                table,
+                row,
+                isLimit(variable.text(row))
+                        ? "is a detection limit, not a measurement, and censored values cannot be fitted; put a number in"
+                                + " its place, drop such rows with --missing" + orFactor
+                        : "is not a " + (variable.isDate() ? "date" : "number")
+                                + "; correct it, leave it empty if it is missing" + orFactor);
+    }
+
+    static BadInputException errorValue(Variable variable, Table table, int row) {
+        return refusal(
+                variable,
+                table,
+                row,
+                "is a spreadsheet's error value; correct the cell, or drop such rows with --missing");
+    }
+
+    private static BadInputException refusal(Variable variable, Table table, int row, String reason) {
+        return new BadInputException("column '" + variable.name() + "', row " + table.rowName(row) + ": '"
+                + Words.shortened(variable.text(row)) + "' " + reason);
     }
 
     /** Tells whether a numeric column looks like a label of the rows: distinct whole numbers, by name or 1 to n. */

@@ -3,6 +3,7 @@ package lts.model.design;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.model.formula.Expression;
@@ -19,6 +20,9 @@ public record Measurements(List<String> names, List<Column> columns, Rows rows, 
         List<String> names = new ArrayList<>(wanted);
         List<String> warnings = new ArrayList<>(table.warnings());
         for (String name : wanted.isEmpty() ? table.names() : List.<String>of()) {
+            if (table.labels().filter(labels -> labels.name().equals(name)).isPresent()) {
+                continue;
+            }
             if (Kinds.isCategorical(table.get(name))) {
                 warnings.add("column '" + name + "' holds text, so it was left out");
                 continue;
@@ -35,10 +39,12 @@ public record Measurements(List<String> names, List<Column> columns, Rows rows, 
         if (new HashSet<>(names).size() < names.size()) {
             throw new BadInputException("a column is named twice in " + names);
         }
+        UsedColumns.check(table, names);
         Rows rows = Rows.without(table.rows(), Rows.incomplete(table, names));
         if (rows.count() < 2) {
             throw new BadInputException("too few rows: only " + rows.count() + " have a value in every column");
         }
+        warnings.addAll(UsedColumns.warnings(table, names, Set.copyOf(names), rows.total() - rows.count()));
         List<Column> columns = names.stream()
                 .map(name -> rows.evaluate(new Expression.Name(name), table))
                 .toList();

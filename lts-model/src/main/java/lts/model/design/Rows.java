@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.model.formula.Expression;
+import lts.model.formula.Formula;
 import lts.model.table.Table;
 import lts.model.table.Variable;
+import lts.model.text.ErrorValues;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table that a computation uses. */
@@ -82,7 +84,7 @@ public final class Rows {
 
     /** Returns the finite values of an expression in the used rows, sharing the table's column if that is all it is. */
     public Column evaluate(Expression expression, Table table) {
-        IntToDoubleFunction value = expression.bind(name -> Kinds.numbers(table.get(name)));
+        IntToDoubleFunction value = bind(expression, table);
         boolean shared = used == null && expression instanceof Expression.Name;
         double[] values = new double[shared ? 0 : count()];
         for (int i = 0; i < count(); i++) {
@@ -94,7 +96,38 @@ public final class Rows {
                 values[i] = number;
             }
         }
-        return shared ? table.get(((Expression.Name) expression).name()).numbers() : Column.adopt(values);
+        return shared ? Kinds.numbers(table, ((Expression.Name) expression).name()) : Column.adopt(values);
+    }
+
+    /** Returns an expression's value in each of the table's rows. */
+    static IntToDoubleFunction bind(Expression expression, Table table) {
+        return expression.bind(new Expression.Columns() {
+            @Override
+            public Column numbers(String name) {
+                return Kinds.numbers(table, name);
+            }
+
+            @Override
+            public Variable cells(String name) {
+                Variable variable = table.get(name);
+                for (int row = 0; row < variable.size(); row++) {
+                    if (variable.isWord(row) && ErrorValues.contains(variable.text(row))) {
+                        throw Kinds.errorValue(variable, table, row);
+                    }
+                }
+                return variable;
+            }
+        });
+    }
+
+    /** Returns the sum of a formula's offsets in the used rows. */
+    public double[] offset(Formula formula, Table table) {
+        double[] sums = new double[count()];
+        for (Expression offset : formula.offsets()) {
+            Column values = evaluate(offset, table);
+            Arrays.setAll(sums, i -> sums[i] + values.get(i));
+        }
+        return sums;
     }
 
     private static BadInputException notFinite(Expression expression, Table table, int row) {
@@ -103,7 +136,7 @@ public final class Rows {
         String cells = names.stream()
                 .map(name -> name + " = " + table.get(name).text(row))
                 .collect(Collectors.joining(", "));
-        return new BadInputException(expression.label() + " is not a finite number in row " + (row + 1) + ", where "
-                + cells + "; correct the cell, or leave it empty to drop the row");
+        return new BadInputException(expression.label() + " is not a finite number in row " + table.rowName(row)
+                + ", where " + cells + "; correct the cell, or leave it empty to drop the row");
     }
 }

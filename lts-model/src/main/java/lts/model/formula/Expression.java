@@ -1,24 +1,36 @@
 package lts.model.formula;
 
 import java.util.Collection;
-import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import lts.api.Column;
 import lts.model.table.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** A column, or arithmetic on columns. Its label is the one that R would give it. */
 public sealed interface Expression {
+    /** The columns that an expression reads. */
+    interface Columns {
+        /** Returns a column as numbers, or says why it holds none. */
+        Column numbers(String name);
+
+        Variable cells(String name);
+    }
+
     String label();
 
-    /** Returns the value in each row, given the columns' numbers. */
-    IntToDoubleFunction bind(Function<String, Column> columns);
+    /** Returns the value in each row. A truth is 1 or 0. */
+    IntToDoubleFunction bind(Columns columns);
 
     /** Adds the names of the columns that it reads. */
     void collectColumns(Collection<String> names);
 
     /** Tells whether the formula asks for this as a factor. */
     default boolean isFactor() {
+        return false;
+    }
+
+    /** Tells whether the value is true or false. */
+    default boolean isLogical() {
         return false;
     }
 
@@ -32,8 +44,8 @@ public sealed interface Expression {
         }
 
         @Override
-        public IntToDoubleFunction bind(Function<String, Column> columns) {
-            return columns.apply(name)::get;
+        public IntToDoubleFunction bind(Columns columns) {
+            return columns.numbers(name)::get;
         }
 
         @Override
@@ -42,15 +54,10 @@ public sealed interface Expression {
         }
     }
 
-    /** A number. */
-    record Constant(double value) implements Expression {
+    /** A number, a truth or a date. */
+    record Constant(double value, String label) implements Expression {
         @Override
-        public String label() {
-            return Variable.spell(value);
-        }
-
-        @Override
-        public IntToDoubleFunction bind(Function<String, Column> columns) {
+        public IntToDoubleFunction bind(Columns columns) {
             return row -> value;
         }
 
@@ -58,14 +65,13 @@ public sealed interface Expression {
         public void collectColumns(Collection<String> names) {}
     }
 
-    /** A function of one argument; the empty name stands for brackets, and {@code -} for negation. */
+    /** A function of one argument; the empty name stands for brackets, and {@code -} and {@code !} for negation. */
     record Call(String function, Expression argument) implements Expression {
-        static final List<String> FUNCTIONS =
-                List.of("log", "log2", "log10", "log1p", "sqrt", "exp", "abs", "I", "factor", "as.factor");
-
         @Override
         public String label() {
-            return function.equals("-") ? "-" + argument.label() : function + "(" + argument.label() + ")";
+            return function.equals("-") || function.equals("!")
+                    ? function + argument.label()
+                    : function + "(" + argument.label() + ")";
         }
 
         @Override
@@ -74,7 +80,12 @@ public sealed interface Expression {
         }
 
         @Override
-        public IntToDoubleFunction bind(Function<String, Column> columns) {
+        public boolean isLogical() {
+            return function.equals("!") || ((function.equals("I") || function.isEmpty()) && argument.isLogical());
+        }
+
+        @Override
+        public IntToDoubleFunction bind(Columns columns) {
             IntToDoubleFunction inner = argument.bind(columns);
             return row -> apply(inner.applyAsDouble(row));
         }
@@ -90,6 +101,7 @@ public sealed interface Expression {
                 case "exp" -> StrictMath.exp(x);
                 case "abs" -> Math.abs(x);
                 case "-" -> -x;
+                case "!" -> Double.isNaN(x) ? x : x == 0 ? 1 : 0;
                 default -> x;
             };
         }
@@ -100,16 +112,21 @@ public sealed interface Expression {
         }
     }
 
-    /** One of {@code + - * / ^}. */
-    record Operation(char operator, Expression left, Expression right) implements Expression {
+    /** Arithmetic by {@code + - * / ^}, a comparison, or logic by {@code & |}. */
+    record Operation(String operator, Expression left, Expression right) implements Expression {
         @Override
         public String label() {
-            String gap = operator == '/' || operator == '^' ? "" : " ";
+            String gap = operator.equals("/") || operator.equals("^") ? "" : " ";
             return left.label() + gap + operator + gap + right.label();
         }
 
         @Override
-        public IntToDoubleFunction bind(Function<String, Column> columns) {
+        public boolean isLogical() {
+            return !"+-*/^".contains(operator);
+        }
+
+        @Override
+        public IntToDoubleFunction bind(Columns columns) {
             IntToDoubleFunction a = left.bind(columns);
             IntToDoubleFunction b = right.bind(columns);
             return row -> apply(a.applyAsDouble(row), b.applyAsDouble(row));
@@ -117,11 +134,25 @@ public sealed interface Expression {
 
         private double apply(double a, double b) {
             return switch (operator) {
-                case '+' -> a + b;
-                case '-' -> a - b;
-                case '*' -> a * b;
-                case '/' -> a / b;
-                default -> StrictMath.pow(a, b);
+                case "+" -> a + b;
+                case "-" -> a - b;
+                case "*" -> a * b;
+                case "/" -> a / b;
+                case "^" -> StrictMath.pow(a, b);
+                default -> Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : holds(a, b) ? 1 : 0;
+            };
+        }
+
+        private boolean holds(double a, double b) {
+            return switch (operator) {
+                case "<" -> a < b;
+                case "<=" -> a <= b;
+                case ">" -> a > b;
+                case ">=" -> a >= b;
+                case "==" -> a == b;
+                case "!=" -> a != b;
+                case "&" -> a != 0 && b != 0;
+                default -> a != 0 || b != 0;
             };
         }
 
@@ -129,6 +160,76 @@ public sealed interface Expression {
         public void collectColumns(Collection<String> names) {
             left.collectColumns(names);
             right.collectColumns(names);
+        }
+    }
+
+    /** Whether a column's cell is a given word or, if {@code same} is false, any other. */
+    record Match(Name column, boolean same, String word) implements Expression {
+        @Override
+        public String label() {
+            return column.label() + (same ? " == " : " != ") + Tokens.quoted(word);
+        }
+
+        @Override
+        public boolean isLogical() {
+            return true;
+        }
+
+        @Override
+        public IntToDoubleFunction bind(Columns columns) {
+            Variable cells = columns.cells(column.name());
+            return row -> cells.text(row).equals(word) == same ? 1 : 0;
+        }
+
+        @Override
+        public void collectColumns(Collection<String> names) {
+            column.collectColumns(names);
+        }
+    }
+
+    /** A logarithm to a given base. */
+    record Logarithm(String label, Expression argument, Expression base) implements Expression {
+        @Override
+        public IntToDoubleFunction bind(Columns columns) {
+            IntToDoubleFunction x = argument.bind(columns);
+            IntToDoubleFunction b = base.bind(columns);
+            return row -> {
+                double to = b.applyAsDouble(row);
+                return to > 0 ? StrictMath.log(x.applyAsDouble(row)) / StrictMath.log(to) : Double.NaN;
+            };
+        }
+
+        @Override
+        public void collectColumns(Collection<String> names) {
+            argument.collectColumns(names);
+            base.collectColumns(names);
+        }
+    }
+
+    /** A term that says how its argument is to be coded. Its value is the argument's. */
+    sealed interface Coded extends Expression {
+        Expression argument();
+
+        @Override
+        default IntToDoubleFunction bind(Columns columns) {
+            return argument().bind(columns);
+        }
+
+        @Override
+        default void collectColumns(Collection<String> names) {
+            argument().collectColumns(names);
+        }
+    }
+
+    /** The columns of a polynomial: orthogonal ones or, if {@code raw}, plain powers. */
+    record Polynomial(String label, Expression argument, int degree, boolean raw) implements Coded {}
+
+    /** A factor whose reference is a named level or, if that is null, the level at a position counted from 1. */
+    record Relevel(
+            String label, Expression argument, @Nullable String level, int position) implements Coded {
+        @Override
+        public boolean isFactor() {
+            return true;
         }
     }
 }

@@ -11,10 +11,16 @@ import java.util.stream.Collectors;
  *
  * @param variables what the terms are made of, in order of first appearance
  * @param terms each a set of indices into the variables; main effects first, then interactions by their order
+ * @param offsets what is added to the prediction with a coefficient of 1
  * @param swept the columns that only the dot brought in
  */
 public record Formula(
-        Expression response, boolean intercept, List<Expression> variables, List<BitSet> terms, Set<String> swept) {
+        Expression response,
+        boolean intercept,
+        List<Expression> variables,
+        List<BitSet> terms,
+        List<Expression> offsets,
+        Set<String> swept) {
     /** Parses a formula, in which a dot stands for the given columns other than the response's. */
     public static Formula parse(String text, List<String> columns) {
         return new FormulaParser(text, columns).parse();
@@ -29,6 +35,7 @@ public record Formula(
         for (BitSet term : terms) {
             text.add(term.stream().mapToObj(v -> variables.get(v).label()).collect(Collectors.joining(":")));
         }
+        offsets.forEach(offset -> text.add(offset.label()));
         return text.toString();
     }
 

@@ -24,6 +24,7 @@ final class FormulaParser {
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<Expression> variables = new ArrayList<>();
     private final Set<String> named = new HashSet<>();
+    private final BitSet offsetVariables = new BitSet();
     private boolean intercept = true;
     private boolean removing;
     private long products;
@@ -54,11 +55,22 @@ final class FormulaParser {
             throw new BadInputException(
                     "the response " + response.label() + " is also a regressor; remove it from the right of the ~");
         }
-        List<BitSet> ordered = new ArrayList<>(terms);
+        List<BitSet> ordered = new ArrayList<>();
+        List<Expression> offsets = new ArrayList<>();
+        for (BitSet term : terms) {
+            if (!term.intersects(offsetVariables)) {
+                ordered.add(term);
+            } else if (term.cardinality() == 1) {
+                offsets.add(variables.get(term.nextSetBit(0)));
+            } else {
+                throw new BadInputException("offset() cannot be a part of an interaction; add it with +");
+            }
+        }
         ordered.sort((a, b) -> Integer.compare(a.cardinality(), b.cardinality()));
         Set<String> swept = new HashSet<>(dot);
         swept.removeAll(named);
-        return new Formula(response, intercept, List.copyOf(variables), List.copyOf(ordered), swept);
+        return new Formula(
+                response, intercept, List.copyOf(variables), List.copyOf(ordered), List.copyOf(offsets), swept);
     }
 
     private Set<BitSet> sum() {
@@ -148,7 +160,14 @@ final class FormulaParser {
         } else {
             Expression variable = arithmetic.variable(true);
             variable.collectColumns(named);
-            terms.add(single(variable));
+            BitSet term = single(variable);
+            terms.add(term);
+            if (variable instanceof Expression.Call call && call.function().equals(CallParser.OFFSET)) {
+                if (removing) {
+                    throw tokens.error("an offset cannot be taken away; to subtract one write + offset(-x)");
+                }
+                offsetVariables.or(term);
+            }
         }
         return terms;
     }

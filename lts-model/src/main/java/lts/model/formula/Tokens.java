@@ -38,6 +38,12 @@ final class Tokens {
         return found;
     }
 
+    boolean take(String wanted) {
+        boolean found = peek() != 0 && text.startsWith(wanted, at);
+        at += found ? wanted.length() : 0;
+        return found;
+    }
+
     void expect(char wanted) {
         if (!take(wanted)) {
             throw error("expected '" + wanted + "'");
@@ -46,6 +52,9 @@ final class Tokens {
 
     void expectEnd() {
         peek();
+        if (at < text.length() && "<>=!".indexOf(peek()) >= 0) {
+            throw error("put a comparison inside I(), as in I(x > 0)");
+        }
         if (at < text.length()) {
             throw error("unexpected '" + peek()
                     + "'; join terms with +, and put names with spaces or signs in `back quotes`");
@@ -98,22 +107,49 @@ final class Tokens {
     }
 
     String name() {
-        StringBuilder name = new StringBuilder();
-        if (!take('`')) {
-            while (isNamePart(ahead(0))) {
-                name.append(text.charAt(at++));
-            }
-            return name.toString();
+        if (peek() == '`') {
+            return enclosed("a back quote");
         }
-        while (ahead(0) != '`') {
-            at += ahead(0) == '\\' && (ahead(1) == '`' || ahead(1) == '\\') ? 1 : 0;
+        int start = at;
+        while (isNamePart(ahead(0))) {
+            at++;
+        }
+        return text.substring(start, at);
+    }
+
+    /** Takes an argument's name with its equals sign, if they come next. */
+    boolean takeArgument(String name) {
+        int start = at;
+        boolean found = atName() && name().equals(name) && !take("==") && take('=');
+        at = found ? at : start;
+        return found;
+    }
+
+    boolean atText() {
+        return peek() == '"' || peek() == '\'';
+    }
+
+    String text() {
+        return enclosed("a quote");
+    }
+
+    /** Returns a word as a formula spells it. */
+    static String quoted(String word) {
+        return '"' + word.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+
+    private String enclosed(String what) {
+        char quote = text.charAt(at++);
+        StringBuilder content = new StringBuilder();
+        while (ahead(0) != quote) {
+            at += ahead(0) == '\\' && (ahead(1) == quote || ahead(1) == '\\') ? 1 : 0;
             if (at >= text.length()) {
-                throw error("a back quote is not closed");
+                throw error(what + " is not closed");
             }
-            name.append(text.charAt(at++));
+            content.append(text.charAt(at++));
         }
         at++;
-        return name.toString();
+        return content.toString();
     }
 
     /** Counts one more level of nesting, and refuses depths that could overflow the stack. */

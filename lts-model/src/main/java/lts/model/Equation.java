@@ -1,0 +1,97 @@
+package lts.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import lts.api.BadInputException;
+import lts.model.design.Basis;
+import lts.model.design.Coding;
+import lts.model.design.Encoding;
+import lts.model.design.Rows;
+import lts.model.formula.Formula;
+import lts.model.table.Table;
+import lts.model.table.Variable;
+import lts.model.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a model that one fit estimates; a model by groups has one for each. To save something more, add a component,
+ * and a line each to {@link #read} and {@link #write}; a field that earlier files lack is read with {@link Fields#has}.
+ *
+ * @param coefficients by name, with NaN for the aliased ones
+ */
+record Equation(Coding coding, Map<String, Double> coefficients, double scale, Map<String, String> provenance) {
+    Equation {
+        coefficients = Collections.unmodifiableMap(new LinkedHashMap<>(coefficients));
+        provenance = Collections.unmodifiableMap(new LinkedHashMap<>(provenance));
+        if (!(scale >= 0) || coefficients.values().stream().anyMatch(value -> value.isInfinite())) {
+            throw new BadInputException("the scale is negative, or a coefficient is infinite");
+        }
+    }
+
+    static Equation read(Fields fields) {
+        return new Equation(
+                new Coding(
+                        fields.each("levels", Fields::texts),
+                        fields.has("bases") ? fields.each("bases", Equation::basis) : Map.of()),
+                fields.each("coefficients", Fields::numberOrNaN),
+                fields.number("scale"),
+                fields.each("provenance", Fields::text));
+    }
+
+    private static Basis basis(@Nullable Object value, String field) {
+        Fields fields = Fields.of(value, field);
+        return new Basis(fields.numbers("centres"), fields.numbers("norms"));
+    }
+
+    Map<String, Object> write() {
+        Map<String, Object> bases = new LinkedHashMap<>();
+        coding.bases()
+                .forEach((term, basis) ->
+                        bases.put(term, new TreeMap<>(Map.of("centres", basis.centres(), "norms", basis.norms()))));
+        Map<String, Object> saved = new LinkedHashMap<>();
+        saved.put("levels", coding.levels());
+        saved.put("bases", bases);
+        saved.put("coefficients", coefficients);
+        saved.put("scale", scale);
+        saved.put("provenance", provenance);
+        return saved;
+    }
+
+    /** Refuses coefficients other than those that a formula has under this coding. */
+    void check(Formula formula) {
+        List<Variable> none = new ArrayList<>(List.of(Variable.ofNumbers("")));
+        Encoding.columnsRead(formula).stream()
+                .filter(name -> !name.isEmpty())
+                .forEach(name -> none.add(Variable.ofNumbers(name)));
+        List<String> names = new ArrayList<>(formula.intercept() ? List.of(Encoding.INTERCEPT) : List.of());
+        Encoding.reuse(formula, Table.of(none), Rows.without(0, new BitSet()), coding)
+                .regressors()
+                .forEach(regressor -> names.add(regressor.name()));
+        if (!new HashSet<>(names).equals(coefficients.keySet())) {
+            throw new BadInputException(
+                    "the coefficients are not those of the formula and its levels, which are " + Words.list(names));
+        }
+    }
+
+    double[] predict(Formula formula, Table table) {
+        Rows rows = Rows.without(table.rows(), Rows.incomplete(table, Encoding.columnsRead(formula)));
+        double[] sums = rows.offset(formula, table);
+        double intercept = coefficients.getOrDefault(Encoding.INTERCEPT, 0.0);
+        Arrays.setAll(sums, i -> sums[i] + intercept);
+        for (Encoding.Regressor regressor :
+                Encoding.reuse(formula, table, rows, coding).regressors()) {
+            double coefficient = coefficients.getOrDefault(regressor.name(), Double.NaN);
+            for (int i = 0; i < sums.length && !Double.isNaN(coefficient); i++) {
+                sums[i] += coefficient * regressor.values().get(i);
+            }
+        }
+        return rows.spread(i -> sums[i]);
+    }
+}

@@ -1,0 +1,70 @@
+package lts.model.design;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lts.api.BadInputException;
+import lts.model.table.Table;
+import lts.model.table.Variable;
+import lts.model.text.Words;
+
+/** What a user should be told about the columns that a computation reads. Columns that it does not read cost no warning. */
+public final class UsedColumns {
+    /** A column that is missing in this share of the rows decides which rows the fit describes. */
+    private static final double COSTLY = 0.2;
+
+    private UsedColumns() {}
+
+    /** Refuses names that are unknown, and two that only one column answers to. */
+    public static void check(Table table, Collection<String> names) {
+        Map<String, String> taken = new HashMap<>();
+        for (String name : names) {
+            String column = table.get(name).name();
+            String other = taken.put(column, name);
+            if (other != null && !other.equals(name)) {
+                throw new BadInputException("'" + other + "' and '" + name + "' would both mean the column '" + column
+                        + "'; spell each name as the table does");
+            }
+        }
+    }
+
+    /** Returns one warning for each kind of surprise, with the columns that have it. Only of the {@code measured} ones do the numbers matter. */
+    public static List<String> warnings(
+            Table table, Collection<String> names, Set<String> measured, int incompleteRows) {
+        List<String> renamed = new ArrayList<>();
+        List<String> costly = new ArrayList<>();
+        Map<String, List<String>> readings = new LinkedHashMap<>();
+        for (String name : names) {
+            Variable variable = table.get(name);
+            String quoted = "'" + variable.name() + "'";
+            if (!variable.name().equals(name)) {
+                renamed.add(quoted + " for '" + name + "'");
+            }
+            variable.warning()
+                    .filter(note -> measured.contains(name))
+                    .ifPresent(note -> readings.computeIfAbsent(note, key -> new ArrayList<>())
+                            .add(quoted));
+            int missing = incompleteRows == 0
+                    ? 0
+                    : Rows.incomplete(table, List.of(name)).cardinality();
+            if (missing > 1 && missing >= COSTLY * table.rows()) {
+                costly.add(quoted + " is missing in " + missing);
+            }
+        }
+        List<String> warnings = new ArrayList<>();
+        if (!renamed.isEmpty()) {
+            warnings.add("a name is not spelt as in the table; took " + Words.list(renamed));
+        }
+        readings.forEach((note, columns) ->
+                warnings.add((columns.size() == 1 ? "column " : "columns ") + Words.list(columns) + ": " + note));
+        if (!costly.isEmpty()) {
+            warnings.add(incompleteRows + " of " + table.rows() + " rows were dropped for missing values: "
+                    + Words.list(costly));
+        }
+        return warnings;
+    }
+}
