@@ -2,9 +2,14 @@ package lts.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import lts.model.design.Design;
+import lts.model.design.RowTable;
 import lts.model.table.SummaryWriter;
+import lts.model.table.Table;
 import lts.model.text.CertificateText;
 import lts.model.text.Words;
+import lts.model.text.Worst;
 import org.jspecify.annotations.Nullable;
 
 /** A fit as a summary in the manner of R's. */
@@ -70,19 +75,47 @@ final class FitSummary {
     }
 
     private void outliers(@Nullable Diagnostics diagnostics) {
+        Table table = fit.table();
         int[] outliers = fit.outliers();
         out.section("Outliers");
-        out.line("Outliers (" + Words.count(outliers.length, "row") + "): " + Words.rows(outliers));
-        if (diagnostics == null) {
-            return;
-        }
-        for (RowClass kind : List.of(RowClass.VERTICAL_OUTLIER, RowClass.BAD_LEVERAGE, RowClass.GOOD_LEVERAGE)) {
-            int[] rows = diagnostics.rows(kind);
-            if (rows.length > 0) {
-                out.line((kind == RowClass.GOOD_LEVERAGE ? "Far out but on the fit, as " : "  ") + kind.label() + " ("
-                        + rows.length + "): " + Words.rows(rows));
+        out.line("Outliers (" + Words.count(outliers.length, "row") + "): " + Words.rows(outliers, table::rowName));
+        if (diagnostics != null) {
+            for (RowClass kind : List.of(RowClass.VERTICAL_OUTLIER, RowClass.BAD_LEVERAGE)) {
+                listClass("  ", kind, diagnostics.rows(kind), row -> Integer.toString(table.sourceRow(row) + 1));
             }
+            listClass(
+                    "Far out but on the fit, as ",
+                    RowClass.GOOD_LEVERAGE,
+                    diagnostics.rows(RowClass.GOOD_LEVERAGE),
+                    table::rowName);
+            diagnostics.whyNoDistances().ifPresent(reason -> out.line("Leverage was not assessed: " + reason + "."));
         }
-        diagnostics.whyNoDistances().ifPresent(reason -> out.line("Leverage was not assessed: " + reason + "."));
+        if (outliers.length > 0) {
+            worstRows(outliers, diagnostics);
+        }
+    }
+
+    private void listClass(String lead, RowClass kind, int[] rows, IntFunction<String> name) {
+        if (rows.length > 0) {
+            out.line(lead + kind.label() + " (" + rows.length + "): " + Words.rows(rows, name));
+        }
+    }
+
+    private void worstRows(int[] outliers, @Nullable Diagnostics diagnostics) {
+        Design design = fit.design();
+        double[] observed = design.rows.spread(design.observed::get);
+        double[] fitted = fit.fitted();
+        double[] standardised = fit.standardisedResiduals();
+        RowTable worst = new RowTable(
+                        fit.table(), Worst.of(outliers, fit.isExactFit() ? fit.residuals() : standardised))
+                .with("observed", 'r', row -> Words.value(observed[row], design.explainsDates()))
+                .with("fitted", 'r', row -> Words.value(fitted[row], design.explainsDates()))
+                .with("std. residual", 'r', row -> Words.number(standardised[row], 3));
+        if (diagnostics != null) {
+            List<RowClass> classes = diagnostics.classes();
+            worst.with("class", 'l', row -> classes.get(row).label());
+        }
+        out.section("The worst rows");
+        worst.write(out);
     }
 }

@@ -1,15 +1,19 @@
 package lts.model.subset;
 
 import java.util.List;
+import java.util.Optional;
 import lts.api.Certificate;
 import lts.model.table.SummaryWriter;
+import lts.model.table.Table;
 import lts.model.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result of an {@link OutlierSearch}. Immutable. Rows are the table's, counted from 0. The method sets no cutoff: the
  * outliers, if any, are the rows whose &delta; stands apart from the rest.
  */
 public final class Deletions {
+    private final @Nullable Table table;
     private final String criterion;
     private final double objective;
     private final Certificate certificate;
@@ -19,6 +23,7 @@ public final class Deletions {
     private final List<String> warnings;
 
     Deletions(
+            @Nullable Table table,
             String criterion,
             double objective,
             Certificate certificate,
@@ -26,6 +31,7 @@ public final class Deletions {
             int[] deleted,
             double[] deltas,
             List<String> warnings) {
+        this.table = table;
         this.criterion = criterion;
         this.objective = objective;
         this.certificate = certificate;
@@ -33,6 +39,11 @@ public final class Deletions {
         this.deleted = deleted;
         this.deltas = deltas;
         this.warnings = warnings;
+    }
+
+    /** Returns the table that was searched; there is none for a {@link Likelihood}. */
+    public Optional<Table> table() {
+        return Optional.ofNullable(table);
     }
 
     /** Returns {@code trace}, {@code exponential}, {@code normal}, {@code regression} or {@code likelihood}. */

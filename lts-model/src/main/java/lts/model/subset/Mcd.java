@@ -78,7 +78,7 @@ public final class Mcd {
             search.refuseChoices(p == 1 ? "the MCD of one column" : "an MCD that keeps every row");
         }
         McdEstimate estimate = new McdEstimate(data.columns(), kept, search::minimizer, search.settings());
-        return new McdFit(data, estimate, (System.nanoTime() - began) / 1e9);
+        return new McdFit(table, data, estimate, (System.nanoTime() - began) / 1e9);
     }
 
     @Override

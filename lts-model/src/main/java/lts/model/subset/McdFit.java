@@ -8,16 +8,19 @@ import lts.api.Certificate;
 import lts.model.design.Measurements;
 import lts.model.statistics.McdEstimate;
 import lts.model.table.SummaryWriter;
+import lts.model.table.Table;
 import lts.model.text.CertificateText;
 import lts.model.text.Words;
 
 /** A robust centre and scatter, with each row's distance. Immutable. Rows are the table's, counted from 0. */
 public final class McdFit {
+    private final Table table;
     private final Measurements data;
     private final McdEstimate estimate;
     private final double seconds;
 
-    McdFit(Measurements data, McdEstimate estimate, double seconds) {
+    McdFit(Table table, Measurements data, McdEstimate estimate, double seconds) {
+        this.table = table;
         this.data = data;
         this.estimate = estimate;
         this.seconds = seconds;
@@ -25,6 +28,11 @@ public final class McdFit {
 
     private static double[][] copy(Stream<double[]> rows) {
         return rows.map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /** Returns the table that was fitted. */
+    public Table table() {
+        return table;
     }
 
     /** Returns the names of the columns. */

@@ -62,7 +62,7 @@ public final class OutlierSearch {
     /** Deletes the rows that inflate the total variance most; &delta; is the per cent by which a row raises it. */
     public Deletions byTrace(Table table, List<String> columns) {
         Measurements data = Measurements.of(table, columns);
-        return run("trace", new Trace(data.columns()), data.rows(), data.warnings());
+        return run(table, "trace", new Trace(data.columns()), data.rows(), data.warnings());
     }
 
     /** Uses likelihood displacement for the mean of an exponential sample. */
@@ -72,6 +72,7 @@ public final class OutlierSearch {
             throw new BadInputException("an exponential sample is one column, not " + data.names() + "; name it");
         }
         return run(
+                table,
                 "exponential",
                 new Displacement(new ExponentialMean(data.columns().get(0).toArray())),
                 data.rows(),
@@ -81,13 +82,15 @@ public final class OutlierSearch {
     /** Uses likelihood displacement for a normal mean. The known &sigma; only sets the unit of the results. */
     public Deletions byNormalMean(Table table, List<String> columns, double sigma) {
         Measurements data = Measurements.of(table, columns);
-        return run("normal", new Displacement(new NormalMean(data.columns(), sigma)), data.rows(), data.warnings());
+        return run(
+                table, "normal", new Displacement(new NormalMean(data.columns(), sigma)), data.rows(), data.warnings());
     }
 
     /** Uses likelihood displacement for a linear regression. The known &sigma; only sets the unit of the results. */
     public Deletions byRegression(Table table, String formula, double sigma) {
         Design design = new Design(table, formula, null);
         return run(
+                table,
                 "regression",
                 new Displacement(new LinearRegression(design.problem, sigma)),
                 design.rows,
@@ -96,10 +99,10 @@ public final class OutlierSearch {
 
     /** Uses likelihood displacement for any model. */
     public Deletions byDisplacement(Likelihood model) {
-        return run("likelihood", new Displacement(model), Rows.without(model.rows(), new BitSet()), List.of());
+        return run(null, "likelihood", new Displacement(model), Rows.without(model.rows(), new BitSet()), List.of());
     }
 
-    private Deletions run(String name, Criterion criterion, Rows rows, List<String> warnings) {
+    private Deletions run(@Nullable Table table, String name, Criterion criterion, Rows rows, List<String> warnings) {
         int n = rows.count();
         int m = deleted == null ? n / 2 : deleted;
         if (m < 1 || m > n / 2) {
@@ -118,6 +121,7 @@ public final class OutlierSearch {
                 .mapToInt(i -> i)
                 .toArray();
         return new Deletions(
+                table,
                 name,
                 criterion.stated(best.value()),
                 best.certificate(),

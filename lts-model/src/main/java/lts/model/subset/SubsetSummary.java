@@ -2,11 +2,15 @@ package lts.model.subset;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import lts.model.design.RowTable;
 import lts.model.table.SummaryWriter;
 import lts.model.text.CertificateText;
 import lts.model.text.Words;
+import lts.model.text.Worst;
 
 /** The summaries of an MCD and of a two-stage outlier search. */
 final class SubsetSummary {
@@ -23,13 +27,21 @@ final class SubsetSummary {
         out.line("Reweighted centre and scatter:");
         out.table("lr", estimate(fit));
         out.section("Outliers");
-        String outliers = " (" + Words.count(fit.outliers().length, "row") + "): " + Words.rows(fit.outliers());
+        String outliers = " (" + Words.count(fit.outliers().length, "row") + "): "
+                + Words.rows(fit.outliers(), fit.table()::rowName);
         if (fit.hyperplanes().length > 0) {
             exactFit(fit, out);
             out.line("Outliers, which are the others" + outliers);
             return;
         }
         out.line("Outliers, at a robust distance of " + Words.number(fit.cutoff(), 4) + " or more" + outliers);
+        if (fit.outliers().length > 0) {
+            double[] distances = fit.distances();
+            out.section("The worst rows");
+            new RowTable(fit.table(), Worst.of(fit.outliers(), distances))
+                    .with("distance", 'r', row -> Words.number(distances[row], 4))
+                    .write(out);
+        }
         out.section("The search");
         out.line("Objective (ln det): " + Words.number(fit.objective(), 10));
         out.line(CertificateText.of(fit.certificate(), fit.objective()));
@@ -82,11 +94,14 @@ final class SubsetSummary {
         out.line(CertificateText.of(result.certificate(), result.objective()));
         out.section("The deleted rows");
         out.line("Stage 2: the effect of putting each back alone. Outliers are the rows that stand apart at the top.");
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("row", "delta")));
-        for (int i = 0; i < Math.min(deleted.length, MOST_DELTAS); i++) {
-            rows.add(List.of(Integer.toString(deleted[i] + 1), Words.number(deltas[i], 5)));
+        int[] shown = Arrays.copyOf(deleted, Math.min(deleted.length, MOST_DELTAS));
+        Map<Integer, String> effects = new HashMap<>();
+        for (int i = 0; i < shown.length; i++) {
+            effects.put(shown[i], Words.number(deltas[i], 5));
         }
-        out.table("r", rows);
+        new RowTable(result.table().orElse(null), shown)
+                .with("delta", 'r', row -> effects.getOrDefault(row, ""))
+                .write(out);
         if (deleted.length > MOST_DELTAS) {
             out.line("and " + (deleted.length - MOST_DELTAS) + " more, which the JSON format lists");
         }

@@ -11,7 +11,7 @@ public final class CertificateText {
     public static String of(Certificate certificate, double objective) {
         double bound = certificate.lowerBound().orElse(Double.NaN);
         String claim = switch (certificate.kind()) {
-            case OPTIMAL -> "This fit is proved optimal: no coefficients have a lower objective.";
+            case OPTIMAL -> "The search's answer is proved optimal: nothing has a lower objective.";
             case BOUNDED ->
                 bound > 0
                         ? "No fit has an objective below " + Words.number(bound) + gap("the best", bound, objective)
@@ -30,7 +30,9 @@ public final class CertificateText {
             claim += " Of " + Words.count(evidence.starts(), "start") + ", " + evidence.refined()
                     + " went on to be refined and " + evidence.hits() + " reached the best.";
         }
-        return claim;
+        return certificate.lowerBound().isPresent()
+                ? claim + " A proof concerns only the search, before any reweighting, and not how well the model fits."
+                : claim;
     }
 
     /** Warns of a search that a time limit or a cancellation cut short. */

@@ -123,13 +123,4 @@ public final class Words {
         }
         return printable(text.toString());
     }
-
-    /** Lists rows, counted from 1, and leaves the end of a long list out. */
-    public static String rows(int[] rows) {
-        StringJoiner list = new StringJoiner(" ").setEmptyValue("none");
-        for (int i = 0; i < Math.min(rows.length, MOST_ROWS_LISTED); i++) {
-            list.add(Integer.toString(rows[i] + 1));
-        }
-        return list + (rows.length > MOST_ROWS_LISTED ? " and " + (rows.length - MOST_ROWS_LISTED) + " more" : "");
-    }
 }
