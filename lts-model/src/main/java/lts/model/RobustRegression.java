@@ -150,23 +150,47 @@ public final class RobustRegression {
      * @throws BadInputException if the formula, the data or a choice cannot be used
      */
     public Fit fit(Table table, String formula) {
-        Solver solver = choices.solver != null
+        return fit(solver(), new Design(table, formula, choices.weights), choices.settings);
+    }
+
+    /**
+     * Fits a formula to each group of rows that share a value of a column, which a dot leaves out. The groups are fitted in
+     * parallel, each just as it would be alone and each under the whole time limit. The listener hears how many are done.
+     *
+     * @throws BadInputException if no group can be fitted; otherwise see {@link GroupedFit#failures}
+     */
+    public GroupedFit fitBy(Table table, String formula, String column) {
+        Solver solver = solver();
+        solver.info().check(choices.settings);
+        return new GroupFitter(
+                        table,
+                        column,
+                        choices.settings,
+                        (rows, settings) ->
+                                fit(solver, new Design(rows, formula, choices.weights, List.of(column)), settings))
+                .fit();
+    }
+
+    private Solver solver() {
+        return choices.solver != null
                 ? named(choices.solver)
                 : solvers.defaultFor(choices.estimator == null ? "lts" : choices.estimator);
-        Design design = new Design(table, formula, choices.weights);
+    }
+
+    private Fit fit(Solver solver, Design design, Settings settings) {
         Coverage coverage = coverage(design.problem);
-        BoundHistory history = new BoundHistory(choices.settings);
-        Solved solved = Solved.of(design, coverage, solver, choices.settings.withListener(history));
+        BoundHistory history = new BoundHistory(settings);
+        Solved solved = Solved.of(design, coverage, solver, settings.withListener(history));
         Fit fit = new Fit(
                 design,
                 coverage,
                 solved,
-                choices.settings,
+                settings,
                 solvers,
                 history,
                 coverageWarnings(design.problem, coverage, solved.solution()));
         if (choices.diagnosed) {
-            fit.diagnostics(choices.settings);
+            fit.diagnostics(settings);
         }
         return fit;
     }

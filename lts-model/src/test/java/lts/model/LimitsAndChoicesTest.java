@@ -1,9 +1,9 @@
 package lts.model;
 
+import static lts.model.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
@@ -11,24 +11,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
-import lts.api.BadInputException;
 import lts.api.Settings;
 import lts.model.subset.Mcd;
 import lts.model.subset.OutlierSearch;
 import lts.model.table.Table;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 
 /** What a time limit or a cancellation leaves, and the choices that would have no effect. */
 class LimitsAndChoicesTest {
     private static final Table HBK = Examples.table("hbk");
     private static final List<String> REGRESSORS = List.of("X1", "X2", "X3");
     private static final Settings CANCELLED = Settings.defaults().withCancellation(() -> true);
-
-    private static void assertRefused(String expected, Executable action) {
-        String message = assertThrows(BadInputException.class, action).getMessage();
-        assertTrue(message.contains(expected), message);
-    }
 
     private static boolean saysStopped(List<String> warnings) {
         return warnings.stream().anyMatch(warning -> warning.contains("stopped early"));

@@ -1,0 +1,73 @@
+package lts.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lts.model.table.SummaryWriter;
+import lts.model.text.Words;
+
+/** The table that sets the fits of groups side by side. */
+final class GroupComparison {
+    /** More would not fit across a page. */
+    private static final int MOST_COEFFICIENTS = 12;
+
+    private GroupComparison() {}
+
+    static void write(GroupedFit groups, SummaryWriter out) {
+        // A group may lack a level, and with it a coefficient.
+        Set<String> all = new LinkedHashSet<>();
+        groups.fits().values().forEach(fit -> fit.coefficients().forEach(c -> all.add(c.name())));
+        List<String> names = all.stream().limit(MOST_COEFFICIENTS).toList();
+        List<String> header = new ArrayList<>(List.of(groups.column(), "rows", "outliers", "scale"));
+        header.addAll(names);
+        List<List<String>> rows = new ArrayList<>(List.of(header));
+        for (String group : groups.groups()) {
+            Fit fit = groups.fits().get(group);
+            List<String> row = new ArrayList<>(List.of(Words.shortened(group)));
+            if (fit == null) {
+                row.addAll(List.of(Integer.toString(groups.rows(group).length), "not fitted"));
+                row.addAll(Collections.nCopies(header.size() - row.size(), ""));
+            } else {
+                row.addAll(List.of(
+                        Integer.toString(fit.n()),
+                        Integer.toString(fit.outliers().length),
+                        Words.number(fit.scale(), 4)));
+                Map<String, String> cells = new HashMap<>();
+                fit.coefficients().forEach(c -> cells.put(c.name(), cell(c)));
+                names.forEach(name -> row.add(cells.getOrDefault(name, "")));
+            }
+            rows.add(row);
+        }
+        out.section("The groups side by side");
+        out.line("Estimates by " + groups.column() + ", with standard errors in brackets"
+                + (all.size() > names.size()
+                        ? "; the first " + names.size() + " of " + all.size() + " coefficients:"
+                        : ":"));
+        out.table("lr", rows);
+        if (!sameReferences(groups)) {
+            out.line(
+                    "A factor's reference level differs between the groups, so its effects and the intercept do not compare.");
+        }
+        if (!groups.first().design().coding.bases().isEmpty()) {
+            out.line(
+                    "Each group has its own basis for poly(), so those coefficients do not compare; with raw = TRUE they do.");
+        }
+    }
+
+    private static boolean sameReferences(GroupedFit groups) {
+        Map<String, String> references = new HashMap<>();
+        return groups.fits().values().stream()
+                .flatMap(fit -> fit.design().factors.stream())
+                .allMatch(factor -> references
+                        .computeIfAbsent(factor.label(), key -> factor.levels().get(0))
+                        .equals(factor.levels().get(0)));
+    }
+
+    private static String cell(Coefficient c) {
+        return c.isAliased() ? "NA" : Words.number(c.estimate(), 5) + " (" + Words.number(c.standardError(), 3) + ")";
+    }
+}

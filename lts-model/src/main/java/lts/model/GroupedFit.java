@@ -1,0 +1,154 @@
+package lts.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lts.api.BadInputException;
+import lts.model.table.SummaryWriter;
+import lts.model.table.Table;
+import lts.model.text.Words;
+
+/**
+ * One formula fitted to each group of a table's rows. Immutable. Groups are named and ordered as the levels of a factor are.
+ *
+ * <p>A group's fit is that of a table of its rows alone, and counts them from 0; {@link #rows} leads back to the whole table.
+ * Summaries and files give each row its number in the whole table.
+ */
+public final class GroupedFit {
+    private final Table table;
+    private final String column;
+    private final Map<String, int[]> members;
+    private final Map<String, Fit> fits;
+    private final Map<String, String> failures;
+    private final List<String> ofTheGrouping;
+
+    GroupedFit(
+            Table table,
+            String column,
+            Map<String, int[]> members,
+            Map<String, Fit> fits,
+            Map<String, String> failures,
+            List<String> ofTheGrouping) {
+        this.ofTheGrouping = ofTheGrouping;
+        this.table = table;
+        this.column = column;
+        this.members = members;
+        this.fits = Collections.unmodifiableMap(fits);
+        this.failures = Collections.unmodifiableMap(failures);
+    }
+
+    /** Returns the whole table. */
+    public Table table() {
+        return table;
+    }
+
+    /** Returns the name of the column that splits the rows. */
+    public String column() {
+        return column;
+    }
+
+    /** Returns the names of all the groups, fitted or not. */
+    public List<String> groups() {
+        return List.copyOf(members.keySet());
+    }
+
+    /** Returns the fits by group. There is at least one. */
+    public Map<String, Fit> fits() {
+        return fits;
+    }
+
+    /** Returns the groups that could not be fitted, each with the reason. */
+    public Map<String, String> failures() {
+        return failures;
+    }
+
+    /**
+     * Returns a group's rows in the whole table, ascending.
+     *
+     * @throws BadInputException if there is no such group
+     */
+    public int[] rows(String group) {
+        int[] rows = members.get(group);
+        if (rows == null) {
+            throw BadInputException.unknown("group", group, members.keySet());
+        }
+        return rows.clone();
+    }
+
+    /** Returns the rows of the whole table that are outliers in their group, ascending. */
+    public int[] outliers() {
+        return fits.entrySet().stream()
+                .flatMapToInt(group -> {
+                    int[] rows = rows(group.getKey());
+                    return Arrays.stream(group.getValue().outliers()).map(i -> rows[i]);
+                })
+                .sorted()
+                .toArray();
+    }
+
+    /** Returns one model, which predicts each row by its group's coefficients and can be saved. */
+    public Model model() {
+        Map<String, Equation> equations = new LinkedHashMap<>();
+        fits.forEach((group, fit) -> equations.put(group, fit.equation()));
+        return Model.fitted(first().design(), null, new Grouping(column, equations, List.copyOf(failures.keySet())));
+    }
+
+    Fit first() {
+        return fits.values().iterator().next();
+    }
+
+    /** Returns the failures and the fits' warnings, each once, with the groups that have it unless all do. */
+    public List<String> warnings() {
+        Map<String, List<String>> concerned = new LinkedHashMap<>();
+        fits.forEach((group, fit) -> fit.warnings().stream()
+                .distinct()
+                .forEach(warning -> concerned
+                        .computeIfAbsent(warning, key -> new ArrayList<>())
+                        .add(group)));
+        failures.forEach((group, reason) -> concerned
+                .computeIfAbsent("not fitted: " + reason, key -> new ArrayList<>())
+                .add(group));
+        List<String> fitted = List.copyOf(fits.keySet());
+        Set<String> ofTheTable = new HashSet<>(table.warnings());
+        List<String> warnings = new ArrayList<>(ofTheGrouping);
+        concerned.forEach((warning, groups) -> {
+            boolean general = ofTheTable.contains(warning) || (groups.size() > 1 && groups.equals(fitted));
+            warnings.add(
+                    general
+                            ? warning
+                            : (groups.size() == 1 ? "group " : "groups ") + Words.list(groups) + ": " + warning);
+        });
+        return List.copyOf(warnings);
+    }
+
+    /** Writes what the command line prints: each group's summary, and then the {@link #compare comparison}. */
+    public void summarise(SummaryWriter out) {
+        for (String group : members.keySet()) {
+            out.section(column + " = " + group);
+            out.line("=== " + column + " = " + group + " ===");
+            Fit fit = fits.get(group);
+            if (fit == null) {
+                out.line("Not fitted: " + failures.get(group));
+            } else {
+                fit.summarise(out);
+            }
+        }
+        compare(out);
+    }
+
+    /** Writes one table with a row for each group: its size, outliers, scale and coefficients. */
+    public void compare(SummaryWriter out) {
+        GroupComparison.write(this, out);
+    }
+
+    /** Returns the comparison and the warnings, for people to read. It runs no MCD. */
+    @Override
+    public String toString() {
+        return Words.withWarnings(SummaryWriter.plainText(this::compare), warnings());
+    }
+}
