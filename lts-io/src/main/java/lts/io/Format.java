@@ -12,10 +12,14 @@ import lts.io.json.SolverJson;
 import lts.io.json.SubsetJson;
 import lts.io.text.SolverText;
 import lts.model.Fit;
+import lts.model.GroupedFit;
+import lts.model.Model;
 import lts.model.Timing;
 import lts.model.subset.Deletions;
 import lts.model.subset.McdFit;
 import lts.model.table.SummaryWriter;
+import lts.model.table.Table;
+import lts.model.text.Days;
 
 /** Writes results for people or for programs. Rows are numbered from 1. The writer is left open. */
 public enum Format {
@@ -30,6 +34,11 @@ public enum Format {
         write(out, fit::summarise, json -> FitJson.write(json, fit));
     }
 
+    /** Writes each group's fit: as text with a table that compares them, and as JSON in an array. */
+    public void write(GroupedFit groups, Writer out) throws IOException {
+        write(out, groups::summarise, json -> FitJson.write(json, groups));
+    }
+
     /** Writes an MCD estimate. */
     public void write(McdFit fit, Writer out) throws IOException {
         write(out, fit::summarise, json -> SubsetJson.mcd(json, fit));
@@ -42,14 +51,31 @@ public enum Format {
 
     /** Writes predictions: as text, one on each line with all its digits, and NA where there is none. */
     public void writePredictions(double[] predictions, Writer out) throws IOException {
+        writePredictions(predictions, false, out);
+    }
+
+    /** Writes a model's predictions for a table. If they are dates, text spells them so, and JSON has both forms. */
+    public void writePredictions(Model model, Table table, Writer out) throws IOException {
+        writePredictions(model.predict(table), model.predictsDates(), out);
+    }
+
+    private void writePredictions(double[] predictions, boolean dates, Writer out) throws IOException {
         write(
                 out,
                 text -> Arrays.stream(predictions)
-                        .mapToObj(value -> Double.isNaN(value) ? "NA" : Double.toString(value))
+                        .mapToObj(value ->
+                                Double.isNaN(value) ? "NA" : dates ? Days.spell(value) : Double.toString(value))
                         .forEach(text::line),
                 json -> {
                     json.beginObject();
                     json.key("predictions").value(predictions);
+                    if (dates) {
+                        json.key("dates").beginArray();
+                        for (double value : predictions) {
+                            json.value(Double.isNaN(value) ? null : Days.spell(value));
+                        }
+                        json.endArray();
+                    }
                     json.endObject();
                 });
     }

@@ -1,46 +1,76 @@
 package lts.io;
 
 import java.nio.file.Path;
-import java.util.List;
+import lts.io.html.Findings;
 import lts.io.html.FitPlots;
+import lts.io.html.GroupPlots;
 import lts.io.html.Page;
-import lts.io.html.Plot;
 import lts.io.html.SubsetPlots;
 import lts.model.Fit;
+import lts.model.GroupedFit;
 import lts.model.subset.Deletions;
 import lts.model.subset.McdFit;
-import lts.model.table.SummaryWriter;
+import lts.model.table.Table;
 
-/** Writes one HTML file with a summary and plots. It needs no network, and stays small however many rows there are. */
+/**
+ * Writes one HTML file: the name of the data's file, the finding in plain words, the summary's tables, and plots. It needs no
+ * network, and stays small however many rows there are.
+ */
 public final class HtmlReport {
+    /** Each group's plots take up to a third of a megabyte. */
+    private static final int MOST_GROUPS_IN_DETAIL = 24;
+
     private HtmlReport() {}
 
     /** Writes a regression's report, whole or not at all. */
     public static void write(Fit fit, Path file) {
-        write(file, "Robust regression", SummaryWriter.plainText(fit::summarise), fit.warnings(), FitPlots.of(fit));
+        Page page = new Page("Robust regression", fit.table().source(), Findings.of(fit), fit.warnings());
+        page.summary(fit::summarise);
+        page.plots(FitPlots.of(fit));
+        FileAccess.write(file, page::write);
+    }
+
+    /** Writes a report that compares the groups, and holds the report of each of the first 24. */
+    public static void write(GroupedFit groups, Path file) {
+        Page page = new Page(
+                "Robust regression by " + groups.column(),
+                groups.table().source(),
+                Findings.of(groups),
+                groups.warnings());
+        page.summary(groups::compare);
+        page.plots(GroupPlots.of(groups));
+        int shown = Math.min(MOST_GROUPS_IN_DETAIL, groups.fits().size());
+        page.heading(
+                shown == groups.fits().size()
+                        ? "Each group"
+                        : "The first " + shown + " of " + groups.fits().size() + " groups");
+        groups.fits().entrySet().stream().limit(shown).forEach(group -> {
+            Fit fit = group.getValue();
+            page.folded(groups.column() + " = " + group.getKey(), Findings.of(fit), () -> {
+                page.summary(fit::summarise);
+                page.plots(FitPlots.of(fit));
+            });
+        });
+        FileAccess.write(file, page::write);
     }
 
     /** Writes an MCD's report, with its distances. */
     public static void write(McdFit fit, Path file) {
-        write(
-                file,
-                "Minimum covariance determinant",
-                SummaryWriter.plainText(fit::summarise),
-                fit.warnings(),
-                SubsetPlots.of(fit));
+        Page page = new Page("Minimum covariance determinant", fit.table().source(), Findings.of(fit), fit.warnings());
+        page.summary(fit::summarise);
+        page.plots(SubsetPlots.of(fit));
+        FileAccess.write(file, page::write);
     }
 
     /** Writes an outlier search's report, with each deleted row's &delta;. */
     public static void write(Deletions result, Path file) {
-        write(
-                file,
+        Page page = new Page(
                 "Two-stage outlier search",
-                SummaryWriter.plainText(result::summarise),
-                result.warnings(),
-                SubsetPlots.of(result));
-    }
-
-    private static void write(Path file, String title, String summary, List<String> warnings, List<Plot> plots) {
-        FileAccess.write(file, out -> Page.write(out, title, summary, warnings, plots));
+                result.table().flatMap(Table::source),
+                Findings.of(result),
+                result.warnings());
+        page.plots(SubsetPlots.of(result));
+        page.summary(result::summarise);
+        FileAccess.write(file, page::write);
     }
 }

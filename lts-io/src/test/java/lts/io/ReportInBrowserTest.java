@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import lts.model.Fit;
+import lts.model.GroupedFit;
 import lts.model.RobustRegression;
 import lts.model.subset.Mcd;
 import lts.model.subset.OutlierSearch;
@@ -41,11 +43,15 @@ class ReportInBrowserTest {
     @TempDir
     Path folder;
 
-    /** Returns the page as drawn, without its scripts. */
     private String open(Consumer<Path> report) throws IOException, InterruptedException {
+        return open(report, "");
+    }
+
+    /** Returns the page as drawn after one more script, without its scripts. */
+    private String open(Consumer<Path> report, String script) throws IOException, InterruptedException {
         Path page = folder.resolve("report.html");
         report.accept(page);
-        Files.writeString(page, Files.readString(page) + HOVER);
+        Files.writeString(page, Files.readString(page) + script + HOVER);
         List<String> command = new ArrayList<>(List.of(
                 System.getProperty("lts.browser"),
                 "--headless",
@@ -95,6 +101,18 @@ class ReportInBrowserTest {
         assertTrue(page.contains("<title>Robust regression</title>")
                 && page.contains("&lt;img")
                 && !page.contains("<img"));
+    }
+
+    @Test
+    void groupsAreComparedAndAnOpenedOneNamesItsOutliers() throws IOException, InterruptedException {
+        String[] names = IntStream.range(0, 150).mapToObj(i -> "<b>{a}" + i).toArray(String[]::new);
+        Table table = example("iris").with(Variable.ofWords("name", names)).withLabels("name");
+        GroupedFit groups = RobustRegression.create().fitBy(table, "Sepal.Length ~ Petal.Length", "Species");
+        String page = open(
+                file -> HtmlReport.write(groups, file),
+                "<script>document.querySelector('details').open = true</script>");
+        assertTrue(charts(page) >= 6 && page.contains("<h1>iris.csv</h1>") && page.contains("setosa: estimate"));
+        assertTrue(page.matches("(?s).*<text[^>]*>&lt;b&gt;\\{a}\\d+</text>.*"));
     }
 
     @Test

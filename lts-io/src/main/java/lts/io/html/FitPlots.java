@@ -14,6 +14,7 @@ import lts.model.Diagnostics;
 import lts.model.Fit;
 import lts.model.RowClass;
 import lts.model.table.Variable;
+import lts.model.text.Worst;
 
 /** The plots of a regression. */
 public final class FitPlots {
@@ -25,6 +26,7 @@ public final class FitPlots {
     private final double[] residuals;
     private final double[] distances;
     private final int[] drawn;
+    private final int[] worst;
     private final String thinned;
 
     private FitPlots(Fit fit) {
@@ -34,6 +36,7 @@ public final class FitPlots {
         this.residuals = fit.isExactFit() ? diagnostics.residuals() : diagnostics.standardisedResiduals();
         this.distances = diagnostics.distances();
         this.drawn = Plot.choose(residuals, distances);
+        this.worst = Worst.of(fit.outliers(), residuals);
         this.thinned = Plot.thinned(drawn.length, fit.n());
     }
 
@@ -51,8 +54,8 @@ public final class FitPlots {
             plots.add(new Plot(
                     "Outlier map",
                     "Rows outside the band are outliers; rows right of the line have leverage." + thinned,
-                    "robust distance",
-                    yName,
+                    Plot.Axis.of("robust distance"),
+                    Plot.Axis.of(yName),
                     byClass(row -> distances[row], row -> residuals[row]),
                     band,
                     new double[] {diagnostics.distanceCutoff()}));
@@ -62,8 +65,8 @@ public final class FitPlots {
         plots.add(new Plot(
                 "Residuals against fitted values",
                 "A curve or a funnel among the regular rows speaks against the model." + thinned,
-                "fitted value",
-                yName,
+                new Plot.Axis("fitted value", diagnostics.response().isDate(), List.of()),
+                Plot.Axis.of(yName),
                 byClass(row -> fitted[row], row -> residuals[row]),
                 band,
                 NONE));
@@ -76,13 +79,13 @@ public final class FitPlots {
         return plots;
     }
 
-    private List<Plot.Series> byClass(IntToDoubleFunction x, IntToDoubleFunction y) {
-        List<Plot.Series> series = new ArrayList<>();
+    private List<Series> byClass(IntToDoubleFunction x, IntToDoubleFunction y) {
+        List<Series> series = new ArrayList<>();
         for (RowClass kind : RowClass.values()) {
             int[] rows =
                     Arrays.stream(drawn).filter(row -> classes.get(row) == kind).toArray();
             if (rows.length > 0) {
-                series.add(Plot.Series.points(kind.label(), rows, x, y));
+                series.add(Series.points(kind.label(), fit.table(), rows, worst, x, y));
             }
         }
         return series;
@@ -90,17 +93,17 @@ public final class FitPlots {
 
     private Plot line(Variable regressor) {
         Variable response = diagnostics.response();
-        List<Plot.Series> series = byClass(regressor.numbers()::get, response.numbers()::get);
+        List<Series> series = byClass(regressor.numbers()::get, response.numbers()::get);
         java.util.DoubleSummaryStatistics range =
                 Arrays.stream(drawn).mapToDouble(regressor.numbers()::get).summaryStatistics();
         double[] ends = {range.getMin(), range.getMax()};
-        series.add(Plot.Series.line("robust fit", ends, heights(ends, regressor.name(), Coefficient::estimate)));
-        series.add(Plot.Series.line("least squares", ends, heights(ends, regressor.name(), Coefficient::leastSquares)));
+        series.add(Series.line("robust fit", ends, heights(ends, regressor.name(), Coefficient::estimate)));
+        series.add(Series.line("least squares", ends, heights(ends, regressor.name(), Coefficient::leastSquares)));
         return new Plot(
                 "The fitted line beside least squares",
                 thinned.strip(),
-                regressor.name(),
-                response.name(),
+                Plot.Axis.of(regressor),
+                Plot.Axis.of(response),
                 series,
                 NONE,
                 NONE);
@@ -130,14 +133,14 @@ public final class FitPlots {
             scores[row] = diagnostics.normalQuantile(
                     Math.min(sorted.length - 1, rank + ties.merge(residuals[row], 1, Integer::sum) - 1));
         }
-        List<Plot.Series> series = byClass(row -> scores[row], row -> residuals[row]);
+        List<Series> series = byClass(row -> scores[row], row -> residuals[row]);
         double[] ends = {diagnostics.normalQuantile(0), diagnostics.normalQuantile(sorted.length - 1)};
-        series.add(Plot.Series.line("normal", ends, ends));
+        series.add(Series.line("normal", ends, ends));
         return new Plot(
                 "Normal Q-Q plot",
                 "Normal errors would follow the line." + thinned,
-                "normal quantile",
-                yName,
+                Plot.Axis.of("normal quantile"),
+                Plot.Axis.of(yName),
                 series,
                 NONE,
                 NONE);
@@ -151,16 +154,16 @@ public final class FitPlots {
         return new Plot(
                 "Bounds over time",
                 "The optimum lies between the two lines.",
-                "seconds",
-                "objective",
+                Plot.Axis.of("seconds"),
+                Plot.Axis.of("objective"),
                 List.of(
-                        Plot.Series.line(
+                        Series.line(
                                 "best fit",
                                 seconds,
                                 reports.stream()
                                         .mapToDouble(Progress::objective)
                                         .toArray()),
-                        Plot.Series.line(
+                        Series.line(
                                 "lower bound",
                                 seconds,
                                 reports.stream()

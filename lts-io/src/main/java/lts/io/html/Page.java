@@ -5,27 +5,73 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import lts.io.json.JsonOut;
+import lts.model.table.SummaryWriter;
 
-/** Puts a report's page together. All text from the data goes in as JSON, and the script sets it as text, never as markup. */
+/** Puts a report's page together. The plots go in as JSON, whose text the script sets as text, never as markup. */
 public final class Page {
-    private Page() {}
+    private final String title;
+    private final StringBuilder body = new StringBuilder();
 
-    public static void write(Writer out, String title, String summary, List<String> warnings, List<Plot> plots)
-            throws IOException {
+    /** The plots of each place that has any, in the order of the page. */
+    private final List<List<Plot>> places = new ArrayList<>();
+
+    /** Opens the page with the name of the data's source, the kind of report, the finding and the warnings. */
+    public Page(String kind, Optional<String> source, String finding, List<String> warnings) {
+        title = source.map(name -> name + ": " + kind).orElse(kind);
+        body.append("<header>\n").append(Markup.element("h1", source.orElse(kind)));
+        source.ifPresent(name -> body.append(Markup.element("p", kind)));
+        body.append("</header>\n");
+        finding(finding);
+        body.append("<ul class=\"warnings\">\n");
+        warnings.forEach(warning -> body.append(Markup.element("li", "Warning: " + warning)));
+        body.append("</ul>\n");
+    }
+
+    private void finding(String text) {
+        body.append("<p class=\"finding\">").append(Markup.escaped(text)).append("</p>\n");
+    }
+
+    public void heading(String text) {
+        body.append(Markup.element("h2", text));
+    }
+
+    public void summary(Consumer<SummaryWriter> content) {
+        Markup markup = new Markup();
+        content.accept(markup);
+        body.append(markup.finish());
+    }
+
+    public void plots(List<Plot> plots) {
+        body.append("<div class=\"plots\"></div>\n");
+        places.add(plots);
+    }
+
+    /** Adds a part that opens on a click, with whatever some code adds to the page. */
+    public void folded(String label, String finding, Runnable content) {
+        body.append("<details>\n").append(Markup.element("summary", label));
+        finding(finding);
+        content.run();
+        body.append("</details>\n");
+    }
+
+    public void write(Writer out) throws IOException {
         StringWriter data = new StringWriter();
         JsonOut.write(data, json -> {
-            json.beginObject();
-            json.key("warnings").value(warnings);
-            json.key("plots").beginArray();
-            for (Plot plot : plots) {
-                plot(json, plot);
+            json.beginArray();
+            for (List<Plot> plots : places) {
+                json.beginArray();
+                for (Plot plot : plots) {
+                    plot.write(json);
+                }
+                json.endArray();
             }
             json.endArray();
-            json.endObject();
         });
         out.write("""
                 <!DOCTYPE html>
@@ -35,40 +81,11 @@ public final class Page {
                 <meta http-equiv="Content-Security-Policy"
                       content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'">
                 """);
-        out.write("<title>" + title + "</title>\n<style>\n" + resource("report.css") + "</style>\n<h1>" + title
-                + "</h1>\n");
-        out.write("<pre>" + summary.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;") + "</pre>\n");
-        out.write("<ul id=\"warnings\"></ul>\n<main></main>\n<script id=\"data\" type=\"application/json\">");
+        out.write(Markup.element("title", title) + "<style>\n" + resource("report.css") + "</style>\n" + body);
+        out.write("<script id=\"data\" type=\"application/json\">");
         out.write(data.toString().replace("<", "\\u003c").replace(">", "\\u003e"));
         out.write("</script>\n<script>\n" + resource("echarts.common.min.js") + "\n</script>\n<script>\n"
                 + resource("report.js") + "</script>\n</html>\n");
-    }
-
-    private static void plot(JsonOut json, Plot plot) throws IOException {
-        json.beginObject();
-        json.key("title").value(plot.title());
-        json.key("note").value(plot.note());
-        json.key("xName").value(plot.xName());
-        json.key("yName").value(plot.yName());
-        json.key("horizontals").value(plot.horizontals());
-        json.key("verticals").value(plot.verticals());
-        json.key("series").beginArray();
-        for (Plot.Series series : plot.series()) {
-            json.beginObject();
-            json.key("name").value(series.name());
-            json.key("rows").rows(series.rows());
-            json.key("x").value(finite(series.x()));
-            json.key("y").value(finite(series.y()));
-            json.endObject();
-        }
-        json.endArray();
-        json.endObject();
-    }
-
-    private static double[] finite(double[] values) {
-        return Arrays.stream(values)
-                .map(value -> Math.max(-1e305, Math.min(1e305, value)))
-                .toArray();
     }
 
     private static String resource(String name) throws IOException {

@@ -1,9 +1,12 @@
 package lts.io.html;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import lts.io.json.JsonOut;
+import lts.model.table.Variable;
+import lts.model.text.Words;
 
 /**
  * One chart, as the page's script draws it.
@@ -12,33 +15,48 @@ import java.util.stream.IntStream;
  * @param verticals values of x at which to draw guides
  */
 public record Plot(
-        String title,
-        String note,
-        String xName,
-        String yName,
-        List<Series> series,
-        double[] horizontals,
-        double[] verticals) {
+        String title, String note, Axis x, Axis y, List<Series> series, double[] horizontals, double[] verticals) {
     private static final int EXTREME = 500;
     private static final int SAMPLED = 1500;
 
     /**
-     * Points or a line.
+     * An axis of numbers or dates.
      *
-     * @param rows for points, the row of each, counted from 0; empty for a line
+     * @param categories if there are any, the names of the places 1, 2 and so on
      */
-    record Series(String name, int[] rows, double[] x, double[] y) {
-        static Series points(String name, int[] rows, IntToDoubleFunction x, IntToDoubleFunction y) {
-            return new Series(
-                    name,
-                    rows,
-                    Arrays.stream(rows).mapToDouble(x).toArray(),
-                    Arrays.stream(rows).mapToDouble(y).toArray());
+    record Axis(String name, boolean dates, List<String> categories) {
+        static Axis of(String name) {
+            return new Axis(name, false, List.of());
         }
 
-        static Series line(String name, double[] x, double[] y) {
-            return new Series(name, new int[0], x, y);
+        static Axis of(Variable variable) {
+            return new Axis(variable.name(), variable.isDate(), List.of());
         }
+
+        private void write(JsonOut json) throws IOException {
+            json.beginObject();
+            json.key("name").value(Words.printable(name));
+            json.key("dates").value(dates);
+            json.key("categories")
+                    .value(categories.stream().map(Words::printable).toList());
+            json.endObject();
+        }
+    }
+
+    void write(JsonOut json) throws IOException {
+        json.beginObject();
+        json.key("title").value(Words.printable(title));
+        json.key("note").value(note);
+        x.write(json.key("x"));
+        y.write(json.key("y"));
+        json.key("horizontals").value(horizontals);
+        json.key("verticals").value(verticals);
+        json.key("series").beginArray();
+        for (Series each : series) {
+            each.write(json);
+        }
+        json.endArray();
+        json.endObject();
     }
 
     /** Chooses the rows to draw: an even sample of those with a first measure, and the most extreme by each measure. */

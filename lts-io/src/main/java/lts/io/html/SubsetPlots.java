@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import lts.model.subset.Deletions;
 import lts.model.subset.McdFit;
+import lts.model.table.Table;
+import lts.model.text.Worst;
 
 /** The plots of an MCD and of an outlier search. */
 public final class SubsetPlots {
@@ -16,20 +18,23 @@ public final class SubsetPlots {
         if (drawn.length == 0) {
             return List.of();
         }
-        List<Plot.Series> series = Stream.of(false, true)
-                .map(far -> Plot.Series.points(
+        int[] worst = Worst.of(fit.outliers(), distances);
+        List<Series> series = Stream.of(false, true)
+                .map(far -> Series.points(
                         far ? "outlier" : "regular",
+                        fit.table(),
                         Arrays.stream(drawn)
                                 .filter(row -> (distances[row] >= fit.cutoff()) == far)
                                 .toArray(),
-                        row -> row + 1,
+                        worst,
+                        row -> fit.table().sourceRow(row) + 1,
                         row -> distances[row]))
                 .toList();
         return List.of(new Plot(
                 "Robust distances",
                 "Rows above the line are outliers." + Plot.thinned(drawn.length, fit.n()),
-                "row",
-                "robust distance",
+                Plot.Axis.of("row"),
+                Plot.Axis.of("robust distance"),
                 series,
                 new double[] {fit.cutoff()},
                 new double[0]));
@@ -44,12 +49,19 @@ public final class SubsetPlots {
             deltas[rows[i]] = values[i];
         }
         int[] drawn = Plot.choose(deltas);
+        Table table = result.table().orElse(null);
         return List.of(new Plot(
                 "Effect of putting each deleted row back",
                 "Outliers stand apart at the top." + Plot.thinned(drawn.length, rows.length),
-                "row",
-                "δ",
-                List.of(Plot.Series.points("deleted", drawn, row -> row + 1, row -> deltas[row])),
+                Plot.Axis.of("row"),
+                Plot.Axis.of("δ"),
+                List.of(Series.points(
+                        "deleted",
+                        table,
+                        drawn,
+                        Worst.of(rows, deltas),
+                        row -> (table == null ? row : table.sourceRow(row)) + 1,
+                        row -> deltas[row])),
                 new double[1],
                 new double[0]));
     }

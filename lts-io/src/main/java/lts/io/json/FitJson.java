@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.function.ToDoubleFunction;
 import lts.model.Coefficient;
 import lts.model.Fit;
+import lts.model.GroupedFit;
 import lts.model.RowClass;
 
 /** A fit as JSON. */
@@ -12,6 +13,28 @@ public final class FitJson {
 
     public static void write(JsonOut json, Fit fit) throws IOException {
         json.beginObject();
+        members(json, fit);
+        json.endObject();
+    }
+
+    /** Writes an array with an object for each group: its fit, or the reason why it has none. */
+    public static void write(JsonOut json, GroupedFit groups) throws IOException {
+        json.beginArray();
+        for (String group : groups.groups()) {
+            json.beginObject();
+            json.key("group").value(group);
+            Fit fit = groups.fits().get(group);
+            if (fit != null) {
+                members(json, fit);
+            } else {
+                json.key("error").value(groups.failures().get(group));
+            }
+            json.endObject();
+        }
+        json.endArray();
+    }
+
+    private static void members(JsonOut json, Fit fit) throws IOException {
         json.key("estimator").value(fit.solver().estimator());
         json.key("solver").value(fit.solver().id());
         json.key("parameters").value(fit.settings().parameters());
@@ -25,7 +48,7 @@ public final class FitJson {
         json.key("weightlessRows").value(fit.weightlessRows());
         json.key("objective").value(fit.objective());
         perCoefficient(json.key("rawCoefficients"), fit, Coefficient::raw);
-        json.key("subset").rows(fit.subset());
+        json.key("subset").rows(fit.subset(), fit.table());
         SolverJson.certificate(json, fit.certificate());
         json.key("rawScale").value(fit.rawScale());
         json.key("scale").value(fit.scale());
@@ -39,15 +62,15 @@ public final class FitJson {
         json.key("degreesOfFreedom").value(fit.degreesOfFreedom());
         json.key("rSquared").value(fit.rSquared());
         json.key("adjustedRSquared").value(fit.adjustedRSquared());
-        json.key("outliers").rows(fit.outliers());
-        json.key("verticalOutliers").rows(fit.diagnostics().rows(RowClass.VERTICAL_OUTLIER));
-        json.key("badLeverage").rows(fit.diagnostics().rows(RowClass.BAD_LEVERAGE));
-        json.key("goodLeverage").rows(fit.diagnostics().rows(RowClass.GOOD_LEVERAGE));
+        json.key("outliers").rows(fit.outliers(), fit.table());
+        json.labels("outlierLabels", fit.outliers(), fit.table());
+        json.key("verticalOutliers").rows(fit.diagnostics().rows(RowClass.VERTICAL_OUTLIER), fit.table());
+        json.key("badLeverage").rows(fit.diagnostics().rows(RowClass.BAD_LEVERAGE), fit.table());
+        json.key("goodLeverage").rows(fit.diagnostics().rows(RowClass.GOOD_LEVERAGE), fit.table());
         json.key("whyNoDistances").value(fit.diagnostics().whyNoDistances().orElse(null));
         json.key("exactFit").value(fit.isExactFit());
         json.key("warnings").value(fit.warnings());
         json.key("solveSeconds").value(fit.solveSeconds());
-        json.endObject();
     }
 
     private static void perCoefficient(JsonOut json, Fit fit, ToDoubleFunction<Coefficient> value) throws IOException {

@@ -2,13 +2,20 @@ package lts.io.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import lts.model.table.Table;
+import lts.model.table.Variable;
+import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON by Jackson's streaming half, which loads in a fraction of the time of its object mapper. */
@@ -27,6 +34,7 @@ public final class JsonOut {
     /** Writes a document, and leaves the writer open. */
     public static void write(Writer out, Body body) throws IOException {
         try (JsonGenerator generator = new JsonFactory().createGenerator(out)) {
+            generator.setCharacterEscapes(new Escapes());
             generator.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
             generator.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
             body.write(new JsonOut(generator));
@@ -140,12 +148,35 @@ public final class JsonOut {
         endObject();
     }
 
-    /** Writes rows that count from 0 as people count them, from 1. */
-    public void rows(int[] rows) throws IOException {
+    /** Writes rows of a table by their numbers in its source, counted from 1. */
+    public void rows(int[] rows, @Nullable Table table) throws IOException {
         beginArray();
         for (int row : rows) {
-            value(row + 1L);
+            value((table == null ? row : table.sourceRow(row)) + 1L);
         }
         endArray();
+    }
+
+    /** Writes a member with the labels of some rows, if the table has any. */
+    public void labels(String name, int[] rows, @Nullable Table table) throws IOException {
+        Variable labels = table == null ? null : table.labels().orElse(null);
+        if (labels != null) {
+            key(name).value(Arrays.stream(rows).mapToObj(labels::text).toList());
+        }
+    }
+
+    /** Escapes the controls beyond ASCII too, as JSON is often read on a terminal. A parser gets them back. */
+    private static final class Escapes extends CharacterEscapes {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public int[] getEscapeCodesForAscii() {
+            return standardAsciiEscapesForJSON();
+        }
+
+        @Override
+        public @Nullable SerializableString getEscapeSequence(int c) {
+            return Words.isControl((char) c) ? new SerializedString(String.format("\\u%04x", c)) : null;
+        }
     }
 }

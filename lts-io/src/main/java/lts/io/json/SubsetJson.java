@@ -3,6 +3,7 @@ package lts.io.json;
 import java.io.IOException;
 import lts.model.subset.Deletions;
 import lts.model.subset.McdFit;
+import lts.model.table.Table;
 
 /** The MCD and the two-stage outlier search as JSON. */
 public final class SubsetJson {
@@ -16,7 +17,7 @@ public final class SubsetJson {
         json.key("h").value(fit.subset().length);
         json.key("missingRows").value(fit.missingRows());
         json.key("objective").value(fit.objective());
-        json.key("subset").rows(fit.subset());
+        json.key("subset").rows(fit.subset(), fit.table());
         SolverJson.certificate(json, fit.certificate());
         json.key("rawCentre").named(fit.columns(), fit.rawCentre());
         json.key("rawScatter").value(fit.rawScatter());
@@ -24,7 +25,8 @@ public final class SubsetJson {
         json.key("scatter").value(fit.scatter());
         json.key("distances").value(fit.distances());
         json.key("cutoff").value(fit.cutoff());
-        json.key("outliers").rows(fit.outliers());
+        json.key("outliers").rows(fit.outliers(), fit.table());
+        json.labels("outlierLabels", fit.outliers(), fit.table());
         json.key("exactFit").value(fit.hyperplanes().length > 0);
         json.key("hyperplanes").value(fit.hyperplanes());
         json.key("warnings").value(fit.warnings());
@@ -33,12 +35,14 @@ public final class SubsetJson {
     }
 
     public static void deletions(JsonOut json, Deletions result) throws IOException {
+        Table table = result.table().orElse(null);
         json.beginObject();
         json.key("criterion").value(result.criterion());
         json.key("objective").value(result.objective());
-        json.key("subset").rows(result.subset());
+        json.key("subset").rows(result.subset(), table);
         SolverJson.certificate(json, result.certificate());
-        json.key("deleted").rows(result.deleted());
+        json.key("deleted").rows(result.deleted(), table);
+        json.labels("deletedLabels", result.deleted(), table);
         json.key("deltas").value(result.deltas());
         json.key("warnings").value(result.warnings());
         json.endObject();

@@ -10,7 +10,8 @@
     'lower bound': ['#009e73'],
     'normal': ['#8892a0'],
   };
-  const report = JSON.parse(document.getElementById('data').textContent);
+  const UNIX_EPOCH = 25569;
+  const places = JSON.parse(document.getElementById('data').textContent);
 
   function add(parent, tag, text) {
     const element = parent.appendChild(document.createElement(tag));
@@ -31,40 +32,62 @@
     return [Math.max(at(0), at(0.5) - reach), Math.min(at(1), at(0.5) + reach)];
   }
 
+  // A value as its axis spells it: a category's name, a date, or a number.
+  function spell(value, axis) {
+    if (axis.categories.length) {
+      return axis.categories[value - 1] || '';
+    }
+    const date = new Date(Math.round((value - UNIX_EPOCH) * 1440) * 60000);
+    return axis.dates && !isNaN(date) ? date.toISOString().replace(/:00\.000Z$/, '').replace('T00:00', '').replace('T', ' ') : short(value);
+  }
+
   function tip(series, index, plot) {
     const box = document.createElement('div');
-    add(box, 'b', `row ${series.rows[index]}: ${series.name}`);
-    add(box, 'div', `${plot.xName} ${short(series.x[index])}`);
-    add(box, 'div', `${plot.yName} ${short(series.y[index])}`);
+    add(box, 'b', `${series.names[index]}: ${series.name}`);
+    add(box, 'div', `${plot.x.name} ${spell(series.x[index], plot.x)}`);
+    add(box, 'div', `${plot.y.name} ${spell(series.y[index], plot.y)}`);
     return box;
   }
 
-  function axis(name, gap) {
+  function axis(own, gap) {
+    const count = own.categories.length;
     return {
-      type: 'value', name, nameLocation: 'middle', nameGap: gap, scale: true,
-      nameTruncate: {maxWidth: 280}, axisLine: {onZero: false}, axisLabel: {formatter: short, hideOverlap: true},
+      type: 'value', name: own.name, nameLocation: 'middle', nameGap: gap, scale: true, nameTruncate: {maxWidth: 280},
+      axisLine: {onZero: false}, axisLabel: {formatter: value => spell(value, own), hideOverlap: true},
       splitLine: {lineStyle: {color: '#eef1f5'}},
+      ...count && {min: 0, max: count + 1, interval: Math.ceil(count / 25)},
     };
   }
 
-  function draw(plot) {
-    const section = add(document.querySelector('main'), 'section');
+  function draw(plot, place) {
+    const section = add(place, 'section');
     add(section, 'h2', plot.title);
     const note = add(section, 'p', plot.note);
     const holder = add(section, 'div');
     holder.className = 'chart';
-    const dots = plot.series.filter(series => series.rows.length);
+    const dots = plot.series.filter(series => series.names.length);
     const all = [-Infinity, Infinity];
-    const [xs, ys] = ['x', 'y'].map(key => dots.length ? range(dots.flatMap(series => series[key])) : all);
+    const [xs, ys] = ['x', 'y'].map(key => dots.length && !plot.x.categories.length ? range(dots.flatMap(series => series[key])) : all);
     const clip = (value, [low, high]) => Math.max(low, Math.min(high, value));
     let clipped = false;
 
+    // A tag is left out if it would run into an earlier one. The sizes are rough, in pixels.
+    const tagged = [];
+    const hasRoom = ([x, y], text) => {
+      const tag = {x: (x - xs[0]) / (xs[1] - xs[0] || 1) * 400, y: (y - ys[0]) / (ys[1] - ys[0] || 1) * 200, width: 7 * text.length + 6};
+      return tagged.every(other => Math.abs(other.y - tag.y) > 10 || Math.abs(other.x - tag.x) > Math.max(other.width, tag.width))
+        && tagged.push(tag);
+    };
     const points = series => series.x.map((x, i) => {
       const value = [clip(x, xs), clip(series.y[i], ys)];
       const far = value[0] !== x || value[1] !== series.y[i];
       clipped ||= far;
-      return far ? {value, symbol: 'triangle', symbolSize: 11} : {value};
+      const position = value[0] > (xs[0] + xs[1]) / 2 ? 'left' : 'right';
+      const label = series.tags[i] && hasRoom(value, series.tags[i]) && {show: true, position, color: '#1c2330', fontSize: 11, formatter: () => series.tags[i]};
+      return {value, ...far && {symbol: 'triangle', symbolSize: 11}, ...label && {label}};
     });
+    const intervals = dots.flatMap(series => series.margins.map((margin, i) =>
+      [-1, 1].map(side => [series.x[i], series.y[i] + side * margin])));
     // A straight line is drawn only where it runs through the axes' ranges, or near them.
     const line = series => {
       const pairs = series.x.map((x, i) => [x, series.y[i]]);
@@ -80,15 +103,16 @@
     };
     const drawn = plot.series.map(series => {
       const [color, symbol] = STYLES[series.name] || ['#0072b2', 'circle'];
-      return series.rows.length
-        ? {type: 'scatter', name: series.name, color, symbol, symbolSize: series.rows.length > 500 ? 4 : 8, data: points(series)}
+      return series.names.length
+        ? {type: 'scatter', name: series.name, color, symbol, symbolSize: series.names.length > 500 ? 4 : 8, data: points(series)}
         : {type: 'line', name: series.name, color, symbol: 'none', silent: true, step: !dots.length && 'end', data: line(series)};
     });
-    // Unseen points on the guides make the axes reach them.
-    const unseen = [...plot.horizontals.map(y => [xs[0], y]), ...plot.verticals.map(x => [x, ys[0]])];
+    // Unseen points on the guides and at the ends of the intervals make the axes reach them.
+    const unseen = [...plot.horizontals.map(y => [xs[0], y]), ...plot.verticals.map(x => [x, ys[0]]), ...intervals.flat()];
     drawn.push({type: 'scatter', data: unseen, symbolSize: 0, silent: true, markLine: {
       silent: true, symbol: 'none', label: {show: false}, lineStyle: {color: '#566070'},
-      data: [...plot.horizontals.map(yAxis => ({yAxis})), ...plot.verticals.map(xAxis => ({xAxis}))],
+      data: [...plot.horizontals.map(yAxis => ({yAxis})), ...plot.verticals.map(xAxis => ({xAxis})),
+        ...intervals.map(ends => ends.map(coord => ({coord, lineStyle: {type: 'solid', color: '#0072b2'}})))],
     }});
     if (clipped) {
       note.textContent += ' Triangles lie beyond the edge.';
@@ -97,16 +121,24 @@
     const chart = echarts.init(holder, null, {renderer: 'svg'});
     chart.setOption({
       animation: false,
-      grid: {left: 66, right: 20, top: 56, bottom: 46},
-      legend: {top: 6, itemWidth: 14, itemHeight: 10},
+      grid: {left: plot.y.dates ? 100 : 66, right: plot.x.dates ? 40 : 20, top: 56, bottom: 46},
+      legend: {show: !intervals.length, top: 6, itemWidth: 14, itemHeight: 10},
       tooltip: {transitionDuration: 0, confine: true, formatter: item => tip(plot.series[item.seriesIndex], item.dataIndex, plot)},
-      xAxis: axis(plot.xName, 28),
-      yAxis: axis(plot.yName, 48),
+      xAxis: axis(plot.x, 28),
+      yAxis: axis(plot.y, plot.y.dates ? 82 : 48),
       series: drawn,
     });
     new ResizeObserver(() => chart.resize()).observe(holder);
   }
 
-  report.warnings.forEach(warning => add(document.getElementById('warnings'), 'li', warning));
-  report.plots.forEach(draw);
+  // What is folded away has no size, so it is drawn when it first opens.
+  document.querySelectorAll('.plots').forEach((place, i) => {
+    const drawAll = () => places[i].forEach(plot => draw(plot, place));
+    const fold = place.closest('details');
+    if (fold && !fold.open) {
+      fold.addEventListener('toggle', drawAll, {once: true});
+    } else {
+      drawAll();
+    }
+  });
 })();

@@ -1,0 +1,68 @@
+package lts.io.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lts.model.table.SummaryWriter;
+import lts.model.text.Words;
+
+/** Lays a summary out as sections, paragraphs and tables. All text passes {@link #escaped}, and so stays text. */
+final class Markup implements SummaryWriter {
+    private final List<String> sections = new ArrayList<>();
+    private final StringBuilder section = new StringBuilder();
+
+    static String escaped(String text) {
+        return Words.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+
+    static String element(String tag, String text) {
+        return "<" + tag + ">" + escaped(text) + "</" + tag + ">\n";
+    }
+
+    @Override
+    public void section(String title) {
+        endSection();
+        section.append(element("h2", title));
+    }
+
+    private void endSection() {
+        if (!section.isEmpty()) {
+            sections.add("<section>\n" + section + "</section>\n");
+        }
+        section.setLength(0);
+    }
+
+    @Override
+    public void line(String text) {
+        section.append(text.startsWith(" ") ? "<p class=\"part\">" : "<p>")
+                .append(escaped(text))
+                .append("</p>\n");
+    }
+
+    @Override
+    public void table(String alignment, List<List<String>> rows) {
+        section.append("<div class=\"table\"><table>\n");
+        for (int i = 0; i < rows.size(); i++) {
+            section.append(i == 0 ? "<thead><tr>" : "<tr>");
+            for (int j = 0; j < rows.get(i).size(); j++) {
+                String tag = i == 0 ? "th" : "td";
+                boolean left = alignment.charAt(Math.min(j, alignment.length() - 1)) == 'l';
+                section.append("<" + tag + (left ? " class=\"l\">" : ">")
+                        + escaped(rows.get(i).get(j)) + "</" + tag + ">");
+            }
+            section.append(i == 0 ? "</tr></thead>\n" : "</tr>\n");
+        }
+        section.append("</table></div>\n");
+    }
+
+    /** Returns the sections in two stacks, which stand side by side if their tables leave room. */
+    String finish() {
+        endSection();
+        int half = (sections.size() + 1) / 2;
+        return Stream.of(sections.subList(0, half), sections.subList(half, sections.size()))
+                .filter(stack -> !stack.isEmpty())
+                .map(stack -> "<div>\n" + String.join("", stack) + "</div>\n")
+                .collect(Collectors.joining("", "<div class=\"summary\">\n", "</div>\n"));
+    }
+}

@@ -1,0 +1,72 @@
+package lts.io.html;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import lts.io.json.JsonOut;
+import lts.model.table.Table;
+import lts.model.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Points or a line in a plot.
+ *
+ * @param names what each point stands for, such as "row 9 (Belgium)"; empty for a line
+ * @param tags what is written beside a few of the points, by their index
+ * @param margins how far an interval reaches above and below each point; empty if there are none
+ */
+record Series(String name, double[] x, double[] y, List<String> names, Map<String, String> tags, double[] margins) {
+    /** Returns the points of some rows, of which the {@code worst} are tagged with their labels or numbers. */
+    static Series points(
+            String name, @Nullable Table table, int[] rows, int[] worst, IntToDoubleFunction x, IntToDoubleFunction y) {
+        List<String> names = new ArrayList<>();
+        Map<String, String> tags = new LinkedHashMap<>();
+        for (int row : rows) {
+            if (Arrays.stream(worst).anyMatch(each -> each == row)) {
+                String label = table == null
+                        ? ""
+                        : table.labels().map(labels -> labels.text(row)).orElse("");
+                tags.put(
+                        Integer.toString(names.size()),
+                        Words.printable(label.isEmpty() ? rowName(table, row) : Words.shortened(label)));
+            }
+            names.add("row " + rowName(table, row));
+        }
+        return new Series(
+                name,
+                Arrays.stream(rows).mapToDouble(x).toArray(),
+                Arrays.stream(rows).mapToDouble(y).toArray(),
+                names,
+                tags,
+                new double[0]);
+    }
+
+    static String rowName(@Nullable Table table, int row) {
+        return table == null ? Integer.toString(row + 1) : table.rowName(row);
+    }
+
+    static Series line(String name, double[] x, double[] y) {
+        return new Series(name, x, y, List.of(), Map.of(), new double[0]);
+    }
+
+    void write(JsonOut json) throws IOException {
+        json.beginObject();
+        json.key("name").value(name);
+        json.key("x").value(finite(x));
+        json.key("y").value(finite(y));
+        json.key("names").value(names.stream().map(Words::printable).toList());
+        json.key("tags").value(tags);
+        json.key("margins").value(margins);
+        json.endObject();
+    }
+
+    private static double[] finite(double[] values) {
+        return Arrays.stream(values)
+                .map(value -> Math.max(-1e305, Math.min(1e305, value)))
+                .toArray();
+    }
+}
