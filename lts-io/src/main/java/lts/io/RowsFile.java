@@ -4,25 +4,71 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import lts.model.Diagnostics;
 import lts.model.Fit;
+import lts.model.GroupedFit;
 import lts.model.RowClass;
 import lts.model.table.Table;
 import lts.model.table.Variable;
+import lts.model.text.Days;
 
 /** Writes a table's rows with a fit's verdict beside each, as CSV that is safe to open in a spreadsheet. */
 public final class RowsFile {
-    private static final List<String> ADDED = List.of("row", "fitted", "residual", "standardised", "distance", "class");
+    private static final List<String> ADDED =
+            List.of("row", "fitted", "residual", "standardised", "distance", "class", "robustness");
+
+    /** What one fit says of its rows. */
+    private record Verdicts(List<double[]> numbers, List<RowClass> classes, double[] weights, boolean dates) {
+        static Verdicts of(Fit fit) {
+            Diagnostics rows = fit.diagnostics();
+            return new Verdicts(
+                    List.of(fit.fitted(), fit.residuals(), fit.standardisedResiduals(), rows.distances()),
+                    rows.classes(),
+                    fit.robustnessWeights(),
+                    rows.response().isDate());
+        }
+
+        List<String> cells(int row) {
+            List<String> cells = new ArrayList<>();
+            for (double[] column : numbers) {
+                cells.add(cell(column[row], dates && cells.isEmpty()));
+            }
+            cells.add(classes.get(row).label());
+            cells.add(cell(weights[row], false));
+            return cells;
+        }
+
+        private static String cell(double number, boolean isDate) {
+            return Double.isNaN(number) ? "" : isDate ? Days.spell(number) : Double.toString(number);
+        }
+    }
 
     private RowsFile() {}
 
     /** Writes the file, whole or not at all. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
     public static void write(Fit fit, Path file) {
-        Table table = fit.table();
-        Diagnostics rows = fit.diagnostics();
-        List<double[]> numbers =
-                List.of(rows.fitted(), rows.residuals(), rows.standardisedResiduals(), rows.distances());
-        List<RowClass> classes = rows.classes();
+        write(fit.table(), Verdicts.of(fit)::cells, file);
+    }
+
+    /** Writes the whole table in its order, each row with the verdict of its group's fit. A row without one has the class dropped. */
+    public static void write(GroupedFit groups, Path file) {
+        Table table = groups.table();
+        Verdicts[] verdicts = new Verdicts[table.rows()];
+        int[] places = new int[table.rows()];
+        groups.fits().forEach((group, fit) -> {
+            Verdicts own = Verdicts.of(fit);
+            int[] rows = groups.rows(group);
+            for (int i = 0; i < rows.length; i++) {
+                verdicts[rows[i]] = own;
+                places[rows[i]] = i;
+            }
+        });
+        List<String> dropped = List.of("", "", "", "", RowClass.DROPPED.label(), "");
+        write(table, row -> verdicts[row] == null ? dropped : verdicts[row].cells(places[row]), file);
+    }
+
+    private static void write(Table table, IntFunction<List<String>> verdict, Path file) {
         List<String> cells = new ArrayList<>();
         table.variables().forEach(variable -> cells.add(inert(variable.name())));
         for (String name : ADDED) {
@@ -39,11 +85,8 @@ public final class RowsFile {
                 for (Variable variable : table.variables()) {
                     cells.add(variable.isWord(row) ? inert(variable.text(row)) : variable.text(row));
                 }
-                cells.add(Integer.toString(row + 1));
-                for (double[] column : numbers) {
-                    cells.add(Double.isNaN(column[row]) ? "" : Double.toString(column[row]));
-                }
-                cells.add(classes.get(row).label());
+                cells.add(Integer.toString(table.sourceRow(row) + 1));
+                cells.addAll(verdict.apply(row));
                 csv.writeRecord(cells);
             }
             csv.flush();

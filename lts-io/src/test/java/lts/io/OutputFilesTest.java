@@ -68,7 +68,7 @@ class OutputFilesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"formatVersion\" : 1 | \"formatVersion\" : 2 | newer",
+                "\"formatVersion\" : 1 | \"formatVersion\" : 3 | newer",
                 "lts-model | other | not a saved model",
                 "\"Speciesvirginica\" | \"Speciesother\" | damaged",
                 "\"scale\" | scale | not valid JSON",
@@ -140,6 +140,6 @@ class OutputFilesTest {
         y[76_542] = 1e300;
         HtmlReport.write(RobustRegression.create().fit(x, y), folder.resolve("report.html"));
         assertTrue(Files.size(folder.resolve("report.html")) < 1_500_000);
-        assertTrue(Files.readString(folder.resolve("report.html")).contains("[ 76543 ]"));
+        assertTrue(Files.readString(folder.resolve("report.html")).contains("\"row 76543\""));
     }
 }

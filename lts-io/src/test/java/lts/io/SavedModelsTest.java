@@ -1,0 +1,94 @@
+package lts.io;
+
+import static lts.io.Inputs.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import lts.api.BadInputException;
+import lts.model.Model;
+import lts.model.RobustRegression;
+import lts.model.table.Table;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The files of each format stay as they were written, and every later release must predict from them as theirs did. */
+class SavedModelsTest {
+    private static final Path FILES = Path.of("src/test/resources/lts/io");
+    private static final Path FORMAT_2 = FILES.resolve("model-format-2.json");
+    private static final Table WORDS = TableReader.create().read(FILES.resolve("written-by-1.0.0/words.csv"));
+
+    private static double[] predictions(Path file) throws IOException {
+        return Files.readAllLines(file).stream()
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    /** Their levels are dates in three spellings, percentages, numbers in brackets, and accents in the order of their codes. */
+    @ParameterizedTest
+    @CsvSource({"words, csv", "dates-1900, xlsx", "dates-1904, xlsx"})
+    void aModelOfTheFirstReleasePredictsAsItDid(String name, String ending, @TempDir Path folder) throws IOException {
+        Path old = FILES.resolve("written-by-1.0.0");
+        Model model = ModelFile.read(old.resolve(name + ".json"));
+        ModelFile.write(model, folder.resolve("again.json"));
+        for (TableReader reader :
+                List.of(TableReader.create(), TableReader.create().withDateOrder(DateOrder.MDY))) {
+            Table table = reader.read(old.resolve(name + "." + ending));
+            assertArrayEquals(predictions(old.resolve(name + ".txt")), model.predict(table));
+            assertArrayEquals(
+                    model.predict(table),
+                    ModelFile.read(folder.resolve("again.json")).predict(table));
+            assertEquals(List.of(), model.warnings(table));
+        }
+    }
+
+    @Test
+    void aModelOfTheSecondFormatOpensFromAFileAndFromAStream() throws Exception {
+        Model model = ModelFile.read(FORMAT_2);
+        double[] leastSquares = RobustRegression.create()
+                .withAlpha(1)
+                .fitBy(WORDS, model.formula(), "flag")
+                .model()
+                .predict(WORDS);
+        assertArrayEquals(leastSquares, model.predict(WORDS), 1e-8);
+        try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(FILES.resolve("model-format-2.ser")))) {
+            assertEquals(model, in.readObject());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"bases\" | \"base\" | basis of poly(x, 2) is absent",
+                "\"norms\" : [ | \"norms\" : [ 1, | one norm more",
+                "\"unfitted\" : [ | \"unfitted\" : [ \"TRUE\" | repeated",
+                "\"groups\" | \"group\" | 'groups'"
+            })
+    void damageToItsNewPartsIsExplained(String from, String to, String expected, @TempDir Path folder)
+            throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("m.json"), Files.readString(FORMAT_2).replace(from, to));
+        assertRefused(expected, () -> ModelFile.read(file));
+    }
+
+    @Property(seed = "1", tries = 1000)
+    void aMangledModelByGroupsPredictsOrIsRefused(@ForAll long seed) throws IOException {
+        Path file = Files.write(
+                Path.of("target/mangled-groups.json"), TableReaderTest.mangle(Files.readAllBytes(FORMAT_2), seed));
+        try {
+            assertEquals(WORDS.rows(), ModelFile.read(file).predict(WORDS).length);
+        } catch (BadInputException refused) {
+            assertFalse(refused.getMessage().isBlank());
+        }
+    }
+}
