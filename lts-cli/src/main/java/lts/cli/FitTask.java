@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import lts.api.Settings;
 import lts.api.Solvers;
 import lts.io.HtmlReport;
 import lts.io.ModelFile;
 import lts.io.RowsFile;
 import lts.model.Fit;
+import lts.model.GroupedFit;
+import lts.model.Model;
 import lts.model.RobustRegression;
 import lts.model.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +27,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  lts fit stackloss.csv --formula 'stack.loss ~ .'",
             "  lts fit sales.xlsx --formula 'log(revenue) ~ price + region' --estimator mm --report fit.html",
+            "  lts fit towns.csv --formula 'cost ~ poly(size, 2)' --by region --label town",
             "  lts fit data.csv --formula 'y ~ x + z' --solver exact --time-limit 60",
             "  lts fit data.csv --formula 'y ~ .' --solver fast-lts --set starts=2000 --format json"
         })
@@ -44,6 +49,16 @@ final class FitTask extends SearchTask {
             description = "One of 'lts solvers'. Default: the best heuristic, then a proof if one is cheap.")
     private @Nullable String solver;
 
+    @Option(
+            names = "--by",
+            paramLabel = "COLUMN",
+            order = 13,
+            description = "Fit each group of rows, and compare them.")
+    private @Nullable String by;
+
+    @Mixin
+    private LabelOption label = new LabelOption();
+
     @Option(names = "--save", paramLabel = "MODEL.json", order = 20, description = "Save the model for 'lts predict'.")
     private @Nullable Path save;
 
@@ -51,7 +66,7 @@ final class FitTask extends SearchTask {
             names = "--rows",
             paramLabel = "OUT.csv",
             order = 21,
-            description = "Write the rows with their residuals, distances and classes.")
+            description = "Write the rows with their residuals, distances, classes and weights.")
     private @Nullable Path rows;
 
     @Option(
@@ -71,17 +86,28 @@ final class FitTask extends SearchTask {
         RobustRegression regression = model.regression(solvers, settings).withDiagnostics();
         regression = estimator == null ? regression : regression.withEstimator(estimator);
         regression = solver == null ? regression : regression.withSolver(solver);
-        Fit fit = regression.fit(table, model.formula);
-        terminal.warn(fit.warnings());
-        format.write(fit, terminal.out);
+        if (by == null) {
+            Fit fit = regression.fit(label.apply(table), model.formula);
+            terminal.warn(fit.warnings());
+            format.write(fit, terminal.out);
+            writeFiles(fit::model, file -> RowsFile.write(fit, file), file -> HtmlReport.write(fit, file));
+        } else {
+            GroupedFit groups = regression.fitBy(label.apply(table), model.formula, by);
+            terminal.warn(groups.warnings());
+            format.write(groups, terminal.out);
+            writeFiles(groups::model, file -> RowsFile.write(groups, file), file -> HtmlReport.write(groups, file));
+        }
+    }
+
+    private void writeFiles(Supplier<Model> fitted, Consumer<Path> writeRows, Consumer<Path> writeReport) {
         if (save != null) {
-            ModelFile.write(fit.model(), save);
+            ModelFile.write(fitted.get(), save);
         }
         if (rows != null) {
-            RowsFile.write(fit, rows);
+            writeRows.accept(rows);
         }
         if (report != null) {
-            HtmlReport.write(fit, report);
+            writeReport.accept(report);
         }
     }
 }

@@ -33,8 +33,8 @@ final class McdTask extends SearchTask {
     @Override
     void run(Terminal terminal, Solvers solvers, Table table, Settings settings) throws IOException {
         Mcd mcd = coverage.apply(Mcd.using(solvers).withSettings(settings), Mcd::withH, Mcd::withAlpha);
-        McdFit fit =
-                (options.minimizer == null ? mcd : mcd.withMinimizer(options.minimizer)).fit(table, options.columns);
+        McdFit fit = (options.minimizer == null ? mcd : mcd.withMinimizer(options.minimizer))
+                .fit(options.label.apply(table), options.columns);
         terminal.warn(fit.warnings());
         format.write(fit, terminal.out);
         if (options.report != null) {

@@ -71,7 +71,8 @@ final class OutliersTask extends SearchTask {
     }
 
     @Override
-    void run(Terminal terminal, Solvers solvers, Table table, Settings settings) throws IOException {
+    void run(Terminal terminal, Solvers solvers, Table input, Settings settings) throws IOException {
+        Table table = options.label.apply(input);
         Measure chosen = measure != null ? measure : formula == null ? Measure.TRACE : Measure.REGRESSION;
         if ((chosen == Measure.REGRESSION) != (formula != null) || (formula != null && !options.columns.isEmpty())) {
             throw new BadInputException("the criterion regression takes --formula, and the others take --columns");

@@ -3,6 +3,8 @@ package lts.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import lts.io.ModelFile;
+import lts.model.Model;
+import lts.model.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -24,6 +26,9 @@ final class PredictTask extends Task {
     @Override
     void run(Terminal terminal) throws IOException {
         needsNoSolver(terminal);
-        format.writePredictions(ModelFile.read(model).predict(input.read(file, terminal)), terminal.out);
+        Model saved = ModelFile.read(model);
+        Table table = input.read(file, terminal);
+        terminal.warn(saved.warnings(table));
+        format.writePredictions(saved, table, terminal.out);
     }
 }

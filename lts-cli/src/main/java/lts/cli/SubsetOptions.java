@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that search subsets of rows. */
@@ -31,4 +32,7 @@ final class SubsetOptions {
             description = "Write a page with the summary and a plot.")
     @Nullable
     Path report;
+
+    @Mixin
+    LabelOption label = new LabelOption();
 }

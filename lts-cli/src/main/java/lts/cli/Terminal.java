@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import lts.api.Progress;
+import lts.model.text.Words;
 
 /** The streams of one command, with its messages and its line of progress. */
 final class Terminal {
@@ -74,7 +75,7 @@ final class Terminal {
     /** Prints a message, which may quote a file, without any character that could steer the terminal. */
     void say(String message) {
         clearProgress();
-        err.println("lts: " + message.replaceAll("\\p{Cc}", " "));
+        err.println("lts: " + Words.printable(message));
         err.flush();
     }
 }

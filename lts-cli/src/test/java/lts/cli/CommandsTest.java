@@ -1,6 +1,7 @@
 package lts.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,6 +13,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,7 +44,9 @@ class CommandsTest {
         Result result = run("fit", "-", "--formula", "stack.loss ~ .");
         assertEquals("", result.err());
         assertTrue(
-                result.out().contains("proved optimal") && result.out().contains("Outliers (4 rows): 1 3 4 21"),
+                result.out().contains("proved optimal")
+                        && result.out().contains("not how well the model fits")
+                        && result.out().contains("Outliers (4 rows): 1 3 4 21"),
                 result.out());
     }
 
@@ -140,6 +144,80 @@ class CommandsTest {
         Result result = run(command.split(" "));
         assertEquals(List.of(2, ""), List.of(result.code(), result.out()));
         assertTrue(result.err().contains(expected), result.err());
+    }
+
+    /** Groups a and b take turns, and their slopes are 1 and 2; row 14 is wrong, and group c has one row. */
+    private static String towns(Path folder) throws IOException {
+        StringBuilder text = new StringBuilder("town,g,day,y\n");
+        for (int i = 0; i < 24; i++) {
+            text.append(String.format(
+                    Locale.ROOT,
+                    "<T%d\u202e>,%s,%02d/02/2023,%.2f%n",
+                    i + 1,
+                    "ab".charAt(i % 2),
+                    1 + i / 2,
+                    (1 + i % 2) * (i / 2) + (i == 13 ? 90 : i / 2 % 3 * 0.1)));
+        }
+        return Files.writeString(folder.resolve("towns.csv"), text + "last,c,01/02/2023,1\n")
+                .toString();
+    }
+
+    @Test
+    void groupsAndLabelsReachEveryOutput(@TempDir Path folder) throws IOException {
+        String file = towns(folder);
+        String model = folder.resolve("m.json").toString();
+        Path rows = folder.resolve("rows.csv");
+        Path report = folder.resolve("report.html");
+        assertTrue(run("fit", file, "--formula=y ~ .", "--by=g", "--label=town")
+                .err()
+                .contains("--date-order"));
+        Result result = run(
+                "fit",
+                file,
+                "--formula=y ~ .",
+                "--by=g",
+                "--label=town",
+                "--date-order=dmy",
+                "--format=json",
+                "--save=" + model,
+                "--rows=" + rows,
+                "--report=" + report);
+        JsonNode fits = result.json();
+        assertEquals(List.of("a", "b", "c"), fits.findValuesAsText("group"));
+        assertEquals(2, fits.at("/1/coefficients/day").asDouble(), 0.02);
+        assertEquals(
+                List.of("[14]", "<T14\u202e>"),
+                List.of(
+                        fits.at("/1/outliers").toString(),
+                        fits.at("/1/outlierLabels/0").asText()));
+        assertTrue(fits.at("/2/error").asText().contains("too few rows")
+                && result.err().contains("group c: not fitted"));
+
+        List<String> lines = Files.readAllLines(rows);
+        assertTrue(
+                lines.get(0).endsWith(",class,robustness") && lines.get(14).matches("<T14.*,14,.*outlier,0.0"),
+                lines.get(14));
+        assertEquals("last,c,01/02/2023,1,25,,,,,dropped,", lines.get(25));
+        JsonNode predicted =
+                run("predict", model, file, "--date-order=dmy", "--format=json").json();
+        assertEquals(12.1, predicted.at("/predictions/13").asDouble(), 0.1);
+
+        String page = Files.readString(report);
+        assertTrue(page.contains("<h1>towns.csv</h1>") && page.contains("<td class=\"l\">&lt;T14?&gt;</td>"));
+        assertFalse(page.contains("<T14") || (page + result.out()).contains("\u202e"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mcd, outlierLabels", "outliers, deletedLabels"})
+    void theSubsetCommandsNameTheirRows(String command, String field, @TempDir Path folder) throws IOException {
+        String file = towns(folder);
+        assertEquals(
+                "<T14\u202e>",
+                run(command, file, "--columns=y", "--label=town", "--format=json")
+                        .json()
+                        .at("/" + field + "/0")
+                        .asText());
+        assertTrue(run(command, file, "--columns=y", "--label=town").out().contains("14  <T14?>"));
     }
 
     @Test
