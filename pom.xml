@@ -12,6 +12,7 @@
     <module>lts-api</module>
     <module>lts-linalg</module>
     <module>lts-testkit</module>
+    <module>lts-search</module>
     <module>lts-heuristics</module>
     <module>lts-exact</module>
     <module>lts-scale</module>
@@ -54,6 +55,11 @@
       <dependency>
         <groupId>lts</groupId>
         <artifactId>lts-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lts</groupId>
+        <artifactId>lts-search</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

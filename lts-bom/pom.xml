@@ -22,6 +22,11 @@
       </dependency>
       <dependency>
         <groupId>lts</groupId>
+        <artifactId>lts-search</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lts</groupId>
         <artifactId>lts-heuristics</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>lts</groupId>
+      <artifactId>lts-search</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lts</groupId>
       <artifactId>lts-heuristics</artifactId>
     </dependency>
     <dependency>

@@ -7,7 +7,7 @@
     <version>1.1.0</version>
   </parent>
   <artifactId>lts-heuristics</artifactId>
-  <description>The multistart search, and the LTS heuristics built on it</description>
+  <description>The LTS heuristics and the subset minimizers</description>
 
   <dependencies>
     <dependency>
@@ -17,6 +17,10 @@
     <dependency>
       <groupId>lts</groupId>
       <artifactId>lts-linalg</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-search</artifactId>
     </dependency>
     <dependency>
       <groupId>lts</groupId>

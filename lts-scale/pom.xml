@@ -20,7 +20,7 @@
     </dependency>
     <dependency>
       <groupId>lts</groupId>
-      <artifactId>lts-heuristics</artifactId>
+      <artifactId>lts-search</artifactId>
     </dependency>
     <dependency>
       <groupId>lts</groupId>

@@ -7,6 +7,7 @@ module lts.exact {
     requires lts.api;
     requires lts.heuristics;
     requires lts.linalg;
+    requires lts.search;
 
     provides lts.api.Solver with
             lts.exact.ProvingSolver.Exact,

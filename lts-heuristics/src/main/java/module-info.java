@@ -1,25 +1,15 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The multistart search and the LTS heuristics. Users reach them through {@link lts.api.Solvers}. */
+/** The LTS heuristics and the subset minimizers. Users reach them through {@link lts.api.Solvers}. */
 @NullMarked
 module lts.heuristics {
     requires static org.jspecify;
     requires lts.api;
     requires lts.linalg;
+    requires lts.search;
 
-    exports lts.heuristics.search to
-            lts.exact,
-            lts.scale;
-    exports lts.heuristics.regression to
-            lts.exact,
-            lts.scale;
     exports lts.heuristics to
             lts.exact;
-    exports lts.heuristics.border to
-            lts.exact;
-    exports lts.heuristics.trimming to
-            lts.exact,
-            lts.scale;
 
     provides lts.api.Solver with
             lts.heuristics.IteratedLts,

@@ -8,21 +8,25 @@ module lts.linalg {
     requires ojalgo;
 
     exports lts.linalg.kernel to
+            lts.search,
             lts.heuristics,
             lts.exact,
             lts.scale,
             lts.model;
     exports lts.linalg.factor to
+            lts.search,
             lts.heuristics,
             lts.exact,
             lts.scale,
             lts.model;
     exports lts.linalg.order to
+            lts.search,
             lts.heuristics,
             lts.exact,
             lts.scale,
             lts.model;
     exports lts.linalg.data to
+            lts.search,
             lts.heuristics,
             lts.exact,
             lts.scale,

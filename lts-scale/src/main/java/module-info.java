@@ -5,7 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module lts.scale {
     requires static org.jspecify;
     requires lts.api;
-    requires lts.heuristics;
+    requires lts.search;
     requires lts.linalg;
 
     provides lts.api.Solver with

@@ -32,9 +32,10 @@ class ArchitectureIT {
     @CsvSource({
         "api,,api",
         "linalg,,",
-        "heuristics,api linalg,",
-        "exact,api linalg heuristics,",
-        "scale,api linalg heuristics,",
+        "search,api linalg,",
+        "heuristics,api linalg search,",
+        "exact,api linalg search heuristics,",
+        "scale,api linalg search,",
         "model,api linalg,model model.subset model.table",
         "io,model,io",
         "cli,io,",
@@ -65,6 +66,7 @@ class ArchitectureIT {
         List<Path> folders = Stream.of(
                         "api",
                         "linalg",
+                        "search",
                         "heuristics",
                         "exact",
                         "scale",

@@ -15,8 +15,8 @@ import lts.api.Solver;
 import lts.api.SolverInfo;
 import lts.exact.adaptive.AdaptiveSearch;
 import lts.exact.proof.Incumbent;
-import lts.heuristics.regression.Regression;
-import lts.heuristics.trimming.FinalFit;
+import lts.search.regression.Regression;
+import lts.search.trimming.FinalFit;
 
 /**
  * Adaptive-LTS (Mount et al. 2016). With Q the objective and h&prime; = h &minus; &lfloor;n &epsilon;q&rfloor;, a finished run

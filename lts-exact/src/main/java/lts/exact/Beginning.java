@@ -12,11 +12,11 @@ import lts.api.Solution;
 import lts.api.Solver;
 import lts.exact.proof.Incumbent;
 import lts.heuristics.IteratedLts;
-import lts.heuristics.regression.Regression;
-import lts.heuristics.regression.Starts;
-import lts.heuristics.search.Candidate;
-import lts.heuristics.search.Seeds;
 import lts.linalg.data.Sampling;
+import lts.search.engine.Candidate;
+import lts.search.engine.Seeds;
+import lts.search.regression.Regression;
+import lts.search.regression.Starts;
 
 /** How every solver here begins: with the heuristic's answer, or on request without it. */
 final class Beginning {

@@ -8,10 +8,10 @@ import lts.api.Solution;
 import lts.heuristics.exchange.Exchanges;
 import lts.heuristics.exchange.ExchangingWalker;
 import lts.heuristics.exchange.SubsetFit;
-import lts.heuristics.regression.Regression;
-import lts.heuristics.search.Plan;
-import lts.heuristics.search.SearchParameters;
-import lts.heuristics.trimming.FinalFit;
+import lts.search.engine.Plan;
+import lts.search.engine.SearchParameters;
+import lts.search.regression.Regression;
+import lts.search.trimming.FinalFit;
 
 /** The exchange algorithms of Hawkins and of Agull&oacute;, alone or after FAST-LTS (Jen&ccaron; 2.3 to 2.5). */
 public abstract class ExchangeSolver extends TrimmingSolver {

@@ -5,12 +5,12 @@ import lts.api.Certificate;
 import lts.api.Parameter;
 import lts.api.Settings;
 import lts.api.Solution;
-import lts.heuristics.regression.Regression;
-import lts.heuristics.search.Outcome;
-import lts.heuristics.search.Plan;
-import lts.heuristics.search.SearchParameters;
-import lts.heuristics.trimming.ConcentratingWalker;
-import lts.heuristics.trimming.FinalFit;
+import lts.search.engine.Outcome;
+import lts.search.engine.Plan;
+import lts.search.engine.SearchParameters;
+import lts.search.regression.Regression;
+import lts.search.trimming.ConcentratingWalker;
+import lts.search.trimming.FinalFit;
 
 /**
  * FAST-LTS (Rousseeuw and Van Driessen 2006; Jen&ccaron; 2.2): elemental starts, two C-steps for each, and the ten best

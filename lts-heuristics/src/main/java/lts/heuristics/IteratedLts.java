@@ -8,13 +8,13 @@ import lts.api.Solution;
 import lts.heuristics.exchange.Exchanges;
 import lts.heuristics.exchange.ExchangingWalker;
 import lts.heuristics.exchange.SubsetFit;
-import lts.heuristics.regression.Regression;
-import lts.heuristics.search.IteratedSearch;
-import lts.heuristics.search.Landscape;
-import lts.heuristics.search.Outcome;
-import lts.heuristics.search.Plan;
-import lts.heuristics.trimming.FinalFit;
-import lts.heuristics.trimming.TrimmedLandscape;
+import lts.search.engine.IteratedSearch;
+import lts.search.engine.Landscape;
+import lts.search.engine.Outcome;
+import lts.search.engine.Plan;
+import lts.search.regression.Regression;
+import lts.search.trimming.FinalFit;
+import lts.search.trimming.TrimmedLandscape;
 
 /** FAST-LTS, then chains of restarts near its best fits, with exchanges for the promising ones. The default for LTS. */
 public final class IteratedLts extends TrimmingSolver {

@@ -9,7 +9,7 @@ import lts.api.SubsetFunction;
 import lts.api.SubsetMinimizer;
 import lts.api.SubsetMinimum;
 import lts.heuristics.relaxation.SubsetLandscape;
-import lts.heuristics.search.IteratedSearch;
+import lts.search.engine.IteratedSearch;
 
 /** The search of FAST-MCD for any subset function, followed by chains of restarts. The default subset minimizer. */
 public final class IteratedSubsets implements SubsetMinimizer {

@@ -12,19 +12,19 @@ import lts.api.SolverInfo;
 import lts.api.SubsetFunction;
 import lts.api.SubsetMinimizer;
 import lts.api.SubsetMinimum;
-import lts.heuristics.regression.Regression;
 import lts.heuristics.relaxation.SubsetLandscape;
-import lts.heuristics.search.Candidate;
-import lts.heuristics.search.MultistartSearch;
-import lts.heuristics.search.Outcome;
-import lts.heuristics.search.Plan;
-import lts.heuristics.search.SearchParameters;
-import lts.heuristics.trimming.Concentration;
-import lts.heuristics.trimming.FinalFit;
-import lts.heuristics.trimming.Subsets;
 import lts.linalg.data.Sweep;
 import lts.linalg.data.WeightedSquares;
 import lts.linalg.data.Workers;
+import lts.search.engine.Candidate;
+import lts.search.engine.MultistartSearch;
+import lts.search.engine.Outcome;
+import lts.search.engine.Plan;
+import lts.search.engine.SearchParameters;
+import lts.search.regression.Regression;
+import lts.search.trimming.Concentration;
+import lts.search.trimming.FinalFit;
+import lts.search.trimming.Subsets;
 
 /** The relaxation of Critchley et al. (2010) for any subset function: descent to a vertex, then swaps. */
 public final class Relaxation implements SubsetMinimizer {

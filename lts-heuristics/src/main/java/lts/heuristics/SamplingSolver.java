@@ -4,16 +4,16 @@ import java.util.SplittableRandom;
 import lts.api.Settings;
 import lts.api.Solution;
 import lts.heuristics.border.BorderWalker;
-import lts.heuristics.regression.Regression;
-import lts.heuristics.search.Candidate;
-import lts.heuristics.search.Outcome;
-import lts.heuristics.search.Plan;
-import lts.heuristics.search.SearchParameters;
-import lts.heuristics.trimming.ConcentratingWalker;
-import lts.heuristics.trimming.FinalFit;
-import lts.heuristics.trimming.TrimmedLandscape;
 import lts.linalg.data.Sampling;
 import lts.linalg.data.Workers;
+import lts.search.engine.Candidate;
+import lts.search.engine.Outcome;
+import lts.search.engine.Plan;
+import lts.search.engine.SearchParameters;
+import lts.search.regression.Regression;
+import lts.search.trimming.ConcentratingWalker;
+import lts.search.trimming.FinalFit;
+import lts.search.trimming.TrimmedLandscape;
 
 /** The solvers that sample fits and keep the best, with no local steps (Jen&ccaron; 2.0 and 2.7). */
 public abstract class SamplingSolver extends TrimmingSolver {

@@ -5,12 +5,12 @@ import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.Solver;
 import lts.api.SolverInfo;
-import lts.heuristics.regression.Regression;
-import lts.heuristics.search.MultistartSearch;
-import lts.heuristics.search.Outcome;
-import lts.heuristics.search.Plan;
-import lts.heuristics.search.SearchParameters;
-import lts.heuristics.trimming.TrimmedLandscape;
+import lts.search.engine.MultistartSearch;
+import lts.search.engine.Outcome;
+import lts.search.engine.Plan;
+import lts.search.engine.SearchParameters;
+import lts.search.regression.Regression;
+import lts.search.trimming.TrimmedLandscape;
 
 /** What the LTS heuristics have in common: check the parameters, standardise, search. Stateless. */
 abstract class TrimmingSolver implements Solver {

@@ -11,14 +11,6 @@ import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.Solver;
 import lts.api.SolverInfo;
-import lts.heuristics.regression.Regression;
-import lts.heuristics.search.IteratedSearch;
-import lts.heuristics.search.Landscape;
-import lts.heuristics.search.MultistartSearch;
-import lts.heuristics.search.Outcome;
-import lts.heuristics.search.Plan;
-import lts.heuristics.search.SearchParameters;
-import lts.heuristics.search.Walker;
 import lts.linalg.data.Workers;
 import lts.scale.search.Iteration;
 import lts.scale.search.ReweightingWalker;
@@ -26,6 +18,14 @@ import lts.scale.search.ScaleLandscape;
 import lts.scale.search.ScaleResult;
 import lts.scale.search.SurrealWalker;
 import lts.scale.steps.Estimator;
+import lts.search.engine.IteratedSearch;
+import lts.search.engine.Landscape;
+import lts.search.engine.MultistartSearch;
+import lts.search.engine.Outcome;
+import lts.search.engine.Plan;
+import lts.search.engine.SearchParameters;
+import lts.search.engine.Walker;
+import lts.search.regression.Regression;
 
 /** The solvers for S, tau and MM: the shared search with reweighting steps. Stateless. */
 public abstract class ScaleSolver implements Solver {

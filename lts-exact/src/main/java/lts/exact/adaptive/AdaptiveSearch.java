@@ -7,9 +7,9 @@ import java.util.SplittableRandom;
 import lts.api.Progress;
 import lts.exact.proof.Incumbent;
 import lts.exact.proof.Proof;
-import lts.heuristics.regression.Regression;
-import lts.heuristics.regression.Starts;
-import lts.heuristics.search.Seeds;
+import lts.search.engine.Seeds;
+import lts.search.regression.Regression;
+import lts.search.regression.Starts;
 
 /**
  * Adaptive-LTS (Mount et al. 2016, section 3): branch and bound over a box of slopes, guided by sampled elemental fits. The

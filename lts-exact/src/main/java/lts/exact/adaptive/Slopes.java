@@ -2,10 +2,10 @@ package lts.exact.adaptive;
 
 import java.util.Arrays;
 import lts.api.Problem;
-import lts.heuristics.regression.Regression;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.order.Selection;
 import lts.linalg.order.SlidingMoments;
+import lts.search.regression.Regression;
 
 /** Bounds on the LTS cost for a slope vector or for a box of them (Mount et al., section 4). */
 final class Slopes {

@@ -1,15 +1,15 @@
 package lts.exact.proof;
 
 import lts.api.Solution;
-import lts.heuristics.regression.Regression;
-import lts.heuristics.search.Candidate;
-import lts.heuristics.trimming.Concentration;
-import lts.heuristics.trimming.FinalFit;
-import lts.heuristics.trimming.Subsets;
 import lts.linalg.data.PreciseSum;
 import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
 import lts.linalg.order.Selection;
+import lts.search.engine.Candidate;
+import lts.search.regression.Regression;
+import lts.search.trimming.Concentration;
+import lts.search.trimming.FinalFit;
+import lts.search.trimming.Subsets;
 
 /**
  * The best fit so far, in the problem's own units and with its cost computed precisely from the problem's own numbers.

@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import lts.api.Certificate;
 import lts.api.Progress;
 import lts.api.Solution;
-import lts.heuristics.regression.Regression;
+import lts.search.regression.Regression;
 import org.jspecify.annotations.Nullable;
 
 /** One attempt at a proof: its incumbent, its lower bound, and its limits. It belongs to the calling thread. */

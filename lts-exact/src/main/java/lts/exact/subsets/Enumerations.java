@@ -4,14 +4,14 @@ import java.util.stream.IntStream;
 import lts.exact.proof.Coordinates;
 import lts.exact.proof.Proof;
 import lts.exact.proof.SubsetBounds;
-import lts.heuristics.border.BorderPoint;
-import lts.heuristics.border.Completions;
 import lts.linalg.data.Dataset;
 import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
 import lts.linalg.factor.Qr;
 import lts.linalg.factor.Rank;
 import lts.linalg.kernel.Kernels;
+import lts.search.border.BorderPoint;
+import lts.search.border.Completions;
 
 /** The two searches that walk through subsets in a fixed order: all of them, or those at the borders. */
 public final class Enumerations implements Completions.Visitor {

@@ -3,12 +3,14 @@ package lts.heuristics.border;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import lts.api.Certificate;
-import lts.heuristics.search.Candidate;
-import lts.heuristics.trimming.ConcentratingWalker;
-import lts.heuristics.trimming.TrimmedLandscape;
 import lts.linalg.data.Sampling;
 import lts.linalg.data.Workers;
 import lts.linalg.factor.Qr;
+import lts.search.border.BorderPoint;
+import lts.search.border.Completions;
+import lts.search.engine.Candidate;
+import lts.search.trimming.ConcentratingWalker;
+import lts.search.trimming.TrimmedLandscape;
 
 /** Border scanning on random rows: the thesis's P-BSA. Rows that give no better border point stand for their own least-squares fit. */
 public final class BorderWalker extends ConcentratingWalker implements Completions.Visitor {

@@ -2,10 +2,10 @@ package lts.heuristics.exchange;
 
 import lts.api.Certificate;
 import lts.api.Run;
-import lts.heuristics.regression.Regression;
-import lts.heuristics.search.Candidate;
-import lts.heuristics.trimming.Subsets;
 import lts.linalg.data.Sweep;
+import lts.search.engine.Candidate;
+import lts.search.regression.Regression;
+import lts.search.trimming.Subsets;
 import org.jspecify.annotations.Nullable;
 
 /** The one exchange engine behind FSA, OEA, MOEA and MMEA (Jen&ccaron; 2.3 and 2.4). It belongs to one thread. */

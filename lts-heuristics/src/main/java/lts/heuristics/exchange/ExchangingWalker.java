@@ -2,15 +2,15 @@ package lts.heuristics.exchange;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import lts.heuristics.regression.Regression;
-import lts.heuristics.search.Candidate;
-import lts.heuristics.search.Outcome;
-import lts.heuristics.search.Walker;
-import lts.heuristics.trimming.ConcentratingWalker;
-import lts.heuristics.trimming.Subsets;
-import lts.heuristics.trimming.TrimmedLandscape;
 import lts.linalg.data.Sampling;
 import lts.linalg.data.Workers;
+import lts.search.engine.Candidate;
+import lts.search.engine.Outcome;
+import lts.search.engine.Walker;
+import lts.search.regression.Regression;
+import lts.search.trimming.ConcentratingWalker;
+import lts.search.trimming.Subsets;
+import lts.search.trimming.TrimmedLandscape;
 import org.jspecify.annotations.Nullable;
 
 /** Refines by exchanges: alone, after C-steps, in turn with them, or only for the promising (Jen&ccaron; 2.3 to 2.5). */

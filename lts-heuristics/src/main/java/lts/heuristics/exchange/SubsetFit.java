@@ -1,6 +1,5 @@
 package lts.heuristics.exchange;
 
-import lts.heuristics.regression.Regression;
 import lts.linalg.data.Frame;
 import lts.linalg.data.Sweep;
 import lts.linalg.factor.Cholesky;
@@ -8,6 +7,7 @@ import lts.linalg.factor.InverseFit;
 import lts.linalg.factor.Qr;
 import lts.linalg.factor.UpdatableFit;
 import lts.linalg.kernel.Kernels;
+import lts.search.regression.Regression;
 
 /**
  * Least squares on a subset, with every row's residual e and leverage d = x&prime;(X&prime;X)<sup>&minus;1</sup>x, kept up

@@ -10,12 +10,12 @@ import lts.api.Certificate;
 import lts.api.Run;
 import lts.api.SubsetFunction;
 import lts.api.SubsetMinimum;
-import lts.heuristics.search.Candidate;
-import lts.heuristics.search.Landscape;
-import lts.heuristics.search.Outcome;
-import lts.heuristics.search.Walker;
-import lts.heuristics.trimming.Subsets;
 import lts.linalg.data.Workers;
+import lts.search.engine.Candidate;
+import lts.search.engine.Landscape;
+import lts.search.engine.Outcome;
+import lts.search.engine.Walker;
+import lts.search.trimming.Subsets;
 import org.jspecify.annotations.Nullable;
 
 /** Any function of h-subsets, on all its rows or on a sample. Candidates name rows by their numbers in the whole. */

@@ -3,14 +3,14 @@ package lts.heuristics.relaxation;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import lts.api.Certificate;
-import lts.heuristics.search.Candidate;
-import lts.heuristics.search.Seeds;
-import lts.heuristics.search.Walker;
-import lts.heuristics.trimming.Subsets;
 import lts.linalg.data.Sampling;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.order.Selection;
+import lts.search.engine.Candidate;
+import lts.search.engine.Seeds;
+import lts.search.engine.Walker;
+import lts.search.trimming.Subsets;
 
 /**
  * The algorithm of Critchley et al., section 6, on any subset function. A move between vertices is only a proposal: it

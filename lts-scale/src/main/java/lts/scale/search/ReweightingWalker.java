@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.SplittableRandom;
 import lts.api.Certificate;
 import lts.api.Run;
-import lts.heuristics.regression.RankRepair;
-import lts.heuristics.regression.Starts;
-import lts.heuristics.search.Candidate;
-import lts.heuristics.search.Walker;
 import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
 import lts.linalg.kernel.Curve;
 import lts.scale.steps.Reweigher;
+import lts.search.engine.Candidate;
+import lts.search.engine.Walker;
+import lts.search.regression.RankRepair;
+import lts.search.regression.Starts;
 
 /** The steps of fast-S and fast-tau: elemental starts, a few I-steps for each, and a test that spares most scales. */
 public class ReweightingWalker implements Walker {

@@ -1,14 +1,14 @@
 package lts.scale.search;
 
 import java.util.function.BiFunction;
-import lts.heuristics.regression.Regression;
-import lts.heuristics.regression.Starts;
-import lts.heuristics.search.Landscape;
-import lts.heuristics.search.Walker;
 import lts.linalg.data.Dataset;
 import lts.linalg.data.Workers;
 import lts.scale.steps.Estimator;
 import lts.scale.steps.Objective;
+import lts.search.engine.Landscape;
+import lts.search.engine.Walker;
+import lts.search.regression.Regression;
+import lts.search.regression.Starts;
 
 /** The S or tau cost on all the rows of a problem or on a sample. */
 public final class ScaleLandscape implements Landscape {

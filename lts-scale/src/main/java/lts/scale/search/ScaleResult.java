@@ -4,14 +4,14 @@ import java.util.Arrays;
 import lts.api.Certificate;
 import lts.api.Estimate;
 import lts.api.Solution;
-import lts.heuristics.regression.Regression;
-import lts.heuristics.search.Outcome;
 import lts.linalg.data.Sweep;
 import lts.scale.rho.Tuning;
 import lts.scale.steps.Estimator;
 import lts.scale.steps.FinalEstimate;
 import lts.scale.steps.Objective;
 import lts.scale.steps.Reweigher;
+import lts.search.engine.Outcome;
+import lts.search.regression.Regression;
 
 /** Turns a search's best candidate into the answer, with its objective computed from the problem's own numbers. */
 public final class ScaleResult {

@@ -1,8 +1,8 @@
 package lts.scale.search;
 
 import java.util.Arrays;
-import lts.heuristics.search.Candidate;
 import lts.linalg.data.Workers;
+import lts.search.engine.Candidate;
 import org.jspecify.annotations.Nullable;
 
 /**

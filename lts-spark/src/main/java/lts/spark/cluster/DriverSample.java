@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.api.Problem;
-import lts.heuristics.search.Seeds;
 import lts.linalg.data.Frame;
 import lts.linalg.data.Rounding;
 import lts.linalg.data.Source;
@@ -17,6 +16,7 @@ import lts.linalg.kernel.Kernels;
 import lts.linalg.order.Selection;
 import lts.model.design.Aliasing;
 import lts.model.statistics.Coverage;
+import lts.search.engine.Seeds;
 import org.apache.spark.api.java.JavaRDD;
 
 /** A uniform sample of the rows on the driver, and the candidates that a solver finds in it. */

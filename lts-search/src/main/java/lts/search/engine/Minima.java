@@ -1,0 +1,59 @@
+package lts.search.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import lts.api.Certificate;
+
+/** The distinct local minima found so far, told apart by their costs, and how many starts led to each. */
+public final class Minima {
+    /** Only this many are kept whole; of the others, the cost is enough. */
+    private static final int MOST_KEPT = 1000;
+
+    private final TreeMap<Double, Long> hits = new TreeMap<>();
+    private final TreeMap<Double, Candidate> best = new TreeMap<>();
+    private long starts;
+    private long refined;
+
+    void addStarts(long count) {
+        starts += count;
+    }
+
+    long starts() {
+        return starts;
+    }
+
+    /** Records that some starts ended at a minimum. */
+    void add(Candidate minimum, long count) {
+        double cost = minimum.cost();
+        for (Double known : new Double[] {hits.floorKey(cost), hits.ceilingKey(cost)}) {
+            if (known != null && Candidate.isSameCost(known, minimum.cost())) {
+                cost = known;
+            }
+        }
+        hits.put(cost, hits.getOrDefault(cost, 0L) + count);
+        refined += count;
+        Candidate twin = best.get(cost);
+        int stronger = twin == null ? 1 : minimum.stability().compareTo(twin.stability());
+        if (twin == null || stronger > 0 || (stronger == 0 && minimum.cost() < twin.cost())) {
+            best.put(cost, minimum);
+        }
+        if (best.size() > MOST_KEPT) {
+            best.pollLastEntry();
+        }
+    }
+
+    /** Returns the minima, best first. */
+    public List<Candidate> ranked() {
+        return new ArrayList<>(best.values());
+    }
+
+    public Candidate best() {
+        return best.firstEntry().getValue();
+    }
+
+    public Certificate.Multistart evidence() {
+        return new Certificate.Multistart(
+                starts, refined, hits.size(), hits.firstEntry().getValue());
+    }
+}

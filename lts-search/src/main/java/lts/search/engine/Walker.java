@@ -1,0 +1,36 @@
+package lts.search.engine;
+
+import java.util.SplittableRandom;
+
+/**
+ * An estimator's steps, over a workspace that belongs to one thread. Each result depends on the arguments alone and never
+ * on earlier calls, which is what makes a search independent of its threads.
+ */
+public interface Walker {
+    /** Samples the candidate with the given number, from its own stream. Its cost need not be known yet. */
+    Candidate start(long number, SplittableRandom random);
+
+    /**
+     * Takes a few local steps and finds the cost.
+     *
+     * @param bar a cost above this is of no use, so the walker may say infinity as soon as it knows
+     */
+    Candidate improve(Candidate from, int steps, double bar);
+
+    /** Takes local steps until they stop helping. */
+    Candidate refine(Candidate from);
+
+    /** Applies a stronger and dearer search to a refined candidate, if the estimator has one. */
+    default Candidate polish(Candidate refined) {
+        return refined;
+    }
+
+    /** Samples a candidate from the rows that a refined one fits well. */
+    Candidate startNear(Candidate refined, SplittableRandom random);
+
+    /** Returns how badly a candidate fits each row, as magnitudes, in an array that the next call may overwrite. */
+    double[] misfits(Candidate candidate);
+
+    /** Returns the rows visited so far, a measure of work that does not depend on the machine. */
+    long work();
+}
