@@ -25,6 +25,8 @@
     <dependency>
       <groupId>lts</groupId>
       <artifactId>lts-heuristics</artifactId>
+      <!-- Not required: it supplies the first fit of a proof, if it is installed. -->
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>lts</groupId>

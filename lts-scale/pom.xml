@@ -24,6 +24,12 @@
     </dependency>
     <dependency>
       <groupId>lts</groupId>
+      <artifactId>lts-heuristics</artifactId>
+      <!-- Not required: builds written for 1.0.0 get LTS and the leverage distances through this dependency. -->
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>lts</groupId>
       <artifactId>lts-testkit</artifactId>
       <scope>test</scope>
     </dependency>

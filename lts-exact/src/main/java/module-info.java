@@ -5,7 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module lts.exact {
     requires static org.jspecify;
     requires lts.api;
-    requires lts.heuristics;
     requires lts.linalg;
     requires lts.search;
 

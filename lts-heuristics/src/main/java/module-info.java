@@ -8,9 +8,6 @@ module lts.heuristics {
     requires lts.linalg;
     requires lts.search;
 
-    exports lts.heuristics to
-            lts.exact;
-
     provides lts.api.Solver with
             lts.heuristics.IteratedLts,
             lts.heuristics.FastLts,

@@ -32,9 +32,9 @@ class ArchitectureIT {
     @CsvSource({
         "api,,api",
         "linalg,,",
-        "search,api linalg,",
+        "search,api linalg,search search.step",
         "heuristics,api linalg search,",
-        "exact,api linalg search heuristics,",
+        "exact,api linalg search,",
         "scale,api linalg search,",
         "model,api linalg,model model.subset model.table",
         "io,model,io",

@@ -55,8 +55,8 @@ public final class Adaptive implements Solver {
                     BOX_FACTOR,
                     STEPS,
                     STAGES,
-                    Beginning.WARM,
-                    Beginning.MEMORY))
+                    FirstIncumbent.WARM,
+                    FirstIncumbent.MEMORY))
             .withCertifies(Certificate.Kind.BOUNDED_IN_BOX);
 
     @Override
@@ -74,7 +74,7 @@ public final class Adaptive implements Solver {
         }
         AdaptiveSearch.Options options = options(problem, settings);
         Run run = settings.start();
-        Incumbent incumbent = Beginning.incumbent(problem.withH(reduced), run, settings.get(Beginning.WARM));
+        Incumbent incumbent = FirstIncumbent.incumbent(problem.withH(reduced), run, settings.get(FirstIncumbent.WARM));
         AdaptiveSearch.Result result = new AdaptiveSearch(incumbent, options).run();
         Solution solution = incumbent.solution();
         if (reduced < problem.h()) {
@@ -130,8 +130,8 @@ public final class Adaptive implements Solver {
                 settings.get(BOX_FACTOR),
                 settings.get(STEPS),
                 settings.get(STAGES),
-                settings.get(Beginning.WARM),
-                Beginning.memoryBytes(settings));
+                settings.get(FirstIncumbent.WARM),
+                FirstIncumbent.memoryBytes(settings));
     }
 
     private static double[] ends(Settings settings, Parameter<double[]> parameter, int slopes) {

@@ -42,12 +42,12 @@ public abstract class ProvingSolver implements Solver {
     private ProvingSolver(String id, String description, List<Parameter<?>> parameters) {
         this.info = SolverInfo.of(id, "lts", description)
                 .withParameters(parameters)
-                .withParameters(List.of(Beginning.WARM, WORK_LIMIT, Beginning.MEMORY))
+                .withParameters(List.of(FirstIncumbent.WARM, WORK_LIMIT, FirstIncumbent.MEMORY))
                 .withCertifies(Certificate.Kind.OPTIMAL)
                 .withPriority(id.equals("exact") ? 100 : 0);
     }
 
-    abstract Method method(Problem problem, double gap);
+    abstract ProofMethod method(Problem problem, double gap);
 
     @Override
     public final SolverInfo info() {
@@ -58,7 +58,7 @@ public abstract class ProvingSolver implements Solver {
     public final Solution solve(Problem problem, Settings settings) {
         info.check(settings);
         double gap = settings.get(GAP);
-        Method method = method(problem, gap);
+        ProofMethod method = method(problem, gap);
         boolean limited = settings.parameters().containsKey(WORK_LIMIT.name());
         long work =
                 settings.timeLimit().isPresent() && !limited ? Long.MAX_VALUE : (long) (settings.get(WORK_LIMIT) * 1e9);
@@ -69,13 +69,13 @@ public abstract class ProvingSolver implements Solver {
             throw refusal(problem, method, gap, work);
         }
         Proof proof = new Proof(
-                Beginning.incumbent(problem, settings.start(), settings.get(Beginning.WARM)),
+                FirstIncumbent.incumbent(problem, settings.start(), settings.get(FirstIncumbent.WARM)),
                 work,
-                Beginning.memoryBytes(settings));
+                FirstIncumbent.memoryBytes(settings));
         if (isLocation(problem)) {
             return locate(proof);
         }
-        if (method != Method.CELLS && method.work(problem, gap) > 9) {
+        if (method != ProofMethod.CELLS && method.work(problem, gap) > 9) {
             // A long search over subsets bounds nothing for most of its time, and a few boxes do.
             proof.briefly(
                     QUICK, () -> Rounds.run(proof, 0.01, new CellSearch(proof, proof.regression.kernels())::refute));
@@ -93,8 +93,8 @@ public abstract class ProvingSolver implements Solver {
         return proof.conclude();
     }
 
-    private BadInputException refusal(Problem problem, Method method, double gap, long work) {
-        boolean another = Method.cheapest(problem, gap).work(problem, gap) < Math.log10((double) work);
+    private BadInputException refusal(Problem problem, ProofMethod method, double gap, long work) {
+        boolean another = ProofMethod.cheapest(problem, gap).work(problem, gap) < Math.log10((double) work);
         return new BadInputException(
                 "solver '" + info.id() + "' would need " + method.size(problem, gap) + " for " + problem.n()
                         + " rows and " + problem.p() + " coefficients, which is out of reach. Use "
@@ -125,8 +125,8 @@ public abstract class ProvingSolver implements Solver {
         }
 
         @Override
-        Method method(Problem problem, double gap) {
-            return Method.EXHAUSTIVE;
+        ProofMethod method(Problem problem, double gap) {
+            return ProofMethod.EXHAUSTIVE;
         }
     }
 
@@ -137,8 +137,8 @@ public abstract class ProvingSolver implements Solver {
         }
 
         @Override
-        Method method(Problem problem, double gap) {
-            return Method.BAB;
+        ProofMethod method(Problem problem, double gap) {
+            return ProofMethod.BAB;
         }
     }
 
@@ -149,8 +149,8 @@ public abstract class ProvingSolver implements Solver {
         }
 
         @Override
-        Method method(Problem problem, double gap) {
-            return Method.BSA;
+        ProofMethod method(Problem problem, double gap) {
+            return ProofMethod.BSA;
         }
     }
 
@@ -161,8 +161,8 @@ public abstract class ProvingSolver implements Solver {
         }
 
         @Override
-        Method method(Problem problem, double gap) {
-            return Method.CELLS;
+        ProofMethod method(Problem problem, double gap) {
+            return ProofMethod.CELLS;
         }
     }
 
@@ -173,22 +173,24 @@ public abstract class ProvingSolver implements Solver {
         }
 
         @Override
-        Method method(Problem problem, double gap) {
-            return Method.cheapest(problem, gap);
+        ProofMethod method(Problem problem, double gap) {
+            return ProofMethod.cheapest(problem, gap);
         }
 
         @Override
         public Optional<Solution> tryToProve(Problem problem, Settings settings) {
-            Method method = method(problem, 0);
+            ProofMethod method = method(problem, 0);
             if (!isLocation(problem) && method.work(problem, 0) > Math.log10(QUICK) + 0.3) {
                 return Optional.empty();
             }
             Proof proof = new Proof(
-                    Beginning.incumbent(problem, settings.start(), false), QUICK, Beginning.memoryBytes(settings));
+                    FirstIncumbent.incumbent(problem, settings.start(), false),
+                    QUICK,
+                    FirstIncumbent.memoryBytes(settings));
             if (!isLocation(problem)) {
                 Rounds.runLast(
                         proof,
-                        method == Method.BAB
+                        method == ProofMethod.BAB
                                 ? share -> BranchAndBound.refute(proof, true, share)
                                 : new CellSearch(proof, proof.regression.kernels())::refute);
             }

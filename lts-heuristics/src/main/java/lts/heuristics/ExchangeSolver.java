@@ -3,14 +3,14 @@ package lts.heuristics;
 import java.util.List;
 import lts.api.Certificate;
 import lts.api.Parameter;
+import lts.api.Problem;
 import lts.api.Settings;
-import lts.api.Solution;
+import lts.api.SolverInfo;
+import lts.heuristics.exchange.ExchangeSteps;
 import lts.heuristics.exchange.Exchanges;
-import lts.heuristics.exchange.ExchangingWalker;
 import lts.heuristics.exchange.SubsetFit;
-import lts.search.engine.Plan;
-import lts.search.engine.SearchParameters;
-import lts.search.regression.Regression;
+import lts.search.Method;
+import lts.search.Scheme;
 import lts.search.trimming.FinalFit;
 
 /** The exchange algorithms of Hawkins and of Agull&oacute;, alone or after FAST-LTS (Jen&ccaron; 2.3 to 2.5). */
@@ -25,7 +25,8 @@ public abstract class ExchangeSolver extends TrimmingSolver {
         ALTERNATING
     }
 
-    private static final SearchParameters ALONE = new SearchParameters(100, 0, 0, 0, 0);
+    private static final Scheme ALONE = Scheme.of(100, 0, 0);
+    private static final Scheme COMBINED = Scheme.of(500, 2, 10).withGroups(5, 300);
     private static final Parameter<SubsetFit.Factorization> FACTORIZATION =
             Parameter.choice("factorization", SubsetFit.Factorization.QR, "how the fit is kept between exchanges");
     private static final Parameter<Integer> MOST_STEPS =
@@ -40,34 +41,29 @@ public abstract class ExchangeSolver extends TrimmingSolver {
 
     private ExchangeSolver(String id, Exchanges.Rule rule, boolean combined, String description) {
         super(
-                (combined ? FastLts.SEARCH : ALONE)
-                        .describe(id, "lts", description)
+                SolverInfo.of(id, "lts", description)
                         .withParameters(List.of(FACTORIZATION, MOST_STEPS, combined ? FORM : START))
                         .withCertifies(
                                 rule == Exchanges.Rule.MMEA
                                         ? Certificate.Kind.STEP_STABLE
                                         : Certificate.Kind.SWAP_STABLE),
-                combined ? FastLts.SEARCH : ALONE);
+                combined ? COMBINED : ALONE);
         this.rule = rule;
         this.combined = combined;
     }
 
     @Override
-    final Solution solve(Regression regression, Plan plan, Settings settings) {
-        ExchangingWalker.Schedule schedule = !combined
-                ? ExchangingWalker.Schedule.ALONE
+    protected final Method method(Problem problem, Settings settings) {
+        ExchangeSteps.Schedule schedule = !combined
+                ? ExchangeSteps.Schedule.ALONE
                 : settings.get(FORM) == Form.SEQUENTIAL
-                        ? ExchangingWalker.Schedule.SEQUENTIAL
-                        : ExchangingWalker.Schedule.ALTERNATING;
-        ExchangingWalker.Method method = new ExchangingWalker.Method(
-                rule,
-                settings.get(FACTORIZATION),
-                schedule,
-                settings.get(START) == Start.SUBSET,
-                settings.get(MOST_STEPS));
-        return FinalFit.of(
-                regression,
-                method.confirm(regression, search(regression, plan, method)),
+                        ? ExchangeSteps.Schedule.SEQUENTIAL
+                        : ExchangeSteps.Schedule.ALTERNATING;
+        ExchangeSteps.Algorithm algorithm =
+                new ExchangeSteps.Algorithm(rule, settings.get(FACTORIZATION), schedule, settings.get(MOST_STEPS));
+        return new Trimming(
+                rows -> new ExchangeSteps(rows, algorithm),
+                settings.get(START) == Start.SUBSET ? rows -> randomSubsets(rows, rows.h()) : null,
                 combined ? FinalFit.Polish.STEPS : FinalFit.Polish.NONE);
     }
 

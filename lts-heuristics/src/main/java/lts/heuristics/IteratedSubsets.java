@@ -2,22 +2,22 @@ package lts.heuristics;
 
 import java.util.List;
 import lts.api.Certificate;
-import lts.api.Run;
 import lts.api.Settings;
 import lts.api.SolverInfo;
 import lts.api.SubsetFunction;
 import lts.api.SubsetMinimizer;
 import lts.api.SubsetMinimum;
 import lts.heuristics.relaxation.SubsetLandscape;
-import lts.search.engine.IteratedSearch;
+import lts.search.engine.Search;
+import lts.search.engine.SearchParameters;
 
-/** The search of FAST-MCD for any subset function, followed by chains of restarts. The default subset minimizer. */
+/** The search of the default LTS solver for any subset function. The default subset minimizer, and so that of the MCD. */
 public final class IteratedSubsets implements SubsetMinimizer {
-    private static final SolverInfo INFO = FastLts.SEARCH
-            .describe("iterated", "subset", "elemental starts and C-steps, then restarts and exchanges")
-            .withParameters(List.of(IteratedSearch.EFFORT))
+    private static final SearchParameters SEARCH = new SearchParameters(500, 2, 10, 300, 5, true, true);
+    private static final SolverInfo INFO = SEARCH.describe(SolverInfo.of(
+                    "iterated", "subset", "starts from the data's shape and at random, then restarts and exchanges")
             .withCertifies(Certificate.Kind.STEP_STABLE)
-            .withPriority(100);
+            .withPriority(100));
 
     @Override
     public SolverInfo info() {
@@ -27,18 +27,9 @@ public final class IteratedSubsets implements SubsetMinimizer {
     @Override
     public List<SubsetMinimum> minimize(SubsetFunction function, int h, Settings settings) {
         INFO.check(settings);
-        Run run = settings.start();
-        SubsetLandscape landscape =
-                new SubsetLandscape(function, h, SubsetLandscape.Origin.ELEMENTAL, SubsetLandscape.Swap.MAX, run);
-        // Local minima differ most in small samples. From some thousand rows on, they are too alike to be worth
-        // restarts.
-        long n = function.rows();
-        long work = n >= 1000 ? 0 : Math.min(40_000 * n, 8_000_000);
-        return landscape.minima(IteratedSearch.search(
-                landscape,
-                FastLts.SEARCH.plan(settings, landscape.dimension()),
-                new IteratedSearch.Budget(work, 8, 30),
-                run,
-                List.of()));
+        SubsetLandscape landscape = new SubsetLandscape(
+                function, h, SubsetLandscape.Origin.ELEMENTAL, SubsetLandscape.Swap.MAX, settings.start());
+        return landscape.minima(
+                Search.run(landscape, SEARCH.plan(settings, landscape.dimension()), landscape.run, List.of()));
     }
 }

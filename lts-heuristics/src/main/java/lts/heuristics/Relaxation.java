@@ -5,26 +5,23 @@ import java.util.List;
 import java.util.Optional;
 import lts.api.Certificate;
 import lts.api.Parameter;
+import lts.api.Problem;
 import lts.api.Run;
 import lts.api.Settings;
 import lts.api.Solution;
+import lts.api.Solver;
 import lts.api.SolverInfo;
 import lts.api.SubsetFunction;
 import lts.api.SubsetMinimizer;
 import lts.api.SubsetMinimum;
 import lts.heuristics.relaxation.SubsetLandscape;
-import lts.linalg.data.Sweep;
 import lts.linalg.data.WeightedSquares;
-import lts.linalg.data.Workers;
-import lts.search.engine.Candidate;
-import lts.search.engine.MultistartSearch;
 import lts.search.engine.Outcome;
-import lts.search.engine.Plan;
+import lts.search.engine.Search;
 import lts.search.engine.SearchParameters;
 import lts.search.regression.Regression;
-import lts.search.trimming.Concentration;
+import lts.search.step.Candidate;
 import lts.search.trimming.FinalFit;
-import lts.search.trimming.Subsets;
 
 /** The relaxation of Critchley et al. (2010) for any subset function: descent to a vertex, then swaps. */
 public final class Relaxation implements SubsetMinimizer {
@@ -38,9 +35,10 @@ public final class Relaxation implements SubsetMinimizer {
     private static final SolverInfo INFO = describe("subset");
 
     private static SolverInfo describe(String estimator) {
-        return SEARCH.describe("relaxation", estimator, "projected-gradient descent in the row weights, then swaps")
-                .withParameters(List.of(START, SWAP))
-                .withCertifies(Certificate.Kind.STEP_STABLE);
+        return SEARCH.describe(
+                SolverInfo.of("relaxation", estimator, "projected-gradient descent in the row weights, then swaps")
+                        .withParameters(List.of(START, SWAP))
+                        .withCertifies(Certificate.Kind.STEP_STABLE));
     }
 
     @Override
@@ -52,8 +50,8 @@ public final class Relaxation implements SubsetMinimizer {
     public List<SubsetMinimum> minimize(SubsetFunction function, int h, Settings settings) {
         INFO.check(settings);
         SubsetLandscape landscape = landscape(function, h, settings.start());
-        return landscape.minima(MultistartSearch.search(
-                landscape, SEARCH.plan(settings, landscape.dimension()), landscape.run, List.of()));
+        return landscape.minima(
+                Search.run(landscape, SEARCH.plan(settings, landscape.dimension()), landscape.run, List.of()));
     }
 
     private static SubsetLandscape landscape(SubsetFunction function, int h, Run run) {
@@ -62,33 +60,37 @@ public final class Relaxation implements SubsetMinimizer {
     }
 
     /** The same algorithm as an LTS solver. */
-    public static final class ForLts extends TrimmingSolver {
-        public ForLts() {
-            super(describe("lts"), SEARCH);
+    public static final class ForLts implements Solver {
+        private static final SolverInfo INFO = describe("lts");
+
+        @Override
+        public SolverInfo info() {
+            return INFO;
         }
 
         @Override
-        Solution solve(Regression regression, Plan plan, Settings settings) {
-            int h = regression.problem.h();
-            Concentration fit = new Concentration(
-                    new Sweep(regression.data, regression.kernels(), Workers.ALONE), h, regression.run);
+        public Solution solve(Problem problem, Settings settings) {
+            INFO.check(settings);
+            Regression regression = new Regression(problem, settings.start());
             List<Candidate> given = new ArrayList<>();
             for (Candidate warm : regression.warmStarts()) {
-                fit.moveTo(warm.point());
-                given.add(new Candidate(
-                        new double[0],
-                        Subsets.rows(fit.weights(), h),
-                        Double.POSITIVE_INFINITY,
-                        Certificate.Kind.NONE));
+                given.add(warm.withRows(
+                        FinalFit.at(regression, settings.warmStart().orElseThrow())
+                                .subset()));
             }
             SubsetFunction function =
                     new Squares(new WeightedSquares(regression.data, regression.unit(), regression.kernels()));
-            Outcome outcome =
-                    MultistartSearch.search(landscape(function, h, regression.run), plan, regression.run, given);
-            int[] rows = outcome.best().rows();
-            Candidate best = new Candidate(
-                    new double[regression.problem.p()], rows, outcome.best().cost(), Certificate.Kind.NONE);
-            return FinalFit.of(regression, new Outcome(List.of(best), outcome.evidence()), FinalFit.Polish.STEPS);
+            Outcome outcome = Search.run(
+                    landscape(function, problem.h(), regression.run),
+                    SEARCH.plan(settings, problem.p()),
+                    regression.run,
+                    given);
+            Solution solution = FinalFit.of(
+                    regression,
+                    Candidate.at(new double[problem.p()])
+                            .withRows(outcome.best().rows()),
+                    FinalFit.Polish.STEPS);
+            return solution.withCertificate(outcome.describe(solution.certificate()));
         }
     }
 

@@ -1,35 +1,31 @@
 package lts.heuristics;
 
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import lts.api.Problem;
 import lts.api.Settings;
-import lts.api.Solution;
-import lts.heuristics.border.BorderWalker;
-import lts.linalg.data.Sampling;
-import lts.linalg.data.Workers;
-import lts.search.engine.Candidate;
-import lts.search.engine.Outcome;
-import lts.search.engine.Plan;
-import lts.search.engine.SearchParameters;
-import lts.search.regression.Regression;
-import lts.search.trimming.ConcentratingWalker;
+import lts.api.SolverInfo;
+import lts.search.Method;
+import lts.search.Scheme;
+import lts.search.regression.DenseRows;
+import lts.search.step.Candidate;
+import lts.search.step.Rows;
 import lts.search.trimming.FinalFit;
-import lts.search.trimming.TrimmedLandscape;
+import lts.search.trimming.TrimmedSteps;
 
 /** The solvers that sample fits and keep the best, with no local steps (Jen&ccaron; 2.0 and 2.7). */
 public abstract class SamplingSolver extends TrimmingSolver {
-    private static final SearchParameters SEARCH = new SearchParameters(3000, 0, 1, 0, 0);
+    private final Method method;
 
-    private final TrimmedLandscape.Method method;
-
-    private SamplingSolver(String id, String description, TrimmedLandscape.Method method) {
-        super(SEARCH.describe(id, "lts", description), SEARCH);
-        this.method = method;
+    private SamplingSolver(
+            String id, String description, Function<DenseRows, Function<SplittableRandom, Candidate>> starts) {
+        super(SolverInfo.of(id, "lts", description), Scheme.of(3000, 0, 1));
+        this.method = new Trimming(Unrefined::new, starts, FinalFit.Polish.NONE);
     }
 
     @Override
-    final Solution solve(Regression regression, Plan plan, Settings settings) {
-        Outcome outcome = search(regression, plan, method);
-        return FinalFit.of(regression, outcome.best(), FinalFit.Polish.NONE);
+    protected final Method method(Problem problem, Settings settings) {
+        return method;
     }
 
     /** Least squares on random h-subsets. A baseline: few such subsets are free of outliers. */
@@ -38,7 +34,7 @@ public abstract class SamplingSolver extends TrimmingSolver {
             super(
                     "random",
                     "least squares on random h-subsets; a baseline that is not robust",
-                    (rows, workers) -> new Sampler(rows, workers, rows.h));
+                    rows -> randomSubsets(rows, rows.h()));
         }
     }
 
@@ -48,28 +44,23 @@ public abstract class SamplingSolver extends TrimmingSolver {
             super(
                     "resampling",
                     "least squares on random sets of p + 1 rows; a baseline",
-                    (rows, workers) -> new Sampler(rows, workers, rows.dimension() + 1));
+                    rows -> randomSubsets(rows, rows.p() + 1));
         }
     }
 
     /** Border scanning on random sets of p + 1 rows. */
     public static final class RandomBorders extends SamplingSolver {
         public RandomBorders() {
-            super("rbsa", "border scanning on random sets of p + 1 rows", BorderWalker::new);
+            super(
+                    "rbsa",
+                    "border scanning on random sets of p + 1 rows",
+                    rows -> new BorderStarts(rows, randomSubsets(rows, rows.p() + 1)));
         }
     }
 
-    private static final class Sampler extends ConcentratingWalker {
-        private final int size;
-
-        Sampler(TrimmedLandscape landscape, Workers workers, int size) {
-            super(landscape, workers, false);
-            this.size = size;
-        }
-
-        @Override
-        public Candidate start(long number, SplittableRandom random) {
-            return fitTo(Sampling.subset(landscape.rows(), size, random));
+    private static final class Unrefined extends TrimmedSteps {
+        Unrefined(Rows rows) {
+            super(rows);
         }
 
         @Override

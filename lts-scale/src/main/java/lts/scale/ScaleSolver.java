@@ -2,35 +2,34 @@ package lts.scale;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiFunction;
+import java.util.OptionalDouble;
 import lts.api.BadInputException;
 import lts.api.Certificate;
 import lts.api.Parameter;
 import lts.api.Problem;
 import lts.api.Settings;
 import lts.api.Solution;
-import lts.api.Solver;
 import lts.api.SolverInfo;
-import lts.linalg.data.Workers;
 import lts.scale.search.Iteration;
-import lts.scale.search.ReweightingWalker;
-import lts.scale.search.ScaleLandscape;
+import lts.scale.search.ReweightingSteps;
 import lts.scale.search.ScaleResult;
-import lts.scale.search.SurrealWalker;
+import lts.scale.search.SurrealSteps;
 import lts.scale.steps.Estimator;
-import lts.search.engine.IteratedSearch;
-import lts.search.engine.Landscape;
-import lts.search.engine.MultistartSearch;
-import lts.search.engine.Outcome;
-import lts.search.engine.Plan;
-import lts.search.engine.SearchParameters;
-import lts.search.engine.Walker;
+import lts.scale.steps.ScaleRefiner;
+import lts.search.Method;
+import lts.search.Scheme;
+import lts.search.SearchSolver;
+import lts.search.regression.DenseRows;
 import lts.search.regression.Regression;
+import lts.search.residuals.Refiner;
+import lts.search.step.Candidate;
+import lts.search.step.Rows;
+import lts.search.step.Steps;
 
 /** The solvers for S, tau and MM: the shared search with reweighting steps. Stateless. */
-public abstract class ScaleSolver implements Solver {
-    private static final SearchParameters FAST_S = new SearchParameters(500, 1, 5, 500, 4);
-    private static final SearchParameters FAST_TAU = new SearchParameters(500, 2, 5, 500, 4);
+public abstract class ScaleSolver extends SearchSolver implements Refiner.Source {
+    private static final Scheme FAST_S = Scheme.of(500, 1, 5).withGroups(4, 500);
+    private static final Scheme FAST_TAU = Scheme.of(500, 2, 5).withGroups(4, 500);
     private static final Parameter<Integer> SEGMENT_POINTS = Parameter.integer(
             "segment-points",
             3,
@@ -38,66 +37,62 @@ public abstract class ScaleSolver implements Solver {
             50,
             "points tried between each elemental fit and the best, each half as far from the best");
 
-    /** From this many rows on, the cost is so smooth that restarts find nothing. */
-    private static final int MANY_ROWS = 20_000;
-
     private final Estimator.Kind kind;
-    private final SearchParameters search;
-    private final boolean restarts;
-    private final SolverInfo info;
 
-    private ScaleSolver(String id, Estimator.Kind kind, SearchParameters search, boolean restarts, String description) {
+    private ScaleSolver(
+            String id, Estimator.Kind kind, Scheme scheme, int priority, String description, Parameter<?>... more) {
+        super(
+                SolverInfo.of(id, kind.name().toLowerCase(Locale.ROOT), description)
+                        .withParameters(Estimator.parameters(kind))
+                        .withParameters(Iteration.parameters())
+                        .withParameters(List.of(more))
+                        .withCertifies(Certificate.Kind.STEP_STABLE)
+                        .withPriority(priority),
+                scheme);
         this.kind = kind;
-        this.search = search;
-        this.restarts = restarts;
-        this.info = search.describe(id, kind.name().toLowerCase(Locale.ROOT), description)
-                .withParameters(Estimator.parameters(kind))
-                .withParameters(Iteration.parameters())
-                .withParameters(
-                        restarts
-                                ? List.of(IteratedSearch.EFFORT)
-                                : id.equals("surreal") ? List.of(SEGMENT_POINTS) : List.of())
-                .withCertifies(Certificate.Kind.STEP_STABLE)
-                .withPriority(restarts ? 100 : id.startsWith("fast") ? 50 : 0);
     }
 
     @Override
-    public final SolverInfo info() {
-        return info;
-    }
-
-    @Override
-    public Solution solve(Problem problem, Settings settings) {
-        return solve(problem, settings, ReweightingWalker::new);
-    }
-
-    final Solution solve(Problem problem, Settings settings, BiFunction<ScaleLandscape, Workers, Walker> walkers) {
-        info.check(settings);
+    protected final Method method(Problem problem, Settings settings) {
         Estimator estimator = Estimator.of(kind, settings);
         if (estimator.objective(problem.n(), problem.p()).mScale().zerosNeeded(problem.n()) <= problem.p()) {
             throw new BadInputException("too few rows: with " + problem.n() + " of them, any plane through "
                     + problem.p() + " has scale 0; use fewer regressors, or a lower breakdown");
         }
-        Plan plan = search.plan(settings, problem.p());
         Iteration iteration = Iteration.of(settings);
-        Regression regression = new Regression(problem, settings.start());
-        Landscape landscape = new ScaleLandscape(regression, estimator, iteration, walkers);
-        Outcome outcome = restarts
-                ? IteratedSearch.search(landscape, plan, budget(problem), regression.run, regression.warmStarts())
-                : MultistartSearch.search(landscape, plan, regression.run, regression.warmStarts());
-        return new ScaleResult(regression, estimator).of(outcome, iteration.mostSteps());
+        return new Method() {
+            @Override
+            public Steps steps(Rows rows) {
+                return ScaleSolver.this.steps(rows, estimator, iteration, settings);
+            }
+
+            @Override
+            public Solution finish(Rows rows, Candidate best) {
+                return new ScaleResult(DenseRows.of(rows).regression, estimator).of(best, iteration.mostSteps());
+            }
+        };
     }
 
-    private static IteratedSearch.Budget budget(Problem problem) {
-        long p = problem.p();
-        long work = Math.min((20_000 + 600 * p * p) * problem.n(), (long) (6e7 / (1 + p * p / 400.0)));
-        return new IteratedSearch.Budget(problem.n() >= MANY_ROWS ? 0 : work, (int) Math.min(12, 4 + p / 2), 20);
+    Steps steps(Rows rows, Estimator estimator, Iteration iteration, Settings settings) {
+        return new ReweightingSteps(rows, estimator, iteration);
+    }
+
+    @Override
+    public final OptionalDouble objective(Problem problem, Settings settings, double[] coefficients) {
+        return OptionalDouble.of(
+                new ScaleResult(new Regression(problem, settings.start()), Estimator.of(kind, settings))
+                        .objective(coefficients));
+    }
+
+    @Override
+    public final Refiner refiner(Settings settings, long h, int mostSteps, double tolerance) {
+        return new ScaleRefiner(Estimator.of(kind, settings), mostSteps);
     }
 
     /** Salibian-Barrera and Yohai (2006). */
     public static final class FastS extends ScaleSolver {
         public FastS() {
-            super("fast-s", Estimator.Kind.S, FAST_S, false, "elemental starts, each with an I-step");
+            super("fast-s", Estimator.Kind.S, FAST_S, 50, "elemental starts, each with an I-step");
         }
     }
 
@@ -107,8 +102,8 @@ public abstract class ScaleSolver implements Solver {
             super(
                     "s-resampling",
                     Estimator.Kind.S,
-                    new SearchParameters(2400, 0, 5, 0, 0),
-                    false,
+                    Scheme.of(2400, 0, 5),
+                    0,
                     "elemental starts, of which only the best get I-steps; a baseline");
         }
     }
@@ -119,46 +114,63 @@ public abstract class ScaleSolver implements Solver {
             super(
                     "surreal",
                     Estimator.Kind.S,
-                    new SearchParameters(1100, 1, 1, 0, 0),
-                    false,
-                    "Ruppert's search, which improves only a new best fit; a baseline");
+                    Scheme.of(1100, 1, 1),
+                    0,
+                    "Ruppert's search, which improves only a new best fit; a baseline",
+                    SEGMENT_POINTS);
         }
 
         @Override
         public Solution solve(Problem problem, Settings settings) {
-            int points = settings.get(SEGMENT_POINTS);
-            return solve(
-                    problem,
-                    settings.withThreads(1),
-                    (landscape, workers) -> new SurrealWalker(landscape, workers, points));
+            return super.solve(problem, settings.withThreads(1));
+        }
+
+        @Override
+        Steps steps(Rows rows, Estimator estimator, Iteration iteration, Settings settings) {
+            return new SurrealSteps(rows, estimator, iteration, settings.get(SEGMENT_POINTS));
         }
     }
 
     /** The default for S. */
     public static final class IteratedS extends ScaleSolver {
         public IteratedS() {
-            super("iterated-s", Estimator.Kind.S, FAST_S, true, "fast-s, then restarts near its best fits");
+            super(
+                    "iterated-s",
+                    Estimator.Kind.S,
+                    FAST_S.withShapeStartsAndRestarts(),
+                    100,
+                    "fast-s with starts from the data's shape, then restarts");
         }
     }
 
     /** Salibian-Barrera, Willems and Zamar (2008), with the variants of Flores (2010). */
     public static final class FastTau extends ScaleSolver {
         public FastTau() {
-            super("fast-tau", Estimator.Kind.TAU, FAST_TAU, false, "elemental starts, each with two reweighting steps");
+            super("fast-tau", Estimator.Kind.TAU, FAST_TAU, 50, "elemental starts, each with two reweighting steps");
         }
     }
 
     /** The default for tau. */
     public static final class IteratedTau extends ScaleSolver {
         public IteratedTau() {
-            super("iterated-tau", Estimator.Kind.TAU, FAST_TAU, true, "fast-tau, then restarts near its best fits");
+            super(
+                    "iterated-tau",
+                    Estimator.Kind.TAU,
+                    FAST_TAU.withShapeStartsAndRestarts(),
+                    100,
+                    "fast-tau with starts from the data's shape, then restarts");
         }
     }
 
     /** Yohai (1987). The objective and the certificate are those of its S start. */
     public static final class Mm extends ScaleSolver {
         public Mm() {
-            super("mm", Estimator.Kind.MM, FAST_S, true, "iterated-s, then the efficient M-step");
+            super(
+                    "mm",
+                    Estimator.Kind.MM,
+                    FAST_S.withShapeStartsAndRestarts(),
+                    100,
+                    "iterated-s, then the efficient M-step");
         }
     }
 }

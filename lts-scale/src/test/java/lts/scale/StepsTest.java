@@ -25,17 +25,18 @@ import lts.scale.rho.Rho;
 import lts.scale.rho.Score;
 import lts.scale.rho.Tuning;
 import lts.scale.search.Iteration;
-import lts.scale.search.LocalResiduals;
-import lts.scale.search.ReweightingWalker;
-import lts.scale.search.ScaleLandscape;
+import lts.scale.search.ReweightingSteps;
 import lts.scale.steps.Estimator;
 import lts.scale.steps.FinalEstimate;
 import lts.scale.steps.MScale;
-import lts.scale.steps.Residuals;
 import lts.scale.steps.Reweigher;
-import lts.search.engine.Candidate;
-import lts.search.engine.Walker;
+import lts.search.regression.DenseRows;
+import lts.search.regression.RandomFits;
 import lts.search.regression.Regression;
+import lts.search.residuals.LocalResiduals;
+import lts.search.residuals.Residuals;
+import lts.search.step.Candidate;
+import lts.search.step.Steps;
 import lts.testkit.Sample;
 import lts.testkit.SmallProblems;
 import net.jqwik.api.ForAll;
@@ -123,10 +124,9 @@ class StepsTest {
         Regression regression = new Regression(
                 SmallProblems.LEVERAGE_CLUSTER.generate(40, 3, seed),
                 Settings.defaults().start());
-        Walker walker = new ScaleLandscape(
-                        regression, tau ? TAU : S, Iteration.of(Settings.defaults()), ReweightingWalker::new)
-                .walker(Workers.ALONE);
-        Candidate start = walker.start(0, new SplittableRandom(seed));
+        Steps walker = new ReweightingSteps(
+                DenseRows.all(regression, Workers.ALONE), tau ? TAU : S, Iteration.of(Settings.defaults()));
+        Candidate start = Candidate.at(new RandomFits(regression.data).elemental(new SplittableRandom(seed)));
         double cost = walker.improve(start, 1, Double.POSITIVE_INFINITY).cost();
         double barred = walker.improve(start, 1, ratio * cost).cost();
         assertTrue(barred == cost || (ratio < 1 && Double.isInfinite(barred)));
@@ -140,14 +140,13 @@ class StepsTest {
         Regression regression =
                 new Regression(sample.problem(), Settings.defaults().start());
         Candidate start = Candidate.at(regression.frame.fromOriginal(sample.coefficients()));
-        Function<Iteration, Candidate> refined = how -> new ScaleLandscape(regression, TAU, how, ReweightingWalker::new)
-                .walker(Workers.ALONE)
-                .refine(start);
+        Function<Iteration, Candidate> refined =
+                how -> new ReweightingSteps(DenseRows.all(regression, Workers.ALONE), TAU, how).refine(start);
         Candidate inexact = refined.apply(new Iteration(1, inner, irls, 5000));
         assertArrayEquals(
                 refined.apply(new Iteration(1, 0, Iteration.Refinement.EXACT, 5000))
-                        .point(),
-                inexact.point(),
+                        .coefficients(),
+                inexact.coefficients(),
                 1e-5);
         assertEquals(Certificate.Kind.STEP_STABLE, inexact.stability());
     }

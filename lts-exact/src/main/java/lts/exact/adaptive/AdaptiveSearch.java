@@ -8,8 +8,8 @@ import lts.api.Progress;
 import lts.exact.proof.Incumbent;
 import lts.exact.proof.Proof;
 import lts.search.engine.Seeds;
+import lts.search.regression.RandomFits;
 import lts.search.regression.Regression;
-import lts.search.regression.Starts;
 
 /**
  * Adaptive-LTS (Mount et al. 2016, section 3): branch and bound over a box of slopes, guided by sampled elemental fits. The
@@ -89,7 +89,7 @@ public final class AdaptiveSearch {
     }
 
     private Cell initialCell() {
-        Starts starts = new Starts(regression.data, regression.problem.p());
+        RandomFits starts = new RandomFits(regression.data);
         SplittableRandom random = Seeds.stream(regression.run.settings().seed(), Seeds.Use.CELLS, 1);
         List<double[]> samples = new ArrayList<>();
         while (samples.size() < options.samples() && (samples.isEmpty() || !regression.run.shouldStop())) {

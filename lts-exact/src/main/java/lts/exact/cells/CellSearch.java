@@ -26,14 +26,14 @@ public final class CellSearch {
     private final Proof proof;
     private final Workers workers;
     private final Kernels kernels;
-    private final @Nullable Descender[] descenders;
+    private final @Nullable BoxSearch[] searches;
     private @Nullable Geometry geometry;
 
     public CellSearch(Proof proof, Kernels kernels) {
         this.proof = proof;
         this.kernels = kernels;
         this.workers = proof.regression.workers();
-        this.descenders = new Descender[workers.count()];
+        this.searches = new BoxSearch[workers.count()];
     }
 
     /** Shows that no fit costs less than a share of the incumbent, which it improves on the way; false if stopped. */
@@ -53,7 +53,7 @@ public final class CellSearch {
                 return false;
             }
             geometry = new Geometry(coordinates, proof.regression.source);
-            Arrays.fill(descenders, null);
+            Arrays.fill(searches, null);
         }
         List<Box> stack = new ArrayList<>(Box.faces(proof.regression.problem.p()));
         while (!stack.isEmpty()) {
@@ -70,21 +70,21 @@ public final class CellSearch {
         top.clear();
         Incumbent.Snapshot start = proof.incumbent.snapshot();
         long budget = Math.max(LEAST_BUDGET, (long) PASSES * current.rows.rows());
-        Descender.Result[] results = new Descender.Result[batch.size()];
+        BoxSearch.Result[] results = new BoxSearch.Result[batch.size()];
         workers.run(batch.size(), (worker, i) -> {
-            Descender descender = descenders[worker];
-            if (descender == null) {
+            BoxSearch search = searches[worker];
+            if (search == null) {
                 // The cap is divided as if for four threads, so that reaching it does not depend on their number.
-                descender = new Descender(
+                search = new BoxSearch(
                         current, new Incumbent(proof.regression, start), kernels.fork(), proof.memoryBytes / 4);
-                descenders[worker] = descender;
+                searches[worker] = search;
             }
-            results[i] = descender.search(batch.get(i), start, share, budget);
+            results[i] = search.search(batch.get(i), start, share, budget);
         });
-        for (Descender.Result result : results) {
+        for (BoxSearch.Result result : results) {
             proof.incumbent.merge(result.incumbent());
         }
-        for (Descender.Result result : results) {
+        for (BoxSearch.Result result : results) {
             for (int k = result.open().size() - 1; k >= 0; k--) {
                 stack.add(result.open().get(k));
             }

@@ -2,14 +2,13 @@ package lts.exact.proof;
 
 import lts.api.Solution;
 import lts.linalg.data.PreciseSum;
-import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
-import lts.linalg.order.Selection;
-import lts.search.engine.Candidate;
+import lts.search.regression.DenseRows;
 import lts.search.regression.Regression;
-import lts.search.trimming.Concentration;
+import lts.search.step.Candidate;
 import lts.search.trimming.FinalFit;
 import lts.search.trimming.Subsets;
+import lts.search.trimming.TrimmedSteps;
 
 /**
  * The best fit so far, in the problem's own units and with its cost computed precisely from the problem's own numbers.
@@ -25,8 +24,9 @@ public final class Incumbent {
     public record Snapshot(double[] coefficients, double cost, double floor) {}
 
     public final Regression regression;
-    private final Concentration fit;
-    private final Selection selection;
+    private final TrimmedSteps steps;
+    private final DenseRows rows;
+
     private final double[] residuals;
     private final double[] weights;
     private Snapshot state;
@@ -39,12 +39,11 @@ public final class Incumbent {
 
     /** Starts from another incumbent's state. */
     public Incumbent(Regression regression, Snapshot state) {
-        Sweep sweep = new Sweep(regression.data, regression.kernels(), Workers.ALONE);
         this.regression = regression;
-        this.fit = new Concentration(sweep, regression.problem.h(), regression.run);
-        this.selection = sweep.newSelection();
-        this.residuals = sweep.newColumn();
-        this.weights = sweep.newColumn();
+        this.rows = DenseRows.all(regression, Workers.ALONE);
+        this.steps = new TrimmedSteps(rows);
+        this.residuals = rows.newColumn();
+        this.weights = rows.newColumn();
         this.state = state;
     }
 
@@ -99,22 +98,17 @@ public final class Incumbent {
 
     private double evaluate(double[] coefficients) {
         PreciseSum.residuals(regression.source, coefficients, residuals);
-        return selection.trim(residuals, fit.rows(), regression.problem.h(), weights);
+        return rows.trim(residuals, rows.h(), weights);
     }
 
     /** Takes so many C-steps from coefficients or, if that is negative, as many as help. Returns about their cost. */
-    public double offer(double[] coefficients, int steps) {
-        fit.moveTo(regression.frame.fromOriginal(coefficients));
-        int taken = 0;
-        while (taken < steps && fit.step()) {
-            taken++;
-        }
-        if (steps < 0) {
-            fit.converge();
-        }
-        double reached = fit.cost() * regression.unit() * regression.unit();
+    public double offer(double[] coefficients, int count) {
+        Candidate start = Candidate.at(regression.frame.fromOriginal(coefficients));
+        rows.forget();
+        Candidate end = count < 0 ? steps.refine(start) : steps.improve(start, count, Double.POSITIVE_INFINITY);
+        double reached = end.cost() * regression.unit() * regression.unit();
         if (reached < cost()) {
-            consider(regression.frame.toOriginal(fit.candidate().point()));
+            consider(regression.frame.toOriginal(end.coefficients()));
         }
         return reached;
     }

@@ -3,8 +3,8 @@ package lts.heuristics.exchange;
 import lts.api.Certificate;
 import lts.api.Run;
 import lts.linalg.data.Sweep;
-import lts.search.engine.Candidate;
 import lts.search.regression.Regression;
+import lts.search.step.Candidate;
 import lts.search.trimming.Subsets;
 import org.jspecify.annotations.Nullable;
 
@@ -82,11 +82,9 @@ public final class Exchanges {
                 break;
             }
         }
-        return new Candidate(
-                fit.coefficients(),
-                Subsets.rows(fit.weights, h),
-                fit.rss(),
-                stable ? Certificate.Kind.SWAP_STABLE : Certificate.Kind.NONE);
+        return Candidate.at(fit.coefficients(), fit.rss())
+                .withRows(Subsets.rows(fit.weights, h))
+                .with(stable ? Certificate.Kind.SWAP_STABLE : Certificate.Kind.NONE);
     }
 
     /** Leaves the entering row in the fit if it returns an exchange. */

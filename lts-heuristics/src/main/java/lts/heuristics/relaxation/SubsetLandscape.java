@@ -3,18 +3,25 @@ package lts.heuristics.relaxation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Certificate;
+import lts.api.Column;
 import lts.api.Run;
 import lts.api.SubsetFunction;
 import lts.api.SubsetMinimum;
+import lts.linalg.data.Dataset;
+import lts.linalg.data.Source;
 import lts.linalg.data.Workers;
-import lts.search.engine.Candidate;
+import lts.linalg.kernel.Kernels;
 import lts.search.engine.Landscape;
+import lts.search.engine.Minimum;
 import lts.search.engine.Outcome;
 import lts.search.engine.Walker;
+import lts.search.shape.StandardPoints;
+import lts.search.step.Candidate;
 import lts.search.trimming.Subsets;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +84,22 @@ public final class SubsetLandscape implements Landscape {
     }
 
     @Override
+    public int kept() {
+        return h;
+    }
+
+    @Override
+    public Optional<StandardPoints> points() {
+        List<Column> columns = function.points();
+        Source source = new Source(
+                rows(),
+                columns.size(),
+                (i, j) -> columns.get(j).get(i),
+                (j, from, count, into, at) -> columns.get(j).copy(from, count, into, at));
+        return StandardPoints.of(Dataset.copyOf(source), h, false, Kernels.forSize(source.cells()));
+    }
+
+    @Override
     public Walker walker(Workers workers) {
         return new SubsetWalker(this);
     }
@@ -118,7 +141,7 @@ public final class SubsetLandscape implements Landscape {
         for (int i = 0; numbers != null && i < h; i++) {
             rows[i] = numbers[rows[i]];
         }
-        return new Candidate(new double[0], rows, cost, stability);
+        return Candidate.at(new double[0], cost).withRows(rows).with(stability);
     }
 
     /** Writes the weights of a candidate from this sample or a smaller one. */
@@ -140,13 +163,21 @@ public final class SubsetLandscape implements Landscape {
     /** Returns an outcome's minima in the form of the service. */
     public List<SubsetMinimum> minima(Outcome outcome) {
         List<SubsetMinimum> minima = new ArrayList<>();
-        for (Candidate found : outcome.minima()) {
-            Certificate certificate = Certificate.of(found.stability()).withStoppedEarly(run.wasStopped());
-            minima.add(SubsetMinimum.of(
-                    found.rows(),
-                    found.cost(),
-                    minima.isEmpty() ? certificate.withMultistart(outcome.evidence()) : certificate));
+        for (Minimum found : outcome.minima()) {
+            minima.add(
+                    minimum(found.candidate(), Certificate.of(found.candidate().stability())));
         }
+        SubsetMinimum best =
+                minimum(outcome.best(), outcome.describe(minima.get(0).certificate()));
+        minima.set(
+                0,
+                outcome.rival() == null
+                        ? best
+                        : best.withRival(minima.get(outcome.minima().indexOf(outcome.rival()))));
         return List.copyOf(minima);
+    }
+
+    private SubsetMinimum minimum(Candidate found, Certificate certificate) {
+        return SubsetMinimum.of(found.rows(), found.cost(), certificate.withStoppedEarly(run.wasStopped()));
     }
 }

@@ -7,21 +7,22 @@ import lts.linalg.data.Sampling;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.order.Selection;
-import lts.search.engine.Candidate;
+import lts.search.descent.Descent;
 import lts.search.engine.Seeds;
 import lts.search.engine.Walker;
+import lts.search.step.Candidate;
 import lts.search.trimming.Subsets;
 
 /**
  * The algorithm of Critchley et al., section 6, on any subset function. A move between vertices is only a proposal: it
  * stands if it lowers the value, which is their adapted form and changes nothing for a gravitational function.
  */
-final class SubsetWalker implements Walker {
+final class SubsetWalker implements Walker, Descent.Method {
     /** Polishing tries the exact value of each exchange among so many rows on either side of the border. */
     private static final int BORDER = 4;
 
     /** From this many rows on, steps shrink so steadily that extrapolating the gradient pays. */
-    private static final int STRETCH_ROWS = 2000;
+    private static final int LENGTHENED_FROM = 2000;
 
     private final SubsetLandscape landscape;
     private final int n;
@@ -87,8 +88,13 @@ final class SubsetWalker implements Walker {
         return end.cost() < before ? end : vertex;
     }
 
+    @Override
+    public Candidate startFrom(int[] rows, int steps) {
+        return improve(grow(rows, new SplittableRandom(0)), steps, Double.POSITIVE_INFINITY);
+    }
+
     private Candidate descend() {
-        Descent.descend(landscape.function, weights, gradient, landscape.run);
+        ProjectedGradient.descend(landscape.function, weights, gradient, landscape.run);
         for (int i = 0; i < n; i++) {
             gradient[i] = 1 - weights[i];
         }
@@ -133,17 +139,40 @@ final class SubsetWalker implements Walker {
         return chosen;
     }
 
-    /** Proposes the swap, and tells whether there is one: if not, this is a candidate local minimum (their 6.1). */
-    private boolean propose() {
+    /** A point of the descent is a score for each row, and stands for the h rows of lowest score. */
+    @Override
+    public double cost(double[] scores) {
+        double[] shifted = scores;
+        if (kernels.least(scores, n) < 0) {
+            shifted = scores.clone();
+            shift(shifted);
+        }
+        selection.trim(shifted, n, h, trialWeights);
+        if (!Arrays.equals(weights, trialWeights)) {
+            value = evaluate(trialWeights, trialGradient);
+            takeTrial();
+        }
+        return value;
+    }
+
+    /** The gradient as scores swaps every pair that goes downhill; otherwise one pair is swapped. */
+    @Override
+    public double[] step(double[] scores) {
         if (landscape.swap == SubsetLandscape.Swap.MAX) {
-            selection.trim(gradient, n, h, trialWeights);
-            return !Arrays.equals(weights, trialWeights);
+            return gradient.clone();
         }
-        if (isStable()) {
-            return false;
+        double[] next = scores.clone();
+        if (!isStable()) {
+            next[extreme(weights, 1, 1)] = 1;
+            next[extreme(weights, 0, -1)] = 0;
         }
-        proposeExchange(extreme(weights, 1, 1), extreme(weights, 0, -1));
-        return true;
+        return next;
+    }
+
+    private Descent.End swap(int mostSteps, boolean lengthens) {
+        double[] scores = weights.clone();
+        kernels.standardise(scores, 0, n, 1, -1, 1);
+        return new Descent(mostSteps, lengthens, 0, landscape.run::shouldStop).from(this, scores, value);
     }
 
     private void proposeExchange(int leaving, int entering) {
@@ -162,22 +191,23 @@ final class SubsetWalker implements Walker {
             return false;
         }
         value = found;
+        takeTrial();
+        return true;
+    }
+
+    private void takeTrial() {
         double[] spare = weights;
         weights = trialWeights;
         trialWeights = spare;
         spare = gradient;
         gradient = trialGradient;
         trialGradient = spare;
-        return true;
     }
 
     @Override
     public Candidate improve(Candidate from, int steps, double bar) {
         moveTo(from);
-        int taken = 0;
-        while (taken < steps && propose() && acceptIfLower()) {
-            taken++;
-        }
+        swap(steps, false);
         return landscape.candidate(weights, value, Certificate.Kind.NONE);
     }
 
@@ -188,36 +218,10 @@ final class SubsetWalker implements Walker {
     }
 
     private Candidate converge() {
-        boolean stretches = n >= STRETCH_ROWS && landscape.swap == SubsetLandscape.Swap.MAX;
-        while (!landscape.run.shouldStop()) {
-            if (!propose()) {
-                return present(true);
-            }
-            if (!acceptIfLower()) {
-                return present(isStable());
-            }
-            boolean gaining = stretches;
-            while (gaining && !landscape.run.shouldStop()) {
-                gaining = stretch();
-            }
-        }
-        return present(false);
-    }
-
-    private Candidate present(boolean stable) {
-        return landscape.candidate(
-                weights,
-                value,
-                stable && value < Double.POSITIVE_INFINITY ? Certificate.Kind.STEP_STABLE : Certificate.Kind.NONE);
-    }
-
-    /** Chooses rows by where the gradient is heading; the last one is still in {@code trialGradient}. */
-    private boolean stretch() {
-        kernels.standardise(trialGradient, 0, n, 0, -1, Double.MAX_VALUE);
-        kernels.addScaled(2, gradient, 0, trialGradient, 0, n);
-        shift(trialGradient);
-        selection.trim(trialGradient, n, h, trialWeights);
-        return !Arrays.equals(weights, trialWeights) && acceptIfLower();
+        boolean converged = swap(Integer.MAX_VALUE, n >= LENGTHENED_FROM && landscape.swap == SubsetLandscape.Swap.MAX)
+                .converged();
+        boolean stable = converged && value < Double.POSITIVE_INFINITY && isStable();
+        return landscape.candidate(weights, value, stable ? Certificate.Kind.STEP_STABLE : Certificate.Kind.NONE);
     }
 
     @Override
@@ -274,6 +278,13 @@ final class SubsetWalker implements Walker {
             gradient[i] = Math.sqrt(gradient[i]);
         }
         return gradient;
+    }
+
+    /** By Euler's theorem the kept derivatives add up to the rise, where the value is a sum of squares or a log determinant. */
+    @Override
+    public double sensitivity(Candidate candidate) {
+        moveTo(candidate);
+        return kernels.dot(weights, 0, gradient, 0, n);
     }
 
     @Override

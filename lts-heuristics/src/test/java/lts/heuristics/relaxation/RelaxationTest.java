@@ -15,8 +15,8 @@ import lts.api.SubsetMinimum;
 import lts.heuristics.Relaxation;
 import lts.linalg.data.Sampling;
 import lts.linalg.data.Workers;
-import lts.search.engine.Candidate;
 import lts.search.engine.Walker;
+import lts.search.step.Candidate;
 import lts.search.trimming.Subsets;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -79,7 +79,8 @@ class RelaxationTest {
         Subsets.weights(Sampling.subset(n, h, random), weights);
         Arrays.setAll(weights, i -> centre ? (double) h / n : weights[i]);
         double before = function.evaluate(weights, new double[n]);
-        Descent.descend(function, weights, new double[n], Settings.defaults().start());
+        ProjectedGradient.descend(
+                function, weights, new double[n], Settings.defaults().start());
         assertTrue(function.evaluate(weights, new double[n]) <= before + 1e-12);
         assertEquals(h, Arrays.stream(weights).filter(w -> w > 1 - 1e-9).count());
         assertEquals(n - h, Arrays.stream(weights).filter(w -> w < 1e-9).count());

@@ -102,6 +102,16 @@ public final class Dataset {
         }
     }
 
+    /** Returns a copy of one column, followed by padding. */
+    public double[] column(int column, Kernels kernels) {
+        double[] values = new double[Block.pad(rows())];
+        for (int b = 0; b < blocks(); b++) {
+            Block block = isKept() ? kept[b] : load(b, new Block(rowsIn(b), columns()), kernels);
+            System.arraycopy(block.cells, column * block.stride, values, b * Block.CAPACITY, block.rows());
+        }
+        return values;
+    }
+
     /** Returns a copy of some rows; if a response is given, with its values for those rows as the last column. */
     public Dataset sample(int[] rows, double @Nullable [] response, Kernels kernels) {
         return sample(rows, response, kernels, Workers.ALONE);

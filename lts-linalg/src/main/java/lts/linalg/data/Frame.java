@@ -63,6 +63,19 @@ public final class Frame implements Serializable {
         mix = new double[p][0];
     }
 
+    private Frame(int p) {
+        this.p = p;
+        centre = new double[p + 1];
+        factor = new double[p + 1];
+        mix = new double[p][0];
+        Arrays.fill(factor, 1);
+    }
+
+    /** Returns the frame that changes nothing, for a cost that depends on the columns' units. */
+    public static Frame identity(int p) {
+        return new Frame(p);
+    }
+
     /** Returns this frame's centres and units alone, in which each column is still itself. */
     public Frame unmixed() {
         return new Frame(this);

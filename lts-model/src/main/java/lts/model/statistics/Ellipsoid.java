@@ -7,22 +7,22 @@ import lts.linalg.data.Sweep;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Kernels;
 
-/** The mean and covariance of some of a cloud's rows, from an orthogonal factorisation. */
+/** The mean and covariance of some of a points's rows, from an orthogonal factorisation. */
 public final class Ellipsoid {
     /** A column is constant on the rows, given the others, if it varies by less than this many standardised units. */
     private static final double FLAT = 1e-11;
 
-    private final Cloud cloud;
+    private final StandardisedPoints points;
     private final Sweep sweep;
     private final Qr factor;
     private final int count;
 
     /** Takes weights of 0 and 1. */
-    Ellipsoid(Cloud cloud, Sweep sweep, double[] weights) {
-        this.cloud = cloud;
+    Ellipsoid(StandardisedPoints points, Sweep sweep, double[] weights) {
+        this.points = points;
         this.sweep = sweep;
         this.factor = sweep.factor(weights, null);
-        this.count = cloud.rows() - sweep.kernels().count(weights, cloud.rows(), 0);
+        this.count = points.rows() - sweep.kernels().count(weights, points.rows(), 0);
     }
 
     int count() {
@@ -30,23 +30,23 @@ public final class Ellipsoid {
     }
 
     public double[] centre() {
-        double[] centre = new double[cloud.p];
+        double[] centre = new double[points.p];
         Arrays.setAll(
                 centre,
-                j -> cloud.frame.centre(j + 1) + cloud.frame.unit(j + 1) * factor.get(0, j + 1) / factor.get(0, 0));
+                j -> points.frame.centre(j + 1) + points.frame.unit(j + 1) * factor.get(0, j + 1) / factor.get(0, 0));
         return centre;
     }
 
     /** Returns the sample covariance, with divisor count &minus; 1, times a factor. */
     public double[][] covariance(double times) {
-        double[][] covariance = new double[cloud.p][cloud.p];
-        for (int j = 1; j <= cloud.p; j++) {
+        double[][] covariance = new double[points.p][points.p];
+        for (int j = 1; j <= points.p; j++) {
             for (int k = 1; k <= j; k++) {
                 double sum = 0;
                 for (int i = 1; i <= k; i++) {
                     sum += factor.get(i, j) * factor.get(i, k);
                 }
-                covariance[j - 1][k - 1] = sum * times / (count - 1) * cloud.frame.unit(j) * cloud.frame.unit(k);
+                covariance[j - 1][k - 1] = sum * times / (count - 1) * points.frame.unit(j) * points.frame.unit(k);
                 covariance[k - 1][j - 1] = covariance[j - 1][k - 1];
             }
         }
@@ -54,8 +54,8 @@ public final class Ellipsoid {
     }
 
     double logDeterminant() {
-        double sum = cloud.logVolume();
-        for (int j = 1; j <= cloud.p; j++) {
+        double sum = points.logVolume();
+        for (int j = 1; j <= points.p; j++) {
             sum += 2 * Math.log(factor.get(j, j)) - Math.log(count - 1);
         }
         return sum;
@@ -63,24 +63,24 @@ public final class Ellipsoid {
 
     /** Writes each row's squared Mahalanobis distance under the covariance times a factor. */
     void squaredDistances(double times, double[] out) {
-        double[] whitener = factor.whitener(cloud.p + 1);
+        double[] whitener = factor.whitener(points.p + 1);
         whitener[0] = 0;
         sweep.kernels().standardise(whitener, 0, whitener.length, 0, Math.sqrt((count - 1) / times), Double.MAX_VALUE);
-        sweep.squaredNorms(whitener, cloud.p + 1, out);
+        sweep.squaredNorms(whitener, points.p + 1, out);
     }
 
     /** Values far from their origin carry fewer digits of their spread. */
     private double noise() {
         double noise = FLAT;
-        for (int j = 1; j <= cloud.p; j++) {
-            noise = Math.max(noise, Math.min(1e-4, 8 * Math.ulp(cloud.frame.centre(j)) / cloud.frame.unit(j)));
+        for (int j = 1; j <= points.p; j++) {
+            noise = Math.max(noise, Math.min(1e-4, 8 * Math.ulp(points.frame.centre(j)) / points.frame.unit(j)));
         }
         return noise;
     }
 
     /** Returns the independent equations (1, x)&middot;v = 0, in standardised coordinates, that all the rows satisfy. */
     List<double[]> equations() {
-        int size = cloud.p + 1;
+        int size = points.p + 1;
         Kernels kernels = sweep.kernels();
         List<double[]> basis = new ArrayList<>();
         List<double[]> equations = new ArrayList<>();
@@ -105,12 +105,12 @@ public final class Ellipsoid {
         return equations;
     }
 
-    /** Writes 1 for the rows of the whole cloud that satisfy the equations, and 0 for the others. */
+    /** Writes 1 for the rows of the whole points that satisfy the equations, and 0 for the others. */
     void markFlat(List<double[]> equations, double[] weights) {
-        double[] row = new double[cloud.p + 1];
+        double[] row = new double[points.p + 1];
         double noise = 100 * noise();
-        for (int i = 0; i < cloud.rows(); i++) {
-            cloud.data.row(i, row);
+        for (int i = 0; i < points.rows(); i++) {
+            points.data.row(i, row);
             weights[i] = 1;
             for (double[] equation : equations) {
                 double size = 0;
@@ -126,8 +126,8 @@ public final class Ellipsoid {
 
     /** Converts an equation to a unit normal in the original columns. */
     double[] normal(double[] equation) {
-        double[] normal = new double[cloud.p];
-        Arrays.setAll(normal, j -> Math.abs(equation[j + 1]) < FLAT ? 0 : equation[j + 1] / cloud.frame.unit(j + 1));
+        double[] normal = new double[points.p];
+        Arrays.setAll(normal, j -> Math.abs(equation[j + 1]) < FLAT ? 0 : equation[j + 1] / points.frame.unit(j + 1));
         double length = Arrays.stream(normal).reduce(0, Math::hypot);
         return Arrays.stream(normal).map(value -> value / length).toArray();
     }

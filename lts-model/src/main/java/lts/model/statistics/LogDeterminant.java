@@ -1,7 +1,10 @@
 package lts.model.statistics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import lts.api.Column;
 import lts.api.SubsetFunction;
 import lts.linalg.data.Dataset;
 import lts.linalg.data.Sweep;
@@ -20,14 +23,14 @@ public final class LogDeterminant implements SubsetFunction {
     /** With less of a column's sum of squares its own, a Gram matrix leaves under nine digits, and QR takes over. */
     private static final double NEARLY_COLLINEAR = 1e-7;
 
-    private final Cloud cloud;
+    private final StandardisedPoints points;
     private final Dataset data;
     private final Workers workers;
     private final double logVolume;
     private final Workspaces<Workspace> workspaces;
 
     private final class Workspace {
-        final Sweep sweep = new Sweep(data, cloud.kernels.fork(), workers);
+        final Sweep sweep = new Sweep(data, points.kernels.fork(), workers);
         final int size = data.columns();
         final double[] gram = new double[size * size];
         final double[] whitener = new double[size * size];
@@ -72,15 +75,15 @@ public final class LogDeterminant implements SubsetFunction {
         }
     }
 
-    public LogDeterminant(Cloud cloud, int threads) {
-        this(cloud, cloud.data, new Workers(threads));
+    public LogDeterminant(StandardisedPoints points, int threads) {
+        this(points, points.data, new Workers(threads));
     }
 
-    private LogDeterminant(Cloud cloud, Dataset data, Workers workers) {
-        this.cloud = cloud;
+    private LogDeterminant(StandardisedPoints points, Dataset data, Workers workers) {
+        this.points = points;
         this.data = data;
         this.workers = workers;
-        this.logVolume = cloud.logVolume();
+        this.logVolume = points.logVolume();
         this.workspaces = new Workspaces<>(Workspace::new);
     }
 
@@ -106,6 +109,15 @@ public final class LogDeterminant implements SubsetFunction {
 
     @Override
     public Optional<SubsetFunction> restrictTo(int[] rows) {
-        return Optional.of(new LogDeterminant(cloud, data.sample(rows, null, cloud.kernels.fork()), workers));
+        return Optional.of(new LogDeterminant(points, data.sample(rows, null, points.kernels.fork()), workers));
+    }
+
+    @Override
+    public List<Column> points() {
+        List<Column> columns = new ArrayList<>();
+        for (int j = 1; j < data.columns(); j++) {
+            columns.add(Column.adopt(Arrays.copyOf(data.column(j, points.kernels.fork()), rows())));
+        }
+        return columns;
     }
 }

@@ -62,13 +62,13 @@ public final class McdEstimate {
                     "there are only " + n + " rows for " + p
                             + " columns, so many ordinary rows may be flagged as outliers; use a higher alpha, or fewer columns");
         }
-        Cloud cloud = new Cloud(columns);
-        Sweep sweep = cloud.sweep(new Workers(settings.threads()));
+        StandardisedPoints points = new StandardisedPoints(columns);
+        Sweep sweep = points.sweep(new Workers(settings.threads()));
         SubsetMinimum best = h == n || p == 1
-                ? direct(cloud, h)
+                ? direct(points, h)
                 : minimizer
                         .get()
-                        .minimize(new LogDeterminant(cloud, settings.threads()), h, settings)
+                        .minimize(new LogDeterminant(points, settings.threads()), h, settings)
                         .get(0);
         subset = best.subset();
         accepted = sweep.newColumn();
@@ -77,7 +77,7 @@ public final class McdEstimate {
             accepted[row] = 1;
         }
         cutoff = Math.sqrt(Consistency.quantile(p, CONFIDENCE));
-        Ellipsoid raw = new Ellipsoid(cloud, sweep, accepted);
+        Ellipsoid raw = new Ellipsoid(points, sweep, accepted);
         Ellipsoid last = raw;
         List<double[]> equations = raw.equations();
         objective = equations.isEmpty() ? raw.logDeterminant() : Double.NEGATIVE_INFINITY;
@@ -89,7 +89,7 @@ public final class McdEstimate {
                     * Consistency.factor(p, (double) h / n)
                     * SmallSample.orOne(SmallSample.mcd(n, p, coverage.alpha(), false), "raw", warnings);
             classify(raw, rawFactor, sweep);
-            last = new Ellipsoid(cloud, sweep, accepted);
+            last = new Ellipsoid(points, sweep, accepted);
             equations = last.equations();
             factor = last.count() == n || !equations.isEmpty()
                     ? 1
@@ -101,7 +101,7 @@ public final class McdEstimate {
             Arrays.setAll(distances, i -> Math.sqrt(distances[i]));
         } else {
             last.markFlat(equations, accepted);
-            last = new Ellipsoid(cloud, sweep, accepted);
+            last = new Ellipsoid(points, sweep, accepted);
             equations.stream().map(raw::normal).forEach(normals::add);
             Arrays.fill(distances, Double.NaN);
         }
@@ -117,12 +117,12 @@ public final class McdEstimate {
     }
 
     /** In one dimension the best subset is the h values nearest the mean of the tightest window. */
-    private static SubsetMinimum direct(Cloud cloud, int h) {
-        int n = cloud.rows();
+    private static SubsetMinimum direct(StandardisedPoints points, int h) {
+        int n = points.rows();
         double[] weights = new double[n];
         Arrays.fill(weights, 1);
         if (h < n) {
-            Sweep sweep = cloud.sweep(Workers.ALONE);
+            Sweep sweep = points.sweep(Workers.ALONE);
             double[] values = sweep.newColumn();
             sweep.residuals(new double[1], values);
             sweep.residuals(

@@ -13,8 +13,8 @@ import lts.linalg.data.Source;
 import lts.linalg.data.WeightedSquares;
 import lts.linalg.kernel.Kernels;
 import lts.model.design.Measurements;
-import lts.model.statistics.Cloud;
 import lts.model.statistics.LogDeterminant;
+import lts.model.statistics.StandardisedPoints;
 import lts.model.table.Table;
 
 /** The functions of Critchley et al. (2010), for any {@link SubsetMinimizer}. Rows are {@code x[row][column]}. */
@@ -40,7 +40,7 @@ public final class SubsetFunctions {
 
     /** Returns ln det of the weighted covariance, with the total weight as its divisor: the MCD criterion. */
     public static SubsetFunction logDeterminant(double[][] x) {
-        return new LogDeterminant(new Cloud(columns(x)), 1);
+        return new LogDeterminant(new StandardisedPoints(columns(x)), 1);
     }
 
     /** Returns the weighted total variance in per cent of that of all the rows. */

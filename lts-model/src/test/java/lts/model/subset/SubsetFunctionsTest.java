@@ -49,7 +49,7 @@ class SubsetFunctionsTest {
         }
     }
 
-    private static double[][] cloud(int n, SplittableRandom random) {
+    private static double[][] points(int n, SplittableRandom random) {
         return Stream.generate(() -> new double[] {random.nextGaussian(5, 3), random.nextGaussian()})
                 .limit(n)
                 .toArray(double[][]::new);
@@ -66,7 +66,7 @@ class SubsetFunctionsTest {
     void everyGradientMatchesFiniteDifferences(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int n = 21;
-        double[][] x = cloud(n, random);
+        double[][] x = points(n, random);
         double[] y = random.doubles(n, 0.1, 9).toArray();
         List<SubsetFunction> functions = new ArrayList<>(List.of(
                 SubsetFunctions.trimmedSquares(Problem.of(x, y)),
@@ -116,7 +116,7 @@ class SubsetFunctionsTest {
         OutlierSearch search = OutlierSearch.create()
                 .withSettings(Settings.defaults().with("starts", 30).with("effort", 0));
         for (Likelihood model :
-                models(cloud(24, random), random.doubles(24, 0.1, 9).toArray())) {
+                models(points(24, random), random.doubles(24, 0.1, 9).toArray())) {
             assertArrayEquals(
                     search.byDisplacement(new Plain(model)).deltas(),
                     search.byDisplacement(model).deltas(),
@@ -126,7 +126,7 @@ class SubsetFunctionsTest {
 
     @Test
     void theTraceCriterionUnmasksShiftOutliersWithTheDeltasOfItsDefinition() {
-        double[][] x = cloud(50, new SplittableRandom(4));
+        double[][] x = points(50, new SplittableRandom(4));
         Arrays.stream(x, 40, 50).forEach(row -> row[1] += 30);
         Deletions result = OutlierSearch.create().byTrace(Table.ofRows(x), List.of());
         assertArrayEquals(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import lts.linalg.kernel.Kernels;
 import lts.scale.rho.Score;
 import lts.scale.steps.Reweigher;
+import lts.search.residuals.LocalResiduals;
 
 /**
  * Flores's inexact iteration (section 2): a few steps of Paige and Saunders's LSQR on the weighted problem, from no change.
@@ -20,21 +21,21 @@ final class Lsqr implements Reweigher.Direction {
 
     Lsqr(LocalResiduals residuals, int steps) {
         this.residuals = residuals;
-        this.kernels = residuals.sweep.kernels();
+        this.kernels = residuals.sweep().kernels();
         this.steps = steps;
-        this.n = residuals.sweep.data().rows();
-        this.p = residuals.sweep.data().columns() - 1;
-        this.u = residuals.sweep.newColumn();
-        this.column = residuals.sweep.newColumn();
+        this.n = residuals.sweep().data().rows();
+        this.p = residuals.sweep().data().columns() - 1;
+        this.u = residuals.sweep().newColumn();
+        this.column = residuals.sweep().newColumn();
     }
 
     @Override
     public double[] find(double scale, Score score) {
         residuals.weigh(scale, score.weights());
-        double[] roots = residuals.weights;
+        double[] roots = residuals.weights();
         for (int i = 0; i < n; i++) {
             roots[i] = Math.sqrt(Math.abs(roots[i]));
-            u[i] = roots[i] * residuals.values[i];
+            u[i] = roots[i] * residuals.values()[i];
         }
         double[] change = new double[p];
         double[] v = new double[p];
@@ -43,7 +44,7 @@ final class Lsqr implements Reweigher.Direction {
         double diagonal = alpha;
         double[] direction = v.clone();
         for (int step = 0; step < Math.min(steps, 2 * p) && alpha > 0 && remainder > 0; step++) {
-            residuals.sweep.times(v, column);
+            residuals.sweep().times(v, column);
             kernels.multiply(roots, 0, column, 0, n);
             kernels.addScaled(-alpha, u, 0, column, 0, n);
             System.arraycopy(column, 0, u, 0, n);
@@ -65,9 +66,9 @@ final class Lsqr implements Reweigher.Direction {
     /** Replaces v by the next right vector of the bidiagonalisation, and returns the length that it had. */
     private double nextRight(double[] v, double beta) {
         System.arraycopy(u, 0, column, 0, n);
-        kernels.multiply(residuals.weights, 0, column, 0, n);
+        kernels.multiply(residuals.weights(), 0, column, 0, n);
         double[] product = new double[p];
-        residuals.sweep.transposeTimes(column, product);
+        residuals.sweep().transposeTimes(column, product);
         Arrays.setAll(v, j -> product[j] - beta * v[j]);
         return normalise(v, p);
     }

@@ -10,8 +10,9 @@ import lts.scale.steps.Estimator;
 import lts.scale.steps.FinalEstimate;
 import lts.scale.steps.Objective;
 import lts.scale.steps.Reweigher;
-import lts.search.engine.Outcome;
 import lts.search.regression.Regression;
+import lts.search.residuals.LocalResiduals;
+import lts.search.step.Candidate;
 
 /** Turns a search's best candidate into the answer, with its objective computed from the problem's own numbers. */
 public final class ScaleResult {
@@ -30,28 +31,17 @@ public final class ScaleResult {
     }
 
     /** Finishes the best candidate; an M-step takes at most so many steps. */
-    public Solution of(Outcome outcome, int mostSteps) {
+    public Solution of(Candidate best, int mostSteps) {
         Reweigher fit = new Reweigher(objective, residuals, regression.problem.p(), null);
-        fit.moveTo(outcome.best().point());
+        fit.moveTo(best.coefficients());
         fit.finish();
         double[] coefficients = regression.original(fit.point());
-        regression.originalResiduals(coefficients, residuals.values);
-        boolean exact = regression
-                .rounding(
-                        coefficients, residuals.values, (int) objective.mScale().zerosNeeded(n))
-                .isExactFit();
-        residuals.sweep.kernels().standardise(residuals.values, 0, n, 0, 1 / regression.unit(), Double.MAX_VALUE);
-        double scale = exact ? 0 : objective.scale(residuals, fit.scale());
+        double scale = scale(coefficients, fit.scale());
         double value = objective.cost(residuals, scale) * regression.unit();
-        boolean converged = outcome.best().stability() == Certificate.Kind.STEP_STABLE;
-        Certificate certificate = value == 0
-                ? Certificate.optimal(0)
-                : Certificate.of(outcome.best().stability());
-        Solution solution = Solution.of(
-                        coefficients,
-                        value,
-                        certificate.withMultistart(outcome.evidence()).withStoppedEarly(regression.run.wasStopped()))
-                .withKernel(residuals.sweep.kernels().name());
+        boolean converged = best.stability() == Certificate.Kind.STEP_STABLE;
+        Certificate certificate = value == 0 ? Certificate.optimal(0) : Certificate.of(best.stability());
+        Solution solution = Solution.of(coefficients, value, certificate)
+                .withKernel(residuals.sweep().kernels().name());
         if (value == 0) {
             return solution.withEstimate(exactEstimate(coefficients));
         }
@@ -69,10 +59,26 @@ public final class ScaleResult {
                 : solution.withEstimate(estimate.withCovariance(last.covarianceIn(regression.frame)));
     }
 
+    /** Returns the objective at the problem's own coefficients. */
+    public double objective(double[] coefficients) {
+        return objective.cost(residuals, scale(coefficients, 0)) * regression.unit();
+    }
+
+    /** Returns the standardised scale of the problem's own residuals, and leaves them in the workspace. */
+    private double scale(double[] coefficients, double guess) {
+        regression.originalResiduals(coefficients, residuals.values());
+        boolean exact = regression
+                .rounding(coefficients, residuals.values(), (int)
+                        objective.mScale().zerosNeeded(n))
+                .isExactFit();
+        residuals.sweep().kernels().standardise(residuals.values(), 0, n, 0, 1 / regression.unit(), Double.MAX_VALUE);
+        return exact ? 0 : objective.scale(residuals, guess);
+    }
+
     private Estimate exactEstimate(double[] coefficients) {
         double[] weights = new double[n];
         double limit = residuals.kth(objective.mScale().zerosNeeded(n));
-        residuals.sweep.kernels().trim(residuals.values, n, limit, weights);
+        residuals.sweep().kernels().trim(residuals.values(), n, limit, weights);
         return Estimate.of(coefficients, 0)
                 .withCovariance(new double[coefficients.length][coefficients.length])
                 .withRowWeights(weights, 1);
@@ -82,9 +88,9 @@ public final class ScaleResult {
         residuals.moveTo(last.point());
         residuals.weigh(scale, last.score().weights());
         residuals
-                .sweep
+                .sweep()
                 .kernels()
-                .standardise(residuals.weights, 0, n, 0, 1 / last.score().weight(0), 1);
-        return estimate.withRowWeights(Arrays.copyOf(residuals.weights, n), Tuning.rSquaredCorrection(last.score()));
+                .standardise(residuals.weights(), 0, n, 0, 1 / last.score().weight(0), 1);
+        return estimate.withRowWeights(Arrays.copyOf(residuals.weights(), n), Tuning.rSquaredCorrection(last.score()));
     }
 }

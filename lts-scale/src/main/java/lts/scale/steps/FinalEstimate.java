@@ -4,6 +4,7 @@ import lts.linalg.data.Frame;
 import lts.linalg.factor.Cholesky;
 import lts.linalg.factor.Semidefinite;
 import lts.scale.rho.Score;
+import lts.search.residuals.Residuals;
 
 /**
  * What follows the search, in standardised units: the M-step if there is one, and the covariance.

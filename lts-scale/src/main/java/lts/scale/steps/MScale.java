@@ -1,6 +1,7 @@
 package lts.scale.steps;
 
 import lts.scale.rho.Rho;
+import lts.search.residuals.Residuals;
 
 /**
  * The s that solves &Sigma;&rho;(r/s) = target. It is 0 if no more than that many residuals differ from 0.

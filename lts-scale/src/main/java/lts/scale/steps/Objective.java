@@ -2,6 +2,7 @@ package lts.scale.steps;
 
 import lts.scale.rho.Rho;
 import lts.scale.rho.Score;
+import lts.search.residuals.Residuals;
 
 /** What an estimator minimises, given its residuals and their scale. */
 public sealed interface Objective {

@@ -6,6 +6,7 @@ import java.util.function.DoubleSupplier;
 import lts.linalg.factor.Cholesky;
 import lts.linalg.kernel.Kernels;
 import lts.scale.rho.Score;
+import lts.search.residuals.Residuals;
 import org.jspecify.annotations.Nullable;
 
 /**

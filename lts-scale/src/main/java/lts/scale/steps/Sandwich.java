@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import lts.linalg.factor.Cholesky;
 import lts.scale.rho.Rho;
 import lts.scale.rho.Score;
+import lts.search.residuals.Residuals;
 
 /**
  * The covariance of an estimate that solves &Sigma;&psi;(r/s)x = 0, where s is the M-scale of a first fit (Croux, Dhaene and

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import lts.search.step.Candidate;
 
 /**
  * Flores, section 3.3: candidates that lie close to a known minimum, or to each other, are taken to end at the same
@@ -31,7 +32,7 @@ public final class Clustering {
     private static final int LARGEST_POOL = 2000;
 
     private final Rule rule;
-    private final Team team;
+    private final WalkerPool walkers;
     private final Minima minima;
     private final List<Shortlist.Entry> pool = new ArrayList<>();
     /** The starts that were refined or put in a cluster; they still link others to it. */
@@ -39,28 +40,28 @@ public final class Clustering {
 
     private int selected;
 
-    Clustering(Rule rule, Team team, Minima minima) {
+    Clustering(Rule rule, WalkerPool walkers, Minima minima) {
         this.rule = rule;
-        this.team = team;
+        this.walkers = walkers;
         this.minima = minima;
     }
 
     /** Adds a batch's candidates to those of earlier batches, selects the best, and refines one of each new cluster. */
     void refine(List<Shortlist.Entry> batch, int keep) {
         pool.addAll(batch);
-        pool.sort((a, b) -> Candidate.BY_COST.compare(a.candidate(), b.candidate()));
+        pool.sort((a, b) -> Double.compare(a.candidate().cost(), b.candidate().cost()));
         pool.subList(Math.min(pool.size(), LARGEST_POOL), pool.size()).clear();
         selected = Math.min(pool.size(), selected + keep);
         List<Shortlist.Entry> loose = new ArrayList<>(pool.subList(0, selected));
-        double radius = radius(team.landscape.position(loose.get(0).candidate()).length, minima.starts(), rule.xi());
-        for (Candidate known : minima.ranked()) {
-            grow(List.of(known), loose, radius);
+        double radius = radius(walkers.landscape.position(loose.get(0).candidate()).length, minima.starts(), rule.xi());
+        for (Minimum known : minima.ranked()) {
+            grow(List.of(known.candidate()), loose, radius);
         }
         while (!loose.isEmpty()) {
             Shortlist.Entry seed = loose.remove(0);
             if (settled.add(seed.first())) {
-                Candidate minimum = team.walker(0).refine(seed.candidate());
-                minima.add(minimum, seed.count());
+                Candidate minimum = walkers.walker(0).refine(seed.candidate());
+                minima.add(new Minimum(minimum, Minimum.RANDOM), seed.count());
                 grow(List.of(minimum, seed.candidate()), loose, radius);
             }
         }
@@ -78,12 +79,12 @@ public final class Clustering {
     private void grow(List<Candidate> seeds, List<Shortlist.Entry> loose, double radius) {
         List<double[]> positions = new ArrayList<>();
         for (Shortlist.Entry entry : loose) {
-            positions.add(team.landscape.position(entry.candidate()));
+            positions.add(walkers.landscape.position(entry.candidate()));
         }
         double[] links = new double[loose.size()];
         int members = 0;
         for (Candidate seed : seeds) {
-            link(team.landscape.position(seed), members++, positions, links);
+            link(walkers.landscape.position(seed), members++, positions, links);
         }
         while (!loose.isEmpty()) {
             int nearest = 0;

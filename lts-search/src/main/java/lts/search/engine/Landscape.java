@@ -1,6 +1,9 @@
 package lts.search.engine;
 
+import java.util.Optional;
 import lts.linalg.data.Workers;
+import lts.search.shape.StandardPoints;
+import lts.search.step.Candidate;
 
 /** One estimator's cost on one set of rows. Immutable; the work is done by its walkers. */
 public interface Landscape {
@@ -8,6 +11,12 @@ public interface Landscape {
 
     /** Returns how many rows determine a fit. */
     int dimension();
+
+    /** Returns how many rows a fit must suit: h, or about half. */
+    int kept();
+
+    /** Returns the rows as points for the kinds of start, if they are such. */
+    Optional<StandardPoints> points();
 
     /** Returns a workspace for one thread, which may spread its passes over the given workers. */
     Walker walker(Workers workers);
@@ -24,6 +33,6 @@ public interface Landscape {
 
     /** Returns the coordinates in which candidates are clustered. */
     default double[] position(Candidate candidate) {
-        return candidate.point();
+        return candidate.coefficients();
     }
 }

@@ -11,7 +11,7 @@ public final class Minima {
     private static final int MOST_KEPT = 1000;
 
     private final TreeMap<Double, Long> hits = new TreeMap<>();
-    private final TreeMap<Double, Candidate> best = new TreeMap<>();
+    private final TreeMap<Double, Minimum> best = new TreeMap<>();
     private long starts;
     private long refined;
 
@@ -19,24 +19,30 @@ public final class Minima {
         starts += count;
     }
 
+    boolean isEmpty() {
+        return best.isEmpty();
+    }
+
     long starts() {
         return starts;
     }
 
-    /** Records that some starts ended at a minimum. */
-    void add(Candidate minimum, long count) {
+    /** Records that some random starts ended at a minimum. A known one keeps its first origin. */
+    void add(Minimum minimum, long count) {
         double cost = minimum.cost();
         for (Double known : new Double[] {hits.floorKey(cost), hits.ceilingKey(cost)}) {
-            if (known != null && Candidate.isSameCost(known, minimum.cost())) {
+            if (known != null && Minimum.isSameCost(known, minimum.cost())) {
                 cost = known;
             }
         }
         hits.put(cost, hits.getOrDefault(cost, 0L) + count);
         refined += count;
-        Candidate twin = best.get(cost);
-        int stronger = twin == null ? 1 : minimum.stability().compareTo(twin.stability());
+        Minimum twin = best.get(cost);
+        int stronger = twin == null
+                ? 1
+                : minimum.candidate().stability().compareTo(twin.candidate().stability());
         if (twin == null || stronger > 0 || (stronger == 0 && minimum.cost() < twin.cost())) {
-            best.put(cost, minimum);
+            best.put(cost, twin == null ? minimum : twin.movedTo(minimum.candidate()));
         }
         if (best.size() > MOST_KEPT) {
             best.pollLastEntry();
@@ -44,16 +50,19 @@ public final class Minima {
     }
 
     /** Returns the minima, best first. */
-    public List<Candidate> ranked() {
+    public List<Minimum> ranked() {
         return new ArrayList<>(best.values());
     }
 
-    public Candidate best() {
+    public Minimum best() {
         return best.firstEntry().getValue();
     }
 
     public Certificate.Multistart evidence() {
         return new Certificate.Multistart(
-                starts, refined, hits.size(), hits.firstEntry().getValue());
+                starts,
+                refined,
+                hits.size(),
+                hits.isEmpty() ? 0 : hits.firstEntry().getValue());
     }
 }

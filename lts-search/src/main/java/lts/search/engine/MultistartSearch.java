@@ -2,19 +2,23 @@ package lts.search.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import lts.api.Certificate;
 import lts.api.Progress;
 import lts.api.Run;
 import lts.linalg.data.Workers;
+import lts.search.step.Candidate;
 
 /**
- * The search that every heuristic shares: sample, improve, select, cluster, refine, stop; with nested subsampling for large
+ * The first part of the search: sample, improve, select, cluster, refine, stop; with nested subsampling for large
  * n. Estimators differ only in their {@link Walker}.
  */
-public final class MultistartSearch {
+final class MultistartSearch {
     /** Starts go to the threads in runs of this many. */
     private static final int RUN = 4;
+
+    /** Runs are shorter if there would be fewer of them than this to balance the threads. */
+    private static final int FEWEST_RUNS = 32;
 
     /** Starts between two reports of progress. */
     private static final int REPORT_EVERY = 4096;
@@ -26,45 +30,68 @@ public final class MultistartSearch {
     private final Run run;
     private final Workers workers;
     private final Nesting nesting;
-    private final Team base;
-    private final List<Team> groups = new ArrayList<>();
+    private final WalkerPool whole;
+    private final WalkerPool base;
+    private final List<WalkerPool> groups = new ArrayList<>();
     private final Minima minima = new Minima();
 
-    MultistartSearch(Landscape landscape, Plan plan, Run run) {
+    MultistartSearch(WalkerPool whole, Plan plan, Run run) {
+        this.whole = whole;
         this.plan = plan;
         this.run = run;
         this.workers = new Workers(run.settings().threads());
-        this.nesting = Nesting.of(landscape, plan, run.settings().seed());
-        this.base = new Team(nesting.base(), workers);
+        this.nesting = Nesting.of(whole.landscape, plan);
+        this.base = pool(nesting.base());
         for (Landscape group : nesting.groups()) {
-            groups.add(nesting.groups().size() == 1 ? base : new Team(group, workers));
+            groups.add(nesting.groups().size() == 1 ? base : pool(group));
         }
     }
 
-    /** Searches from random starts and from the given ones. However early it is stopped, it returns a candidate. */
-    public static Outcome search(Landscape landscape, Plan plan, Run run, List<Candidate> given) {
-        return new MultistartSearch(landscape, plan, run).search(given);
+    private WalkerPool pool(Landscape landscape) {
+        return landscape.equals(whole.landscape) ? whole : new WalkerPool(landscape, workers);
     }
 
-    /** Returns the tally of minima, if they were found on all the rows so that a further search can add to it. */
-    Optional<Minima> tally() {
-        return nesting.ladder().isEmpty() ? Optional.of(minima) : Optional.empty();
+    /** Returns the minima on all the rows. */
+    Minima search(List<Candidate> given) {
+        if (!plan.kinds().isEmpty()) {
+            WalkerPool sample = nesting.shapes().equals(nesting.base()) ? base : pool(nesting.shapes());
+            for (Minimum minimum : base.refine(ShapeStarts.best(sample, plan, run))) {
+                minima.add(minimum, 0);
+            }
+        }
+        if (plan.starts() > 0) {
+            sampleAll();
+        }
+        if (minima.isEmpty() && given.isEmpty()) {
+            // The kinds proposed nothing, as for rows that are not points.
+            minima.add(
+                    new Minimum(
+                            base.walker(0)
+                                    .refine(base.walker(0).start(0, Seeds.stream(plan.seed(), Seeds.Use.STARTS, 0))),
+                            Minimum.RANDOM),
+                    0);
+        }
+        return climb(given);
     }
 
-    Outcome search(List<Candidate> given) {
+    /** Returns the counts of the starts, which describe the base if there is nesting. */
+    Certificate.Multistart evidence() {
+        return minima.evidence();
+    }
+
+    private void sampleAll() {
         Clustering clustering = plan.clustering() == null ? null : new Clustering(plan.clustering(), base, minima);
         do {
             int size = (int) Math.min(plan.batch(), plan.starts() - minima.starts());
             if (clustering == null) {
                 refine(sampleAndImprove(size, plan.keep()));
             } else {
-                clustering.refine(sampleAndImprove(size, Math.min(size, 4 * plan.keep())), plan.keep());
+                clustering.refine(sampleAndImprove(size, Math.min(size, LEADERS * plan.keep())), plan.keep());
             }
             report("refining", nesting.ladder().isEmpty() ? minima.best().cost() : Double.NaN);
         } while (minima.starts() < plan.starts()
                 && !(minima.evidence().posterior().orElse(-1) >= plan.threshold())
                 && !run.shouldStop());
-        return new Outcome(climb(given), minima.evidence());
     }
 
     private List<Shortlist.Entry> sampleAndImprove(int size, int keep) {
@@ -91,7 +118,7 @@ public final class MultistartSearch {
 
     private int runStarts(long first, int size, Shortlist[][] lists, boolean needsOne) {
         AtomicInteger finished = new AtomicInteger();
-        int length = Math.max(1, Math.min(RUN, size / 32));
+        int length = Math.max(1, Math.min(RUN, size / FEWEST_RUNS));
         Workers.Task task = (worker, index) -> {
             int group = (int) ((first + index) % groups.size());
             Walker walker = groups.get(group).walker(worker);
@@ -101,8 +128,7 @@ public final class MultistartSearch {
                 if ((i > 0 || !needsOne) && run.shouldStop()) {
                     break;
                 }
-                Candidate start =
-                        walker.start(first + i, Seeds.stream(run.settings().seed(), Seeds.Use.STARTS, first + i));
+                Candidate start = walker.start(first + i, Seeds.stream(plan.seed(), Seeds.Use.STARTS, first + i));
                 Candidate improved = walker.improve(start, plan.race() ? 1 : plan.steps(), list.bar());
                 if (improved.cost() <= list.bar()) {
                     list.add(new Shortlist.Entry(improved, first + i, 1));
@@ -126,12 +152,14 @@ public final class MultistartSearch {
     }
 
     private List<Shortlist.Entry> improveOnBase(List<Shortlist.Entry> entries, int keep) {
-        List<Candidate> improved = base.map(
-                candidates(entries),
-                (walker, from) -> walker.improve(from, run.shouldStop() ? 0 : plan.steps(), Double.POSITIVE_INFINITY));
+        Candidate[] improved = new Candidate[entries.size()];
+        base.run(
+                improved.length,
+                (walker, i) -> improved[i] = walker.improve(
+                        entries.get(i).candidate(), run.shouldStop() ? 0 : plan.steps(), Double.POSITIVE_INFINITY));
         Shortlist list = new Shortlist(keep);
         for (int i = 0; i < entries.size(); i++) {
-            list.add(entries.get(i).movedTo(improved.get(i)));
+            list.add(entries.get(i).movedTo(improved[i]));
         }
         return list.entries();
     }
@@ -145,46 +173,34 @@ public final class MultistartSearch {
         });
         for (int i = 0; i < refined.length; i++) {
             if (refined[i] != null) {
-                minima.add(refined[i], entries.get(i).count());
+                minima.add(
+                        new Minimum(refined[i], Minimum.RANDOM), entries.get(i).count());
             }
         }
     }
 
     /** Takes the best minima of the base up to all the rows, where the given starts join them. */
-    private List<Candidate> climb(List<Candidate> given) {
-        List<Candidate> ranked = minima.ranked();
-        Team team = base;
-        for (Landscape level : nesting.ladder()) {
-            List<Candidate> chosen = run.shouldStop() ? ranked.subList(0, 1) : Promotion.choose(ranked, team, level);
-            team = new Team(level, workers);
-            ranked = distinct(team.map(chosen, Walker::refine));
+    private Minima climb(List<Candidate> given) {
+        Minima found = minima;
+        WalkerPool pool = base;
+        for (Landscape level : minima.isEmpty() ? List.<Landscape>of() : nesting.ladder()) {
+            List<Minimum> ranked = found.ranked();
+            List<Minimum> chosen = run.shouldStop() ? ranked.subList(0, 1) : Promotion.choose(ranked, pool, level);
+            pool = pool(level);
+            found = new Minima();
+            for (Minimum minimum : pool.refine(chosen)) {
+                found.add(minimum, 0);
+            }
         }
-        if (!given.isEmpty()) {
-            ranked.addAll(team.map(given, Walker::refine));
-            ranked = distinct(ranked);
+        for (Candidate start : given) {
+            found.add(new Minimum(whole.walker(0).refine(start), Minimum.WARM), 0);
         }
         run.report(new Progress(
                 "refining",
                 minima.starts(),
-                team.landscape.objective(ranked.get(0).cost()),
+                whole.landscape.objective(found.best().cost()),
                 Double.NaN));
-        return ranked;
-    }
-
-    private static List<Candidate> distinct(List<Candidate> candidates) {
-        Minima distinct = new Minima();
-        for (Candidate candidate : candidates) {
-            distinct.add(candidate, 1);
-        }
-        return distinct.ranked();
-    }
-
-    private static List<Candidate> candidates(List<Shortlist.Entry> entries) {
-        List<Candidate> candidates = new ArrayList<>();
-        for (Shortlist.Entry entry : entries) {
-            candidates.add(entry.candidate());
-        }
-        return candidates;
+        return found;
     }
 
     private void report(String stage, double cost) {

@@ -11,18 +11,25 @@ import org.jspecify.annotations.Nullable;
  * and only the best climb through ever larger samples to all the rows. Each sample lies inside the next.
  *
  * @param groups where starts are tried; just the base if there is no nesting
+ * @param shapes where the starts from the shape of the data are tried; inside the base
  * @param ladder the samples above the base, smallest first, ending with all the rows; empty if the base is all the rows
  */
-record Nesting(List<Landscape> groups, Landscape base, List<Landscape> ladder) {
+record Nesting(List<Landscape> groups, Landscape shapes, Landscape base, List<Landscape> ladder) {
+    /** A minimum of a sample is near enough to that of one so many times larger for a few steps to reach it. */
     private static final int GROWTH = 8;
 
-    static Nesting of(Landscape whole, Plan plan, long seed) {
+    /** The shape of the data shows in so many rows for each column, and in no fewer than so many in all. */
+    private static final int SHAPE_ROWS_FOR_EACH = 15;
+
+    private static final int FEWEST_SHAPE_ROWS = 300;
+
+    static Nesting of(Landscape whole, Plan plan) {
         int count = plan.groupRows() == 0 ? 0 : Math.min(plan.groups(), whole.rows() / plan.groupRows());
-        if (count < 2 || !whole.canSample()) {
-            return new Nesting(List.of(whole), whole, List.of());
+        if (count < 2 || (plan.starts() == 0 && plan.kinds().isEmpty()) || !whole.canSample()) {
+            return new Nesting(List.of(whole), whole, whole, List.of());
         }
         int baseRows = plan.groups() * plan.groupRows();
-        SplittableRandom random = Seeds.stream(seed, Seeds.Use.SAMPLES, 0);
+        SplittableRandom random = Seeds.stream(plan.seed(), Seeds.Use.SAMPLES, 0);
         List<Landscape> ladder = new ArrayList<>();
         Landscape level = whole;
         int[] rows = null;
@@ -33,10 +40,14 @@ record Nesting(List<Landscape> groups, Landscape base, List<Landscape> ladder) {
             level = whole.sample(rows);
         }
         List<Landscape> groups = new ArrayList<>();
-        for (int[] group : deal(rows, level.rows(), count, random)) {
+        for (int[] group : plan.starts() == 0 ? new int[0][] : deal(rows, level.rows(), count, random)) {
             groups.add(whole.sample(group));
         }
-        return new Nesting(groups, level, ladder);
+        int size = Math.max(FEWEST_SHAPE_ROWS, SHAPE_ROWS_FOR_EACH * whole.dimension());
+        Landscape shapes = plan.kinds().isEmpty() || 2 * size > level.rows()
+                ? level
+                : whole.sample(draw(rows, level.rows(), size, random));
+        return new Nesting(groups, shapes, level, ladder);
     }
 
     /** Samples from the given rows, or from all. */

@@ -1,21 +1,28 @@
 package lts.search.engine;
 
+import java.util.List;
+import lts.api.StartKind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The shape of one multistart search.
+ * The shape of one search.
  *
- * @param starts the most candidates to sample
- * @param steps the local steps that every candidate gets
+ * @param seed the settings' seed if there are random starts, and otherwise a constant
+ * @param starts the most random candidates to sample
+ * @param kinds the kinds of start that are taken from the shape of the data
+ * @param steps the local steps that every random candidate gets
  * @param race whether every candidate gets just one step at first, and only the leaders get {@code steps} more
  * @param keep how many of the best of each batch are refined
  * @param batch the candidates sampled between two looks at the stopping rule
  * @param threshold the posterior probability at which to stop; above 1 for never
  * @param groupRows the rows in each group of the nested extension, or 0 for no nesting
  * @param groups the most groups
+ * @param effort the multiplier of the work for restarts; 0 for none
  */
 public record Plan(
+        long seed,
         int starts,
+        List<StartKind> kinds,
         int steps,
         boolean race,
         int keep,
@@ -23,9 +30,5 @@ public record Plan(
         double threshold,
         int groupRows,
         int groups,
-        Clustering.@Nullable Rule clustering) {
-    /** Returns this plan with the race on or off. With fewer than two steps there is nothing to save. */
-    public Plan withRace(boolean on) {
-        return new Plan(starts, steps, on && steps > 1, keep, batch, threshold, groupRows, groups, clustering);
-    }
-}
+        Clustering.@Nullable Rule clustering,
+        double effort) {}

@@ -1,14 +1,26 @@
 package lts.search.engine;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import lts.api.BadInputException;
 import lts.api.Parameter;
 import lts.api.Settings;
 import lts.api.SolverInfo;
+import lts.api.StartKind;
 
-/** The parameters that every multistart solver takes, with one solver's defaults. */
-public final class SearchParameters {
+/**
+ * The parameters that every multistart solver takes, with one solver's defaults.
+ *
+ * @param keep 0 refines every start
+ * @param groupRows 0 turns nesting off
+ * @param races whether the solver offers a race
+ * @param thorough whether it adds the starts from the shape of the data and restarts, and spares random starts for them
+ */
+public record SearchParameters(
+        int starts, int steps, int keep, int groupRows, int groups, boolean races, boolean thorough) {
     /** When to stop sampling. */
     private enum Stop {
         FIXED,
@@ -17,6 +29,15 @@ public final class SearchParameters {
 
     private static final int MOST = Integer.MAX_VALUE;
     private static final int BAYES_CAP = 100;
+
+    /** Starts go to refinement in batches of this size where all are refined. */
+    private static final int ALL_REFINED_BATCH = 64;
+
+    /** A group needs so many rows for each coefficient for its best fits to mean anything. */
+    private static final int GROUP_ROWS_FOR_EACH = 6;
+
+    /** The name for all the kinds of start that are on by default. */
+    private static final String SHAPE = "shape";
 
     private static final Parameter<Stop> STOP = Parameter.choice(
             "stop", Stop.FIXED, "use all the starts, or stop once Flores's posterior reaches the threshold");
@@ -32,77 +53,155 @@ public final class SearchParameters {
             Parameter.choice("norm", Clustering.Norm.L2, "distance between candidates, for clustering");
     private static final Parameter<Double> XI =
             Parameter.number("xi", 40, 1e-9, Double.POSITIVE_INFINITY, "constant in the clustering radius");
+    private static final Parameter<Boolean> RACE = Parameter.flag(
+            "race", true, "give every start one step, and only the leaders the rest; false is the published scheme");
+    private static final Parameter<Double> EFFORT = Parameter.number(
+            "effort", 1, 0, 1e6, "multiplies the work for restarts, and the number of chains that must agree");
 
-    private final Parameter<Integer> starts;
-    private final Parameter<Integer> steps;
-    private final Parameter<Integer> keep;
-    private final Parameter<Integer> batch;
-    private final Parameter<Integer> groupRows;
-    private final int groups;
-
-    /** Takes the defaults; a {@code keep} of 0 refines every start, and {@code groupRows} of 0 turns nesting off. */
+    /** Takes the defaults of a solver that neither races nor restarts. */
     public SearchParameters(int starts, int steps, int keep, int groupRows, int groups) {
-        this.starts = Parameter.integer(
+        this(starts, steps, keep, groupRows, groups, false, false);
+    }
+
+    private Parameter<Integer> startsParameter() {
+        return Parameter.integer(
                 "starts",
                 starts,
-                1,
+                0,
                 MOST,
-                "candidates to sample; under stop=bayes the most, and " + BAYES_CAP + " times this unless set");
-        this.steps = Parameter.integer("steps", steps, 0, 1000, "local steps for every candidate");
-        this.keep = Parameter.integer("keep", keep, 0, 10_000, "best candidates to refine, of each batch; 0 for all");
-        this.batch = Parameter.integer(
+                "random candidates to sample; under stop=bayes the most, and " + BAYES_CAP + " times this unless set");
+    }
+
+    private Parameter<String> kindsParameter() {
+        return Parameter.ids(
+                "start-kinds",
+                thorough ? SHAPE + "," + Minimum.RANDOM : Minimum.RANDOM,
+                "random, shape or the ids of start kinds, separated by commas",
+                "where starts come from; without random, the fit needs no seed");
+    }
+
+    private Parameter<Integer> stepsParameter() {
+        return Parameter.integer("steps", steps, 0, 1000, "local steps for every random candidate");
+    }
+
+    private Parameter<Integer> keepParameter() {
+        return Parameter.integer("keep", keep, 0, 10_000, "best candidates to refine, of each batch; 0 for all");
+    }
+
+    private Parameter<Integer> batchParameter() {
+        return Parameter.integer(
                 "batch",
                 keep == 0 ? 1 : 100,
                 1,
                 1_000_000,
                 "candidates between two checks, under stop=bayes or clustering");
-        this.groupRows = Parameter.integer(
+    }
+
+    private Parameter<Integer> groupRowsParameter() {
+        return Parameter.integer(
                 "group-rows",
                 groupRows,
                 0,
                 1_000_000,
                 "rows in each subsample on which large data is searched first; 0 for none");
-        this.groups = groups;
     }
 
-    /** Describes a solver that takes these parameters. */
-    public SolverInfo describe(String id, String estimator, String description) {
-        return SolverInfo.of(id, estimator, description).withParameters(all());
-    }
-
-    private List<Parameter<?>> all() {
-        return List.of(starts, steps, keep, STOP, THRESHOLD, batch, CONTAMINATION, RISK, CLUSTER, NORM, XI, groupRows);
+    /** Returns a solver's description with these parameters before its own. */
+    public SolverInfo describe(SolverInfo own) {
+        List<Parameter<?>> all = new ArrayList<>(List.of(
+                startsParameter(),
+                kindsParameter(),
+                stepsParameter(),
+                keepParameter(),
+                STOP,
+                THRESHOLD,
+                batchParameter(),
+                CONTAMINATION,
+                RISK,
+                CLUSTER,
+                NORM,
+                XI,
+                groupRowsParameter()));
+        if (races) {
+            all.add(RACE);
+        }
+        if (thorough) {
+            all.add(EFFORT);
+        }
+        all.addAll(own.parameters());
+        SolverInfo info = SolverInfo.of(own.id(), own.estimator(), own.description())
+                .withParameters(all)
+                .withCertifies(own.certifies())
+                .withPriority(own.priority());
+        return own.isPenalised() ? info.withPenalty() : info;
     }
 
     /** Reads the plan for a problem that p rows determine. */
     public Plan plan(Settings settings, int p) {
-        boolean bayes = settings.get(STOP) == Stop.BAYES;
-        int count = settings.get(starts);
-        if (settings.get(CONTAMINATION) > 0) {
-            if (settings.parameters().containsKey(starts.name())) {
-                throw new BadInputException("contamination decides the number of starts; set only one of the two");
-            }
-            count = cleanStart(settings.get(CONTAMINATION), settings.get(RISK), p);
-        } else if (bayes && !settings.parameters().containsKey(starts.name())) {
-            count *= BAYES_CAP;
+        List<String> names =
+                List.of(settings.get(kindsParameter()).replace(" ", "").split(",", -1));
+        List<StartKind> kinds = kinds(names, settings);
+        int count = names.contains(Minimum.RANDOM) ? count(settings, p) : 0;
+        if (count == 0 && kinds.isEmpty() && settings.warmStart().isEmpty()) {
+            throw new BadInputException(
+                    "there is nothing to start from: with starts=0, give a warm start or other start-kinds");
         }
+        boolean bayes = settings.get(STOP) == Stop.BAYES;
         Clustering.Linkage linkage = settings.get(CLUSTER);
         Clustering.Rule clustering = linkage == Clustering.Linkage.NONE
                 ? null
                 : new Clustering.Rule(linkage, settings.get(NORM), settings.get(XI));
-        int kept = settings.get(keep);
-        int size = bayes || clustering != null ? settings.get(batch) : kept == 0 ? 64 : count;
-        int rows = settings.get(groupRows);
+        int kept = settings.get(keepParameter());
+        int size = bayes || clustering != null ? settings.get(batchParameter()) : kept == 0 ? ALL_REFINED_BATCH : count;
+        int rows = settings.get(groupRowsParameter());
+        int stepCount = settings.get(stepsParameter());
         return new Plan(
+                count > 0 ? settings.seed() : 0,
                 count,
-                settings.get(steps),
-                false,
+                kinds,
+                stepCount,
+                // With fewer than two steps a race has nothing to save.
+                races && settings.get(RACE) && stepCount > 1,
                 kept == 0 ? size : kept,
                 size,
                 bayes ? settings.get(THRESHOLD) : 2,
-                rows == 0 ? 0 : Math.max(rows, 6 * p),
+                rows == 0 ? 0 : Math.max(rows, GROUP_ROWS_FOR_EACH * p),
                 groups,
-                clustering);
+                clustering,
+                thorough ? settings.get(EFFORT) : 0);
+    }
+
+    /** Beside a warm start, {@code starts=0} means that start alone, unless the kinds are named. */
+    private List<StartKind> kinds(List<String> names, Settings settings) {
+        if (settings.warmStart().isPresent()
+                && settings.get(startsParameter()) == 0
+                && !settings.parameters().containsKey("start-kinds")) {
+            return List.of();
+        }
+        Set<StartKind> kinds = new LinkedHashSet<>();
+        for (String name : names) {
+            if (name.equals(SHAPE)) {
+                for (StartKind kind : settings.solvers().startKinds()) {
+                    if (kind.isDefault()) {
+                        kinds.add(kind);
+                    }
+                }
+            } else if (!name.equals(Minimum.RANDOM)) {
+                kinds.add(settings.solvers().startKind(name));
+            }
+        }
+        return List.copyOf(kinds);
+    }
+
+    private int count(Settings settings, int p) {
+        boolean set = settings.parameters().containsKey("starts");
+        if (settings.get(CONTAMINATION) > 0) {
+            if (set) {
+                throw new BadInputException("contamination decides the number of starts; set only one of the two");
+            }
+            return cleanStart(settings.get(CONTAMINATION), settings.get(RISK), p);
+        }
+        return settings.get(startsParameter()) * (settings.get(STOP) == Stop.BAYES && !set ? BAYES_CAP : 1);
     }
 
     /** Flores's equation 7: the starts needed for one to be free of outliers with probability 1 &minus; risk. */

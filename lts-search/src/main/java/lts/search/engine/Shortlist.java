@@ -2,6 +2,7 @@ package lts.search.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import lts.search.step.Candidate;
 
 /** The candidates of lowest cost, each cost once. The content does not depend on the order in which they came. */
 final class Shortlist {

@@ -1,6 +1,7 @@
 package lts.search.engine;
 
 import java.util.SplittableRandom;
+import lts.search.step.Candidate;
 
 /**
  * An estimator's steps, over a workspace that belongs to one thread. Each result depends on the arguments alone and never
@@ -9,6 +10,9 @@ import java.util.SplittableRandom;
 public interface Walker {
     /** Samples the candidate with the given number, from its own stream. Its cost need not be known yet. */
     Candidate start(long number, SplittableRandom random);
+
+    /** Returns the candidate that a proposed subset leads to after so many steps. */
+    Candidate startFrom(int[] rows, int steps);
 
     /**
      * Takes a few local steps and finds the cost.
@@ -30,6 +34,9 @@ public interface Walker {
 
     /** Returns how badly a candidate fits each row, as magnitudes, in an array that the next call may overwrite. */
     double[] misfits(Candidate candidate);
+
+    /** Returns the rise in a candidate's cost that doubling the variance of its misfits would cause, to first order. */
+    double sensitivity(Candidate candidate);
 
     /** Returns the rows visited so far, a measure of work that does not depend on the machine. */
     long work();

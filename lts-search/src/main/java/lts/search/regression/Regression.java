@@ -17,7 +17,7 @@ import lts.linalg.factor.Qr;
 import lts.linalg.factor.Rank;
 import lts.linalg.factor.RationalFit;
 import lts.linalg.kernel.Kernels;
-import lts.search.engine.Candidate;
+import lts.search.step.Candidate;
 
 /** A problem made ready for a search: its frame, its standardised rows and its kernels. */
 public final class Regression {
@@ -34,12 +34,22 @@ public final class Regression {
 
     private final Kernels kernels;
 
+    /** Standardises a problem for an estimator without a penalty. */
     public Regression(Problem problem, Run run) {
+        this(problem, run, false);
+    }
+
+    /** A penalty depends on the columns' units, so for one they stay as they are. */
+    public Regression(Problem problem, Run run, boolean penalised) {
+        if (!penalised && problem.h() <= problem.p()) {
+            throw new BadInputException("too few rows: without a penalty, " + problem.p()
+                    + " coefficients need more than the " + problem.h() + " that are kept");
+        }
         this.problem = problem;
         this.run = run;
         this.source = new Source(problem.n(), problem.p() + 1, problem::get, problem::copy);
         this.kernels = Kernels.forSize(source.cells());
-        this.frame = new Frame(source, problem.hasIntercept(), kernels);
+        this.frame = penalised ? Frame.identity(problem.p()) : new Frame(source, problem.hasIntercept(), kernels);
         if (!(unit() < EXTREME_UNIT && unit() > 1 / EXTREME_UNIT)) {
             throw new BadInputException(String.format(
                     Locale.ROOT,

@@ -1,27 +1,35 @@
 package lts.search.trimming;
 
-import lts.api.Run;
+import lts.linalg.data.Dataset;
 import lts.linalg.data.Sweep;
+import lts.search.regression.DenseRows;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Near convergence, only rows whose residuals are close to the h-th change side. The rows well inside are summed into one
  * Gram matrix, those well outside are ignored, and C-steps run on the few between. Every subset on the way is a true
  * h-subset, so the result costs no more on all the rows than it does here.
- *
- * @param inner the smaller problem; its response is the residuals, so its coefficients are a change to the fit
  */
-record Band(Concentration inner) {
-    /** Returns the band about the h-th residual, or null if ties make it too large to help. Overwrites the weights. */
-    static @Nullable Band around(Concentration outer, double threshold, double width, Run run) {
-        Sweep sweep = outer.sweep;
-        int n = outer.rows();
+final class Band {
+    private Band() {}
+
+    /**
+     * Returns the steps on the band about the h-th residual, or null if ties make it too large to help. The band's response
+     * is the residuals, so its coefficients are a change to the fit. Overwrites the outer weights.
+     *
+     * @param point the fit whose cost the outer steps found last
+     */
+    static @Nullable TrimmedSteps around(TrimmedSteps outer, double[] point, double width) {
+        DenseRows all = outer.view;
+        Sweep sweep = all.sweep;
+        int n = all.n();
         double[] residuals = outer.residuals;
+        double threshold = all.kth(residuals, all.h());
         double low = threshold * (1 - width);
         double high = threshold * (1 + width);
         int inside = sweep.count(residuals, n, low);
         int size = sweep.count(residuals, n, high) - inside;
-        if (inside >= outer.h || inside + size < outer.h || size > n / 2) {
+        if (inside >= all.h() || inside + size < all.h() || size > n / 2) {
             return null;
         }
         int[] rows = new int[size];
@@ -33,17 +41,13 @@ record Band(Concentration inner) {
             found += (int) (((from - key) & ~(to - key)) >>> 63);
         }
         sweep.trim(residuals, n, low, outer.weights);
-        int columns = sweep.data().columns();
-        double[] fixed = new double[columns * columns];
+        double[] fixed = new double[(all.p() + 1) * (all.p() + 1)];
         sweep.gram(outer.weights, residuals, fixed);
         if (outer.fixed.length > 0) {
-            addShifted(outer.fixed, outer.point, fixed);
+            addShifted(outer.fixed, point, fixed);
         }
-        Sweep band = new Sweep(
-                sweep.data().sample(rows, residuals, sweep.kernels(), sweep.workers()),
-                sweep.kernels(),
-                sweep.workers());
-        return new Band(new Concentration(band, outer.h - inside, fixed, run));
+        Dataset band = sweep.data().sample(rows, residuals, sweep.kernels(), sweep.workers());
+        return new TrimmedSteps(new DenseRows(all.regression, band, all.h() - inside, sweep.workers()), fixed);
     }
 
     /** Adds the Gram matrix of [X y] as it is when y is replaced by y &minus; X&beta;. */
@@ -60,16 +64,5 @@ record Band(Concentration inner) {
             squares -= point[j] * (gram[j * (p + 1) + p] + cross);
         }
         total[p * (p + 1) + p] += squares;
-    }
-
-    /** Converges inside the band, and returns the given fit as changed by that. */
-    double[] converge(double[] point, double width) {
-        inner.moveTo(new double[point.length]);
-        inner.converge(width);
-        double[] moved = point.clone();
-        for (int j = 0; j < point.length; j++) {
-            moved[j] += inner.point[j];
-        }
-        return moved;
     }
 }

@@ -5,14 +5,14 @@ import lts.api.BadInputException;
 import lts.api.Certificate;
 import lts.api.Problem;
 import lts.api.Solution;
-import lts.linalg.data.Frame;
 import lts.linalg.data.PreciseSum;
 import lts.linalg.data.Sweep;
-import lts.linalg.factor.Qr;
 import lts.linalg.factor.RationalFit;
-import lts.search.engine.Candidate;
-import lts.search.engine.Outcome;
+import lts.search.descent.Descent;
+import lts.search.regression.DenseRows;
 import lts.search.regression.Regression;
+import lts.search.residuals.LocalResiduals;
+import lts.search.step.Candidate;
 
 /**
  * Turns a search's best candidate into the answer. Normal equations only steered the search: the reported fit comes from an
@@ -33,6 +33,9 @@ public final class FinalFit {
     private static final double ROUNDING = 1e-12;
     private static final int MOST_ROUNDS = 100;
 
+    /** Standardised residuals with a larger mean square would lose more digits than refining from them gains. */
+    private static final double USELESS = 1e6;
+
     /** A fifth of the relative 1e-9 that every certificate allows. */
     private static final double SAME_COST = 2e-10;
 
@@ -51,7 +54,7 @@ public final class FinalFit {
     private static final int MOST_RATIONAL_STEPS = 4;
 
     private final Regression regression;
-    private final Concentration fit;
+    private final LocalResiduals fit;
     private final int h;
     private int[] subset = new int[0];
     private double condition;
@@ -60,8 +63,7 @@ public final class FinalFit {
     private FinalFit(Regression regression) {
         this.regression = regression;
         this.h = regression.problem.h();
-        this.fit = new Concentration(
-                new Sweep(regression.data, regression.kernels(), regression.workers()), h, regression.run);
+        this.fit = new LocalResiduals(new Sweep(regression.data, regression.kernels(), regression.workers()));
     }
 
     /** Returns the solution, certified as far as the candidate's own claim and the checks here allow. */
@@ -74,41 +76,19 @@ public final class FinalFit {
         return new FinalFit(regression).evaluate(coefficients, true);
     }
 
-    /** Returns the solution of a multistart search, with its evidence. */
-    public static Solution of(Regression regression, Outcome outcome, Polish polish) {
-        Solution solution = of(regression, outcome.best(), polish);
-        return solution.withCertificate(solution.certificate().withMultistart(outcome.evidence()));
-    }
-
     private Solution finish(Candidate best, Polish polish) {
         Problem problem = regression.problem;
-        boolean location = problem.p() == 1 && problem.hasIntercept() && polish != Polish.NONE;
-        fit.moveTo(best.point());
-        boolean moved = false;
-        if (location) {
-            fit.moveTo(new double[1]);
-            fit.adjustIntercept();
-            moved = true;
-        } else if (polish == Polish.INTERCEPT && problem.hasIntercept()) {
-            while (!regression.run.shouldStop() && fit.adjustIntercept()) {
-                fit.converge();
-                moved = true;
-            }
+        Candidate start = best;
+        if (polish != Polish.NONE && problem.hasIntercept() && (problem.p() == 1 || polish == Polish.INTERCEPT)) {
+            TrimmedSteps steps = new TrimmedSteps(DenseRows.all(regression, regression.workers()));
+            start = problem.p() == 1
+                    ? Candidate.at(steps.adjustIntercept(new double[1]))
+                    : steps.refineWithIntercept(best);
         }
-        if (!moved && best.rows().length > 0) {
-            Subsets.weights(best.rows(), fit.weights);
-        }
-        boolean stable = refit();
-        for (int round = 0;
-                !stable && polish != Polish.NONE && round < MOST_ROUNDS && !regression.run.shouldStop();
-                round++) {
-            stable = refit();
-            moved = true;
-        }
-        boolean swapStable = stable && !moved && best.stability() == Certificate.Kind.SWAP_STABLE;
-
-        double[] coefficients = regression.original(fit.point);
-        double squares = fit.cost() * regression.unit() * regression.unit();
+        Descent.End end = refit(start, polish);
+        boolean swapStable = best.stability() == Certificate.Kind.SWAP_STABLE && Arrays.equals(subset, best.rows());
+        double[] coefficients = regression.original(end.point());
+        double squares = end.cost() * regression.unit() * regression.unit();
         if (!Double.isFinite(cost(coefficients, false))) {
             // A fit through clipped rows can miss the true ones by too much to square, which a flat one does not.
             return settle(evaluate(regression.original(new double[problem.p()]), true), polish);
@@ -124,7 +104,7 @@ public final class FinalFit {
         if (!(condition < WELL_CONDITIONED && isAttained(squares, solution))) {
             return settle(solution, polish);
         }
-        return !stable
+        return !end.converged()
                 ? solution
                 : claim(
                         solution.withSubset(subset),
@@ -163,27 +143,42 @@ public final class FinalFit {
         return cost(coefficients, true) < present.objective() ? solution(coefficients) : present;
     }
 
-    /** Fits the rows that have weight, and tells whether no others would do better at that fit. */
-    private boolean refit() {
-        int size = fit.rows() - fit.sweep.count(fit.weights, fit.rows(), 0);
-        subset = Subsets.rows(fit.weights, size);
-        // Solving for the change from the residuals is a step of iterative refinement, unless the residuals are
-        // useless.
-        if (!(fit.cost() < 1e6 * h)) {
-            Arrays.fill(fit.point, 0);
-            fit.sweep.residuals(fit.point, fit.residuals);
+    /**
+     * Fits the candidate's subset, and takes C-steps from there if the polish allows. The result has converged if no other
+     * rows do better at it than those of {@link #subset}, whose fit it is.
+     */
+    private Descent.End refit(Candidate start, Polish polish) {
+        OrthogonalSteps steps = new OrthogonalSteps(fit, h);
+        double[] point = start.coefficients();
+        boolean useless = !(steps.cost(point) < USELESS * h);
+        subset = start.rows().length > 0 ? start.rows() : Subsets.rows(fit.weights(), h);
+        if (useless) {
+            point = new double[point.length];
+            fit.moveTo(point);
         }
-        fit.sweep.kernels().standardise(fit.residuals, 0, fit.rows(), 0, 1, Frame.CLIP);
-        Qr factor = fit.sweep.factor(fit.weights, fit.residuals);
-        condition = regression.condition(factor, subset);
-        double[] next = factor.leastSquares();
-        fit.sweep.kernels().addScaled(1, fit.point, 0, next, 0, next.length);
-        double cost = fit.moveTo(next);
+        if (start.rows().length > 0) {
+            Subsets.weights(subset, fit.weights());
+        }
+        point = steps.step(point);
+        double cost = steps.cost(point);
+        if (!isOwnCost(cost) && polish != Polish.NONE) {
+            Descent.End end =
+                    new Descent(MOST_ROUNDS, false, ROUNDING, regression.run::shouldStop).from(steps, point, cost);
+            subset = Subsets.rows(fit.weights(), h);
+            condition = regression.condition(steps.factor().orElseThrow(), subset);
+            return end;
+        }
+        condition = regression.condition(steps.factor().orElseThrow(), subset);
+        return new Descent.End(point, cost, isOwnCost(cost));
+    }
+
+    private boolean isOwnCost(double cost) {
+        double[] residuals = fit.values();
         double own = 0;
         for (int row : subset) {
-            own += fit.residuals[row] * fit.residuals[row];
+            own += residuals[row] * residuals[row];
         }
-        return size == h && own <= cost * (1 + ROUNDING);
+        return subset.length == h && own <= cost * (1 + ROUNDING);
     }
 
     private Solution evaluate(double[] coefficients, boolean precisely) {
@@ -194,11 +189,11 @@ public final class FinalFit {
     /** Leaves the residuals of original coefficients in the workspace, with their subset and their objective. */
     private double cost(double[] coefficients, boolean precisely) {
         if (precisely) {
-            PreciseSum.residuals(regression.source, coefficients, fit.residuals);
+            PreciseSum.residuals(regression.source, coefficients, fit.values());
         } else {
-            regression.originalResiduals(coefficients, fit.residuals);
+            regression.originalResiduals(coefficients, fit.values());
         }
-        objective = fit.sweep.newSelection().trim(fit.residuals, fit.rows(), h, fit.weights);
+        objective = fit.trim(h);
         return objective;
     }
 
@@ -207,12 +202,12 @@ public final class FinalFit {
             throw new BadInputException("every fit that was found has residuals too large to square among its h = " + h
                     + " smallest; lower h, or remove the huge values");
         }
-        boolean exact = regression.rounding(coefficients, fit.residuals, h).isExactFit();
+        boolean exact = regression.rounding(coefficients, fit.values(), h).isExactFit();
         Certificate certificate = exact ? Certificate.optimal(0) : Certificate.of(Certificate.Kind.NONE);
         return Solution.of(
                         coefficients, exact ? 0 : objective, certificate.withStoppedEarly(regression.run.wasStopped()))
-                .withSubset(Subsets.rows(fit.weights, h))
-                .withKernel(fit.sweep.kernels().name());
+                .withSubset(Subsets.rows(fit.weights(), h))
+                .withKernel(fit.sweep().kernels().name());
     }
 
     private static boolean isClose(double squares, Solution solution) {
@@ -225,7 +220,7 @@ public final class FinalFit {
                 || Math.abs(Math.sqrt(solution.objective()) - Math.sqrt(squares))
                         <= Math.sqrt(h)
                                 * regression
-                                        .rounding(solution.coefficients(), fit.residuals, h)
+                                        .rounding(solution.coefficients(), fit.values(), h)
                                         .typical();
     }
 }

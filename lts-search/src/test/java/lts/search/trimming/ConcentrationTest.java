@@ -7,10 +7,11 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import lts.api.Problem;
 import lts.api.Settings;
-import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
+import lts.search.regression.DenseRows;
+import lts.search.regression.RandomFits;
 import lts.search.regression.Regression;
-import lts.search.regression.Starts;
+import lts.search.step.Candidate;
 import lts.testkit.BruteForce;
 import lts.testkit.Sample;
 import lts.testkit.SmallProblems;
@@ -28,16 +29,16 @@ class ConcentrationTest {
             @ForAll long seed) {
         Problem problem = kind.generate(n, p, seed);
         Regression regression = new Regression(problem, Settings.defaults().start());
-        Concentration fit = new Concentration(
-                new Sweep(regression.data, regression.kernels(), Workers.ALONE), problem.h(), regression.run);
-        fit.moveTo(new SplittableRandom(seed).doubles(p, -3, 3).toArray());
+        TrimmedSteps fit = new TrimmedSteps(DenseRows.all(regression, Workers.ALONE));
+        double[] point = new SplittableRandom(seed).doubles(p, -3, 3).toArray();
+        fit.cost(point);
         for (int step = 0; step < 6; step++) {
-            double before = BruteForce.trimmedSquares(problem, regression.original(fit.point));
+            double before = BruteForce.trimmedSquares(problem, regression.original(point));
             double refitted = BruteForce.rss(problem, Subsets.rows(fit.weights, problem.h()));
-            fit.step();
-            double after = BruteForce.trimmedSquares(problem, regression.original(fit.point));
+            point = fit.step(point);
+            double after = BruteForce.trimmedSquares(problem, regression.original(point));
             assertTrue(after <= refitted * (1 + 1e-8) + 1e-12 && refitted <= before * (1 + 1e-8) + 1e-12);
-            assertEquals(after, fit.cost() * regression.unit() * regression.unit(), 1e-8 * after + 1e-12);
+            assertEquals(after, fit.cost(point) * regression.unit() * regression.unit(), 1e-8 * after + 1e-12);
         }
     }
 
@@ -50,7 +51,7 @@ class ConcentrationTest {
         }
         Problem problem = Problem.of(x, random.doubles(100).toArray());
         Regression regression = new Regression(problem, Settings.defaults().start());
-        double[] start = new Starts(regression.data, Starts.rank(regression.data)).elemental(random);
+        double[] start = new RandomFits(regression.data).elemental(random);
         assertEquals(
                 levels,
                 Arrays.stream(problem.residuals(regression.original(start)))
@@ -63,17 +64,11 @@ class ConcentrationTest {
             @ForAll long seed, @ForAll @DoubleRange(min = 0.1, max = 2) double share) {
         Problem problem = Sample.withLeveragePoints(80, 4, 0.3, seed).problem();
         Regression regression = new Regression(problem, Settings.defaults().start());
-        Concentration fit = new Concentration(
-                new Sweep(regression.data, regression.kernels(), Workers.ALONE), problem.h(), regression.run);
+        TrimmedSteps fit = new TrimmedSteps(DenseRows.all(regression, Workers.ALONE));
         double[] start = new SplittableRandom(seed).doubles(4, -2, 2).toArray();
-        fit.moveTo(start);
-        fit.step();
-        double cost = fit.cost();
-        fit.moveTo(start);
-        if (fit.stepIfBelow(share * cost)) {
-            assertEquals(cost, fit.cost());
-        } else {
-            assertTrue(share < 1);
-        }
+        double cost =
+                fit.improve(Candidate.at(start), 1, Double.POSITIVE_INFINITY).cost();
+        double barred = fit.improve(Candidate.at(start), 1, share * cost).cost();
+        assertTrue(barred == cost || (share < 1 && Double.isInfinite(barred)));
     }
 }

@@ -5,11 +5,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import lts.api.BadInputException;
+import lts.api.Solver;
 import lts.model.statistics.Coverage;
 import lts.model.statistics.TrimmedScales;
-import lts.scale.steps.Estimator;
+import lts.search.residuals.Refiner;
+import lts.search.residuals.Residuals;
 import org.apache.spark.api.java.JavaRDD;
 
 /** A whole fit: candidates from a sample on the driver, refined on all the rows on the executors. */
@@ -21,16 +25,15 @@ public final class ClusterFit {
 
     /** Refuses an estimator that the executors cannot refine, without reading a row. */
     public static void check(Request request) {
-        if (!request.estimator().equals("lts")) {
-            scaleEstimator(request);
-        }
+        source(request);
     }
 
     /** Fits cached chunks. */
     public static Result of(JavaRDD<Chunk> chunks, Request request) {
         DriverSample sample = new DriverSample(chunks, request);
         int p = sample.columns.length - 1;
-        Refiner refiner = refiner(request, sample.rows, p);
+        long h = Coverage.h(request.alpha(), sample.rows, p);
+        Refiner refiner = source(request).refiner(request.settings(), h, request.mostSteps(), request.tolerance());
         Passes passes = new Passes(chunks, sample.frame, sample.columns);
         List<Function<Function<Query, double[]>, Refiner.Refined>> refinements = new ArrayList<>();
         for (double[] start : sample.candidates()) {
@@ -50,13 +53,16 @@ public final class ClusterFit {
         if (!best.converged() && !exact) {
             warnings.add("the refinement did not converge; raise maxIter");
         }
+        Residuals residuals = new ClusterResiduals(query -> passes.answer(List.of(query))[0], sample.rows);
         Refiner.Finished last = exact
                 ? new Refiner.Finished(best.point(), 0, new double[p][p])
-                : refiner.finish(
-                        new ClusterResiduals(query -> passes.answer(List.of(query))[0], sample.rows),
-                        best,
-                        sample.frame,
-                        warnings);
+                : refiner.finish(residuals, best, sample.frame, warnings)
+                        .orElseGet(() -> ClusterReweighting.of(
+                                residuals,
+                                new TrimmedScales(sample.rows, p, h, request.intercept(), request.alpha()),
+                                best,
+                                sample.frame,
+                                warnings));
         double[] errors = new double[p];
         Arrays.setAll(errors, j -> last.covariance().length == 0 ? Double.NaN : Math.sqrt(last.covariance()[j][j]));
         return new Result(
@@ -72,23 +78,19 @@ public final class ClusterFit {
                 warnings);
     }
 
-    private static Refiner refiner(Request request, long rows, int p) {
-        if (request.estimator().equals("lts")) {
-            TrimmedScales scales = new TrimmedScales(
-                    rows, p, Coverage.h(request.alpha(), rows, p), request.intercept(), request.alpha());
-            return new TrimmingRefiner(scales, request.mostSteps(), request.tolerance());
-        }
-        return new ScaleRefiner(scaleEstimator(request), request.mostSteps());
-    }
-
-    private static Estimator scaleEstimator(Request request) {
-        for (Estimator.Kind kind : Estimator.Kind.values()) {
-            if (kind.name().equalsIgnoreCase(request.estimator())) {
-                return Estimator.of(kind, request.settings());
+    /** Finds, among the installed solvers, one that can refine the request's estimator. */
+    private static Refiner.Source source(Request request) {
+        Set<String> others = new TreeSet<>();
+        for (Solver solver : request.settings().solvers().all()) {
+            if (solver instanceof Refiner.Source source) {
+                if (solver.info().estimator().equals(request.estimator())) {
+                    return source;
+                }
+                others.add(solver.info().estimator());
             }
         }
-        throw new BadInputException(
-                "Spark can refine the estimators lts, s, tau and mm, but not '" + request.estimator() + "'");
+        throw new BadInputException("Spark can refine the estimators " + String.join(", ", others) + ", but not '"
+                + request.estimator() + "'");
     }
 
     private static double[] widen(DriverSample sample, double[] values, double aliased) {

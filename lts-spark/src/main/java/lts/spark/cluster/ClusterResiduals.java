@@ -1,11 +1,13 @@
 package lts.spark.cluster;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Curve;
 import lts.linalg.kernel.Kernels;
-import lts.scale.steps.Residuals;
+import lts.search.residuals.Residuals;
+import org.jspecify.annotations.Nullable;
 
 /** Residuals on the executors: each question is one pass, in which the in-memory code answers it chunk by chunk. */
 final class ClusterResiduals implements Residuals {
@@ -13,6 +15,7 @@ final class ClusterResiduals implements Residuals {
     private final long rows;
     private double[] point = new double[0];
     private double hint;
+    private @Nullable Qr kept;
 
     ClusterResiduals(Function<Query, double[]> ask, long rows) {
         this.ask = ask;
@@ -44,8 +47,19 @@ final class ClusterResiduals implements Residuals {
         return order(k).value();
     }
 
+    @Override
+    public double trim(long h) {
+        kept = trimmed(h);
+        return Math.pow(kept.columnLength(point.length), 2);
+    }
+
+    @Override
+    public Qr keptFactor() {
+        return Objects.requireNonNull(kept, "nothing has been trimmed");
+    }
+
     /** Returns the factor of [X r] on the h best rows. Rows that tie for the last places share them equally. */
-    Qr trimmed(long h) {
+    private Qr trimmed(long h) {
         OrderStatistic last = order(h);
         double limit = last.value();
         double share = (double) (h - last.below()) / last.ties();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.order.Selection;
-import lts.scale.search.LocalResiduals;
+import lts.search.residuals.LocalResiduals;
 
 /**
  * The k-th smallest |residual|, exactly. The bits of a magnitude rise with it, so each pass counts the rows in equal ranges

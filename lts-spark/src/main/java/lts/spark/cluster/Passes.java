@@ -9,7 +9,7 @@ import lts.linalg.data.Frame;
 import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
 import lts.linalg.kernel.Kernels;
-import lts.scale.search.LocalResiduals;
+import lts.search.residuals.LocalResiduals;
 import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Kernels;
-import lts.scale.search.LocalResiduals;
+import lts.search.residuals.LocalResiduals;
 
 /**
  * A question about the residuals of one fit, whose answer has a size that does not grow with the rows.

@@ -1,0 +1,260 @@
+package lts.exact.cells;
+
+import java.util.ArrayList;
+import java.util.List;
+import lts.exact.proof.Incumbent;
+import lts.exact.proof.Proof;
+import lts.linalg.data.Sampling;
+import lts.linalg.kernel.Block;
+import lts.linalg.kernel.IntervalKernels;
+import lts.linalg.kernel.Kernels;
+import lts.linalg.order.Selection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches one box depth first. It belongs to one thread.
+ *
+ * <p>In a box, each undecided row's |a&middot;v| lies between lo and hi. For any cap, the sum of the m smallest of u squares
+ * is at least &Sigma; min(r&sup2;, cap&sup2;) &minus; (u &minus; m)cap&sup2;, and each minimum is at least its chord over
+ * [lo&sup2;, hi&sup2;]. That bounds the cost by a convex quadratic in v, and so discards most boxes.
+ */
+final class BoxSearch {
+    /** Boxes with few distinct undecided rows are enumerated; deep ones with more, as ties may never be decided. */
+    private static final int FEW_GROUPS = 5;
+
+    /** Covers the rounding of the rows and of their products with v. */
+    private static final double SLACK = 1e-14;
+
+    private static final double NARROWEST = 1e-12;
+
+    /** A box's fixed cost, in rows. */
+    private static final int OVERHEAD = 120;
+
+    /** So many rows choose the side to halve, and none counts as further out than so many standard deviations. */
+    private static final int WIDTH_SAMPLE = 16;
+
+    private static final double MOST_WIDENING = 30;
+
+    /**
+     * What one search of a box found.
+     *
+     * @param open the parts that the budget did not reach
+     * @param obstacle why the box cannot be finished, or null
+     */
+    record Result(
+            Incumbent.Snapshot incumbent,
+            List<Box> open,
+            long boxes,
+            long work,
+            @Nullable String obstacle) {}
+
+    private final Geometry geometry;
+    private final Incumbent incumbent;
+    private final Kernels kernels;
+    private final IntervalKernels intervals;
+    private final Selection selection;
+    private final QuadraticTest test;
+    private final Finisher finisher;
+    private final Undecided root;
+    private final List<Undecided> levels = new ArrayList<>();
+    private final int size;
+    private final long memoryBytes;
+    private final int[] subset;
+    private final int[] kept;
+    private final double[] middle;
+    private final double[] low;
+    private final double[] high;
+    private final double[] weights;
+    private final double[] padded;
+    private final double[] matrix;
+    private List<Box> open = new ArrayList<>();
+    private @Nullable String obstacle;
+    private double share;
+    private long budget;
+    private long boxes;
+    private long work;
+
+    BoxSearch(Geometry geometry, Incumbent incumbent, Kernels kernels, long memoryBytes) {
+        int n = geometry.rows.rows();
+        this.geometry = geometry;
+        this.incumbent = incumbent;
+        this.kernels = kernels;
+        this.memoryBytes = memoryBytes;
+        this.intervals = kernels.intervals();
+        this.selection = new Selection(kernels);
+        this.size = geometry.rows.columns;
+        this.test = new QuadraticTest(size);
+        this.subset = new int[incumbent.regression.problem.h()];
+        this.finisher = new Finisher(geometry, incumbent, subset);
+        this.root = new Undecided(geometry.rows, geometry.numbers);
+        this.root.needed = subset.length;
+        this.kept = new int[n + 1];
+        this.middle = new double[Block.pad(n)];
+        this.low = new double[middle.length];
+        this.high = new double[middle.length];
+        this.weights = new double[middle.length];
+        this.padded = new double[size];
+        this.matrix = new double[size * size];
+    }
+
+    /** Searches a box for fits below a share of the incumbent, until the budget of work is spent. */
+    Result search(Box box, Incumbent.Snapshot start, double targetShare, long allowed) {
+        incumbent.reset(start);
+        open = new ArrayList<>();
+        obstacle = null;
+        share = targetShare;
+        budget = allowed;
+        boxes = 0;
+        work = 0;
+        visit(box, root, 0, 0);
+        return new Result(incumbent.snapshot(), open, boxes, work, obstacle);
+    }
+
+    private void visit(Box box, Undecided parent, int level, long bytes) {
+        if (work >= budget || obstacle != null || isStopped(parent)) {
+            open.add(box);
+            return;
+        }
+        int count = parent.rows.rows();
+        boxes++;
+        work += OVERHEAD + count;
+        for (int j = 0; j < size; j++) {
+            padded[j] = box.half()[j] + SLACK * (Math.abs(box.centre()[j]) + box.half()[j]);
+        }
+        intervals.ranges(parent.rows, box.centre(), padded, middle, low, high);
+        double threshold = selection.kth(middle, count, parent.needed);
+        if (isDiscarded(box, parent, threshold)) {
+            return;
+        }
+        double nextLow = parent.needed < count ? selection.kth(low, count, parent.needed + 1) : Double.MAX_VALUE;
+        // The centre's threshold is the best cap for narrow intervals. Wide ones need a lower one, and a row whose
+        // interval is vast costs the whole cap, so only the lowest cap is sure to work in the end.
+        if ((nextLow > 0 && nextLow < 0.9 * threshold && isDiscarded(box, parent, (threshold + nextLow) / 2))
+                || (nextLow > 0 && nextLow < 0.5 * threshold && isDiscarded(box, parent, nextLow))) {
+            return;
+        }
+        tryCentre(box, parent, threshold);
+        Undecided state = classify(parent, nextLow, selection.kth(high, count, parent.needed), level);
+        int mostGroups = Math.min(Finisher.MOST_GROUPS, FEW_GROUPS + box.depth() / (4 * size));
+        boolean done = incumbent.target(1) == 0
+                || (!state.determined && finisher.isRankDeficient(state))
+                || finisher.finish(state, mostGroups, share);
+        work += finisher.takeWork();
+        if (done) {
+            return;
+        }
+        int coordinate = widest(box, state);
+        long held = bytes + 16L * (size + 1) * state.rows.rows();
+        if (held > memoryBytes || box.half()[coordinate] < NARROWEST) {
+            obstacle = held > memoryBytes
+                    ? "the proof reached its memory cap; raise memory-mb"
+                    : "some fits cannot be told apart in double precision, so the proof cannot be finished";
+            return;
+        }
+        visit(box.half(coordinate, -1), state, level + 1, held);
+        visit(box.half(coordinate, 1), state, level + 1, held);
+    }
+
+    /** A box of few rows is done sooner than the clock is read. */
+    private boolean isStopped(Undecided parent) {
+        return (boxes == 0 || parent.rows.rows() > Block.CAPACITY) && incumbent.regression.run.shouldStop();
+    }
+
+    private boolean isDiscarded(Box box, Undecided state, double cap) {
+        int count = state.rows.rows();
+        double chords = intervals.chords(low, high, count, cap, weights);
+        System.arraycopy(state.gram, 0, matrix, 0, matrix.length);
+        kernels.gram(state.rows, weights, 0, matrix);
+        double surplus = (count - state.needed) * cap * cap;
+        return test.holds(
+                matrix, chords - surplus, chords + surplus, incumbent.target(share) / geometry.coordinates.unit, box);
+    }
+
+    /** Runs C-steps from the centre if it beats the incumbent. */
+    private void tryCentre(Box box, Undecided state, double threshold) {
+        int count = state.rows.rows();
+        double[] v = box.centre();
+        double cost = kernels.trim(middle, count, threshold, weights)
+                - (kernels.count(middle, count, threshold) - state.needed) * threshold * threshold;
+        for (int j = 0; j < size; j++) {
+            for (int k = j; k < size; k++) {
+                cost += (k == j ? 1 : 2) * state.gram[j * size + k] * v[j] * v[k];
+            }
+        }
+        if (cost < incumbent.target(1 - Proof.CLOSED) / geometry.coordinates.unit * v[size - 1] * v[size - 1]) {
+            incumbent.improveFrom(geometry.coefficients(v));
+            work += 20L * subset.length;
+        }
+    }
+
+    /** A row is in if its hi is below the (m + 1)-th smallest lo, and out if its lo is above the m-th smallest hi. */
+    private Undecided classify(Undecided parent, double nextLow, double lastHigh, int level) {
+        Block from = parent.rows;
+        int first = subset.length - parent.needed;
+        long inBelow = Double.doubleToRawLongBits(nextLow);
+        long outAbove = Double.doubleToRawLongBits(lastHigh);
+        int joined = 0;
+        int count = 0;
+        for (int i = 0; i < from.rows(); i++) {
+            int in = (int) ((Double.doubleToRawLongBits(high[i]) - inBelow) >>> 63);
+            int out = (int) ((outAbove - Double.doubleToRawLongBits(low[i])) >>> 63);
+            if (joined < parent.needed) {
+                subset[first + joined] = parent.numbers[i];
+            }
+            kept[count] = i;
+            joined += in;
+            count += 1 - (in | out);
+        }
+        Undecided state = room(level, count);
+        for (int i = 0; i < count; i++) {
+            state.numbers[i] = parent.numbers[kept[i]];
+        }
+        for (int j = 0; j < size; j++) {
+            for (int i = 0; i < count; i++) {
+                state.rows.cells[j * state.rows.stride + i] = from.cells[j * from.stride + kept[i]];
+            }
+        }
+        System.arraycopy(parent.gram, 0, state.gram, 0, matrix.length);
+        if (joined > 0) {
+            kernels.trim(high, from.rows(), Math.nextDown(nextLow), weights);
+            kernels.gram(from, weights, 0, state.gram);
+        }
+        state.needed = parent.needed - joined;
+        state.determined = parent.determined;
+        work += from.rows();
+        return state;
+    }
+
+    private Undecided room(int level, int count) {
+        if (level == levels.size() || levels.get(level).numbers.length < count) {
+            int capacity = count + count / 4;
+            Undecided larger = new Undecided(new Block(capacity, size), new int[capacity]);
+            if (level == levels.size()) {
+                levels.add(larger);
+            }
+            levels.set(level, larger);
+        }
+        levels.get(level).rows.resize(count);
+        return levels.get(level);
+    }
+
+    /** Returns the side that widens the intervals of some undecided rows most, with no row counting for too much. */
+    private int widest(Box box, Undecided state) {
+        Block rows = state.rows;
+        int[] sample = Sampling.fixed(rows.rows(), Math.min(rows.rows(), WIDTH_SAMPLE));
+        int widest = 0;
+        double most = -1;
+        for (int j = 0; j < size; j++) {
+            double sum = 1;
+            for (int i : sample) {
+                double cell = Math.abs(rows.cells[j * rows.stride + i]);
+                sum += cell < MOST_WIDENING ? cell : MOST_WIDENING;
+            }
+            if (sum * box.half()[j] > most) {
+                most = sum * box.half()[j];
+                widest = j;
+            }
+        }
+        return widest;
+    }
+}

@@ -1,0 +1,34 @@
+package lts.search.engine;
+
+import java.util.List;
+import lts.api.Certificate;
+import lts.api.Run;
+import lts.linalg.data.Workers;
+import lts.search.step.Candidate;
+
+/** The whole search: starts and their refinement, then restarts near the best, then a look for a rival. */
+public final class Search {
+    /** The share of outliers for which the chance of a clean start is stated, unless fewer rows are trimmed. */
+    private static final double HEAVY_CONTAMINATION = 0.4;
+
+    private Search() {}
+
+    /** Searches from the plan's starts and from the given ones. However early it is stopped, it returns a candidate. */
+    public static Outcome run(Landscape landscape, Plan plan, Run run, List<Candidate> given) {
+        WalkerPool whole = new WalkerPool(landscape, new Workers(run.settings().threads()));
+        MultistartSearch first = new MultistartSearch(whole, plan, run);
+        Minima minima = first.search(given);
+        if (plan.effort() > 0) {
+            new Restarts(whole, plan, run, minima).run();
+        }
+        List<Minimum> ranked = minima.ranked();
+        Certificate.Multistart evidence = first.evidence();
+        double clean = Math.pow(
+                Math.max(1 - HEAVY_CONTAMINATION, (double) landscape.kept() / landscape.rows()), landscape.dimension());
+        return new Outcome(
+                ranked,
+                run.wasStopped() ? null : Verdict.rival(ranked, whole),
+                evidence,
+                1 - Math.pow(1 - clean, (double) evidence.starts()));
+    }
+}

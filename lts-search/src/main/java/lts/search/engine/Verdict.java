@@ -1,0 +1,112 @@
+package lts.search.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import lts.linalg.data.Sampling;
+import lts.linalg.kernel.Kernels;
+import lts.linalg.order.Selection;
+import org.jspecify.annotations.Nullable;
+
+/** What a minimum says of some thousand rows: how badly it fits each, in units of the worst misfit that it must accept. */
+final class Verdict {
+    private static final int MOST_ROWS = 1000;
+
+    /** Comparing minima costs a pass over the rows each, and those further down are rarely anything new. */
+    private static final int MOST_COMPARED = 30;
+
+    /** Minima tell different stories if one fits this share of the rows well and the other calls them gross outliers. */
+    private static final double DISPUTED = 0.03;
+
+    /** For normal errors and half the rows kept, this is 2.7 standard deviations. */
+    private static final double GROSS = 4;
+
+    /** A rival is nearly as good if its misfits have at most this share more variance. */
+    static final double NEARLY_AS_GOOD = 0.25;
+
+    /** A rival that is worth a warning disputes more rows, and more sharply: by about five standard deviations. */
+    private static final double RIVAL_DISPUTED = 0.05;
+
+    private static final double RIVAL_GROSS = 7;
+
+    /** A trimmed fit to few rows understates their spread, by a share of about this many times p/n. */
+    private static final double OVERFIT = 6;
+
+    private final double[] sizes;
+
+    private Verdict(Minimum minimum, WalkerPool pool, int[] rows) {
+        double[] misfits = pool.walker(0).misfits(minimum.candidate());
+        sizes = new double[rows.length];
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = Math.abs(misfits[rows[i]]);
+        }
+        int kept = (int) Math.ceil((double) pool.landscape.kept() * sizes.length / pool.landscape.rows());
+        double unit = new Selection(Kernels.scalar()).kth(sizes, sizes.length, kept);
+        Kernels.scalar()
+                .standardise(sizes, 0, sizes.length, 0, 1 / Math.max(unit, Double.MIN_NORMAL), Double.MAX_VALUE);
+    }
+
+    private static int[] sample(WalkerPool pool) {
+        return Sampling.fixed(pool.landscape.rows(), Math.min(pool.landscape.rows(), MOST_ROWS));
+    }
+
+    /** Returns the share of the rows that this fits well, and the other by more than a limit. */
+    private double disputed(Verdict other, double gross) {
+        int disputed = 0;
+        for (int i = 0; i < sizes.length; i++) {
+            disputed += sizes[i] <= 1 && other.sizes[i] > gross ? 1 : 0;
+        }
+        return (double) disputed / sizes.length;
+    }
+
+    /** Returns the cost up to which a minimum's misfits have at most a share more variance than those of the best. */
+    static double limit(List<Minimum> ranked, WalkerPool pool, double share) {
+        Minimum best = ranked.get(Double.isInfinite(ranked.get(0).cost()) && ranked.size() > 1 ? 1 : 0);
+        return best.cost() + share * pool.walker(0).sensitivity(best.candidate());
+    }
+
+    /** Returns the best minimum of each of at most so many stories, among those up to a cost. The best of all is first. */
+    static List<Minimum> stories(List<Minimum> ranked, WalkerPool pool, double limit, int most) {
+        List<Minimum> stories = new ArrayList<>(ranked.subList(0, 1));
+        List<Verdict> told = new ArrayList<>();
+        int[] rows = sample(pool);
+        for (int i = 1;
+                i < Math.min(ranked.size(), MOST_COMPARED) && ranked.get(i).cost() <= limit && stories.size() < most;
+                i++) {
+            if (told.isEmpty()) {
+                told.add(new Verdict(ranked.get(0), pool, rows));
+            }
+            Verdict verdict = new Verdict(ranked.get(i), pool, rows);
+            boolean differs = true;
+            for (Verdict other : told) {
+                differs &= verdict.disputed(other, GROSS) + other.disputed(verdict, GROSS) > DISPUTED;
+            }
+            if (differs) {
+                told.add(verdict);
+                stories.add(ranked.get(i));
+            }
+        }
+        return stories;
+    }
+
+    /** Returns the best minimum that is nearly as good as the best of all and calls other rows outliers, or null. */
+    static @Nullable Minimum rival(List<Minimum> ranked, WalkerPool pool) {
+        if (ranked.size() < 2 || !Double.isFinite(ranked.get(0).cost())) {
+            return null;
+        }
+        double limit = limit(ranked, pool, NEARLY_AS_GOOD);
+        double gross = RIVAL_GROSS * (1 + OVERFIT * pool.landscape.dimension() / pool.landscape.rows());
+        int[] rows = sample(pool);
+        double least = Math.max(RIVAL_DISPUTED, (pool.landscape.dimension() + 1.0) / pool.landscape.rows());
+        Verdict best = null;
+        for (int i = 1;
+                i < Math.min(ranked.size(), MOST_COMPARED) && ranked.get(i).cost() <= limit;
+                i++) {
+            best = best == null ? new Verdict(ranked.get(0), pool, rows) : best;
+            Verdict other = new Verdict(ranked.get(i), pool, rows);
+            if (Math.max(best.disputed(other, gross), other.disputed(best, gross)) >= least) {
+                return ranked.get(i);
+            }
+        }
+        return null;
+    }
+}
