@@ -25,6 +25,7 @@ public final class Solution {
         String kernel = "scalar";
         List<String> warnings = List.of();
         Map<String, Double> details = Map.of();
+        List<PathPoint> path = List.of();
 
         Extras copy() {
             Extras copy = new Extras();
@@ -34,6 +35,7 @@ public final class Solution {
             copy.kernel = kernel;
             copy.warnings = warnings;
             copy.details = details;
+            copy.path = path;
             return copy;
         }
     }
@@ -133,6 +135,13 @@ public final class Solution {
         return with(next);
     }
 
+    /** Returns this solution with the fits among which its penalty was chosen, from the largest penalty down. */
+    public Solution withPath(List<PathPoint> points) {
+        Extras next = extras.copy();
+        next.path = List.copyOf(points);
+        return with(next);
+    }
+
     /** Returns a copy of the coefficients at which the objective was evaluated. */
     public double[] coefficients() {
         return coefficients.clone();
@@ -176,6 +185,11 @@ public final class Solution {
     /** Returns the numbers that the solver reports by name, in its order. */
     public Map<String, Double> details() {
         return extras.details;
+    }
+
+    /** Returns the fits among which a penalty was chosen; empty if none was. */
+    public List<PathPoint> path() {
+        return extras.path;
     }
 
     @Override
