@@ -44,7 +44,18 @@ public abstract class SearchSolver implements Solver {
     public Solution solve(Problem problem, Settings settings) {
         info.check(settings);
         Run run = settings.start();
-        Method method = method(problem, settings);
+        return search(problem, run, method(problem, settings));
+    }
+
+    /** Returns all the rows of a problem as the steps will see them, for work before or between searches. */
+    protected final Rows rows(Problem problem, Run run) {
+        Regression regression = new Regression(problem, run, info.isPenalised());
+        return DenseRows.all(regression, regression.workers());
+    }
+
+    /** Runs the search with a method. A solver that needs several searches overrides {@link #solve}, and calls this. */
+    protected final Solution search(Problem problem, Run run, Method method) {
+        Settings settings = run.settings();
         RegressionLandscape landscape =
                 new RegressionLandscape(new Regression(problem, run, info.isPenalised()), method, info.isPenalised());
         Outcome outcome = Search.run(

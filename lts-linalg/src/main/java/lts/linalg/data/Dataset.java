@@ -104,7 +104,11 @@ public final class Dataset {
 
     /** Returns a copy of one column, followed by padding. */
     public double[] column(int column, Kernels kernels) {
-        double[] values = new double[Block.pad(rows())];
+        return column(column, new double[Block.pad(rows())], kernels);
+    }
+
+    /** Copies one column into an array, and returns that. */
+    public double[] column(int column, double[] values, Kernels kernels) {
         for (int b = 0; b < blocks(); b++) {
             Block block = isKept() ? kept[b] : load(b, new Block(rowsIn(b), columns()), kernels);
             System.arraycopy(block.cells, column * block.stride, values, b * Block.CAPACITY, block.rows());

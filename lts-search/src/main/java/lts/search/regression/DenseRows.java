@@ -1,5 +1,6 @@
 package lts.search.regression;
 
+import java.util.Objects;
 import lts.linalg.data.Dataset;
 import lts.linalg.data.SubsetGram;
 import lts.linalg.data.Sweep;
@@ -7,14 +8,19 @@ import lts.linalg.data.Workers;
 import lts.linalg.factor.Cholesky;
 import lts.linalg.order.Selection;
 import lts.search.step.Rows;
+import lts.search.step.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a regression, or a sample of them, with one thread's workspace. The built-in steps also use its sweep. */
 public final class DenseRows implements Rows {
+    /** Budgets count visits to rows. In a wide problem, reading so many of a row's cells counts as one. */
+    private static final int CELLS_IN_VISIT = 16;
+
     public final Regression regression;
     public final Sweep sweep;
     private final int h;
     private final Selection selection;
+    private final Vectors vectors;
     private final boolean standardised;
     private @Nullable SubsetGram subsetGram;
     private @Nullable Cholesky cholesky;
@@ -31,6 +37,7 @@ public final class DenseRows implements Rows {
         this.sweep = new Sweep(data, regression.kernels(), workers);
         this.h = h;
         this.selection = sweep.newSelection();
+        this.vectors = new KernelVectors(sweep.kernels());
         this.standardised = standardised;
     }
 
@@ -80,6 +87,18 @@ public final class DenseRows implements Rows {
     }
 
     @Override
+    public void column(int column, double[] into) {
+        sweep.data().column(Objects.checkIndex(column, p() + 1), into, sweep.kernels());
+        work += n() / Math.min(p(), CELLS_IN_VISIT);
+    }
+
+    @Override
+    public void transposeTimes(double[] values, double[] out) {
+        sweep.transposeTimes(values, out);
+        work += n();
+    }
+
+    @Override
     public void residuals(double[] coefficients, double[] out) {
         sweep.residuals(coefficients, out);
         work += n();
@@ -96,6 +115,18 @@ public final class DenseRows implements Rows {
     public double kth(double[] values, int k) {
         checkRank(k);
         return selection.kth(values, n(), k);
+    }
+
+    @Override
+    public double median(double[] values) {
+        double[] copy = values.clone();
+        double lower = selection.kthSigned(copy, n(), (n() + 1) / 2);
+        return n() % 2 == 1 ? lower : lower / 2 + selection.kthSigned(copy, n(), n() / 2 + 1) / 2;
+    }
+
+    @Override
+    public Vectors vectors() {
+        return vectors;
     }
 
     private void checkRank(int k) {

@@ -56,7 +56,8 @@ public final class Regression {
                     "the response varies by about %.1g, whose square is out of a double's range; change its units",
                     unit()));
         }
-        this.data = Dataset.of(source, frame, kernels, workers());
+        // Penalised steps read single columns, which is slow where blocks are converted on each pass.
+        this.data = penalised ? Dataset.copyOf(source) : Dataset.of(source, frame, kernels, workers());
     }
 
     /** Returns the size, in the response's units, of a standardised residual of 1. */

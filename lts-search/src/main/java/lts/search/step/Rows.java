@@ -31,6 +31,12 @@ public interface Rows {
     /** Copies a row of [X y], which has p + 1 entries. */
     void row(int row, double[] into);
 
+    /** Copies a column of [X y], from 0 to p. */
+    void column(int column, double[] into);
+
+    /** Writes X&prime;v, which has p entries, for a value of each row. */
+    void transposeTimes(double[] values, double[] out);
+
     /** Writes y &minus; X&beta;. */
     void residuals(double[] coefficients, double[] out);
 
@@ -39,6 +45,12 @@ public interface Rows {
 
     /** Returns the k-th smallest magnitude, for k from 1 to n. */
     double kth(double[] values, int k);
+
+    /** Returns the median of a value of each row, with its sign. */
+    double median(double[] values);
+
+    /** Returns SIMD arithmetic for the steps' own arrays. */
+    Vectors vectors();
 
     /**
      * Returns weighted least squares. Weights that change in few rows from one call to the next cost little.
