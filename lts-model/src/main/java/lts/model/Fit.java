@@ -34,6 +34,7 @@ public final class Fit {
     private final Solved solved;
     private final Settings settings;
     private final Solvers solvers;
+    private final Errors errorKind;
     private final java.util.SortedMap<Double, Progress> bounds;
     private final Inference inference;
     private @Nullable Diagnostics diagnostics;
@@ -46,15 +47,18 @@ public final class Fit {
             Solved solved,
             Settings settings,
             Solvers solvers,
+            Errors errorKind,
             BoundHistory history,
             List<String> moreWarnings) {
         this.solvers = solvers;
+        this.errorKind = errorKind;
         this.bounds = history.bySeconds();
         this.design = design;
         this.coverage = coverage;
         this.solved = solved;
         this.settings = settings;
-        this.inference = Inference.of(design, solved.rows(), solved.solution(), solved.finish());
+        this.inference =
+                Inference.of(design, solved.rows(), solved.solution(), solved.finish(), errorKind == Errors.NAIVE);
         double[] estimates = design.withAliased(solved.finish().coefficients);
         double[] raw = design.withAliased(solved.solution().coefficients());
         double[] ordinary = design.withAliased(solved.rows().ordinary());
@@ -271,6 +275,11 @@ public final class Fit {
         }
         boolean leastSquares = own.isEmpty() && h() == n();
         return design.rows.spread(i -> leastSquares ? 1 : solved.finish().accepted[i]);
+    }
+
+    /** Returns the kind of standard errors that was asked for. */
+    public Errors errors() {
+        return errorKind;
     }
 
     /** Returns the degrees of freedom of the t statistics. */

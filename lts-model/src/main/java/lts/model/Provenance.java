@@ -1,6 +1,7 @@
 package lts.model;
 
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ final class Provenance {
         if (weights != null) {
             record.put("weights", weights);
         }
+        record.put("errors", fit.errors().name().toLowerCase(Locale.ROOT));
         record.put("n", Integer.toString(fit.n()));
         record.put("h", Integer.toString(fit.h()));
         record.put("objective", Double.toString(fit.objective()));

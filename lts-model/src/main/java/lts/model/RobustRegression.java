@@ -2,6 +2,7 @@ package lts.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
@@ -44,6 +45,7 @@ public final class RobustRegression {
         @Nullable
         Double alpha;
 
+        Errors errors = Errors.DEFAULT;
         boolean diagnosed;
         Settings settings = Settings.defaults();
     }
@@ -73,6 +75,7 @@ public final class RobustRegression {
         next.weights = choices.weights;
         next.h = choices.h;
         next.alpha = choices.alpha;
+        next.errors = choices.errors;
         next.diagnosed = choices.diagnosed;
         next.settings = choices.settings;
         change.accept(next);
@@ -108,6 +111,11 @@ public final class RobustRegression {
     /** Names a column of prior weights: each row is multiplied by the root of its weight, and weight 0 drops it. */
     public RobustRegression withWeights(String column) {
         return change(next -> next.weights = column);
+    }
+
+    /** Chooses how the standard errors are found, and with them the tests and intervals. */
+    public RobustRegression withErrors(Errors errors) {
+        return change(next -> next.errors = Objects.requireNonNull(errors, "errors"));
     }
 
     /** Sets the seed, threads, limits and solver parameters. */
@@ -187,6 +195,7 @@ public final class RobustRegression {
                 solved,
                 settings,
                 solvers,
+                choices.errors,
                 history,
                 coverageWarnings(design.problem, coverage, solved.solution()));
         if (choices.diagnosed) {
@@ -276,6 +285,8 @@ public final class RobustRegression {
                 choices.alpha,
                 "weights",
                 choices.weights,
+                "errors",
+                choices.errors == Errors.DEFAULT ? null : choices.errors,
                 "settings",
                 choices.settings);
     }

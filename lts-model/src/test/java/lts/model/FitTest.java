@@ -36,7 +36,7 @@ class FitTest {
 
     @Test
     void reweightedLtsOnStacklossEqualsRobustbase() {
-        Fit fit = LTS.fit(STACKLOSS, "stack.loss ~ .");
+        Fit fit = LTS.withErrors(Errors.NAIVE).fit(STACKLOSS, "stack.loss ~ .");
         assertEquals(2.93239124612, fit.objective(), 1e-10);
         assertEquals(1.86314586196, fit.rawScale(), 1e-10);
         assertEquals(1.921876925, fit.scale(), 1e-8);

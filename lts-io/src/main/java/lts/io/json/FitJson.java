@@ -1,6 +1,7 @@
 package lts.io.json;
 
 import java.io.IOException;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import lts.model.Coefficient;
 import lts.model.Fit;
@@ -53,6 +54,7 @@ public final class FitJson {
         json.key("rawScale").value(fit.rawScale());
         json.key("scale").value(fit.scale());
         perCoefficient(json.key("coefficients"), fit, Coefficient::estimate);
+        json.key("errors").value(fit.errors().name().toLowerCase(Locale.ROOT));
         perCoefficient(json.key("stdErrors"), fit, Coefficient::standardError);
         perCoefficient(json.key("tValues"), fit, Coefficient::t);
         perCoefficient(json.key("pValues"), fit, Coefficient::pValue);

@@ -8,31 +8,56 @@ import lts.api.Problem;
 import lts.api.Solution;
 import lts.linalg.factor.Qr;
 import lts.model.design.Design;
+import lts.model.statistics.ReweightedVariance.Window;
 
 /**
  * What is known of the final coefficients' precision. Entries that cannot be had are NaN.
  *
  * @param degreesOfFreedom those of the t statistics
+ * @param errorScale the standard deviation of a new row's error, if it is no outlier
  */
 public record Inference(
-        double[][] covariance, int degreesOfFreedom, double rSquared, double adjustedRSquared, List<String> warnings) {
-    /** Takes an estimator's own inference or, as summary.lts does, that of least squares on the accepted rows. */
-    public static Inference of(Design design, LeastSquares rows, Solution solution, Reweighting fit) {
+        double[][] covariance,
+        int degreesOfFreedom,
+        double errorScale,
+        double rSquared,
+        double adjustedRSquared,
+        List<String> warnings) {
+    /**
+     * Takes an estimator's own inference, or else that of reweighted LTS.
+     *
+     * @param naive whether to treat the accepted rows as given, as summary.lts does
+     */
+    public static Inference of(Design design, LeastSquares rows, Solution solution, Reweighting fit, boolean naive) {
+        Estimate own = solution.estimate().orElse(null);
+        if (own == null) {
+            return ofReweighting(design, rows, fit, naive);
+        }
+        int n = rows.problem().n();
+        int p = rows.problem().p();
+        double rSquared = rSquared(design, own, fit);
+        Inference inference = new Inference(
+                own.covariance().orElse(unknown(p)),
+                Math.max(0, n - p),
+                fit.scale,
+                rSquared,
+                adjusted(rSquared, design, n),
+                new ArrayList<>());
+        if (naive) {
+            inference.warnings.add("naive errors are for reweighted LTS; this estimator's own errors are given");
+        }
+        double[] given = own.rowWeights();
+        double[] weights =
+                fit.scale > 0 && given.length == n ? Arrays.copyOf(given, fit.accepted.length) : fit.accepted;
+        new Support(design, rows, inference.covariance, inference.warnings)
+                .check(weights, rows.factor(weights), fit.scale == 0, fit.scale);
+        return inference;
+    }
+
+    private static Inference ofReweighting(Design design, LeastSquares rows, Reweighting fit, boolean naive) {
         Problem problem = rows.problem();
         int p = problem.p();
         int constant = design.formula.intercept() ? 1 : 0;
-        Estimate own = solution.estimate().orElse(null);
-        if (own != null) {
-            Inference inference =
-                    of(own.covariance().orElse(unknown(p)), problem.n(), constant, rSquared(design, own, fit));
-            double[] given = own.rowWeights();
-            double[] weights = fit.scale > 0 && given.length == problem.n()
-                    ? Arrays.copyOf(given, fit.accepted.length)
-                    : fit.accepted;
-            new Support(design, rows, inference.covariance, inference.warnings)
-                    .check(weights, rows.factor(weights), fit.scale == 0, fit.scale);
-            return inference;
-        }
         double[] used = fit.accepted;
         if (problem.h() == problem.n()) {
             used = rows.newColumn();
@@ -55,9 +80,21 @@ public record Inference(
             double deviation = problem.get(i, p) - fit.residuals[i] - constant * design.rootWeight(i) * fitted / mass;
             explained += used[i] > 0 ? deviation * deviation : 0;
         }
+        double sigma = count > p ? Math.sqrt(rss / (count - p)) : Double.NaN;
+        ReweightedVariance variance = naive || problem.h() == problem.n() || !(sigma > 0)
+                ? new ReweightedVariance(sigma, sigma, Math.max(0, count - p))
+                : ReweightedVariance.of(
+                        problem.n(), p, problem.h(), fit.rawScale, fit.scale, new Window(count, rss), fit);
         Qr factor = rows.factor(used);
-        double[][] covariance = count > p ? rows.covariance(factor, Math.sqrt(rss / (count - p))) : unknown(p);
-        Inference inference = of(covariance, count, constant, explained / (explained + rss));
+        double[][] covariance = count > p ? rows.covariance(factor, variance.sigma()) : unknown(p);
+        double rSquared = explained / (explained + rss);
+        Inference inference = new Inference(
+                covariance,
+                (int) variance.degreesOfFreedom(),
+                variance.errorScale(),
+                rSquared,
+                adjusted(rSquared, design, count),
+                new ArrayList<>());
         new Support(design, rows, covariance, inference.warnings).check(used, factor, fit.scale == 0, 0);
         return inference;
     }
@@ -86,10 +123,11 @@ public record Inference(
         return explained / (explained + own.rSquaredCorrection() * error);
     }
 
-    private static Inference of(double[][] covariance, int count, int constant, double rSquared) {
-        int freedom = Math.max(0, count - covariance.length);
-        double adjusted = freedom == 0 ? Double.NaN : 1 - (1 - rSquared) * (count - constant) / freedom;
-        return new Inference(covariance, freedom, rSquared, adjusted, new ArrayList<>());
+    private static double adjusted(double rSquared, Design design, int count) {
+        int freedom = count - design.problem.p();
+        return freedom <= 0
+                ? Double.NaN
+                : 1 - (1 - rSquared) * (count - (design.formula.intercept() ? 1 : 0)) / freedom;
     }
 
     private static double[][] unknown(int p) {

@@ -12,7 +12,7 @@ import lts.linalg.data.Rounding;
  * The final estimate, its scale and the rows that it accepts. A solution without an estimate of its own is finished as
  * robustbase finishes LTS: least squares on the rows whose residuals are within the cutoff of a trimmed scale.
  */
-public final class Reweighting {
+public final class Reweighting implements ReweightedVariance.Residuals {
     public final double[] coefficients;
     public final double rawScale;
     public final double scale;
@@ -88,6 +88,12 @@ public final class Reweighting {
             }
         }
         return n - rows.sweep().count(accepted, n, 0);
+    }
+
+    @Override
+    public ReweightedVariance.Window within(double limit) {
+        double squares = rows.sweep().trim(residuals, n, limit, rows.newColumn());
+        return new ReweightedVariance.Window(rows.sweep().count(residuals, n, limit), squares);
     }
 
     /** Returns the outliers, as indices of the problem's rows. */

@@ -1,0 +1,35 @@
+package lts.cli;
+
+import lts.model.Errors;
+import lts.model.RobustRegression;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how a regression and its errors are estimated. */
+final class EstimatorOptions {
+    @Option(
+            names = "--estimator",
+            paramLabel = "ID",
+            order = 2,
+            description = "lts, s, tau, mm, or a plugin's. Default: lts for fit, otherwise mm.")
+    private @Nullable String estimator;
+
+    @Option(
+            names = "--solver",
+            paramLabel = "ID",
+            order = 3,
+            description = "One of 'lts solvers'. Default: the best heuristic, then a proof if one is cheap.")
+    private @Nullable String solver;
+
+    @Option(
+            names = "--errors",
+            paramLabel = "KIND",
+            order = 4,
+            description = "The standard errors: default, or naive for those that robustbase gives LTS.")
+    private Errors errors = Errors.DEFAULT;
+
+    RobustRegression apply(RobustRegression regression) {
+        RobustRegression chosen = estimator == null ? regression : regression.withEstimator(estimator);
+        return (solver == null ? chosen : chosen.withSolver(solver)).withErrors(errors);
+    }
+}

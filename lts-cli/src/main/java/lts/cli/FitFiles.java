@@ -1,0 +1,60 @@
+package lts.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import lts.io.HtmlReport;
+import lts.io.ModelFile;
+import lts.io.RowsFile;
+import lts.model.Fit;
+import lts.model.GroupedFit;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that write a fit to files. */
+final class FitFiles {
+    @Option(names = "--save", paramLabel = "MODEL.json", order = 20, description = "Save the model for 'lts predict'.")
+    private @Nullable Path save;
+
+    @Option(
+            names = "--rows",
+            paramLabel = "OUT.csv",
+            order = 21,
+            description = "Write the rows with their residuals, distances, classes and weights.")
+    private @Nullable Path rows;
+
+    @Option(
+            names = "--report",
+            paramLabel = "OUT.html",
+            order = 22,
+            description = "Write a page with the summary and plots.")
+    private @Nullable Path report;
+
+    List<@Nullable Path> paths() {
+        return Arrays.asList(save, rows, report);
+    }
+
+    void write(Fit fit) {
+        if (save != null) {
+            ModelFile.write(fit.model(), save);
+        }
+        if (rows != null) {
+            RowsFile.write(fit, rows);
+        }
+        if (report != null) {
+            HtmlReport.write(fit, report);
+        }
+    }
+
+    void write(GroupedFit groups) {
+        if (save != null) {
+            ModelFile.write(groups.model(), save);
+        }
+        if (rows != null) {
+            RowsFile.write(groups, rows);
+        }
+        if (report != null) {
+            HtmlReport.write(groups, report);
+        }
+    }
+}
