@@ -7,6 +7,8 @@ import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Curve;
 import lts.linalg.kernel.Kernels;
 import lts.model.statistics.Consistency;
+import lts.model.statistics.ReweightedVariance;
+import lts.model.statistics.ReweightedVariance.Window;
 import lts.model.statistics.TrimmedScales;
 import lts.search.residuals.Refiner;
 import lts.search.residuals.Residuals;
@@ -16,12 +18,16 @@ final class ClusterReweighting {
     /** 1 within the cutoff and 0 beyond. */
     private static final Curve KEPT = new Curve(Consistency.CUTOFF, 1, 1, 0, 0, 0, 0, 0, 0, 0);
 
+    /** The square of the ratio to the cutoff within it, and 0 beyond. */
+    private static final Curve KEPT_SQUARE = new Curve(Consistency.CUTOFF, 1, 0, 1, 0, 0, 0, 0, 0, 0);
+
     private ClusterReweighting() {}
 
     static Refiner.Finished of(
             Residuals residuals, TrimmedScales scales, Refiner.Refined best, Frame frame, List<String> warnings) {
         double[] point = best.point().clone();
-        double scale = scales.raw(best.cost(), warnings);
+        double rawScale = scales.raw(best.cost(), warnings);
+        double scale = rawScale;
         double window = 1e140;
         residuals.moveTo(point);
         if (scales.h() < scales.n()) {
@@ -32,8 +38,22 @@ final class ClusterReweighting {
             residuals.moveTo(point);
         }
         Qr accepted = residuals.factor(window, List.of(KEPT));
+        Window inliers =
+                new Window((long) residuals.sums(window, KEPT)[0], Math.pow(accepted.columnLength(scales.p()), 2));
         double variance =
-                Math.pow(accepted.columnLength(scales.p()), 2) / (residuals.sums(window, KEPT)[0] - scales.p());
+                scales.h() < scales.n() && inliers.squares() > 0 && rawScale > 0 && inliers.count() > scales.p()
+                        ? Math.pow(
+                                ReweightedVariance.of(
+                                                scales.n(),
+                                                scales.p(),
+                                                scales.h(),
+                                                rawScale,
+                                                window,
+                                                inliers,
+                                                limit -> within(residuals, limit))
+                                        .sigma(),
+                                2)
+                        : inliers.squares() / (inliers.count() - scales.p());
         return new Refiner.Finished(
                 point,
                 scale,
@@ -42,5 +62,10 @@ final class ClusterReweighting {
                         : frame.covarianceToOriginal(Arrays.stream(accepted.inverseGram())
                                 .map(entry -> entry * variance)
                                 .toArray()));
+    }
+
+    private static Window within(Residuals residuals, double limit) {
+        double[] sums = residuals.sums(limit / Consistency.CUTOFF, KEPT, KEPT_SQUARE);
+        return new Window((long) sums[0], sums[1] * limit * limit);
     }
 }
