@@ -16,4 +16,11 @@ module lts.scale {
             lts.scale.ScaleSolver.FastTau,
             lts.scale.ScaleSolver.IteratedTau,
             lts.scale.ScaleSolver.Mm;
+    provides lts.api.RhoFamily with
+            lts.scale.family.Bisquare,
+            lts.scale.family.Optimal,
+            lts.scale.family.Lqq,
+            lts.scale.family.Hampel,
+            lts.scale.family.Welsh,
+            lts.scale.family.Ggw;
 }

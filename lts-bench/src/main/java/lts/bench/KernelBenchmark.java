@@ -9,6 +9,7 @@ import lts.linalg.kernel.Curve;
 import lts.linalg.kernel.CurveKernels;
 import lts.linalg.kernel.IntervalKernels;
 import lts.linalg.kernel.Kernels;
+import lts.linalg.kernel.Polynomial;
 import lts.linalg.order.Selection;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -34,7 +35,8 @@ public class KernelBenchmark {
     private final double[] other = new double[ROWS];
     private final double[] matrix = new double[COLUMNS * COLUMNS];
     private final double[] third = new double[ROWS];
-    private final Curve bisquare = new Curve(1.5, 0, 0, 0, 0, 3, -3, 1, 0, 1);
+    private final Curve bisquare =
+            Polynomial.zero(1.5).withShoulder(0, 3, -3, 1, 0).withTail(1);
     private IntervalKernels intervals = kernels.intervals();
     private CurveKernels curves = kernels.curves();
     private int turn;

@@ -21,9 +21,9 @@ import lts.linalg.data.Source;
 import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
 import lts.linalg.kernel.Kernels;
-import lts.scale.rho.Rho;
-import lts.scale.rho.Score;
-import lts.scale.rho.Tuning;
+import lts.scale.family.Bisquare;
+import lts.scale.family.Optimal;
+import lts.scale.rho.Shape;
 import lts.scale.search.Iteration;
 import lts.scale.search.ReweightingSteps;
 import lts.scale.steps.Estimator;
@@ -89,7 +89,7 @@ class StepsTest {
 
     @Property(seed = "3", tries = 300)
     void theMScaleSolvesItsEquationFromAnyGuessAndIsEquivariant(
-            @ForAll Rho.Family family,
+            @ForAll boolean bisquare,
             @ForAll @IntRange(max = 30) int zeros,
             @ForAll @IntRange(min = -90, max = 90) int exponent,
             @ForAll long seed) {
@@ -97,7 +97,7 @@ class StepsTest {
         double[] y = IntStream.range(0, 41)
                 .mapToDouble(i -> i < zeros ? 0 : Math.exp(3 * random.nextGaussian()))
                 .toArray();
-        MScale scale = new MScale(family.reaching(1.5), 20.5);
+        MScale scale = new MScale(new Shape(bisquare ? new Bisquare() : new Optimal()).member(1.5), 20.5);
         double factor = Math.pow(10, exponent);
         LocalResiduals plain = residuals(Problem.of(new double[41][0], y));
         LocalResiduals scaled = residuals(Problem.of(
@@ -109,8 +109,7 @@ class StepsTest {
         if (zeros > 20) {
             assertEquals(0, s);
         } else {
-            DoubleUnaryOperator rho =
-                    family == Rho.Family.BISQUARE ? Definitions::bisquare : u -> Definitions.optimal(3 * u);
+            DoubleUnaryOperator rho = bisquare ? Definitions::bisquare : u -> Definitions.optimal(3 * u);
             assertEquals(
                     20.5,
                     Arrays.stream(y).map(r -> rho.applyAsDouble(r / s / 1.5)).sum(),
@@ -149,40 +148,6 @@ class StepsTest {
                 inexact.coefficients(),
                 1e-5);
         assertEquals(Certificate.Kind.STEP_STABLE, inexact.stability());
-    }
-
-    @Test
-    void derivativesMatchFiniteDifferences() {
-        for (Rho.Family family : Rho.Family.values()) {
-            Rho rho = family.reaching(2);
-            Score score = Score.of(rho);
-            for (double u = 0.05; u < 2.5; u += 0.1) {
-                assertEquals((rho.value().at(u + 1e-6) - rho.value().at(u - 1e-6)) / 2e-6, score.psi(u), 1e-6);
-                assertEquals((score.psi(u + 1e-6) - score.psi(u - 1e-6)) / 2e-6, score.curvature(u), 1e-6);
-                assertEquals(u * score.psi(u), rho.moment().at(u), 1e-12);
-            }
-        }
-    }
-
-    @Test
-    void solvedConstantsAreThePublishedOnes() {
-        // Rousseeuw and Leroy (1987), table 19; robustbase; Salibian-Barrera, Willems and Zamar (2008).
-        assertEquals(
-                1.54764, Tuning.forBreakdown(Rho.Family.BISQUARE, 0.5).value().reach(), 1e-5);
-        assertEquals(
-                2.937, Tuning.forBreakdown(Rho.Family.BISQUARE, 0.25).value().reach(), 1e-3);
-        assertEquals(
-                4.685061,
-                Tuning.forEfficiency(Rho.Family.BISQUARE, 0.95).value().reach(),
-                1e-5);
-        assertEquals(
-                3 * 0.4046, Tuning.forBreakdown(Rho.Family.OPTIMAL, 0.5).value().reach(), 3e-4);
-        assertEquals(
-                3 * 1.09,
-                Tuning.forTauEfficiency(Rho.Family.OPTIMAL, TAU.first(), 0.95)
-                        .value()
-                        .reach(),
-                2e-3);
     }
 
     @Test

@@ -11,7 +11,10 @@ final class VectorCurves implements CurveKernels {
     private final double[] sums = new double[COUNT];
 
     @Override
-    public double sum(Curve curve, double[] residuals, int n, double scale) {
+    public double sum(Curve any, double[] residuals, int n, double scale) {
+        if (!(any instanceof Polynomial curve)) {
+            return ScalarCurves.sumAny(any, residuals, n, scale);
+        }
         double factor = 1 / (scale * curve.reach());
         int whole = n - n % COUNT;
         Arrays.fill(sums, 0);
@@ -20,7 +23,11 @@ final class VectorCurves implements CurveKernels {
     }
 
     @Override
-    public void add(Curve curve, double[] residuals, int n, double scale, double[] out) {
+    public void add(Curve any, double[] residuals, int n, double scale, double[] out) {
+        if (!(any instanceof Polynomial curve)) {
+            ScalarCurves.addAny(any, residuals, n, scale, out);
+            return;
+        }
         double factor = 1 / (scale * curve.reach());
         int whole = n - n % COUNT;
         accumulate(curve, residuals, whole, factor, out, -1);
@@ -28,7 +35,7 @@ final class VectorCurves implements CurveKernels {
     }
 
     /** Adds the values at i to the output at {@code i & mask}: in place for a mask of ones, all together for 0. */
-    private static void accumulate(Curve curve, double[] residuals, int n, double factor, double[] out, int mask) {
+    private static void accumulate(Polynomial curve, double[] residuals, int n, double factor, double[] out, int mask) {
         DoubleVector a0 = DoubleVector.broadcast(SPECIES, curve.a0());
         DoubleVector a1 = DoubleVector.broadcast(SPECIES, curve.a1());
         DoubleVector c0 = DoubleVector.broadcast(SPECIES, curve.c0());
@@ -36,7 +43,7 @@ final class VectorCurves implements CurveKernels {
         DoubleVector c2 = DoubleVector.broadcast(SPECIES, curve.c2());
         DoubleVector c3 = DoubleVector.broadcast(SPECIES, curve.c3());
         DoubleVector c4 = DoubleVector.broadcast(SPECIES, curve.c4());
-        DoubleVector beyond = DoubleVector.broadcast(SPECIES, curve.beyond());
+        DoubleVector tail = DoubleVector.broadcast(SPECIES, curve.tail());
         DoubleVector knot = DoubleVector.broadcast(SPECIES, curve.knot());
         DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
         DoubleVector times = DoubleVector.broadcast(SPECIES, factor);
@@ -44,7 +51,7 @@ final class VectorCurves implements CurveKernels {
             DoubleVector s = DoubleVector.fromArray(SPECIES, residuals, i).mul(times);
             s = s.mul(s);
             DoubleVector outer = c4.fma(s, c3).fma(s, c2).fma(s, c1).fma(s, c0);
-            beyond.blend(outer, s.lt(one))
+            tail.blend(outer, s.lt(one))
                     .blend(a1.fma(s, a0), s.lt(knot))
                     .add(DoubleVector.fromArray(SPECIES, out, i & mask))
                     .intoArray(out, i & mask);

@@ -107,7 +107,10 @@ class KernelsTest {
 
     @Property(tries = 200)
     void curveKernelsAgreeAtEveryLength(@ForAll @IntRange(max = 70) int n) {
-        Curve curve = new Curve(1.5, 0.3, 0.1, 2, 1, -2, 3, -4, 5, 7);
+        Curve curve = Polynomial.zero(1.5)
+                .withCore(0.3, 0.1, 2)
+                .withShoulder(1, -2, 3, -4, 5)
+                .withTail(7);
         double[] values = normal(n + 1, 8);
         values[n / 2] = n % 3 == 0 ? Double.NaN : 1e200;
         assertTwins(k -> changed(n, b -> {

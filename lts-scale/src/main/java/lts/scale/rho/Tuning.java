@@ -3,11 +3,26 @@ package lts.scale.rho;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import lts.api.BadInputException;
 
 /** Expectations at the standard normal, and the tuning constants that they determine. */
 public final class Tuning {
+    /** Simpson's rule on this many panels has an error near 1e-6 at a corner of &psi;, and far less without one. */
     private static final int PANELS = 2000;
+
+    /** The normal density beyond this is below 1e-18. */
     private static final double FAR = 9;
+
+    /**
+     * The tuning constants that are searched, in inverse widths of the family. The narrowest member has a breakdown point
+     * above 50% and an efficiency below 30%; the widest is beyond 1% and 99.9%.
+     */
+    private static final double NARROWEST = 0.25;
+
+    private static final double WIDEST = 100;
+
+    /** The relative precision of a constant, beyond that of the integrals. */
+    private static final double PRECISION = 1e-11;
 
     private static final double[] DENSITY = IntStream.rangeClosed(0, PANELS)
             .mapToDouble(i -> StrictMath.exp(-Math.pow(FAR * i / PANELS, 2) / 2))
@@ -46,32 +61,36 @@ public final class Tuning {
     }
 
     /** Returns the function whose M-scale has a given breakdown point. */
-    public static Rho forBreakdown(Rho.Family family, double breakdown) {
-        return solve(family, 0.5, rho -> -expected(rho), -breakdown);
+    public static Rho forBreakdown(Shape shape, double breakdown) {
+        return solve(shape, NARROWEST / shape.width(), rho -> -expected(rho), -breakdown, "breakdown point");
     }
 
     /** Returns the function whose M-estimator has a given efficiency. */
-    public static Rho forEfficiency(Rho.Family family, double efficiency) {
-        return solve(family, 0.5, rho -> efficiency(Score.of(rho)), efficiency);
+    public static Rho forEfficiency(Shape shape, double efficiency) {
+        return solve(shape, NARROWEST / shape.width(), rho -> efficiency(Score.of(rho)), efficiency, "efficiency");
     }
 
     /** Returns the second function of a tau-estimator with a given efficiency, or the first if that has more already. */
-    public static Rho forTauEfficiency(Rho.Family family, Rho first, double efficiency) {
-        return solve(family, first.value().reach(), rho -> efficiency(tauScore(first, rho)), efficiency);
+    public static Rho forTauEfficiency(Shape shape, Rho first, double efficiency) {
+        return solve(shape, first.c(), rho -> efficiency(tauScore(first, rho)), efficiency, "efficiency");
     }
 
-    /** Bisects on the reach, for a measure that rises with it. */
-    private static Rho solve(Rho.Family family, double least, ToDoubleFunction<Rho> measure, double wanted) {
+    /** Bisects on the tuning constant, for a measure that rises with it. */
+    private static Rho solve(Shape shape, double least, ToDoubleFunction<Rho> measure, double wanted, String what) {
         double low = least;
-        double high = 200;
-        while (high - low > 1e-10) {
-            double middle = (low + high) / 2;
-            if (measure.applyAsDouble(family.reaching(middle)) < wanted) {
+        double high = WIDEST / shape.width();
+        if (!(measure.applyAsDouble(shape.member(high)) >= wanted)) {
+            throw new BadInputException("no member of the rho family '"
+                    + shape.family().id() + "' has the " + what + " " + Math.abs(wanted));
+        }
+        while (high - low > PRECISION * high) {
+            double middle = Math.sqrt(low * high);
+            if (measure.applyAsDouble(shape.member(middle)) < wanted) {
                 low = middle;
             } else {
                 high = middle;
             }
         }
-        return family.reaching(high);
+        return shape.member(high);
     }
 }

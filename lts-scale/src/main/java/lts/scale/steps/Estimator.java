@@ -1,9 +1,15 @@
 package lts.scale.steps;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import lts.api.Parameter;
+import lts.api.RhoFamily;
 import lts.api.Settings;
+import lts.scale.family.Bisquare;
+import lts.scale.family.BuiltInFamily;
+import lts.scale.family.Optimal;
 import lts.scale.rho.Rho;
+import lts.scale.rho.Shape;
 import lts.scale.rho.Tuning;
 
 /**
@@ -31,9 +37,16 @@ public record Estimator(Kind kind, Rho first, double breakdown, Rho second, doub
     private static final Parameter<Double> EFFICIENCY =
             Parameter.number("efficiency", 0.95, 0.3, 0.999, "efficiency at the normal");
 
-    private static Parameter<Rho.Family> family(Kind kind) {
-        return Parameter.choice(
-                "rho", kind == Kind.TAU ? Rho.Family.OPTIMAL : Rho.Family.BISQUARE, "shape of the rho functions");
+    private static RhoFamily defaultFamily(Kind kind) {
+        return kind == Kind.TAU ? new Optimal() : new Bisquare();
+    }
+
+    private static Parameter<String> family(Kind kind) {
+        return Parameter.ids(
+                "rho",
+                defaultFamily(kind).id(),
+                "bisquare|optimal|lqq|hampel|welsh|ggw, or a plugin's",
+                "family of the rho functions");
     }
 
     private static Parameter<Divisor> divisor(Kind kind) {
@@ -50,26 +63,35 @@ public record Estimator(Kind kind, Rho first, double breakdown, Rho second, doub
 
     /** Solves for the constants. The defaults are the published ones, digit for digit, so that results can be compared. */
     public static Estimator of(Kind kind, Settings settings) {
-        Rho.Family family = settings.get(family(kind));
+        // The default needs no discovery, which takes longer than a small fit.
+        RhoFamily family = settings.parameters().containsKey(family(kind).name())
+                ? settings.solvers().rhoFamily(settings.get(family(kind)))
+                : defaultFamily(kind);
+        Shape shape = new Shape(family);
         double breakdown = settings.get(BREAKDOWN);
         double efficiency = settings.get(EFFICIENCY);
-        boolean bisquare = family == Rho.Family.BISQUARE;
         boolean discountsP = settings.get(divisor(kind)) == Divisor.N_P;
-        Rho first = breakdown == 0.5
-                ? family.reaching(bisquare ? 1.54764 : 3 * 0.4046)
-                : Tuning.forBreakdown(family, breakdown);
-        if (kind == Kind.TAU) {
-            boolean published = !bisquare && breakdown == 0.5 && efficiency == 0.95;
-            Rho second = published ? family.reaching(3 * 1.09) : Tuning.forTauEfficiency(family, first, efficiency);
-            return new Estimator(
-                    kind, first, breakdown, second, published ? 0.1278 : Tuning.expected(second), discountsP);
+        OptionalDouble c1 = family.publishedForBreakdown(breakdown);
+        Rho first = c1.isPresent() ? shape.member(c1.getAsDouble()) : Tuning.forBreakdown(shape, breakdown);
+        if (kind == Kind.S) {
+            return new Estimator(kind, first, breakdown, first, 1, discountsP);
         }
-        Rho second = kind == Kind.S
-                ? first
-                : bisquare && efficiency == 0.95 ? family.reaching(4.685061) : Tuning.forEfficiency(family, efficiency);
+        if (kind == Kind.TAU) {
+            boolean published =
+                    family instanceof Optimal && c1.isPresent() && efficiency == BuiltInFamily.USUAL_EFFICIENCY;
+            Rho second = published ? shape.member(Optimal.FOR_TAU) : Tuning.forTauEfficiency(shape, first, efficiency);
+            return new Estimator(
+                    kind,
+                    first,
+                    breakdown,
+                    second,
+                    published ? Optimal.TAU_CONSISTENCY : Tuning.expected(second),
+                    discountsP);
+        }
+        OptionalDouble c2 = family.publishedForEfficiency(efficiency);
+        Rho second = c2.isPresent() ? shape.member(c2.getAsDouble()) : Tuning.forEfficiency(shape, efficiency);
         // An M-step that rejects sooner than the S-estimator would lose its breakdown point.
-        return new Estimator(
-                kind, first, breakdown, second.value().reach() < first.value().reach() ? first : second, 1, discountsP);
+        return new Estimator(kind, first, breakdown, second.c() < first.c() ? first : second, 1, discountsP);
     }
 
     /** Returns what the search minimises on so many rows. */

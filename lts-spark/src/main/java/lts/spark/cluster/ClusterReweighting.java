@@ -6,6 +6,7 @@ import lts.linalg.data.Frame;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Curve;
 import lts.linalg.kernel.Kernels;
+import lts.linalg.kernel.Polynomial;
 import lts.model.statistics.Consistency;
 import lts.model.statistics.ReweightedVariance;
 import lts.model.statistics.ReweightedVariance.Window;
@@ -16,10 +17,10 @@ import lts.search.residuals.Residuals;
 /** The usual reweighting of an LTS fit, on the cluster. */
 final class ClusterReweighting {
     /** 1 within the cutoff and 0 beyond. */
-    private static final Curve KEPT = new Curve(Consistency.CUTOFF, 1, 1, 0, 0, 0, 0, 0, 0, 0);
+    private static final Curve KEPT = Polynomial.zero(Consistency.CUTOFF).withCore(1, 1, 0);
 
     /** The square of the ratio to the cutoff within it, and 0 beyond. */
-    private static final Curve KEPT_SQUARE = new Curve(Consistency.CUTOFF, 1, 0, 1, 0, 0, 0, 0, 0, 0);
+    private static final Curve KEPT_SQUARE = Polynomial.zero(Consistency.CUTOFF).withCore(1, 0, 1);
 
     private ClusterReweighting() {}
 
