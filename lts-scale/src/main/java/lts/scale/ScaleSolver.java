@@ -28,7 +28,9 @@ import lts.search.step.Steps;
 
 /** The solvers for S, tau and MM: the shared search with reweighting steps. Stateless. */
 public abstract class ScaleSolver extends SearchSolver implements Refiner.Source {
+    /** The published schemes: 500 starts with one or two steps, the five best refined, and groups for large data. */
     private static final Scheme FAST_S = Scheme.of(500, 1, 5).withGroups(4, 500);
+
     private static final Scheme FAST_TAU = Scheme.of(500, 2, 5).withGroups(4, 500);
     private static final Parameter<Integer> SEGMENT_POINTS = Parameter.integer(
             "segment-points",

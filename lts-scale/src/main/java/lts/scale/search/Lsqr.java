@@ -11,6 +11,9 @@ import lts.search.residuals.LocalResiduals;
  * A step costs O(np) in place of O(np&sup2;), and any number of them lowers the weighted sum of squares.
  */
 final class Lsqr implements Reweigher.Direction {
+    /** A vector shorter than this has no inverse length in doubles, and ends the bidiagonalisation. */
+    private static final double VANISHING = 1e-300;
+
     private final LocalResiduals residuals;
     private final Kernels kernels;
     private final int steps;
@@ -75,7 +78,7 @@ final class Lsqr implements Reweigher.Direction {
 
     private double normalise(double[] vector, int size) {
         double length = Math.sqrt(kernels.dot(vector, 0, vector, 0, size));
-        kernels.standardise(vector, 0, size, 0, length > 1e-300 ? 1 / length : 0, 1);
-        return length > 1e-300 ? length : 0;
+        kernels.standardise(vector, 0, size, 0, length > VANISHING ? 1 / length : 0, 1);
+        return length > VANISHING ? length : 0;
     }
 }

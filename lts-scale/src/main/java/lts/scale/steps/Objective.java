@@ -55,6 +55,9 @@ public sealed interface Objective {
 
     /** &tau; = s&radic;(mean &rho;&#8322;(r/s)/b&#8322;) (Yohai and Zamar 1988). Flores minimises its square. */
     record Tau(MScale mScale, Rho second, double consistency) implements Global {
+        /** This share of a rough scale is nearly always below the true one, and yet near enough to give a useful bound. */
+        private static final double BELOW_ROUGH = 0.9;
+
         @Override
         public double cost(Residuals residuals, double scale) {
             return scale == 0
@@ -72,8 +75,8 @@ public sealed interface Objective {
         /** The cost rises with the scale, so any value below the true scale gives a lower bound on it. */
         @Override
         public boolean isAbove(Residuals residuals, double roughScale, double bar) {
-            double lower = 0.9 * roughScale;
-            return cost(residuals, lower) > bar * (1 + 1e-10) && mScale.isAbove(residuals, lower);
+            double lower = BELOW_ROUGH * roughScale;
+            return cost(residuals, lower) > bar * (1 + MScale.SUM_ERROR) && mScale.isAbove(residuals, lower);
         }
     }
 

@@ -24,14 +24,25 @@ public final class Reweigher {
     /** A standardised scale below this is rounding, and the fit is exact. */
     private static final double EXACT = 1e-15;
 
-    /** Lengths of a step, in scales: short enough to have converged, and short enough to be accelerated safely. */
+    /** An exact fit is weighed at this scale, which keeps the rows whose residuals are rounding. */
+    private static final double EXACT_WIDTH = 100 * EXACT;
+
+    /** A step of this many scales has converged: far below any standard error, and still above rounding. */
     private static final double CONVERGED = 1e-9;
 
+    /** Within a step of this many scales few weights still change, so that acceleration stays in the same basin. */
     private static final double NEAR = 0.1;
+
+    /** An accelerated step of more scales than this could reach another basin, and is not tried. */
+    private static final double LONGEST = 1;
+
+    /** Two costs that differ by less than this share differ by rounding. */
+    private static final double SAME_COST = 1e-12;
 
     /** A step of this length changes the cost in its last digits only, so failing to gain by it is no failure. */
     private static final double FLAT = 1e-5;
 
+    /** These shorten a step a million times, after which its gain is lost in rounding. */
     private static final int MOST_HALVINGS = 20;
 
     private final Objective objective;
@@ -185,7 +196,7 @@ public final class Reweigher {
         }
         double[] step = gradient.clone();
         curved.solve(step);
-        return length(step) < 10 * NEAR && tryMove(moved(point, step, 1));
+        return length(step) < LONGEST && tryMove(moved(point, step, 1));
     }
 
     private boolean searchLine(double[] step, boolean lengthens, int mostHalvings) {
@@ -195,7 +206,7 @@ public final class Reweigher {
                 double times = 2;
                 while (lengthens
                         && halvings == 0
-                        && times * length(step) < 10 * NEAR
+                        && times * length(step) < LONGEST
                         && tryMove(moved(from, step, times))) {
                     times *= 2;
                 }
@@ -208,13 +219,13 @@ public final class Reweigher {
 
     /** Repeats the last weighted fit by an orthogonal factorisation, so that the answer does not rest on normal equations. */
     public void finish() {
-        double width = Math.max(scale, 100 * EXACT);
+        double width = Math.max(scale, EXACT_WIDTH);
         double[] before = point;
         double costBefore = cost;
         double[] step = residuals
                 .factor(width, objective.score(residuals, width).weights())
                 .leastSquares();
-        if (!(moveTo(moved(point, step, 1)) <= costBefore * (1 + 1e-12) + EXACT)) {
+        if (!(moveTo(moved(point, step, 1)) <= costBefore * (1 + SAME_COST) + EXACT)) {
             moveTo(before);
         }
     }
