@@ -48,6 +48,7 @@ class DocsIT {
         Installation installed = Installation.unpack(folder);
         Path plugins = Files.createDirectory(installed.home().resolve("plugins"));
         Files.copy(Installation.built("lms-plugin").resolve("lms-plugin-1.0.jar"), plugins.resolve("lms.jar"));
+        Files.copy(Installation.built("andrews-plugin").resolve("andrews-plugin-1.0.jar"), plugins.resolve("sine.jar"));
         for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
             if (block.group(1).equals("sh")) {
                 runCommands(installed, block.group(2));

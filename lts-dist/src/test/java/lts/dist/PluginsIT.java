@@ -78,6 +78,18 @@ class PluginsIT {
     }
 
     @Test
+    void aRhoFamilyIsAllThatAPluginNeeds() throws Exception {
+        Files.copy(Installation.built("andrews-plugin").resolve("andrews-plugin-1.0.jar"), plugins.resolve("sine.jar"));
+        for (String estimator : List.of("s", "tau", "mm")) {
+            JsonNode fit = new ObjectMapper()
+                    .readTree(onStars("fit", "--estimator", estimator, "--set=rho=andrews", "--format=json")
+                            .success());
+            assertTrue(fit.at("/coefficients/log.Te").asDouble() > 2, fit.toString());
+            assertTrue(fit.at("/stdErrors/log.Te").asDouble() > 0, fit.toString());
+        }
+    }
+
+    @Test
     void aPlainJarWorksToo() throws Exception {
         dropIn("lms.jar", "module-info.class");
         assertEquals("", onStars("fit", "--solver", "lms").err());
