@@ -180,14 +180,13 @@ public final class RobustRegressor extends Estimator<RobustRegressorModel>
 
     private Request request() {
         String id = getOrDefault(solver());
-        Solver chosen = id.isEmpty()
-                ? Solvers.installed().defaultFor(getOrDefault(estimator()))
-                : Solvers.installed().get(id);
+        Solvers installed = Solvers.installed();
+        Solver chosen = id.isEmpty() ? installed.defaultFor(getOrDefault(estimator())) : installed.get(id);
         if (isSet(estimator()) && !chosen.info().estimator().equals(getOrDefault(estimator()))) {
             throw new BadInputException("solver '" + id + "' computes the estimator '"
                     + chosen.info().estimator() + "'; set only one of the two");
         }
-        Settings settings = Settings.defaults().withSeed((Long) getOrDefault(seed()));
+        Settings settings = Settings.defaults().withSolvers(installed).withSeed((Long) getOrDefault(seed()));
         for (String pair : getOrDefault(solverParams())) {
             int equals = pair.indexOf('=');
             if (equals < 0) {

@@ -103,6 +103,22 @@ class RobustRegressorTest extends LocalSpark {
     }
 
     @Test
+    void aPluginsRhoFamilyReachesTheExecutors() {
+        RobustSummary summary = new RobustRegressor()
+                .setEstimator("mm")
+                .setSolverParams("rho=geman-mcclure")
+                .fit(Frames.of(spark, Frames.rows(SMALL), 2))
+                .summary();
+        assertMatches(
+                inMemory(
+                        SMALL,
+                        RobustRegression.create()
+                                .withEstimator("mm")
+                                .withSettings(Settings.defaults().with("rho", "geman-mcclure"))),
+                summary);
+    }
+
+    @Test
     void weightsAndANamedSolverWorkAsInMemory() {
         RobustSummary summary = new RobustRegressor()
                 .setSolver("fast-s")
