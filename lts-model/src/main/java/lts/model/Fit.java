@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Certificate;
 import lts.api.Estimate;
+import lts.api.PathPoint;
 import lts.api.Progress;
 import lts.api.Settings;
 import lts.api.SolverInfo;
@@ -62,7 +63,8 @@ public final class Fit {
         double[] estimates = design.withAliased(solved.finish().coefficients);
         double[] raw = design.withAliased(solved.solution().coefficients());
         double[] ordinary = design.withAliased(solved.rows().ordinary());
-        double[] errors = design.withAliased(inference.standardErrors());
+        // With a penalty both are unknown.
+        double[] errors = design.problem.isPenalised() ? ordinary : design.withAliased(inference.standardErrors());
         for (int j = 0; j < estimates.length; j++) {
             coefficients.add(new Coefficient(
                     design.names.get(j), estimates[j], raw[j], ordinary[j], errors[j], inference.degreesOfFreedom()));
@@ -127,7 +129,10 @@ public final class Fit {
     synchronized Diagnostics diagnostics(Settings limits) {
         if (diagnostics == null) {
             diagnostics = new Diagnostics(
-                    this, design, solved.finish().accepted, Leverage.of(design, coverage.alpha(), solvers, limits));
+                    this,
+                    design,
+                    solved.finish().accepted,
+                    Leverage.of(design, solved.finish().coefficients, coverage.alpha(), solvers, limits));
         }
         return diagnostics;
     }
@@ -194,9 +199,26 @@ public final class Fit {
         return coefficients.get(design.names.indexOf(name));
     }
 
-    /** Returns the covariance of the final coefficients that are not aliased, with NaN for what cannot be had. */
+    /** Returns the covariance of the final coefficients that are not aliased, with NaN for what cannot be had; empty with a penalty. */
     public double[][] covariance() {
         return Arrays.stream(inference.covariance()).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /** Returns the coefficients, other than the intercept, that are neither 0 nor aliased: those that a penalty selected. */
+    public List<Coefficient> selected() {
+        return coefficients.subList(design.formula.intercept() ? 1 : 0, coefficients.size()).stream()
+                .filter(c -> c.estimate() != 0 && !c.isAliased())
+                .toList();
+    }
+
+    /** Returns the numbers that the solver reports by name, such as {@code lambda}. */
+    public Map<String, Double> details() {
+        return solved.solution().details();
+    }
+
+    /** Returns the fits among which a penalty was chosen, with coefficients in this fit's order; empty if none was. */
+    public List<PathPoint> path() {
+        return solved.solution().path();
     }
 
     /** Returns the estimator's objective at the raw coefficients. */

@@ -2,6 +2,7 @@ package lts.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import lts.model.design.Design;
 import lts.model.design.RowTable;
@@ -25,17 +26,24 @@ final class FitSummary {
     /** Writes the summary; without diagnostics it says nothing of leverage. */
     void write(@Nullable Diagnostics diagnostics) {
         heading();
-        coefficients();
+        if (fit.solver().isPenalised()) {
+            PenalisedSummary.coefficients(fit, out);
+        } else {
+            coefficients();
+        }
         scale();
         outliers(diagnostics);
         out.section("The search");
         out.line("Objective: " + Words.number(fit.objective(), 10));
+        for (Map.Entry<String, Double> detail : fit.details().entrySet()) {
+            out.line(detail.getKey() + ": " + Words.number(detail.getValue()));
+        }
         out.line(CertificateText.of(fit.certificate(), fit.objective()));
     }
 
     private void heading() {
         out.section("Model");
-        out.line("Formula: " + fit.formula());
+        out.line("Formula: " + (fit.solver().isPenalised() ? Words.shortened(fit.design().text) : fit.formula()));
         out.line("Estimator " + fit.solver().estimator() + " by solver "
                 + fit.solver().id() + "; "
                 + Words.count(fit.n(), "row") + " used"

@@ -19,6 +19,7 @@ final class Provenance {
         record.put("estimator", fit.solver().estimator());
         record.put("solver", fit.solver().id());
         fit.settings().parameters().forEach((name, value) -> record.put("parameter." + name, value));
+        fit.details().forEach((name, value) -> record.put("detail." + name, value.toString()));
         record.put("seed", Long.toString(fit.settings().seed()));
         record.put("kernel", fit.kernel());
         if (weights != null) {

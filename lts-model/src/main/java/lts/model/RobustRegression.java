@@ -1,7 +1,9 @@
 package lts.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -100,7 +102,7 @@ public final class RobustRegression {
         });
     }
 
-    /** Sets the share of rows that a trimmed estimator keeps, from 0.5 (the default) to 1, in place of any h. */
+    /** Sets the share of rows that a trimmed estimator keeps, from 0.5 to 1, in place of any h. The default is 0.5, or 0.75 with a penalty. */
     public RobustRegression withAlpha(double alpha) {
         return change(next -> {
             next.alpha = alpha;
@@ -158,7 +160,8 @@ public final class RobustRegression {
      * @throws BadInputException if the formula, the data or a choice cannot be used
      */
     public Fit fit(Table table, String formula) {
-        return fit(solver(), new Design(table, formula, choices.weights), choices.settings);
+        Solver solver = solver();
+        return fit(solver, design(table, formula, List.of(), solver), choices.settings);
     }
 
     /**
@@ -174,9 +177,13 @@ public final class RobustRegression {
                         table,
                         column,
                         choices.settings,
-                        (rows, settings) ->
-                                fit(solver, new Design(rows, formula, choices.weights, List.of(column)), settings))
+                        (rows, settings) -> fit(solver, design(rows, formula, List.of(column), solver), settings))
                 .fit();
+    }
+
+    private Design design(Table table, String formula, List<String> reserved, Solver solver) {
+        return new Design(
+                table, formula, choices.weights, reserved, solver.info().isPenalised());
     }
 
     private Solver solver() {
@@ -188,7 +195,8 @@ public final class RobustRegression {
     private Fit fit(Solver solver, Design design, Settings settings) {
         Coverage coverage = coverage(design.problem);
         BoundHistory history = new BoundHistory(settings);
-        Solved solved = Solved.of(design, coverage, solver, settings.withListener(history));
+        Solved solved = Solved.of(
+                design, coverage, solver, settings.withSolvers(solvers).withListener(history));
         Fit fit = new Fit(
                 design,
                 coverage,
@@ -217,9 +225,11 @@ public final class RobustRegression {
         if (!unused.isEmpty()) {
             throw BadInputException.unknown("parameter", unused.iterator().next(), known);
         }
-        Design design = new Design(table, formula, choices.weights);
+        Map<Boolean, Design> byPenalty = new HashMap<>();
         List<Timing> timings = new ArrayList<>();
         for (Solver solver : chosen) {
+            Design design = byPenalty.computeIfAbsent(
+                    solver.info().isPenalised(), penalised -> design(table, formula, List.of(), solver));
             timings.add(time(design, solver, repeats));
         }
         if ((choices.h != null || choices.alpha != null)
@@ -231,7 +241,7 @@ public final class RobustRegression {
     }
 
     private Timing time(Design design, Solver solver, int repeats) {
-        Settings settings = choices.settings.onlyFor(solver.info());
+        Settings settings = choices.settings.withSolvers(solvers).onlyFor(solver.info());
         List<Double> seconds = new ArrayList<>();
         Solution solution;
         do {
@@ -255,6 +265,12 @@ public final class RobustRegression {
     }
 
     private Coverage coverage(Problem problem) {
+        if (problem.isPenalised()) {
+            int h = choices.h == null ? problem.h() : choices.h;
+            return choices.alpha == null
+                    ? Coverage.ofH(h, problem.n(), 0)
+                    : Coverage.penalised(choices.alpha, problem.n());
+        }
         return choices.h != null
                 ? Coverage.ofH(choices.h, problem.n(), problem.p())
                 : Coverage.ofAlpha(choices.alpha == null ? 0.5 : choices.alpha, problem.n(), problem.p());
@@ -268,7 +284,7 @@ public final class RobustRegression {
         if ((choices.h != null || choices.alpha != null) && trimsNothing(solution)) {
             return List.of("this estimator trims no rows, so h and alpha affect only the leverage distances");
         }
-        return coverage.warnings(problem.n(), problem.p());
+        return coverage.warnings(problem.n(), problem.isPenalised() ? 0 : problem.p());
     }
 
     @Override

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A table and a formula as a problem: complete rows, coded factors, no aliased columns, prior weights applied. */
 public final class Design {
+    /** Without a penalty, a fit needs several matrices of this size squared. */
+    private static final int MOST_UNPENALISED = 5000;
+
     public final Table table;
     public final String text;
     public final @Nullable String weights;
@@ -63,11 +66,18 @@ public final class Design {
 
     /** Builds the design; {@code weights} names a column of prior weights, if there is one. */
     public Design(Table table, String text, @Nullable String weights) {
-        this(table, text, weights, List.of());
+        this(table, text, weights, List.of(), false);
     }
 
-    /** Builds the design with further columns that have another job, and that a dot therefore leaves out. */
-    public Design(Table table, String text, @Nullable String weights, List<String> reserved) {
+    /**
+     * Builds the design with further columns that have another job, and that a dot therefore leaves out.
+     *
+     * @param penalised whether it is for an estimator with a penalty, which takes any columns and any number of them
+     */
+    public Design(Table table, String text, @Nullable String weights, List<String> reserved, boolean penalised) {
+        if (penalised && weights != null) {
+            throw new BadInputException("an estimator with a penalty cannot take prior weights; leave them out");
+        }
         this.table = table;
         this.text = Words.composed(text);
         this.weights = weights;
@@ -105,15 +115,15 @@ public final class Design {
         Stream.ofNullable(weights).forEach(measured::add);
         warnings.addAll(UsedColumns.warnings(table, needed, measured, incompleteRows));
         factors.forEach(factor -> warnings.addAll(factor.warnings()));
-        List<Encoding.Regressor> all = encoding.regressors();
+        List<Encoding.Regressor> all = encoding.regressors(penalised ? Formula.MOST_TERMS : MOST_UNPENALISED);
 
-        dropAliased(all);
-        checkRows(needed, names.size() - aliased.cardinality());
+        dropAliased(all, penalised);
+        checkRows(needed, penalised ? 1 : names.size() - aliased.cardinality());
         warnOfIdentifiers(needed);
         rootWeights = weights == null
                 ? null
                 : rows.evaluate(new Expression.Call("sqrt", new Expression.Name(weights)), table);
-        problem = weightedProblem();
+        problem = weightedProblem(penalised);
     }
 
     /** Parses the formula, and respells the dot's columns as it does, so that x and a column X are one variable. */
@@ -160,6 +170,9 @@ public final class Design {
         String message =
                 "too few rows: " + (names.isEmpty() ? "" : p + " coefficients need more than " + p + " rows, but ")
                         + "only " + rows.count() + " can be used";
+        if (rows.count() > 1 && incompleteRows == 0) {
+            message += "; use fewer regressors, or let the estimator sparse-lts select among them";
+        }
         if (incompleteRows > 0) {
             String worst = Collections.max(
                     needed,
@@ -170,10 +183,10 @@ public final class Design {
         throw new BadInputException(message);
     }
 
-    private void dropAliased(List<Encoding.Regressor> all) {
+    private void dropAliased(List<Encoding.Regressor> all, boolean penalised) {
         List<Column> columns = new ArrayList<>();
         all.forEach(regressor -> columns.add(regressor.values()));
-        BitSet found = all.isEmpty() || rows.count() <= all.size()
+        BitSet found = penalised || all.isEmpty() || rows.count() <= all.size()
                 ? new BitSet()
                 : Aliasing.find(columns, formula.intercept(), rows.count());
         if (formula.intercept()) {
@@ -208,13 +221,15 @@ public final class Design {
         }
     }
 
-    private Problem weightedProblem() {
+    private Problem weightedProblem(boolean penalised) {
         List<Column> columns = new ArrayList<>();
         if (rootWeights != null && formula.intercept()) {
             columns.add(rootWeights);
         }
         regressors.forEach(regressor -> columns.add(weighted(regressor.values())));
-        return Problem.of(columns, weighted(response), formula.intercept() && rootWeights == null);
+        return penalised
+                ? Problem.penalised(columns, response, formula.intercept())
+                : Problem.of(columns, weighted(response), formula.intercept() && rootWeights == null);
     }
 
     private Column weighted(Column column) {

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** Turns a table's rows into the columns of a formula, named and coded as R does with treatment contrasts. */
 public final class Encoding {
     public static final String INTERCEPT = "(Intercept)";
-    static final int MOST_COLUMNS = 5000;
 
     /**
      * One column of the design.
@@ -116,6 +115,11 @@ public final class Encoding {
 
     /** Returns the design's columns, without the intercept. */
     public List<Regressor> regressors() {
+        return regressors(Formula.MOST_TERMS);
+    }
+
+    /** Returns the same, and refuses more than so many. */
+    List<Regressor> regressors(int most) {
         List<Regressor> all = new ArrayList<>();
         List<BitSet> earlier = new ArrayList<>();
         boolean constantCovered = formula.intercept();
@@ -136,9 +140,10 @@ public final class Encoding {
                 }
                 width *= width(variables[k]) - first[k];
             }
-            if (all.size() + width > MOST_COLUMNS) {
+            if (all.size() + width > most) {
                 throw new BadInputException(
-                        "the model has more than " + MOST_COLUMNS + " coefficients; use fewer terms or levels");
+                        "the model has more than " + most + " coefficients; use fewer terms or levels"
+                                + (most < Formula.MOST_TERMS ? ", or the estimator sparse-lts" : ""));
             }
             int[] levels = first.clone();
             do {

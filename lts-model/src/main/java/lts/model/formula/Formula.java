@@ -21,6 +21,9 @@ public record Formula(
         List<BitSet> terms,
         List<Expression> offsets,
         Set<String> swept) {
+    /** Enough for every gene. The terms take memory by the square of their number: 160 MB at this limit. */
+    public static final int MOST_TERMS = 50_000;
+
     /** Parses a formula, in which a dot stands for the given columns other than the response's. */
     public static Formula parse(String text, List<String> columns) {
         return new FormulaParser(text, columns).parse();

@@ -13,7 +13,6 @@ import lts.api.BadInputException;
 /** Parses a formula, and carries out its algebra of terms: {@code + - * : ^}, brackets and the dot. */
 final class FormulaParser {
     static final int LONGEST = 1_000_000;
-    static final int MOST_TERMS = 5000;
 
     /** Bounds the products that interactions form, kept or not, so that no formula takes long. */
     private static final int MOST_PRODUCTS = 2_000_000;
@@ -203,13 +202,13 @@ final class FormulaParser {
     }
 
     private static void check(Set<BitSet> terms) {
-        if (terms.size() > MOST_TERMS) {
+        if (terms.size() > Formula.MOST_TERMS) {
             throw tooMany();
         }
     }
 
     private static BadInputException tooMany() {
         return new BadInputException(
-                "the formula expands to more than " + MOST_TERMS + " terms; use fewer interactions or columns");
+                "the formula expands to more than " + Formula.MOST_TERMS + " terms; use fewer interactions or columns");
     }
 }

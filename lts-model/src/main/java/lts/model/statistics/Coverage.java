@@ -13,11 +13,22 @@ public record Coverage(int h, double alpha) {
         return new Coverage((int) h(alpha, n, p), alpha);
     }
 
-    /** Evaluates robustbase's formula in its order, as the rounding can decide h. */
-    public static long h(double alpha, long n, int p) {
+    /** Returns &lceil;&alpha;n&rceil; rows, as sparse LTS keeps whatever the number of coefficients. */
+    public static Coverage penalised(double alpha, int n) {
+        checkAlpha(alpha);
+        // In doubles, 0.55 times 100 is a little more than 55.
+        return new Coverage(Math.max(2, (int) Math.ceil(alpha * n * (1 - 1e-15))), alpha);
+    }
+
+    private static void checkAlpha(double alpha) {
         if (!(alpha >= 0.5 && alpha <= 1)) {
             throw new BadInputException("alpha must be between 0.5 and 1, not " + alpha);
         }
+    }
+
+    /** Evaluates robustbase's formula in its order, as the rounding can decide h. */
+    public static long h(double alpha, long n, int p) {
+        checkAlpha(alpha);
         double half = half(n, p);
         return (long) Math.floor(2 * half - n + 2 * (n - half) * alpha);
     }

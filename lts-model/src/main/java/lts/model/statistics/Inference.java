@@ -3,6 +3,7 @@ package lts.model.statistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import lts.api.Estimate;
 import lts.api.Problem;
 import lts.api.Solution;
@@ -29,6 +30,9 @@ public record Inference(
      * @param naive whether to treat the accepted rows as given, as summary.lts does
      */
     public static Inference of(Design design, LeastSquares rows, Solution solution, Reweighting fit, boolean naive) {
+        if (design.problem.isPenalised()) {
+            return ofPenalised(design, fit);
+        }
         Estimate own = solution.estimate().orElse(null);
         if (own == null) {
             return ofReweighting(design, rows, fit, naive);
@@ -52,6 +56,28 @@ public record Inference(
         new Support(design, rows, inference.covariance, inference.warnings)
                 .check(weights, rows.factor(weights), fit.scale == 0, fit.scale);
         return inference;
+    }
+
+    /** A penalty leaves no covariance. The R&sup2; is that of the accepted rows, and only selected columns use up freedom. */
+    private static Inference ofPenalised(Design design, Reweighting fit) {
+        int[] rows = IntStream.range(0, design.problem.n())
+                .filter(i -> fit.accepted[i] > 0)
+                .toArray();
+        int constant = design.formula.intercept() ? 1 : 0;
+        double mean = constant
+                * Arrays.stream(rows)
+                        .mapToDouble(design.response::get)
+                        .average()
+                        .orElse(0);
+        double total = 0;
+        double error = 0;
+        for (int i : rows) {
+            total += Math.pow(design.response.get(i) - mean, 2);
+            error += fit.residuals[i] * fit.residuals[i];
+        }
+        int freedom = Math.max(0, rows.length - fit.size());
+        double adjusted = freedom == 0 ? Double.NaN : 1 - error / total * (rows.length - constant) / freedom;
+        return new Inference(new double[0][], freedom, fit.scale, 1 - error / total, adjusted, new ArrayList<>());
     }
 
     private static Inference ofReweighting(Design design, LeastSquares rows, Reweighting fit, boolean naive) {

@@ -24,7 +24,9 @@ public final class LeastSquares {
         this.problem = problem;
         this.source = new Source(problem.n(), problem.p() + 1, problem::get, problem::copy);
         Kernels kernels = Kernels.forSize(source.cells());
-        this.frame = new Frame(source, problem.hasIntercept(), kernels);
+        this.frame = problem.isPenalised()
+                ? Frame.identity(problem.p())
+                : new Frame(source, problem.hasIntercept(), kernels);
         this.standardised = new Sweep(Dataset.view(source, frame), kernels, new Workers(threads));
         this.original = new Sweep(Dataset.view(source, null), kernels, new Workers(threads));
     }
@@ -55,8 +57,13 @@ public final class LeastSquares {
         return new Rounding(source, coefficients, residuals, kept, kernels());
     }
 
-    /** Returns the ordinary fit to all the rows. */
+    /** Returns the ordinary fit to all the rows; NaN for a problem with a penalty, which may have none. */
     public double[] ordinary() {
+        if (problem.isPenalised()) {
+            double[] unknown = new double[problem.p()];
+            Arrays.fill(unknown, Double.NaN);
+            return unknown;
+        }
         double[] all = newColumn();
         Arrays.fill(all, 1);
         return frame.toOriginal(standardised.factor(all, null).leastSquares());

@@ -1,6 +1,7 @@
 package lts.model.statistics;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.api.Settings;
@@ -17,9 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Leverage(
         @Nullable McdEstimate estimate, @Nullable String obstacle) {
-    /** Runs the MCD with the fit's alpha. A failure here never fails the fit. */
-    public static Leverage of(Design design, double alpha, Solvers solvers, Settings settings) {
-        List<Column> columns = design.regressors.stream()
+    /** Runs the MCD with the fit's alpha; with a penalty, on the regressors that were selected. A failure never fails the fit. */
+    public static Leverage of(Design design, double[] coefficients, double alpha, Solvers solvers, Settings settings) {
+        int first = coefficients.length - design.regressors.size();
+        List<Column> columns = IntStream.range(0, design.regressors.size())
+                .filter(j -> !design.problem.isPenalised() || coefficients[first + j] != 0)
+                .mapToObj(design.regressors::get)
                 .filter(Encoding.Regressor::measured)
                 .map(Encoding.Regressor::values)
                 .filter(Leverage::hasThreeValues)
@@ -34,7 +38,7 @@ public record Leverage(
         }
         try {
             // The solver's parameters are not the minimizer's, even where their names agree.
-            Settings plain = settings.onlyFor(SolverInfo.of("none", "subset", ""));
+            Settings plain = settings.withSolvers(solvers).onlyFor(SolverInfo.of("none", "subset", ""));
             McdEstimate mcd = new McdEstimate(
                     columns, Coverage.ofAlpha(alpha, design.rows.count(), columns.size()), () -> minimizer, plain);
             if (mcd.certificate.stoppedEarly() || !mcd.normals.isEmpty()) {

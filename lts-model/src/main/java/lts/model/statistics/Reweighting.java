@@ -1,16 +1,18 @@
 package lts.model.statistics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import lts.api.Estimate;
 import lts.api.Problem;
 import lts.api.Solution;
 import lts.linalg.data.Rounding;
+import lts.model.statistics.ReweightedVariance.Window;
 
 /**
- * The final estimate, its scale and the rows that it accepts. A solution without an estimate of its own is finished as
- * robustbase finishes LTS: least squares on the rows whose residuals are within the cutoff of a trimmed scale.
+ * The final estimate, its scale and the rows that it accepts. A solution without an estimate of its own gets the
+ * {@link LtsReweighting} or, if it has a penalty, just a scale.
  */
 public final class Reweighting implements ReweightedVariance.Residuals {
     public final double[] coefficients;
@@ -42,42 +44,69 @@ public final class Reweighting implements ReweightedVariance.Residuals {
             coefficients = raw;
             rawScale = own.scale();
             scale = own.scale();
+        } else if (problem.isPenalised()) {
+            coefficients = raw;
+            rawScale = trimmedScale(new InMemory(raw));
+            scale = rawScale;
         } else {
-            TrimmedScales scales = new TrimmedScales(n, problem.p(), problem.h(), intercept, alpha);
-            rawScale = rows.rounding(raw, residuals, problem.h()).isExactFit()
-                    ? 0
-                    : scales.raw(rows.sweep().newSelection().trim(residuals, n, problem.h(), accepted), warnings);
-            if (rawScale == 0 || problem.h() == n) {
-                coefficients = raw;
-                scale = rawScale;
-            } else {
-                int kept = accept(raw, rawScale);
-                coefficients = rows.refit(raw, residuals, accepted);
-                rows.residuals(coefficients, residuals);
-                scale = scale(kept, scales);
-            }
+            InMemory fitted = new InMemory(raw);
+            LtsReweighting scales = LtsReweighting.of(
+                    fitted, new TrimmedScales(n, problem.p(), problem.h(), intercept, alpha), warnings);
+            coefficients = fitted.fit;
+            rawScale = scales.rawScale();
+            scale = scales.scale();
         }
         accept(coefficients, scale);
     }
 
-    private double scale(int kept, TrimmedScales scales) {
-        if (kept > n / 2 && rows.rounding(coefficients, residuals, kept).isExactFit()) {
-            return 0;
+    /** The problem's rows, with this object's arrays as the workspace. */
+    private final class InMemory implements LtsReweighting.Rows {
+        private double[] fit;
+
+        InMemory(double[] raw) {
+            fit = raw;
         }
-        if (kept <= rows.problem().p()) {
-            return rawScale;
+
+        @Override
+        public double trimmedSquares() {
+            return rows.sweep().newSelection().trim(residuals, n, rows.problem().h(), accepted);
         }
-        double squares = 0;
-        for (int i = 0; i < n; i++) {
-            // A trimmed row's residual may be infinite, and 0 times that is not 0.
-            double residual = Double.isFinite(residuals[i]) ? accepted[i] * residuals[i] : 0;
-            squares += residual * residual;
+
+        @Override
+        public boolean isExact(Window best) {
+            return rows.rounding(fit, residuals, (int) best.count()).isExactFit();
         }
-        return scales.reweighted(squares, kept, warnings);
+
+        @Override
+        public Window refit(double limit) {
+            rows.sweep().trim(residuals, n, limit, accepted);
+            fit = rows.refit(fit, residuals, accepted);
+            rows.residuals(fit, residuals);
+            double squares = 0;
+            for (int i = 0; i < n; i++) {
+                // A trimmed row's residual may be infinite, and 0 times that is not 0.
+                double residual = Double.isFinite(residuals[i]) ? accepted[i] * residuals[i] : 0;
+                squares += residual * residual;
+            }
+            return new Window(n - rows.sweep().count(accepted, n, 0), squares);
+        }
     }
 
-    /** Marks the rows within the cutoff or, at scale 0, those that the fit passes through. Returns their number. */
-    private int accept(double[] fit, double spread) {
+    /** Least squares would undo a penalty, and the small-sample factors are not made for one. */
+    private double trimmedScale(InMemory fitted) {
+        Window best = new Window(rows.problem().h(), fitted.trimmedSquares());
+        return fitted.isExact(best)
+                ? 0
+                : Math.sqrt(best.squares() / best.count() * Consistency.factor(1, (double) best.count() / n));
+    }
+
+    /** Counts the final coefficients that are not 0. */
+    int size() {
+        return (int) Arrays.stream(coefficients).filter(value -> value != 0).count();
+    }
+
+    /** Marks the rows within the cutoff or, at scale 0, those that the fit passes through. */
+    private void accept(double[] fit, double spread) {
         if (spread > 0) {
             rows.sweep().trim(residuals, n, Consistency.CUTOFF * spread, accepted);
         } else {
@@ -87,13 +116,12 @@ public final class Reweighting implements ReweightedVariance.Residuals {
                 accepted[i] = rounding.isZero(i) ? 1 : 0;
             }
         }
-        return n - rows.sweep().count(accepted, n, 0);
     }
 
     @Override
-    public ReweightedVariance.Window within(double limit) {
+    public Window within(double limit) {
         double squares = rows.sweep().trim(residuals, n, limit, rows.newColumn());
-        return new ReweightedVariance.Window(rows.sweep().count(residuals, n, limit), squares);
+        return new Window(rows.sweep().count(residuals, n, limit), squares);
     }
 
     /** Returns the outliers, as indices of the problem's rows. */
