@@ -10,6 +10,7 @@ import lts.api.SolverInfo;
 import lts.model.design.Design;
 import lts.model.statistics.Coverage;
 import lts.model.statistics.LeastSquares;
+import lts.model.statistics.ObjectiveCheck;
 import lts.model.statistics.Reweighting;
 
 /**
@@ -23,8 +24,9 @@ record Solved(SolverInfo solver, Solution solution, LeastSquares rows, Reweighti
         SolverInfo info = solver.info();
         info.check(settings);
         long began = System.nanoTime();
-        Solution solution = solve(solver, problem, settings);
+        Solution reported = solve(solver, problem, settings);
         LeastSquares rows = new LeastSquares(problem, settings.threads());
+        Solution solution = ObjectiveCheck.of(reported, info, rows, settings);
         Reweighting finish = new Reweighting(rows, solution, coverage.alpha(), design.formula.intercept());
         return new Solved(info, solution, rows, finish, (System.nanoTime() - began) / 1e9);
     }
@@ -43,6 +45,7 @@ record Solved(SolverInfo solver, Solution solution, LeastSquares rows, Reweighti
         int[] subset = solution.subset();
         if (solution.coefficients().length != problem.p()
                 || solution.estimate().map(own -> own.coefficients().length).orElse(problem.p()) != problem.p()
+                || (!solution.path().isEmpty() && solution.path().get(0).coefficients().length != problem.p())
                 || (subset.length > 0 && (subset[0] < 0 || subset[subset.length - 1] >= problem.n()))) {
             throw new IllegalStateException(
                     name + " failed: its coefficients or its subset do not match the problem's size");
