@@ -183,7 +183,7 @@ class TableReaderTest {
     void theLimitsRefuseHostileFiles() throws IOException {
         Map<String, byte[]> files = Map.of(
                 "cells",
-                utf8("1,".repeat(30_000)),
+                utf8("1,".repeat(70_000)),
                 "characters",
                 utf8("x\n\"" + "a".repeat(1_000_000)),
                 "unpack",

@@ -43,6 +43,11 @@ public final class Findings {
         List<Coefficient> effects = fit.coefficients().stream()
                 .filter(c -> !c.isAliased() && !c.name().equals(INTERCEPT))
                 .toList();
+        if (fit.solver().isPenalised()) {
+            List<String> names = fit.selected().stream().map(Coefficient::name).toList();
+            text.add("The penalty keeps " + names.size() + " of " + Words.count(effects.size(), "regressor")
+                    + (names.isEmpty() ? "." : ": " + Words.list(names) + "."));
+        }
         Optional<Variable> sole = fit.diagnostics().soleRegressor();
         if (sole.isPresent()) {
             Coefficient slope = effects.get(0);

@@ -45,7 +45,7 @@ public final class FitPlots {
     }
 
     private List<Plot> all() {
-        List<Plot> plots = new ArrayList<>();
+        List<Plot> plots = new ArrayList<>(PathPlots.of(fit));
         String yName = fit.isExactFit() ? "residual" : "standardised residual";
         double[] band = fit.isExactFit()
                 ? new double[1]
@@ -98,9 +98,11 @@ public final class FitPlots {
                 Arrays.stream(drawn).mapToDouble(regressor.numbers()::get).summaryStatistics();
         double[] ends = {range.getMin(), range.getMax()};
         series.add(Series.line("robust fit", ends, heights(ends, regressor.name(), Coefficient::estimate)));
-        series.add(Series.line("least squares", ends, heights(ends, regressor.name(), Coefficient::leastSquares)));
+        if (!fit.solver().isPenalised()) {
+            series.add(Series.line("least squares", ends, heights(ends, regressor.name(), Coefficient::leastSquares)));
+        }
         return new Plot(
-                "The fitted line beside least squares",
+                fit.solver().isPenalised() ? "The fitted line" : "The fitted line beside least squares",
                 thinned.strip(),
                 Plot.Axis.of(regressor),
                 Plot.Axis.of(response),

@@ -2,7 +2,9 @@ package lts.io.json;
 
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import lts.api.PathPoint;
 import lts.model.Coefficient;
 import lts.model.Fit;
 import lts.model.GroupedFit;
@@ -48,19 +50,22 @@ public final class FitJson {
         json.key("missingRows").value(fit.missingRows());
         json.key("weightlessRows").value(fit.weightlessRows());
         json.key("objective").value(fit.objective());
+        json.key("details").beginObject();
+        for (Map.Entry<String, Double> detail : fit.details().entrySet()) {
+            json.key(detail.getKey()).value(detail.getValue().doubleValue());
+        }
+        json.endObject();
         perCoefficient(json.key("rawCoefficients"), fit, Coefficient::raw);
         json.key("subset").rows(fit.subset(), fit.table());
         SolverJson.certificate(json, fit.certificate());
         json.key("rawScale").value(fit.rawScale());
         json.key("scale").value(fit.scale());
         perCoefficient(json.key("coefficients"), fit, Coefficient::estimate);
-        json.key("errors").value(fit.errors().name().toLowerCase(Locale.ROOT));
-        perCoefficient(json.key("stdErrors"), fit, Coefficient::standardError);
-        perCoefficient(json.key("tValues"), fit, Coefficient::t);
-        perCoefficient(json.key("pValues"), fit, Coefficient::pValue);
-        perCoefficient(json.key("lower95"), fit, c -> c.estimate() - c.margin(0.95));
-        perCoefficient(json.key("upper95"), fit, c -> c.estimate() + c.margin(0.95));
-        perCoefficient(json.key("leastSquares"), fit, Coefficient::leastSquares);
+        if (fit.solver().isPenalised()) {
+            selection(json, fit);
+        } else {
+            inference(json, fit);
+        }
         json.key("degreesOfFreedom").value(fit.degreesOfFreedom());
         json.key("rSquared").value(fit.rSquared());
         json.key("adjustedRSquared").value(fit.adjustedRSquared());
@@ -73,6 +78,37 @@ public final class FitJson {
         json.key("exactFit").value(fit.isExactFit());
         json.key("warnings").value(fit.warnings());
         json.key("solveSeconds").value(fit.solveSeconds());
+    }
+
+    private static void inference(JsonOut json, Fit fit) throws IOException {
+        json.key("errors").value(fit.errors().name().toLowerCase(Locale.ROOT));
+        perCoefficient(json.key("stdErrors"), fit, Coefficient::standardError);
+        perCoefficient(json.key("tValues"), fit, Coefficient::t);
+        perCoefficient(json.key("pValues"), fit, Coefficient::pValue);
+        perCoefficient(json.key("lower95"), fit, c -> c.estimate() - c.margin(0.95));
+        perCoefficient(json.key("upper95"), fit, c -> c.estimate() + c.margin(0.95));
+        perCoefficient(json.key("leastSquares"), fit, Coefficient::leastSquares);
+    }
+
+    private static void selection(JsonOut json, Fit fit) throws IOException {
+        json.key("selected")
+                .value(fit.selected().stream().map(Coefficient::name).toList());
+        json.key("path").beginArray();
+        for (PathPoint point : fit.path()) {
+            json.beginObject();
+            json.key("lambda").value(point.lambda());
+            json.key("score").value(point.score());
+            json.key("coefficients").beginObject();
+            double[] values = point.coefficients();
+            for (int j = 0; j < values.length; j++) {
+                if (values[j] != 0) {
+                    json.key(fit.coefficients().get(j).name()).value(values[j]);
+                }
+            }
+            json.endObject();
+            json.endObject();
+        }
+        json.endArray();
     }
 
     private static void perCoefficient(JsonOut json, Fit fit, ToDoubleFunction<Coefficient> value) throws IOException {

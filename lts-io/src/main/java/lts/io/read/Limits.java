@@ -4,7 +4,7 @@ import lts.api.BadInputException;
 
 /** The limits of a table. They lie far above real use, and make a wrong or hostile file fail at once. */
 final class Limits {
-    static final int COLUMNS = 20_000;
+    static final int COLUMNS = 60_000;
     static final int CELL_LENGTH = 100_000;
     static final int ROWS = 2_000_000_000;
     static final long WORKBOOK_BYTES = 2L << 30;

@@ -10,6 +10,7 @@
     'lower bound': ['#009e73'],
     'normal': ['#8892a0'],
   };
+  const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#1c2330'];
   const UNIX_EPOCH = 25569;
   const places = JSON.parse(document.getElementById('data').textContent);
 
@@ -101,14 +102,17 @@
         .map(x => [x, near[1] + slope * (x - near[0])])
         .filter(([, y]) => y >= ys[0] - span && y <= ys[1] + span);
     };
-    const drawn = plot.series.map(series => {
-      const [color, symbol] = STYLES[series.name] || ['#0072b2', 'circle'];
+    // Lines that come without points and from right to left are a path: they take turns at the colours, and join up.
+    const isPath = !dots.length && plot.series.every(series => series.x[0] > series.x[series.x.length - 1]);
+    const drawn = plot.series.map((series, i) => {
+      const [color, symbol] = isPath ? [COLOURS[i % COLOURS.length]] : STYLES[series.name] || [COLOURS[0], 'circle'];
       return series.names.length
         ? {type: 'scatter', name: series.name, color, symbol, symbolSize: series.names.length > 500 ? 4 : 8, data: points(series)}
-        : {type: 'line', name: series.name, color, symbol: 'none', silent: true, step: !dots.length && 'end', data: line(series)};
+        : {type: 'line', name: series.name, color, symbol: 'none', silent: true, step: !dots.length && !isPath && 'end', data: line(series)};
     });
     // Unseen points on the guides and at the ends of the intervals make the axes reach them.
-    const unseen = [...plot.horizontals.map(y => [xs[0], y]), ...plot.verticals.map(x => [x, ys[0]]), ...intervals.flat()];
+    const unseen = [...plot.horizontals.map(y => [xs[0], y]), ...plot.verticals.map(x => [x, ys[0]]), ...intervals.flat()]
+      .filter(point => point.every(Number.isFinite));
     drawn.push({type: 'scatter', data: unseen, symbolSize: 0, silent: true, markLine: {
       silent: true, symbol: 'none', label: {show: false}, lineStyle: {color: '#566070'},
       data: [...plot.horizontals.map(yAxis => ({yAxis})), ...plot.verticals.map(xAxis => ({xAxis})),
@@ -122,7 +126,7 @@
     chart.setOption({
       animation: false,
       grid: {left: plot.y.dates ? 100 : 66, right: plot.x.dates ? 40 : 20, top: 56, bottom: 46},
-      legend: {show: !intervals.length, top: 6, itemWidth: 14, itemHeight: 10},
+      legend: {...isPath && {type: 'scroll'}, show: !intervals.length, top: 6, itemWidth: 14, itemHeight: 10},
       tooltip: {transitionDuration: 0, confine: true, formatter: item => tip(plot.series[item.seriesIndex], item.dataIndex, plot)},
       xAxis: axis(plot.x, 28),
       yAxis: axis(plot.y, plot.y.dates ? 82 : 48),
