@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,9 @@ public final class Estimate {
         double[][] covariance = new double[0][];
         double[] weights = new double[0];
         double correction = 1;
+        boolean pooled;
+        double[][] effects = new double[0][];
+        Supplier<Optional<Linearisation>> linearisation = Optional::empty;
 
         @Nullable
         MStep mStep;
@@ -26,6 +30,9 @@ public final class Estimate {
             copy.weights = weights;
             copy.correction = correction;
             copy.mStep = mStep;
+            copy.pooled = pooled;
+            copy.effects = effects;
+            copy.linearisation = linearisation;
             return copy;
         }
     }
@@ -56,11 +63,26 @@ public final class Estimate {
 
     /** Returns this estimate with the p by p covariance of its coefficients. */
     public Estimate withCovariance(double[][] matrix) {
+        return withCovariance(matrix, false);
+    }
+
+    /**
+     * Returns this estimate with a covariance that takes every row's error to have the same spread. Unlike one made of each
+     * row's own residual, it needs nothing added for a row that the fit passes through.
+     */
+    public Estimate withPooledCovariance(double[][] matrix) {
+        return withCovariance(matrix, true);
+    }
+
+    private Estimate withCovariance(double[][] matrix, boolean pooled) {
         int p = coefficients.length;
         if (matrix.length != p || Arrays.stream(matrix).anyMatch(row -> row.length != p)) {
             throw new IllegalArgumentException("the covariance must be " + p + " by " + p);
         }
-        return with(next -> next.covariance = copy(matrix));
+        return with(next -> {
+            next.covariance = copy(matrix);
+            next.pooled = pooled;
+        });
     }
 
     /**
@@ -79,6 +101,18 @@ public final class Estimate {
     /** Returns this estimate with the M-step that gave its coefficients. */
     public Estimate withMStep(MStep step) {
         return with(next -> next.mStep = Objects.requireNonNull(step));
+    }
+
+    /** Returns this estimate with the means to linearise it, which are called only if someone asks. */
+    public Estimate withLinearisation(Supplier<Optional<Linearisation>> source) {
+        return with(next -> next.linearisation = Objects.requireNonNull(source));
+    }
+
+    /** Returns this estimate with the effect of each level of each {@linkplain Solver#solveAbsorbing absorbed} factor. */
+    public Estimate withEffects(double[][] effects) {
+        return with(next -> next.effects = Arrays.stream(effects)
+                .map(each -> Solution.finiteCopy(each, "a factor"))
+                .toArray(double[][]::new));
     }
 
     private static double[][] copy(double[][] matrix) {
@@ -113,6 +147,21 @@ public final class Estimate {
     /** Returns the M-step that gave the coefficients, if the estimator ends with one and the fit is not exact. */
     public Optional<MStep> mStep() {
         return Optional.ofNullable(extras.mStep);
+    }
+
+    /** Tells whether the covariance came from {@link #withPooledCovariance}. */
+    public boolean isCovariancePooled() {
+        return extras.pooled;
+    }
+
+    /** Linearises the estimate, in a few passes over the rows; nothing if its solver cannot, or it is no regular minimum. */
+    public Optional<Linearisation> linearise() {
+        return extras.linearisation.get();
+    }
+
+    /** Returns a copy of the effects of each absorbed factor's levels; empty if none was absorbed. */
+    public double[][] effects() {
+        return copy(extras.effects);
     }
 
     @Override

@@ -51,6 +51,11 @@ final class SearchThenProof implements Solver {
         return found;
     }
 
+    @Override
+    public Solution solveAbsorbing(Problem problem, Factors factors, Settings settings) {
+        return search.solveAbsorbing(problem, factors, settings);
+    }
+
     /** A proof says more about the objective, but what the search had to tell the user still holds. */
     private static Solution withFindingsOf(Solution search, Solution proved) {
         Solution both = proved;

@@ -19,6 +19,16 @@ public interface Solver {
     Solution solve(Problem problem, Settings settings);
 
     /**
+     * Solves a problem without an intercept as if it also had the dummies of some factors, but without forming them. The
+     * coefficients are the problem's own, and the solution's estimate has the levels' {@linkplain Estimate#effects effects}.
+     *
+     * @throws BadInputException if this solver cannot absorb factors, as by default
+     */
+    default Solution solveAbsorbing(Problem problem, Factors factors, Settings settings) {
+        throw new BadInputException("solver '" + info().id() + "' cannot absorb factors; use the estimator mm or smdm");
+    }
+
+    /**
      * Spends a small, fixed amount of work on proving the warm start optimal, or on finding and proving a better fit.
      * {@link Solvers#defaultFor} calls this after its heuristic.
      *
