@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** S, tau and MM regression. Users reach the solvers through {@link lts.api.Solvers}. */
+/** S, tau, MM and SMDM regression. Users reach the solvers through {@link lts.api.Solvers}. */
 @NullMarked
 module lts.scale {
     requires static org.jspecify;
@@ -15,7 +15,8 @@ module lts.scale {
             lts.scale.ScaleSolver.IteratedS,
             lts.scale.ScaleSolver.FastTau,
             lts.scale.ScaleSolver.IteratedTau,
-            lts.scale.ScaleSolver.Mm;
+            lts.scale.ScaleSolver.Mm,
+            lts.scale.ScaleSolver.Smdm;
     provides lts.api.RhoFamily with
             lts.scale.family.Bisquare,
             lts.scale.family.Optimal,

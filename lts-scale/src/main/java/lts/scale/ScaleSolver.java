@@ -26,7 +26,7 @@ import lts.search.step.Candidate;
 import lts.search.step.Rows;
 import lts.search.step.Steps;
 
-/** The solvers for S, tau and MM: the shared search with reweighting steps. Stateless. */
+/** The solvers for S, tau, MM and SMDM: the shared search with reweighting steps. Stateless. */
 public abstract class ScaleSolver extends SearchSolver implements Refiner.Source {
     /** The published schemes: 500 starts with one or two steps, the five best refined, and groups for large data. */
     private static final Scheme FAST_S = Scheme.of(500, 1, 5).withGroups(4, 500);
@@ -88,6 +88,10 @@ public abstract class ScaleSolver extends SearchSolver implements Refiner.Source
 
     @Override
     public final Refiner refiner(Settings settings, long h, int mostSteps, double tolerance) {
+        if (kind == Estimator.Kind.SMDM) {
+            throw new BadInputException(
+                    "smdm needs each row's leverage, and so runs only in memory; on so many rows use mm, with rho=lqq if you like");
+        }
         return new ScaleRefiner(Estimator.of(kind, settings), mostSteps);
     }
 
@@ -173,6 +177,18 @@ public abstract class ScaleSolver extends SearchSolver implements Refiner.Source
                     FAST_S.withShapeStartsAndRestarts(),
                     100,
                     "iterated-s, then the efficient M-step");
+        }
+    }
+
+    /** Koller and Stahel (2011), as robustbase's setting KS2014. The objective and the certificate are those of its S start. */
+    public static final class Smdm extends ScaleSolver {
+        public Smdm() {
+            super(
+                    "smdm",
+                    Estimator.Kind.SMDM,
+                    FAST_S.withShapeStartsAndRestarts(),
+                    100,
+                    "mm with lqq, then a design-adaptive scale and the M-step again");
         }
     }
 }

@@ -89,6 +89,14 @@ class ScaleConformanceTest {
     }
 
     @Nested
+    class Smdm extends Case {
+        Smdm() {
+            // The bisquare, as the definitions here have it; the rest of the chain is the same for any family.
+            super("smdm", Settings.defaults().with("rho", "bisquare").with("effort", 0));
+        }
+    }
+
+    @Nested
     class InexactTau extends Case {
         InexactTau() {
             super("fast-tau", Settings.defaults().with("inner-steps", 2).with("irls", "approximate"));

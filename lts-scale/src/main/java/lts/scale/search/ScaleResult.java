@@ -1,13 +1,11 @@
 package lts.scale.search;
 
-import java.util.Arrays;
 import lts.api.Certificate;
 import lts.api.Estimate;
 import lts.api.Solution;
 import lts.linalg.data.Sweep;
-import lts.scale.rho.Tuning;
+import lts.scale.inference.Finish;
 import lts.scale.steps.Estimator;
-import lts.scale.steps.FinalEstimate;
 import lts.scale.steps.Objective;
 import lts.scale.steps.Reweigher;
 import lts.search.regression.Regression;
@@ -45,18 +43,7 @@ public final class ScaleResult {
         if (value == 0) {
             return solution.withEstimate(exactEstimate(coefficients));
         }
-        FinalEstimate last = FinalEstimate.of(estimator, residuals, fit.point(), converged, scale, mostSteps);
-        if (!converged) {
-            solution = solution.withWarning("the refinement did not converge"
-                    + (regression.run.wasStopped() ? " before it was stopped" : "; raise max-steps"));
-        } else if (!last.converged()) {
-            solution = solution.withWarning("the M-step did not converge; raise max-steps");
-        }
-        Estimate estimate = weighted(Estimate.of(regression.original(last.point()), value), last, scale);
-        return last.covariance().length == 0
-                ? solution.withEstimate(estimate)
-                        .withWarning("there are no standard errors, as the estimate is not a regular minimum")
-                : solution.withEstimate(estimate.withCovariance(last.covarianceIn(regression.frame)));
+        return new Finish(regression, estimator, residuals, scale, mostSteps).of(solution, fit.point(), converged);
     }
 
     /** Returns the objective at the problem's own coefficients. */
@@ -82,15 +69,5 @@ public final class ScaleResult {
         return Estimate.of(coefficients, 0)
                 .withCovariance(new double[coefficients.length][coefficients.length])
                 .withRowWeights(weights, 1);
-    }
-
-    private Estimate weighted(Estimate estimate, FinalEstimate last, double scale) {
-        residuals.moveTo(last.point());
-        residuals.weigh(scale, last.score().weights());
-        residuals
-                .sweep()
-                .kernels()
-                .standardise(residuals.weights(), 0, n, 0, 1 / last.score().weight(0), 1);
-        return estimate.withRowWeights(Arrays.copyOf(residuals.weights(), n), Tuning.rSquaredCorrection(last.score()));
     }
 }

@@ -7,24 +7,41 @@ import lts.api.RhoFamily;
 import lts.api.Settings;
 import lts.scale.family.Bisquare;
 import lts.scale.family.BuiltInFamily;
+import lts.scale.family.Lqq;
 import lts.scale.family.Optimal;
+import lts.scale.rho.Adaptation;
 import lts.scale.rho.Rho;
 import lts.scale.rho.Shape;
 import lts.scale.rho.Tuning;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One of S, tau and MM with its constants, for any number of rows.
+ * One of S, tau, MM and SMDM with its constants, for any number of rows.
  *
- * @param second for tau its second function, and for MM that of the M-step; for S the same as the first
+ * @param second for tau its second function, and for MM and SMDM that of the M-step; for S the same as the first
  * @param consistency for tau, b&#8322;
  * @param discountsP whether the M-scale divides by n &minus; p, as robustbase does, or by n, as the papers do
+ * @param adaptation for SMDM, the constants of its D step
  */
-public record Estimator(Kind kind, Rho first, double breakdown, Rho second, double consistency, boolean discountsP) {
+public record Estimator(
+        Kind kind,
+        Rho first,
+        double breakdown,
+        Rho second,
+        double consistency,
+        boolean discountsP,
+        @Nullable Adaptation adaptation) {
     /** The estimators. */
     public enum Kind {
         S,
         TAU,
-        MM
+        MM,
+        SMDM;
+
+        /** Tells whether the estimator goes on from its S start by an M-step. */
+        public boolean hasMStep() {
+            return this == MM || this == SMDM;
+        }
     }
 
     private enum Divisor {
@@ -38,7 +55,7 @@ public record Estimator(Kind kind, Rho first, double breakdown, Rho second, doub
             Parameter.number("efficiency", 0.95, 0.3, 0.999, "efficiency at the normal");
 
     private static RhoFamily defaultFamily(Kind kind) {
-        return kind == Kind.TAU ? new Optimal() : new Bisquare();
+        return kind == Kind.TAU ? new Optimal() : kind == Kind.SMDM ? new Lqq() : new Bisquare();
     }
 
     private static Parameter<String> family(Kind kind) {
@@ -74,7 +91,7 @@ public record Estimator(Kind kind, Rho first, double breakdown, Rho second, doub
         OptionalDouble c1 = family.publishedForBreakdown(breakdown);
         Rho first = c1.isPresent() ? shape.member(c1.getAsDouble()) : Tuning.forBreakdown(shape, breakdown);
         if (kind == Kind.S) {
-            return new Estimator(kind, first, breakdown, first, 1, discountsP);
+            return new Estimator(kind, first, breakdown, first, 1, discountsP, null);
         }
         if (kind == Kind.TAU) {
             boolean published =
@@ -86,12 +103,23 @@ public record Estimator(Kind kind, Rho first, double breakdown, Rho second, doub
                     breakdown,
                     second,
                     published ? Optimal.TAU_CONSISTENCY : Tuning.expected(second),
-                    discountsP);
+                    discountsP,
+                    null);
         }
         OptionalDouble c2 = family.publishedForEfficiency(efficiency);
         Rho second = c2.isPresent() ? shape.member(c2.getAsDouble()) : Tuning.forEfficiency(shape, efficiency);
         // An M-step that rejects sooner than the S-estimator would lose its breakdown point.
-        return new Estimator(kind, first, breakdown, second.c() < first.c() ? first : second, 1, discountsP);
+        Rho kept = second.c() < first.c() ? first : second;
+        return new Estimator(
+                kind,
+                first,
+                breakdown,
+                kept,
+                1,
+                discountsP,
+                kind != Kind.SMDM
+                        ? null
+                        : second.c() < first.c() ? Adaptation.solve(kept) : Adaptation.of(family, efficiency, kept));
     }
 
     /** Returns what the search minimises on so many rows. */

@@ -3,6 +3,7 @@ package lts.scale.steps;
 import lts.linalg.data.Frame;
 import lts.linalg.factor.Cholesky;
 import lts.linalg.factor.Semidefinite;
+import lts.scale.rho.Rho;
 import lts.scale.rho.Score;
 import lts.search.residuals.Residuals;
 
@@ -22,10 +23,8 @@ public record FinalEstimate(double[] point, Score score, double[] covariance, bo
         residuals.moveTo(raw);
         Score score = searched.score(residuals, scale);
         if (estimator.kind() == Estimator.Kind.MM) {
-            Reweigher step = new Reweigher(new Objective.M(estimator.second(), scale), residuals, raw.length, null);
-            step.moveTo(raw);
-            converged = step.converge(mostSteps, true, () -> false) && rawConverged;
-            step.finish();
+            FinalEstimate step = mStep(estimator.second(), residuals, raw, scale, mostSteps);
+            converged = step.converged() && rawConverged;
             point = step.point();
             score = Score.of(estimator.second());
         }
@@ -34,6 +33,15 @@ public record FinalEstimate(double[] point, Score score, double[] covariance, bo
                 : Sandwich.covariance(residuals, point, raw, score, estimator, scale)
                         .orElse(new double[0]);
         return new FinalEstimate(point, score, covariance, converged);
+    }
+
+    /** Runs an M-step at a fixed scale, and finds no covariance. */
+    public static FinalEstimate mStep(Rho rho, Residuals residuals, double[] start, double scale, int mostSteps) {
+        Reweigher step = new Reweigher(new Objective.M(rho, scale), residuals, start.length, null);
+        step.moveTo(start);
+        boolean converged = step.converge(mostSteps, true, () -> false);
+        step.finish();
+        return new FinalEstimate(step.point(), Score.of(rho), new double[0], converged);
     }
 
     /** Returns the covariance in the original columns, without negative eigenvalues. */

@@ -1,0 +1,65 @@
+package lts.scale.inference;
+
+import java.util.Optional;
+import lts.linalg.factor.Cholesky;
+import lts.scale.rho.Score;
+import lts.search.residuals.LocalResiduals;
+
+/**
+ * The covariance of Koller and Stahel (2011), a multiple of (X&prime;WX)<sup>&minus;1</sup>. Unlike the sandwich it assumes
+ * that the errors are equally spread, and needs no true S start. It is in standardised units, and stored by rows.
+ */
+public final class PooledCovariance {
+    private PooledCovariance() {}
+
+    /** Returns the covariance after a D step: &sigma;&sup2; mean w &Sigma;&tau;&sup2;&psi;&sup2;/&Sigma;&tau;&sup2; over (mean &psi;&prime;)&sup2;. */
+    public static Optional<double[]> adapted(LocalResiduals residuals, Score score, AdaptiveScale adapted) {
+        double[] values = residuals.values();
+        double[] spreads = adapted.spreads();
+        double squares = 0;
+        double expected = 0;
+        double slope = 0;
+        for (int i = 0; i < spreads.length; i++) {
+            double z = values[i] / (spreads[i] * adapted.scale());
+            double pull = spreads[i] * score.psi(z);
+            squares += pull * pull;
+            expected += spreads[i] * spreads[i];
+            slope += score.curvature(z) / spreads.length;
+        }
+        return of(residuals, score, adapted.scale(), squares / expected, slope);
+    }
+
+    /** Returns the covariance of a plain M-step, with Huber's correction for so many coefficients, absorbed ones included. */
+    public static Optional<double[]> corrected(LocalResiduals residuals, Score score, double scale, int coefficients) {
+        double[] values = residuals.values();
+        int n = (int) residuals.rows();
+        double squares = 0;
+        double slope = 0;
+        double slopeSquares = 0;
+        for (int i = 0; i < n; i++) {
+            double u = values[i] / scale;
+            double psi = score.psi(u);
+            double curvature = score.curvature(u);
+            squares += psi * psi;
+            slope += curvature;
+            slopeSquares += curvature * curvature;
+        }
+        double correction = 1 + (double) coefficients / n * (n * slopeSquares / (slope * slope) - 1);
+        return of(residuals, score, scale, squares / (n - coefficients) * correction * correction, slope / n);
+    }
+
+    private static Optional<double[]> of(
+            LocalResiduals residuals, Score score, double scale, double variance, double slope) {
+        int p = residuals.sweep().data().columns() - 1;
+        double meanWeight = residuals.sums(scale, score.second().weight())[0] / residuals.rows();
+        Cholesky gram = new Cholesky(p);
+        if (!gram.factor(residuals.gram(scale, score.weights()), p + 1) || !(slope > 0)) {
+            return Optional.empty();
+        }
+        double[] covariance = gram.inverse();
+        for (int k = 0; k < covariance.length; k++) {
+            covariance[k] *= scale * scale * meanWeight * variance / (slope * slope);
+        }
+        return Optional.of(covariance);
+    }
+}
