@@ -25,6 +25,9 @@ module lts.linalg {
             lts.exact,
             lts.scale,
             lts.model;
+    exports lts.linalg.panel to
+            lts.scale,
+            lts.model;
     exports lts.linalg.data to
             lts.search,
             lts.heuristics,
