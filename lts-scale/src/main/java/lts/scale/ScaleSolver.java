@@ -5,11 +5,14 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import lts.api.BadInputException;
 import lts.api.Certificate;
+import lts.api.Factors;
 import lts.api.Parameter;
 import lts.api.Problem;
+import lts.api.Run;
 import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.SolverInfo;
+import lts.scale.absorb.AbsorbedFit;
 import lts.scale.search.Iteration;
 import lts.scale.search.ReweightingSteps;
 import lts.scale.search.ScaleResult;
@@ -77,6 +80,45 @@ public abstract class ScaleSolver extends SearchSolver implements Refiner.Source
 
     Steps steps(Rows rows, Estimator estimator, Iteration iteration, Settings settings) {
         return new ReweightingSteps(rows, estimator, iteration);
+    }
+
+    @Override
+    public final Solution solveAbsorbing(Problem problem, Factors factors, Settings settings) {
+        if (!kind.hasMStep()) {
+            return super.solveAbsorbing(problem, factors, settings);
+        }
+        info().check(settings);
+        Run run = settings.start();
+        Estimator estimator = Estimator.of(kind, settings);
+        Iteration iteration = Iteration.of(settings);
+        Method bare = new Method() {
+            @Override
+            public Steps steps(Rows rows) {
+                return new ReweightingSteps(rows, estimator, iteration);
+            }
+
+            @Override
+            public Solution finish(Rows rows, Candidate best) {
+                return Solution.of(rows.toOriginal(best.coefficients()), 0, Certificate.of(Certificate.Kind.NONE));
+            }
+        };
+        return new AbsorbedFit(problem, factors, estimator, iteration.mostSteps(), run)
+                .solve(new AbsorbedFit.Searches() {
+                    @Override
+                    public double[] rough(Problem rows) {
+                        ScaleSolver fast = new FastS();
+                        return fast.search(
+                                        rows,
+                                        run.remaining().onlyFor(fast.info()).start(),
+                                        bare)
+                                .coefficients();
+                    }
+
+                    @Override
+                    public double[] thorough(Problem rows) {
+                        return search(rows, run, bare).coefficients();
+                    }
+                });
     }
 
     @Override

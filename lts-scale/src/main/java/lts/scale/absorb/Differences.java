@@ -1,0 +1,71 @@
+package lts.scale.absorb;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import lts.linalg.panel.Panel;
+
+/**
+ * Pairs rows of one main level, so that their differences are free of its effect. Each row is paired with an anchor: the
+ * row nearest the level's medians in all the columns. That is seldom an outlier, so an outlier spoils one difference and not
+ * two, as it would among pairs drawn at random.
+ */
+final class Differences {
+    /** A larger level is dealt into random bunches of about this size, so that no one anchor decides for many rows. */
+    private static final int BUNCH = 16;
+
+    private final Panel panel;
+    private final int[] rows;
+    private final int[] anchors;
+    private int count;
+
+    /** Takes a fit whose regressors and residuals have had their medians taken out. */
+    Differences(PanelFit fit, SplittableRandom random) {
+        panel = fit.panel;
+        rows = new int[panel.rows()];
+        anchors = new int[panel.rows()];
+        double[] distances = new double[panel.rows()];
+        for (int j = 0; j <= fit.slopes.length; j++) {
+            double[] column = j < fit.slopes.length ? fit.regressors[j] : fit.residuals;
+            for (int i = 0; i < distances.length; i++) {
+                distances[i] += column[i] * column[i];
+            }
+        }
+        // Each bunch gives up a row, which only a panel with rows to spare can afford.
+        boolean deals = panel.rows() > 4L * (panel.mainLevels() + fit.slopes.length);
+        int[] dealt = IntStream.range(0, panel.rows()).toArray();
+        for (int level = 0; level < panel.mainLevels(); level++) {
+            int first = panel.starts[level];
+            int size = panel.starts[level + 1] - first;
+            int bunches = deals ? Math.max(1, size / BUNCH) : 1;
+            for (int i = 1; bunches > 1 && i < size; i++) {
+                int other = first + random.nextInt(i + 1);
+                dealt[first + i] = dealt[other];
+                dealt[other] = first + i;
+            }
+            for (long k = 0; k < bunches && size > 0; k++) {
+                pair(dealt, first + (int) (k * size / bunches), first + (int) ((k + 1) * size / bunches), distances);
+            }
+        }
+    }
+
+    private void pair(int[] dealt, int from, int to, double[] distances) {
+        int anchor = dealt[from];
+        for (int i = from; i < to; i++) {
+            anchor = distances[dealt[i]] < distances[anchor] ? dealt[i] : anchor;
+        }
+        for (int i = from; i < to; i++) {
+            if (dealt[i] != anchor) {
+                rows[count] = dealt[i];
+                anchors[count++] = anchor;
+            }
+        }
+    }
+
+    /** Returns a column's differences. */
+    double[] of(double[] column) {
+        double[] changes = new double[count];
+        Arrays.setAll(changes, k -> Standardisation.change(panel, column, rows[k], anchors[k]));
+        return changes;
+    }
+}
