@@ -1,0 +1,5 @@
+/**
+ * Order statistics without sorting, and the moments of runs of sorted values. Read {@link lts.linalg.order.Selection}
+ * first.
+ */
+package lts.linalg.order;
