@@ -24,6 +24,13 @@ import lts.search.trimming.FinalFit;
  * &radic;(Q/(h &minus; 1)) at h among all slopes in the box. Stateless.
  */
 public final class Adaptive implements Solver {
+
+    /** A hundred million stages would take hours, so a search that is expected to need more is refused. */
+    private static final double MOST_LOG_STAGES = 8;
+
+    /** Keeps the estimate of the stages finite where no error at all is allowed. */
+    private static final double FINEST_ACCURACY = 1e-4;
+
     private static final Parameter<Double> EPSILON_R = Parameter.number(
             "epsilon-r", 0.01, 0, Double.POSITIVE_INFINITY, "relative error allowed in the root of the objective");
     private static final Parameter<Double> EPSILON_Q =
@@ -112,9 +119,10 @@ public final class Adaptive implements Solver {
                     "a slope box needs both slope-min and slope-max, and no minimum above its maximum");
         }
         // The paper's cells grow about tenfold with each slope, at the default accuracy.
-        double logStages =
-                slopes * Math.log10(2 + 2 / Math.sqrt(settings.get(EPSILON_R) + 2 * settings.get(EPSILON_Q) + 1e-4));
-        if (logStages > 8
+        double logStages = slopes
+                * Math.log10(
+                        2 + 2 / Math.sqrt(settings.get(EPSILON_R) + 2 * settings.get(EPSILON_Q) + FINEST_ACCURACY));
+        if (logStages > MOST_LOG_STAGES
                 && settings.timeLimit().isEmpty()
                 && !settings.parameters().containsKey(STAGES.name())) {
             throw new BadInputException(

@@ -1,6 +1,7 @@
 package lts.exact;
 
 import lts.api.Problem;
+import lts.exact.proof.Work;
 
 /** The ways to prove an LTS fit, and what each is expected to cost in units of work of a few nanoseconds. */
 enum ProofMethod {
@@ -20,6 +21,12 @@ enum ProofMethod {
         return BAB.work(problem, gap) < CELLS.work(problem, gap) ? BAB : CELLS;
     }
 
+    /** Subsets are refuted at about p rows, and one row deeper for each so many rows of the data. */
+    private static final double ROWS_FOR_A_LEVEL = 30;
+
+    /** Even a mean takes about a dozen boxes, and each coefficient multiplies them by ten. */
+    private static final double LOG_FEWEST_BOXES = 1.1;
+
     /** Returns log10 of the number of steps: exact for the enumerations, and fitted to runs on normal data otherwise. */
     double logSteps(Problem problem, double gap) {
         int n = problem.n();
@@ -29,24 +36,24 @@ enum ProofMethod {
             case EXHAUSTIVE -> logChoose(n, trimmed);
             case BSA -> logChoose(n, p + 1) + p * Math.log10(2);
             case BAB -> {
-                double depth = Math.min(problem.h(), p + 0.5 + n / 30.0);
+                double depth = Math.min(problem.h(), p + 0.5 + n / ROWS_FOR_A_LEVEL);
                 yield logChoose(trimmed + depth, Math.min(trimmed, depth));
             }
-            case CELLS -> 1.1 + p * (1 - gap / 2);
+            case CELLS -> LOG_FEWEST_BOXES + p * (1 - gap / 2);
         };
     }
 
     /** Returns log10 of the work. */
     double work(Problem problem, double gap) {
-        double n = problem.n();
-        double p = problem.p();
+        int n = problem.n();
+        int p = problem.p();
         return logSteps(problem, gap)
                 + Math.log10(
                         switch (this) {
-                            case EXHAUSTIVE -> 4 * p + 8;
-                            case BSA -> n + 10 * p * p;
-                            case BAB -> (n / 4 + 2) * (p + 1);
-                            case CELLS -> 150 + n / 3;
+                            case EXHAUSTIVE -> (double) Work.subset(p);
+                            case BSA -> (double) Work.border(n, p);
+                            case BAB -> Work.node(n, p);
+                            case CELLS -> Work.box(n);
                         });
     }
 

@@ -37,6 +37,18 @@ public abstract class ProvingSolver implements Solver {
     /** Work for an attempt that was not asked for: some tens of milliseconds. */
     private static final long QUICK = 10_000_000;
 
+    /** The estimates of work are rough, so a proof is refused only if it needs about three times its budget. */
+    private static final double LOG_LEEWAY = 0.5;
+
+    /** A proof of more work than this, in log10, takes seconds, beside which a quick bound costs nothing. */
+    private static final double LOG_LONG = 9;
+
+    /** The quick bound goes no further than this gap, as the main search will close it. */
+    private static final double QUICK_GAP = 0.01;
+
+    /** So much work on boxes, in log10, repays the SIMD kernels' warm-up as one cell of a heuristic's data does. */
+    private static final double LOG_WORK_FOR_A_CELL = 4;
+
     private final SolverInfo info;
 
     private ProvingSolver(String id, String description, List<Parameter<?>> parameters) {
@@ -64,7 +76,7 @@ public abstract class ProvingSolver implements Solver {
                 settings.timeLimit().isPresent() && !limited ? Long.MAX_VALUE : (long) (settings.get(WORK_LIMIT) * 1e9);
         if (!limited
                 && !isLocation(problem)
-                && method.work(problem, gap) > Math.log10((double) work) + 0.5
+                && method.work(problem, gap) > Math.log10((double) work) + LOG_LEEWAY
                 && settings.timeLimit().isEmpty()) {
             throw refusal(problem, method, gap, work);
         }
@@ -75,17 +87,18 @@ public abstract class ProvingSolver implements Solver {
         if (isLocation(problem)) {
             return locate(proof);
         }
-        if (method != ProofMethod.CELLS && method.work(problem, gap) > 9) {
+        if (method != ProofMethod.CELLS && method.work(problem, gap) > LOG_LONG) {
             // A long search over subsets bounds nothing for most of its time, and a few boxes do.
             proof.briefly(
-                    QUICK, () -> Rounds.run(proof, 0.01, new CellSearch(proof, proof.regression.kernels())::refute));
+                    QUICK,
+                    () -> Rounds.run(proof, QUICK_GAP, new CellSearch(proof, proof.regression.kernels())::refute));
         }
         switch (method) {
             case EXHAUSTIVE -> Enumerations.allSubsets(proof);
             case BSA -> Enumerations.borders(proof, settings.get(PRUNE));
             case BAB -> Rounds.run(proof, gap, share -> BranchAndBound.refute(proof, settings.get(SORT), share));
             case CELLS -> {
-                Kernels kernels = Kernels.forSize((long) Math.pow(10, method.work(problem, gap) - 4));
+                Kernels kernels = Kernels.forSize((long) Math.pow(10, method.work(problem, gap) - LOG_WORK_FOR_A_CELL));
                 Rounds.run(proof, gap, new CellSearch(proof, kernels)::refute);
                 return proof.conclude().withKernel(kernels.name());
             }

@@ -13,9 +13,17 @@ final class ActiveCells {
     /** A cell with its bounds; {@code birth} tells cells apart. */
     record Entry(Cell cell, double lowerBound, double upperBound, long birth) {}
 
+    /** The place of that criterion among the orders. */
     private static final int BY_LOWER_BOUND = 1;
+
+    /** A criterion whose cell brought progress gains weight quickly, as successes are rare. */
     private static final double REWARD = 1.5;
+
+    /** One whose cell brought none loses it slowly. */
     private static final double PENALTY = 0.9;
+
+    /** Rewards outweigh penalties, so one criterion would soon take all; this floor lets the others back in. */
+    private static final double LEAST_WEIGHT = 0.01;
 
     private final List<TreeSet<Entry>> orders = Stream.<ToDoubleFunction<Entry>>of(
                     entry -> -entry.cell().samples().size(), Entry::lowerBound, Entry::upperBound, entry -> 0)
@@ -58,8 +66,7 @@ final class ActiveCells {
     /** Rewards the last criterion with the given probability, and otherwise penalises it. */
     void judge(double probability) {
         weights[criterion] *= random.nextDouble() < probability ? REWARD : PENALTY;
-        // Rewards outweigh penalties, so one criterion would soon take all; the floor lets the others back in.
         double total = Arrays.stream(weights).sum();
-        Arrays.setAll(weights, k -> 0.96 * weights[k] / total + 0.01);
+        Arrays.setAll(weights, k -> (1 - weights.length * LEAST_WEIGHT) * weights[k] / total + LEAST_WEIGHT);
     }
 }

@@ -19,6 +19,9 @@ public final class AdaptiveSearch {
     /** An active cell with its place in four trees takes about this much, besides its coordinates. */
     private static final int CELL_BYTES = 320;
 
+    /** The first box holds at least so many sampled fits, so that it has some width however few are clean. */
+    private static final int FEWEST_IN_BOX = 4;
+
     /**
      * The parameters of the search.
      *
@@ -64,7 +67,7 @@ public final class AdaptiveSearch {
     public Result run() {
         Cell root = initialCell();
         admit(root, 0);
-        long mostCells = options.memoryBytes() / (CELL_BYTES + 16L * space.count());
+        long mostCells = options.memoryBytes() / (CELL_BYTES + 2L * Double.BYTES * space.count());
         long stage = 0;
         report(stage);
         while (!isKilled(active.leastLowerBound())
@@ -99,8 +102,8 @@ public final class AdaptiveSearch {
         Cell box = new Cell(options.lower(), options.upper(), List.of());
         if (options.lower().length == 0) {
             double clean = Math.pow((double) options.h() / regression.problem.n(), regression.problem.p());
-            int wanted = (int)
-                    Math.min(samples.size(), Math.max(4, Math.ceil(options.boxFactor() * samples.size() * clean)));
+            int wanted = (int) Math.min(
+                    samples.size(), Math.max(FEWEST_IN_BOX, Math.ceil(options.boxFactor() * samples.size() * clean)));
             box = Cell.around(samples, wanted, space.count());
             if (options.includesIncumbent()) {
                 box = Cell.enclosing(

@@ -25,15 +25,29 @@ final class BoxSearch {
     /** Covers the rounding of the rows and of their products with v. */
     private static final double SLACK = 1e-14;
 
+    /** A box this narrow is within a hundred times the slack, so halving it would decide no more rows. */
     private static final double NARROWEST = 1e-12;
 
     /** A box's fixed cost, in rows. */
     private static final int OVERHEAD = 120;
 
-    /** So many rows choose the side to halve, and none counts as further out than so many standard deviations. */
+    /** So many rows choose the side to halve: few, as this is done for every box. */
     private static final int WIDTH_SAMPLE = 16;
 
+    /** No row counts as further out than so many standard deviations there, or it would choose alone. */
     private static final double MOST_WIDENING = 30;
+
+    /** A cap halfway down is worth its test only if the lowest is below this share of the centre's. */
+    private static final double WORTH_HALFWAY = 0.9;
+
+    /** The lowest cap itself is tested too if it is below this share, and so far from the one halfway. */
+    private static final double WORTH_LOWEST = 0.5;
+
+    /** One more group is enumerated once every side has been halved so many times without deciding it. */
+    private static final int HALVINGS_FOR_A_GROUP = 4;
+
+    /** The C-steps from a better centre are charged as so many passes over its subset. */
+    private static final long IMPROVEMENT_PASSES = 20;
 
     /**
      * What one search of a box found.
@@ -129,13 +143,13 @@ final class BoxSearch {
         double nextLow = parent.needed < count ? selection.kth(low, count, parent.needed + 1) : Double.MAX_VALUE;
         // The centre's threshold is the best cap for narrow intervals. Wide ones need a lower one, and a row whose
         // interval is vast costs the whole cap, so only the lowest cap is sure to work in the end.
-        if ((nextLow > 0 && nextLow < 0.9 * threshold && isDiscarded(box, parent, (threshold + nextLow) / 2))
-                || (nextLow > 0 && nextLow < 0.5 * threshold && isDiscarded(box, parent, nextLow))) {
+        if ((nextLow > 0 && nextLow < WORTH_HALFWAY * threshold && isDiscarded(box, parent, (threshold + nextLow) / 2))
+                || (nextLow > 0 && nextLow < WORTH_LOWEST * threshold && isDiscarded(box, parent, nextLow))) {
             return;
         }
         tryCentre(box, parent, threshold);
         Undecided state = classify(parent, nextLow, selection.kth(high, count, parent.needed), level);
-        int mostGroups = Math.min(Finisher.MOST_GROUPS, FEW_GROUPS + box.depth() / (4 * size));
+        int mostGroups = Math.min(Finisher.MOST_GROUPS, FEW_GROUPS + box.depth() / (HALVINGS_FOR_A_GROUP * size));
         boolean done = incumbent.target(1) == 0
                 || (!state.determined && finisher.isRankDeficient(state))
                 || finisher.finish(state, mostGroups, share);
@@ -183,7 +197,7 @@ final class BoxSearch {
         }
         if (cost < incumbent.target(1 - Proof.CLOSED) / geometry.coordinates.unit * v[size - 1] * v[size - 1]) {
             incumbent.improveFrom(geometry.coefficients(v));
-            work += 20L * subset.length;
+            work += IMPROVEMENT_PASSES * subset.length;
         }
     }
 

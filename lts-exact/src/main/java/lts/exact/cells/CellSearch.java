@@ -16,12 +16,21 @@ import org.jspecify.annotations.Nullable;
  * of work and with the incumbent as it was when the batch began; so nothing depends on the threads.
  */
 public final class CellSearch {
+
+    /** Enough boxes to keep the threads busy, and few enough for a better incumbent to be shared soon. */
     private static final int BATCH = 32;
 
     /** A search begins by classifying all the rows, so its budget is many times that. */
     private static final int PASSES = 100;
 
+    /** On few rows, a box still gets enough work to repay handing it to a thread. */
     private static final long LEAST_BUDGET = 50_000;
+
+    /** The memory cap is divided as if for so many threads, so that reaching it does not depend on their number. */
+    private static final int THREADS_ASSUMED = 4;
+
+    /** Besides its copy of the rows, a thread holds about so many arrays of their length. */
+    private static final int WORKING_COLUMNS = 8;
 
     private final Proof proof;
     private final Workers workers;
@@ -39,7 +48,7 @@ public final class CellSearch {
     /** Shows that no fit costs less than a share of the incumbent, which it improves on the way; false if stopped. */
     public boolean refute(double share) {
         Problem problem = proof.regression.problem;
-        if (32L * problem.n() * (problem.p() + 8) > proof.memoryBytes) {
+        if ((long) THREADS_ASSUMED * Double.BYTES * problem.n() * (problem.p() + WORKING_COLUMNS) > proof.memoryBytes) {
             proof.giveUp("the proof needs more memory than its cap; raise memory-mb");
             return false;
         }
@@ -74,9 +83,11 @@ public final class CellSearch {
         workers.run(batch.size(), (worker, i) -> {
             BoxSearch search = searches[worker];
             if (search == null) {
-                // The cap is divided as if for four threads, so that reaching it does not depend on their number.
                 search = new BoxSearch(
-                        current, new Incumbent(proof.regression, start), kernels.fork(), proof.memoryBytes / 4);
+                        current,
+                        new Incumbent(proof.regression, start),
+                        kernels.fork(),
+                        proof.memoryBytes / THREADS_ASSUMED);
                 searches[worker] = search;
             }
             results[i] = search.search(batch.get(i), start, share, budget);

@@ -14,6 +14,8 @@ import lts.linalg.kernel.Kernels;
  * all or none, except for one group: the least sum of squares is concave in how many of each are taken.
  */
 final class Finisher {
+
+    /** The completions double with each group, so beyond this halving the box is always cheaper. */
     static final int MOST_GROUPS = 16;
 
     /** The relative error of a Gram matrix, which the inverse of its scaled determinant magnifies at most. */
@@ -21,6 +23,9 @@ final class Finisher {
 
     /** Below this scaled determinant the errors are too large to estimate. */
     private static final double LEAST_INDEPENDENCE = 1e-9;
+
+    /** Factoring a completion is charged as so many visits to rows for each column. */
+    private static final long WORK_FOR_A_COLUMN = 10;
 
     private final Geometry geometry;
     private final Incumbent incumbent;
@@ -118,7 +123,7 @@ final class Finisher {
     private void evaluate(Undecided state, double[] gram) {
         int p = size - 1;
         cholesky.factor(gram, size);
-        work += 10L * size;
+        work += WORK_FOR_A_COLUMN * size;
         double independence = 1;
         for (int j = 0; j < p; j++) {
             independence *= Math.max(0, cholesky.pivot(j)) / (gram[j * size + j] + 1);

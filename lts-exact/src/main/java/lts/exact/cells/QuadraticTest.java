@@ -5,6 +5,8 @@ package lts.exact.cells;
  * convex, so its tangent plane anywhere bounds it from below; a few sweeps of coordinate descent find a good place.
  */
 final class QuadraticTest {
+
+    /** The bound holds after any number of sweeps; more would seldom change the verdict. */
     private static final int SWEEPS = 4;
 
     /** The test must hold by this share of the size of its terms, to allow for rounding. */

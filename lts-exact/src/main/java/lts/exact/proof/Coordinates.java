@@ -25,6 +25,9 @@ public final class Coordinates {
     /** In choosing the whitening, a row counts as no further out than this, or it would squeeze the others to a sliver. */
     private static final double MOST_INFLUENCE = 100;
 
+    /** The whitening needs only a rough covariance: a block of rows, and so many more for each coefficient. */
+    private static final int SAMPLED_FOR_EACH = 4;
+
     /** The rows, with the residual last. */
     public final Block rows;
 
@@ -56,7 +59,7 @@ public final class Coordinates {
         factors = new double[p];
         double[] residuals = incumbent.residuals();
         int[] subset = incumbent.subset();
-        int[] sample = Sampling.fixed(subset.length, Math.min(subset.length, Block.CAPACITY + 4 * p));
+        int[] sample = Sampling.fixed(subset.length, Math.min(subset.length, Block.CAPACITY + SAMPLED_FOR_EACH * p));
         Arrays.setAll(sample, i -> subset[sample[i]]);
         for (int j = 0; j < p; j++) {
             locate(j, sample);

@@ -15,6 +15,10 @@ import lts.search.trimming.TrimmedSteps;
  * Standardised C-steps only propose fits to it. An instance belongs to one thread.
  */
 public final class Incumbent {
+
+    /** Costs this close differ by rounding, and by far too little to matter to a proof. */
+    private static final double SAME_COST = Proof.CLOSED / 1000;
+
     /**
      * An incumbent's state, to carry between threads.
      *
@@ -125,9 +129,7 @@ public final class Incumbent {
         Solution refitted = FinalFit.of(regression, start, FinalFit.Polish.STEPS);
         // Within rounding of each other, the refitted coefficients are the more accurate.
         Solution precise = FinalFit.at(regression, refitted.coefficients());
-        return precise.objective() <= cost() * (1 + Proof.CLOSED / 1000)
-                ? precise
-                : FinalFit.at(regression, coefficients());
+        return precise.objective() <= cost() * (1 + SAME_COST) ? precise : FinalFit.at(regression, coefficients());
     }
 
     /** Returns the residuals of the best fit, in an array that the next call of any method may overwrite. */

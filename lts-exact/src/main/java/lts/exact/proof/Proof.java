@@ -20,6 +20,7 @@ public final class Proof {
     /** Coordinates are chosen afresh when the incumbent's mean square falls below this many of their units. */
     private static final double OUTDATED = 0.25;
 
+    /** Work between two looks at the clock: well under a millisecond, and far more than a look costs. */
     private static final long POLL_EVERY = 1 << 16;
 
     public final Regression regression;

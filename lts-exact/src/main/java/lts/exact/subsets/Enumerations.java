@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import lts.exact.proof.Coordinates;
 import lts.exact.proof.Proof;
 import lts.exact.proof.SubsetBounds;
+import lts.exact.proof.Work;
 import lts.linalg.data.Dataset;
 import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
@@ -18,6 +19,7 @@ public final class Enumerations implements Completions.Visitor {
     /** {@link BorderPoint} allows for the rounding errors of rows up to this far out. */
     private static final double LARGEST_ENTRY = 1e3;
 
+    /** An enumeration has no rounds: it refutes at once all that would make the incumbent less than optimal. */
     private static final double SHARE = 1 - Proof.CLOSED;
 
     private final Proof proof;
@@ -78,7 +80,7 @@ public final class Enumerations implements Completions.Visitor {
         do {
             // Turning all the signs gives the same point, so the last stays positive.
             for (long signs = 0; signs < 1L << Math.min(p, 62); signs++) {
-                if (!proof.proceed(signs == 0 ? 1 : 0, n + 10L * p * p)) {
+                if (!proof.proceed(signs == 0 ? 1 : 0, Work.border(n, p))) {
                     return false;
                 }
                 if (!border.solve(rows, signs)) {
@@ -126,6 +128,6 @@ public final class Enumerations implements Completions.Visitor {
 
     @Override
     public boolean proceed() {
-        return proof.proceed(1, 2L * p + 4);
+        return proof.proceed(1, Work.insertion(p));
     }
 }
