@@ -22,7 +22,17 @@
     </dependency>
     <dependency>
       <groupId>lts</groupId>
+      <artifactId>lts-search</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-heuristics</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>lts</groupId>
       <artifactId>lts-scale</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>lts</groupId>

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
@@ -40,6 +41,7 @@ class FittingParamsTest extends LocalSpark {
     /** A plugin that counts how often it is asked. */
     public static class Counting implements Solver {
         static final AtomicInteger CALLS = new AtomicInteger();
+        static final List<Problem> SEEN = new CopyOnWriteArrayList<>();
 
         @Override
         public SolverInfo info() {
@@ -49,6 +51,7 @@ class FittingParamsTest extends LocalSpark {
         @Override
         public Solution solve(Problem problem, Settings settings) {
             CALLS.incrementAndGet();
+            SEEN.add(problem);
             return Solvers.installed().get("fast-lts").solve(problem, settings);
         }
     }
@@ -98,6 +101,36 @@ class FittingParamsTest extends LocalSpark {
                 .setCandidates(3)
                 .fit(data);
         assertEquals(3, Counting.CALLS.get());
+    }
+
+    @Test
+    void outliersAtRegularStepsDoNotFillOnePartOfTheSample() {
+        List<Row> rows = IntStream.range(0, 3000)
+                .mapToObj(i ->
+                        RowFactory.create(Vectors.dense(new double[] {i}), i % 3 == 0 ? -1.0 : 1 + Math.sin(i) / 2, 1))
+                .toList();
+        Counting.SEEN.clear();
+        // Nearly every row is drawn, so the sample has the data's pattern for long stretches.
+        new RobustRegressor()
+                .setSolver("counting")
+                .setSampleSize(2996)
+                .setMaxIter(1)
+                .fit(Frames.of(spark, rows, 1));
+        assertEquals(4, Counting.SEEN.size());
+        for (Problem part : Counting.SEEN) {
+            long bad =
+                    IntStream.range(0, part.n()).filter(i -> part.get(i, 2) < 0).count();
+            assertEquals(1 / 3.0, (double) bad / part.n(), 0.04);
+        }
+    }
+
+    @Test
+    void theDefaultTakesItsStartsFromTheShapeOfTheSample() {
+        RobustRegressorModel model = new RobustRegressor()
+                .setSolverParams("starts=0")
+                .setSampleSize(1000)
+                .fit(data);
+        assertArrayEquals(new double[] {1, 1}, model.coefficients().toArray(), 0.1);
     }
 
     @ParameterizedTest

@@ -21,6 +21,9 @@ public final class ClusterFit {
     /** The jobs that count the rows and draw the sample. */
     private static final int FIRST_PASSES = 2;
 
+    /** In an exact fit, a row is off it beyond so many typical rounding errors: its own terms may be larger. */
+    private static final double ROUNDING_ERRORS = 8;
+
     private ClusterFit() {}
 
     /** Refuses an estimator that the executors cannot refine, without reading a row. */
@@ -43,7 +46,7 @@ public final class ClusterFit {
                 Collections.min(Lockstep.run(passes, refinements), Comparator.comparingDouble(Refiner.Refined::cost));
         double unit = sample.frame.unit(p);
         double rounding = sample.rounding(best.point());
-        boolean exact = best.size() * unit <= rounding / 8;
+        boolean exact = best.size() * unit <= rounding;
         List<String> warnings = new ArrayList<>();
         if (p < sample.width - 1) {
             warnings.add(
@@ -57,12 +60,11 @@ public final class ClusterFit {
         Refiner.Finished last = exact
                 ? new Refiner.Finished(best.point(), 0, new double[p][p])
                 : refiner.finish(residuals, best, sample.frame, warnings)
-                        .orElseGet(() -> ClusterReweighting.of(
-                                residuals,
-                                new TrimmedScales(sample.rows, p, h, request.intercept(), request.alpha()),
-                                best,
-                                sample.frame,
-                                warnings));
+                        .orElseGet(() -> new ClusterReweighting(residuals, best, rounding / unit)
+                                .finish(
+                                        new TrimmedScales(sample.rows, p, h, request.intercept(), request.alpha()),
+                                        sample.frame,
+                                        warnings));
         double[] errors = new double[p];
         Arrays.setAll(errors, j -> last.covariance().length == 0 ? Double.NaN : Math.sqrt(last.covariance()[j][j]));
         return new Result(
@@ -71,7 +73,7 @@ public final class ClusterFit {
                 widen(sample, sample.frame.toOriginal(last.point()), 0),
                 last.scale() * unit,
                 widen(sample, errors, Double.NaN),
-                rounding,
+                ROUNDING_ERRORS * rounding,
                 sample.rows,
                 FIRST_PASSES + passes.count(),
                 sample.kernel,

@@ -8,65 +8,83 @@ import lts.linalg.kernel.Curve;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.kernel.Polynomial;
 import lts.model.statistics.Consistency;
+import lts.model.statistics.LtsReweighting;
 import lts.model.statistics.ReweightedVariance;
 import lts.model.statistics.ReweightedVariance.Window;
 import lts.model.statistics.TrimmedScales;
 import lts.search.residuals.Refiner;
 import lts.search.residuals.Residuals;
 
-/** The usual reweighting of an LTS fit, on the cluster. */
-final class ClusterReweighting {
-    /** 1 within the cutoff and 0 beyond. */
-    private static final Curve KEPT = Polynomial.zero(Consistency.CUTOFF).withCore(1, 1, 0);
+/** The executors' rows, as the model's {@link LtsReweighting} and {@link ReweightedVariance} see them. */
+final class ClusterReweighting implements LtsReweighting.Rows, ReweightedVariance.Residuals {
+    /** 1 within the scale and 0 beyond. */
+    private static final Curve KEPT = Polynomial.zero(1).withCore(1, 1, 0);
 
-    /** The square of the ratio to the cutoff within it, and 0 beyond. */
-    private static final Curve KEPT_SQUARE = Polynomial.zero(Consistency.CUTOFF).withCore(1, 0, 1);
+    /** The square of the ratio to the scale within it, and 0 beyond. */
+    private static final Curve KEPT_SQUARE = Polynomial.zero(1).withCore(1, 0, 1);
 
-    private ClusterReweighting() {}
+    /** No standardised residual is larger than this, and its square is still a double. */
+    private static final double EVERY_ROW = 1e140;
 
-    static Refiner.Finished of(
-            Residuals residuals, TrimmedScales scales, Refiner.Refined best, Frame frame, List<String> warnings) {
-        double[] point = best.point().clone();
-        double rawScale = scales.raw(best.cost(), warnings);
-        double scale = rawScale;
-        double window = 1e140;
-        residuals.moveTo(point);
-        if (scales.h() < scales.n()) {
-            Qr kept = residuals.factor(scale, List.of(KEPT));
-            scale = scales.reweighted(kept.rss(), (long) residuals.sums(scale, KEPT)[0], warnings);
-            Kernels.scalar().addScaled(1, kept.leastSquares(), 0, point, 0, point.length);
-            window = Math.max(scale, 1e-14);
-            residuals.moveTo(point);
-        }
-        Qr accepted = residuals.factor(window, List.of(KEPT));
-        Window inliers =
-                new Window((long) residuals.sums(window, KEPT)[0], Math.pow(accepted.columnLength(scales.p()), 2));
-        double variance =
-                scales.h() < scales.n() && inliers.squares() > 0 && rawScale > 0 && inliers.count() > scales.p()
-                        ? Math.pow(
-                                ReweightedVariance.of(
-                                                scales.n(),
-                                                scales.p(),
-                                                scales.h(),
-                                                rawScale,
-                                                window,
-                                                inliers,
-                                                limit -> within(residuals, limit))
-                                        .sigma(),
-                                2)
-                        : inliers.squares() / (inliers.count() - scales.p());
-        return new Refiner.Finished(
-                point,
-                scale,
-                !accepted.hasFullRank()
-                        ? new double[0][]
-                        : frame.covarianceToOriginal(Arrays.stream(accepted.inverseGram())
-                                .map(entry -> entry * variance)
-                                .toArray()));
+    private final Residuals residuals;
+    private final double trimmedSquares;
+    private final double rounding;
+    private final double[] point;
+
+    /** Takes the raw fit, and the size of a standardised residual that is no more than rounding. */
+    ClusterReweighting(Residuals residuals, Refiner.Refined raw, double rounding) {
+        this.residuals = residuals;
+        this.trimmedSquares = raw.cost();
+        this.rounding = rounding;
+        this.point = raw.point().clone();
     }
 
-    private static Window within(Residuals residuals, double limit) {
-        double[] sums = residuals.sums(limit / Consistency.CUTOFF, KEPT, KEPT_SQUARE);
+    Refiner.Finished finish(TrimmedScales scales, Frame frame, List<String> warnings) {
+        residuals.moveTo(point);
+        LtsReweighting fit = LtsReweighting.of(this, scales, warnings);
+        int p = scales.p();
+        if (fit.scale() == 0) {
+            return new Refiner.Finished(point, 0, new double[p][p]);
+        }
+        boolean trims = scales.h() < scales.n();
+        double limit = trims ? Consistency.CUTOFF * fit.scale() : EVERY_ROW;
+        Qr accepted = residuals.factor(limit, List.of(KEPT));
+        Window inliers = new Window((long) residuals.sums(limit, KEPT)[0], Math.pow(accepted.columnLength(p), 2));
+        if (!accepted.hasFullRank() || inliers.count() <= p) {
+            return new Refiner.Finished(point, fit.scale(), new double[0][]);
+        }
+        double sigma = trims && inliers.squares() > 0
+                ? ReweightedVariance.of(scales.n(), p, scales.h(), fit.rawScale(), fit.scale(), inliers, this)
+                        .sigma()
+                : Math.sqrt(inliers.squares() / (inliers.count() - p));
+        double[] covariance = Arrays.stream(accepted.inverseGram())
+                .map(entry -> entry * sigma * sigma)
+                .toArray();
+        return new Refiner.Finished(point, fit.scale(), frame.covarianceToOriginal(covariance));
+    }
+
+    @Override
+    public double trimmedSquares() {
+        return trimmedSquares;
+    }
+
+    @Override
+    public boolean isExact(Window best) {
+        return Math.sqrt(best.squares() / best.count()) <= rounding;
+    }
+
+    @Override
+    public Window refit(double limit) {
+        Qr kept = residuals.factor(limit, List.of(KEPT));
+        long count = (long) residuals.sums(limit, KEPT)[0];
+        Kernels.scalar().addScaled(1, kept.leastSquares(), 0, point, 0, point.length);
+        residuals.moveTo(point);
+        return new Window(count, kept.rss());
+    }
+
+    @Override
+    public Window within(double limit) {
+        double[] sums = residuals.sums(limit, KEPT, KEPT_SQUARE);
         return new Window((long) sums[0], sums[1] * limit * limit);
     }
 }

@@ -3,7 +3,9 @@ package lts.spark.cluster;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
@@ -23,6 +25,9 @@ import org.apache.spark.api.java.JavaRDD;
 final class DriverSample {
     /** Fits whose standardised coefficients are within this many residual medians of each other are the same. */
     private static final double SAME = 1.5;
+
+    /** With fewer rows than so many for each column, a fit to a sample says little about the whole. */
+    private static final int ROWS_FOR_EACH = 20;
 
     final long rows;
     final int width;
@@ -48,7 +53,7 @@ final class DriverSample {
         }
         sample = draw(
                 chunks,
-                (double) Math.max(request.sampleSize(), 20L * width) / rows,
+                (double) Math.max(request.sampleSize(), (long) ROWS_FOR_EACH * width) / rows,
                 request.settings().seed());
         kernel = chunks.map(chunk -> Kernels.forSize(Long.MAX_VALUE).name()).first();
         BitSet aliased =
@@ -112,12 +117,14 @@ final class DriverSample {
                 / frame.unit(whole.p());
         List<double[]> candidates = new ArrayList<>(List.of(frame.fromOriginal(first)));
         int parts = request.candidates() - 1;
-        for (int part = 0; part < parts && sample.size() < rows && sample.size() / parts > 20 * width; part++) {
-            int own = part;
-            List<double[]> some = IntStream.range(0, sample.size())
-                    .filter(i -> i % parts == own)
-                    .mapToObj(sample::get)
-                    .toList();
+        // The sample is in the order of the data, where outliers may come in runs or at regular steps.
+        List<double[]> shuffled = new ArrayList<>(sample);
+        Collections.shuffle(shuffled, new Random(request.settings().seed()));
+        for (int part = 0;
+                part < parts && sample.size() < rows && sample.size() / parts > ROWS_FOR_EACH * width;
+                part++) {
+            int size = sample.size() / parts;
+            List<double[]> some = shuffled.subList(part * size, (part + 1) * size);
             double[] point = frame.fromOriginal(request.solver()
                     .solve(
                             problem(some),
@@ -134,12 +141,10 @@ final class DriverSample {
         return IntStream.range(0, a.length).mapToDouble(j -> a[j] - b[j]).reduce(0, Math::hypot);
     }
 
-    /** Returns the size, in the response's units, of a residual that is no more than rounding. */
+    /** Returns the rounding error of a typical residual, in the response's units. */
     double rounding(double[] point) {
         double[] coefficients = frame.toOriginal(point);
         Problem whole = problem(sample);
-        return 8
-                * new Rounding(source, coefficients, whole.residuals(coefficients), whole.h(), Kernels.scalar())
-                        .typical();
+        return new Rounding(source, coefficients, whole.residuals(coefficients), whole.h(), Kernels.scalar()).typical();
     }
 }

@@ -14,14 +14,21 @@ import lts.search.residuals.LocalResiduals;
  * @param ties how many are equal
  */
 record OrderStatistic(double value, long below, long ties) {
+
+    /** Each pass settles twelve bits, for a histogram of 33 kB from each partition. */
     private static final int BUCKETS = 4096;
+
+    /** So many values, 400 kB, reach the driver sooner than another pass would end. */
     private static final int FEW = 50_000;
+
+    /** From one C-step to the next, the answer seldom moves by more than this share. */
+    private static final double HINT_REACH = 0.05;
 
     /** A positive hint, such as the last fit's value, usually spares a pass or two. */
     static OrderStatistic find(Function<Query, double[]> ask, double[] point, long rows, long k, double hint) {
         boolean hinted = hint > 0 && Double.isFinite(hint);
-        long low = hinted && rows > FEW ? key(hint * 0.95) : 0;
-        long high = hinted && rows > FEW ? key(hint * 1.05) : Long.MAX_VALUE;
+        long low = hinted && rows > FEW ? key(hint * (1 - HINT_REACH)) : 0;
+        long high = hinted && rows > FEW ? key(hint * (1 + HINT_REACH)) : Long.MAX_VALUE;
         long below = 0;
         long inside = rows;
         while (inside > FEW) {
