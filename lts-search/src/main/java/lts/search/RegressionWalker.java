@@ -57,18 +57,23 @@ final class RegressionWalker implements Walker {
                         : fits().elemental(random));
     }
 
-    /** C-steps shed a subset's outliers sooner than smooth steps do, and cost less; so any estimator begins with them. */
     @Override
     public Candidate startFrom(int[] subset, int count) {
         rows.forget();
-        Candidate start = Candidate.at(landscape.penalised ? steps.fitTo(subset) : leastSquares(subset));
+        return follow(Candidate.at(landscape.penalised ? steps.fitTo(subset) : leastSquares(subset)), count);
+    }
+
+    /** C-steps shed a subset's outliers sooner than smooth steps do, and cost less; so any estimator begins with them. */
+    @Override
+    public Candidate follow(Candidate from, int count) {
         if (landscape.penalised || steps instanceof TrimmedSteps) {
-            return steps.improve(start, count, Double.POSITIVE_INFINITY);
+            return improve(from, count, Double.POSITIVE_INFINITY);
         }
         if (concentration == null) {
             concentration = new TrimmedSteps(rows);
         }
-        return improve(concentration.improve(start, count, Double.POSITIVE_INFINITY), 1, Double.POSITIVE_INFINITY);
+        rows.forget();
+        return improve(concentration.improve(from, count, Double.POSITIVE_INFINITY), 1, Double.POSITIVE_INFINITY);
     }
 
     /** A subset may lack a whole level of a factor, whose effect then comes from the rows outside. */

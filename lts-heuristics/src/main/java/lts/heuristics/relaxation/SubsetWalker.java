@@ -8,6 +8,7 @@ import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.order.Selection;
 import lts.search.descent.Descent;
+import lts.search.engine.Minimum;
 import lts.search.engine.Seeds;
 import lts.search.engine.Walker;
 import lts.search.step.Candidate;
@@ -23,6 +24,9 @@ final class SubsetWalker implements Walker, Descent.Method {
 
     /** From this many rows on, steps shrink so steadily that extrapolating the gradient pays. */
     private static final int LENGTHENED_FROM = 2000;
+
+    /** A value with its gradient costs about as much as so many C-steps of a regression. */
+    private static final long EVALUATION_PASSES = 4;
 
     private final SubsetLandscape landscape;
     private final int n;
@@ -51,7 +55,7 @@ final class SubsetWalker implements Walker, Descent.Method {
     /** Evaluates the function, and shifts the gradient so that no entry is negative. */
     private double evaluate(double[] at, double[] slopes) {
         double found = landscape.function.evaluate(at, slopes);
-        work += n;
+        work += EVALUATION_PASSES * n;
         shift(slopes);
         return Double.isNaN(found) ? Double.POSITIVE_INFINITY : found;
     }
@@ -229,7 +233,12 @@ final class SubsetWalker implements Walker, Descent.Method {
         moveTo(refined);
         Candidate current = refined;
         while (!landscape.run.shouldStop() && exchangeAtBorder()) {
-            current = converge();
+            Candidate next = converge();
+            // An exchange of equal rows can gain by rounding alone, and be undone for ever.
+            if (!Minimum.beats(next.cost(), current.cost())) {
+                break;
+            }
+            current = next;
         }
         return current;
     }
@@ -285,6 +294,12 @@ final class SubsetWalker implements Walker, Descent.Method {
     public double sensitivity(Candidate candidate) {
         moveTo(candidate);
         return kernels.dot(weights, 0, gradient, 0, n);
+    }
+
+    /** For a log determinant this is about 1, so that the spread is a share of the determinant. */
+    @Override
+    public double stake(Candidate candidate) {
+        return sensitivity(candidate) / landscape.dimension();
     }
 
     @Override

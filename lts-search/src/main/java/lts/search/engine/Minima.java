@@ -2,6 +2,7 @@ package lts.search.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import lts.api.Certificate;
 
@@ -56,6 +57,22 @@ public final class Minima {
 
     public Minimum best() {
         return best.firstEntry().getValue();
+    }
+
+    /** Returns the cost that half the refined starts did not beat; each minimum counts at least once. */
+    double medianCost() {
+        long total = 0;
+        for (long count : hits.values()) {
+            total += Math.max(1, count);
+        }
+        long seen = 0;
+        for (Map.Entry<Double, Long> entry : hits.entrySet()) {
+            seen += Math.max(1, entry.getValue());
+            if (2 * seen > total) {
+                return entry.getKey();
+            }
+        }
+        return Double.NaN;
     }
 
     public Certificate.Multistart evidence() {

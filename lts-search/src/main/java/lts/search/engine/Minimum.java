@@ -6,11 +6,14 @@ import lts.search.step.Candidate;
 /**
  * A candidate with the kind of start that led to it.
  *
- * @param origin the id of a {@link StartKind}, or one of the two constants
+ * @param origin the id of a {@link StartKind}, or one of the constants here
  */
 public record Minimum(Candidate candidate, String origin) {
     /** The origin of a solver's own random starts. */
     public static final String RANDOM = "random";
+
+    /** The origin of starts from the rows that another fit rejects. */
+    public static final String COMPLEMENT = "complement";
 
     /** The origin of the caller's warm start. */
     public static final String WARM = "warm";

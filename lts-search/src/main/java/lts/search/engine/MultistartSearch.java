@@ -79,6 +79,18 @@ final class MultistartSearch {
         return minima.evidence();
     }
 
+    /** Returns how far the typical refined start ended above the best, as a share of the variance, for all the rows. */
+    double spread() {
+        if (minima.isEmpty() || !Double.isFinite(minima.best().cost())) {
+            return 0;
+        }
+        double gap = minima.medianCost() - minima.best().cost();
+        // Minima draw together in proportion to the rows.
+        return gap > 0
+                ? gap / base.walker(0).stake(minima.best().candidate()) * base.landscape.rows() / whole.landscape.rows()
+                : 0;
+    }
+
     private void sampleAll() {
         Clustering clustering = plan.clustering() == null ? null : new Clustering(plan.clustering(), base, minima);
         do {
@@ -185,8 +197,11 @@ final class MultistartSearch {
         WalkerPool pool = base;
         for (Landscape level : minima.isEmpty() ? List.<Landscape>of() : nesting.ladder()) {
             List<Minimum> ranked = found.ranked();
-            List<Minimum> chosen = run.shouldStop() ? ranked.subList(0, 1) : Promotion.choose(ranked, pool, level);
-            pool = pool(level);
+            WalkerPool next = pool(level);
+            List<Minimum> chosen = run.shouldStop()
+                    ? ranked.subList(0, 1)
+                    : Promotion.choose(ranked, pool, next, level.equals(whole.landscape));
+            pool = next;
             found = new Minima();
             for (Minimum minimum : pool.refine(chosen)) {
                 found.add(minimum, 0);

@@ -19,7 +19,7 @@ record Nesting(List<Landscape> groups, Landscape shapes, Landscape base, List<La
     private static final int GROWTH = 8;
 
     /** The shape of the data shows in so many rows for each column, and in no fewer than so many in all. */
-    private static final int SHAPE_ROWS_FOR_EACH = 15;
+    private static final int SHAPE_ROWS_FOR_EACH = 25;
 
     private static final int FEWEST_SHAPE_ROWS = 300;
 

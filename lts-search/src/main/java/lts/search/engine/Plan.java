@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param seed the settings' seed if there are random starts, and otherwise a constant
  * @param starts the most random candidates to sample
  * @param kinds the kinds of start that are taken from the shape of the data
+ * @param complements whether the rows that the best of those reject are starts too
  * @param steps the local steps that every random candidate gets
  * @param race whether every candidate gets just one step at first, and only the leaders get {@code steps} more
  * @param keep how many of the best of each batch are refined
@@ -23,6 +24,7 @@ public record Plan(
         long seed,
         int starts,
         List<StartKind> kinds,
+        boolean complements,
         int steps,
         boolean race,
         int keep,

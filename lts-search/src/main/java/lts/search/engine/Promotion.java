@@ -1,11 +1,8 @@
 package lts.search.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Chooses which minima of a sample deserve the next larger one. Most minima differ only by the sample's noise, so the best
- * few stand for them all. One that calls other rows outliers goes on too, unless it is clearly worse.
+/** Chooses which minima of a sample deserve the next larger one. Most minima differ only by the sample's noise, so the best few stand for them all. One that calls other rows outliers goes on too, even if it looks much worse: the cost of a fit through a tight cluster swings widely with the cluster's share of a sample.
  */
 final class Promotion {
     /** The best minima all go on while refining them together visits no more cells than this in a pass. */
@@ -13,24 +10,41 @@ final class Promotion {
 
     private static final int MOST_STORIES = 4;
 
-    /** A variance that exceeds the best by this many times 1/&radic;rows is not explained by sampling. */
-    private static final double MARGIN = 15;
+    /** A variance that exceeds the best by this many times 1/&radic;rows is not explained by sampling, even with such a cluster. */
+    private static final double MARGIN = 120;
+
+    /** A sample's minimum misses that of all the rows by a share of the variance of up to so many times p over the sample's rows. */
+    private static final double SAMPLING_LOSS = 15;
 
     private Promotion() {}
 
-    /** Takes the minima on a pool's rows, best first. */
-    static List<Minimum> choose(List<Minimum> ranked, WalkerPool pool, Landscape next) {
-        long affordable = CELLS_FOR_NEIGHBOURS / ((long) next.rows() * (next.dimension() + 1));
-        List<Minimum> chosen =
-                new ArrayList<>(ranked.subList(0, (int) Math.max(1, Math.min(affordable, ranked.size()))));
-        if (chosen.size() < ranked.size()) {
-            double share = Verdict.NEARLY_AS_GOOD + MARGIN / Math.sqrt(pool.landscape.rows());
-            for (Minimum story : Verdict.stories(ranked, pool, Verdict.limit(ranked, pool, share), MOST_STORIES)) {
-                if (!chosen.contains(story)) {
-                    chosen.add(story);
-                }
-            }
+    /** Returns the cost on a pool's rows up to which another story may yet be the best on all the rows. */
+    static double limit(List<Minimum> ranked, WalkerPool pool) {
+        return Verdict.limit(ranked, pool, Verdict.NEARLY_AS_GOOD + MARGIN / Math.sqrt(pool.landscape.rows()));
+    }
+
+    /** Takes the minima on a pool's rows, best first, and returns those to refine on the next. */
+    static List<Minimum> choose(List<Minimum> ranked, WalkerPool pool, WalkerPool next, boolean isLast) {
+        long affordable = CELLS_FOR_NEIGHBOURS / ((long) next.landscape.rows() * (next.landscape.dimension() + 1));
+        int neighbours = (int) Math.max(1, Math.min(affordable, ranked.size()));
+        List<Minimum> chosen = Verdict.bestAndStories(ranked, neighbours, pool, limit(ranked, pool), MOST_STORIES);
+        return isLast && chosen.size() > neighbours ? contenders(chosen, pool, next) : chosen;
+    }
+
+    /** On all the rows there is no sampling noise, so one pass shows which stories are worth their refinement. */
+    private static List<Minimum> contenders(List<Minimum> chosen, WalkerPool pool, WalkerPool all) {
+        Minima judged = new Minima();
+        for (Minimum minimum : chosen) {
+            judged.add(minimum.movedTo(all.walker(0).improve(minimum.candidate(), 0, Double.POSITIVE_INFINITY)), 0);
         }
-        return chosen;
+        List<Minimum> ranked = judged.ranked();
+        double limit = Verdict.limit(
+                ranked,
+                all,
+                Verdict.NEARLY_AS_GOOD + SAMPLING_LOSS * pool.landscape.dimension() / pool.landscape.rows());
+        while (ranked.size() > 1 && ranked.get(ranked.size() - 1).cost() > limit) {
+            ranked.remove(ranked.size() - 1);
+        }
+        return ranked;
     }
 }

@@ -11,8 +11,7 @@ import lts.search.step.Candidate;
 
 /**
  * Chains of restarts. A chain keeps one incumbent, restarts from a few of the rows that it fits, keeps what improves it, and
- * ends after a run of failures. Chains are added until enough of them agree on the best minimum or a budget of work is
- * spent, so an easy problem takes little time and a hard one takes more.
+ * ends after a run of failures. Chains are added until enough of them agree on the best minimum or a budget of work is spent. The budget follows the spread among the minima that the starts found, which shows what there is to gain.
  *
  * <p>Chains run side by side, but only an unbroken run of them, in order of their numbers, is counted; so the result
  * does not depend on the threads.
@@ -28,7 +27,32 @@ final class Restarts {
     /** A restart is polished if its cost is within this share of the incumbent's. */
     private static final double NEAR = 0.02;
 
+    /** A chain ends after so many restarts in a row have failed. */
     private static final int PATIENCE = 30;
+
+    /** So many chains must agree, and one more for each that has ended elsewhere, up to the most. */
+    private static final int FEWEST_AGREEING = 3;
+
+    private static final int MOST_AGREEING = 12;
+
+    /** The most row visits, about a tenth of a second's; fewer where the coefficients make each dearer. */
+    private static final double MOST_WORK = 5e7;
+
+    private static final double DOUBLY_DEAR_COEFFICIENTS = 14;
+
+    /** Minima that differ by this share of the variance get the most work, and closer ones less, by the square. */
+    private static final double WIDE_SPREAD = 0.02;
+
+    /** Even minima that agree get this share, which is a few short chains on small data and none on large. */
+    private static final double LEAST_SHARE = 0.005;
+
+    /** A restart takes about so many passes over the rows. Each unit of effort above 1 adds a few, whatever the size. */
+    private static final int RESTART_PASSES = 20;
+
+    private static final int RESTARTS_FOR_EFFORT = 5;
+
+    /** Without chains, the best minimum is still polished if that takes no more than so many products. */
+    private static final double MOST_POLISH_PRODUCTS = 2e6;
 
     private final WalkerPool pool;
     private final Plan plan;
@@ -36,7 +60,7 @@ final class Restarts {
     private final List<Minimum> seeds;
     private final Minima minima;
     private final long allowed;
-    private final long agreement;
+
     private final Map<Long, Chain> waiting = new HashMap<>();
     private final AtomicLong next = new AtomicLong();
     private double best;
@@ -45,29 +69,32 @@ final class Restarts {
     private long agreeing;
     private volatile boolean done;
 
-    /** Takes the minima so far, and adds to them. */
-    Restarts(WalkerPool pool, Plan plan, Run run, Minima minima) {
+    /** Takes the minima so far, to which it adds, and their spread as a share of the variance. */
+    Restarts(WalkerPool pool, Plan plan, Run run, Minima minima, double spread) {
         this.pool = pool;
         this.plan = plan;
         this.run = run;
         this.minima = minima;
         this.seeds = minima.ranked();
-        long n = pool.landscape.rows();
-        int p = pool.landscape.dimension();
-        this.allowed = n >= 50_000
-                ? 0
-                : (long) (plan.effort()
-                        * Math.min((double) (2000 + 25 * n * p + 100L * p * p) * n, 5e7 / (1 + (double) p * p / 200)));
-        this.agreement = (long) Math.ceil(12 * plan.effort());
+        double dearness = 1 + Math.pow(pool.landscape.dimension() / DOUBLY_DEAR_COEFFICIENTS, 2);
+        double share = Math.max(LEAST_SHARE, Math.min(1, Math.pow(spread / WIDE_SPREAD, 2)));
+        this.allowed = (long) (plan.effort() * share * MOST_WORK / dearness
+                + Math.max(0, plan.effort() - 1) * RESTARTS_FOR_EFFORT * RESTART_PASSES * pool.landscape.rows());
         this.best = seeds.get(0).cost();
     }
 
     void run() {
-        if (allowed > 0 && best != Double.NEGATIVE_INFINITY) {
+        if (best == Double.NEGATIVE_INFINITY) {
+            return;
+        }
+        long n = pool.landscape.rows();
+        if (allowed >= SEEDED * RESTART_PASSES * n) {
             Thread caller = Thread.currentThread();
             pool.run(
                     pool.workers().count(),
                     (walker, index) -> work(walker, Thread.currentThread().equals(caller)));
+        } else if ((double) n * Math.pow(pool.landscape.dimension(), 2) <= MOST_POLISH_PRODUCTS && !run.shouldStop()) {
+            minima.add(seeds.get(0).movedTo(pool.walker(0).polish(seeds.get(0).candidate())), 0);
         }
     }
 
@@ -131,7 +158,8 @@ final class Restarts {
                 agreeing = 0;
             }
             agreeing += Minimum.beats(best, chain.end().cost()) ? 0 : 1;
-            done = agreeing >= agreement || spent >= allowed;
+            done = agreeing >= plan.effort() * Math.min(MOST_AGREEING, FEWEST_AGREEING + counted - agreeing)
+                    || spent >= allowed;
         }
         return new Progress("restarting", counted, pool.landscape.objective(best), Double.NaN);
     }

@@ -9,7 +9,7 @@ import lts.search.step.Candidate;
 /** The whole search: starts and their refinement, then restarts near the best, then a look for a rival. */
 public final class Search {
     /** The share of outliers for which the chance of a clean start is stated, unless fewer rows are trimmed. */
-    private static final double HEAVY_CONTAMINATION = 0.4;
+    static final double HEAVY_CONTAMINATION = 0.4;
 
     private Search() {}
 
@@ -19,7 +19,7 @@ public final class Search {
         MultistartSearch first = new MultistartSearch(whole, plan, run);
         Minima minima = first.search(given);
         if (plan.effort() > 0) {
-            new Restarts(whole, plan, run, minima).run();
+            new Restarts(whole, plan, run, minima, first.spread()).run();
         }
         List<Minimum> ranked = minima.ranked();
         Certificate.Multistart evidence = first.evidence();

@@ -36,6 +36,15 @@ public record SearchParameters(
     /** A group needs so many rows for each coefficient for its best fits to mean anything. */
     private static final int GROUP_ROWS_FOR_EACH = 6;
 
+    /** The limits on the random starts of a thorough search, unless their number is set, and the risk that it takes between them. */
+    private static final int FEWEST_STARTS = 60;
+
+    private static final int MOST_USEFUL_STARTS = 250;
+    private static final double SMALL_RISK = 1e-3;
+
+    /** Beyond this, even the most useful starts hold no clean one half the time, with a fifth of the rows bad. */
+    private static final int MOST_SAMPLED_COEFFICIENTS = 26;
+
     /** The name for all the kinds of start that are on by default. */
     private static final String SHAPE = "shape";
 
@@ -69,14 +78,15 @@ public record SearchParameters(
                 starts,
                 0,
                 MOST,
-                "random candidates to sample; under stop=bayes the most, and " + BAYES_CAP + " times this unless set");
+                "random candidates to sample" + (thorough ? ", fewer where they cannot help unless set" : "")
+                        + "; under stop=bayes the most, and " + BAYES_CAP + " times this unless set");
     }
 
     private Parameter<String> kindsParameter() {
         return Parameter.ids(
                 "start-kinds",
                 thorough ? SHAPE + "," + Minimum.RANDOM : Minimum.RANDOM,
-                "random, shape or the ids of start kinds, separated by commas",
+                "random, shape, complement or the ids of start kinds, separated by commas",
                 "where starts come from; without random, the fit needs no seed");
     }
 
@@ -159,6 +169,7 @@ public record SearchParameters(
                 count > 0 ? settings.seed() : 0,
                 count,
                 kinds,
+                names.contains(SHAPE) || names.contains(Minimum.COMPLEMENT),
                 stepCount,
                 // With fewer than two steps a race has nothing to save.
                 races && settings.get(RACE) && stepCount > 1,
@@ -186,7 +197,7 @@ public record SearchParameters(
                         kinds.add(kind);
                     }
                 }
-            } else if (!name.equals(Minimum.RANDOM)) {
+            } else if (!name.equals(Minimum.RANDOM) && !name.equals(Minimum.COMPLEMENT)) {
                 kinds.add(settings.solvers().startKind(name));
             }
         }
@@ -201,12 +212,27 @@ public record SearchParameters(
             }
             return cleanStart(settings.get(CONTAMINATION), settings.get(RISK), p);
         }
-        return settings.get(startsParameter()) * (settings.get(STOP) == Stop.BAYES && !set ? BAYES_CAP : 1);
+        if (set || settings.get(STOP) == Stop.BAYES) {
+            return settings.get(startsParameter()) * (set ? 1 : BAYES_CAP);
+        }
+        return thorough ? Math.min(starts, useful(p)) : starts;
+    }
+
+    /** With few coefficients a few starts hold a clean one, and with many no affordable number does; the shape of the data serves then. */
+    private static int useful(int p) {
+        return p > MOST_SAMPLED_COEFFICIENTS
+                ? FEWEST_STARTS
+                : (int) Math.max(
+                        FEWEST_STARTS, Math.min(MOST_USEFUL_STARTS, needed(Search.HEAVY_CONTAMINATION, SMALL_RISK, p)));
     }
 
     /** Flores's equation 7: the starts needed for one to be free of outliers with probability 1 &minus; risk. */
+    private static double needed(double contamination, double risk, int p) {
+        return Math.ceil(Math.log(risk) / Math.log1p(-Math.pow(1 - contamination, p)));
+    }
+
     private static int cleanStart(double contamination, double risk, int p) {
-        double needed = Math.ceil(Math.log(risk) / Math.log1p(-Math.pow(1 - contamination, p)));
+        double needed = needed(contamination, risk, p);
         if (!(needed <= MOST)) {
             throw new BadInputException(String.format(
                     Locale.ROOT,

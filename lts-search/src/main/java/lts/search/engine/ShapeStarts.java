@@ -4,57 +4,110 @@ import java.util.ArrayList;
 import java.util.List;
 import lts.api.Run;
 import lts.api.StartKind;
+import lts.linalg.kernel.Kernels;
+import lts.linalg.order.Selection;
 import lts.search.shape.ProposedSubsets;
 import lts.search.shape.StandardPoints;
 import lts.search.step.Candidate;
+import lts.search.trimming.Subsets;
 
 /** Asks the kinds of start for subsets, follows each for a while, and chooses those that deserve refining. */
 final class ShapeStarts {
-    /** A proposal is only mostly clean, and sheds its last outliers slowly; so it needs more steps than a random start. */
-    private static final int STEPS = 12;
+    /** Every proposal gets a few steps. It is only mostly clean, and sheds its last outliers slowly; so the leaders get more. */
+    private static final int FIRST_STEPS = 3;
+
+    private static final int MORE_STEPS = 8;
+    private static final int LEADERS = 8;
 
     /** The best few go on, and the best of each other story. */
-    private static final int BEST = 3;
+    private static final int BEST = 2;
 
     private static final int MOST_STORIES = 4;
 
-    /** A fit whose misfits have this share more variance than the best's will not catch up. */
-    private static final double HOPELESS = 2;
+    /** The rows that a fit rejects are tried for the best fits of so many stories. */
+    private static final int COMPLEMENTED = 3;
 
-    private ShapeStarts() {}
+    private final WalkerPool pool;
+    private final Run run;
+    private final List<int[]> subsets = new ArrayList<>();
+    private final List<String> origins = new ArrayList<>();
+    private final Minima followed = new Minima();
+
+    private ShapeStarts(WalkerPool pool, Run run) {
+        this.pool = pool;
+        this.run = run;
+    }
 
     static List<Minimum> best(WalkerPool pool, Plan plan, Run run) {
+        ShapeStarts starts = new ShapeStarts(pool, run);
+        starts.propose(plan.kinds());
+        starts.follow();
+        if (starts.followed.isEmpty()) {
+            return List.of();
+        }
+        if (plan.complements() && !run.shouldStop()) {
+            starts.proposeComplements();
+            starts.follow();
+        }
+        List<Minimum> ranked = starts.followed.ranked();
+        return run.shouldStop()
+                ? ranked.subList(0, 1)
+                : Verdict.bestAndStories(ranked, BEST, pool, Promotion.limit(ranked, pool), MOST_STORIES);
+    }
+
+    private void propose(List<StartKind> kinds) {
         StandardPoints points = pool.landscape.points().orElse(null);
-        List<int[]> subsets = new ArrayList<>();
-        List<String> origins = new ArrayList<>();
-        for (int k = 0; points != null && k < plan.kinds().size() && (subsets.isEmpty() || !run.shouldStop()); k++) {
-            StartKind kind = plan.kinds().get(k);
-            for (int[] subset : ProposedSubsets.of(kind, points)) {
+        for (int k = 0; points != null && k < kinds.size() && (subsets.isEmpty() || !run.shouldStop()); k++) {
+            for (int[] subset : ProposedSubsets.of(kinds.get(k), points)) {
                 subsets.add(subset);
-                origins.add(kind.id());
+                origins.add(kinds.get(k).id());
             }
         }
-        Candidate[] followed = new Candidate[subsets.size()];
-        pool.run(followed.length, (walker, i) -> {
-            if (i == 0 || !run.shouldStop()) {
-                followed[i] = walker.startFrom(subsets.get(i), STEPS);
-            }
-        });
-        Minima distinct = new Minima();
-        for (int i = 0; i < followed.length; i++) {
-            if (followed[i] != null) {
-                distinct.add(new Minimum(followed[i], origins.get(i)), 0);
-            }
-        }
-        List<Minimum> ranked = distinct.ranked();
-        List<Minimum> chosen = new ArrayList<>(ranked.subList(0, Math.min(run.wasStopped() ? 1 : BEST, ranked.size())));
-        if (chosen.size() < ranked.size() && !run.wasStopped()) {
-            for (Minimum story : Verdict.stories(ranked, pool, Verdict.limit(ranked, pool, HOPELESS), MOST_STORIES)) {
-                if (!chosen.contains(story)) {
-                    chosen.add(story);
+    }
+
+    /** A fit that has been fooled suits the outliers, so the rows that it rejects, and the worse half of them above all, are clean. */
+    private void proposeComplements() {
+        int n = pool.landscape.rows();
+        Selection selection = new Selection(Kernels.scalar());
+        double[] weights = new double[n];
+        for (Minimum story : Verdict.bestAndStories(followed.ranked(), 1, pool, Double.MAX_VALUE, COMPLEMENTED)) {
+            double[] misfits = pool.walker(0).misfits(story.candidate());
+            int rejected = n - pool.landscape.kept();
+            for (int size : new int[] {rejected, rejected / 2}) {
+                if (size > pool.landscape.dimension()) {
+                    selection.trim(misfits, n, n - size, weights);
+                    Kernels.scalar().standardise(weights, 0, n, 1, -1, 1);
+                    subsets.add(Subsets.rows(weights, size));
+                    origins.add(Minimum.COMPLEMENT);
                 }
             }
         }
-        return chosen;
+    }
+
+    /** Races the waiting subsets. */
+    private void follow() {
+        Candidate[] begun = new Candidate[subsets.size()];
+        pool.run(begun.length, (walker, i) -> {
+            if (i == 0 || !run.shouldStop()) {
+                begun[i] = walker.startFrom(subsets.get(i), FIRST_STEPS);
+            }
+        });
+        Minima distinct = new Minima();
+        for (int i = 0; i < begun.length; i++) {
+            if (begun[i] != null) {
+                distinct.add(new Minimum(begun[i], origins.get(i)), 0);
+            }
+        }
+        subsets.clear();
+        origins.clear();
+        List<Minimum> ranked = distinct.ranked();
+        Candidate[] leaders = new Candidate[Math.min(LEADERS, ranked.size())];
+        pool.run(
+                leaders.length,
+                (walker, i) ->
+                        leaders[i] = walker.follow(ranked.get(i).candidate(), run.shouldStop() ? 0 : MORE_STEPS));
+        for (int i = 0; i < ranked.size(); i++) {
+            followed.add(i < leaders.length ? ranked.get(i).movedTo(leaders[i]) : ranked.get(i), 0);
+        }
     }
 }

@@ -7,9 +7,9 @@ import lts.linalg.kernel.Kernels;
 import lts.linalg.order.Selection;
 import org.jspecify.annotations.Nullable;
 
-/** What a minimum says of some thousand rows: how badly it fits each, in units of the worst misfit that it must accept. */
+/** What a minimum says of some hundreds of rows: how badly it fits each, in units of the worst misfit that it must accept. */
 final class Verdict {
-    private static final int MOST_ROWS = 1000;
+    private static final int MOST_ROWS = 600;
 
     /** Comparing minima costs a pass over the rows each, and those further down are rarely anything new. */
     private static final int MOST_COMPARED = 30;
@@ -40,9 +40,9 @@ final class Verdict {
             sizes[i] = Math.abs(misfits[rows[i]]);
         }
         int kept = (int) Math.ceil((double) pool.landscape.kept() * sizes.length / pool.landscape.rows());
-        double unit = new Selection(Kernels.scalar()).kth(sizes, sizes.length, kept);
-        Kernels.scalar()
-                .standardise(sizes, 0, sizes.length, 0, 1 / Math.max(unit, Double.MIN_NORMAL), Double.MAX_VALUE);
+        Kernels kernels = Kernels.forSize((long) pool.landscape.rows() * pool.landscape.dimension());
+        double unit = new Selection(kernels).kth(sizes, sizes.length, kept);
+        kernels.standardise(sizes, 0, sizes.length, 0, 1 / Math.max(unit, Double.MIN_NORMAL), Double.MAX_VALUE);
     }
 
     private static int[] sample(WalkerPool pool) {
@@ -64,17 +64,17 @@ final class Verdict {
         return best.cost() + share * pool.walker(0).sensitivity(best.candidate());
     }
 
-    /** Returns the best minimum of each of at most so many stories, among those up to a cost. The best of all is first. */
-    static List<Minimum> stories(List<Minimum> ranked, WalkerPool pool, double limit, int most) {
-        List<Minimum> stories = new ArrayList<>(ranked.subList(0, 1));
-        List<Verdict> told = new ArrayList<>();
+    /** Returns the best few minima and, among those up to a cost, the best of each other story, up to so many stories in all. */
+    static List<Minimum> bestAndStories(List<Minimum> ranked, int best, WalkerPool pool, double limit, int most) {
+        List<Minimum> chosen = new ArrayList<>(ranked.subList(0, Math.min(best, ranked.size())));
+        if (best >= ranked.size() || ranked.get(best).cost() > limit) {
+            return chosen;
+        }
         int[] rows = sample(pool);
+        List<Verdict> told = new ArrayList<>(List.of(new Verdict(ranked.get(0), pool, rows)));
         for (int i = 1;
-                i < Math.min(ranked.size(), MOST_COMPARED) && ranked.get(i).cost() <= limit && stories.size() < most;
+                i < Math.min(ranked.size(), MOST_COMPARED) && ranked.get(i).cost() <= limit && told.size() < most;
                 i++) {
-            if (told.isEmpty()) {
-                told.add(new Verdict(ranked.get(0), pool, rows));
-            }
             Verdict verdict = new Verdict(ranked.get(i), pool, rows);
             boolean differs = true;
             for (Verdict other : told) {
@@ -82,10 +82,12 @@ final class Verdict {
             }
             if (differs) {
                 told.add(verdict);
-                stories.add(ranked.get(i));
+                if (i >= best) {
+                    chosen.add(ranked.get(i));
+                }
             }
         }
-        return stories;
+        return chosen;
     }
 
     /** Returns the best minimum that is nearly as good as the best of all and calls other rows outliers, or null. */

@@ -14,8 +14,12 @@ public interface Walker {
     /** Returns the candidate that a proposed subset leads to after so many steps. */
     Candidate startFrom(int[] rows, int steps);
 
-    /**
-     * Takes a few local steps and finds the cost.
+    /** Takes a candidate from {@link #startFrom} further in the same way. */
+    default Candidate follow(Candidate from, int steps) {
+        return improve(from, steps, Double.POSITIVE_INFINITY);
+    }
+
+    /** Takes a few local steps and finds the cost.
      *
      * @param bar a cost above this is of no use, so the walker may say infinity as soon as it knows
      */
@@ -37,6 +41,11 @@ public interface Walker {
 
     /** Returns the rise in a candidate's cost that doubling the variance of its misfits would cause, to first order. */
     double sensitivity(Candidate candidate);
+
+    /** Returns the difference in cost beside which the spread among minima is large or small. */
+    default double stake(Candidate candidate) {
+        return sensitivity(candidate);
+    }
 
     /** Returns the rows visited so far, a measure of work that does not depend on the machine. */
     long work();

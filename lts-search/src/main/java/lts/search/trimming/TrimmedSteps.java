@@ -29,10 +29,15 @@ public class TrimmedSteps extends Steps {
     /** Each band inside a band is narrower by this factor. */
     private static final double NARROWING = 4;
 
+    /** From this many rows on the dips of a minimum are searched in a band, which is this many times &radic;(p/n) wide. */
+    private static final int HOLLOW_ROWS = 1000;
+
+    private static final double HOLLOW_WIDTH = 9;
+
     private static final int MOST_BANDS = 1000;
 
     /** Costs within this share of each other differ by rounding. */
-    private static final double ROUNDING = 1e-12;
+    static final double ROUNDING = 1e-12;
 
     /** At the normal, the square of the h-th residual is about so many times the mean of the kept squares. */
     private static final double LAST_SQUARE = 3;
@@ -137,6 +142,11 @@ public class TrimmedSteps extends Steps {
         return best;
     }
 
+    /** Takes plain C-steps to a fixed point. */
+    final Candidate descend(double[] start) {
+        return super.refine(Candidate.at(start));
+    }
+
     /** Converges; on many rows, by way of the rows whose residuals are within a share of the h-th. */
     private Candidate converge(Candidate from, double width) {
         if (rows.n() < BAND_ROWS) {
@@ -165,6 +175,23 @@ public class TrimmedSteps extends Steps {
             cost = next;
         }
         return super.refine(Candidate.at(point));
+    }
+
+    /** Returns the best of a refined fit and its close neighbours. On many rows the minimum is a rough hollow, whose dips differ in a few rows near the h-th residual. Restarts within a narrow band of those cost next to nothing. */
+    protected final Candidate searchHollow(Candidate refined) {
+        if (rows.n() < HOLLOW_ROWS) {
+            return refined;
+        }
+        cost(refined.coefficients());
+        TrimmedSteps band = Band.around(
+                this, refined.coefficients(), Math.min(WIDEST, HOLLOW_WIDTH * Math.sqrt((double) rows.p() / rows.n())));
+        if (band == null) {
+            return refined;
+        }
+        double[] moved = Hollow.deepest(band);
+        view.addWork(2L * rows.n() + band.view.work());
+        view.sweep.kernels().addScaled(1, refined.coefficients(), 0, moved, 0, moved.length);
+        return cost(moved) < refined.cost() * (1 - ROUNDING) ? converge(Candidate.at(moved), NARROWEST) : refined;
     }
 
     /** Returns a fit with the intercept replaced by the exact best one for its slopes. */

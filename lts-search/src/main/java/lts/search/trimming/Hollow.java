@@ -1,0 +1,39 @@
+package lts.search.trimming;
+
+import java.util.SplittableRandom;
+import lts.search.descent.Descent;
+import lts.search.step.Candidate;
+
+/** Restarts inside a {@link Band}: each from the best fit so far, pushed aside by a fit to a random half of the band. */
+final class Hollow {
+    /** The search ends after so many restarts in a row have failed, or after so many in all. */
+    private static final int PATIENCE = 25;
+
+    private static final int MOST_RESTARTS = 3 * PATIENCE;
+
+    private Hollow() {}
+
+    /** Returns the best change to the band's fit. It needs no seed. */
+    static double[] deepest(TrimmedSteps band) {
+        SplittableRandom random = new SplittableRandom(0);
+        int n = band.view.n();
+        double[] origin = new double[band.view.p()];
+        Candidate best = Candidate.at(origin, band.cost(origin));
+        for (int tries = 0, failures = 0;
+                tries < MOST_RESTARTS && failures < PATIENCE && !band.view.shouldStop();
+                tries++) {
+            for (int i = 0; i < n; i++) {
+                band.weights[i] = random.nextInt() >>> 31;
+            }
+            double[] push = band.step(best.coefficients());
+            double length = Descent.LONGEST * random.nextDouble();
+            for (int j = 0; j < push.length; j++) {
+                push[j] = best.coefficients()[j] + length * (push[j] - best.coefficients()[j]);
+            }
+            Candidate found = band.descend(push);
+            failures = found.cost() < best.cost() * (1 - TrimmedSteps.ROUNDING) ? 0 : failures + 1;
+            best = failures == 0 ? found : best;
+        }
+        return best.coefficients();
+    }
+}
