@@ -38,6 +38,7 @@ public final class Fit {
     private final Errors errorKind;
     private final java.util.SortedMap<Double, Progress> bounds;
     private final Inference inference;
+    private final @Nullable Fit rival;
     private @Nullable Diagnostics diagnostics;
     private final List<Coefficient> coefficients = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
@@ -76,6 +77,14 @@ public final class Fit {
         warnings.addAll(solved.finish().warnings);
         warnings.addAll(inference.warnings());
         design.factors.forEach(this::warnOfRejectedLevels);
+        Solved other = solved.rival(design, coverage).orElse(null);
+        this.rival = other == null
+                ? null
+                : new Fit(design, coverage, other, settings, solvers, errorKind, history, List.of());
+        if (rival != null) {
+            warnings.add(
+                    CertificateText.rival(objective(), rival.objective(), outliers(), rival.outliers(), design.table));
+        }
     }
 
     private void warnOfRejectedLevels(Factor factor) {
@@ -229,6 +238,11 @@ public final class Fit {
     /** Returns what is known about how good that objective is. */
     public Certificate certificate() {
         return solved.solution().certificate();
+    }
+
+    /** Returns another minimum that is nearly as good and calls other rows outliers, if the search met one. */
+    public Optional<Fit> rival() {
+        return Optional.ofNullable(rival);
     }
 
     /** Returns the name of the solver's kernels. */

@@ -39,6 +39,25 @@ final class FitSummary {
             out.line(detail.getKey() + ": " + Words.number(detail.getValue()));
         }
         out.line(CertificateText.of(fit.certificate(), fit.objective()));
+        if (fit.rival().isPresent()) {
+            rival(fit.rival().get());
+        }
+    }
+
+    private void rival(Fit rival) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("", "This fit", "Rival"));
+        for (int j = 0; j < fit.coefficients().size(); j++) {
+            Coefficient own = fit.coefficients().get(j);
+            Coefficient other = rival.coefficients().get(j);
+            if (own.estimate() != 0 || other.estimate() != 0) {
+                rows.add(List.of(own.name(), Words.number(own.estimate()), Words.number(other.estimate())));
+            }
+        }
+        out.section("A rival fit");
+        out.table("lr", rows);
+        out.line("Its outliers (" + Words.count(rival.outliers().length, "row") + "): "
+                + Words.rows(rival.outliers(), fit.table()::rowName));
     }
 
     private void heading() {

@@ -1,6 +1,7 @@
 package lts.model;
 
 import java.util.Objects;
+import java.util.Optional;
 import lts.api.BadInputException;
 import lts.api.Problem;
 import lts.api.Settings;
@@ -31,6 +32,17 @@ record Solved(SolverInfo solver, Solution solution, LeastSquares rows, Reweighti
         return new Solved(info, solution, rows, finish, (System.nanoTime() - began) / 1e9);
     }
 
+    /** Returns the solution's rival, finished in the same way. */
+    Optional<Solved> rival(Design design, Coverage coverage) {
+        return solution.rival()
+                .map(other -> new Solved(
+                        solver,
+                        other,
+                        rows,
+                        new Reweighting(rows, other, coverage.alpha(), design.formula.intercept()),
+                        seconds));
+    }
+
     /** A solver may be anyone's plugin, so its failures are put down to it by name. */
     private static Solution solve(Solver solver, Problem problem, Settings settings) {
         String name = "solver '" + solver.info().id() + "'";
@@ -42,6 +54,14 @@ record Solved(SolverInfo solver, Solution solution, LeastSquares rows, Reweighti
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
             throw new IllegalStateException(name + " failed: " + failure, failure);
         }
+        checkSize(solution, problem, name);
+        if (solution.rival().isPresent()) {
+            checkSize(solution.rival().get(), problem, name);
+        }
+        return solution;
+    }
+
+    private static void checkSize(Solution solution, Problem problem, String name) {
         int[] subset = solution.subset();
         if (solution.coefficients().length != problem.p()
                 || solution.estimate().map(own -> own.coefficients().length).orElse(problem.p()) != problem.p()
@@ -50,6 +70,5 @@ record Solved(SolverInfo solver, Solution solution, LeastSquares rows, Reweighti
             throw new IllegalStateException(
                     name + " failed: its coefficients or its subset do not match the problem's size");
         }
-        return solution;
     }
 }

@@ -76,6 +76,9 @@ public final class FitJson {
         json.key("goodLeverage").rows(fit.diagnostics().rows(RowClass.GOOD_LEVERAGE), fit.table());
         json.key("whyNoDistances").value(fit.diagnostics().whyNoDistances().orElse(null));
         json.key("exactFit").value(fit.isExactFit());
+        if (fit.rival().isPresent()) {
+            rival(json.key("rival"), fit.rival().get());
+        }
         json.key("warnings").value(fit.warnings());
         json.key("solveSeconds").value(fit.solveSeconds());
     }
@@ -88,6 +91,16 @@ public final class FitJson {
         perCoefficient(json.key("lower95"), fit, c -> c.estimate() - c.margin(0.95));
         perCoefficient(json.key("upper95"), fit, c -> c.estimate() + c.margin(0.95));
         perCoefficient(json.key("leastSquares"), fit, Coefficient::leastSquares);
+    }
+
+    private static void rival(JsonOut json, Fit rival) throws IOException {
+        json.beginObject();
+        json.key("objective").value(rival.objective());
+        perCoefficient(json.key("rawCoefficients"), rival, Coefficient::raw);
+        perCoefficient(json.key("coefficients"), rival, Coefficient::estimate);
+        json.key("scale").value(rival.scale());
+        json.key("outliers").rows(rival.outliers(), rival.table());
+        json.endObject();
     }
 
     private static void selection(JsonOut json, Fit fit) throws IOException {

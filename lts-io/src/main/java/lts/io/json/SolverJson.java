@@ -74,8 +74,10 @@ public final class SolverJson {
             json.key("refined").value(evidence.refined());
             json.key("minima").value(evidence.minima());
             json.key("hits").value(evidence.hits());
-            json.key("posterior").value(evidence.posterior().orElse(Double.NaN));
+            json.key("posterior").value(certificate.posterior().orElse(Double.NaN));
+            json.key("cleanChance").value(certificate.cleanChance().orElse(Double.NaN));
         }
+        json.key("startKind").value(certificate.startKind().orElse(null));
         json.endObject();
     }
 }

@@ -29,6 +29,15 @@ public final class SubsetJson {
         json.labels("outlierLabels", fit.outliers(), fit.table());
         json.key("exactFit").value(fit.hyperplanes().length > 0);
         json.key("hyperplanes").value(fit.hyperplanes());
+        if (fit.rival().isPresent()) {
+            McdFit rival = fit.rival().get();
+            json.key("rival").beginObject();
+            json.key("objective").value(rival.objective());
+            json.key("centre").named(fit.columns(), rival.centre());
+            json.key("scatter").value(rival.scatter());
+            json.key("outliers").rows(rival.outliers(), fit.table());
+            json.endObject();
+        }
         json.key("warnings").value(fit.warnings());
         json.key("solveSeconds").value(fit.solveSeconds());
         json.endObject();

@@ -39,7 +39,7 @@ public record Leverage(
         try {
             // The solver's parameters are not the minimizer's, even where their names agree.
             Settings plain = settings.withSolvers(solvers).onlyFor(SolverInfo.of("none", "subset", ""));
-            McdEstimate mcd = new McdEstimate(
+            McdEstimate mcd = McdEstimate.of(
                     columns, Coverage.ofAlpha(alpha, design.rows.count(), columns.size()), () -> minimizer, plain);
             if (mcd.certificate.stoppedEarly() || !mcd.normals.isEmpty()) {
                 return new Leverage(

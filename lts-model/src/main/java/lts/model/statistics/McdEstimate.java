@@ -3,6 +3,7 @@ package lts.model.statistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
@@ -43,8 +44,13 @@ public final class McdEstimate {
     public final double cutoff;
     public final List<String> warnings = new ArrayList<>();
 
+    private final StandardisedPoints points;
+    private final Coverage coverage;
+    private final SubsetMinimum best;
+    private final int threads;
+
     /** Searches for the subset with the given minimizer, unless it is all the rows or there is one column. */
-    public McdEstimate(
+    public static McdEstimate of(
             List<Column> columns, Coverage coverage, Supplier<SubsetMinimizer> minimizer, Settings settings) {
         int n = columns.get(0).size();
         int p = columns.size();
@@ -56,20 +62,31 @@ public final class McdEstimate {
         if (h <= p || h > n) {
             throw new BadInputException("h = " + h + " is impossible: it must be between " + (p + 1) + " and " + n);
         }
-        warnings.addAll(coverage.warnings(n, p));
-        if (p > 1 && n - h > (n - p) * (double) n / (FLAGS_TRUSTED_FROM * 2.0 * p)) {
-            warnings.add(
-                    "there are only " + n + " rows for " + p
-                            + " columns, so many ordinary rows may be flagged as outliers; use a higher alpha, or fewer columns");
-        }
-        StandardisedPoints points = new StandardisedPoints(columns);
-        Sweep sweep = points.sweep(new Workers(settings.threads()));
+        StandardisedPoints points = new StandardisedPoints(columns, new Workers(settings.threads()));
         SubsetMinimum best = h == n || p == 1
                 ? direct(points, h)
                 : minimizer
                         .get()
                         .minimize(new LogDeterminant(points, settings.threads()), h, settings)
                         .get(0);
+        return new McdEstimate(points, coverage, best, settings.threads());
+    }
+
+    private McdEstimate(StandardisedPoints points, Coverage coverage, SubsetMinimum best, int threads) {
+        this.points = points;
+        this.coverage = coverage;
+        this.best = best;
+        this.threads = threads;
+        int n = points.rows();
+        int p = points.p;
+        int h = coverage.h();
+        warnings.addAll(coverage.warnings(n, p));
+        if (p > 1 && n - h > (n - p) * (double) n / (FLAGS_TRUSTED_FROM * 2.0 * p)) {
+            warnings.add(
+                    "there are only " + n + " rows for " + p
+                            + " columns, so many ordinary rows may be flagged as outliers; use a higher alpha, or fewer columns");
+        }
+        Sweep sweep = points.sweep(new Workers(threads));
         subset = best.subset();
         accepted = sweep.newColumn();
         distances = sweep.newColumn();
@@ -109,6 +126,11 @@ public final class McdEstimate {
         rawScatter = raw.covariance(rawFactor);
         centre = last.centre();
         scatter = last.covariance(factor);
+    }
+
+    /** Finishes another minimum that is nearly as good and calls other rows outliers, if the search met one. */
+    public Optional<McdEstimate> rival() {
+        return best.rival().map(other -> new McdEstimate(points, coverage, other, threads));
     }
 
     private void classify(Ellipsoid ellipsoid, double factor, Sweep sweep) {

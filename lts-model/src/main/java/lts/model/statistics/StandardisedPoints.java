@@ -18,6 +18,10 @@ public final class StandardisedPoints {
     final Kernels kernels;
 
     public StandardisedPoints(List<Column> columns) {
+        this(columns, Workers.ALONE);
+    }
+
+    StandardisedPoints(List<Column> columns, Workers workers) {
         this.p = columns.size();
         Source source = new Source(
                 columns.get(0).size(),
@@ -32,7 +36,7 @@ public final class StandardisedPoints {
                 });
         this.kernels = Kernels.forSize(source.cells());
         this.frame = new Frame(source, true, kernels).unmixed();
-        this.data = Dataset.of(source, frame, kernels);
+        this.data = Dataset.of(source, frame, kernels, workers);
     }
 
     public int rows() {

@@ -1,7 +1,9 @@
 package lts.model.subset;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lts.api.Certificate;
@@ -11,6 +13,7 @@ import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
 import lts.model.text.CertificateText;
 import lts.model.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** A robust centre and scatter, with each row's distance. Immutable. Rows are the table's, counted from 0. */
 public final class McdFit {
@@ -18,12 +21,15 @@ public final class McdFit {
     private final Measurements data;
     private final McdEstimate estimate;
     private final double seconds;
+    private final @Nullable McdFit rival;
 
     McdFit(Table table, Measurements data, McdEstimate estimate, double seconds) {
         this.table = table;
         this.data = data;
         this.estimate = estimate;
         this.seconds = seconds;
+        McdEstimate other = estimate.rival().orElse(null);
+        this.rival = other == null ? null : new McdFit(table, data, other, seconds);
     }
 
     private static double[][] copy(Stream<double[]> rows) {
@@ -63,6 +69,11 @@ public final class McdFit {
     /** Returns what is known about how good that objective is. */
     public Certificate certificate() {
         return estimate.certificate;
+    }
+
+    /** Returns another minimum that is nearly as good and calls other rows outliers, if the search met one. */
+    public Optional<McdFit> rival() {
+        return Optional.ofNullable(rival);
     }
 
     /** Returns the subset's mean. */
@@ -118,9 +129,13 @@ public final class McdFit {
 
     /** Returns what the user should know before trusting the fit. */
     public List<String> warnings() {
-        return Stream.of(data.warnings(), CertificateText.warnings(certificate()), estimate.warnings)
-                .flatMap(List::stream)
-                .toList();
+        List<String> all = new ArrayList<>(data.warnings());
+        all.addAll(CertificateText.warnings(certificate()));
+        all.addAll(estimate.warnings);
+        if (rival != null) {
+            all.add(CertificateText.rival(objective(), rival.objective(), outliers(), rival.outliers(), table));
+        }
+        return List.copyOf(all);
     }
 
     /** Writes the summary that the command line prints. */

@@ -1,11 +1,16 @@
 package lts.model.text;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import lts.api.Certificate;
+import lts.model.table.Table;
 
 /** A certificate in plain sentences. */
 public final class CertificateText {
+    private static final double LIKELY = 0.5;
+    private static final int MOST_NAMED = 6;
+
     private CertificateText() {}
 
     public static String of(Certificate certificate, double objective) {
@@ -27,8 +32,17 @@ public final class CertificateText {
         if (certificate.kind() != Certificate.Kind.OPTIMAL
                 && certificate.multistart().isPresent()) {
             Certificate.Multistart evidence = certificate.multistart().get();
-            claim += " Of " + Words.count(evidence.starts(), "start") + ", " + evidence.refined()
-                    + " went on to be refined and " + evidence.hits() + " reached the best.";
+            if (evidence.starts() > 0) {
+                claim += " Of " + Words.count(evidence.starts(), "random start") + ", " + evidence.refined()
+                        + " went on to be refined and " + evidence.hits() + " reached the best.";
+            }
+            if (certificate.startKind().isPresent()) {
+                claim += " The fit came from a start of the kind '"
+                        + certificate.startKind().get() + "'.";
+            }
+            if (evidence.starts() > 0 && certificate.cleanChance().orElse(1) < LIKELY) {
+                claim += " With so many columns, random starts alone can be fooled by many outliers.";
+            }
         }
         return certificate.lowerBound().isPresent()
                 ? claim + " A proof concerns only the search, before any reweighting, and not how well the model fits."
@@ -41,6 +55,31 @@ public final class CertificateText {
                 ? List.of("the search was stopped early, by a time limit or a cancellation, so this is the best result"
                         + " so far; a whole search may find a better one")
                 : List.of();
+    }
+
+    /** Warns that a second minimum is nearly as good, given the two objectives and their outliers in ascending order. */
+    public static String rival(
+            double objective, double rivalObjective, int[] outliers, int[] rivalOutliers, Table table) {
+        int[] accepted = without(outliers, rivalOutliers);
+        int[] rejected = without(rivalOutliers, outliers);
+        return "the data tell two stories: a rival fit is nearly as good (objective " + Words.number(rivalObjective, 4)
+                + " against " + Words.number(objective, 4) + "), and it "
+                + (accepted.length == 0 ? "" : "accepts " + named(accepted, "outlier", table))
+                + (accepted.length > 0 && rejected.length > 0 ? " and " : "")
+                + (rejected.length == 0 ? "" : "rejects " + named(rejected, "other row", table))
+                + (accepted.length + rejected.length == 0 ? "suits other rows" : "");
+    }
+
+    private static String named(int[] rows, String noun, Table table) {
+        return Words.count(rows.length, noun) + " ("
+                + Words.rows(Arrays.copyOf(rows, Math.min(rows.length, MOST_NAMED)), table::rowName)
+                + (rows.length > MOST_NAMED ? ", ...)" : ")");
+    }
+
+    private static int[] without(int[] rows, int[] others) {
+        return Arrays.stream(rows)
+                .filter(row -> Arrays.binarySearch(others, row) < 0)
+                .toArray();
     }
 
     private static String gap(String rival, double bound, double objective) {

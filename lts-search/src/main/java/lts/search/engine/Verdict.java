@@ -23,13 +23,16 @@ final class Verdict {
     /** A rival is nearly as good if its misfits have at most this share more variance. */
     static final double NEARLY_AS_GOOD = 0.25;
 
-    /** A rival that is worth a warning disputes more rows, and more sharply: by about five standard deviations. */
+    /** A rival that is worth a warning disputes more rows, and more sharply: by about four standard deviations. */
     private static final double RIVAL_DISPUTED = 0.05;
 
-    private static final double RIVAL_GROSS = 7;
+    private static final double RIVAL_GROSS = 6;
 
     /** A trimmed fit to few rows understates their spread, by a share of about this many times p/n. */
     private static final double OVERFIT = 6;
+
+    /** For normal errors the worst kept misfit is so many times their median. Where a story has too few rows, it is far more. */
+    private static final double WORST_OVER_MEDIAN = 2.1;
 
     private final double[] sizes;
 
@@ -41,7 +44,10 @@ final class Verdict {
         }
         int kept = (int) Math.ceil((double) pool.landscape.kept() * sizes.length / pool.landscape.rows());
         Kernels kernels = Kernels.forSize((long) pool.landscape.rows() * pool.landscape.dimension());
-        double unit = new Selection(kernels).kth(sizes, sizes.length, kept);
+        Selection selection = new Selection(kernels);
+        double unit = Math.min(
+                selection.kth(sizes, sizes.length, kept),
+                WORST_OVER_MEDIAN * selection.kth(sizes, sizes.length, (kept + 1) / 2));
         kernels.standardise(sizes, 0, sizes.length, 0, 1 / Math.max(unit, Double.MIN_NORMAL), Double.MAX_VALUE);
     }
 
