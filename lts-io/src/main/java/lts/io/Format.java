@@ -2,24 +2,25 @@ package lts.io;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import lts.api.SolverInfo;
 import lts.io.json.FitJson;
 import lts.io.json.JsonOut;
+import lts.io.json.PredictionJson;
 import lts.io.json.SolverJson;
 import lts.io.json.SubsetJson;
+import lts.io.text.PredictionText;
 import lts.io.text.SolverText;
 import lts.model.Fit;
 import lts.model.GroupedFit;
 import lts.model.Model;
+import lts.model.Predictions;
 import lts.model.Timing;
 import lts.model.subset.Deletions;
 import lts.model.subset.McdFit;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
-import lts.model.text.Days;
 
 /** Writes results for people or for programs. Rows are numbered from 1. The writer is left open. */
 public enum Format {
@@ -59,25 +60,20 @@ public enum Format {
         writePredictions(model.predict(table), model.predictsDates(), out);
     }
 
+    /** Writes a model's predictions with their intervals: as text, in three columns under a heading. */
+    public void writePredictions(Model model, Predictions predictions, Writer out) throws IOException {
+        boolean dates = model.predictsDates();
+        write(
+                out,
+                text -> PredictionText.write(predictions, dates, text),
+                json -> PredictionJson.write(json, predictions, dates));
+    }
+
     private void writePredictions(double[] predictions, boolean dates, Writer out) throws IOException {
         write(
                 out,
-                text -> Arrays.stream(predictions)
-                        .mapToObj(value ->
-                                Double.isNaN(value) ? "NA" : dates ? Days.spell(value) : Double.toString(value))
-                        .forEach(text::line),
-                json -> {
-                    json.beginObject();
-                    json.key("predictions").value(predictions);
-                    if (dates) {
-                        json.key("dates").beginArray();
-                        for (double value : predictions) {
-                            json.value(Double.isNaN(value) ? null : Days.spell(value));
-                        }
-                        json.endArray();
-                    }
-                    json.endObject();
-                });
+                text -> PredictionText.write(predictions, dates, text),
+                json -> PredictionJson.write(json, predictions, dates));
     }
 
     /** Writes a list of solvers. */

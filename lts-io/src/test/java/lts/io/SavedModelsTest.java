@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import lts.api.BadInputException;
+import lts.model.Interval;
 import lts.model.Model;
 import lts.model.RobustRegression;
 import lts.model.table.Table;
@@ -48,18 +49,22 @@ class SavedModelsTest {
                     model.predict(table),
                     ModelFile.read(folder.resolve("again.json")).predict(table));
             assertEquals(List.of(), model.warnings(table));
+            assertRefused("format 1", () -> model.predict(table, Interval.CONFIDENCE, 0.95));
         }
     }
 
     @Test
     void aModelOfTheSecondFormatOpensFromAFileAndFromAStream() throws Exception {
         Model model = ModelFile.read(FORMAT_2);
-        double[] leastSquares = RobustRegression.create()
+        Model fresh = RobustRegression.create()
                 .withAlpha(1)
                 .fitBy(WORDS, model.formula(), "flag")
-                .model()
-                .predict(WORDS);
-        assertArrayEquals(leastSquares, model.predict(WORDS), 1e-8);
+                .model();
+        assertArrayEquals(fresh.predict(WORDS), model.predict(WORDS), 1e-8);
+        assertArrayEquals(
+                fresh.predict(WORDS, Interval.PREDICTION, 0.9).upper(),
+                model.predict(WORDS, Interval.PREDICTION, 0.9).upper(),
+                1e-8);
         try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(FILES.resolve("model-format-2.ser")))) {
             assertEquals(model, in.readObject());
         }
@@ -87,6 +92,12 @@ class SavedModelsTest {
                 Path.of("target/mangled-groups.json"), TableReaderTest.mangle(Files.readAllBytes(FORMAT_2), seed));
         try {
             assertEquals(WORDS.rows(), ModelFile.read(file).predict(WORDS).length);
+            assertEquals(
+                    WORDS.rows(),
+                    ModelFile.read(file)
+                            .predict(WORDS, Interval.PREDICTION, 0.9)
+                            .lower()
+                            .length);
         } catch (BadInputException refused) {
             assertFalse(refused.getMessage().isBlank());
         }

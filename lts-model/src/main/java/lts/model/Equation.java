@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import lts.api.BadInputException;
+import lts.api.Column;
 import lts.model.design.Basis;
 import lts.model.design.Coding;
 import lts.model.design.Encoding;
+import lts.model.design.Kinds;
 import lts.model.design.Rows;
 import lts.model.formula.Formula;
 import lts.model.table.Table;
@@ -25,8 +27,14 @@ import org.jspecify.annotations.Nullable;
  * and a line each to {@link #read} and {@link #write}; a field that earlier files lack is read with {@link Fields#has}.
  *
  * @param coefficients by name, with NaN for the aliased ones
+ * @param precision null if the model gives no intervals
  */
-record Equation(Coding coding, Map<String, Double> coefficients, double scale, Map<String, String> provenance) {
+record Equation(
+        Coding coding,
+        Map<String, Double> coefficients,
+        double scale,
+        @Nullable Precision precision,
+        Map<String, String> provenance) {
     Equation {
         coefficients = Collections.unmodifiableMap(new LinkedHashMap<>(coefficients));
         provenance = Collections.unmodifiableMap(new LinkedHashMap<>(provenance));
@@ -42,6 +50,7 @@ record Equation(Coding coding, Map<String, Double> coefficients, double scale, M
                         fields.has("bases") ? fields.each("bases", Equation::basis) : Map.of()),
                 fields.each("coefficients", Fields::numberOrNaN),
                 fields.number("scale"),
+                fields.has("covariance") ? Precision.read(fields) : null,
                 fields.each("provenance", Fields::text));
     }
 
@@ -60,6 +69,9 @@ record Equation(Coding coding, Map<String, Double> coefficients, double scale, M
         saved.put("bases", bases);
         saved.put("coefficients", coefficients);
         saved.put("scale", scale);
+        if (precision != null) {
+            saved.putAll(precision.write());
+        }
         saved.put("provenance", provenance);
         return saved;
     }
@@ -78,6 +90,15 @@ record Equation(Coding coding, Map<String, Double> coefficients, double scale, M
             throw new BadInputException(
                     "the coefficients are not those of the formula and its levels, which are " + Words.list(names));
         }
+        if (precision != null
+                && precision.triangle().length
+                        != names.stream().filter(this::isEstimated).count()) {
+            throw new BadInputException("the covariance does not have a row for each coefficient");
+        }
+    }
+
+    private boolean isEstimated(String name) {
+        return !coefficients.getOrDefault(name, Double.NaN).isNaN();
     }
 
     double[] predict(Formula formula, Table table) {
@@ -93,5 +114,28 @@ record Equation(Coding coding, Map<String, Double> coefficients, double scale, M
             }
         }
         return rows.spread(i -> sums[i]);
+    }
+
+    /** Returns the half-width of each row's interval; {@code weights} names the table's prior weights, if they count. */
+    double[] margins(Formula formula, Table table, Interval kind, double level, @Nullable String weights) {
+        Rows rows = Rows.without(table.rows(), Rows.incomplete(table, Encoding.columnsRead(formula)));
+        Precision known = precision;
+        if (known == null) {
+            return rows.spread(i -> Double.NaN);
+        }
+        double quantile = Coefficient.quantile(level, known.degreesOfFreedom());
+        Column prior = weights == null ? null : Kinds.numbers(table, weights);
+        // The covariance follows the formula's order, as a store may shuffle the map of coefficients.
+        List<Column> columns = Encoding.reuse(formula, table, rows, coding).regressors().stream()
+                .filter(regressor -> isEstimated(regressor.name()))
+                .map(Encoding.Regressor::values)
+                .toList();
+        double[] x = new double[known.triangle().length];
+        int constant = x.length - columns.size();
+        return rows.spread(i -> {
+            Arrays.setAll(x, j -> j < constant ? 1 : columns.get(j - constant).get(i));
+            double weight = prior == null ? 1 : prior.get(rows.inTable(i));
+            return weight > 0 ? quantile * known.standardError(x, kind, weight) : Double.NaN;
+        });
     }
 }

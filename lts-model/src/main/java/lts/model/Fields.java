@@ -29,6 +29,13 @@ final class Fields {
         return list(members.get(field), field, Fields::number);
     }
 
+    /** Returns a member that is a list of lists of numbers, with NaN for null. */
+    double[][] rows(String field) {
+        return list(members.get(field), field, (row, name) -> list(row, name, Fields::numberOrNaN)).stream()
+                .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
+                .toArray(double[][]::new);
+    }
+
     static BadInputException malformed(String field) {
         return new BadInputException("'" + field + "' is absent or malformed");
     }

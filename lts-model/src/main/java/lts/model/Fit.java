@@ -17,7 +17,6 @@ import lts.api.Settings;
 import lts.api.SolverInfo;
 import lts.api.Solvers;
 import lts.model.design.Design;
-import lts.model.design.Factor;
 import lts.model.statistics.Coverage;
 import lts.model.statistics.Inference;
 import lts.model.statistics.Leverage;
@@ -76,7 +75,7 @@ public final class Fit {
         warnings.addAll(solved.solution().warnings());
         warnings.addAll(solved.finish().warnings);
         warnings.addAll(inference.warnings());
-        design.factors.forEach(this::warnOfRejectedLevels);
+        warnings.addAll(RejectedLevels.warnings(design.factors, solved.finish().accepted));
         Solved other = solved.rival(design, coverage).orElse(null);
         this.rival = other == null
                 ? null
@@ -87,25 +86,6 @@ public final class Fit {
         }
     }
 
-    private void warnOfRejectedLevels(Factor factor) {
-        int[] accepted = new int[factor.levels().size()];
-        int[] sizes = new int[accepted.length];
-        for (int i = 0; i < n(); i++) {
-            accepted[factor.codes()[i]] += (int) solved.finish().accepted[i];
-            sizes[factor.codes()[i]]++;
-        }
-        for (int level = 0; level < accepted.length; level++) {
-            String rows = " rows of level '" + factor.levels().get(level) + "' of " + factor.label();
-            if (accepted[level] == 0) {
-                warnings.add("all " + sizes[level] + rows + " are rejected as outliers, so its effect is not reliable");
-            } else if (accepted[level] == 1 && sizes[level] > 1) {
-                // The level's own coefficient can always fit one row exactly, so this is as near to all as a fit gets.
-                warnings.add("all but one of the " + sizes[level] + rows
-                        + " are rejected as outliers, so its effect rests on one row");
-            }
-        }
-    }
-
     /** Returns the table that was fitted. */
     public Table table() {
         return design.table;
@@ -113,17 +93,24 @@ public final class Fit {
 
     /** Returns the part of this fit that predicts, and that can be saved. */
     public Model model() {
-        return Model.fitted(design, equation(), null);
+        return Model.fitted(design, equation(Precision.entries(p())), null);
     }
 
-    Equation equation() {
+    /** Takes the number of covariances in the whole model. */
+    Equation equation(long entries) {
         Map<String, Double> estimates = new LinkedHashMap<>();
         coefficients.forEach(coefficient -> estimates.put(coefficient.name(), coefficient.estimate()));
-        return new Equation(design.coding, estimates, scale(), Provenance.of(this, design.weights));
+        Precision precision = entries <= Precision.MOST_ENTRIES ? Precision.of(inference) : null;
+        return new Equation(design.coding, estimates, scale(), precision, Provenance.of(this, design.weights));
     }
 
     Design design() {
         return design;
+    }
+
+    /** Returns the final coefficients that are not aliased. Not a copy. */
+    double[] estimates() {
+        return solved.finish().coefficients;
     }
 
     /**
@@ -230,6 +217,20 @@ public final class Fit {
         return solved.solution().path();
     }
 
+    /**
+     * Returns the half-width of an interval at a row of the design, for a prior weight of 1; NaN if there is none.
+     *
+     * @param x a value for each coefficient that is not aliased, 1 for the intercept
+     */
+    public double margin(double[] x, Interval kind, double level) {
+        if (x.length != p()) {
+            throw new BadInputException("x has " + Words.count(x.length, "value") + " for " + p() + " coefficients");
+        }
+        Precision precision = Precision.of(inference);
+        return Coefficient.quantile(level, degreesOfFreedom())
+                * (precision == null ? Double.NaN : precision.standardError(x, kind, 1));
+    }
+
     /** Returns the estimator's objective at the raw coefficients. */
     public double objective() {
         return solved.solution().objective();
@@ -277,7 +278,7 @@ public final class Fit {
 
     /** Returns the fitted value of each of the table's rows, with NaN for the dropped ones. */
     public double[] fitted() {
-        double[] estimates = solved.finish().coefficients;
+        double[] estimates = estimates();
         return design.rows.spread(i -> {
             double sum = 0;
             for (int j = 0; j < estimates.length; j++) {

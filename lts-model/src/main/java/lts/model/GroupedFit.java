@@ -94,7 +94,10 @@ public final class GroupedFit {
     /** Returns one model, which predicts each row by its group's coefficients and can be saved. */
     public Model model() {
         Map<String, Equation> equations = new LinkedHashMap<>();
-        fits.forEach((group, fit) -> equations.put(group, fit.equation()));
+        long entries = fits.values().stream()
+                .mapToLong(fit -> Precision.entries(fit.p()))
+                .sum();
+        fits.forEach((group, fit) -> equations.put(group, fit.equation(entries)));
         return Model.fitted(first().design(), null, new Grouping(column, equations, List.copyOf(failures.keySet())));
     }
 

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.model.design.Coding;
 import lts.model.design.Design;
@@ -26,7 +27,7 @@ import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a fit leaves for prediction: its formula, factor levels and coefficients, and a record of how it was made.
+ * What a fit leaves for prediction: its formula, factor levels, coefficients and their covariance, and a record of how it was made.
  * Immutable. Two models are equal if all of that is the same, bit for bit. A serialised model is checked when it is read,
  * and every later release reads it.
  */
@@ -34,7 +35,7 @@ public final class Model implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final String FORMAT = "lts-model";
 
-    /** Version 2 added the dates, the bases of polynomials and the groups. A field that version 1 lacks reads as empty. */
+    /** Version 2 added the dates, the bases of polynomials, the covariance and the groups. What a file lacks reads as empty. */
     private static final int VERSION = 2;
 
     /** What the groups of a model share. */
@@ -72,8 +73,8 @@ public final class Model implements Serializable {
     }
 
     /**
-     * Puts a model together from the parts that its other methods return. A model with {@code poly} or with groups has more
-     * parts: use {@link #fromMap}.
+     * Puts a model together from the parts that its other methods return. It gives no intervals. For those, or for a model
+     * with {@code poly} or with groups, use {@link #fromMap}.
      *
      * @throws BadInputException if the parts do not belong together
      */
@@ -84,7 +85,7 @@ public final class Model implements Serializable {
             Map<String, Double> coefficients,
             double scale,
             Map<String, String> provenance) {
-        Equation equation = new Equation(new Coding(levels, Map.of()), coefficients, scale, provenance);
+        Equation equation = new Equation(new Coding(levels, Map.of()), coefficients, scale, null, provenance);
         return new Model(new Terms(formula, columns, List.of()), equation, null).checked();
     }
 
@@ -153,6 +154,44 @@ public final class Model implements Serializable {
         return grouping != null
                 ? grouping.perRow(table, (own, rows) -> own.predict(terms.parsed, rows))
                 : Objects.requireNonNull(equation).predict(terms.parsed, table);
+    }
+
+    /**
+     * Predicts with intervals at a level such as 0.95. If the fit had prior weights, the interval for a new value uses the
+     * table's column of that name, or else a weight of 1.
+     *
+     * @throws BadInputException as {@link #predict(Table)} does, or if the model has no covariance
+     */
+    public Predictions predict(Table table, Interval kind, double level) {
+        Objects.requireNonNull(kind, "kind");
+        Map<String, String> made = equations().iterator().next().provenance();
+        if (equations().stream().allMatch(each -> each.precision() == null)) {
+            throw new BadInputException("this model gives no intervals: "
+                    + (made.containsKey("errors")
+                            ? "its fit had no standard errors, or too many coefficients for their covariance to be kept"
+                            : "it has no covariance, which models of format 1 did not keep; fit and save it again"));
+        }
+        Coefficient.quantile(level, 0);
+        double[] values = predict(table);
+        List<String> warnings = new ArrayList<>();
+        String wanted = kind == Interval.PREDICTION ? made.get("weights") : null;
+        String weights = wanted != null && table.names().stream().anyMatch(wanted::equalsIgnoreCase) ? wanted : null;
+        if (wanted != null && weights == null) {
+            warnings.add(
+                    "the table lacks the column of weights '" + wanted + "', so the intervals are for a weight of 1");
+        }
+        double[] margins = grouping != null
+                ? grouping.perRow(table, (own, rows) -> own.margins(terms.parsed, rows, kind, level, weights))
+                : Objects.requireNonNull(equation).margins(terms.parsed, table, kind, level, weights);
+        long without = IntStream.range(0, values.length)
+                .filter(i -> !Double.isNaN(values[i]) && Double.isNaN(margins[i]))
+                .count();
+        if (without > 0) {
+            warnings.add("there is no interval for " + Words.count(without, "row") + ": "
+                    + (weights == null ? "" : "the weight is missing or not positive, ")
+                    + "a coefficient has no standard error, or a regressor is so far from 0 that rounding hides it");
+        }
+        return new Predictions(kind, level, values, margins, warnings);
     }
 
     /**

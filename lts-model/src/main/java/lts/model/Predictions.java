@@ -1,0 +1,65 @@
+package lts.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import lts.model.text.Words;
+
+/** A prediction and its interval for each row of a table, with NaN for what cannot be had. Immutable. */
+public final class Predictions {
+    private final Interval kind;
+    private final double level;
+    private final double[] values;
+    private final double[] margins;
+    private final List<String> warnings;
+
+    Predictions(Interval kind, double level, double[] values, double[] margins, List<String> warnings) {
+        this.kind = kind;
+        this.level = level;
+        this.values = values;
+        this.margins = margins;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** Returns what the intervals are to cover. */
+    public Interval kind() {
+        return kind;
+    }
+
+    /** Returns how often they are to cover it. */
+    public double level() {
+        return level;
+    }
+
+    /** Returns the predictions. */
+    public double[] values() {
+        return values.clone();
+    }
+
+    /** Returns the intervals' lower ends. */
+    public double[] lower() {
+        return ends(-1);
+    }
+
+    /** Returns the intervals' upper ends. */
+    public double[] upper() {
+        return ends(1);
+    }
+
+    private double[] ends(int side) {
+        double[] ends = new double[values.length];
+        Arrays.setAll(ends, i -> values[i] + side * margins[i]);
+        return ends;
+    }
+
+    /** Returns what the user should know about the intervals, beyond {@link Model#warnings}. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return "Predictions[" + Words.count(values.length, "row") + " with " + Words.number(100 * level) + "% "
+                + kind.name().toLowerCase(Locale.ROOT) + " intervals]";
+    }
+}
