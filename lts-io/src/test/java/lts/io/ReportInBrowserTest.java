@@ -98,6 +98,7 @@ class ReportInBrowserTest {
         String page = open(file -> HtmlReport.write(fit, file));
         assertEquals(5, charts(page));
         assertTrue(page.contains("row 7: bad leverage"));
+        assertTrue(page.contains("fill-opacity=\"0.22\"") && page.contains("fill-opacity=\"0.09\""), "the two bands");
         assertTrue(page.contains("<title>Robust regression</title>")
                 && page.contains("&lt;img")
                 && !page.contains("<img"));

@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import lts.api.Column;
 import lts.model.design.Design;
+import lts.model.design.Encoding;
+import lts.model.design.Kinds;
 import lts.model.formula.Expression;
 import lts.model.statistics.Consistency;
 import lts.model.statistics.Leverage;
@@ -40,6 +43,14 @@ public final class Diagnostics {
                 : Optional.of(spread(
                         design.regressors.get(0).name(),
                         design.regressors.get(0).values()));
+    }
+
+    /** Returns the table's column, if the terms read only one and make no factor of it, as {@code poly(x, 2)} does. */
+    public Optional<Variable> soleColumn() {
+        Set<String> read = Encoding.columnsRead(design.formula);
+        return read.size() == 1 && design.factors.isEmpty()
+                ? Optional.of(design.table.get(read.iterator().next())).filter(column -> !Kinds.isCategorical(column))
+                : Optional.empty();
     }
 
     private Variable spread(String label, Column used) {

@@ -60,7 +60,11 @@ public final class FitPlots {
                     band,
                     new double[] {diagnostics.distanceCutoff()}));
         }
-        diagnostics.soleRegressor().ifPresent(regressor -> plots.add(line(regressor)));
+        diagnostics
+                .soleRegressor()
+                .map(this::line)
+                .or(() -> diagnostics.soleColumn().map(this::curve))
+                .ifPresent(plots::add);
         double[] fitted = diagnostics.fitted();
         plots.add(new Plot(
                 "Residuals against fitted values",
@@ -101,14 +105,28 @@ public final class FitPlots {
         if (!fit.solver().isPenalised()) {
             series.add(Series.line("least squares", ends, heights(ends, regressor.name(), Coefficient::leastSquares)));
         }
+        double[] grid = Bands.grid(regressor, drawn);
+        series.addAll(Bands.ofLine(fit, grid, heights(grid, regressor.name(), Coefficient::estimate)));
         return new Plot(
                 fit.solver().isPenalised() ? "The fitted line" : "The fitted line beside least squares",
-                thinned.strip(),
+                note(series),
                 Plot.Axis.of(regressor),
                 Plot.Axis.of(response),
                 series,
                 NONE,
                 NONE);
+    }
+
+    private Plot curve(Variable column) {
+        Variable response = diagnostics.response();
+        List<Series> series = byClass(column.numbers()::get, response.numbers()::get);
+        series.addAll(Bands.ofCurve(fit, column.name(), Bands.grid(column, drawn)));
+        return new Plot(
+                "The fitted curve", note(series), Plot.Axis.of(column), Plot.Axis.of(response), series, NONE, NONE);
+    }
+
+    private String note(List<Series> series) {
+        return ((series.stream().anyMatch(each -> each.margins().length > 0) ? Bands.NOTE : "") + thinned).strip();
     }
 
     private double[] heights(double[] ends, String slope, ToDoubleFunction<Coefficient> value) {

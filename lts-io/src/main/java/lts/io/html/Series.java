@@ -13,7 +13,7 @@ import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Points or a line in a plot.
+ * Points, a line or a band in a plot.
  *
  * @param names what each point stands for, such as "row 9 (Belgium)"; empty for a line
  * @param tags what is written beside a few of the points, by their index
@@ -51,6 +51,11 @@ record Series(String name, double[] x, double[] y, List<String> names, Map<Strin
 
     static Series line(String name, double[] x, double[] y) {
         return new Series(name, x, y, List.of(), Map.of(), new double[0]);
+    }
+
+    /** Returns the area within some margins of a curve. */
+    static Series band(String name, double[] x, double[] y, double[] margins) {
+        return new Series(name, x, y, List.of(), Map.of(), margins);
     }
 
     void write(JsonOut json) throws IOException {

@@ -89,15 +89,21 @@
     });
     const intervals = dots.flatMap(series => series.margins.map((margin, i) =>
       [-1, 1].map(side => [series.x[i], series.y[i] + side * margin])));
-    // A straight line is drawn only where it runs through the axes' ranges, or near them.
+    // Curves, bands and straight lines are drawn only where they run through the axes' ranges, or near them.
+    const span = ys[1] - ys[0];
+    const edge = (series, side) => series.x
+      .map((x, i) => [x, clip(series.y[i] + side * (series.margins[i] || 0), [ys[0] - span, ys[1] + span])])
+      .filter(([x]) => x >= xs[0] && x <= xs[1]);
     const line = series => {
       const pairs = series.x.map((x, i) => [x, series.y[i]]);
       if (!dots.length) {
         return pairs;
       }
+      if (pairs.length > 2) {
+        return edge(series, 0);
+      }
       const [near, far] = pairs.sort((a, b) => Math.abs(a[0]) - Math.abs(b[0]));
       const slope = (far[1] - near[1]) / (far[0] - near[0]);
-      const span = ys[1] - ys[0];
       return Array.from({length: 101}, (_, k) => xs[0] + k * (xs[1] - xs[0]) / 100)
         .map(x => [x, near[1] + slope * (x - near[0])])
         .filter(([, y]) => y >= ys[0] - span && y <= ys[1] + span);
@@ -106,6 +112,14 @@
     const isPath = !dots.length && plot.series.every(series => series.x[0] > series.x[series.x.length - 1]);
     const drawn = plot.series.map((series, i) => {
       const [color, symbol] = isPath ? [COLOURS[i % COLOURS.length]] : STYLES[series.name] || [COLOURS[0], 'circle'];
+      if (!series.names.length && series.margins.length) {
+        // The area under a closed line is its inside.
+        const outline = [...edge(series, 1), ...edge(series, -1).reverse()];
+        return {
+          type: 'line', color, symbol: 'none', silent: true, z: 1, lineStyle: {width: 0},
+          areaStyle: {opacity: series.name === 'mean' ? 0.22 : 0.09}, data: [...outline, ...outline.slice(0, 1)],
+        };
+      }
       return series.names.length
         ? {type: 'scatter', name: series.name, color, symbol, symbolSize: series.names.length > 500 ? 4 : 8, data: points(series)}
         : {type: 'line', name: series.name, color, symbol: 'none', silent: true, step: !dots.length && !isPath && 'end', data: line(series)};
