@@ -217,6 +217,11 @@ public final class Fit {
         return solved.solution().path();
     }
 
+    /** Returns for each term of the formula the Wald test that its coefficients are 0, given all the others. */
+    public List<HypothesisTest> terms() {
+        return Collections.unmodifiableList(TermTests.of(design, estimates(), inference));
+    }
+
     /**
      * Returns the half-width of an interval at a row of the design, for a prior weight of 1; NaN if there is none.
      *

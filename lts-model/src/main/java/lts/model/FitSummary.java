@@ -30,6 +30,7 @@ final class FitSummary {
             PenalisedSummary.coefficients(fit, out);
         } else {
             coefficients();
+            terms();
         }
         scale();
         outliers(diagnostics);
@@ -81,13 +82,26 @@ final class FitSummary {
                     Words.number(c.estimate()),
                     Words.number(c.standardError(), 4),
                     Words.number(c.t(), 4),
-                    c.pValue() < 2e-16 ? "<2e-16" : Words.number(c.pValue(), 3),
+                    Words.pValue(c.pValue()),
                     Words.number(c.estimate() - margin, 5),
                     Words.number(c.estimate() + margin, 5),
                     Words.number(c.leastSquares(), 5)));
         }
         out.section("Coefficients");
         out.table("lr", rows);
+    }
+
+    /** Where each term has one coefficient, its t test is its Wald test, and the table would say everything twice. */
+    private void terms() {
+        Design design = fit.design();
+        List<HypothesisTest> tests = design.hasWideTerm() ? fit.terms() : List.of();
+        if (!tests.isEmpty()) {
+            List<List<String>> rows = new ArrayList<>();
+            rows.add(List.of("Term", "Df", "Wald", "Pr(>F)"));
+            tests.forEach(test -> rows.add(test.cells()));
+            out.section("Tests of whole terms");
+            out.table("lr", rows);
+        }
     }
 
     private void scale() {

@@ -8,6 +8,7 @@ import lts.api.PathPoint;
 import lts.model.Coefficient;
 import lts.model.Fit;
 import lts.model.GroupedFit;
+import lts.model.HypothesisTest;
 import lts.model.RowClass;
 
 /** A fit as JSON. */
@@ -32,6 +33,36 @@ public final class FitJson {
             } else {
                 json.key("error").value(groups.failures().get(group));
             }
+            json.endObject();
+        }
+        json.endArray();
+    }
+
+    /** Writes a row and a column for each coefficient, the aliased ones too, so that places match those of the names. */
+    private static void covariance(JsonOut json, Fit fit) throws IOException {
+        double[][] covariance = fit.covariance();
+        json.beginArray();
+        int j = 0;
+        for (Coefficient row : fit.coefficients()) {
+            json.beginArray();
+            int k = 0;
+            for (Coefficient column : fit.coefficients()) {
+                json.value(row.isAliased() || column.isAliased() ? Double.NaN : covariance[j][k++]);
+            }
+            json.endArray();
+            j += row.isAliased() ? 0 : 1;
+        }
+        json.endArray();
+    }
+
+    private static void terms(JsonOut json, Fit fit) throws IOException {
+        json.beginArray();
+        for (HypothesisTest test : fit.terms()) {
+            json.beginObject();
+            json.key("term").value(test.name());
+            json.key("df").value(test.degreesOfFreedom());
+            json.key("wald").value(test.statistic());
+            json.key("pValue").value(test.pValue());
             json.endObject();
         }
         json.endArray();
@@ -91,6 +122,8 @@ public final class FitJson {
         perCoefficient(json.key("lower95"), fit, c -> c.estimate() - c.margin(0.95));
         perCoefficient(json.key("upper95"), fit, c -> c.estimate() + c.margin(0.95));
         perCoefficient(json.key("leastSquares"), fit, Coefficient::leastSquares);
+        covariance(json.key("covariance"), fit);
+        terms(json.key("terms"), fit);
     }
 
     private static void rival(JsonOut json, Fit rival) throws IOException {

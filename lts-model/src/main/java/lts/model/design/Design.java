@@ -243,6 +243,16 @@ public final class Design {
         return Column.adopt(values);
     }
 
+    /** Tells whether some term has more than one coefficient. */
+    public boolean hasWideTerm() {
+        for (int j = 1; j < regressors.size(); j++) {
+            if (regressors.get(j).term().equals(regressors.get(j - 1).term())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns the factor by which the problem's i-th row was multiplied. */
     public double rootWeight(int i) {
         return rootWeights == null ? 1 : rootWeights.get(i);

@@ -26,8 +26,9 @@ public final class Encoding {
      * One column of the design.
      *
      * @param measured whether no factor is involved
+     * @param term the formula's term to which it belongs
      */
-    public record Regressor(String name, Column values, boolean measured) {}
+    public record Regressor(String name, Column values, boolean measured, BitSet term) {}
 
     private final Formula formula;
     private final Table table;
@@ -147,7 +148,7 @@ public final class Encoding {
             }
             int[] levels = first.clone();
             do {
-                all.add(regressor(variables, levels));
+                all.add(regressor(term, variables, levels));
             } while (advance(variables, levels, first));
             earlier.add(term);
         }
@@ -185,11 +186,11 @@ public final class Encoding {
         return false;
     }
 
-    private Regressor regressor(int[] variables, int[] levels) {
+    private Regressor regressor(BitSet term, int[] variables, int[] levels) {
         Expression first = formula.variables().get(variables[0]);
         List<Column> alone = variables.length == 1 ? numbers.get(variables[0]) : null;
         if (alone != null && !(first instanceof Expression.Polynomial)) {
-            return new Regressor(first.label(), alone.get(0), true);
+            return new Regressor(first.label(), alone.get(0), true, term);
         }
         StringJoiner name = new StringJoiner(":");
         double[] values = new double[rows.count()];
@@ -212,6 +213,6 @@ public final class Encoding {
                 }
             }
         }
-        return new Regressor(name.toString(), Column.adopt(values), measured);
+        return new Regressor(name.toString(), Column.adopt(values), measured, term);
     }
 }

@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 
 /**
  * A model formula in R's notation, with its dot expanded.
@@ -36,10 +35,19 @@ public record Formula(
             text.add(intercept ? "1" : "0");
         }
         for (BitSet term : terms) {
-            text.add(term.stream().mapToObj(v -> variables.get(v).label()).collect(Collectors.joining(":")));
+            text.add(label(term));
         }
         offsets.forEach(offset -> text.add(offset.label()));
         return text.toString();
+    }
+
+    /** Returns a term as R names it, such as {@code x:g}. */
+    public String label(BitSet term) {
+        StringJoiner label = new StringJoiner(":");
+        for (int v = term.nextSetBit(0); v >= 0; v = term.nextSetBit(v + 1)) {
+            label.add(variables.get(v).label());
+        }
+        return label.toString();
     }
 
     /** Returns the indices of the variables that some term uses. */

@@ -37,6 +37,11 @@ public final class Words {
                 : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
+    /** Rounds a p-value to three digits, as far down as they mean anything. */
+    public static String pValue(double value) {
+        return value < 2e-16 ? "<2e-16" : number(value, 3);
+    }
+
     /** Rounds a number to six digits, or spells a date to the second. */
     public static String value(double value, boolean isDate) {
         return isDate ? Days.spell(Math.rint(value * Days.SECONDS) / Days.SECONDS) : number(value);
