@@ -42,6 +42,7 @@ final class Lts {
         Map<String, Supplier<Task>> tasks = new LinkedHashMap<>();
         tasks.put("fit", FitTask::new);
         tasks.put("predict", PredictTask::new);
+        tasks.put("anova", AnovaTask::new);
         tasks.put("compare", CompareTask::new);
         tasks.put("mcd", McdTask::new);
         tasks.put("outliers", OutliersTask::new);

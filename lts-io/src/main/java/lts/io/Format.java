@@ -12,6 +12,7 @@ import lts.io.json.SolverJson;
 import lts.io.json.SubsetJson;
 import lts.io.text.PredictionText;
 import lts.io.text.SolverText;
+import lts.model.Anova;
 import lts.model.Fit;
 import lts.model.GroupedFit;
 import lts.model.Model;
@@ -38,6 +39,11 @@ public enum Format {
     /** Writes each group's fit: as text with a table that compares them, and as JSON in an array. */
     public void write(GroupedFit groups, Writer out) throws IOException {
         write(out, groups::summarise, json -> FitJson.write(json, groups));
+    }
+
+    /** Writes the tests of a reduced model. */
+    public void write(Anova tests, Writer out) throws IOException {
+        write(out, tests::summarise, json -> FitJson.write(json, tests));
     }
 
     /** Writes an MCD estimate. */

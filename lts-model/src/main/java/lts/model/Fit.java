@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Certificate;
 import lts.api.Estimate;
+import lts.api.MStep;
 import lts.api.PathPoint;
 import lts.api.Progress;
 import lts.api.Settings;
@@ -111,6 +112,17 @@ public final class Fit {
     /** Returns the final coefficients that are not aliased. Not a copy. */
     double[] estimates() {
         return solved.finish().coefficients;
+    }
+
+    Optional<MStep> mStep() {
+        return solved.solution().estimate().flatMap(Estimate::mStep);
+    }
+
+    String whyNoMStep() {
+        return isExactFit()
+                ? "the fit is exact, so there is no scale to compare models by"
+                : "it takes a fit that ends with an M-step, as one of mm does, and this is none; its estimator is "
+                        + solver().estimator();
     }
 
     /**

@@ -181,6 +181,37 @@ public final class RobustRegression {
                 .fit();
     }
 
+    /**
+     * Tests a reduced formula against a full one, on the rows that the full one can use. The estimator is {@code mm} unless
+     * one was chosen.
+     *
+     * @throws BadInputException if the reduced model is not a special case of the full one
+     */
+    public Anova anova(Table table, String formula, String reduced) {
+        RobustRegression regression = forComparingModels();
+        Solver solver = regression.solver();
+        return new Anova(
+                regression.fit(table, formula),
+                reduced,
+                design -> Solved.of(design, coverage(design.problem), solver, choices.settings.withSolvers(solvers))
+                        .finish()
+                        .coefficients);
+    }
+
+    private RobustRegression forComparingModels() {
+        if (choices.settings.warmStart().isPresent()) {
+            throw new BadInputException("a warm start suits only one model, so it cannot serve to compare several");
+        }
+        if ((choices.estimator != null || choices.solver != null)
+                && solver().info().isPenalised()) {
+            throw new BadInputException("an estimator with a penalty selects its own terms, and has no tests; use mm");
+        }
+        return change(next -> {
+            next.estimator = next.estimator == null && next.solver == null ? "mm" : next.estimator;
+            next.diagnosed = false;
+        });
+    }
+
     private Design design(Table table, String formula, List<String> reserved, Solver solver) {
         return new Design(
                 table, formula, choices.weights, reserved, solver.info().isPenalised());

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import lts.api.PathPoint;
+import lts.model.Anova;
 import lts.model.Coefficient;
 import lts.model.Fit;
 import lts.model.GroupedFit;
@@ -36,6 +37,25 @@ public final class FitJson {
             json.endObject();
         }
         json.endArray();
+    }
+
+    public static void write(JsonOut json, Anova tests) throws IOException {
+        json.beginObject();
+        json.key("estimator").value(tests.full().solver().estimator());
+        json.key("formula").value(tests.full().formula());
+        json.key("reduced").value(tests.reducedFormula());
+        json.key("n").value(tests.full().n());
+        json.key("df").value(tests.wald().degreesOfFreedom());
+        test(json, "wald", tests.wald());
+        test(json, "deviance", tests.deviance());
+        json.key("warnings").value(tests.warnings());
+        json.endObject();
+    }
+
+    private static void test(JsonOut json, String name, HypothesisTest test) throws IOException {
+        json.key(name).value(test.statistic());
+        json.key(name + "PValue").value(test.pValue());
+        json.key(name + "ChiSquaredPValue").value(test.chiSquaredPValue());
     }
 
     /** Writes a row and a column for each coefficient, the aliased ones too, so that places match those of the names. */

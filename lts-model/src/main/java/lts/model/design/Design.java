@@ -243,6 +243,23 @@ public final class Design {
         return Column.adopt(values);
     }
 
+    /**
+     * Returns the design of another formula on just these rows.
+     *
+     * @throws BadInputException if that formula cannot use them all
+     */
+    public Design onSameRows(String other) {
+        int[] used = rows.inTable(IntStream.range(0, rows.count()).toArray());
+        Table same = used.length == table.rows() ? table : table.select(used);
+        Design design = new Design(
+                same, parse(Words.composed(other), table, new ArrayList<>(dot)).text(), weights);
+        if (design.rows.count() < used.length) {
+            throw new BadInputException(
+                    "the reduced model is not nested in the full one: it reads other columns, which have missing values");
+        }
+        return design;
+    }
+
     /** Tells whether some term has more than one coefficient. */
     public boolean hasWideTerm() {
         for (int j = 1; j < regressors.size(); j++) {

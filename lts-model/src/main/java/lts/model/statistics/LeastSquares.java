@@ -66,7 +66,11 @@ public final class LeastSquares {
         }
         double[] all = newColumn();
         Arrays.fill(all, 1);
-        return frame.toOriginal(standardised.factor(all, null).leastSquares());
+        return weighted(all);
+    }
+
+    double[] weighted(double[] weights) {
+        return frame.toOriginal(standardised.factor(weights, null).leastSquares());
     }
 
     /**
