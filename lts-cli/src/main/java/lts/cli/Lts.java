@@ -43,6 +43,7 @@ final class Lts {
         tasks.put("fit", FitTask::new);
         tasks.put("predict", PredictTask::new);
         tasks.put("anova", AnovaTask::new);
+        tasks.put("select", SelectTask::new);
         tasks.put("compare", CompareTask::new);
         tasks.put("mcd", McdTask::new);
         tasks.put("outliers", OutliersTask::new);

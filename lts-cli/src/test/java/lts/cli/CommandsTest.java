@@ -56,12 +56,57 @@ class CommandsTest {
                 .json();
         for (String field :
                 ("estimator solver seed kernel n p h objective rawCoefficients subset certificate rawScale scale coefficients "
-                                + "stdErrors outliers exactFit warnings solveSeconds")
+                                + "stdErrors covariance terms outliers exactFit warnings solveSeconds")
                         .split(" ")) {
             assertTrue(fit.hasNonNull(field), field);
         }
         assertEquals("[5,6,7,8,9,10,11,12,15,16,17,18,19]", fit.get("subset").toString());
         assertEquals("optimal", fit.at("/certificate/kind").asText());
+    }
+
+    @Test
+    void testsSelectionAndIntervalsAnswerInJson(@TempDir Path folder) throws IOException {
+        JsonNode tests = run(
+                        "anova",
+                        STACKLOSS,
+                        "--formula",
+                        "stack.loss ~ .",
+                        "--reduced",
+                        "stack.loss ~ 1",
+                        "--format",
+                        "json")
+                .json();
+        assertTrue(tests.get("df").asInt() == 3 && tests.get("deviancePValue").asDouble(1) < 1e-4, tests.toString());
+        String model = folder.resolve("model.json").toString();
+        Result selected = run("select", STACKLOSS, "--formula", "stack.loss ~ .", "--save", model, "--format", "json");
+        assertTrue(
+                selected.json().at("/path/0/rfpe").isNumber() && selected.err().contains("too small"));
+        JsonNode band = run(
+                        "predict", model, STACKLOSS, "--interval", "prediction", "--level", "0.9", "--format", "json")
+                .json();
+        String first = run("predict", model, STACKLOSS, "--interval", "prediction", "--level", "0.9")
+                .out()
+                .lines()
+                .toList()
+                .get(1);
+        assertEquals(band.at("/predictions/0") + "," + band.at("/lower/0") + "," + band.at("/upper/0"), first);
+        assertEquals(2, run("predict", model, STACKLOSS, "--level", "0.9").code());
+    }
+
+    @Test
+    void theCovarianceHasAPlaceForAnAliasedCoefficient() throws IOException {
+        JsonNode fit = run(
+                        "fit",
+                        STACKLOSS,
+                        "--formula",
+                        "stack.loss ~ Air.Flow + I(-Air.Flow) + Water.Temp",
+                        "--format",
+                        "json")
+                .json();
+        assertTrue(fit.at("/covariance/2/0").isNull());
+        assertEquals(
+                fit.at("/stdErrors/Water.Temp").asDouble(),
+                Math.sqrt(fit.at("/covariance/3/3").asDouble()));
     }
 
     @Test
@@ -117,7 +162,7 @@ class CommandsTest {
                 "--solver=fast-lst | Did you mean 'fast-lts'",
                 "--h=99 | h = 99",
                 "--alpha=0.2 | alpha",
-                "--estimator=ols | lts, mm, s, tau",
+                "--estimator=ols | lts, mm, s, smdm",
                 "--set=strats=5 | Did you mean 'starts'",
                 "--threads=0 | threads",
                 "--time-limit=-1 | --time-limit",

@@ -17,6 +17,7 @@ import lts.model.Fit;
 import lts.model.GroupedFit;
 import lts.model.Model;
 import lts.model.Predictions;
+import lts.model.TermSelection;
 import lts.model.Timing;
 import lts.model.subset.Deletions;
 import lts.model.subset.McdFit;
@@ -44,6 +45,11 @@ public enum Format {
     /** Writes the tests of a reduced model. */
     public void write(Anova tests, Writer out) throws IOException {
         write(out, tests::summarise, json -> FitJson.write(json, tests));
+    }
+
+    /** Writes the path of a selection, and the chosen fit. */
+    public void write(TermSelection selection, Writer out) throws IOException {
+        write(out, selection::summarise, json -> FitJson.write(json, selection));
     }
 
     /** Writes an MCD estimate. */

@@ -198,6 +198,20 @@ public final class RobustRegression {
                         .coefficients);
     }
 
+    /**
+     * Drops terms from a formula, one at a time, while that lowers the robust final prediction error, and fits the rest. A
+     * term stays while an interaction contains it. The estimator is {@code mm} unless one was chosen.
+     *
+     * @throws BadInputException if the estimator does not end with an M-step, or the full fit is exact
+     */
+    public TermSelection select(Table table, String formula) {
+        RobustRegression regression = forComparingModels();
+        BackwardSearch search = new BackwardSearch(regression.fit(table, formula));
+        Design chosen = design(table, search.formula(), List.of(), regression.solver());
+        chosen.warnings.addAll(search.warnings(chosen.rows.count()));
+        return new TermSelection(fit(regression.solver(), chosen, choices.settings), search.path);
+    }
+
     private RobustRegression forComparingModels() {
         if (choices.settings.warmStart().isPresent()) {
             throw new BadInputException("a warm start suits only one model, so it cannot serve to compare several");

@@ -11,6 +11,7 @@ import lts.model.Fit;
 import lts.model.GroupedFit;
 import lts.model.HypothesisTest;
 import lts.model.RowClass;
+import lts.model.TermSelection;
 
 /** A fit as JSON. */
 public final class FitJson {
@@ -37,6 +38,23 @@ public final class FitJson {
             json.endObject();
         }
         json.endArray();
+    }
+
+    /** Writes the chosen fit, with the path that led to it. */
+    public static void write(JsonOut json, TermSelection selection) throws IOException {
+        json.beginObject();
+        members(json, selection.fit());
+        json.key("path").beginArray();
+        for (TermSelection.Step step : selection.path()) {
+            json.beginObject();
+            json.key("dropped").value(step.dropped().orElse(null));
+            json.key("formula").value(step.formula());
+            json.key("p").value(step.p());
+            json.key("rfpe").value(step.predictionError());
+            json.endObject();
+        }
+        json.endArray();
+        json.endObject();
     }
 
     public static void write(JsonOut json, Anova tests) throws IOException {

@@ -50,6 +50,19 @@ public record Formula(
         return label.toString();
     }
 
+    /** Tells whether a term may be dropped: no interaction contains it, and something would be left. */
+    public boolean canLose(BitSet term) {
+        return (intercept || terms.size() > 1)
+                && terms.stream()
+                        .noneMatch(other -> !other.equals(term) && term.stream().allMatch(other::get));
+    }
+
+    /** Returns this formula less one term. */
+    public Formula without(BitSet term) {
+        List<BitSet> rest = terms.stream().filter(other -> !other.equals(term)).toList();
+        return new Formula(response, intercept, variables, rest, offsets, swept);
+    }
+
     /** Returns the indices of the variables that some term uses. */
     public int[] used() {
         BitSet used = new BitSet();
