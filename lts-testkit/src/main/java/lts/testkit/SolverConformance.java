@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.time.Duration;
 import java.util.Arrays;
@@ -20,12 +22,12 @@ import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.Solver;
 import lts.api.Solvers;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /**
  * What every solver must do. Extend this in a test, return your solver from {@link #solver}, and JUnit runs the whole
- * suite. For an estimator other than LTS, override {@link #cost} too.
+ * suite. For an estimator other than LTS, override {@link #cost} too. One with a penalty is spared the tests of
+ * equivariance, and must take more coefficients than rows; its {@link #settings} should fix a small penalty.
  */
 public abstract class SolverConformance {
     private static final double ROUNDING = 1e-7;
@@ -76,8 +78,13 @@ public abstract class SolverConformance {
         return Sample.withLeveragePoints(rows(), 3, 0.2, 11).problem();
     }
 
+    /** Returns the problem as a model would give it to this solver. */
+    private Problem suited(Problem problem) {
+        return solver().info().isPenalised() ? Problems.penalised(problem) : problem;
+    }
+
     private Solution solveChecked(Problem problem, Settings settings) {
-        Solution solution = solver().solve(problem, settings);
+        Solution solution = solver().solve(suited(problem), settings);
         assertEquals(problem.p(), solution.coefficients().length, "the number of coefficients");
         double cost = cost(problem, solution.coefficients());
         assertEquals(
@@ -89,7 +96,8 @@ public abstract class SolverConformance {
     @Test
     public void theObjectiveIsTheTrueCostOfTheCoefficients() {
         Problem problem = ordinary();
-        for (Problem variant : List.of(problem, problem.withH(problem.n() * 3 / 4), withoutIntercept(problem))) {
+        Problem last = solver().info().isPenalised() ? Problems.wide() : problem.withH(problem.n() * 3 / 4);
+        for (Problem variant : List.of(problem, Problems.withoutIntercept(problem), last)) {
             Solution solution = solveChecked(variant, settings());
             int[] subset = solution.subset();
             if (subset.length > 0 || isLts()) {
@@ -105,14 +113,6 @@ public abstract class SolverConformance {
                         "the subset is not the h best rows");
             }
         }
-    }
-
-    private static Problem withoutIntercept(Problem problem) {
-        double[][] x = new double[problem.n()][];
-        double[] y = new double[problem.n()];
-        Arrays.setAll(x, i -> new double[] {problem.get(i, 1), problem.get(i, 2)});
-        Arrays.setAll(y, i -> problem.get(i, 3));
-        return Problem.of(x, y, false);
     }
 
     /** Adding Xv to y adds v to the coefficients. */
@@ -135,6 +135,7 @@ public abstract class SolverConformance {
     }
 
     private void assertEquivariant(UnaryOperator<double[]> change, double factor) {
+        assumeFalse(solver().info().isPenalised(), "a penalty depends on the coordinates");
         Problem before = ordinary();
         double[][] x = new double[before.n()][];
         double[] y = new double[before.n()];
@@ -165,7 +166,8 @@ public abstract class SolverConformance {
     /** One thread and several give the same bits, and so do calls that share the solver. */
     @Test
     public void theBitsDoNotDependOnTheThreads() {
-        Problem problem = Sample.withLeveragePoints(manyRows(), 3, 0.2, 12).problem();
+        Problem problem =
+                suited(Sample.withLeveragePoints(manyRows(), 3, 0.2, 12).problem());
         Solver solver = solver();
         Solution alone = solver.solve(problem, settings().withThreads(1));
         for (Solution shared : IntStream.of(2, 5)
@@ -206,7 +208,7 @@ public abstract class SolverConformance {
     private void assertStops(Settings settings) {
         Sample sample = Sample.withLeveragePoints(400, 8, 0.1, 13);
         // Loading the solver's classes is no part of its time.
-        solver().solve(ordinary(), settings().withCancellation(() -> true));
+        solver().solve(suited(ordinary()), settings().withCancellation(() -> true));
         Solution solution = assertTimeoutPreemptively(PATIENCE, () -> solveChecked(sample.problem(), settings));
         if (solution.certificate().box().isEmpty()) {
             assertBoundHolds(solution, cost(sample.problem(), sample.coefficients()));
@@ -234,10 +236,14 @@ public abstract class SolverConformance {
                 if (certificate.kind() == Certificate.Kind.BOUNDED_IN_BOX) {
                     assertBoundHolds(
                             solution,
-                            leastElementalCost(problem, certificate.box().orElseThrow()));
+                            Problems.leastElementalCost(
+                                    problem, this::cost, certificate.box().orElseThrow()));
                 } else {
                     assertBoundHolds(
-                            solution, isLts() ? BruteForce.optimum(problem) : leastElementalCost(problem, null));
+                            solution,
+                            isLts()
+                                    ? BruteForce.optimum(problem)
+                                    : Problems.leastElementalCost(problem, this::cost, null));
                 }
                 if (isLts()) {
                     assertLocalClaim(problem, solution, kind + ", seed " + seed);
@@ -278,43 +284,10 @@ public abstract class SolverConformance {
         }
     }
 
-    /** Tries the plane through every two or three rows, as a stand-in for an optimum that cannot be enumerated. */
-    private double leastElementalCost(Problem problem, Certificate.@Nullable Box box) {
-        double least = Double.POSITIVE_INFINITY;
-        int n = problem.n();
-        for (int code = 0; code < n * n * (problem.p() == 2 ? 1 : n); code++) {
-            int a = code % n;
-            int b = code / n % n;
-            int c = code / n / n;
-            double[] u = {problem.get(b, 1) - problem.get(a, 1), problem.get(b, 2) - problem.get(a, 2)};
-            double[] plane = {0, u[1] / u[0]};
-            if (problem.p() == 3) {
-                double[] v = {problem.get(c, 1) - problem.get(a, 1), problem.get(c, 2) - problem.get(a, 2)};
-                double rise = problem.get(b, 3) - problem.get(a, 3);
-                double otherRise = problem.get(c, 3) - problem.get(a, 3);
-                double area = u[0] * v[1] - u[1] * v[0];
-                plane = new double[] {
-                    0, (rise * v[1] - u[1] * otherRise) / area, (u[0] * otherRise - rise * v[0]) / area
-                };
-            }
-            plane[0] = problem.residuals(plane)[a];
-            if (Arrays.stream(plane).allMatch(Double::isFinite) && (box == null || contains(box, plane))) {
-                least = Math.min(least, cost(problem, plane));
-            }
-        }
-        return least;
-    }
-
-    private static boolean contains(Certificate.Box box, double[] plane) {
-        return IntStream.range(1, plane.length)
-                .allMatch(j -> plane[j] >= box.lower().get(j - 1)
-                        && plane[j] <= box.upper().get(j - 1));
-    }
-
     /** With 40% of the rows thrown far away, vertically or as leverage points, the fit stays with the others. */
     @Test
     public void grossOutliersDoNotMoveTheFit() {
-        org.junit.jupiter.api.Assumptions.assumeTrue(isRobust(), "a baseline that is not meant to be robust");
+        assumeTrue(isRobust(), "a baseline that is not meant to be robust");
         SplittableRandom random = new SplittableRandom(14);
         for (boolean leverage : new boolean[] {false, true}) {
             double[][] x = new double[rows()][1];
@@ -368,7 +341,7 @@ public abstract class SolverConformance {
                 Solvers.installed().get(solver().info().id()).getClass());
         assertThrows(
                 BadInputException.class,
-                () -> solver().solve(ordinary(), settings().with("no-such-parameter", 1)),
+                () -> solver().solve(suited(ordinary()), settings().with("no-such-parameter", 1)),
                 "call info().check(settings) at the start of solve");
     }
 
