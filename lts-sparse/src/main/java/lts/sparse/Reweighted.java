@@ -1,0 +1,104 @@
+package lts.sparse;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import lts.api.Estimate;
+import lts.search.step.Rows;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The final fit: the lasso, at the same &lambda;, of all the rows that it does not reject.
+ *
+ * <p>Alfons, Croux and Gelper (2013) reweight once. With many regressors the raw fit has trimmed good rows to suit itself,
+ * and one step wins few of them back, so here it is repeated until the rows stay the same. Rows far out in the regressors
+ * are cheap to fit and may have bent the raw fit; if it accepts any, further attempts begin without them and from the
+ * {@link CentralRows}, and BIC decides.
+ *
+ * @param accepted the rows, ascending, whose lasso this is
+ * @param scale the residual scale of those rows, consistent at the normal
+ * @param bic n ln s&sup2; + k ln n, for k coefficients that are not 0
+ */
+record Reweighted(double[] coefficients, int[] accepted, double scale, double bic) {
+    private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
+
+    /** A row is rejected beyond this many scales, as 2.5% of normal errors are. */
+    static final double CUTOFF = NORMAL.inverseCumulativeProbability(0.9875);
+
+    /** The rows settle in a few rounds, unless one at the cutoff goes in and out for ever. */
+    private static final int MOST_ROUNDS = 20;
+
+    static Reweighted of(PenalisedSteps steps, CentralRows central, double[] raw) {
+        Rows rows = steps.rows();
+        double squares = rows.trim(steps.residuals(raw), steps.h(), rows.newColumn());
+        int[] accepted = accepted(steps, raw, scale(steps, squares, steps.h(), steps.size(raw)));
+        Reweighted all = settle(steps, accepted, raw);
+        int[] near = Arrays.stream(accepted).filter(central::isNear).toArray();
+        if (near.length == accepted.length || 2 * near.length <= steps.n() || steps.h() == steps.n()) {
+            return all;
+        }
+        double[] residuals = steps.residuals(raw);
+        int[] visible = Arrays.stream(central.rows())
+                .filter(i -> Double.isFinite(residuals[i]))
+                .toArray();
+        Reweighted better = all.or(settle(steps, near, raw));
+        return visible.length == 0 ? better : better.or(settle(steps, visible, raw));
+    }
+
+    /** Returns the fit of lower BIC; this one if they are equal. */
+    Reweighted or(@Nullable Reweighted other) {
+        return other != null && other.bic < bic ? other : this;
+    }
+
+    private static Reweighted settle(PenalisedSteps steps, int[] first, double[] start) {
+        Reweighted fit = fit(steps, first, start);
+        for (int round = 1; round < MOST_ROUNDS; round++) {
+            int[] next = accepted(steps, fit.coefficients, fit.scale);
+            if (Arrays.equals(next, fit.accepted)) {
+                break;
+            }
+            fit = fit(steps, next, fit.coefficients);
+        }
+        return fit;
+    }
+
+    /** Returns the rows within the cutoff, and at least the h that fit best. */
+    private static int[] accepted(PenalisedSteps steps, double[] coefficients, double scale) {
+        double[] residuals = steps.residuals(coefficients);
+        double limit = Math.max(CUTOFF * scale, steps.rows().kth(residuals, steps.h()));
+        return IntStream.range(0, steps.rows().n())
+                .filter(i -> Math.abs(residuals[i]) <= limit)
+                .toArray();
+    }
+
+    private static Reweighted fit(PenalisedSteps steps, int[] accepted, double[] start) {
+        double[] coefficients = steps.lasso.fit(accepted, steps.lambda(), start);
+        double[] residuals = steps.residuals(coefficients);
+        double squares = 0;
+        for (int row : accepted) {
+            squares += residuals[row] * residuals[row];
+        }
+        int k = steps.size(coefficients);
+        double spread = Math.max(scale(steps, squares, accepted.length, 1), Double.MIN_NORMAL);
+        double bic = 2 * steps.n() * Math.log(spread) + k * Math.log(steps.n());
+        return new Reweighted(coefficients, accepted, scale(steps, squares, accepted.length, k), bic);
+    }
+
+    /** A lasso spends one degree of freedom on each coefficient that is not 0 (Zou, Hastie and Tibshirani 2007). */
+    private static double scale(PenalisedSteps steps, double squares, int kept, int spent) {
+        return Math.sqrt(squares / Math.max(1, kept - spent) / centralVariance((double) kept / steps.n()));
+    }
+
+    /** Returns the variance of the central share of a standard normal. */
+    private static double centralVariance(double share) {
+        if (share >= 1) {
+            return 1;
+        }
+        double end = NORMAL.inverseCumulativeProbability((1 + share) / 2);
+        return 1 - 2 * end * NORMAL.density(end) / share;
+    }
+
+    Estimate estimate() {
+        return Estimate.of(coefficients, scale);
+    }
+}
