@@ -1,0 +1,146 @@
+package lts.sparse;
+
+import java.util.ArrayList;
+import java.util.List;
+import lts.search.step.Candidate;
+
+/**
+ * The best known fit at each of a falling sequence of penalties. Each begins from its neighbour's fit and from the lasso of
+ * the {@link CentralRows}, and a better fit found anywhere is carried along in both directions.
+ */
+final class Path {
+    /** The fit at one penalty. */
+    record Point(double lambda, Candidate raw, Reweighted reweighted) {}
+
+    /** The ratio of neighbouring penalties: near enough for warm starts to need few steps, and for a smooth plot. */
+    private static final double RATIO = 0.85;
+
+    /** So many penalties span eight powers of ten, beyond which a double cannot tell the fits from least squares. */
+    private static final int MOST_POINTS = 115;
+
+    /** Once the penalty is lost in the noise, the path ends after so many points that do not improve the BIC by 1. */
+    private static final int PATIENCE = 10;
+
+    /** The path also ends with a fit that has so many times the slopes of the best by BIC, and so many more. */
+    private static final int OVERSHOOT = 3;
+
+    private static final int SPARE_SLOPES = 50;
+
+    /** Two fits are the same minimum if their costs differ by no more than this share. */
+    private static final double SAME = 1e-9;
+
+    private final PenalisedSteps steps;
+    private final CentralRows central;
+    private final double[] given;
+    private final double largest;
+    private final List<Point> points = new ArrayList<>();
+    private double[] centralFit;
+
+    /** Takes the penalties in falling order, or none to go down from the one that selects nothing. */
+    Path(PenalisedSteps steps, CentralRows central, double[] given) {
+        this.steps = steps;
+        this.given = given;
+        this.central = central;
+        this.largest = steps.lasso.largestLambda(central.rows());
+        this.centralFit = new double[steps.rows().p()];
+    }
+
+    List<Point> points() {
+        return points;
+    }
+
+    /** Follows the path until it ends or the run is stopped, and tells of each penalty. There is always a first point. */
+    void extend(Runnable progress) {
+        while (points.isEmpty() || (!isComplete() && !steps.rows().shouldStop())) {
+            double lambda = given.length > 0 ? given[points.size()] : largest * Math.pow(RATIO, points.size());
+            centralFit = steps.lasso.fit(central.rows(), lambda, centralFit);
+            Candidate best = steps.at(lambda).refine(Candidate.at(centralFit));
+            if (!points.isEmpty()) {
+                Candidate followed = steps.refine(points.get(points.size() - 1).raw());
+                best = followed.cost() < best.cost() ? followed : best;
+            }
+            points.add(point(best));
+            progress.run();
+        }
+        for (int i = points.size() - 2; i >= 0 && !steps.rows().shouldStop(); i--) {
+            improve(i, points.get(i + 1).raw());
+        }
+    }
+
+    private Point point(Candidate raw) {
+        return new Point(steps.lambda(), raw, Reweighted.of(steps, central, raw.coefficients()));
+    }
+
+    /** A raw fit of lower cost need not lead to a better final one. */
+    private void replace(int index, Candidate raw) {
+        Point next = point(raw);
+        points.set(
+                index,
+                new Point(
+                        next.lambda(),
+                        raw,
+                        next.reweighted().or(points.get(index).reweighted())));
+    }
+
+    private boolean isComplete() {
+        if (given.length > 0) {
+            return points.size() == given.length;
+        }
+        Point last = points.get(points.size() - 1);
+        int leader = 0;
+        for (int i = 1; i < points.size(); i++) {
+            leader = bic(i) < bic(leader) - 1 ? i : leader;
+        }
+        boolean inNoise =
+                last.lambda() * Math.sqrt(steps.h()) <= last.reweighted().scale();
+        return points.size() == MOST_POINTS
+                || largest == 0
+                || isSaturated(last)
+                || selected(last) > OVERSHOOT * selected(points.get(leader)) + SPARE_SLOPES
+                || (inNoise && points.size() - leader > PATIENCE);
+    }
+
+    private double bic(int index) {
+        return points.get(index).reweighted().bic();
+    }
+
+    private int selected(Point point) {
+        return steps.penalty.selected(point.reweighted().coefficients());
+    }
+
+    /** With more slopes than half its rows, a fit's scale collapses, and no criterion can judge it. */
+    boolean isSaturated(Point point) {
+        return 2 * selected(point) > steps.h();
+    }
+
+    /** Puts the answer in the place of its point, and leaves the others as they were judged. */
+    void show(int index, double[] raw) {
+        steps.at(points.get(index).lambda());
+        replace(index, Candidate.at(raw, steps.cost(raw)));
+    }
+
+    /** Takes a start for one penalty. */
+    void offer(int index, Candidate start) {
+        if (!improve(index, start)) {
+            return;
+        }
+        for (int direction : new int[] {-1, 1}) {
+            int next = index + direction;
+            while (next >= 0
+                    && next < points.size()
+                    && improve(next, points.get(next - direction).raw())) {
+                next += direction;
+            }
+        }
+    }
+
+    private boolean improve(int index, Candidate start) {
+        Point known = points.get(index);
+        Candidate refined = steps.at(known.lambda()).refine(start);
+        boolean better = refined.cost() < known.raw().cost() * (1 - SAME);
+        if (better) {
+            replace(index, refined);
+        }
+        return better;
+    }
+}
