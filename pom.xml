@@ -16,6 +16,7 @@
     <module>lts-heuristics</module>
     <module>lts-exact</module>
     <module>lts-scale</module>
+    <module>lts-sparse</module>
     <module>lts-model</module>
     <module>lts-io</module>
     <module>lts-cli</module>
@@ -75,6 +76,11 @@
       <dependency>
         <groupId>lts</groupId>
         <artifactId>lts-scale</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lts</groupId>
+        <artifactId>lts-sparse</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

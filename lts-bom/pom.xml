@@ -42,6 +42,11 @@
       </dependency>
       <dependency>
         <groupId>lts</groupId>
+        <artifactId>lts-sparse</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lts</groupId>
         <artifactId>lts-model</artifactId>
         <version>${project.version}</version>
       </dependency>

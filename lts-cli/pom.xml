@@ -37,6 +37,11 @@
       <artifactId>lts-scale</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-sparse</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

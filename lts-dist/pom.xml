@@ -164,7 +164,7 @@
                     <exec executable="${java.home}/bin/jlink" failonerror="true">
                       <arg value="--module-path"/>
                       <arg path="../lts-cli/target/modules:../lts-cli/target/lts-cli-${project.version}.jar"/>
-                      <arg line="--add-modules lts.cli,lts.heuristics,lts.exact,lts.scale,jdk.incubator.vector,jdk.charsets"/>
+                      <arg line="--add-modules lts.cli,lts.heuristics,lts.exact,lts.scale,lts.sparse,jdk.incubator.vector,jdk.charsets"/>
                       <arg line="--no-header-files --no-man-pages --output"/>
                       <arg value="${image}"/>
                     </exec>

@@ -1,0 +1,132 @@
+package lts.sparse;
+
+import java.util.ArrayList;
+import java.util.List;
+import lts.api.BadInputException;
+import lts.api.Certificate;
+import lts.api.PathPoint;
+import lts.api.Problem;
+import lts.api.Progress;
+import lts.api.Run;
+import lts.api.Settings;
+import lts.api.Solution;
+import lts.search.step.Candidate;
+import lts.search.step.Rows;
+
+/**
+ * Finds the {@link Path}, and chooses a point on it. The shared search would take too long at every &lambda;, so a short
+ * one on the {@link Screened} problem scouts at a few of them, and the whole one runs where the choice falls. What either
+ * finds is carried along the path.
+ */
+final class PenaltyChoice {
+    /** Scouts go to every so many penalties: about one for each factor of 2.3. */
+    private static final int SCOUTED = 5;
+
+    /** With a quarter of the rows bad, so many starts of three rows include some twenty clean ones. */
+    private static final int SCOUT_STARTS = 50;
+
+    private static final int SCOUT_KEEP = 3;
+
+    /** Each fold must leave a fit two rows to keep. */
+    private static final int FEWEST_VALIDATED = 4;
+
+    private final Problem problem;
+    private final Run run;
+    private final SharedSearch search;
+    private final FixedPenalty method;
+    private final PenalisedSteps steps;
+    private final Path path;
+
+    /** Takes the penalties in falling order, or none for a whole path. */
+    PenaltyChoice(Problem problem, Run run, SharedSearch search, double[] lambdas) {
+        this.problem = problem;
+        this.run = run;
+        this.search = search;
+        Rows rows = search.rows(problem, run);
+        this.method = FixedPenalty.of(rows, 0);
+        this.steps = method.steps(rows);
+        this.path = new Path(steps, method.central(), lambdas);
+    }
+
+    /** Returns the solution at the only penalty. */
+    Solution only() {
+        explore();
+        return searchFrom(path.points().get(0));
+    }
+
+    /** Returns the solution at the best penalty, with the path. */
+    Solution best() {
+        Settings settings = run.settings();
+        int folds = settings.get(SparseLts.FOLDS);
+        boolean wanted = settings.get(SparseLts.CRITERION) == SparseLts.Criterion.CV;
+        if (wanted && problem.n() < Math.max(folds, FEWEST_VALIDATED)) {
+            throw new BadInputException("cross-validation with " + folds + " folds needs more than " + problem.n()
+                    + " rows; set fewer folds, or criterion=bic");
+        }
+        explore();
+        List<Path.Point> points = path.points();
+        double[] errors = wanted
+                ? CrossValidation.scores(steps, method.central(), points, folds, settings.seed())
+                : new double[0];
+        int chosen = 0;
+        for (int k = 1; k < points.size(); k++) {
+            chosen = score(k, errors) < score(chosen, errors) ? k : chosen;
+        }
+        Solution solution = searchFrom(points.get(chosen));
+        path.show(chosen, solution.coefficients());
+        List<PathPoint> shown = new ArrayList<>();
+        for (Path.Point point : points) {
+            shown.add(PathPoint.of(point.lambda(), point.reweighted().coefficients(), score(shown.size(), errors)));
+        }
+        return solution.withPath(shown)
+                .withDetail(errors.length > 0 ? "cv" : "bic", shown.get(chosen).score());
+    }
+
+    /** Returns a point's cross-validated error or, if there are none, its BIC; NaN if it cannot be judged. */
+    private double score(int index, double[] errors) {
+        Path.Point point = path.points().get(index);
+        if (index > 0 && path.isSaturated(point)) {
+            return Double.NaN;
+        }
+        return errors.length > 0 ? errors[index] : point.reweighted().bic();
+    }
+
+    private void explore() {
+        follow();
+        Screened few = Screened.of(problem, steps.rows(), method.penalty());
+        FixedPenalty scouting =
+                few.problem().equals(problem) ? method : FixedPenalty.of(search.rows(few.problem(), run), 0);
+        for (int k = path.points().size() - 1; k >= 0 && !run.shouldStop(); k -= SCOUTED) {
+            Solution found = search.run(
+                    few.problem(),
+                    scoutSettings(k).start(),
+                    scouting.at(path.points().get(k).lambda()));
+            path.offer(k, Candidate.at(few.expand(found.coefficients())));
+        }
+        follow();
+    }
+
+    private void follow() {
+        path.extend(() -> run.report(new Progress("path", path.points().size(), Double.NaN, Double.NaN)));
+    }
+
+    /** Scouts take the user's limits and kinds of start, but not the size of the user's search. */
+    private Settings scoutSettings(int index) {
+        Settings settings = run.remaining();
+        return settings.with("starts", SCOUT_STARTS)
+                .with("contamination", 0)
+                .with("keep", SCOUT_KEEP)
+                .with("effort", 0)
+                .withSeed(settings.seed() + index + 1)
+                .withListener(progress -> {});
+    }
+
+    private Solution searchFrom(Path.Point point) {
+        Solution solution = new FinalSearch(problem, run, search, steps.rows(), method.at(point))
+                .from(point.raw().coefficients());
+        Certificate claim = solution.certificate();
+        return claim.startKind().filter("warm"::equals).isPresent()
+                ? solution.withCertificate(claim.withStartKind("path"))
+                : solution;
+    }
+}
