@@ -15,8 +15,7 @@ import lts.model.table.Variable;
 
 /** The 95% bands about a fitted line or curve: for the mean, and for a new value. */
 final class Bands {
-    static final String NOTE =
-            "The dark band holds the mean with 95% confidence, and the light one 95% of new regular rows.";
+    static final String NOTE = "95% bands: dark for the mean, light for a new regular row.";
 
     private static final double LEVEL = 0.95;
     private static final int STEPS = 60;

@@ -39,7 +39,7 @@ public final class GroupPlots {
                     byPlace.keySet().stream().mapToDouble(place -> place + 1).toArray(),
                     byPlace.values().stream().mapToDouble(Coefficient::estimate).toArray(),
                     byPlace.keySet().stream().map(axis.categories()::get).toList(),
-                    Map.of(),
+                    List.of(),
                     byPlace.values().stream().mapToDouble(c -> c.margin(0.95)).toArray());
             plots.add(new Plot(
                     name + " by " + groups.column(),

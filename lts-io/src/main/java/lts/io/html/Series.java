@@ -3,9 +3,7 @@ package lts.io.html;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import lts.io.json.JsonOut;
 import lts.model.table.Table;
@@ -16,23 +14,28 @@ import org.jspecify.annotations.Nullable;
  * Points, a line or a band in a plot.
  *
  * @param names what each point stands for, such as "row 9 (Belgium)"; empty for a line
- * @param tags what is written beside a few of the points, by their index
+ * @param tags what is written beside a few of the points
  * @param margins how far an interval reaches above and below each point; empty if there are none
  */
-record Series(String name, double[] x, double[] y, List<String> names, Map<String, String> tags, double[] margins) {
+record Series(String name, double[] x, double[] y, List<String> names, List<Tag> tags, double[] margins) {
+    /** A text beside a point. Where two would collide, that of lower rank is written. */
+    record Tag(int index, int rank, String text) {}
+
     /** Returns the points of some rows, of which the {@code worst} are tagged with their labels or numbers. */
     static Series points(
             String name, @Nullable Table table, int[] rows, int[] worst, IntToDoubleFunction x, IntToDoubleFunction y) {
         List<String> names = new ArrayList<>();
-        Map<String, String> tags = new LinkedHashMap<>();
+        List<Tag> tags = new ArrayList<>();
+        List<Integer> ranked = Arrays.stream(worst).boxed().toList();
         for (int row : rows) {
-            if (Arrays.stream(worst).anyMatch(each -> each == row)) {
+            if (ranked.contains(row)) {
                 String label = table == null
                         ? ""
                         : table.labels().map(labels -> labels.text(row)).orElse("");
-                tags.put(
-                        Integer.toString(names.size()),
-                        Words.printable(label.isEmpty() ? rowName(table, row) : Words.shortened(label)));
+                tags.add(new Tag(
+                        names.size(),
+                        ranked.indexOf(row),
+                        Words.printable(label.isEmpty() ? rowName(table, row) : Words.shortened(label))));
             }
             names.add("row " + rowName(table, row));
         }
@@ -50,12 +53,12 @@ record Series(String name, double[] x, double[] y, List<String> names, Map<Strin
     }
 
     static Series line(String name, double[] x, double[] y) {
-        return new Series(name, x, y, List.of(), Map.of(), new double[0]);
+        return new Series(name, x, y, List.of(), List.of(), new double[0]);
     }
 
     /** Returns the area within some margins of a curve. */
     static Series band(String name, double[] x, double[] y, double[] margins) {
-        return new Series(name, x, y, List.of(), Map.of(), margins);
+        return new Series(name, x, y, List.of(), List.of(), margins);
     }
 
     void write(JsonOut json) throws IOException {
@@ -64,7 +67,15 @@ record Series(String name, double[] x, double[] y, List<String> names, Map<Strin
         json.key("x").value(finite(x));
         json.key("y").value(finite(y));
         json.key("names").value(names.stream().map(Words::printable).toList());
-        json.key("tags").value(tags);
+        json.key("tags").beginArray();
+        for (Tag tag : tags) {
+            json.beginObject();
+            json.key("index").value(tag.index);
+            json.key("rank").value(tag.rank);
+            json.key("text").value(tag.text);
+            json.endObject();
+        }
+        json.endArray();
         json.key("margins").value(margins);
         json.endObject();
     }

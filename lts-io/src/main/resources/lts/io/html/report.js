@@ -72,27 +72,10 @@
     const clip = (value, [low, high]) => Math.max(low, Math.min(high, value));
     let clipped = false;
 
-    // A tag is left out if it would run into an earlier one. The sizes are rough, in pixels.
-    const tagged = [];
-    const hasRoom = ([x, y], text) => {
-      const tag = {x: (x - xs[0]) / (xs[1] - xs[0] || 1) * 400, y: (y - ys[0]) / (ys[1] - ys[0] || 1) * 200, width: 7 * text.length + 6};
-      return tagged.every(other => Math.abs(other.y - tag.y) > 10 || Math.abs(other.x - tag.x) > Math.max(other.width, tag.width))
-        && tagged.push(tag);
-    };
-    const points = series => series.x.map((x, i) => {
-      const value = [clip(x, xs), clip(series.y[i], ys)];
-      const far = value[0] !== x || value[1] !== series.y[i];
-      clipped ||= far;
-      const position = value[0] > (xs[0] + xs[1]) / 2 ? 'left' : 'right';
-      const label = series.tags[i] && hasRoom(value, series.tags[i]) && {show: true, position, color: '#1c2330', fontSize: 11, formatter: () => series.tags[i]};
-      return {value, ...far && {symbol: 'triangle', symbolSize: 11}, ...label && {label}};
-    });
-    const intervals = dots.flatMap(series => series.margins.map((margin, i) =>
-      [-1, 1].map(side => [series.x[i], series.y[i] + side * margin])));
     // Curves, bands and straight lines are drawn only where they run through the axes' ranges, or near them.
     const span = ys[1] - ys[0];
     const edge = (series, side) => series.x
-      .map((x, i) => [x, clip(series.y[i] + side * (series.margins[i] || 0), [ys[0] - span, ys[1] + span])])
+      .map((x, i) => [x, clip(series.y[i] + side * (series.margins[i] || 0), [ys[0] - 3 * span, ys[1] + 3 * span])])
       .filter(([x]) => x >= xs[0] && x <= xs[1]);
     const line = series => {
       const pairs = series.x.map((x, i) => [x, series.y[i]]);
@@ -108,6 +91,31 @@
         .map(x => [x, near[1] + slope * (x - near[0])])
         .filter(([, y]) => y >= ys[0] - span && y <= ys[1] + span);
     };
+    const spot = (series, i) => [clip(series.x[i], xs), clip(series.y[i], ys)];
+
+    // A tag is left out if it would run into that of a worse row. The sizes are rough, in pixels.
+    const heights = plot.series.filter(series => !series.names.length)
+      .flatMap(series => series.margins.length ? [...edge(series, 1), ...edge(series, -1)] : line(series)).map(([, y]) => y);
+    const height = Math.max(ys[1], ...heights) - Math.min(ys[0], ...heights);
+    const tagged = [];
+    dots.flatMap(series => series.tags.map(tag => ({...tag, series}))).sort((a, b) => a.rank - b.rank).forEach(tag => {
+      const [x, y] = spot(tag.series, tag.index);
+      Object.assign(tag, {x: x / (xs[1] - xs[0] || 1) * 400, y: y / (height || 1) * 200, width: 7 * tag.text.length + 6});
+      if (tagged.every(other => Math.abs(other.y - tag.y) > 10 || Math.abs(other.x - tag.x) > Math.max(other.width, tag.width))) {
+        tagged.push(tag);
+      }
+    });
+    const points = series => series.x.map((x, i) => {
+      const value = spot(series, i);
+      const far = value[0] !== x || value[1] !== series.y[i];
+      clipped ||= far;
+      const position = value[0] > (xs[0] + xs[1]) / 2 ? 'left' : 'right';
+      const tag = tagged.find(each => each.series === series && each.index === i);
+      const label = tag && {show: true, position, color: '#1c2330', fontSize: 11, formatter: () => tag.text};
+      return {value, ...far && {symbol: 'triangle', symbolSize: 11}, ...label && {label}};
+    });
+    const intervals = dots.flatMap(series => series.margins.map((margin, i) =>
+      [-1, 1].map(side => [series.x[i], series.y[i] + side * margin])));
     // Lines that come without points and from right to left are a path: they take turns at the colours, and join up.
     const isPath = !dots.length && plot.series.every(series => series.x[0] > series.x[series.x.length - 1]);
     const drawn = plot.series.map((series, i) => {
