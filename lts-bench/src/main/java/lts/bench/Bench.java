@@ -1,5 +1,6 @@
 package lts.bench;
 
+import lts.bench.coverage.CoverageTables;
 import lts.bench.reproduce.Reproduce;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -9,7 +10,15 @@ import picocli.CommandLine.Command;
         name = "bench",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {KernelTable.class, Race.class, Scaling.class, Proofs.class, Generate.class, Reproduce.class})
+        subcommands = {
+            KernelTable.class,
+            Race.class,
+            Scaling.class,
+            Proofs.class,
+            CoverageTables.class,
+            Generate.class,
+            Reproduce.class
+        })
 public final class Bench {
     private Bench() {}
 
