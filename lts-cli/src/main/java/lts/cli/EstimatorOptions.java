@@ -11,7 +11,7 @@ final class EstimatorOptions {
             names = "--estimator",
             paramLabel = "ID",
             order = 2,
-            description = "lts, s, tau, mm, or a plugin's. Default: lts for fit, otherwise mm.")
+            description = "lts, s, tau, mm, smdm, or a plugin's. Default: lts for fit, otherwise mm.")
     private @Nullable String estimator;
 
     @Option(
@@ -25,11 +25,20 @@ final class EstimatorOptions {
             names = "--errors",
             paramLabel = "KIND",
             order = 4,
-            description = "The standard errors: default, or naive for those that robustbase gives LTS.")
+            description =
+                    "The standard errors: default; bootstrap, for s, tau, mm and smdm; or naive, as robustbase gives LTS.")
     private Errors errors = Errors.DEFAULT;
+
+    @Option(
+            names = "--cluster",
+            paramLabel = "COLUMN",
+            order = 5,
+            description = "Allow for errors that are correlated within this column's groups.")
+    private @Nullable String cluster;
 
     RobustRegression apply(RobustRegression regression) {
         RobustRegression chosen = estimator == null ? regression : regression.withEstimator(estimator);
+        chosen = cluster == null ? chosen : chosen.withCluster(cluster);
         return (solver == null ? chosen : chosen.withSolver(solver)).withErrors(errors);
     }
 }

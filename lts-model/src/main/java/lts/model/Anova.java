@@ -53,10 +53,10 @@ public final class Anova {
     private double deviance(Design reduced, Nesting nesting, Estimator estimator) {
         MStep step = full.mStep().orElse(null);
         if (step == null) {
-            warnings.add("there is no deviance test: " + full.whyNoMStep());
+            warnings.add("there is no deviance test: " + whyNoMStep(full));
             return Double.NaN;
         }
-        if (full.errors() != Errors.DEFAULT && full.errors() != Errors.NAIVE) {
+        if (full.errors() == Errors.BOOTSTRAP || full.clusterColumn().isPresent()) {
             warnings.add("the deviance test assumes independent rows of equal variance, whatever errors were chosen");
         }
         Settings settings = full.settings();
@@ -73,6 +73,13 @@ public final class Anova {
                     step, full.design().problem, List.of(nesting.embed(small.coefficients())), settings);
         }
         return 2 * Math.max(0, small.loss() - large.loss()) / large.dispersion();
+    }
+
+    static String whyNoMStep(Fit fit) {
+        return fit.isExactFit()
+                ? "the fit is exact, so there is no scale to compare models by"
+                : "it takes a fit that ends with an M-step, as one of mm does, and this is none; its estimator is "
+                        + fit.solver().estimator();
     }
 
     /** Returns the fit of the full model. */

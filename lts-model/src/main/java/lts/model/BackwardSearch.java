@@ -37,8 +37,8 @@ final class BackwardSearch {
 
     BackwardSearch(Fit full) {
         this.full = full;
-        this.step =
-                full.mStep().orElseThrow(() -> new BadInputException("terms cannot be selected: " + full.whyNoMStep()));
+        this.step = full.mStep()
+                .orElseThrow(() -> new BadInputException("terms cannot be selected: " + Anova.whyNoMStep(full)));
         this.run = full.settings().start();
         Design design = full.design();
         Candidate model = new Candidate(design.formula, FixedScale.at(step, design.problem, full.estimates()), null);

@@ -43,6 +43,13 @@ record Equation(
         }
     }
 
+    static Equation of(Fit fit, @Nullable Precision precision) {
+        Map<String, Double> estimates = new LinkedHashMap<>();
+        fit.coefficients().forEach(coefficient -> estimates.put(coefficient.name(), coefficient.estimate()));
+        return new Equation(
+                fit.design().coding, estimates, fit.scale(), precision, Provenance.of(fit, fit.design().weights));
+    }
+
     static Equation read(Fields fields) {
         return new Equation(
                 new Coding(

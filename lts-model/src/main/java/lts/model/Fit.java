@@ -3,7 +3,6 @@ package lts.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +17,7 @@ import lts.api.Settings;
 import lts.api.SolverInfo;
 import lts.api.Solvers;
 import lts.model.design.Design;
+import lts.model.design.Factor;
 import lts.model.statistics.Coverage;
 import lts.model.statistics.Inference;
 import lts.model.statistics.Leverage;
@@ -59,8 +59,14 @@ public final class Fit {
         this.coverage = coverage;
         this.solved = solved;
         this.settings = settings;
-        this.inference =
-                Inference.of(design, solved.rows(), solved.solution(), solved.finish(), errorKind == Errors.NAIVE);
+        this.inference = Inference.of(
+                design,
+                solved.rows(),
+                solved.solution(),
+                solved.finish(),
+                errorKind == Errors.NAIVE,
+                errorKind == Errors.BOOTSTRAP,
+                settings);
         double[] estimates = design.withAliased(solved.finish().coefficients);
         double[] raw = design.withAliased(solved.solution().coefficients());
         double[] ordinary = design.withAliased(solved.rows().ordinary());
@@ -99,10 +105,7 @@ public final class Fit {
 
     /** Takes the number of covariances in the whole model. */
     Equation equation(long entries) {
-        Map<String, Double> estimates = new LinkedHashMap<>();
-        coefficients.forEach(coefficient -> estimates.put(coefficient.name(), coefficient.estimate()));
-        Precision precision = entries <= Precision.MOST_ENTRIES ? Precision.of(inference) : null;
-        return new Equation(design.coding, estimates, scale(), precision, Provenance.of(this, design.weights));
+        return Equation.of(this, entries <= Precision.MOST_ENTRIES ? Precision.of(inference) : null);
     }
 
     Design design() {
@@ -116,13 +119,6 @@ public final class Fit {
 
     Optional<MStep> mStep() {
         return solved.solution().estimate().flatMap(Estimate::mStep);
-    }
-
-    String whyNoMStep() {
-        return isExactFit()
-                ? "the fit is exact, so there is no scale to compare models by"
-                : "it takes a fit that ends with an M-step, as one of mm does, and this is none; its estimator is "
-                        + solver().estimator();
     }
 
     /**
@@ -334,6 +330,11 @@ public final class Fit {
     /** Returns the kind of standard errors that was asked for. */
     public Errors errors() {
         return errorKind;
+    }
+
+    /** Returns the column by which the errors are clustered, if they are. */
+    public Optional<String> clusterColumn() {
+        return Optional.ofNullable(design.clusters).map(Factor::label);
     }
 
     /** Returns the degrees of freedom of the t statistics. */

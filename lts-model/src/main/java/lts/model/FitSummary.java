@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import lts.model.design.Design;
+import lts.model.design.Factor;
 import lts.model.design.RowTable;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
@@ -89,6 +90,12 @@ final class FitSummary {
         }
         out.section("Coefficients");
         out.table("lr", rows);
+        Factor clusters = fit.design().clusters;
+        if (clusters != null || fit.errors() == Errors.BOOTSTRAP) {
+            out.line("Standard errors from " + (fit.errors() == Errors.BOOTSTRAP ? "a bootstrap of " : "")
+                    + (clusters == null ? "the rows" : clusters.levels().size() + " clusters by " + clusters.label())
+                    + (clusters == null ? "." : ", on " + fit.degreesOfFreedom() + " degrees of freedom."));
+        }
     }
 
     /** Where each term has one coefficient, its t test is its Wald test, and the table would say everything twice. */
@@ -109,8 +116,10 @@ final class FitSummary {
         out.line(
                 fit.isExactFit()
                         ? "Exact fit: most rows lie on it, so the residual scale is 0."
-                        : "Residual scale: " + Words.number(fit.scale()) + " on " + fit.degreesOfFreedom()
-                                + " degrees of freedom");
+                        : "Residual scale: " + Words.number(fit.scale()) + " on "
+                                + (fit.design().clusters == null
+                                        ? fit.degreesOfFreedom()
+                                        : fit.design().freedom()) + " degrees of freedom");
         out.line("Robust R-squared: " + Words.number(fit.rSquared(), 4) + ", adjusted: "
                 + Words.number(fit.adjustedRSquared(), 4));
     }

@@ -26,6 +26,7 @@ final class Provenance {
             record.put("weights", weights);
         }
         record.put("errors", fit.errors().name().toLowerCase(Locale.ROOT));
+        fit.clusterColumn().ifPresent(column -> record.put("cluster", column));
         record.put("n", Integer.toString(fit.n()));
         record.put("h", Integer.toString(fit.h()));
         record.put("objective", Double.toString(fit.objective()));

@@ -16,6 +16,7 @@ import lts.api.Solution;
 import lts.api.Solver;
 import lts.api.Solvers;
 import lts.model.design.Design;
+import lts.model.design.PanelColumns;
 import lts.model.statistics.Coverage;
 import lts.model.table.Table;
 import lts.model.table.Variable;
@@ -48,6 +49,7 @@ public final class RobustRegression {
         Double alpha;
 
         Errors errors = Errors.DEFAULT;
+        PanelColumns panel = PanelColumns.NONE;
         boolean diagnosed;
         Settings settings = Settings.defaults();
     }
@@ -78,13 +80,14 @@ public final class RobustRegression {
         next.h = choices.h;
         next.alpha = choices.alpha;
         next.errors = choices.errors;
+        next.panel = choices.panel;
         next.diagnosed = choices.diagnosed;
         next.settings = choices.settings;
         change.accept(next);
         return new RobustRegression(solvers, next);
     }
 
-    /** Chooses the estimator: {@code lts}, {@code s}, {@code tau}, {@code mm}, or that of a plugin. */
+    /** Chooses the estimator: {@code lts}, {@code s}, {@code tau}, {@code mm}, {@code smdm}, or that of a plugin. */
     public RobustRegression withEstimator(String id) {
         return change(next -> next.estimator = id);
     }
@@ -118,6 +121,11 @@ public final class RobustRegression {
     /** Chooses how the standard errors are found, and with them the tests and intervals. */
     public RobustRegression withErrors(Errors errors) {
         return change(next -> next.errors = Objects.requireNonNull(errors, "errors"));
+    }
+
+    /** Lets the errors be correlated among rows that share a value of a column. For S, tau, MM and SMDM. */
+    public RobustRegression withCluster(String column) {
+        return change(next -> next.panel = new PanelColumns(next.panel.absorbed(), Objects.requireNonNull(column)));
     }
 
     /** Sets the seed, threads, limits and solver parameters. */
@@ -227,8 +235,14 @@ public final class RobustRegression {
     }
 
     private Design design(Table table, String formula, List<String> reserved, Solver solver) {
+        choices.errors.check(solver.info(), choices.panel);
         return new Design(
-                table, formula, choices.weights, reserved, solver.info().isPenalised());
+                table,
+                formula,
+                choices.weights,
+                reserved,
+                choices.panel,
+                solver.info().isPenalised());
     }
 
     private Solver solver() {

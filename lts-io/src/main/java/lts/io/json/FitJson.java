@@ -154,6 +154,7 @@ public final class FitJson {
 
     private static void inference(JsonOut json, Fit fit) throws IOException {
         json.key("errors").value(fit.errors().name().toLowerCase(Locale.ROOT));
+        json.key("cluster").value(fit.clusterColumn().orElse(null));
         perCoefficient(json.key("stdErrors"), fit, Coefficient::standardError);
         perCoefficient(json.key("tValues"), fit, Coefficient::t);
         perCoefficient(json.key("pValues"), fit, Coefficient::pValue);

@@ -37,6 +37,7 @@ public final class Design {
     public final Formula formula;
     public final Rows rows;
     public final List<Factor> factors;
+    public final @Nullable Factor clusters;
 
     /** The names of all coefficients, the aliased ones included. */
     public final List<String> names = new ArrayList<>();
@@ -61,12 +62,13 @@ public final class Design {
     public final List<String> warnings = new ArrayList<>();
     public final int incompleteRows;
     public final Problem problem;
+    private final PanelColumns panel;
     private final @Nullable Column rootWeights;
     private final double @Nullable [] offset;
 
     /** Builds the design; {@code weights} names a column of prior weights, if there is one. */
     public Design(Table table, String text, @Nullable String weights) {
-        this(table, text, weights, List.of(), false);
+        this(table, text, weights, List.of(), PanelColumns.NONE, false);
     }
 
     /**
@@ -74,18 +76,26 @@ public final class Design {
      *
      * @param penalised whether it is for an estimator with a penalty, which takes any columns and any number of them
      */
-    public Design(Table table, String text, @Nullable String weights, List<String> reserved, boolean penalised) {
+    public Design(
+            Table table,
+            String text,
+            @Nullable String weights,
+            List<String> reserved,
+            PanelColumns panel,
+            boolean penalised) {
         if (penalised && weights != null) {
             throw new BadInputException("an estimator with a penalty cannot take prior weights; leave them out");
         }
         this.table = table;
         this.text = Words.composed(text);
         this.weights = weights;
+        this.panel = panel;
         warnings.addAll(table.warnings());
         dot = new ArrayList<>(table.names());
         table.labels().ifPresent(labels -> dot.remove(labels.name()));
         Stream.concat(Stream.ofNullable(weights), reserved.stream())
                 .forEach(name -> dot.remove(table.get(name).name()));
+        panel.names().forEach(name -> dot.remove(table.get(name).name()));
         formula = parse(this.text, table, dot);
         Set<String> needed = Encoding.columnsRead(formula);
         formula.response().collectColumns(needed);
@@ -93,6 +103,7 @@ public final class Design {
         if (weights != null) {
             needed.add(weights);
         }
+        needed.addAll(panel.names());
         BitSet dropped = Rows.incomplete(table, needed);
         incompleteRows = dropped.cardinality();
         if (weights != null) {
@@ -100,6 +111,7 @@ public final class Design {
         }
         rows = Rows.without(table.rows(), dropped);
         checkRows(needed, 1);
+        clusters = panel.clusters(table, rows, warnings);
         observed = rows.evaluate(formula.response(), table);
         offset = formula.offsets().isEmpty() ? null : rows.offset(formula, table);
         response = offset == null
@@ -252,7 +264,12 @@ public final class Design {
         int[] used = rows.inTable(IntStream.range(0, rows.count()).toArray());
         Table same = used.length == table.rows() ? table : table.select(used);
         Design design = new Design(
-                same, parse(Words.composed(other), table, new ArrayList<>(dot)).text(), weights);
+                same,
+                parse(Words.composed(other), table, new ArrayList<>(dot)).text(),
+                weights,
+                List.of(),
+                panel,
+                false);
         if (design.rows.count() < used.length) {
             throw new BadInputException(
                     "the reduced model is not nested in the full one: it reads other columns, which have missing values");
@@ -268,6 +285,11 @@ public final class Design {
             }
         }
         return false;
+    }
+
+    /** Returns the number of rows less that of the coefficients. */
+    public int freedom() {
+        return problem.n() - problem.p();
     }
 
     /** Returns the factor by which the problem's i-th row was multiplied. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lts.api.Estimate;
 import lts.api.Problem;
+import lts.api.Settings;
 import lts.api.Solution;
 import lts.linalg.factor.Qr;
 import lts.model.design.Design;
@@ -28,25 +29,40 @@ public record Inference(
      * Takes an estimator's own inference, or else that of reweighted LTS.
      *
      * @param naive whether to treat the accepted rows as given, as summary.lts does
+     * @param bootstrap whether to resample, under the settings' seed, threads and limits
      */
-    public static Inference of(Design design, LeastSquares rows, Solution solution, Reweighting fit, boolean naive) {
+    public static Inference of(
+            Design design,
+            LeastSquares rows,
+            Solution solution,
+            Reweighting fit,
+            boolean naive,
+            boolean bootstrap,
+            Settings settings) {
         if (design.problem.isPenalised()) {
             return ofPenalised(design, fit);
         }
         Estimate own = solution.estimate().orElse(null);
+        boolean resampled = bootstrap || design.clusters != null;
+        if (own == null && resampled) {
+            throw ResampledErrors.refusal(bootstrap);
+        }
         if (own == null) {
             return ofReweighting(design, rows, fit, naive);
         }
         int n = rows.problem().n();
         int p = rows.problem().p();
         double rSquared = rSquared(design, own, fit);
+        List<String> warnings = new ArrayList<>();
+        ResampledErrors errors = new ResampledErrors(own.covariance().orElse(unknown(p)), Math.max(0, n - p));
+        errors = resampled ? errors.replaced(design, own, bootstrap, settings, warnings) : errors;
         Inference inference = new Inference(
-                own.covariance().orElse(unknown(p)),
-                Math.max(0, n - p),
+                errors.covariance(),
+                errors.degreesOfFreedom(),
                 fit.scale,
                 rSquared,
                 adjusted(rSquared, design, n),
-                new ArrayList<>());
+                warnings);
         if (naive) {
             inference.warnings.add("naive errors are for reweighted LTS; this estimator's own errors are given");
         }
@@ -54,7 +70,11 @@ public record Inference(
         double[] weights =
                 fit.scale > 0 && given.length == n ? Arrays.copyOf(given, fit.accepted.length) : fit.accepted;
         new Support(design, rows, inference.covariance, inference.warnings)
-                .check(weights, rows.factor(weights), fit.scale == 0, fit.scale);
+                .check(
+                        weights,
+                        rows.factor(weights),
+                        fit.scale == 0,
+                        own.isCovariancePooled() && !resampled ? 0 : fit.scale);
         return inference;
     }
 
@@ -156,7 +176,7 @@ public record Inference(
                 : 1 - (1 - rSquared) * (count - (design.formula.intercept() ? 1 : 0)) / freedom;
     }
 
-    private static double[][] unknown(int p) {
+    static double[][] unknown(int p) {
         double[][] matrix = new double[p][p];
         for (double[] row : matrix) {
             Arrays.fill(row, Double.NaN);
