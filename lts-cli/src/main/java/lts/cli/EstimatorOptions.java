@@ -36,9 +36,21 @@ final class EstimatorOptions {
             description = "Allow for errors that are correlated within this column's groups.")
     private @Nullable String cluster;
 
+    @Option(
+            names = "--absorb",
+            paramLabel = "A[,B]",
+            split = ",",
+            hideParamSyntax = true,
+            order = 6,
+            description =
+                    "Give each level of these columns an effect, without dummies. For mm, then the default, and smdm.")
+    private String[] absorbed = {};
+
     RobustRegression apply(RobustRegression regression) {
         RobustRegression chosen = estimator == null ? regression : regression.withEstimator(estimator);
         chosen = cluster == null ? chosen : chosen.withCluster(cluster);
-        return (solver == null ? chosen : chosen.withSolver(solver)).withErrors(errors);
+        return (solver == null ? chosen : chosen.withSolver(solver))
+                .withErrors(errors)
+                .withAbsorbed(absorbed);
     }
 }

@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
             "  lts fit stackloss.csv --formula 'stack.loss ~ .'",
             "  lts fit sales.xlsx --formula 'log(revenue) ~ price + region' --estimator mm --report fit.html",
             "  lts fit towns.csv --formula 'cost ~ poly(size, 2)' --by region --label town",
+            "  lts fit panel.csv --formula 'wage ~ tenure' --absorb firm,year --cluster firm",
             "  lts fit data.csv --formula 'y ~ x + z' --solver exact --time-limit 60",
             "  lts fit data.csv --formula 'y ~ .' --solver fast-lts --set starts=2000 --format json"
         })
@@ -51,8 +52,10 @@ final class FitTask extends SearchTask {
 
     @Override
     void run(Terminal terminal, Solvers solvers, Table table, Settings settings) throws IOException {
-        RobustRegression regression =
-                estimator.apply(model.regression(solvers, settings)).withDiagnostics();
+        RobustRegression regression = estimator
+                .apply(model.regression(solvers, settings))
+                .withDiagnostics()
+                .withAdvice(advice -> terminal.warn(List.of(advice)));
         if (by == null) {
             Fit fit = regression.fit(label.apply(table), model.formula);
             terminal.warn(fit.warnings());

@@ -51,6 +51,38 @@ class CommandsTest {
     }
 
     @Test
+    void anAbsorbedFitIsClusteredSavedReportedAndPredicts(@TempDir Path folder) throws IOException {
+        String data = DATA.resolve("airquality.csv").toString();
+        String model = folder.resolve("model.json").toString();
+        Path rows = folder.resolve("rows.csv");
+        JsonNode fit = run(
+                        "fit",
+                        data,
+                        "--formula=Temp ~ Wind",
+                        "--absorb=Day,Month",
+                        "--cluster=Day",
+                        "--format=json",
+                        "--save",
+                        model,
+                        "--rows=" + rows,
+                        "--report=" + folder.resolve("fit.html"))
+                .json();
+        assertEquals("mm", fit.get("estimator").asText());
+        assertEquals(1, fit.get("coefficients").size());
+        assertEquals(31, fit.at("/absorbed/0/levels").asInt());
+        assertEquals(30, fit.get("degreesOfFreedom").asInt());
+        List<String> lines = Files.readAllLines(rows);
+        int fitted = List.of(lines.get(0).split(",", -1)).indexOf("fitted");
+        assertEquals(
+                Double.parseDouble(lines.get(153).split(",", -1)[fitted]),
+                run("predict", model, data, "--format=json")
+                        .json()
+                        .at("/predictions/152")
+                        .asDouble(),
+                1e-9);
+    }
+
+    @Test
     void jsonHasThePromisedFields() throws IOException {
         JsonNode fit = run("fit", STACKLOSS, "--formula", "stack.loss ~ .", "--format", "json")
                 .json();

@@ -47,7 +47,11 @@ public final class Anova {
         if (Double.isNaN(statistic)) {
             warnings.add("there is no Wald test: the covariance of what is tested is unknown or singular");
         }
-        deviance = new HypothesisTest("Deviance", q, deviance(reduced, nesting, estimator), full.n() - full.p());
+        deviance = new HypothesisTest(
+                "Deviance",
+                q,
+                deviance(reduced, nesting, estimator),
+                full.design().freedom());
     }
 
     private double deviance(Design reduced, Nesting nesting, Estimator estimator) {
@@ -76,6 +80,9 @@ public final class Anova {
     }
 
     static String whyNoMStep(Fit fit) {
+        if (fit.design().absorbed != null) {
+            return "the M-step cannot be run again with absorbed factors";
+        }
         return fit.isExactFit()
                 ? "the fit is exact, so there is no scale to compare models by"
                 : "it takes a fit that ends with an M-step, as one of mm does, and this is none; its estimator is "

@@ -36,9 +36,9 @@ public final class Diagnostics {
         return spread(design.formula.response().label(), design.observed);
     }
 
-    /** Returns the regressor, if there is only one besides the intercept, and no offset. */
+    /** Returns the regressor, if there is only one besides the intercept, and no offset or absorbed factor. */
     public Optional<Variable> soleRegressor() {
-        return design.regressors.size() != 1 || !design.formula.offsets().isEmpty()
+        return design.regressors.size() != 1 || !design.formula.offsets().isEmpty() || design.absorbed != null
                 ? Optional.empty()
                 : Optional.of(spread(
                         design.regressors.get(0).name(),
@@ -48,7 +48,7 @@ public final class Diagnostics {
     /** Returns the table's column, if the terms read only one and make no factor of it, as {@code poly(x, 2)} does. */
     public Optional<Variable> soleColumn() {
         Set<String> read = Encoding.columnsRead(design.formula);
-        return read.size() == 1 && design.factors.isEmpty()
+        return read.size() == 1 && design.factors.isEmpty() && design.absorbed == null
                 ? Optional.of(design.table.get(read.iterator().next())).filter(column -> !Kinds.isCategorical(column))
                 : Optional.empty();
     }

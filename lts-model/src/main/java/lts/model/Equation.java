@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import lts.api.BadInputException;
 import lts.api.Column;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 record Equation(
         Coding coding,
         Map<String, Double> coefficients,
+        Effects effects,
         double scale,
         @Nullable Precision precision,
         Map<String, String> provenance) {
@@ -47,7 +49,12 @@ record Equation(
         Map<String, Double> estimates = new LinkedHashMap<>();
         fit.coefficients().forEach(coefficient -> estimates.put(coefficient.name(), coefficient.estimate()));
         return new Equation(
-                fit.design().coding, estimates, fit.scale(), precision, Provenance.of(fit, fit.design().weights));
+                fit.design().coding,
+                estimates,
+                fit.effects(),
+                fit.scale(),
+                precision,
+                Provenance.of(fit, fit.design().weights));
     }
 
     static Equation read(Fields fields) {
@@ -56,6 +63,7 @@ record Equation(
                         fields.each("levels", Fields::texts),
                         fields.has("bases") ? fields.each("bases", Equation::basis) : Map.of()),
                 fields.each("coefficients", Fields::numberOrNaN),
+                Effects.read(fields),
                 fields.number("scale"),
                 fields.has("covariance") ? Precision.read(fields) : null,
                 fields.each("provenance", Fields::text));
@@ -75,6 +83,9 @@ record Equation(
         saved.put("levels", coding.levels());
         saved.put("bases", bases);
         saved.put("coefficients", coefficients);
+        if (!effects.isEmpty()) {
+            saved.put("effects", effects.byColumn());
+        }
         saved.put("scale", scale);
         if (precision != null) {
             saved.putAll(precision.write());
@@ -89,13 +100,17 @@ record Equation(
         Encoding.columnsRead(formula).stream()
                 .filter(name -> !name.isEmpty())
                 .forEach(name -> none.add(Variable.ofNumbers(name)));
-        List<String> names = new ArrayList<>(formula.intercept() ? List.of(Encoding.INTERCEPT) : List.of());
+        List<String> names =
+                new ArrayList<>(formula.intercept() && effects.isEmpty() ? List.of(Encoding.INTERCEPT) : List.of());
         Encoding.reuse(formula, Table.of(none), Rows.without(0, new BitSet()), coding)
                 .regressors()
                 .forEach(regressor -> names.add(regressor.name()));
         if (!new HashSet<>(names).equals(coefficients.keySet())) {
             throw new BadInputException(
                     "the coefficients are not those of the formula and its levels, which are " + Words.list(names));
+        }
+        if (precision != null && !effects.isEmpty()) {
+            throw Fields.malformed("covariance");
         }
         if (precision != null
                 && precision.triangle().length
@@ -108,9 +123,17 @@ record Equation(
         return !coefficients.getOrDefault(name, Double.NaN).isNaN();
     }
 
+    /** Returns the columns that a prediction needs. */
+    Set<String> columnsRead(Formula formula) {
+        Set<String> names = Encoding.columnsRead(formula);
+        names.addAll(effects.byColumn().keySet());
+        return names;
+    }
+
     double[] predict(Formula formula, Table table) {
-        Rows rows = Rows.without(table.rows(), Rows.incomplete(table, Encoding.columnsRead(formula)));
+        Rows rows = Rows.without(table.rows(), Rows.incomplete(table, columnsRead(formula)));
         double[] sums = rows.offset(formula, table);
+        effects.addTo(sums, table, rows);
         double intercept = coefficients.getOrDefault(Encoding.INTERCEPT, 0.0);
         Arrays.setAll(sums, i -> sums[i] + intercept);
         for (Encoding.Regressor regressor :

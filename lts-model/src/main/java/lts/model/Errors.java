@@ -1,5 +1,6 @@
 package lts.model;
 
+import lts.api.BadInputException;
 import lts.api.SolverInfo;
 import lts.model.design.PanelColumns;
 import lts.model.statistics.ResampledErrors;
@@ -23,6 +24,11 @@ public enum Errors {
         if ((this == BOOTSTRAP || panel.cluster() != null)
                 && (solver.isPenalised() || solver.estimator().equals("lts"))) {
             throw ResampledErrors.refusal(this == BOOTSTRAP);
+        }
+        if (this == BOOTSTRAP && panel.cluster() == null && !panel.absorbed().isEmpty()) {
+            throw new BadInputException(
+                    "with absorbed factors the bootstrap must draw whole clusters; name a column for them, such as '"
+                            + panel.absorbed().get(0) + "'");
         }
     }
 }

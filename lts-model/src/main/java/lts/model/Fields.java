@@ -54,8 +54,12 @@ final class Fields {
 
     /** Returns a member that is a map, with each of its values converted. */
     <T> Map<String, T> each(String field, Converter<T> converter) {
+        return each(members.get(field), field, converter);
+    }
+
+    static <T> Map<String, T> each(@Nullable Object map, String field, Converter<T> converter) {
         Map<String, T> converted = new LinkedHashMap<>();
-        of(members.get(field), field)
+        of(map, field)
                 .members
                 .forEach((name, value) -> converted.put(text(name, field), converter.convert(value, field)));
         return converted;

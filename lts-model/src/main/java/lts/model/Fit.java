@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Certificate;
 import lts.api.Estimate;
@@ -69,7 +68,7 @@ public final class Fit {
                 settings);
         double[] estimates = design.withAliased(solved.finish().coefficients);
         double[] raw = design.withAliased(solved.solution().coefficients());
-        double[] ordinary = design.withAliased(solved.rows().ordinary());
+        double[] ordinary = design.withAliased(solved.ordinary(design, settings.threads()));
         // With a penalty both are unknown.
         double[] errors = design.problem.isPenalised() ? ordinary : design.withAliased(inference.standardErrors());
         for (int j = 0; j < estimates.length; j++) {
@@ -82,7 +81,7 @@ public final class Fit {
         warnings.addAll(solved.solution().warnings());
         warnings.addAll(solved.finish().warnings);
         warnings.addAll(inference.warnings());
-        warnings.addAll(RejectedLevels.warnings(design.factors, solved.finish().accepted));
+        warnings.addAll(RejectedLevels.warnings(design, solved.finish().accepted));
         Solved other = solved.rival(design, coverage).orElse(null);
         this.rival = other == null
                 ? null
@@ -105,7 +104,21 @@ public final class Fit {
 
     /** Takes the number of covariances in the whole model. */
     Equation equation(long entries) {
-        return Equation.of(this, entries <= Precision.MOST_ENTRIES ? Precision.of(inference) : null);
+        return Equation.of(this, entries <= Precision.MOST_ENTRIES ? precision() : null);
+    }
+
+    /** Intervals about a fit would need the covariance of any absorbed effects too. */
+    private @Nullable Precision precision() {
+        return design.absorbed == null ? Precision.of(inference) : null;
+    }
+
+    Effects effects() {
+        return design.absorbed == null ? Effects.NONE : Effects.of(design.absorbed.factors, solved.effects());
+    }
+
+    /** Returns the absorbed factors, in the order in which they were named. Their effects are not among the coefficients. */
+    public List<AbsorbedFactor> absorbed() {
+        return design.absorbed == null ? List.of() : AbsorbedFactor.of(design.absorbed, this::effects);
     }
 
     Design design() {
@@ -136,7 +149,7 @@ public final class Fit {
                     this,
                     design,
                     solved.finish().accepted,
-                    Leverage.of(design, solved.finish().coefficients, coverage.alpha(), solvers, limits));
+                    Leverage.of(design, solved.finish(), coverage.alpha(), solvers, limits));
         }
         return diagnostics;
     }
@@ -166,7 +179,7 @@ public final class Fit {
         return design.problem.n();
     }
 
-    /** Returns the number of coefficients that are not aliased, the intercept included. */
+    /** Returns the number of coefficients that are not aliased, the intercept included; absorbed effects are none. */
     public int p() {
         return design.problem.p();
     }
@@ -210,7 +223,7 @@ public final class Fit {
 
     /** Returns the coefficients, other than the intercept, that are neither 0 nor aliased: those that a penalty selected. */
     public List<Coefficient> selected() {
-        return coefficients.subList(design.formula.intercept() ? 1 : 0, coefficients.size()).stream()
+        return coefficients.subList(design.hasIntercept() ? 1 : 0, coefficients.size()).stream()
                 .filter(c -> c.estimate() != 0 && !c.isAliased())
                 .toList();
     }
@@ -239,7 +252,7 @@ public final class Fit {
         if (x.length != p()) {
             throw new BadInputException("x has " + Words.count(x.length, "value") + " for " + p() + " coefficients");
         }
-        Precision precision = Precision.of(inference);
+        Precision precision = precision();
         return Coefficient.quantile(level, degreesOfFreedom())
                 * (precision == null ? Double.NaN : precision.standardError(x, kind, 1));
     }
@@ -292,12 +305,13 @@ public final class Fit {
     /** Returns the fitted value of each of the table's rows, with NaN for the dropped ones. */
     public double[] fitted() {
         double[] estimates = estimates();
+        double[] effects = design.absorbed == null ? new double[n()] : design.absorbed.sums(solved.effects());
         return design.rows.spread(i -> {
             double sum = 0;
             for (int j = 0; j < estimates.length; j++) {
                 sum += estimates[j] * design.problem.get(i, j);
             }
-            return sum / design.rootWeight(i) + design.offset(i);
+            return sum / design.rootWeight(i) + design.offset(i) + effects[i];
         });
     }
 
@@ -354,15 +368,7 @@ public final class Fit {
 
     /** Measures how well elemental fits suit the subset or, for an estimator without one, the rows that are no outliers. */
     public Conditioning conditioning() {
-        int[] inliers = solved.solution().subset();
-        return Conditioning.of(
-                design.problem,
-                inliers.length > 0
-                        ? inliers
-                        : IntStream.range(0, n())
-                                .filter(i -> solved.finish().accepted[i] > 0)
-                                .toArray(),
-                settings.seed());
+        return Conditioning.of(design.problem, solved.inliers(n()), settings.seed());
     }
 
     /** Returns the time from the design matrix to the final coefficients and scale. */

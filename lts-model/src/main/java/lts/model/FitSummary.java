@@ -71,6 +71,14 @@ final class FitSummary {
                 + (fit.missingRows() > 0 ? ", " + fit.missingRows() + " dropped for missing values" : "")
                 + (fit.weightlessRows() > 0 ? ", " + fit.weightlessRows() + " dropped for weight 0" : "")
                 + (fit.subset().length > 0 ? "; h = " + fit.h() : ""));
+        if (fit.design().absorbed != null) {
+            out.line("Absorbed: "
+                    + String.join(
+                            ", ",
+                            fit.absorbed().stream()
+                                    .map(AbsorbedFactor::toString)
+                                    .toList()));
+        }
     }
 
     private void coefficients() {

@@ -35,7 +35,7 @@ public final class Model implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final String FORMAT = "lts-model";
 
-    /** Version 2 added the dates, the bases of polynomials, the covariance and the groups. What a file lacks reads as empty. */
+    /** Version 2 added the dates, the bases of polynomials, the covariance, absorbed effects and the groups. What a file lacks reads as empty. */
     private static final int VERSION = 2;
 
     /** What the groups of a model share. */
@@ -67,6 +67,10 @@ public final class Model implements Serializable {
         return grouping != null ? grouping.equations().values() : List.of(Objects.requireNonNull(equation));
     }
 
+    private Set<String> columnsRead() {
+        return equations().iterator().next().columnsRead(terms.parsed);
+    }
+
     private Model checked() {
         equations().forEach(each -> each.check(terms.parsed));
         return this;
@@ -74,7 +78,7 @@ public final class Model implements Serializable {
 
     /**
      * Puts a model together from the parts that its other methods return. It gives no intervals. For those, or for a model
-     * with {@code poly} or with groups, use {@link #fromMap}.
+     * with {@code poly}, absorbed factors or groups, use {@link #fromMap}.
      *
      * @throws BadInputException if the parts do not belong together
      */
@@ -85,7 +89,8 @@ public final class Model implements Serializable {
             Map<String, Double> coefficients,
             double scale,
             Map<String, String> provenance) {
-        Equation equation = new Equation(new Coding(levels, Map.of()), coefficients, scale, null, provenance);
+        Equation equation =
+                new Equation(new Coding(levels, Map.of()), coefficients, Effects.NONE, scale, null, provenance);
         return new Model(new Terms(formula, columns, List.of()), equation, null).checked();
     }
 
@@ -150,7 +155,7 @@ public final class Model implements Serializable {
      * @throws BadInputException if a column is absent, or a factor or the groups have a level that the fit never saw
      */
     public double[] predict(Table table) {
-        UsedColumns.check(table, Encoding.columnsRead(terms.parsed));
+        UsedColumns.check(table, columnsRead());
         return grouping != null
                 ? grouping.perRow(table, (own, rows) -> own.predict(terms.parsed, rows))
                 : Objects.requireNonNull(equation).predict(terms.parsed, table);
@@ -165,6 +170,10 @@ public final class Model implements Serializable {
     public Predictions predict(Table table, Interval kind, double level) {
         Objects.requireNonNull(kind, "kind");
         Map<String, String> made = equations().iterator().next().provenance();
+        if (!equations().iterator().next().effects().isEmpty()) {
+            throw new BadInputException(
+                    "this model gives no intervals: the covariance of absorbed effects is not estimated");
+        }
         if (equations().stream().allMatch(each -> each.precision() == null)) {
             throw new BadInputException("this model gives no intervals: "
                     + (made.containsKey("errors")
@@ -219,7 +228,7 @@ public final class Model implements Serializable {
     /** Returns what the user should know about how a table's columns are read for {@link #predict(Table)}. */
     public List<String> warnings(Table table) {
         Set<String> measured = equations().iterator().next().coding().measured(terms.parsed);
-        return List.copyOf(UsedColumns.warnings(table, Encoding.columnsRead(terms.parsed), measured, 0));
+        return List.copyOf(UsedColumns.warnings(table, columnsRead(), measured, 0));
     }
 
     /** Tells whether the predictions are dates, as numbers of days that {@link Variable#asDates} can spell. */
@@ -259,6 +268,11 @@ public final class Model implements Serializable {
     /** Returns the final coefficients by name, with NaN for the aliased ones. */
     public Map<String, Double> coefficients() {
         return equation == null ? Map.of() : equation.coefficients();
+    }
+
+    /** Returns the effect of each level of each absorbed factor, by the factor's column. */
+    public Map<String, Map<String, Double>> effects() {
+        return equation == null ? Map.of() : equation.effects().byColumn();
     }
 
     /** Returns the residual scale. */

@@ -50,6 +50,10 @@ public final class RobustRegression {
 
         Errors errors = Errors.DEFAULT;
         PanelColumns panel = PanelColumns.NONE;
+
+        @Nullable
+        Consumer<String> adviser;
+
         boolean diagnosed;
         Settings settings = Settings.defaults();
     }
@@ -81,6 +85,7 @@ public final class RobustRegression {
         next.alpha = choices.alpha;
         next.errors = choices.errors;
         next.panel = choices.panel;
+        next.adviser = choices.adviser;
         next.diagnosed = choices.diagnosed;
         next.settings = choices.settings;
         change.accept(next);
@@ -128,6 +133,19 @@ public final class RobustRegression {
         return change(next -> next.panel = new PanelColumns(next.panel.absorbed(), Objects.requireNonNull(column)));
     }
 
+    /**
+     * Gives each level of some columns an effect, as dummies would, in time and memory linear in the rows. For MM, which then
+     * is the default, and SMDM. The effects take the place of the intercept; see {@link Fit#absorbed}.
+     */
+    public RobustRegression withAbsorbed(String... columns) {
+        return change(next -> next.panel = new PanelColumns(List.of(columns), next.panel.cluster()));
+    }
+
+    /** Passes on, before {@link #fit(Table, String)} starts to search, those of its warnings that tell how to make it faster. */
+    public RobustRegression withAdvice(Consumer<String> listener) {
+        return change(next -> next.adviser = Objects.requireNonNull(listener));
+    }
+
     /** Sets the seed, threads, limits and solver parameters. */
     public RobustRegression withSettings(Settings settings) {
         return change(next -> next.settings = settings);
@@ -169,7 +187,11 @@ public final class RobustRegression {
      */
     public Fit fit(Table table, String formula) {
         Solver solver = solver();
-        return fit(solver, design(table, formula, List.of(), solver), choices.settings);
+        Design design = design(table, formula, List.of(), solver);
+        if (choices.adviser != null) {
+            design.advice.forEach(choices.adviser);
+        }
+        return fit(solver, design, choices.settings);
     }
 
     /**
@@ -248,7 +270,10 @@ public final class RobustRegression {
     private Solver solver() {
         return choices.solver != null
                 ? named(choices.solver)
-                : solvers.defaultFor(choices.estimator == null ? "lts" : choices.estimator);
+                : solvers.defaultFor(
+                        choices.estimator != null
+                                ? choices.estimator
+                                : choices.panel.absorbed().isEmpty() ? "lts" : "mm");
     }
 
     private Fit fit(Solver solver, Design design, Settings settings) {
@@ -362,6 +387,10 @@ public final class RobustRegression {
                 choices.weights,
                 "errors",
                 choices.errors == Errors.DEFAULT ? null : choices.errors,
+                "absorbed",
+                choices.panel.absorbed().isEmpty() ? null : choices.panel.absorbed(),
+                "cluster",
+                choices.panel.cluster(),
                 "settings",
                 choices.settings);
     }

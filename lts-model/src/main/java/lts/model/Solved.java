@@ -2,17 +2,22 @@ package lts.model;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import lts.api.BadInputException;
+import lts.api.Estimate;
 import lts.api.Problem;
 import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.Solver;
 import lts.api.SolverInfo;
+import lts.model.design.Absorbed;
 import lts.model.design.Design;
+import lts.model.design.Encoding;
 import lts.model.statistics.Coverage;
 import lts.model.statistics.LeastSquares;
 import lts.model.statistics.ObjectiveCheck;
 import lts.model.statistics.Reweighting;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a fit that a comparison times: from the design matrix to the final coefficients and scale.
@@ -25,16 +30,54 @@ record Solved(SolverInfo solver, Solution solution, LeastSquares rows, Reweighti
         SolverInfo info = solver.info();
         info.check(settings);
         long began = System.nanoTime();
-        Solution reported = solve(solver, problem, settings);
-        LeastSquares rows = new LeastSquares(problem, settings.threads());
-        Solution solution = ObjectiveCheck.of(reported, info, rows, settings);
+        Absorbed absorbed = design.absorbed;
+        Solution reported = solve(solver, problem, absorbed, settings);
+        LeastSquares rows = new LeastSquares(
+                absorbed == null
+                        ? problem
+                        : absorbed.lessEffects(design, reported.estimate().orElseThrow())
+                                .withH(coverage.h()),
+                settings.threads());
+        Solution solution = absorbed == null ? ObjectiveCheck.of(reported, info, rows, settings) : reported;
         Reweighting finish = new Reweighting(rows, solution, coverage.alpha(), design.formula.intercept());
         return new Solved(info, solution, rows, finish, (System.nanoTime() - began) / 1e9);
+    }
+
+    private static double[][] effects(Solution solution) {
+        return solution.estimate().map(Estimate::effects).orElse(new double[0][]);
+    }
+
+    /** Returns the effects of each absorbed factor's levels. */
+    double[][] effects() {
+        return effects(solution);
+    }
+
+    /** Returns the least-squares coefficients. */
+    double[] ordinary(Design design, int threads) {
+        return design.absorbed == null
+                ? rows.ordinary()
+                : new LeastSquares(
+                                design.absorbed.forLeastSquares(
+                                        design.regressors.stream()
+                                                .map(Encoding.Regressor::values)
+                                                .toList(),
+                                        design.response),
+                                threads)
+                        .ordinary();
+    }
+
+    /** Returns the subset or, for an estimator without one, the rows that are no outliers. */
+    int[] inliers(int n) {
+        int[] subset = solution.subset();
+        return subset.length > 0
+                ? subset
+                : IntStream.range(0, n).filter(i -> finish.accepted[i] > 0).toArray();
     }
 
     /** Returns the solution's rival, finished in the same way. */
     Optional<Solved> rival(Design design, Coverage coverage) {
         return solution.rival()
+                .filter(other -> design.absorbed == null)
                 .map(other -> new Solved(
                         solver,
                         other,
@@ -44,11 +87,15 @@ record Solved(SolverInfo solver, Solution solution, LeastSquares rows, Reweighti
     }
 
     /** A solver may be anyone's plugin, so its failures are put down to it by name. */
-    private static Solution solve(Solver solver, Problem problem, Settings settings) {
+    private static Solution solve(Solver solver, Problem problem, @Nullable Absorbed absorbed, Settings settings) {
         String name = "solver '" + solver.info().id() + "'";
         Solution solution;
         try {
-            solution = Objects.requireNonNull(solver.solve(problem, settings), "it returned null");
+            solution = Objects.requireNonNull(
+                    absorbed == null
+                            ? solver.solve(problem, settings)
+                            : solver.solveAbsorbing(problem, absorbed.forSolver(), settings),
+                    "it returned null");
         } catch (BadInputException refusal) {
             throw refusal;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
@@ -57,6 +104,9 @@ record Solved(SolverInfo solver, Solution solution, LeastSquares rows, Reweighti
         checkSize(solution, problem, name);
         if (solution.rival().isPresent()) {
             checkSize(solution.rival().get(), problem, name);
+        }
+        if (absorbed != null && !absorbed.suits(effects(solution))) {
+            throw new IllegalStateException(name + " failed: it did not give an effect for each absorbed level");
         }
         return solution;
     }

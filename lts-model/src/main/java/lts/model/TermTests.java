@@ -16,7 +16,7 @@ final class TermTests {
         if (inference.covariance().length == 0) {
             return tests;
         }
-        int constant = design.formula.intercept() ? 1 : 0;
+        int constant = design.hasIntercept() ? 1 : 0;
         int to = 0;
         for (BitSet term : design.formula.terms()) {
             int from = to;

@@ -40,7 +40,7 @@ class AwkwardDataTest {
     }
 
     static List<String> estimators() {
-        return List.of("lts", "s", "tau", "mm");
+        return List.of("lts", "s", "tau", "mm", "smdm");
     }
 
     private void assertUnchanged(String estimator, Table changed, double factor) {

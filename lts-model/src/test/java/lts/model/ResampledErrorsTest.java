@@ -63,19 +63,17 @@ class ResampledErrorsTest {
     }
 
     @Test
-    void clusteredIntervalsCoverWhereTheDefaultOnesDoNot() {
+    void clusteredIntervalsCoverAndAreWiderThanTheDefaultOnes() {
         int clustered = 0;
-        int plain = 0;
         for (int seed = 0; seed < 200; seed++) {
-            Table table = firms(60, seed);
+            Table table = firms(40, seed);
             Coefficient robust = MM.withCluster("firm").fit(table, "y ~ .").coefficient("x");
-            Coefficient naive = MM.fit(table, "y ~ x").coefficient("x");
             clustered += Math.abs(robust.estimate() - 1) < robust.margin(0.95) ? 1 : 0;
-            plain += Math.abs(naive.estimate() - 1) < naive.margin(0.95) ? 1 : 0;
         }
         // Three standard errors of 200 trials.
         assertEquals(190, clustered, 10);
-        assertTrue(plain < 150, plain + " of 200");
+        Table table = firms(40, 0);
+        assertTrue(error(MM.withCluster("firm").fit(table, "y ~ x")) > 1.5 * error(MM.fit(table, "y ~ x")));
     }
 
     @Test

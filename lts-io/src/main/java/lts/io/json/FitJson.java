@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import lts.api.PathPoint;
+import lts.model.AbsorbedFactor;
 import lts.model.Anova;
 import lts.model.Coefficient;
 import lts.model.Fit;
@@ -116,6 +117,15 @@ public final class FitJson {
         json.key("n").value(fit.n());
         json.key("p").value(fit.p());
         json.key("h").value(fit.h());
+        json.key("absorbed").beginArray();
+        for (AbsorbedFactor factor : fit.absorbed()) {
+            json.beginObject();
+            json.key("column").value(factor.column());
+            json.key("levels").value(factor.levels());
+            json.key("oneRowLevels").value(factor.oneRowLevels());
+            json.endObject();
+        }
+        json.endArray();
         json.key("missingRows").value(fit.missingRows());
         json.key("weightlessRows").value(fit.weightlessRows());
         json.key("objective").value(fit.objective());

@@ -38,6 +38,7 @@ public final class Design {
     public final Rows rows;
     public final List<Factor> factors;
     public final @Nullable Factor clusters;
+    public final @Nullable Absorbed absorbed;
 
     /** The names of all coefficients, the aliased ones included. */
     public final List<String> names = new ArrayList<>();
@@ -60,6 +61,10 @@ public final class Design {
     public final List<String> dates;
 
     public final List<String> warnings = new ArrayList<>();
+
+    /** Those of the warnings that are worth hearing before the fit starts. */
+    public final List<String> advice;
+
     public final int incompleteRows;
     public final Problem problem;
     private final PanelColumns panel;
@@ -97,6 +102,7 @@ public final class Design {
                 .forEach(name -> dot.remove(table.get(name).name()));
         panel.names().forEach(name -> dot.remove(table.get(name).name()));
         formula = parse(this.text, table, dot);
+        Absorbed.check(panel.absorbed(), formula, table);
         Set<String> needed = Encoding.columnsRead(formula);
         formula.response().collectColumns(needed);
         dates = needed.stream().filter(name -> table.get(name).isDate()).toList();
@@ -129,12 +135,22 @@ public final class Design {
         factors.forEach(factor -> warnings.addAll(factor.warnings()));
         List<Encoding.Regressor> all = encoding.regressors(penalised ? Formula.MOST_TERMS : MOST_UNPENALISED);
 
-        dropAliased(all, penalised);
-        checkRows(needed, penalised ? 1 : names.size() - aliased.cardinality());
-        warnOfIdentifiers(needed);
+        advice = penalised ? List.of() : Absorbed.advice(factors, formula);
+        warnings.addAll(advice);
         rootWeights = weights == null
                 ? null
                 : rows.evaluate(new Expression.Call("sqrt", new Expression.Name(weights)), table);
+        absorbed = panel.absorbed().isEmpty() ? null : new Absorbed(panel.absorbed(), table, rows, rootWeights);
+        dropAliased(all, penalised);
+        if (absorbed != null) {
+            if (regressors.isEmpty()) {
+                throw new BadInputException(
+                        "no regressor varies within the absorbed levels, so there is no slope to fit");
+            }
+            warnings.addAll(absorbed.warnings());
+        }
+        checkRows(needed, penalised ? 1 : names.size() - aliased.cardinality());
+        warnOfIdentifiers(needed);
         problem = weightedProblem(penalised);
     }
 
@@ -200,16 +216,19 @@ public final class Design {
         all.forEach(regressor -> columns.add(regressor.values()));
         BitSet found = penalised || all.isEmpty() || rows.count() <= all.size()
                 ? new BitSet()
-                : Aliasing.find(columns, formula.intercept(), rows.count());
-        if (formula.intercept()) {
+                : absorbed != null
+                        ? absorbed.aliased(columns)
+                        : Aliasing.find(columns, formula.intercept(), rows.count());
+        if (hasIntercept()) {
             names.add(Encoding.INTERCEPT);
         }
         for (int j = 0; j < all.size(); j++) {
             aliased.set(names.size(), found.get(j));
             names.add(all.get(j).name());
             if (found.get(j)) {
-                warnings.add(all.get(j).name()
-                        + " is aliased: it is constant, or the columns before it determine it, so it was dropped");
+                warnings.add(all.get(j).name() + " is aliased: it is constant, or "
+                        + (absorbed == null ? "" : "the absorbed factors and ")
+                        + "the columns before it determine it, so it was dropped");
             } else {
                 regressors.add(all.get(j));
             }
@@ -235,16 +254,16 @@ public final class Design {
 
     private Problem weightedProblem(boolean penalised) {
         List<Column> columns = new ArrayList<>();
-        if (rootWeights != null && formula.intercept()) {
+        if (rootWeights != null && hasIntercept()) {
             columns.add(rootWeights);
         }
-        regressors.forEach(regressor -> columns.add(weighted(regressor.values())));
+        regressors.forEach(regressor -> columns.add(multiplied(regressor.values(), rootWeights)));
         return penalised
                 ? Problem.penalised(columns, response, formula.intercept())
-                : Problem.of(columns, weighted(response), formula.intercept() && rootWeights == null);
+                : Problem.of(columns, multiplied(response, rootWeights), hasIntercept() && rootWeights == null);
     }
 
-    private Column weighted(Column column) {
+    static Column multiplied(Column column, @Nullable Column rootWeights) {
         if (rootWeights == null) {
             return column;
         }
@@ -287,9 +306,19 @@ public final class Design {
         return false;
     }
 
-    /** Returns the number of rows less that of the coefficients. */
+    /** Returns the number of rows less that of the coefficients and the absorbed effects. */
     public int freedom() {
-        return problem.n() - problem.p();
+        return problem.n() - problem.p() - (absorbed == null ? 0 : absorbed.rank);
+    }
+
+    /** Tells whether the first coefficient is an intercept. Absorbed factors take its place. */
+    public boolean hasIntercept() {
+        return formula.intercept() && absorbed == null;
+    }
+
+    /** Tells whether the model holds a constant, as its intercept or among its absorbed effects. */
+    public boolean hasConstant() {
+        return formula.intercept() || absorbed != null;
     }
 
     /** Returns the factor by which the problem's i-th row was multiplied. */

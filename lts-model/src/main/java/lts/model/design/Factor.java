@@ -112,7 +112,10 @@ public record Factor(String label, List<String> levels, int[] codes) {
                     + " rows: too many for a factor. It looks like an identifier; leave it out"
                     + (swept
                             ? " by adding '- " + factor.label + "' to the formula, or name the rows by it with --label"
-                            : " of the formula"));
+                            : " of the formula")
+                    + (count <= rows.count() / 2
+                            ? ". If it groups the rows, as a firm does, " + Absorbed.remedy()
+                            : ""));
         }
         return expression instanceof Expression.Relevel relevel ? factor.withReference(relevel) : factor;
     }

@@ -39,10 +39,10 @@ public final class Nesting {
         }
         full.regressors.forEach(regressor -> columns.add(regressor.values()));
         List<double[]> found = new ArrayList<>();
-        if (reduced.formula.intercept()) {
+        if (reduced.hasIntercept()) {
             double[] ones = new double[n];
             Arrays.fill(ones, 1);
-            found.add(full.formula.intercept() ? unit(0) : express("the intercept", ones));
+            found.add(full.hasIntercept() ? unit(0) : express("the intercept", ones));
         }
         reduced.regressors.forEach(regressor -> found.add(express(regressor)));
         basis = found.toArray(double[][]::new);
@@ -67,7 +67,7 @@ public final class Nesting {
         for (int j = 0; j < columns.size(); j++) {
             if (full.regressors.get(j).name().equals(regressor.name())
                     && Arrays.equals(values, columns.get(j).toArray())) {
-                return unit(j + (full.formula.intercept() ? 1 : 0));
+                return unit(j + (full.hasIntercept() ? 1 : 0));
             }
         }
         return express(regressor.name(), values);
@@ -76,11 +76,11 @@ public final class Nesting {
     private double[] express(String name, double[] values) {
         List<Column> extended = new ArrayList<>(columns);
         extended.add(Column.adopt(values));
-        if (!Aliasing.find(extended, full.formula.intercept(), values.length).get(columns.size())) {
+        if (!Aliasing.find(extended, full.hasIntercept(), values.length).get(columns.size())) {
             throw new BadInputException("the reduced model is not nested in the full one, whose columns cannot make "
                     + name + "; the full formula must hold all that the reduced one does");
         }
-        return regression.fit(Problem.of(columns, Column.adopt(values), full.formula.intercept()));
+        return regression.fit(Problem.of(columns, Column.adopt(values), full.hasIntercept()));
     }
 
     /** Returns the full coefficients that give the same fit as some reduced ones. */

@@ -54,7 +54,8 @@ public record Inference(
         int p = rows.problem().p();
         double rSquared = rSquared(design, own, fit);
         List<String> warnings = new ArrayList<>();
-        ResampledErrors errors = new ResampledErrors(own.covariance().orElse(unknown(p)), Math.max(0, n - p));
+        ResampledErrors errors =
+                new ResampledErrors(own.covariance().orElse(unknown(p)), Math.max(0, design.freedom()));
         errors = resampled ? errors.replaced(design, own, bootstrap, settings, warnings) : errors;
         Inference inference = new Inference(
                 errors.covariance(),
@@ -155,7 +156,7 @@ public record Inference(
         for (int i = 0; i < weights.length; i++) {
             weights[i] *= design.rootWeight(i) * design.rootWeight(i);
             mass += weights[i];
-            mean += design.formula.intercept() ? weights[i] * design.response.get(i) : 0;
+            mean += design.hasConstant() ? weights[i] * design.response.get(i) : 0;
         }
         double total = 0;
         double error = 0;
@@ -170,10 +171,8 @@ public record Inference(
     }
 
     private static double adjusted(double rSquared, Design design, int count) {
-        int freedom = count - design.problem.p();
-        return freedom <= 0
-                ? Double.NaN
-                : 1 - (1 - rSquared) * (count - (design.formula.intercept() ? 1 : 0)) / freedom;
+        int freedom = design.freedom() - (design.problem.n() - count);
+        return freedom <= 0 ? Double.NaN : 1 - (1 - rSquared) * (count - (design.hasConstant() ? 1 : 0)) / freedom;
     }
 
     static double[][] unknown(int p) {

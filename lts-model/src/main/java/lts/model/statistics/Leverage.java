@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Leverage(
         @Nullable McdEstimate estimate, @Nullable String obstacle) {
-    /** Runs the MCD with the fit's alpha; with a penalty, on the regressors that were selected. A failure never fails the fit. */
-    public static Leverage of(Design design, double[] coefficients, double alpha, Solvers solvers, Settings settings) {
+    /** Runs the MCD with the fit's alpha; with a penalty, on the regressors that were selected, and with absorbed factors on what those leave of them. A failure never fails the fit. */
+    public static Leverage of(Design design, Reweighting fit, double alpha, Solvers solvers, Settings settings) {
+        double[] coefficients = fit.coefficients;
         int first = coefficients.length - design.regressors.size();
         List<Column> columns = IntStream.range(0, design.regressors.size())
                 .filter(j -> !design.problem.isPenalised() || coefficients[first + j] != 0)
@@ -40,7 +41,10 @@ public record Leverage(
             // The solver's parameters are not the minimizer's, even where their names agree.
             Settings plain = settings.withSolvers(solvers).onlyFor(SolverInfo.of("none", "subset", ""));
             McdEstimate mcd = McdEstimate.of(
-                    columns, Coverage.ofAlpha(alpha, design.rows.count(), columns.size()), () -> minimizer, plain);
+                    design.absorbed == null ? columns : design.absorbed.within(columns, fit.accepted),
+                    Coverage.ofAlpha(alpha, design.rows.count(), columns.size()),
+                    () -> minimizer,
+                    plain);
             if (mcd.certificate.stoppedEarly() || !mcd.normals.isEmpty()) {
                 return new Leverage(
                         null,

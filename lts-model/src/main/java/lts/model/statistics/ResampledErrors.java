@@ -57,7 +57,7 @@ public record ResampledErrors(double[][] covariance, int degreesOfFreedom) {
         if (count < FEW_CLUSTERS) {
             warnings.add("with only " + count + " clusters, the standard errors tend to be too small");
         }
-        double factor = count / (count - 1.0);
+        double factor = count / (count - 1.0) * (design.absorbed == null ? 1 : design.absorbed.shrinkage(clusters));
         return new ResampledErrors(
                 bootstrap
                         ? bootstrap(linear, clusters.codes(), count, factor, settings, warnings)

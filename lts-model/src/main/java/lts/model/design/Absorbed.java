@@ -1,0 +1,336 @@
+package lts.model.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import lts.api.BadInputException;
+import lts.api.Column;
+import lts.api.Estimate;
+import lts.api.Factors;
+import lts.api.Problem;
+import lts.linalg.data.Frame;
+import lts.linalg.data.Source;
+import lts.linalg.data.Workers;
+import lts.linalg.kernel.Kernels;
+import lts.linalg.panel.Panel;
+import lts.linalg.panel.Within;
+import lts.model.formula.Expression;
+import lts.model.formula.Formula;
+import lts.model.table.Table;
+import lts.model.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The absorbed factors of a design, and what they leave of its columns. Immutable. */
+public final class Absorbed {
+    /** From this many levels on, a factor's dummies take seconds, and minutes soon after. */
+    private static final int MANY_LEVELS = 100;
+
+    /** A row this many typical deviations out is weighed down when columns are compared, lest it make them all look alike. */
+    private static final double HUGE = 1e3;
+
+    /** A column is aliased if the factors leave less than this share of its typical deviation: R's tolerance. */
+    private static final double ALIASED = 1e-7;
+
+    /** A value far from its origin has a rounding error of this share of itself, after a sweep. */
+    private static final double ROUNDING = 1e-14;
+
+    /** Sweeps for aliasing must end far below its tolerance, since sparsely linked levels magnify what is left. */
+    private static final double FOR_ALIASING = 1e-12;
+
+    /** Other sweeps give figures for people, who read five digits. */
+    private static final double FOR_READING = 1e-7;
+
+    /** The weight of rejected rows in a level that has no others: enough to centre them, and too little to move the rest. */
+    private static final double LAST_RESORT = 1e-100;
+
+    public final List<Factor> factors;
+
+    /** The number of effects that the rows can tell apart. With more than two factors it may be too high. */
+    public final int rank;
+
+    private final Panel panel;
+    private final @Nullable Column rootWeights;
+    private final int n;
+
+    Absorbed(List<String> columns, Table table, Rows rows, @Nullable Column rootWeights) {
+        this.factors = columns.stream()
+                .map(column -> PanelColumns.factor(column, table, rows))
+                .toList();
+        this.rootWeights = rootWeights;
+        this.n = rows.count();
+        this.panel = Panel.of(factors.stream().map(Factor::codes).toArray(int[][]::new), row -> 1);
+        this.rank = panel.rank() + n - panel.rows();
+        if (panel.rows() == 0) {
+            throw new BadInputException("too few rows: each is alone in a level of " + names()
+                    + ", which leaves nothing to fit; absorb a factor with fewer levels");
+        }
+    }
+
+    /** Refuses a factor that is absorbed twice, or that is also a term or the response. */
+    static void check(List<String> columns, Formula formula, Table table) {
+        Set<String> names = new HashSet<>();
+        for (String column : columns) {
+            if (!names.add(table.get(column).name())) {
+                throw new BadInputException("column '" + column + "' is absorbed twice");
+            }
+        }
+        List<Expression> alone = new ArrayList<>(List.of(formula.response()));
+        formula.terms().stream()
+                .filter(term -> term.cardinality() == 1)
+                .forEach(term -> alone.add(formula.variables().get(term.nextSetBit(0))));
+        for (Expression variable : alone) {
+            if (Factor.argument(variable) instanceof Expression.Name name
+                    && names.contains(table.get(name.name()).name())) {
+                throw new BadInputException(
+                        "column '" + name.name() + "' is absorbed, so it cannot be in the formula too");
+            }
+        }
+    }
+
+    /** Returns what to do about each factor of a formula that has so many levels that it should be absorbed. */
+    static List<String> advice(List<Factor> factors, Formula formula) {
+        List<String> advice = new ArrayList<>();
+        for (Factor factor : factors) {
+            if (factor.levels().size() >= MANY_LEVELS
+                    && formula.terms().stream()
+                            .anyMatch(term -> formula.label(term).equals(factor.label()))) {
+                advice.add(factor.label() + " has " + factor.levels().size()
+                        + " levels, so this fit will be slow; if their effects need no tests, take it out of the formula and "
+                        + remedy());
+            }
+        }
+        return advice;
+    }
+
+    static String remedy() {
+        return "give it to --absorb (withAbsorbed in the library)";
+    }
+
+    private String names() {
+        return String.join(" or ", factors.stream().map(Factor::label).toList());
+    }
+
+    /** Returns the factors as a solver takes them. */
+    public Factors forSolver() {
+        Factors plain = Factors.of(factors.stream().map(Factor::codes).toList());
+        return rootWeights == null ? plain : plain.withMultipliers(rootWeights);
+    }
+
+    /** Returns the number of rows that an effect of their own fits exactly. */
+    private int loneRows() {
+        return n - panel.rows();
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        int listed = 0;
+        int levels = 1 - factors.size();
+        for (Factor factor : factors) {
+            warnings.addAll(factor.warnings());
+            List<String> single = oneRowLevels(factor);
+            if (!single.isEmpty()) {
+                warnings.add(Words.count(single.size(), "level") + " of " + factor.label()
+                        + (single.size() == 1 ? " has" : " have")
+                        + " only one row, which its effect fits exactly and no other row can check: "
+                        + Words.list(single));
+            }
+            listed += single.size();
+            levels += factor.levels().size();
+        }
+        if (loneRows() > listed) {
+            warnings.add("without the levels of one row, others have only one: " + Words.count(loneRows(), "row")
+                    + " in all say nothing of the slopes");
+        }
+        if (rank < levels) {
+            warnings.add("the rows do not link all the levels of " + names().replace(" or ", " and ")
+                    + ", so only the sums of effects that occur together are determined; the slopes are unaffected");
+        }
+        return warnings;
+    }
+
+    /** Returns the levels of a factor that have only one row. */
+    public static List<String> oneRowLevels(Factor factor) {
+        int[] sizes = new int[factor.levels().size()];
+        for (int code : factor.codes()) {
+            sizes[code]++;
+        }
+        List<String> single = new ArrayList<>();
+        for (int level = 0; level < sizes.length; level++) {
+            if (sizes[level] == 1) {
+                single.add(factor.levels().get(level));
+            }
+        }
+        return single;
+    }
+
+    /**
+     * Returns the factor by which the effects make clustered variances too small. Those of a factor whose levels lie within
+     * clusters do not, as a cluster's influence is the same with or without them.
+     */
+    public double shrinkage(Factor clusters) {
+        int nested = 0;
+        for (Factor factor : factors) {
+            int[] home = new int[factor.levels().size()];
+            boolean within = true;
+            for (int i = 0; i < n && within; i++) {
+                int level = factor.codes()[i];
+                within = home[level] == 0 || home[level] == clusters.codes()[i] + 1;
+                home[level] = clusters.codes()[i] + 1;
+            }
+            nested = Math.max(nested, within ? home.length : 0);
+        }
+        double rows = nested == 0 ? panel.rows() : n - nested;
+        return rows / Math.max(1, n - rank);
+    }
+
+    /** Returns the indices of the regressors that the factors and the earlier regressors determine. */
+    BitSet aliased(List<Column> regressors) {
+        int p = regressors.size();
+        Frame frame = new Frame(
+                Source.of(
+                        n,
+                        p + 2,
+                        (i, j) -> j == 0 || j > p ? 1 : regressors.get(j - 1).get(i)),
+                true,
+                Kernels.scalar());
+        double[][] columns = new double[p][];
+        double[] shrink = new double[panel.rows()];
+        Arrays.fill(shrink, 1);
+        for (int j = 0; j < p; j++) {
+            columns[j] = panel.column(regressors.get(j)::get);
+            Kernels.scalar()
+                    .standardise(columns[j], 0, shrink.length, frame.centre(j + 1), 1 / frame.unit(j + 1), Frame.CLIP);
+            for (int i = 0; i < shrink.length; i++) {
+                shrink[i] = Math.abs(columns[j][i]) * shrink[i] > HUGE ? HUGE / Math.abs(columns[j][i]) : shrink[i];
+            }
+        }
+        double[] weights = shrink.clone();
+        Kernels.scalar().multiply(shrink, 0, weights, 0, weights.length);
+        Within within = new Within(panel, Workers.ALONE);
+        within.weigh(weights);
+        BitSet aliased = new BitSet();
+        List<Column> left = new ArrayList<>();
+        for (int j = 0; j < p; j++) {
+            within.sweep(columns[j], FOR_ALIASING);
+            Kernels.scalar().multiply(shrink, 0, columns[j], 0, shrink.length);
+            double noise = Math.max(ALIASED, ROUNDING * Math.abs(frame.centre(j + 1)) / frame.unit(j + 1));
+            aliased.set(j, largest(columns[j]) <= noise);
+            left.add(Column.adopt(
+                    aliased.get(j) ? new double[shrink.length] : Arrays.copyOf(columns[j], shrink.length)));
+        }
+        if (p > 1 && panel.rows() > p) {
+            aliased.or(Aliasing.find(left, true, panel.rows()));
+        }
+        return aliased;
+    }
+
+    private double largest(double[] column) {
+        double largest = 0;
+        for (int i = 0; i < panel.rows(); i++) {
+            largest = Math.abs(column[i]) > largest ? Math.abs(column[i]) : largest;
+        }
+        return largest;
+    }
+
+    private double rootWeight(int row) {
+        return rootWeights == null ? 1 : rootWeights.get(row);
+    }
+
+    /**
+     * Returns columns less their least-squares fit by the factors.
+     *
+     * @param kept 1 for the rows that the fit is to use, and 0 for the others; a main level without such rows uses all its own
+     */
+    public List<Column> within(List<Column> columns, double[] kept) {
+        double[] weights = panel.column(row -> kept[row]);
+        for (int level = 0; level < panel.mainLevels(); level++) {
+            int first = panel.starts[level];
+            int i = first;
+            while (i < panel.starts[level + 1] && weights[i] == 0) {
+                i++;
+            }
+            if (i == panel.starts[level + 1]) {
+                Arrays.fill(weights, first, i, LAST_RESORT);
+            }
+        }
+        for (int i = 0; rootWeights != null && i < panel.rows(); i++) {
+            weights[i] *= Math.pow(rootWeight(panel.order[i]), 2);
+        }
+        Within within = new Within(panel, Workers.ALONE);
+        within.weigh(weights);
+        List<Column> swept = new ArrayList<>();
+        for (Column column : columns) {
+            double[] values = panel.column(column::get);
+            within.sweepMain(values);
+            within.sweepOthers(values, 1, 0, FOR_READING);
+            double[] all = new double[n];
+            for (int i = 0; i < panel.rows(); i++) {
+                all[panel.order[i]] = Math.abs(values[i]) < Double.MAX_VALUE ? values[i] : Double.MAX_VALUE;
+            }
+            swept.add(Column.adopt(all));
+        }
+        return swept;
+    }
+
+    /** Returns a problem without the factors' dummies, whose least-squares coefficients are those of the problem with them. */
+    public Problem forLeastSquares(List<Column> regressors, Column response) {
+        double[] all = new double[n];
+        Arrays.fill(all, 1);
+        List<Column> columns = new ArrayList<>(regressors);
+        columns.add(response);
+        columns = within(columns, all);
+        columns.replaceAll(column -> Design.multiplied(column, rootWeights));
+        return Problem.of(columns.subList(0, regressors.size()), columns.get(regressors.size()), false);
+    }
+
+    /** Tells whether there is an effect for each level of each factor. */
+    public boolean suits(double[][] effects) {
+        return effects.length == factors.size()
+                && IntStream.range(0, effects.length)
+                        .allMatch(f ->
+                                effects[f].length == factors.get(f).levels().size());
+    }
+
+    /**
+     * Returns the problem in which an estimate's slopes alone leave its residuals. Large effects leave rounding errors that
+     * this problem's own numbers do not explain, so the rows of an exact fit are put back on it.
+     */
+    public Problem lessEffects(Design design, Estimate estimate) {
+        double[] response = sums(estimate.effects());
+        for (int i = 0; i < n; i++) {
+            response[i] = rootWeight(i) * (design.response.get(i) - response[i]);
+        }
+        double[] weights = estimate.scale() == 0 ? estimate.rowWeights() : new double[0];
+        double[] slopes = estimate.coefficients();
+        for (int i = 0; i < Math.min(n, weights.length); i++) {
+            if (weights[i] > 0) {
+                response[i] = 0;
+                for (int j = 0; j < slopes.length; j++) {
+                    response[i] += slopes[j] * design.problem.get(i, j);
+                }
+            }
+        }
+        return Problem.of(
+                design.regressors.stream()
+                        .map(regressor -> Design.multiplied(regressor.values(), rootWeights))
+                        .toList(),
+                Column.adopt(response),
+                false);
+    }
+
+    /** Returns the sum of each row's effects. */
+    public double[] sums(double[][] effects) {
+        double[] sums = new double[n];
+        for (int f = 0; f < effects.length; f++) {
+            int[] codes = factors.get(f).codes();
+            for (int i = 0; i < n; i++) {
+                sums[i] += effects[f][codes[i]];
+            }
+        }
+        return sums;
+    }
+}
