@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
             KernelTable.class,
             Race.class,
             Scaling.class,
+            Panels.class,
             Proofs.class,
             CoverageTables.class,
             Generate.class,
