@@ -31,7 +31,11 @@ public final class Findings {
         if (fit.isExactFit()) {
             text.add(fit.n() - outliers.length + " of the " + fit.n() + " rows lie exactly on the fit.");
         } else {
-            text.add(flagged(outliers.length, fit.n(), "from the pattern of the others"));
+            text.add(flagged(
+                    outliers.length,
+                    fit.n(),
+                    "from the pattern of the others",
+                    isBeyondChance(furthest(fit), fit.n())));
         }
         Variable response = fit.diagnostics().response();
         if (outliers.length > 0) {
@@ -78,11 +82,19 @@ public final class Findings {
                         : "");
     }
 
-    private static String flagged(int outliers, int n, String from) {
+    private static String flagged(int outliers, int n, String from, boolean beyondChance) {
         long byChance = Math.round(FALSE_ALARMS * n);
         return (outliers == 0 ? "None" : Integer.toString(outliers)) + " of the " + n + " rows "
                 + (outliers <= 1 ? "stands" : "stand") + " apart " + from
-                + (outliers > 0 && byChance > 1 ? "; chance alone would give about " + byChance + "." : ".");
+                + (outliers > 0 && byChance > 1
+                        ? "; chance alone would give about " + byChance
+                                + (beyondChance ? ", but none as far off as the worst." : ".")
+                        : ".");
+    }
+
+    /** The largest of n normal errors is near the root of 2 ln n, and hardly ever a whole scale more. */
+    private static boolean isBeyondChance(double residual, int n) {
+        return residual > Math.sqrt(2 * Math.log(n)) + 1;
     }
 
     public static String of(GroupedFit groups) {
@@ -94,7 +106,12 @@ public final class Findings {
         if (!groups.failures().isEmpty()) {
             text.add("It could not be fitted to " + Words.list(groups.failures().keySet()) + ".");
         }
-        text.add(flagged(groups.outliers().length, rows, "from the pattern of their group"));
+        double furthest = groups.fits().values().stream()
+                .mapToDouble(Findings::furthest)
+                .max()
+                .orElse(0);
+        text.add(flagged(
+                groups.outliers().length, rows, "from the pattern of their group", isBeyondChance(furthest, rows)));
         groups.fits().entrySet().stream()
                 .filter(group -> group.getValue().outliers().length > 0)
                 .max(Comparator.comparingDouble(group -> furthest(group.getValue())))
@@ -121,7 +138,7 @@ public final class Findings {
             return fit.n() - outliers.length + " of the " + fit.n() + " rows obey an exact linear relation in "
                     + columns + ".";
         }
-        String text = flagged(outliers.length, fit.n(), "from the bulk in " + columns);
+        String text = flagged(outliers.length, fit.n(), "from the bulk in " + columns, false);
         if (outliers.length == 0) {
             return text;
         }

@@ -54,7 +54,7 @@
     const count = own.categories.length;
     return {
       type: 'value', name: own.name, nameLocation: 'middle', nameGap: gap, scale: true, nameTruncate: {maxWidth: 280},
-      axisLine: {onZero: false}, axisLabel: {formatter: value => spell(value, own), hideOverlap: true},
+      axisLine: {onZero: false}, axisLabel: {formatter: value => spell(value, own), hideOverlap: true, ...own.dates && {padding: [0, 6]}},
       splitLine: {lineStyle: {color: '#eef1f5'}},
       ...count && {min: 0, max: count + 1, interval: Math.ceil(count / 25)},
     };
@@ -147,11 +147,11 @@
     const chart = echarts.init(holder, null, {renderer: 'svg'});
     chart.setOption({
       animation: false,
-      grid: {left: plot.y.dates ? 100 : 66, right: plot.x.dates ? 40 : 20, top: 56, bottom: 46},
+      grid: {left: plot.y.dates ? 106 : 72, right: plot.x.dates ? 40 : 20, top: 56, bottom: 46},
       legend: {...isPath && {type: 'scroll'}, show: !intervals.length, top: 6, itemWidth: 14, itemHeight: 10},
       tooltip: {transitionDuration: 0, confine: true, formatter: item => tip(plot.series[item.seriesIndex], item.dataIndex, plot)},
       xAxis: axis(plot.x, 28),
-      yAxis: axis(plot.y, plot.y.dates ? 82 : 48),
+      yAxis: axis(plot.y, plot.y.dates ? 88 : 54),
       series: drawn,
     });
     new ResizeObserver(() => chart.resize()).observe(holder);
