@@ -225,10 +225,15 @@ public final class Model implements Serializable {
         return predict(width == 0 ? Table.of(Variable.ofNumbers("", new double[x.length])) : Table.ofRows(x));
     }
 
-    /** Returns what the user should know about how a table's columns are read for {@link #predict(Table)}. */
+    /** Returns what the user should know about {@link #predict(Table)} on a table, such as how its columns are read. */
     public List<String> warnings(Table table) {
         Set<String> measured = equations().iterator().next().coding().measured(terms.parsed);
-        return List.copyOf(UsedColumns.warnings(table, columnsRead(), measured, 0));
+        List<String> warnings = new ArrayList<>(UsedColumns.warnings(table, columnsRead(), measured, 0));
+        if (grouping != null && !grouping.unfitted().isEmpty()) {
+            warnings.add("there is no prediction for the groups that could not be fitted: "
+                    + Words.list(grouping.unfitted()));
+        }
+        return List.copyOf(warnings);
     }
 
     /** Tells whether the predictions are dates, as numbers of days that {@link Variable#asDates} can spell. */

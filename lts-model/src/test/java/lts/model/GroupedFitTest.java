@@ -70,6 +70,7 @@ class GroupedFitTest {
         GroupedFit groups = LTS.fitBy(TABLE, "y ~ x", "g");
         assertArrayEquals(new int[] {WRONG}, groups.outliers());
         assertEquals(Set.of("lone"), groups.failures().keySet());
+        assertTrue(groups.model().warnings(TABLE).get(0).endsWith("could not be fitted: lone"));
         String summary = SummaryWriter.plainText(groups::summarise);
         assertTrue(
                 summary.contains("Outliers (1 row): 42\n") && summary.matches("(?s).*lone +1 +not fitted\n"), summary);
