@@ -30,8 +30,8 @@ public final class CoverageTables implements Runnable {
     private static final int P = 5;
     private static final int[] SIZES = {25, 50, 200};
 
-    @Option(names = "--samples", description = "The samples for each figure. Default: 1000.")
-    private int samples = 1000;
+    @Option(names = "--samples", description = "The samples for each figure. Default: 500.")
+    private int samples = 500;
 
     @Option(names = "--seed", description = "The seed of the data. Default: 1.")
     private long seed = 1;
@@ -49,6 +49,7 @@ public final class CoverageTables implements Runnable {
         for (String id : List.of("s", "tau", "mm", "smdm")) {
             all.put("`" + id + "`", lts.withEstimator(id));
         }
+        all.put("`mm`, bootstrap", lts.withEstimator("mm").withErrors(Errors.BOOTSTRAP));
         return all;
     }
 
