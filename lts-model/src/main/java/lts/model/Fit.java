@@ -87,8 +87,8 @@ public final class Fit {
                 ? null
                 : new Fit(design, coverage, other, settings, solvers, errorKind, history, List.of());
         if (rival != null) {
-            warnings.add(
-                    CertificateText.rival(objective(), rival.objective(), outliers(), rival.outliers(), design.table));
+            warnings.add(CertificateText.rival(
+                    objective(), rival.objective(), outliers(), rival.outliers(), design.table::rowName));
         }
     }
 

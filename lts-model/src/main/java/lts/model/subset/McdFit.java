@@ -133,7 +133,8 @@ public final class McdFit {
         all.addAll(CertificateText.warnings(certificate()));
         all.addAll(estimate.warnings);
         if (rival != null) {
-            all.add(CertificateText.rival(objective(), rival.objective(), outliers(), rival.outliers(), table));
+            all.add(CertificateText.rival(
+                    objective(), rival.objective(), outliers(), rival.outliers(), table::rowName));
         }
         return List.copyOf(all);
     }

@@ -3,8 +3,8 @@ package lts.model.text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import lts.api.Certificate;
-import lts.model.table.Table;
 
 /** A certificate in plain sentences. */
 public final class CertificateText {
@@ -59,20 +59,20 @@ public final class CertificateText {
 
     /** Warns that a second minimum is nearly as good, given the two objectives and their outliers in ascending order. */
     public static String rival(
-            double objective, double rivalObjective, int[] outliers, int[] rivalOutliers, Table table) {
+            double objective, double rivalObjective, int[] outliers, int[] rivalOutliers, IntFunction<String> rowName) {
         int[] accepted = without(outliers, rivalOutliers);
         int[] rejected = without(rivalOutliers, outliers);
         return "the data tell two stories: a rival fit is nearly as good (objective " + Words.number(rivalObjective, 4)
                 + " against " + Words.number(objective, 4) + "), and it "
-                + (accepted.length == 0 ? "" : "accepts " + named(accepted, "outlier", table))
+                + (accepted.length == 0 ? "" : "accepts " + named(accepted, "outlier", rowName))
                 + (accepted.length > 0 && rejected.length > 0 ? " and " : "")
-                + (rejected.length == 0 ? "" : "rejects " + named(rejected, "other row", table))
+                + (rejected.length == 0 ? "" : "rejects " + named(rejected, "other row", rowName))
                 + (accepted.length + rejected.length == 0 ? "suits other rows" : "");
     }
 
-    private static String named(int[] rows, String noun, Table table) {
+    private static String named(int[] rows, String noun, IntFunction<String> rowName) {
         return Words.count(rows.length, noun) + " ("
-                + Words.rows(Arrays.copyOf(rows, Math.min(rows.length, MOST_NAMED)), table::rowName)
+                + Words.rows(Arrays.copyOf(rows, Math.min(rows.length, MOST_NAMED)), rowName)
                 + (rows.length > MOST_NAMED ? ", ...)" : ")");
     }
 
