@@ -21,6 +21,7 @@ import lts.linalg.panel.Panel;
 import lts.scale.inference.AdaptiveScale;
 import lts.scale.inference.FastBootstrap;
 import lts.scale.inference.PooledCovariance;
+import lts.scale.inference.Straying;
 import lts.scale.rho.Adaptation;
 import lts.scale.rho.Score;
 import lts.scale.rho.Tuning;
@@ -119,6 +120,7 @@ public final class AbsorbedFit {
     }
 
     private Estimate finish(double startScale) {
+        double[] startResiduals = Arrays.copyOf(fit.residuals, panel.rows());
         boolean converged = mStep(startScale);
         Adaptation constants = estimator.adaptation();
         AdaptiveScale adapted = constants == null ? null : adapt(constants, startScale);
@@ -126,6 +128,7 @@ public final class AbsorbedFit {
         if (adapted != null) {
             converged = mStep(scale) && converged && adapted.converged();
         }
+        Straying.warning(startResiduals, fit.residuals, panel.rows(), scale).ifPresent(warnings::add);
         Estimate estimate = estimate(scale, fit.view().weights(), score.weight(0), Tuning.rSquaredCorrection(score));
         Optional<double[]> covariance = !converged || !fit.isIdentified(score, scale)
                 ? Optional.empty()
