@@ -42,6 +42,9 @@ public abstract class ScaleSolver extends SearchSolver implements Refiner.Source
             50,
             "points tried between each elemental fit and the best, each half as far from the best");
 
+    /** With absorbed factors, the second search only backs up the first, and has a fifth of the usual starts. */
+    private static final int SECOND_STARTS = 100;
+
     private final Estimator.Kind kind;
 
     private ScaleSolver(
@@ -109,7 +112,10 @@ public abstract class ScaleSolver extends SearchSolver implements Refiner.Source
                         ScaleSolver fast = new FastS();
                         return fast.search(
                                         rows,
-                                        run.remaining().onlyFor(fast.info()).start(),
+                                        run.remaining()
+                                                .onlyFor(fast.info())
+                                                .with("starts", SECOND_STARTS)
+                                                .start(),
                                         bare)
                                 .coefficients();
                     }
