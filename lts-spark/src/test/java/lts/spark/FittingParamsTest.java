@@ -137,6 +137,7 @@ class FittingParamsTest extends LocalSpark {
     @CsvSource({
         "estimator, mmm, Did you mean 'mm'",
         "estimator, lms, Spark can refine",
+        "estimator, smdm, runs only in memory",
         "solver, fast-lst, Did you mean 'fast-lts'",
         "solver, foreign, Spark can refine"
     })

@@ -28,7 +28,8 @@ public final class ClusterFit {
 
     /** Refuses an estimator that the executors cannot refine, without reading a row. */
     public static void check(Request request) {
-        source(request);
+        // The coverage is not known yet, and only a refinement would read it.
+        source(request).refiner(request.settings(), Long.MAX_VALUE, request.mostSteps(), request.tolerance());
     }
 
     /** Fits cached chunks. */
