@@ -26,8 +26,13 @@ final class Path {
 
     private static final int SPARE_SLOPES = 50;
 
-    /** Two fits are the same minimum if their costs differ by no more than this share. */
-    private static final double SAME = 1e-9;
+    /** The more rows, the less the minima differ; so one more point goes without a fresh start for each so many rows. */
+    private static final int ROWS_FOR_STRIDE = 500;
+
+    private static final int LONGEST_STRIDE = 5;
+
+    /** A fit replaces another only if it gains this share of the cost: less would not change the reweighted fit. */
+    private static final double WORTHWHILE = 1e-4;
 
     private final PenalisedSteps steps;
     private final CentralRows central;
@@ -51,20 +56,31 @@ final class Path {
 
     /** Follows the path until it ends or the run is stopped, and tells of each penalty. There is always a first point. */
     void extend(Runnable progress) {
+        int known = points.size();
+        int stride = Math.min(LONGEST_STRIDE, 1 + steps.n() / ROWS_FOR_STRIDE);
         while (points.isEmpty() || (!isComplete() && !steps.rows().shouldStop())) {
-            double lambda = given.length > 0 ? given[points.size()] : largest * Math.pow(RATIO, points.size());
-            centralFit = steps.lasso.fit(central.rows(), lambda, centralFit);
-            Candidate best = steps.at(lambda).refine(Candidate.at(centralFit));
-            if (!points.isEmpty()) {
-                Candidate followed = steps.refine(points.get(points.size() - 1).raw());
-                best = followed.cost() < best.cost() ? followed : best;
+            int index = points.size();
+            steps.at(given.length > 0 ? given[index] : largest * Math.pow(RATIO, index));
+            Candidate best = index == 0
+                    ? fromCentralRows()
+                    : steps.refine(points.get(index - 1).raw());
+            if (index > 0 && index % stride == 0) {
+                Candidate afresh = fromCentralRows();
+                best = afresh.cost() < best.cost() ? afresh : best;
             }
             points.add(point(best));
             progress.run();
         }
+        boolean carried = false;
         for (int i = points.size() - 2; i >= 0 && !steps.rows().shouldStop(); i--) {
-            improve(i, points.get(i + 1).raw());
+            carried = (carried || (i + 1 >= known && (i + 1) % stride == 0))
+                    && improve(i, points.get(i + 1).raw());
         }
+    }
+
+    private Candidate fromCentralRows() {
+        centralFit = steps.lasso.fit(central.rows(), steps.lambda(), centralFit);
+        return steps.refine(Candidate.at(centralFit));
     }
 
     private Point point(Candidate raw) {
@@ -137,7 +153,7 @@ final class Path {
     private boolean improve(int index, Candidate start) {
         Point known = points.get(index);
         Candidate refined = steps.at(known.lambda()).refine(start);
-        boolean better = refined.cost() < known.raw().cost() * (1 - SAME);
+        boolean better = refined.cost() < known.raw().cost() * (1 - WORTHWHILE);
         if (better) {
             replace(index, refined);
         }

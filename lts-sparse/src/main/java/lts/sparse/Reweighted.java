@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Alfons, Croux and Gelper (2013) reweight once. With many regressors the raw fit has trimmed good rows to suit itself,
  * and one step wins few of them back, so here it is repeated until the rows stay the same. Rows far out in the regressors
- * are cheap to fit and may have bent the raw fit; if it accepts any, further attempts begin without them and from the
+ * are cheap to fit and may have bent the raw fit; if it needs to have seen them, further attempts begin without them and from the
  * {@link CentralRows}, and BIC decides.
  *
  * @param accepted the rows, ascending, whose lasso this is
@@ -24,6 +24,9 @@ record Reweighted(double[] coefficients, int[] accepted, double scale, double bi
 
     /** A row is rejected beyond this many scales, as 2.5% of normal errors are. */
     static final double CUTOFF = NORMAL.inverseCumulativeProbability(0.9875);
+
+    /** Far rows have bent nothing if a fit that has not seen them misses none by more than so many scales. */
+    private static final double GROSS = 5;
 
     /** The rows settle in a few rounds, unless one at the cutoff goes in and out for ever. */
     private static final int MOST_ROUNDS = 20;
@@ -37,11 +40,15 @@ record Reweighted(double[] coefficients, int[] accepted, double scale, double bi
         if (near.length == accepted.length || 2 * near.length <= steps.n() || steps.h() == steps.n()) {
             return all;
         }
-        double[] residuals = steps.residuals(raw);
+        Reweighted without = fit(steps, near, all.coefficients);
+        double[] residuals = steps.residuals(without.coefficients);
+        if (Arrays.stream(accepted).allMatch(i -> Math.abs(residuals[i]) <= GROSS * without.scale)) {
+            return all;
+        }
         int[] visible = Arrays.stream(central.rows())
                 .filter(i -> Double.isFinite(residuals[i]))
                 .toArray();
-        Reweighted better = all.or(settle(steps, near, raw));
+        Reweighted better = all.or(settle(steps, near, without.coefficients));
         return visible.length == 0 ? better : better.or(settle(steps, visible, raw));
     }
 
@@ -79,9 +86,9 @@ record Reweighted(double[] coefficients, int[] accepted, double scale, double bi
             squares += residuals[row] * residuals[row];
         }
         int k = steps.size(coefficients);
-        double spread = Math.max(scale(steps, squares, accepted.length, 1), Double.MIN_NORMAL);
-        double bic = 2 * steps.n() * Math.log(spread) + k * Math.log(steps.n());
-        return new Reweighted(coefficients, accepted, scale(steps, squares, accepted.length, k), bic);
+        double scale = scale(steps, squares, accepted.length, k);
+        double bic = 2 * steps.n() * Math.log(Math.max(scale, Double.MIN_NORMAL)) + k * Math.log(steps.n());
+        return new Reweighted(coefficients, accepted, scale, bic);
     }
 
     /** A lasso spends one degree of freedom on each coefficient that is not 0 (Zou, Hastie and Tibshirani 2007). */
