@@ -46,6 +46,10 @@
       <artifactId>lts-scale</artifactId>
     </dependency>
     <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-sparse</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
     </dependency>

@@ -13,6 +13,8 @@ import picocli.CommandLine.Command;
         subcommands = {
             KernelTable.class,
             Race.class,
+            ToolkitRace.class,
+            SparseRace.class,
             Scaling.class,
             Panels.class,
             Proofs.class,
