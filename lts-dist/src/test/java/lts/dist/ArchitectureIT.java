@@ -2,12 +2,19 @@ package lts.dist;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureIT {
     private static Path classes(String module) {
@@ -36,6 +44,7 @@ class ArchitectureIT {
         "heuristics,api linalg search,",
         "exact,api linalg search,",
         "scale,api linalg search,",
+        "sparse,search,",
         "model,api linalg,model model.subset model.table",
         "io,model,io",
         "cli,io,",
@@ -61,6 +70,59 @@ class ArchitectureIT {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"api", "linalg", "search"})
+    void sparseLtsGetsNothingThatAThirdPartyLacks(String name) {
+        for (ModuleDescriptor.Exports exported : ModuleFinder.of(classes(name))
+                .find("lts." + name)
+                .orElseThrow()
+                .descriptor()
+                .exports()) {
+            assertFalse(exported.targets().contains("lts.sparse"), exported.source());
+        }
+    }
+
+    /** These modules have no descriptor to hold them to account, and a build of lts-dist alone does not compile them. */
+    private static JavaClasses onTheClassPath(String module) {
+        assumeTrue(Files.isDirectory(classes(module)), "lts-" + module + " has not been built");
+        return new ClassFileImporter().importPath(classes(module));
+    }
+
+    @Test
+    void sparkKnowsNoSolverModule() {
+        ArchRuleDefinition.noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "lts.heuristics..", "lts.exact..", "lts.scale..", "lts.sparse..", "lts.io..", "lts.cli..")
+                .check(onTheClassPath("spark"));
+    }
+
+    @Test
+    void theBenchmarksFastLtsUsesOnlyTheExportedApi() {
+        ArchRuleDefinition.classes()
+                .that()
+                .haveNameMatching("lts.bench.ToolkitLts.*")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("java..", "lts.bench", "lts.api", "lts.search", "lts.search.step")
+                .check(onTheClassPath("bench"));
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsFor() throws IOException {
+        try (DirectoryStream<Path> modules = Files.newDirectoryStream(Installation.ROOT, "lts-*")) {
+            for (Path module : modules) {
+                Path sources = module.resolve("src/main/java/lts");
+                try (Stream<Path> files = Files.exists(sources) ? Files.walk(sources) : Stream.empty()) {
+                    files.filter(Files::isRegularFile)
+                            .map(file -> file.resolveSibling("package-info.java"))
+                            .forEach(info -> assertTrue(Files.exists(info), info + " is missing"));
+                }
+            }
+        }
+    }
+
     @Test
     void noPackagesFormACycle() {
         List<Path> folders = Stream.of(
@@ -70,6 +132,7 @@ class ArchitectureIT {
                         "heuristics",
                         "exact",
                         "scale",
+                        "sparse",
                         "model",
                         "io",
                         "cli",

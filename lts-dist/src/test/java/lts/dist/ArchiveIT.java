@@ -4,12 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,12 +41,57 @@ class ArchiveIT {
         assertEquals("", result.err());
     }
 
-    @Test
-    void aSolverJarCanBeDeleted(@TempDir Path other) throws Exception {
+    @ParameterizedTest
+    @CsvSource({"heuristics,fast-lts", "exact,exhaustive", "scale,fast-s", "sparse,sparse-lts"})
+    void deletingASolverJarRemovesWhatItProvidesAndNoMore(String module, String gone, @TempDir Path other)
+            throws Exception {
         Installation lean = Installation.unpack(other);
-        Files.delete(lean.home().resolve("lib/lts-exact-" + System.getProperty("lts.version") + ".jar"));
-        assertFalse(lean.lts("solvers").success().contains("exhaustive"));
-        assertTrue(lean.lts(FIT).success().contains("-37.65"));
+        Files.delete(lean.home().resolve("lib/lts-" + module + "-" + System.getProperty("lts.version") + ".jar"));
+        List<String> others = new ArrayList<>(List.of("fast-lts", "exhaustive", "fast-s", "sparse-lts"));
+        others.remove(gone);
+        String listed = lean.lts("solvers").success();
+        assertFalse(listed.contains(gone), listed);
+        lean.lts("compare", FIT[1], FIT[2], FIT[3], "--repeat", "1", "--solver", String.join(",", others))
+                .success();
+        String fit = lean.lts(FIT).success();
+        assertTrue(fit.contains("-37.65"), fit);
+        // The subset minimizers, which the MCD needs, are providers of lts-heuristics.
+        assertEquals(module.equals("heuristics"), fit.contains("Leverage was not assessed"), fit);
+    }
+
+    @Test
+    void twentyThousandRegressorsAreFittedSavedAndPredictedInOneGigabyte() throws Exception {
+        int width = 20_000;
+        SplittableRandom random = new SplittableRandom(1);
+        StringBuilder text = new StringBuilder("y");
+        for (int j = 0; j < width; j++) {
+            text.append(",x").append(j);
+        }
+        for (int i = 0; i < 100; i++) {
+            int[] x = random.ints(width, 0, 100).toArray();
+            text.append('\n').append(3 * x[7] - 2 * x[19_999] + random.nextInt(20) + (i == 4 ? 5000 : 0));
+            Arrays.stream(x).forEach(value -> text.append(',').append(value));
+        }
+        Files.writeString(installed.home().resolve("wide.csv"), text);
+        Map<String, String> heap = Map.of("LTS_JAVA_OPTS", "-Xmx1g");
+        String words =
+                "fit wide.csv --formula y~. --estimator sparse-lts --set starts=10 --set effort=0 --format json --save wide.json --report wide.html";
+        JsonNode fit = new ObjectMapper()
+                .readTree(installed.lts(heap, words.split(" ")).success());
+        assertEquals(3, fit.at("/coefficients/x7").asDouble(), 0.3);
+        assertEquals(-2, fit.at("/coefficients/x19999").asDouble(), 0.3);
+        assertTrue(
+                fit.get("outliers").toString().matches("\\[(\\d+,)*5(,\\d+)*]"),
+                fit.get("outliers").toString());
+        assertTrue(fit.at("/details/lambda").asDouble() > 0 && !fit.has("pValues"));
+        assertTrue(Files.readString(installed.home().resolve("wide.html")).contains("The path of the coefficients"));
+        assertEquals(
+                100,
+                installed
+                        .lts(heap, "predict", "wide.json", "wide.csv")
+                        .success()
+                        .lines()
+                        .count());
     }
 
     @ParameterizedTest

@@ -47,8 +47,9 @@ class DocsIT {
     void everyExampleRuns(Path page) throws Exception {
         Installation installed = Installation.unpack(folder);
         Path plugins = Files.createDirectory(installed.home().resolve("plugins"));
-        Files.copy(Installation.built("lms-plugin").resolve("lms-plugin-1.0.jar"), plugins.resolve("lms.jar"));
-        Files.copy(Installation.built("andrews-plugin").resolve("andrews-plugin-1.0.jar"), plugins.resolve("sine.jar"));
+        for (String name : List.of("lms-plugin", "andrews-plugin", "lta-plugin", "start-plugin")) {
+            Files.copy(Installation.built(name).resolve(name + "-1.0.jar"), plugins.resolve(name + ".jar"));
+        }
         for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
             if (block.group(1).equals("sh")) {
                 runCommands(installed, block.group(2));

@@ -84,8 +84,22 @@ class PluginsIT {
             JsonNode fit = new ObjectMapper()
                     .readTree(onStars("fit", "--estimator", estimator, "--set=rho=andrews", "--format=json")
                             .success());
-            assertTrue(fit.at("/coefficients/log.Te").asDouble() > 2, fit.toString());
+            // The least tau-scale of these data belongs to the line through the four giants.
+            assertEquals(estimator.equals("tau"), fit.at("/coefficients/log.Te").asDouble() < 2, fit.toString());
             assertTrue(fit.at("/stdErrors/log.Te").asDouble() > 0, fit.toString());
+        }
+    }
+
+    @Test
+    void anEstimatorOnTheToolkitTakesAnotherPluginsKindOfStart() throws Exception {
+        for (String name : List.of("lta-plugin", "start-plugin")) {
+            Files.copy(Installation.built(name).resolve(name + "-1.0.jar"), plugins.resolve(name + ".jar"));
+        }
+        for (String estimator : List.of("lta", "lts", "mm")) {
+            JsonNode fit = new ObjectMapper()
+                    .readTree(onStars("fit", "--estimator", estimator, "--set=start-kinds=columns", "--format=json")
+                            .success());
+            assertTrue(fit.at("/coefficients/log.Te").asDouble() > 2, fit.toString());
         }
     }
 
