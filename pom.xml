@@ -406,7 +406,7 @@
                 </file>
               </oldVersion>
               <parameter>
-                <includes>lts.api,lts.model,lts.model.subset,lts.model.table,lts.io,lts.testkit,lts.spark</includes>
+                <includes>lts.api,lts.search,lts.search.step,lts.model,lts.model.subset,lts.model.table,lts.io,lts.testkit,lts.spark</includes>
                 <includeExclusively>true</includeExclusively>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
