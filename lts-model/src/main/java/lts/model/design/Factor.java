@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.model.formula.Expression;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Factor(String label, List<String> levels, int[] codes) {
     static final int MOST_LEVELS = 2000;
+
+    /** Whole numbers up to this, or to the number of rows, have a place in a table, so that years do in the shortest panel. */
+    private static final int LATEST_YEAR = 3000;
 
     private static final List<String> TRUTHS = List.of("FALSE", "TRUE");
 
@@ -49,6 +53,14 @@ public record Factor(String label, List<String> levels, int[] codes) {
 
         String text(int i) {
             return variable.text(rows.inTable(i));
+        }
+
+        /** Returns a cell's number if that is all it is, and it is whole and from 0 to below a limit; otherwise &minus;1. */
+        int wholeBelow(int i, int limit) {
+            double number = number(i);
+            return number >= 0 && number < limit && number == (int) number && !variable.hasText(rows.inTable(i))
+                    ? (int) number
+                    : -1;
         }
 
         /** A date has one name however it was spelt. */
@@ -80,7 +92,15 @@ public record Factor(String label, List<String> levels, int[] codes) {
         Map<String, Integer> seen = new HashMap<>();
         List<LevelOrder> order = new ArrayList<>();
         int[] codes = new int[rows.count()];
+        // Years and identifiers are small whole numbers, which are looked up without being spelt. An entry is a code
+        // plus 1.
+        int[] byNumber = new int[Math.max(codes.length, LATEST_YEAR)];
         for (int i = 0; i < codes.length; i++) {
+            int whole = cells.wholeBelow(i, byNumber.length);
+            if (whole >= 0 && byNumber[whole] > 0) {
+                codes[i] = byNumber[whole] - 1;
+                continue;
+            }
             String level = cells.level(i);
             Integer code = seen.get(level);
             if (code == null) {
@@ -92,11 +112,21 @@ public record Factor(String label, List<String> levels, int[] codes) {
                 order.add(LevelOrder.of(level, cells.number(i)));
             }
             codes[i] = code;
+            if (whole >= 0) {
+                byNumber[whole] = code + 1;
+            }
         }
-        List<String> found = order.stream().map(LevelOrder::level).toList();
         order.sort(null);
-        return new Factor(expression.label(), found, codes)
-                .inOrder(order.stream().map(LevelOrder::level).toList());
+        String[] levels = new String[order.size()];
+        int[] places = new int[levels.length];
+        for (int place = 0; place < levels.length; place++) {
+            levels[place] = order.get(place).level();
+            places[Objects.requireNonNull(seen.get(levels[place]))] = place;
+        }
+        for (int i = 0; i < codes.length; i++) {
+            codes[i] = places[codes[i]];
+        }
+        return new Factor(expression.label(), List.of(levels), codes);
     }
 
     /** Finds the levels of a regressor; {@code swept} tells whether only a dot brought it in. */
