@@ -204,7 +204,11 @@ public final class Panel {
         for (int f = 0; f < codes.length; f++) {
             int repeated = 0;
             for (int earlier = 0; earlier < f; earlier++) {
-                repeated = Math.max(repeated, connectedSets(earlier, f));
+                repeated = Math.max(
+                        repeated,
+                        f == main
+                                ? setsWithMain(earlier)
+                                : earlier == main ? setsWithMain(f) : connectedSets(earlier, f));
             }
             rank += occupied(f) - repeated;
         }
@@ -223,12 +227,31 @@ public final class Panel {
         Arrays.setAll(parent, level -> level);
         int sets = occupied(f) + occupied(g);
         for (int i = 0; i < order.length && sets > 1; i++) {
-            int a = root(parent, offsets[f] + codes[f][order[i]]);
-            int b = root(parent, offsets[g] + codes[g][order[i]]);
-            parent[Math.max(a, b)] = Math.min(a, b);
-            sets -= a == b ? 0 : 1;
+            sets -= join(parent, offsets[f] + codes[f][order[i]], offsets[g] + codes[g][order[i]]);
         }
         return sets;
+    }
+
+    /** A main level links the levels of its rows, so the first few main levels usually link them all. */
+    private int setsWithMain(int factor) {
+        int[] levels = others[factor < main ? factor : factor - 1];
+        int[] parent = new int[otherLevels()];
+        Arrays.setAll(parent, level -> level);
+        int sets = occupied(factor);
+        for (int level = 0; level < mainLevels() && sets > 1; level++) {
+            for (int i = starts[level] + 1; i < starts[level + 1]; i++) {
+                sets -= join(parent, levels[i - 1], levels[i]);
+            }
+        }
+        return sets;
+    }
+
+    /** Returns 1 if the two levels were in different sets. */
+    private static int join(int[] parent, int level, int other) {
+        int a = root(parent, level);
+        int b = root(parent, other);
+        parent[Math.max(a, b)] = Math.min(a, b);
+        return a == b ? 0 : 1;
     }
 
     private static int root(int[] parent, int level) {

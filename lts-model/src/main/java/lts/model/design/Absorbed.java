@@ -39,10 +39,10 @@ public final class Absorbed {
     private static final double ROUNDING = 1e-14;
 
     /** Sweeps for aliasing must end far below its tolerance, since sparsely linked levels magnify what is left. */
-    private static final double FOR_ALIASING = 1e-12;
+    private static final double FOR_ALIASING = 1e-11;
 
-    /** Other sweeps give figures for people, who read five digits. */
-    private static final double FOR_READING = 1e-7;
+    /** What other sweeps leave of the effects enters least-squares slopes by its square, and people read five digits. */
+    private static final double FOR_READING = 1e-5;
 
     /** The weight of rejected rows in a level that has no others: enough to centre them, and too little to move the rest. */
     private static final double LAST_RESORT = 1e-100;
