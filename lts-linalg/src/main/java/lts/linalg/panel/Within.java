@@ -1,6 +1,7 @@
 package lts.linalg.panel;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import lts.linalg.data.Workers;
 import lts.linalg.kernel.Kernels;
 
@@ -18,6 +19,7 @@ public final class Within {
 
     private final Panel panel;
     private final Workers workers;
+    private final BooleanSupplier stop;
     private final Kernels kernels = Kernels.scalar();
 
     /** Each row's weight times its multiplier. */
@@ -33,6 +35,12 @@ public final class Within {
     private final double[][] sums;
 
     public Within(Panel panel, Workers workers) {
+        this(panel, workers, () -> false);
+    }
+
+    /** Takes a signal that ends any sweep at its next iteration. */
+    public Within(Panel panel, Workers workers, BooleanSupplier stop) {
+        this.stop = stop;
         this.panel = panel;
         this.workers = workers;
         pulls = new double[panel.rows()];
@@ -174,7 +182,7 @@ public final class Within {
             }
             double left = kernels.dot(gradient, 0, scaled, 0, size);
             limit = iteration == 0 ? Math.max(least, leastShare * left) : limit;
-            if (!(left > limit)) {
+            if (!(left > limit) || (iteration > 0 && stop.getAsBoolean())) {
                 break;
             }
             double weight = 0;

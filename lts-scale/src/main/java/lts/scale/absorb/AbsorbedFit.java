@@ -83,7 +83,7 @@ public final class AbsorbedFit {
                     + " absorbed effects and slopes; absorb a factor with fewer levels");
         }
         this.units = new Standardisation(problem, panel);
-        this.fit = new PanelFit(panel, units.columns, new Workers(run.settings().threads()));
+        this.fit = new PanelFit(panel, units.columns, run);
         this.score = Score.of(estimator.second());
     }
 
@@ -171,8 +171,8 @@ public final class AbsorbedFit {
     private boolean mStep(double scale) {
         boolean converged = new SweepingStep(fit, estimator.second(), scale).converge(mostSteps, run::shouldStop);
         fit.weigh(score, scale);
-        fit.sweepRegressors(run.wasStopped() ? PanelFit.STEERING : FOR_COVARIANCE * Math.sqrt(score.weight(0)));
-        return converged;
+        fit.sweepRegressors(FOR_COVARIANCE * Math.sqrt(score.weight(0)));
+        return converged && !run.wasStopped();
     }
 
     private AdaptiveScale adapt(Adaptation constants, double scale) {

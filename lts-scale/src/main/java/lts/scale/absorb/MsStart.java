@@ -3,7 +3,6 @@ package lts.scale.absorb;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import lts.api.Column;
@@ -34,8 +33,11 @@ final class MsStart {
     /** Lower scales count as a gain only from this share on, far below the scale's own sampling error. */
     private static final double GAIN = 1e-4;
 
-    /** On all the rows of large data, a step costs a tenth of the whole fit, and must promise this much. */
+    /** On many rows a step costs a tenth of the whole fit, and must promise this much. */
     private static final double LARGE_GAIN = 2e-3;
+
+    /** On many rows, slopes that differ by less than this many scales descend to the same minimum. */
+    private static final double SAME_BASIN = 0.05;
 
     /** A step of this many scales has converged. */
     private static final double CONVERGED = 1e-7;
@@ -71,11 +73,11 @@ final class MsStart {
             double[] whole = j < fit.slopes.length ? fit.regressors[j] : fit.residuals;
             columns[j] = part.column(i -> whole[rows[i]]);
         }
-        PanelFit sample = new PanelFit(part, columns, fit.workers);
+        PanelFit sample = new PanelFit(part, columns, run);
         new MsStart(sample, estimator, part.rank(), run).search(warm, searches, random);
         fit.move(sample.slopes);
         fit.panel.takeOutOthers(fit.residuals, part, sample.residuals);
-        return all.descend(LARGE_GAIN).scale();
+        return all.descend().scale();
     }
 
     private double search(List<double[]> warm, AbsorbedFit.Searches searches, SplittableRandom random) {
@@ -83,23 +85,25 @@ final class MsStart {
             medians.takeOut(regressor);
         }
         medians.takeOut(fit.residuals);
-        PanelFit.Saved origin = fit.save(0);
-        List<double[]> proposals = new ArrayList<>(warm);
-        double[] first = searches.thorough(problem(new Differences(fit, random)::of));
-        proposals.add(first);
-        fit.move(first);
+        fit.move(searches.thorough(problem(new Differences(fit, random)::of)));
         medians.takeOut(fit.residuals);
         double[] second = searches.rough(problem(column -> Arrays.copyOf(column, fit.panel.rows())));
-        Arrays.setAll(second, j -> first[j] + second[j]);
+        Arrays.setAll(second, j -> fit.slopes[j] + second[j]);
+        List<double[]> proposals = new ArrayList<>(warm);
         proposals.add(second);
-        PanelFit.Saved best = null;
+        PanelFit.Saved best = descend();
         for (double[] slopes : proposals) {
-            fit.restore(origin);
-            fit.move(slopes);
-            PanelFit.Saved found = descend(GAIN);
-            best = best == null || found.scale() < best.scale() ? found : best;
+            double[] change = new double[slopes.length];
+            Arrays.setAll(change, j -> slopes[j] - fit.slopes[j]);
+            double distance =
+                    Math.sqrt(Arrays.stream(change).map(each -> each * each).sum());
+            if (fit.panel.rows() < SMOOTH_ROWS || distance > SAME_BASIN * best.scale()) {
+                fit.move(change);
+                PanelFit.Saved found = descend();
+                best = found.scale() < best.scale() ? found : best;
+                fit.restore(best);
+            }
         }
-        fit.restore(Objects.requireNonNull(best));
         return best.scale();
     }
 
@@ -115,7 +119,8 @@ final class MsStart {
     }
 
     /** Alternates weighted steps in the slopes with medians, and ends at the best fit that it met. */
-    private PanelFit.Saved descend(double gain) {
+    private PanelFit.Saved descend() {
+        double gain = fit.panel.rows() < SMOOTH_ROWS ? GAIN : LARGE_GAIN;
         Score score = Score.of(mScale.rho());
         int patience = Math.min(PATIENCE, 1 + SMOOTH_ROWS / fit.panel.rows());
         double scale = settle(0);

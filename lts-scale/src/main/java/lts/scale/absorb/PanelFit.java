@@ -1,6 +1,7 @@
 package lts.scale.absorb;
 
 import java.util.Arrays;
+import lts.api.Run;
 import lts.linalg.data.Dataset;
 import lts.linalg.data.Source;
 import lts.linalg.data.Sweep;
@@ -33,11 +34,11 @@ final class PanelFit {
     private final LocalResiduals view;
 
     /** Takes over the columns, of which the last is the response, and begins with slopes of 0. */
-    PanelFit(Panel panel, double[][] columns, Workers workers) {
+    PanelFit(Panel panel, double[][] columns, Run run) {
         int p = columns.length - 1;
         this.panel = panel;
-        this.workers = workers;
-        this.within = new Within(panel, workers);
+        this.workers = new Workers(run.settings().threads());
+        this.within = new Within(panel, workers, run::shouldStop);
         this.regressors = Arrays.copyOf(columns, p);
         this.residuals = columns[p];
         this.slopes = new double[p];
