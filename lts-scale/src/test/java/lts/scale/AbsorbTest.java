@@ -292,6 +292,14 @@ class AbsorbTest {
     }
 
     @Test
+    void noiseAboutAHugeOriginIsNoExactFit() {
+        Planted data = new Planted(400, 12, i -> i / 8);
+        double scale = data.estimate("mm").scale();
+        Arrays.setAll(data.y, i -> data.y[i] + 2e14);
+        assertEquals(scale, data.estimate("mm").scale(), 0.05);
+    }
+
+    @Test
     void threadsChangeNoBit() {
         Planted data = new Planted(70_000, 9, i -> i % 7001, i -> i % 9).withLeveragePoints(0.1, 10);
         Estimate one = data.solve("smdm", QUICK.withThreads(1)).estimate().orElseThrow();

@@ -41,7 +41,10 @@ public final class AbsorbedFit {
     private static final double FOR_COVARIANCE = 1e-8;
 
     /** Residuals below this share of the typical response are rounding, which each sweep adds to. */
-    private static final double ROUNDING = 1e-13;
+    private static final double ROUNDING = 1e-14;
+
+    /** But not beyond this share of its change within levels, or noise about a large origin would pass for an exact fit. */
+    private static final double MOST_ROUNDING = 1e-6;
 
     /** In an exact fit, a row is on the fit within this multiple of the typical rounding. */
     private static final double EXACT_SPREAD = 100;
@@ -98,9 +101,8 @@ public final class AbsorbedFit {
         double scale = MsStart.find(
                 fit, estimator, rank, warm.stream().map(units::fromOriginal).toList(), searches, run);
         double[] raw = units.toOriginal(fit.slopes);
-        double rounding = Math.max(
-                MsStart.EXACT,
-                ROUNDING * fit.view().sweep().newSelection().kth(response, response.length, response.length / 2 + 1));
+        double typical = fit.view().sweep().newSelection().kth(response, response.length, response.length / 2 + 1);
+        double rounding = Math.max(MsStart.EXACT, Math.min(MOST_ROUNDING, ROUNDING * typical));
         boolean exact = scale <= rounding;
         Estimate estimate = exact ? exact(EXACT_SPREAD * rounding) : finish(scale);
         Certificate claim = exact ? Certificate.optimal(0) : Certificate.of(Certificate.Kind.NONE);
