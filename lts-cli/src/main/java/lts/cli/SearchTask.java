@@ -80,7 +80,7 @@ abstract class SearchTask extends Task {
 
     @Override
     final void run(Terminal terminal) throws IOException {
-        Thread vectors = VectorModule.loadInBackground();
+
         Settings settings =
                 Settings.defaults().withSeed(seed).withThreads(threads).withListener(terminal::show);
         for (Map.Entry<String, String> parameter : parameters.entrySet()) {
@@ -95,11 +95,7 @@ abstract class SearchTask extends Task {
         Solvers solvers = solvers(terminal);
         checkOutputs();
         Table table = input.read(file, terminal);
-        try {
-            vectors.join();
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-        }
+
         run(terminal, solvers, table, settings.withCancellation(terminal.interrupt.arm()));
     }
 }

@@ -23,8 +23,7 @@ final class Packer {
     void add(Block block, double[] weights, int at, double[] gram) {
         int n = block.rows();
         // Copying a cell costs about as much as a SIMD kernel spends on it in a matrix of thirty columns.
-        if (kernels.lanes() > 1
-                && (n - kernels.count(weights, at, n, 0)) * (block.columns + 30) > n * (block.columns - 4)) {
+        if ((n - kernels.count(weights, at, n, 0)) * (block.columns + 30) > n * (block.columns - 4)) {
             kernels.gram(block, weights, at, gram);
             return;
         }

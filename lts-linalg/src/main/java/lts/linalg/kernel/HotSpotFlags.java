@@ -3,7 +3,7 @@ package lts.linalg.kernel;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 
-/** Without the C2 compiler, or without fused multiply-add in hardware, vector code is far slower than scalar code. */
+/** Without the C2 compiler, vector code is far slower than scalar code. */
 final class HotSpotFlags {
     private HotSpotFlags() {}
 
@@ -11,7 +11,6 @@ final class HotSpotFlags {
         try {
             HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
             return vm != null
-                    && isOn(vm, "UseFMA")
                     && isOn(vm, "UseCompiler")
                     && (!isOn(vm, "TieredCompilation")
                             || vm.getVMOption("TieredStopAtLevel").getValue().equals("4"))

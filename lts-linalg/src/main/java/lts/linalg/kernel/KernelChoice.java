@@ -3,10 +3,9 @@ package lts.linalg.kernel;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Decides once whether this JVM can run the SIMD kernels at speed. It never times anything, so results repeat. */
+/** Decides once whether this JVM can run the SIMD kernels at speed.  */
 final class KernelChoice {
-    /** Vector code is slow until C2 has compiled it, which takes longer than a whole fit of fewer cells than this. */
-    static final long FEWEST_CELLS = 2000;
+    private static final String INCUBATOR = "jdk.incubator.vector";
 
     private static final class Holder {
         static final @Nullable Kernels PROTOTYPE = load();
@@ -23,6 +22,7 @@ final class KernelChoice {
         if (System.getProperty("lts.kernel", "").equals("scalar")) {
             return null;
         }
+        loadIncubator();
         try {
             Module incubator = Class.forName(
                             "jdk.incubator.vector.DoubleVector", false, ClassLoader.getPlatformClassLoader())
@@ -35,6 +35,21 @@ final class KernelChoice {
             return kernels.lanes() > 1 ? kernels : null;
         } catch (ClassNotFoundException | LinkageError absent) {
             return null;
+        }
+    }
+
+    /** Naming the module on the command line makes the JVM print a warning and start more slowly. The launcher instead grants access to the internal method that loads it later.
+     */
+    private static void loadIncubator() {
+        if (Object.class.getModule().isExported("jdk.internal.module", KernelChoice.class.getModule())) {
+            try {
+                Class.forName("jdk.internal.module.Modules")
+                        .getMethod("loadModule", String.class)
+                        .invoke(null, INCUBATOR);
+            } catch (ReflectiveOperationException
+                    | RuntimeException
+                    | LinkageError unavailable) { // The kernels stay scalar, and a fit says so.
+            }
         }
     }
 }

@@ -6,12 +6,12 @@ import java.util.Optional;
  * The inner loops, in a SIMD and a scalar form. They check nothing. An instance owns scratch space, so it belongs to one
  * thread. Arrays that go with a {@link Block} must reach to its padded length. Matrices are square and stored by rows.
  *
- * <p>Each form adds in a fixed order, so its results do not depend on what the JIT compiler has done so far.
+ * <p>Every form gives the same bits, on any machine: see {@link Strands}.
  */
 public interface Kernels {
-    /** Returns SIMD kernels if the data is large enough to repay their warm-up and the JVM runs them well. */
+    /** Returns the kernels for data of so many cells. They are scalar until the process has done enough work to repay the warm-up of the SIMD form. */
     static Kernels forSize(long cells) {
-        return cells >= KernelChoice.FEWEST_CELLS ? vector().orElseGet(Kernels::scalar) : scalar();
+        return TieredKernels.of(cells);
     }
 
     static Kernels scalar() {
@@ -35,7 +35,7 @@ public interface Kernels {
     /** Returns the kernels of the rho functions, in the same form. */
     CurveKernels curves();
 
-    /** Returns how many numbers one instruction handles. */
+    /** Returns how many numbers one instruction handles at present. No result may depend on it. */
     int lanes();
 
     /** Writes the last column minus the other columns times the coefficients. */
@@ -87,6 +87,6 @@ public interface Kernels {
      */
     void exchanges(double[] cross, double[] residuals, double[] leverages, int n, double residual, double slack);
 
-    /** Replaces each value v by (v &minus; centre) &times; factor, clipped to &plusmn;limit. */
+    /** Replaces each value v by (v &minus; centre) &times; factor, clipped to &plusmn;limit; NaN becomes the limit. */
     void standardise(double[] values, int at, int n, double centre, double factor, double limit);
 }

@@ -2,11 +2,19 @@ package lts.linalg.kernel;
 
 /** The curve kernels in plain Java. */
 final class ScalarCurves implements CurveKernels {
+    private final double[] sums = new double[Strands.COUNT];
+
     @Override
     public double sum(Curve curve, double[] residuals, int n, double scale) {
-        return curve instanceof Polynomial polynomial
-                ? sum(polynomial, residuals, 0, n, 1 / (scale * polynomial.reach()))
-                : sumAny(curve, residuals, n, scale);
+        if (!(curve instanceof Polynomial polynomial)) {
+            return sumAny(curve, residuals, n, scale);
+        }
+        double factor = 1 / (scale * polynomial.reach());
+        int whole = Strands.whole(n);
+        for (int strand = 0; strand < Strands.COUNT; strand++) {
+            sums[strand] = sum(polynomial, residuals, strand, whole, Strands.COUNT, factor);
+        }
+        return Strands.join(sums, 0) + sum(polynomial, residuals, whole, n, 1, factor);
     }
 
     static double sumAny(Curve curve, double[] residuals, int n, double scale) {
@@ -18,9 +26,9 @@ final class ScalarCurves implements CurveKernels {
         return sum;
     }
 
-    static double sum(Polynomial curve, double[] residuals, int from, int to, double factor) {
+    static double sum(Polynomial curve, double[] residuals, int from, int to, int step, double factor) {
         double sum = 0;
-        for (int i = from; i < to; i++) {
+        for (int i = from; i < to; i += step) {
             double ratio = residuals[i] * factor;
             sum += curve.atSquare(ratio * ratio);
         }

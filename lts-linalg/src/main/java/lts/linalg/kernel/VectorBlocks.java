@@ -41,9 +41,9 @@ final class VectorBlocks {
         DoubleVector f2 = DoubleVector.broadcast(SPECIES, -b2);
         for (int i = 0; i < n; i += COUNT) {
             DoubleVector r = DoubleVector.fromArray(SPECIES, out, at + i);
-            r = DoubleVector.fromArray(SPECIES, cells, x0 + i).fma(f0, r);
-            r = DoubleVector.fromArray(SPECIES, cells, x1 + i).fma(f1, r);
-            r = DoubleVector.fromArray(SPECIES, cells, x2 + i).fma(f2, r);
+            r = DoubleVector.fromArray(SPECIES, cells, x0 + i).mul(f0).add(r);
+            r = DoubleVector.fromArray(SPECIES, cells, x1 + i).mul(f1).add(r);
+            r = DoubleVector.fromArray(SPECIES, cells, x2 + i).mul(f2).add(r);
             r.intoArray(out, at + i);
         }
     }
@@ -52,7 +52,9 @@ final class VectorBlocks {
         int size = block.columns;
         for (int j = 0; j < size; j += TILE) {
             for (int k = j; k < size; k += TILE) {
-                tile(block, weights, at, j, k, sums);
+                for (int strand = 0; strand < Strands.COUNT; strand += COUNT) {
+                    tile(block, weights, at, j, k, strand, sums);
+                }
                 collect(sums, size, j, k, gram);
             }
         }
@@ -62,13 +64,13 @@ final class VectorBlocks {
         for (int a = 0; a < TILE; a++) {
             for (int b = 0; b < TILE; b++) {
                 if (j + a <= k + b && k + b < size) {
-                    gram[(j + a) * size + k + b] += Lanes.sum(sums, (a * TILE + b) * COUNT);
+                    gram[(j + a) * size + k + b] += Strands.join(sums, (a * TILE + b) * Strands.COUNT);
                 }
             }
         }
     }
 
-    private static void tile(Block block, double[] weights, int at, int j, int k, double[] sums) {
+    private static void tile(Block block, double[] weights, int at, int j, int k, int strand, double[] sums) {
         double[] cells = block.cells;
         int last = block.columns - 1;
         int a0 = j * block.stride;
@@ -87,33 +89,33 @@ final class VectorBlocks {
         DoubleVector s20 = s00;
         DoubleVector s21 = s00;
         DoubleVector s22 = s00;
-        for (int i = 0; i < n; i += COUNT) {
+        for (int i = strand; i < n; i += Strands.COUNT) {
             DoubleVector w = DoubleVector.fromArray(SPECIES, weights, at + i);
             DoubleVector x0 = DoubleVector.fromArray(SPECIES, cells, a0 + i).mul(w);
             DoubleVector x1 = DoubleVector.fromArray(SPECIES, cells, a1 + i).mul(w);
             DoubleVector x2 = DoubleVector.fromArray(SPECIES, cells, a2 + i).mul(w);
             DoubleVector z = DoubleVector.fromArray(SPECIES, cells, b0 + i);
-            s00 = x0.fma(z, s00);
-            s10 = x1.fma(z, s10);
-            s20 = x2.fma(z, s20);
+            s00 = x0.mul(z).add(s00);
+            s10 = x1.mul(z).add(s10);
+            s20 = x2.mul(z).add(s20);
             z = DoubleVector.fromArray(SPECIES, cells, b1 + i);
-            s01 = x0.fma(z, s01);
-            s11 = x1.fma(z, s11);
-            s21 = x2.fma(z, s21);
+            s01 = x0.mul(z).add(s01);
+            s11 = x1.mul(z).add(s11);
+            s21 = x2.mul(z).add(s21);
             z = DoubleVector.fromArray(SPECIES, cells, b2 + i);
-            s02 = x0.fma(z, s02);
-            s12 = x1.fma(z, s12);
-            s22 = x2.fma(z, s22);
+            s02 = x0.mul(z).add(s02);
+            s12 = x1.mul(z).add(s12);
+            s22 = x2.mul(z).add(s22);
         }
-        s00.intoArray(sums, 0);
-        s01.intoArray(sums, COUNT);
-        s02.intoArray(sums, 2 * COUNT);
-        s10.intoArray(sums, 3 * COUNT);
-        s11.intoArray(sums, 4 * COUNT);
-        s12.intoArray(sums, 5 * COUNT);
-        s20.intoArray(sums, 6 * COUNT);
-        s21.intoArray(sums, 7 * COUNT);
-        s22.intoArray(sums, 8 * COUNT);
+        s00.intoArray(sums, strand);
+        s01.intoArray(sums, strand + Strands.COUNT);
+        s02.intoArray(sums, strand + 2 * Strands.COUNT);
+        s10.intoArray(sums, strand + 3 * Strands.COUNT);
+        s11.intoArray(sums, strand + 4 * Strands.COUNT);
+        s12.intoArray(sums, strand + 5 * Strands.COUNT);
+        s20.intoArray(sums, strand + 6 * Strands.COUNT);
+        s21.intoArray(sums, strand + 7 * Strands.COUNT);
+        s22.intoArray(sums, strand + 8 * Strands.COUNT);
     }
 
     static void squaredNorms(Block block, double[] lower, int size, double[] out, int at, double[] column) {
@@ -142,7 +144,7 @@ final class VectorBlocks {
     private static void addSquares(double[] values, double[] out, int at, int n) {
         for (int i = 0; i < n; i += COUNT) {
             DoubleVector z = DoubleVector.fromArray(SPECIES, values, i);
-            z.fma(z, DoubleVector.fromArray(SPECIES, out, at + i)).intoArray(out, at + i);
+            z.mul(z).add(DoubleVector.fromArray(SPECIES, out, at + i)).intoArray(out, at + i);
         }
     }
 }

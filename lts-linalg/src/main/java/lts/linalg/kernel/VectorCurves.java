@@ -8,7 +8,7 @@ import jdk.incubator.vector.DoubleVector;
 
 /** The curve kernels on the Vector API. One loop serves both, as each loop takes C2 long to compile. */
 final class VectorCurves implements CurveKernels {
-    private final double[] sums = new double[COUNT];
+    private final double[] sums = new double[Strands.COUNT];
 
     @Override
     public double sum(Curve any, double[] residuals, int n, double scale) {
@@ -16,10 +16,10 @@ final class VectorCurves implements CurveKernels {
             return ScalarCurves.sumAny(any, residuals, n, scale);
         }
         double factor = 1 / (scale * curve.reach());
-        int whole = n - n % COUNT;
+        int whole = Strands.whole(n);
         Arrays.fill(sums, 0);
-        accumulate(curve, residuals, whole, factor, sums, 0);
-        return Lanes.sum(sums, 0) + ScalarCurves.sum(curve, residuals, whole, n, factor);
+        accumulate(curve, residuals, whole, factor, sums, Strands.COUNT - 1);
+        return Strands.join(sums, 0) + ScalarCurves.sum(curve, residuals, whole, n, 1, factor);
     }
 
     @Override
@@ -34,7 +34,7 @@ final class VectorCurves implements CurveKernels {
         ScalarCurves.add(curve, residuals, whole, n, factor, out);
     }
 
-    /** Adds the values at i to the output at {@code i & mask}: in place for a mask of ones, all together for 0. */
+    /** Adds the values at i to the output at {@code i & mask}: in place for a mask of ones, by strands for a short one. */
     private static void accumulate(Polynomial curve, double[] residuals, int n, double factor, double[] out, int mask) {
         DoubleVector a0 = DoubleVector.broadcast(SPECIES, curve.a0());
         DoubleVector a1 = DoubleVector.broadcast(SPECIES, curve.a1());
@@ -50,9 +50,10 @@ final class VectorCurves implements CurveKernels {
         for (int i = 0; i < n; i += COUNT) {
             DoubleVector s = DoubleVector.fromArray(SPECIES, residuals, i).mul(times);
             s = s.mul(s);
-            DoubleVector outer = c4.fma(s, c3).fma(s, c2).fma(s, c1).fma(s, c0);
+            DoubleVector outer =
+                    c4.mul(s).add(c3).mul(s).add(c2).mul(s).add(c1).mul(s).add(c0);
             tail.blend(outer, s.lt(one))
-                    .blend(a1.fma(s, a0), s.lt(knot))
+                    .blend(a1.mul(s).add(a0), s.lt(knot))
                     .add(DoubleVector.fromArray(SPECIES, out, i & mask))
                     .intoArray(out, i & mask);
         }

@@ -10,7 +10,7 @@ import jdk.incubator.vector.VectorOperators;
 /** The kernels on the Vector API. Vectors never cross a method boundary, where C2 might have to box them. */
 final class VectorKernels implements Kernels {
     private final ScalarKernels tail = new ScalarKernels();
-    private final double[] sums = new double[VectorBlocks.TILE * VectorBlocks.TILE * COUNT];
+    private final double[] sums = new double[VectorBlocks.TILE * VectorBlocks.TILE * Strands.COUNT];
     private double[] column = new double[0];
 
     @Override
@@ -75,32 +75,43 @@ final class VectorKernels implements Kernels {
         DoubleVector bound = DoubleVector.broadcast(SPECIES, limit);
         DoubleVector zero = DoubleVector.zero(SPECIES);
         DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
-        DoubleVector squares = zero;
-        int whole = n - n % COUNT;
-        for (int i = at; i < at + whole; i += COUNT) {
-            DoubleVector value = DoubleVector.fromArray(SPECIES, values, i).abs();
-            VectorMask<Double> kept = value.compare(VectorOperators.LE, bound);
-            zero.blend(one, kept).intoArray(weights, i);
-            value = zero.blend(value, kept);
-            squares = value.fma(value, squares);
+        int whole = Strands.whole(n);
+        for (int strand = 0; strand < Strands.COUNT; strand += COUNT) {
+            DoubleVector squares = zero;
+            for (int i = at + strand; i < at + whole; i += Strands.COUNT) {
+                DoubleVector value = DoubleVector.fromArray(SPECIES, values, i).abs();
+                VectorMask<Double> kept = value.compare(VectorOperators.LE, bound);
+                zero.blend(one, kept).intoArray(weights, i);
+                value = zero.blend(value, kept);
+                squares = value.mul(value).add(squares);
+            }
+            squares.intoArray(sums, strand);
         }
-        squares.intoArray(sums, 0);
-        return Lanes.sum(sums, 0) + tail.trim(values, at + whole, n - whole, limit, weights);
+        return Strands.join(sums, 0) + ScalarKernels.trim(values, at + whole, at + n, 1, limit, weights);
     }
 
     @Override
-    public double dot(double[] a, int aAt, double[] b, int bAt, int n) {
-        // Two sums, as one would wait for each multiply-add to finish.
-        DoubleVector even = DoubleVector.zero(SPECIES);
-        DoubleVector odd = even;
-        int whole = n - n % (2 * COUNT);
-        for (int i = 0; i < whole; i += 2 * COUNT) {
-            even = DoubleVector.fromArray(SPECIES, a, aAt + i).fma(DoubleVector.fromArray(SPECIES, b, bAt + i), even);
-            odd = DoubleVector.fromArray(SPECIES, a, aAt + i + COUNT)
-                    .fma(DoubleVector.fromArray(SPECIES, b, bAt + i + COUNT), odd);
+    public double dot(
+            double[] a,
+            int aAt,
+            double[] b,
+            int bAt,
+            int n) { // Two sets of strands, as one would wait for each addition to finish.
+        int whole = n - n % (2 * Strands.COUNT);
+        for (int strand = 0; strand < Strands.COUNT; strand += COUNT) {
+            DoubleVector even = DoubleVector.zero(SPECIES);
+            DoubleVector odd = even;
+            for (int i = strand; i < whole; i += 2 * Strands.COUNT) {
+                even = DoubleVector.fromArray(SPECIES, a, aAt + i)
+                        .mul(DoubleVector.fromArray(SPECIES, b, bAt + i))
+                        .add(even);
+                odd = DoubleVector.fromArray(SPECIES, a, aAt + i + Strands.COUNT)
+                        .mul(DoubleVector.fromArray(SPECIES, b, bAt + i + Strands.COUNT))
+                        .add(odd);
+            }
+            even.add(odd).intoArray(sums, strand);
         }
-        even.add(odd).intoArray(sums, 0);
-        return Lanes.sum(sums, 0) + tail.dot(a, aAt + whole, b, bAt + whole, n - whole);
+        return Strands.join(sums, 0) + ScalarKernels.dotInTurn(a, aAt + whole, b, bAt + whole, n - whole);
     }
 
     @Override
@@ -109,7 +120,8 @@ final class VectorKernels implements Kernels {
         int whole = n - n % COUNT;
         for (int i = 0; i < whole; i += COUNT) {
             DoubleVector.fromArray(SPECIES, a, aAt + i)
-                    .fma(times, DoubleVector.fromArray(SPECIES, b, bAt + i))
+                    .mul(times)
+                    .add(DoubleVector.fromArray(SPECIES, b, bAt + i))
                     .intoArray(b, bAt + i);
         }
         tail.addScaled(factor, a, aAt + whole, b, bAt + whole, n - whole);
@@ -134,7 +146,7 @@ final class VectorKernels implements Kernels {
         for (int i = 0; i < whole; i += COUNT) {
             DoubleVector first = DoubleVector.fromArray(SPECIES, a, aAt + i);
             DoubleVector second = DoubleVector.fromArray(SPECIES, b, bAt + i);
-            first.fma(c, second.mul(s)).intoArray(a, aAt + i);
+            first.mul(c).add(second.mul(s)).intoArray(a, aAt + i);
             second.mul(c).sub(first.mul(s)).intoArray(b, bAt + i);
         }
         tail.rotate(cos, sin, a, aAt + whole, b, bAt + whole, n - whole);
@@ -162,7 +174,7 @@ final class VectorKernels implements Kernels {
             DoubleVector room = DoubleVector.fromArray(SPECIES, leverages, i).add(1);
             DoubleVector numerator =
                     e.mul(slack).sub(d.mul(2 * residual)).mul(e).sub(room.mul(residual * residual));
-            numerator.div(d.fma(d, room.mul(slack))).intoArray(cross, i);
+            numerator.div(d.mul(d).add(room.mul(slack))).intoArray(cross, i);
         }
         ScalarKernels.exchanges(cross, residuals, leverages, whole, n, residual, slack);
     }
@@ -177,7 +189,7 @@ final class VectorKernels implements Kernels {
         for (int i = 0; i < whole; i += COUNT) {
             DoubleVector value =
                     DoubleVector.fromArray(SPECIES, values, at + i).sub(shift).mul(times);
-            value.blend(high, high.lt(value)).blend(low, value.lt(low)).intoArray(values, at + i);
+            high.blend(value, value.lt(high)).blend(low, value.lt(low)).intoArray(values, at + i);
         }
         tail.standardise(values, at + whole, n - whole, centre, factor, limit);
     }

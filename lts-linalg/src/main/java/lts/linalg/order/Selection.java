@@ -33,7 +33,7 @@ public final class Selection {
     }
 
     private final Passes scan;
-    private final boolean countsFast;
+    private final Kernels kernels;
     private long[] keys = new long[0];
     private long[] spare = new long[0];
     private double limit = 1;
@@ -46,7 +46,7 @@ public final class Selection {
     /** Selects by the given passes, which run on kernels of the given form. */
     public Selection(Kernels kernels, Passes scan) {
         this.scan = scan;
-        this.countsFast = kernels.lanes() > 2;
+        this.kernels = kernels;
     }
 
     /**
@@ -104,7 +104,7 @@ public final class Selection {
         int below = 0;
         int upTo = n;
         double guess = limit > 0 && limit < Double.MAX_VALUE ? limit : 1;
-        int passes = countsFast && n > 32 && k < n ? MOST_COUNTS : 0;
+        int passes = kernels.lanes() > 2 && n > 32 && k < n ? MOST_COUNTS : 0;
         for (int pass = 0; pass < passes && guess > low && !(guess >= high) && guess < Double.MAX_VALUE; pass++) {
             int count = scan.count(values, n, guess);
             if (count == k && anySeparator) {

@@ -14,7 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
-/** The build runs this at each vector width that the machine has. */
+/** The forms must agree to the bit. The build runs this at each vector width that the machine has. */
 class KernelsTest {
     private final Kernels vector =
             Kernels.vector().orElseThrow(() -> new AssertionError("the SIMD path is not under test"));
@@ -34,7 +34,8 @@ class KernelsTest {
     }
 
     private void assertTwins(Function<Kernels, double[]> kernel) {
-        assertArrayEquals(kernel.apply(scalar), kernel.apply(vector), 1e-10);
+        assertArrayEquals(kernel.apply(scalar), kernel.apply(vector));
+        assertArrayEquals(kernel.apply(scalar), kernel.apply(Kernels.forSize(1)));
     }
 
     @Property(tries = 1000)
@@ -68,6 +69,18 @@ class KernelsTest {
             kernels.gram(block, weights, 8, sum);
             assertArrayEquals(gram, sum, 1e-10);
         }
+        assertTwins(k -> {
+            double[] out = new double[2 * Block.pad(n)];
+            double[] sum = new double[size * size];
+            k.residuals(block, factors, out, 0);
+            k.squaredNorms(block, factors, size, out, Block.pad(n));
+            k.gram(block, weights, 8, sum);
+            return DoubleStream.concat(
+                            DoubleStream.concat(
+                                    Arrays.stream(out, 0, n), Arrays.stream(out, Block.pad(n), Block.pad(n) + n)),
+                            Arrays.stream(sum))
+                    .toArray();
+        });
     }
 
     @Property(tries = 1000)
