@@ -101,7 +101,7 @@ public final class SubsetLandscape implements Landscape {
 
     @Override
     public Walker walker(Workers workers) {
-        return new SubsetWalker(this);
+        return new SubsetWalker(this, workers);
     }
 
     @Override

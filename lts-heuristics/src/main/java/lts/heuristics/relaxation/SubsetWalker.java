@@ -3,7 +3,9 @@ package lts.heuristics.relaxation;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import lts.api.Certificate;
+import lts.linalg.data.ColumnPasses;
 import lts.linalg.data.Sampling;
+import lts.linalg.data.Workers;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.order.Selection;
@@ -22,7 +24,7 @@ final class SubsetWalker implements Walker, Descent.Method {
     /** Polishing tries the exact value of each exchange among so many rows on either side of the border. */
     private static final int BORDER = 4;
 
-    /** From this many rows on, steps shrink so steadily that extrapolating the gradient pays. */
+    /** From this many rows on, steps shrink so steadily that extrapolating the gradient pays, and single exchanges do not. */
     private static final int LENGTHENED_FROM = 2000;
 
     /** A value with its gradient costs about as much as so many C-steps of a regression. */
@@ -38,14 +40,18 @@ final class SubsetWalker implements Walker, Descent.Method {
     private double[] trialWeights;
     private double[] trialGradient;
     private double value;
+
+    /** Whether the value and the gradient are those of the weights. */
+    private boolean isEvaluated;
+
     private long work;
 
-    SubsetWalker(SubsetLandscape landscape) {
+    SubsetWalker(SubsetLandscape landscape, Workers workers) {
         this.landscape = landscape;
         this.n = landscape.rows();
         this.h = landscape.h;
         this.kernels = Kernels.forSize((long) n * landscape.dimension());
-        this.selection = new Selection(kernels);
+        this.selection = new ColumnPasses(kernels, workers).selection(n);
         this.weights = new double[Block.pad(n)];
         this.gradient = new double[weights.length];
         this.trialWeights = new double[weights.length];
@@ -69,6 +75,7 @@ final class SubsetWalker implements Walker, Descent.Method {
 
     @Override
     public Candidate start(long number, SplittableRandom random) {
+        isEvaluated = false;
         int kinds = landscape.origin == SubsetLandscape.Origin.MIXED ? 3 : 2;
         int kind = (int) ((number + kinds - 1L) % kinds);
         if (landscape.origin == SubsetLandscape.Origin.ELEMENTAL || kind == 2) {
@@ -108,6 +115,7 @@ final class SubsetWalker implements Walker, Descent.Method {
 
     /** Adds random rows to a small set until the function is defined on it, and returns the subset that it points to. */
     private Candidate grow(int[] rows, SplittableRandom random) {
+        isEvaluated = false;
         Subsets.weights(rows, weights);
         int size = rows.length;
         while (size < h && !Double.isFinite(evaluate(weights, gradient))) {
@@ -123,9 +131,16 @@ final class SubsetWalker implements Walker, Descent.Method {
         return landscape.candidate(weights, Double.POSITIVE_INFINITY, Certificate.Kind.NONE);
     }
 
+    /** Evaluates a candidate, unless the workspace is there already. */
     private void moveTo(Candidate candidate) {
-        landscape.weights(candidate, weights);
-        value = evaluate(weights, gradient);
+        landscape.weights(candidate, trialWeights);
+        if (!isEvaluated || !Arrays.equals(weights, trialWeights)) {
+            value = evaluate(trialWeights, trialGradient);
+            takeTrial();
+        } else {
+            // The count of work must not depend on what came before.
+            work += EVALUATION_PASSES * n;
+        }
         if (candidate.rows().length != h) {
             selection.trim(gradient, n, h, weights);
             value = evaluate(weights, gradient);
@@ -200,6 +215,7 @@ final class SubsetWalker implements Walker, Descent.Method {
     }
 
     private void takeTrial() {
+        isEvaluated = true;
         double[] spare = weights;
         weights = trialWeights;
         trialWeights = spare;
@@ -230,6 +246,9 @@ final class SubsetWalker implements Walker, Descent.Method {
 
     @Override
     public Candidate polish(Candidate refined) {
+        if (n >= LENGTHENED_FROM) {
+            return refined;
+        }
         moveTo(refined);
         Candidate current = refined;
         while (!landscape.run.shouldStop() && exchangeAtBorder()) {
@@ -284,9 +303,9 @@ final class SubsetWalker implements Walker, Descent.Method {
     public double[] misfits(Candidate candidate) {
         moveTo(candidate);
         for (int i = 0; i < n; i++) {
-            gradient[i] = Math.sqrt(gradient[i]);
+            trialGradient[i] = Math.sqrt(gradient[i]);
         }
-        return gradient;
+        return trialGradient;
     }
 
     /** By Euler's theorem the kept derivatives add up to the rise, where the value is a sum of squares or a log determinant. */

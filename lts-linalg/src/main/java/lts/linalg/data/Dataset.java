@@ -98,7 +98,16 @@ public final class Dataset {
                 into[j] = block.cells[at];
             }
         } else {
-            sample(new int[] {row}, null, Kernels.scalar()).row(0, into);
+            Block block = new Block(1, columns());
+            for (int j = 0; j < block.columns; j++) {
+                block.cells[j * block.stride] = source.cell().get(row, j);
+            }
+            if (frame != null) {
+                frame.apply(block, Kernels.scalar());
+            }
+            for (int j = 0; j < block.columns; j++) {
+                into[j] = block.cells[j * block.stride];
+            }
         }
     }
 
@@ -124,18 +133,29 @@ public final class Dataset {
     /** Does the same on several threads. */
     public Dataset sample(int[] rows, double @Nullable [] response, Kernels kernels, Workers workers) {
         Source.Cell cell = isKept() ? this::keptCell : source.cell();
-        Source chosen =
-                new Source(rows.length, columns(), (i, j) -> cell.get(rows[i], j), (j, from, count, into, at) -> {
-                    for (int i = 0; i < count; i++) {
-                        into[at + i] = cell.get(rows[from + i], j);
-                    }
-                });
+        Source chosen = new Source(
+                rows.length,
+                columns(),
+                (i, j) -> cell.get(rows[i], j),
+                (j, from, count, into, at) -> gather(rows, from, count, j, into, at));
         Dataset sample = new Dataset(chosen, isKept() ? null : frame, kernels, true, workers);
         for (int i = 0; response != null && i < rows.length; i++) {
             Block block = sample.kept[i / Block.CAPACITY];
             block.cells[(block.columns - 1) * block.stride + i % Block.CAPACITY] = response[rows[i]];
         }
         return sample;
+    }
+
+    private void gather(int[] rows, int from, int count, int column, double[] into, int at) {
+        if (isKept()) {
+            for (int i = 0; i < count; i++) {
+                into[at + i] = keptCell(rows[from + i], column);
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                into[at + i] = source.cell().get(rows[from + i], column);
+            }
+        }
     }
 
     private double keptCell(int row, int column) {

@@ -12,14 +12,11 @@ import org.jspecify.annotations.Nullable;
  * threads, and the chunks' results are merged in order, so the bits never depend on the threads. An instance belongs to
  * one calling thread. Arrays with an entry for each row come from {@link #newColumn}.
  */
-public final class Sweep implements Selection.Passes {
+public final class Sweep {
     /** A chunk must be worth waking a thread for, and there must be few enough for each to have its own matrix. */
     private static final int CHUNK_CELLS = 60_000;
 
     private static final int MOST_CHUNKS = 64;
-
-    /** A pass over a single column is cut into pieces of this many rows. */
-    private static final int PIECE = 1 << 16;
 
     private interface BlockTask {
         void run(Lane lane, int chunk, int block);
@@ -81,6 +78,7 @@ public final class Sweep implements Selection.Passes {
     private final int p;
     private final int chunks;
     private final Lane[] lanes;
+    private final ColumnPasses columns;
 
     /** Creates a sweep that uses the given kernels on the calling thread. */
     public Sweep(Dataset data, Kernels kernels, Workers workers) {
@@ -89,6 +87,7 @@ public final class Sweep implements Selection.Passes {
         this.p = data.columns() - 1;
         long wanted = (long) data.rows() * data.columns() / CHUNK_CELLS;
         this.chunks = (int) Math.max(1, Math.min(wanted, Math.min(MOST_CHUNKS, data.blocks())));
+        this.columns = new ColumnPasses(kernels, workers);
         this.lanes = new Lane[Math.min(chunks, workers.count())];
         for (int i = 0; i < lanes.length; i++) {
             lanes[i] = new Lane(i == 0 ? kernels : kernels.fork());
@@ -131,35 +130,20 @@ public final class Sweep implements Selection.Passes {
 
     /** Returns a selection whose passes share this sweep's threads. */
     public Selection newSelection() {
-        return data.rows() < 2 * PIECE ? new Selection(kernels()) : new Selection(kernels(), this);
+        return columns.selection(data.rows());
     }
 
-    @Override
+    /** Returns the passes over a single column, on this sweep's threads. */
+    public ColumnPasses columns() {
+        return columns;
+    }
+
     public int count(double[] values, int n, double limit) {
-        return (int) sumPieces(n, (kernels, at, size) -> kernels.count(values, at, size, limit));
+        return columns.count(values, n, limit);
     }
 
-    @Override
     public double trim(double[] values, int n, double limit, double[] weights) {
-        return sumPieces(n, (kernels, at, size) -> kernels.trim(values, at, size, limit, weights));
-    }
-
-    private interface Piece {
-        double sum(Kernels kernels, int at, int size);
-    }
-
-    private double sumPieces(int n, Piece piece) {
-        double[] sums = new double[Math.max(1, n / PIECE)];
-        new Workers(lanes.length)
-                .run(
-                        sums.length,
-                        (worker, i) -> sums[i] = piece.sum(
-                                lanes[worker].kernels, i * PIECE, i + 1 < sums.length ? PIECE : n - i * PIECE));
-        double total = 0;
-        for (double sum : sums) {
-            total += sum;
-        }
-        return total;
+        return columns.trim(values, n, limit, weights);
     }
 
     /** Writes y &minus; X&beta;. */
