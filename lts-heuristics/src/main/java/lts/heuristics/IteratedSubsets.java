@@ -13,7 +13,9 @@ import lts.search.engine.SearchParameters;
 
 /** The search of the default LTS solver for any subset function. The default subset minimizer, and so that of the MCD. */
 public final class IteratedSubsets implements SubsetMinimizer {
-    private static final SearchParameters SEARCH = new SearchParameters(500, 2, 10, 300, 5, true, true);
+    /** A step costs several times that of a regression, and the shape of the data says more; so there are fewer random starts. */
+    private static final SearchParameters SEARCH = new SearchParameters(120, 2, 5, 300, 5, true, true);
+
     private static final SolverInfo INFO = SEARCH.describe(SolverInfo.of(
                     "iterated", "subset", "starts from the data's shape and at random, then restarts and exchanges")
             .withCertifies(Certificate.Kind.STEP_STABLE)

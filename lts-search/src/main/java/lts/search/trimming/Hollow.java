@@ -6,10 +6,10 @@ import lts.search.step.Candidate;
 
 /** Restarts inside a {@link Band}: each from the best fit so far, pushed aside by a fit to a random half of the band. */
 final class Hollow {
-    /** The search ends after so many restarts in a row have failed, or after so many in all. */
+    /** The search ends after so many restarts in a row have failed, or once it has taken so many products, a few milliseconds' worth. */
     private static final int PATIENCE = 25;
 
-    private static final int MOST_RESTARTS = 3 * PATIENCE;
+    private static final long MOST_PRODUCTS = 12_000_000;
 
     private Hollow() {}
 
@@ -19,9 +19,8 @@ final class Hollow {
         int n = band.view.n();
         double[] origin = new double[band.view.p()];
         Candidate best = Candidate.at(origin, band.cost(origin));
-        for (int tries = 0, failures = 0;
-                tries < MOST_RESTARTS && failures < PATIENCE && !band.view.shouldStop();
-                tries++) {
+        long mostWork = MOST_PRODUCTS / ((origin.length + 1L) * (origin.length + 1L));
+        for (int failures = 0; band.view.work() < mostWork && failures < PATIENCE && !band.view.shouldStop(); ) {
             for (int i = 0; i < n; i++) {
                 band.weights[i] = random.nextInt() >>> 31;
             }

@@ -29,9 +29,7 @@ public class TrimmedSteps extends Steps {
     /** Each band inside a band is narrower by this factor. */
     private static final double NARROWING = 4;
 
-    /** From this many rows on the dips of a minimum are searched in a band, which is this many times &radic;(p/n) wide. */
-    private static final int HOLLOW_ROWS = 1000;
-
+    /** The dips of a minimum lie within a band this many times &radic;(p/n) wide. */
     private static final double HOLLOW_WIDTH = 9;
 
     private static final int MOST_BANDS = 1000;
@@ -179,12 +177,12 @@ public class TrimmedSteps extends Steps {
 
     /** Returns the best of a refined fit and its close neighbours. On many rows the minimum is a rough hollow, whose dips differ in a few rows near the h-th residual. Restarts within a narrow band of those cost next to nothing. */
     protected final Candidate searchHollow(Candidate refined) {
-        if (rows.n() < HOLLOW_ROWS) {
+        double width = HOLLOW_WIDTH * Math.sqrt((double) rows.p() / rows.n());
+        if (width > WIDEST) {
             return refined;
         }
         cost(refined.coefficients());
-        TrimmedSteps band = Band.around(
-                this, refined.coefficients(), Math.min(WIDEST, HOLLOW_WIDTH * Math.sqrt((double) rows.p() / rows.n())));
+        TrimmedSteps band = Band.around(this, refined.coefficients(), width);
         if (band == null) {
             return refined;
         }
