@@ -5,9 +5,9 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** The vector shape. */
 final class Lanes {
-    /** The machine's widest shape, up to the four doubles of {@link Strands}. */
+    /** The machine's widest shape, up to the eight doubles of {@link Strands}. */
     static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED.length() > Strands.COUNT
-            ? DoubleVector.SPECIES_256
+            ? DoubleVector.SPECIES_512
             : DoubleVector.SPECIES_PREFERRED;
 
     static final int COUNT = SPECIES.length();

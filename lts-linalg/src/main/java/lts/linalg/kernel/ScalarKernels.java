@@ -180,6 +180,14 @@ final class ScalarKernels implements Kernels {
     @Override
     public double dot(double[] a, int aAt, double[] b, int bAt, int n) {
         int whole = n - n % (2 * Strands.COUNT);
+        double rest = dotInTurn(a, aAt + whole, b, bAt + whole, n - whole);
+        return whole == 0
+                ? rest
+                : (fourStrands(a, aAt, b, bAt, whole) + fourStrands(a, aAt + 4, b, bAt + 4, whole - 4)) + rest;
+    }
+
+    /** Joins four strands of a product, each the sum of its even and its odd terms. */
+    private static double fourStrands(double[] a, int aAt, double[] b, int bAt, int n) {
         double s0 = 0;
         double s1 = 0;
         double s2 = 0;
@@ -188,18 +196,17 @@ final class ScalarKernels implements Kernels {
         double s5 = 0;
         double s6 = 0;
         double s7 = 0;
-        for (int i = aAt, k = bAt; i < aAt + whole; i += 2 * Strands.COUNT, k += 2 * Strands.COUNT) {
+        for (int i = aAt, k = bAt; i < aAt + n; i += 2 * Strands.COUNT, k += 2 * Strands.COUNT) {
             s0 += a[i] * b[k];
             s1 += a[i + 1] * b[k + 1];
             s2 += a[i + 2] * b[k + 2];
             s3 += a[i + 3] * b[k + 3];
-            s4 += a[i + 4] * b[k + 4];
-            s5 += a[i + 5] * b[k + 5];
-            s6 += a[i + 6] * b[k + 6];
-            s7 += a[i + 7] * b[k + 7];
+            s4 += a[i + 8] * b[k + 8];
+            s5 += a[i + 9] * b[k + 9];
+            s6 += a[i + 10] * b[k + 10];
+            s7 += a[i + 11] * b[k + 11];
         }
-        return (((s0 + s4) + (s1 + s5)) + ((s2 + s6) + (s3 + s7)))
-                + dotInTurn(a, aAt + whole, b, bAt + whole, n - whole);
+        return ((s0 + s4) + (s1 + s5)) + ((s2 + s6) + (s3 + s7));
     }
 
     static double dotInTurn(double[] a, int aAt, double[] b, int bAt, int n) {

@@ -9,6 +9,9 @@ import jdk.incubator.vector.VectorOperators;
 
 /** The kernels on the Vector API. Vectors never cross a method boundary, where C2 might have to box them. */
 final class VectorKernels implements Kernels {
+    /** Successive rotations read what the last one wrote at another offset, which stalls short vector loops. */
+    private static final int SHORTEST_ROTATION = 16;
+
     private final ScalarKernels tail = new ScalarKernels();
     private final double[] sums = new double[VectorBlocks.TILE * VectorBlocks.TILE * Strands.COUNT];
     private double[] column = new double[0];
@@ -140,6 +143,10 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void rotate(double cos, double sin, double[] a, int aAt, double[] b, int bAt, int n) {
+        if (n < SHORTEST_ROTATION) {
+            tail.rotate(cos, sin, a, aAt, b, bAt, n);
+            return;
+        }
         DoubleVector c = DoubleVector.broadcast(SPECIES, cos);
         DoubleVector s = DoubleVector.broadcast(SPECIES, sin);
         int whole = n - n % COUNT;
