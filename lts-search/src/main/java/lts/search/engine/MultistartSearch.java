@@ -55,7 +55,8 @@ final class MultistartSearch {
     Minima search(List<Candidate> given) {
         if (!plan.kinds().isEmpty()) {
             WalkerPool sample = nesting.shapes().equals(nesting.base()) ? base : pool(nesting.shapes());
-            for (Minimum minimum : base.refine(ShapeStarts.best(sample, plan, run))) {
+            for (Minimum minimum :
+                    base.refine(ShapeStarts.best(sample, !nesting.shapes().equals(whole.landscape), plan, run))) {
                 minima.add(minimum, 0);
             }
         }

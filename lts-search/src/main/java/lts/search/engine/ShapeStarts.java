@@ -38,7 +38,8 @@ final class ShapeStarts {
         this.run = run;
     }
 
-    static List<Minimum> best(WalkerPool pool, Plan plan, Run run) {
+    /** On a small sample no cost rules a story out: a tight cluster may by chance fill nearly half of it. */
+    static List<Minimum> best(WalkerPool pool, boolean isSample, Plan plan, Run run) {
         ShapeStarts starts = new ShapeStarts(pool, run);
         starts.propose(plan.kinds());
         starts.follow();
@@ -52,7 +53,8 @@ final class ShapeStarts {
         List<Minimum> ranked = starts.followed.ranked();
         return run.shouldStop()
                 ? ranked.subList(0, 1)
-                : Verdict.bestAndStories(ranked, BEST, pool, Promotion.limit(ranked, pool), MOST_STORIES);
+                : Verdict.bestAndStories(
+                        ranked, BEST, pool, isSample ? Double.MAX_VALUE : Promotion.limit(ranked, pool), MOST_STORIES);
     }
 
     private void propose(List<StartKind> kinds) {

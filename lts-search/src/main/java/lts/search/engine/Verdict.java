@@ -12,9 +12,9 @@ final class Verdict {
     private static final int MOST_ROWS = 600;
 
     /** Comparing minima costs a pass over the rows each, and those further down are rarely anything new. */
-    private static final int MOST_COMPARED = 30;
+    private static final int MOST_COMPARED = 64;
 
-    /** Minima tell different stories if one fits this share of the rows well and the other calls them gross outliers. */
+    /** Minima tell different stories if one fits this share of the rows well and the other calls them gross outliers. Each further story must differ more, or the many fits through one cluster would take every place. */
     private static final double DISPUTED = 0.03;
 
     /** For normal errors and half the rows kept, this is 2.7 standard deviations. */
@@ -84,7 +84,8 @@ final class Verdict {
             Verdict verdict = new Verdict(ranked.get(i), pool, rows);
             boolean differs = true;
             for (Verdict other : told) {
-                differs &= verdict.disputed(other, GROSS) + other.disputed(verdict, GROSS) > DISPUTED;
+                differs &= verdict.disputed(other, GROSS) + other.disputed(verdict, GROSS)
+                        > DISPUTED * told.size() * told.size();
             }
             if (differs) {
                 told.add(verdict);
