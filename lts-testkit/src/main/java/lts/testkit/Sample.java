@@ -3,6 +3,7 @@ package lts.testkit;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import lts.api.Column;
 import lts.api.Problem;
 
@@ -60,6 +61,16 @@ public final class Sample {
     /** Tells whether a row was generated as an outlier. */
     public boolean isOutlier(int row) {
         return outliers.get(row);
+    }
+
+    /** Tells whether a fit has withstood the outliers: on half the clean rows it is within three units of the truth. */
+    public boolean isWithstoodBy(double[] fit) {
+        double[] own = problem.residuals(fit);
+        double[] truth = problem.residuals(coefficients);
+        long near = IntStream.range(0, problem.n())
+                .filter(i -> !outliers.get(i) && Math.abs(own[i] - truth[i]) < 3)
+                .count();
+        return 2 * near > problem.n() - outliers.cardinality();
     }
 
     @Override
