@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Leverage(
         @Nullable McdEstimate estimate, @Nullable String obstacle) {
+    /** The classes of rows hardly depend on the last digits of the determinant, so one chain of restarts will do. */
+    private static final double EFFORT = 0.25;
+
     /** Runs the MCD with the fit's alpha; with a penalty, on the regressors that were selected, and with absorbed factors on what those leave of them. A failure never fails the fit. */
     public static Leverage of(Design design, Reweighting fit, double alpha, Solvers solvers, Settings settings) {
         double[] coefficients = fit.coefficients;
@@ -39,7 +42,10 @@ public record Leverage(
         }
         try {
             // The solver's parameters are not the minimizer's, even where their names agree.
-            Settings plain = settings.withSolvers(solvers).onlyFor(SolverInfo.of("none", "subset", ""));
+            Settings plain = settings.withSolvers(solvers)
+                    .onlyFor(SolverInfo.of("none", "subset", ""))
+                    .with("effort", EFFORT)
+                    .onlyFor(minimizer.info());
             McdEstimate mcd = McdEstimate.of(
                     design.absorbed == null ? columns : design.absorbed.within(columns, fit.accepted),
                     Coverage.ofAlpha(alpha, design.rows.count(), columns.size()),
