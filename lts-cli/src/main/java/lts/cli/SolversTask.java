@@ -1,9 +1,14 @@
 package lts.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import lts.api.BadInputException;
+import lts.api.RhoFamily;
 import lts.api.Solver;
+import lts.api.SolverInfo;
 import lts.api.Solvers;
+import lts.api.StartKind;
 import lts.api.SubsetMinimizer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,9 +26,33 @@ final class SolversTask extends Task {
     @Option(names = "--minimizers", description = "Show the subset minimizers of mcd and outliers instead.")
     private boolean minimizers;
 
+    @Option(names = "--start-kinds", description = "Show the kinds of start instead, for --set start-kinds.")
+    private boolean startKinds;
+
+    @Option(names = "--rho-families", description = "Show the rho families instead, for --set rho.")
+    private boolean rhoFamilies;
+
     @Override
     void run(Terminal terminal) throws IOException {
         Solvers solvers = solvers(terminal);
+        if (startKinds || rhoFamilies) {
+            if (id != null) {
+                throw new BadInputException("give an ID, or --start-kinds or --rho-families, not both");
+            }
+            List<SolverInfo> shown = new ArrayList<>();
+            for (StartKind kind : startKinds ? solvers.startKinds() : List.<StartKind>of()) {
+                shown.add(SolverInfo.of(
+                        kind.id(), "start", kind.description() + (kind.isDefault() ? "" : " (on request)")));
+            }
+            for (RhoFamily family : rhoFamilies ? solvers.rhoFamilies() : List.<RhoFamily>of()) {
+                shown.add(SolverInfo.of(family.id(), "rho", family.description()));
+            }
+            for (SubsetMinimizer minimizer : minimizers ? solvers.minimizers() : List.<SubsetMinimizer>of()) {
+                shown.add(minimizer.info());
+            }
+            format.writeSolvers(shown, terminal.out);
+            return;
+        }
         if (minimizers) {
             List<SubsetMinimizer> shown = id == null ? solvers.minimizers() : List.of(solvers.minimizer(id));
             format.writeSolvers(shown.stream().map(SubsetMinimizer::info).toList(), terminal.out);
