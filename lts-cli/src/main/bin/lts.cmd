@@ -20,5 +20,5 @@ set LTS_MODULES=-p "%~dp0..\lib"
 rem A jlink image has the modules built in.
 if exist "%~dp0java.exe" set "LTS_JAVA=%~dp0java.exe"
 if exist "%~dp0java.exe" set LTS_MODULES=
-"%LTS_JAVA%" "@%~dp0jvm.options" %LTS_COLLECTOR% %LTS_LENIENT% %LTS_JAVA_OPTS% %LTS_MODULES% -m lts.cli/lts.cli.Main %*
+"%LTS_JAVA%" "@%~dp0jvm.options" %LTS_COLLECTOR% %LTS_LENIENT% %LTS_JAVA_OPTS% %LTS_MODULES% --add-exports=java.base/jdk.internal.module=lts.linalg -m lts.cli/lts.cli.Main %*
 exit /b %ERRORLEVEL%

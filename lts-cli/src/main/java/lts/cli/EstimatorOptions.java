@@ -12,7 +12,8 @@ final class EstimatorOptions {
             paramLabel = "ID",
             order = 2,
             description = "lts, s, tau, mm, smdm, or a plugin's. Default: lts for fit, otherwise mm.")
-    private @Nullable String estimator;
+    @Nullable
+    String estimator;
 
     @Option(
             names = "--solver",

@@ -27,10 +27,10 @@ import picocli.CommandLine.Option;
         })
 final class FitTask extends SearchTask {
     @Mixin
-    private RegressionOptions model = new RegressionOptions();
+    RegressionOptions model = new RegressionOptions();
 
     @Mixin
-    private EstimatorOptions estimator = new EstimatorOptions();
+    EstimatorOptions estimator = new EstimatorOptions();
 
     @Option(
             names = "--by",

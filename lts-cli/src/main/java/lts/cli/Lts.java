@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import lts.api.BadInputException;
 import picocli.CommandLine;
@@ -29,11 +30,16 @@ final class Lts {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            java.lang.module.ModuleDescriptor module = Lts.class.getModule().getDescriptor();
-            return new String[] {
-                "lts " + (module == null ? "" : module.rawVersion().orElse(""))
-            };
+            return new String[] {version()};
         }
+    }
+
+    private static String version() {
+        java.lang.module.ModuleDescriptor module = Lts.class.getModule().getDescriptor();
+        return "lts "
+                + (module == null
+                        ? Objects.toString(Lts.class.getPackage().getImplementationVersion(), "")
+                        : module.rawVersion().orElse(""));
     }
 
     /** Returns the parser: for the command that the arguments name or, if they name none, for all. */
@@ -61,6 +67,20 @@ final class Lts {
 
     static int run(Terminal terminal, String... args) {
         PrintWriter out = new PrintWriter(terminal.out);
+        try {
+            if (args.length == 1 && args[0].equals("--version")) {
+                out.println(version());
+                return 0;
+            }
+            Task plain = PlainFit.of(args);
+            return plain == null ? parseAndRun(terminal, out, args) : execute(plain, terminal);
+        } finally {
+            out.flush();
+            terminal.err.flush();
+        }
+    }
+
+    private static int parseAndRun(Terminal terminal, PrintWriter out, String... args) {
         CommandLine line = commandLine(args).setOut(out).setErr(terminal.err);
         try {
             CommandLine.ParseResult parsed = line.parseArgs(args);
@@ -78,9 +98,6 @@ final class Lts {
             terminal.err.println(
                     "See '" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return BAD_INPUT;
-        } finally {
-            out.flush();
-            terminal.err.flush();
         }
     }
 

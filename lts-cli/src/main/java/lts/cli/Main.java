@@ -14,20 +14,23 @@ public final class Main {
 
     /** Runs one command, and exits with 0 if it is done, 2 for bad input or usage, and 1 for anything else. */
     public static void main(String[] args) {
-        Interrupt interrupt = Interrupt.install();
-        Terminal terminal = new Terminal(
-                System.in,
-                writer(FileDescriptor.out),
-                new PrintWriter(writer(FileDescriptor.err)),
-                Terminal.isErrorStreamATerminal(),
-                interrupt);
+        Terminal terminal = terminal();
         int code = 1;
         try {
             code = Lts.run(terminal, args);
         } finally {
-            interrupt.finish(code);
+            terminal.interrupt.finish(code);
         }
         System.exit(code);
+    }
+
+    static Terminal terminal() {
+        return new Terminal(
+                System.in,
+                writer(FileDescriptor.out),
+                new PrintWriter(writer(FileDescriptor.err)),
+                Terminal.isErrorStreamATerminal(),
+                Interrupt.install());
     }
 
     private static Writer writer(FileDescriptor descriptor) {

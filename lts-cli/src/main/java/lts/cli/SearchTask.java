@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 /** A command that reads a table and searches it. */
 abstract class SearchTask extends Task {
     @Parameters(index = "0", paramLabel = "FILE", description = "The table, or - for standard input.")
-    private String file = "";
+    String file = "";
 
     @Option(
             names = "--set",

@@ -48,6 +48,19 @@ class SharedClassesIT {
     }
 
     @Test
+    void pluginsGetTheModulePathAndAnyOtherCommandTheQuickerClassPath() throws Exception {
+        Map<String, String> shown = Map.of("LTS_JAVA_OPTS", "-XshowSettings:properties");
+        String module = "jdk.module.main = lts.cli";
+        assertFalse(original.shell(shown, "bin/lts --version").err().contains(module));
+        assertTrue(original.shell(shown, "bin/lts solvers --plugins examples")
+                .err()
+                .contains(module));
+        assertTrue(original.shell(shown, "LTS_PLUGINS=examples bin/lts solvers")
+                .err()
+                .contains(module));
+    }
+
+    @Test
     void aCopyRunsWithoutThemUntilItSharesItsOwn() throws Exception {
         original.shell("cp -pR . ../copy").success();
         assertFalse(sharesClasses("../copy/bin/lts"));

@@ -1,0 +1,49 @@
+package lts.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.SplittableRandom;
+
+/** Runs the usual commands on made-up data, so that the JVM can save the classes that they load. */
+final class Rehearsal {
+    /** Few enough rows for a proof, and enough for nested samples. */
+    private static final int[] SIZES = {24, 4000};
+
+    private Rehearsal() {}
+
+    public static void main(String[] args) throws IOException {
+        Terminal terminal = Main.terminal();
+        Path path = Files.createTempFile("lts", ".csv");
+        String file = path.toString();
+        int failures = 0;
+        try {
+            for (int rows : SIZES) {
+                Files.writeString(path, table(rows));
+                failures += Lts.run(terminal, "fit", file, "--formula", "y ~ x + z");
+                failures += Lts.run(terminal, "fit", file, "--formula=y ~ .", "--estimator=mm", "--format=json");
+            }
+            failures += Lts.run(terminal, "mcd", file);
+            failures += Lts.run(terminal, "--help");
+        } finally {
+            Files.delete(path);
+        }
+        terminal.interrupt.finish(0);
+        System.exit(Math.min(failures, 1));
+    }
+
+    private static String table(int rows) {
+        SplittableRandom random = new SplittableRandom(1);
+        StringBuilder text = new StringBuilder("x,z,g,y\n");
+        for (int i = 0; i < rows; i++) {
+            int x = random.nextInt(100);
+            text.append(x)
+                    .append(',')
+                    .append(random.nextDouble())
+                    .append(i % 2 == 0 ? ",a," : ",b,")
+                    .append(x + random.nextGaussian() + (i % 5 == 0 ? 50 : 0))
+                    .append('\n');
+        }
+        return text.toString();
+    }
+}
