@@ -117,7 +117,7 @@ final class Flores {
 
     private void stopping() {
         study.begin("Table 1: 400×15, 20% of outliers at each of the slopes 2 and 4; relative to FT50", 100);
-        Markdown.header("method", "minima", "candidates", "posterior", "% clean", "τ-scale", "time");
+        Markdown.header("method", "minima", "candidates", "posterior", "% clean", "τ²", "time");
         List<List<String>> lines = Study.published(TABLE_1);
         List<Results> results = compare(new Contamination(0.4, 0.1, 2, 4), 400, 15, "FT50", methods(lines));
         for (int k = 0; k < lines.size(); k++) {
@@ -136,7 +136,7 @@ final class Flores {
 
     private void byDimension(Contamination outliers) {
         study.begin("Tables 2 and 3: n = 100, 20% of outliers at slope 2; relative to FT500", 30);
-        Markdown.header("p", "method", "% clean", "τ-scale", "time");
+        Markdown.header("p", "method", "% clean", "τ²", "time");
         List<List<String>> lines = Study.published(TABLES_2_AND_3);
         for (int step = 0; step < 4; step++) {
             int p = 5 + 5 * step;
@@ -170,7 +170,7 @@ final class Flores {
                 "slope",
                 "SC % clean",
                 "SL % clean",
-                "SL τ-scale",
+                "SL τ²",
                 "SC time",
                 "SL time",
                 "FT250 time",
@@ -216,7 +216,9 @@ final class Flores {
                     method,
                     new Result(
                             !outliers.attracted(fit.solution()),
-                            fit.solution().objective() / base.solution().objective(),
+                            // The paper's objective is the square of ours.
+                            Math.pow(
+                                    fit.solution().objective() / base.solution().objective(), 2),
                             fit.seconds() / base.seconds(),
                             fit.solution().certificate().multistart().orElseThrow()));
         }
