@@ -1,5 +1,6 @@
 package lts.bench;
 
+import lts.bench.breakdown.Breakdown;
 import lts.bench.coverage.CoverageTables;
 import lts.bench.reproduce.Reproduce;
 import picocli.CommandLine;
@@ -13,6 +14,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             KernelTable.class,
             Race.class,
+            Breakdown.class,
             ToolkitRace.class,
             SparseRace.class,
             Scaling.class,

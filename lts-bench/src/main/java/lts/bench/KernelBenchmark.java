@@ -48,7 +48,7 @@ public class KernelBenchmark {
             Map.entry("residuals", new Work(2 * (COLUMNS - 1), COLUMNS + 1)),
             Map.entry("gram", new Work(COLUMNS * (COLUMNS + 2), COLUMNS + 1)),
             Map.entry("squaredNorms", new Work(COLUMNS * (COLUMNS + 3), COLUMNS + 1)),
-            Map.entry("rotate", new Work(6, 4)),
+            Map.entry("rotate", new Work(6.0 * COLUMNS * (COLUMNS - 1) / 2, 4.0 * COLUMNS * (COLUMNS - 1) / 2)),
             Map.entry("dot", new Work(2, 2)),
             Map.entry("addScaled", new Work(2, 3)),
             Map.entry("select", new Work(3, 2)),
@@ -91,9 +91,14 @@ public class KernelBenchmark {
         kernels.squaredNorms(block, matrix, COLUMNS, out, 0);
     }
 
+    /** Solvers rotate one row at a time into a triangular factor, so the lengths run from 10 down to 1. */
     @Benchmark
     public void rotate() {
-        kernels.rotate(0.6, 0.8, out, 0, other, 0, ROWS);
+        for (int row = 0; row < ROWS; row++) {
+            for (int j = 1; j < COLUMNS; j++) {
+                kernels.rotate(0.6, 0.8, matrix, (j - 1) * COLUMNS + j, other, j, COLUMNS - j);
+            }
+        }
     }
 
     @Benchmark

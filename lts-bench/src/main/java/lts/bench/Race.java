@@ -2,89 +2,105 @@ package lts.bench;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import lts.bench.measure.DataFiles;
 import lts.bench.measure.Markdown;
 import lts.bench.measure.Programs;
+import lts.bench.measure.WarmTimer;
 import lts.io.TableReader;
-import lts.model.subset.Mcd;
-import lts.model.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "race", description = "Race against R's robustbase on the same files.")
+@Command(name = "race", description = "Race against R's robustbase on the same files, warm and cold.")
 final class Race implements Runnable {
     private static final String FORMULA = "y ~ .";
+    private static final int[][] SIZES = {{100, 5}, {1000, 10}, {10_000, 10}, {10_000, 45}, {100_000, 10}};
+    private static final int[] MILLION = {1_000_000, 10};
+    private static final int COLD_RUNS = 5;
 
-    @Parameters(description = "Only the races against these R functions.")
+    @Parameters(description = "Only these: lts, mm, mcd, fast-lts, fast-s, million, read or cold.")
     private List<String> only = new ArrayList<>();
 
     @Override
     public void run() {
         Markdown.header("ours", "R", "data", "our ms", "R's ms", "R / ours", "our objective", "R's objective");
-        race("fast-lts", "ltsReg", 100, 5, 1000, 10, 10_000, 10, 10_000, 45, 100_000, 10);
-        race("fast-lts", ".lm.fit", 1_000_000, 10);
-        race("iterated", "ltsReg", 1000, 10, 100_000, 10);
-        race("fast-s", "lmrob.S", 1000, 10, 10_000, 45, 100_000, 10);
-        if (only.isEmpty() || only.contains("ltsReg")) {
-            raceExample("stackloss", "stack.loss ~ .");
-            raceExample("hbk", "Y ~ .");
-            raceExample("iris", "Sepal.Length ~ .");
+        for (String[] pair : new String[][] {
+            {"lts", "ltsReg"}, {"mm", "lmrob"}, {"mcd", "covMcd"}, {"fast-lts", "ltsReg"}, {"fast-s", "lmrob.S"}
+        }) {
+            if (wants(pair[0])) {
+                race(pair[0], pair[1], SIZES);
+            }
         }
-        if (only.isEmpty() || only.contains("read.csv")) {
-            Path file = DataFiles.contaminated(1_000_000, 10);
+        if (wants("million")) {
+            race("lts", ".lm.fit", MILLION);
+        }
+        if (wants("read")) {
+            Path file = file(MILLION);
             report(
                     "TableReader",
                     "read.csv",
-                    Markdown.size(1_000_000, 10),
+                    MILLION,
                     new Programs.Result(
                             Programs.warmSeconds(1, () -> TableReader.create().read(file)), Double.NaN),
                     Programs.peer("read.csv", file, FORMULA, 1));
         }
-        for (int p : only.isEmpty() || only.contains("covMcd") ? new int[] {3, 10} : new int[0]) {
-            for (int n = 1000; n <= 100_000; n *= 10) {
-                raceMcd(n, p);
+        if (wants("cold")) {
+            Markdown.header("whole command", "`lts fit` ms", "`Rscript` ms", "our time / R's");
+            cold("stackloss", Programs.ROOT.resolve("examples/data/stackloss.csv"), "stack.loss ~ .");
+            for (int[] size : SIZES) {
+                cold(Markdown.size(size[0], size[1]), file(size), FORMULA);
             }
         }
     }
 
-    private static void raceExample(String name, String formula) {
-        Path file = Programs.ROOT.resolve("examples/data/" + name + ".csv");
-        Programs.Result theirs = Programs.peer("ltsReg", file, formula, 11);
-        report("iterated", "ltsReg", name, Programs.compare(file, formula, "iterated", 200), theirs);
+    private boolean wants(String name) {
+        return only.isEmpty() || only.contains(name);
     }
 
-    /** The command line cannot repeat an MCD, so this race runs through the library. */
-    private static void raceMcd(int n, int p) {
-        Path file = DataFiles.contaminated(n, p);
-        Programs.Result theirs = Programs.peer("covMcd", file, FORMULA, 5);
-        Table table = TableReader.create().read(file);
-        Mcd mcd = Mcd.create();
-        double seconds = Programs.warmSeconds(Math.max(30, 400_000 / n), () -> mcd.fit(table, List.of()));
-        report(
-                "mcd",
-                "covMcd",
-                Markdown.size(n, p),
-                new Programs.Result(seconds, mcd.fit(table, List.of()).objective()),
-                theirs);
+    private static Path file(int[] size) {
+        return DataFiles.contaminated(size[0], size[1]);
     }
 
-    private void race(String solver, String peer, int... sizes) {
-        for (int i = 0; i < sizes.length && (only.isEmpty() || only.contains(peer)); i += 2) {
-            int cells = sizes[i] * sizes[i + 1];
-            Path file = DataFiles.contaminated(sizes[i], sizes[i + 1]);
-            Programs.Result theirs = Programs.peer(peer, file, FORMULA, cells > 100_000 ? 3 : 11);
-            Programs.Result ours =
-                    Programs.compare(file, FORMULA, solver, Math.max(7, Math.min(200, 5_000_000 / cells)));
-            report(solver, peer, Markdown.size(sizes[i], sizes[i + 1]), ours, theirs);
+    private static void race(String method, String peer, int[]... sizes) {
+        List<Programs.Result> ours =
+                WarmTimer.of(method, Arrays.stream(sizes).map(Race::file).toList());
+        for (int i = 0; i < sizes.length; i++) {
+            report(
+                    method,
+                    peer,
+                    sizes[i],
+                    ours.get(i),
+                    Programs.peer(peer, file(sizes[i]), FORMULA, sizes[i][0] * sizes[i][1] > 100_000 ? 3 : 11));
         }
     }
 
-    private static void report(String solver, String peer, String data, Programs.Result ours, Programs.Result theirs) {
+    /** Runs the two commands in turn, each from the file to a printed summary with robust distances. */
+    private static void cold(String name, Path file, String formula) {
+        List<String> ours =
+                List.of(Programs.ROOT.resolve("lts").toString(), "fit", file.toString(), "--formula", formula);
+        List<String> theirs = List.of(
+                "Rscript",
+                "-e",
+                "summary(robustbase::ltsReg(" + formula + ", read.csv(commandArgs(TRUE))))",
+                file.toString());
+        double[] lts = new double[COLD_RUNS];
+        double[] r = new double[COLD_RUNS];
+        for (int run = 0; run < COLD_RUNS; run++) {
+            lts[run] = Programs.warmSeconds(1, () -> Programs.run(Map.of(), ours));
+            r[run] = Programs.warmSeconds(1, () -> Programs.run(Map.of(), theirs));
+        }
+        Arrays.sort(lts);
+        Arrays.sort(r);
+        Markdown.row(name, 1e3 * lts[COLD_RUNS / 2], 1e3 * r[COLD_RUNS / 2], lts[COLD_RUNS / 2] / r[COLD_RUNS / 2]);
+    }
+
+    private static void report(String method, String peer, int[] size, Programs.Result ours, Programs.Result theirs) {
         Markdown.row(
-                "`" + solver + "`",
+                "`" + method + "`",
                 "`" + peer + "`",
-                data,
+                Markdown.size(size[0], size[1]),
                 1e3 * ours.seconds(),
                 1e3 * theirs.seconds(),
                 theirs.seconds() / ours.seconds(),

@@ -2,8 +2,6 @@ package lts.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.lang.management.ManagementFactory;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -18,9 +16,7 @@ import lts.bench.measure.Programs;
 import lts.testkit.Sample;
 import picocli.CommandLine.Command;
 
-@Command(
-        name = "scaling",
-        description = "Measure how a fit scales with rows, threads and callers, and how fast lts starts.")
+@Command(name = "scaling", description = "Measure how a fit scales with rows, threads and callers.")
 final class Scaling implements Runnable {
     private static final int P = 10;
 
@@ -28,7 +24,6 @@ final class Scaling implements Runnable {
     public void run() {
         rows();
         callers();
-        start();
     }
 
     private static void rows() {
@@ -59,11 +54,12 @@ final class Scaling implements Runnable {
     }
 
     private static void callers() {
-        Markdown.header("calling threads", "fits of 100×5", "fits a second", "threads that the fits started");
-        Solver solver = Solvers.installed().get("fast-lts");
-        Problem problem = Sample.withLeveragePoints(100, 5, 0.2, 1).problem();
-        int fits = 4000;
-        for (int callers : new int[] {1, 16}) {
+        Markdown.header("calling threads", "default fits of", "fits a second", "threads that the fits started");
+        Solver solver = Solvers.installed().defaultFor("lts");
+        int fits = 2000;
+        for (int[] job : new int[][] {{1, 100, 5}, {16, 100, 5}, {16, 30, 3}, {16, 30, 5}, {16, 200, 3}}) {
+            int callers = job[0];
+            Problem problem = Sample.withLeveragePoints(job[1], job[2], 0.2, 1).problem();
             long before = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
             ExecutorService pool = Executors.newFixedThreadPool(callers);
             double seconds = Programs.warmSeconds(
@@ -77,19 +73,7 @@ final class Scaling implements Runnable {
                             .join());
             pool.shutdown();
             long started = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount() - before - callers;
-            Markdown.row(callers, 2 * fits, fits / seconds, started);
+            Markdown.row(callers, Markdown.size(job[1], job[2]), fits / seconds, started);
         }
-    }
-
-    private static void start() {
-        String file = Programs.ROOT.resolve("examples/data/stackloss.csv").toString();
-        List<String> ours =
-                List.of(Programs.ROOT.resolve("lts").toString(), "fit", file, "--formula", "stack.loss ~ .");
-        List<String> theirs = List.of(
-                "Rscript", "-e", "summary(robustbase::ltsReg(stack.loss ~ ., read.csv(commandArgs(TRUE))))", file);
-        double lts = Programs.warmSeconds(14, () -> Programs.run(Map.of(), ours));
-        double r = Programs.warmSeconds(14, () -> Programs.run(Map.of(), theirs));
-        Markdown.header("whole command on stackloss", "`lts fit` ms", "`Rscript` ms", "ours / R");
-        Markdown.row("with our proof", 1e3 * lts, 1e3 * r, lts / r);
     }
 }

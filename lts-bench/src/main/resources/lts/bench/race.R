@@ -1,11 +1,11 @@
-# Usage: Rscript race.R METHOD FILE FORMULA RUNS. Prints the median seconds and the median objective of the runs.
+# Usage: Rscript race.R METHOD FILE FORMULA RUNS. Prints the median seconds and the median objective of the runs;
+# for 0 runs, the raw coefficients of one.
 suppressPackageStartupMessages(library(robustbase))
 arguments <- commandArgs(trailingOnly = TRUE)
 frame <- model.frame(as.formula(arguments[3]), read.csv(arguments[2]))
 design <- model.matrix(terms(frame), frame)
 regressors <- design[, -1, drop = FALSE]
 response <- as.vector(model.response(frame))
-everything <- cbind(regressors, response)
 
 methods <- list(
   ltsReg = list(
@@ -14,12 +14,22 @@ methods <- list(
   lmrob.S = list(
     run = function() suppressWarnings(lmrob.S(design, response, lmrob.control())),
     score = function(fit) fit$scale),
+  lmrob = list(
+    run = function() suppressWarnings(lmrob.fit(design, response, lmrob.control())),
+    score = function(fit) fit$scale),
   covMcd = list(
-    run = function() covMcd(everything),
-    score = function(fit) determinant(cov(everything[fit$best, ]))$modulus[1]),
+    run = function() covMcd(regressors),
+    score = function(fit) determinant(cov(regressors[fit$best, ]))$modulus[1]),
   .lm.fit = list(run = function() .lm.fit(design, response), score = function(fit) NaN),
   read.csv = list(run = function() read.csv(arguments[2]), score = function(fit) NaN))
 method <- methods[[arguments[1]]]
+
+if (arguments[4] == "0") {
+  set.seed(1)
+  fit <- method$run()
+  cat(sprintf("%.12g", if (is.null(fit$raw.coefficients)) fit$coefficients else fit$raw.coefficients), "\n")
+  quit()
+}
 
 seconds <- scores <- numeric(0)
 for (seed in seq_len(as.integer(arguments[4]))) {

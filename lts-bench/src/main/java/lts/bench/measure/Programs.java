@@ -53,23 +53,27 @@ public final class Programs {
         }
     }
 
-    /** Times a solver by {@code lts compare}. */
-    public static Result compare(Path file, String formula, String solver, int repeats) {
-        JsonNode timing = lts("", "compare", file, "--formula", formula, "--solver", solver, "--repeat", repeats)
-                .get(0);
-        return new Result(
-                timing.get("seconds").asDouble(), timing.get("objective").asDouble());
-    }
-
     /** Times one of the methods in race.R. */
     public static Result peer(String method, Path file, String formula, int runs) {
+        double[] figures = race(method, file, formula, runs);
+        return new Result(figures[0], figures[1]);
+    }
+
+    /** Returns the raw coefficients of one of them for y on the other columns. */
+    public static double[] peerCoefficients(String method, Path file) {
+        return race(method, file, "y ~ .", 0);
+    }
+
+    private static double[] race(String method, Path file, String formula, int runs) {
         String script =
                 ROOT.resolve("lts-bench/src/main/resources/lts/bench/race.R").toString();
-        String[] figures = run(
-                        Map.of(), List.of("Rscript", script, method, file.toString(), formula, Integer.toString(runs)))
-                .strip()
-                .split(" ", -1);
-        return new Result(Double.parseDouble(figures[0]), Double.parseDouble(figures[1]));
+        return Arrays.stream(run(
+                                Map.of(),
+                                List.of("Rscript", script, method, file.toString(), formula, Integer.toString(runs)))
+                        .strip()
+                        .split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     /** Repeats a task in this process, and returns the median seconds of the later half. */

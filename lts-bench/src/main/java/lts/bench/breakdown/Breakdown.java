@@ -1,0 +1,106 @@
+package lts.bench.breakdown;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import lts.api.Problem;
+import lts.api.Settings;
+import lts.api.Solvers;
+import lts.bench.measure.DataFiles;
+import lts.bench.measure.Markdown;
+import lts.bench.measure.Programs;
+import lts.model.subset.Mcd;
+import lts.testkit.Outliers;
+import lts.testkit.Sample;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Raises the share of outliers until a method is fooled, for each kind of outlier and number of coefficients. */
+@Command(name = "breakdown", description = "Map where each default is fooled by outliers, beside ltsReg and lmrob.")
+public final class Breakdown implements Callable<Integer> {
+    static final int[] SIZES = {5, 10, 20, 50, 100};
+    static final int[] PERCENTS = {10, 20, 30, 40};
+    private static final int ROWS_FOR_EACH = 10;
+    private static final int FEWEST_ROWS = 200;
+
+    @Option(names = "--samples", description = "The samples of a share that a method must all withstand. Default: 3.")
+    private int samples = 3;
+
+    @Option(names = "--figure", description = "The file to draw the map in. Default: target/bench/breakdown.svg.")
+    private Path figure = Programs.ROOT.resolve("target/bench/breakdown.svg");
+
+    @Override
+    public Integer call() throws IOException {
+        Solvers solvers = Solvers.installed();
+        Map<String, Predicate<Sample>> methods = new LinkedHashMap<>();
+        for (String estimator : List.of("lts", "mm", "tau")) {
+            methods.put(
+                    "default " + estimator,
+                    sample -> sample.isWithstoodBy(solvers.defaultFor(estimator)
+                            .solve(sample.problem(), Settings.defaults())
+                            .coefficients()));
+        }
+        methods.put("R: ltsReg", sample -> peer("ltsReg", sample));
+        methods.put("R: lmrob", sample -> peer("lmrob.S", sample));
+        methods.put("default mcd", Breakdown::mcd);
+        Map<String, int[][]> map = new LinkedHashMap<>();
+        Markdown.header("method", "outliers", "% withstood at p = " + Arrays.toString(SIZES));
+        methods.forEach((name, method) -> {
+            int[][] cells = new int[Outliers.values().length][];
+            for (Outliers kind : Outliers.values()) {
+                int[] row = Arrays.stream(SIZES)
+                        .map(p -> withstood(method, kind, p))
+                        .toArray();
+                cells[kind.ordinal()] = row;
+                Markdown.row(name, Figure.label(kind), Arrays.toString(row));
+            }
+            map.put(name, cells);
+        });
+        Files.createDirectories(figure.toAbsolutePath().getParent());
+        Files.writeString(figure, Figure.svg(map));
+        return 0;
+    }
+
+    /** Returns the highest per cent of outliers up to which a method withstands every sample. */
+    private int withstood(Predicate<Sample> method, Outliers kind, int p) {
+        int reached = 0;
+        for (int percent : PERCENTS) {
+            for (int seed = 0; seed < samples; seed++) {
+                if (!method.test(kind.sample(Math.max(FEWEST_ROWS, ROWS_FOR_EACH * p), p, percent / 100.0, seed))) {
+                    return reached;
+                }
+            }
+            reached = percent;
+        }
+        return reached;
+    }
+
+    private static boolean peer(String method, Sample sample) {
+        Path file = Programs.ROOT.resolve("target/bench/breakdown.csv");
+        DataFiles.write(sample.problem(), file);
+        return sample.isWithstoodBy(Programs.peerCoefficients(method, file));
+    }
+
+    /** The MCD of the regressors and the response withstands if it flags most of the planted rows. */
+    private static boolean mcd(Sample sample) {
+        Problem problem = sample.problem();
+        double[][] points = new double[problem.n()][problem.p()];
+        for (int i = 0; i < points.length; i++) {
+            for (int j = 0; j < problem.p(); j++) {
+                points[i][j] = problem.get(i, j + 1);
+            }
+        }
+        long flagged = Arrays.stream(Mcd.create().fit(points).outliers())
+                .filter(sample::isOutlier)
+                .count();
+        return 2 * flagged
+                > IntStream.range(0, problem.n()).filter(sample::isOutlier).count();
+    }
+}

@@ -1,0 +1,87 @@
+package lts.bench.measure;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import lts.api.Settings;
+import lts.io.TableReader;
+import lts.model.RobustRegression;
+import lts.model.subset.Mcd;
+import lts.model.table.Table;
+import lts.model.table.Variable;
+
+/** Times fits through the library, in a JVM of its own with no tuning flags, once the JIT compilers are done. */
+public final class WarmTimer {
+    private static final double WARM_UP_SECONDS = 15;
+    private static final double SECONDS = 2;
+    private static final int FEWEST_FITS = 5;
+
+    private WarmTimer() {}
+
+    /** Returns the median time and objective over seeds on each file. The method is an estimator, a solver's id, or {@code mcd}. */
+    public static List<Programs.Result> of(String method, List<Path> files) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--add-modules=jdk.incubator.vector",
+                "-cp",
+                System.getProperty("java.class.path"),
+                WarmTimer.class.getName(),
+                method));
+        files.forEach(file -> command.add(file.toString()));
+        return Programs.run(Map.of(), command)
+                .lines()
+                .map(line -> line.split(" ", -1))
+                .map(words -> new Programs.Result(Double.parseDouble(words[0]), Double.parseDouble(words[1])))
+                .toList();
+    }
+
+    /** Takes the method and the files, whose last column is the response. */
+    public static void main(String[] args) {
+        List<ToDoubleFunction<Settings>> fits = Arrays.stream(args, 1, args.length)
+                .map(file -> fit(args[0], TableReader.create().read(Path.of(file))))
+                .toList();
+        for (long began = System.nanoTime(); System.nanoTime() - began < WARM_UP_SECONDS * 1e9; ) {
+            fits.forEach(fit -> time(fit, SECONDS / 10, 1));
+        }
+        for (ToDoubleFunction<Settings> fit : fits) {
+            Programs.Result result = time(fit, SECONDS, FEWEST_FITS);
+            System.out.println(result.seconds() + " " + result.objective());
+        }
+    }
+
+    private static ToDoubleFunction<Settings> fit(String method, Table table) {
+        List<Variable> columns = table.variables();
+        double[][] x = new double[table.rows()][columns.size() - 1];
+        double[] y = new double[table.rows()];
+        for (int i = 0; i < y.length; i++) {
+            for (int j = 0; j < x[i].length; j++) {
+                x[i][j] = columns.get(j).numbers().get(i);
+            }
+            y[i] = columns.get(x[i].length).numbers().get(i);
+        }
+        if (method.equals("mcd")) {
+            Mcd mcd = Mcd.create();
+            return settings -> mcd.withSettings(settings).fit(x).objective();
+        }
+        RobustRegression regression = method.contains("-")
+                ? RobustRegression.create().withSolver(method)
+                : RobustRegression.create().withEstimator(method);
+        return settings -> regression.withSettings(settings).fit(x, y).objective();
+    }
+
+    private static Programs.Result time(ToDoubleFunction<Settings> fit, double seconds, int fewest) {
+        List<Double> times = new ArrayList<>();
+        List<Double> objectives = new ArrayList<>();
+        for (double total = 0; total < seconds || times.size() < fewest; total += times.get(times.size() - 1)) {
+            long began = System.nanoTime();
+            objectives.add(fit.applyAsDouble(Settings.defaults().withSeed(times.size() + 1)));
+            times.add((System.nanoTime() - began) / 1e9);
+        }
+        times.sort(null);
+        objectives.sort(null);
+        return new Programs.Result(times.get(times.size() / 2), objectives.get(times.size() / 2));
+    }
+}
