@@ -47,6 +47,9 @@ public final class Anova {
         if (Double.isNaN(statistic)) {
             warnings.add("there is no Wald test: the covariance of what is tested is unknown or singular");
         }
+        if (q > 1) {
+            warnings.addAll(FewRows.ofJointTests(full));
+        }
         deviance = new HypothesisTest(
                 "Deviance",
                 q,

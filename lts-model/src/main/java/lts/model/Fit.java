@@ -81,6 +81,7 @@ public final class Fit {
         warnings.addAll(solved.solution().warnings());
         warnings.addAll(solved.finish().warnings);
         warnings.addAll(inference.warnings());
+        warnings.addAll(FewRows.ofErrors(this));
         warnings.addAll(RejectedLevels.warnings(design, solved.finish().accepted));
         Solved other = solved.rival(design, coverage).orElse(null);
         this.rival = other == null

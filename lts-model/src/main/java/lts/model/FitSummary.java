@@ -116,6 +116,7 @@ final class FitSummary {
             tests.forEach(test -> rows.add(test.cells()));
             out.section("Tests of whole terms");
             out.table("lr", rows);
+            FewRows.ofJointWald(fit).forEach(caution -> out.line("Caution: " + caution + "."));
         }
     }
 

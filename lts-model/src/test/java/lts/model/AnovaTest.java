@@ -30,6 +30,22 @@ class AnovaTest {
         assertEquals(List.of(), tests.warnings());
     }
 
+    @Test
+    void whatDoesNotHoldItsLevelOnFewRowsSaysSo() {
+        assertEquals(
+                2,
+                DEFAULT.anova(STACKLOSS, "stack.loss ~ .", "stack.loss ~ 1")
+                        .warnings()
+                        .size());
+        assertEquals(
+                List.of(),
+                DEFAULT.anova(IRIS, "Sepal.Length ~ Species", "Sepal.Length ~ 1")
+                        .warnings());
+        RobustRegression s = DEFAULT.withEstimator("s");
+        assertTrue(s.fit(STACKLOSS, "stack.loss ~ .").toString().contains("much too small"));
+        assertEquals(List.of(), s.fit(IRIS, "Sepal.Length ~ Petal.Length").warnings());
+    }
+
     private static double squares(Fit fit) {
         return Arrays.stream(fit.standardisedResiduals())
                 .map(r -> Math.pow(r * fit.scale(), 2))
