@@ -385,7 +385,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- For the script compare-api, which names the folder with the released jars. -->
+    <!-- For the script compare-api, which names the folder with the released jars, and the modules that both have. -->
     <profile>
       <id>compare-api</id>
       <activation>
@@ -407,6 +407,9 @@
               </oldVersion>
               <parameter>
                 <includes>lts.api,lts.search,lts.search.step,lts.model,lts.model.subset,lts.model.table,lts.io,lts.testkit,lts.spark</includes>
+                <includeModules>
+                  <includeModule>${compared}</includeModule>
+                </includeModules>
                 <includeExclusively>true</includeExclusively>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
