@@ -13,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a regression, or a sample of them, with one thread's workspace. The built-in steps also use its sweep. */
 public final class DenseRows implements Rows {
-    /** Budgets count visits to rows. Steps that go by columns may read any number, and so many cells count as one. */
-    private static final int CELLS_IN_VISIT = 4;
-
     public final Regression regression;
     public final Sweep sweep;
     private final int h;
@@ -89,13 +86,14 @@ public final class DenseRows implements Rows {
     @Override
     public void column(int column, double[] into) {
         sweep.data().column(Objects.checkIndex(column, p() + 1), into, sweep.kernels());
-        work += 1 + n() / CELLS_IN_VISIT;
+        work += n();
     }
 
     @Override
     public void transposeTimes(double[] values, double[] out) {
         sweep.transposeTimes(values, out);
-        work += 1 + (long) n() * p() / CELLS_IN_VISIT;
+        // Each column counts as a pass: steps that go by columns do far more work on those that they choose.
+        work += (long) n() * p();
     }
 
     @Override
