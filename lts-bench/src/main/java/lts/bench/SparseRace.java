@@ -36,7 +36,7 @@ final class SparseRace implements Runnable {
     private int regressors = 1000;
 
     @Option(names = "--repeat", description = "Runs of each, of which the later half count. Default: ${DEFAULT-VALUE}.")
-    private int repeats = 8;
+    private int repeats = 20;
 
     @Override
     public void run() {

@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 
 @Command(name = "toolkit", description = "Race FAST-LTS on the exported API alone against the built-in one.")
 final class ToolkitRace implements Runnable {
-    private static final int[][] SIZES = {{10_000, 10}, {100, 5}, {1000, 10}, {10_000, 45}, {100_000, 10}};
+    private static final int[][] SIZES = {{100, 5}, {1000, 10}, {10_000, 10}, {10_000, 45}, {100_000, 10}};
 
     /** Each size is repeated for so long, of which the first half warms the JVM up. */
     private static final long NANOS = 6_000_000_000L;
