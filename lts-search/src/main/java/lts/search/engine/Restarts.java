@@ -41,15 +41,13 @@ final class Restarts {
     private static final double DOUBLY_DEAR_COEFFICIENTS = 14;
 
     /** Minima that differ by this share of the variance get the most work, and closer ones less, by the square. */
-    private static final double WIDE_SPREAD = 0.02;
+    private static final double WIDE_SPREAD = 0.035;
 
     /** Even minima that agree get this share, which is a few short chains on small data and none on large. */
     private static final double LEAST_SHARE = 0.005;
 
-    /** A restart takes about so many passes over the rows. Each unit of effort above 1 adds a few, whatever the size. */
-    private static final int RESTART_PASSES = 20;
-
-    private static final int RESTARTS_FOR_EFFORT = 5;
+    /** A chain is not worth beginning with fewer passes over the rows, some five restarts'. Each unit of effort above 1 adds that much for each seeded chain, whatever the size. */
+    private static final int SHORTEST_CHAIN = 100;
 
     /** Without chains, the best minimum is still polished if that takes no more than so many products. */
     private static final double MOST_POLISH_PRODUCTS = 2e6;
@@ -79,7 +77,7 @@ final class Restarts {
         double dearness = 1 + Math.pow(pool.landscape.dimension() / DOUBLY_DEAR_COEFFICIENTS, 2);
         double share = Math.max(LEAST_SHARE, Math.min(1, Math.pow(spread / WIDE_SPREAD, 2)));
         this.allowed = (long) (plan.effort() * share * MOST_WORK / dearness
-                + Math.max(0, plan.effort() - 1) * RESTARTS_FOR_EFFORT * RESTART_PASSES * pool.landscape.rows());
+                + Math.max(0, plan.effort() - 1) * SEEDED * SHORTEST_CHAIN * pool.landscape.rows());
         this.best = seeds.get(0).cost();
     }
 
@@ -88,7 +86,7 @@ final class Restarts {
             return;
         }
         long n = pool.landscape.rows();
-        if (allowed >= SEEDED * RESTART_PASSES * n) {
+        if (allowed >= SEEDED * SHORTEST_CHAIN * n) {
             Thread caller = Thread.currentThread();
             pool.run(
                     pool.workers().count(),

@@ -45,6 +45,9 @@ public record SearchParameters(
     /** Beyond this, even the most useful starts hold no clean one half the time, with a fifth of the rows bad. */
     private static final int MOST_SAMPLED_COEFFICIENTS = 26;
 
+    /** Of such starts only so many are refined, unless that is set. */
+    private static final int FUTILE_KEEP = 2;
+
     /** The name for all the kinds of start that are on by default. */
     private static final String SHAPE = "shape";
 
@@ -161,7 +164,10 @@ public record SearchParameters(
         Clustering.Rule clustering = linkage == Clustering.Linkage.NONE
                 ? null
                 : new Clustering.Rule(linkage, settings.get(NORM), settings.get(XI));
-        int kept = settings.get(keepParameter());
+        boolean futile = thorough
+                && p > MOST_SAMPLED_COEFFICIENTS
+                && !settings.parameters().containsKey("keep");
+        int kept = futile ? FUTILE_KEEP : settings.get(keepParameter());
         int size = bayes || clustering != null ? settings.get(batchParameter()) : kept == 0 ? ALL_REFINED_BATCH : count;
         int rows = settings.get(groupRowsParameter());
         int stepCount = settings.get(stepsParameter());
