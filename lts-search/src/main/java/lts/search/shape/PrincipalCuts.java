@@ -36,6 +36,12 @@ public final class PrincipalCuts implements StartKind {
         for (double[] axis : axes.subList(0, Math.min(AXES, axes.size()))) {
             proposals.cut(measured.times(axis));
         }
+        // Groups among the clean rows can spread as widely as the outliers do, and then the first two axes mix the two.
+        for (int sign = -1; sign <= 1 && axes.size() > 1; sign += 2) {
+            double[] diagonal = axes.get(0).clone();
+            measured.kernels.addScaled(sign, axes.get(1), 0, diagonal, 0, diagonal.length);
+            proposals.cut(measured.times(diagonal));
+        }
     }
 
     /** Returns the weights that give every row the length 1. */
