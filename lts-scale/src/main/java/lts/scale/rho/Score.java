@@ -23,7 +23,7 @@ public record Score(double share, Rho first, Rho second) implements Serializable
     }
 
     public double weight(double u) {
-        return share * first.weight().at(u) + second.weight().at(u);
+        return (share == 0 ? 0 : share * first.weight().at(u)) + second.weight().at(u);
     }
 
     public double psi(double u) {
@@ -32,6 +32,7 @@ public record Score(double share, Rho first, Rho second) implements Serializable
     }
 
     public double curvature(double u) {
-        return share * first.curvature().at(u) + second.curvature().at(u);
+        return (share == 0 ? 0 : share * first.curvature().at(u))
+                + second.curvature().at(u);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import lts.linalg.factor.Cholesky;
+import lts.linalg.kernel.Curve;
 import lts.scale.rho.Rho;
 import lts.scale.rho.Score;
 import lts.search.residuals.Residuals;
@@ -14,7 +15,30 @@ import lts.search.residuals.Residuals;
  */
 public final class Sandwich {
 
+    /** A row of smaller &psi; adds nothing that a double could hold. */
+    private static final double LEAST_PSI = 1e-50;
+
+    private record Squared(Curve curve, double factor) implements Curve {
+        @Override
+        public double at(double u) {
+            return factor * square(curve.at(u));
+        }
+
+        @Override
+        public Curve times(double f) {
+            return new Squared(curve, factor * f);
+        }
+    }
+
     private Sandwich() {}
+
+    private static double square(double value) {
+        return value * value;
+    }
+
+    private static double over(double value, double psi) {
+        return Math.abs(psi) > LEAST_PSI ? value / psi : 0;
+    }
 
     /** Returns the standardised covariance, stored by rows, or nothing if the equation's derivative is singular. */
     public static Optional<double[]> covariance(
@@ -25,12 +49,13 @@ public final class Sandwich {
         residuals.moveTo(point);
         double[] slope = residuals.moments(
                 first, (r, r0) -> score.curvature(r / s), (r, r0) -> score.weight(r / s) == 0 ? 0 : r / s);
-        double[] spread = residuals.moments(first, (r, r0) -> Math.pow(score.psi(r / s), 2), (r, r0) -> 0);
-        double[] joint = residuals.moments(
-                first, (r, r0) -> score.psi(r / s), (r, r0) -> rho.value().at(r0 / s));
-        double meanSquare =
-                residuals.moments(first, (r, r0) -> 1, (r, r0) -> rho.value().at(r0 / s))[p * (p + 1) + p] / n;
+        // With the weights psi squared and z = rho/psi, the last column is the sum of psi rho x.
+        double[] spread = residuals.moments(
+                first,
+                (r, r0) -> square(score.psi(r / s)),
+                (r, r0) -> over(rho.value().at(r0 / s), score.psi(r / s)));
         residuals.moveTo(first);
+        double meanSquare = residuals.sums(s, new Squared(rho.value(), 1))[0] / n;
         double meanMoment = residuals.sums(s, rho.moment())[0] / n;
         double breakdown = estimator.breakdown();
         Cholesky derivative = new Cholesky(p);
@@ -38,7 +63,7 @@ public final class Sandwich {
             return Optional.empty();
         }
         double[] a = lastColumn(slope, p);
-        double[] g = lastColumn(joint, p);
+        double[] g = lastColumn(spread, p);
         double[][] middle = new double[p][p];
         for (int j = 0; j < p; j++) {
             for (int k = 0; k < p; k++) {

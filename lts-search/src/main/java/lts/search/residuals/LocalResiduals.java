@@ -117,10 +117,13 @@ public final class LocalResiduals implements Residuals {
     public double[] moments(double[] otherPoint, RowFunction weight, RowFunction z) {
         double[] other = sweep.newColumn();
         sweep.residuals(otherPoint, other);
-        for (int i = 0; i < n; i++) {
-            weights[i] = weight.apply(values[i], other[i]);
-            other[i] = z.apply(values[i], other[i]);
-        }
+        sweep.columns().sum(n, (kernels, at, size) -> {
+            for (int i = at; i < at + size; i++) {
+                weights[i] = weight.apply(values[i], other[i]);
+                other[i] = z.apply(values[i], other[i]);
+            }
+            return 0;
+        });
         return gramWith(other);
     }
 }
