@@ -37,6 +37,13 @@ public abstract class ProvingSolver implements Solver {
     /** Work for an attempt that was not asked for: some tens of milliseconds. */
     private static final long QUICK = 10_000_000;
 
+    /** Such an attempt is made if its expected work is in proportion to the search's: a few milliseconds on a few rows, and at most twice the allowance, as the estimate errs on the high side.
+     */
+    private static final double FEWEST_EXPECTED = 3e6;
+
+    private static final double EXPECTED_FOR_ROW = 2e4;
+    private static final double MOST_EXPECTED = 2.0 * QUICK;
+
     /** The estimates of work are rough, so a proof is refused only if it needs about three times its budget. */
     private static final double LOG_LEEWAY = 0.5;
 
@@ -193,7 +200,9 @@ public abstract class ProvingSolver implements Solver {
         @Override
         public Optional<Solution> tryToProve(Problem problem, Settings settings) {
             ProofMethod method = method(problem, 0);
-            if (!isLocation(problem) && method.work(problem, 0) > Math.log10(QUICK) + 0.3) {
+            if (!isLocation(problem)
+                    && method.work(problem, 0)
+                            > Math.log10(Math.min(MOST_EXPECTED, FEWEST_EXPECTED + EXPECTED_FOR_ROW * problem.n()))) {
                 return Optional.empty();
             }
             Proof proof = new Proof(
