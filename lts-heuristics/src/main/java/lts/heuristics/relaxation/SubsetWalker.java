@@ -22,7 +22,7 @@ import lts.search.trimming.Subsets;
  */
 final class SubsetWalker implements Walker, Descent.Method {
     /** Polishing tries the exact value of each exchange among so many rows on either side of the border. */
-    private static final int BORDER = 4;
+    private static final int BORDER = 3;
 
     /** From this many rows on, steps shrink so steadily that extrapolating the gradient pays, and single exchanges do not. */
     private static final int LENGTHENED_FROM = 2000;

@@ -1,8 +1,10 @@
 package lts.search.engine;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import lts.api.Progress;
@@ -24,7 +26,7 @@ final class Restarts {
 
     private static final int FRESH_STARTS = 5;
 
-    /** A restart is polished if its cost is within this share of the incumbent's. */
+    /** A restart is polished if its cost exceeds the incumbent's by no more than this share of the variance. */
     private static final double NEAR = 0.02;
 
     /** A chain ends after so many restarts in a row have failed. */
@@ -113,13 +115,17 @@ final class Restarts {
                 ? seeds.get((int) (number % seeds.size()))
                 : new Minimum(fresh(walker, random), Minimum.RANDOM);
         Candidate incumbent = walker.polish(start.candidate());
+        double near = NEAR * walker.stake(incumbent);
+        // Restarts often end at a minimum that has been polished in vain.
+        Set<Float> polished = new HashSet<>();
         for (int failures = 0; failures < PATIENCE && walker.work() - began < allowed / SEEDED; failures++) {
             if (done || run.shouldStop()) {
                 break;
             }
             Candidate found = walker.refine(walker.startNear(incumbent, random));
-            if (found.cost() - incumbent.cost() <= NEAR * Math.abs(incumbent.cost())
-                    && !Minimum.isSameCost(found.cost(), incumbent.cost())) {
+            if (found.cost() - incumbent.cost() <= near
+                    && !Minimum.isSameCost(found.cost(), incumbent.cost())
+                    && polished.add((float) found.cost())) {
                 found = walker.polish(found);
             }
             if (Minimum.beats(found.cost(), incumbent.cost())) {
