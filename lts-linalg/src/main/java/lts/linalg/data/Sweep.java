@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sweep {
     /** A chunk must be worth waking a thread for, and there must be few enough for each to have its own matrix. */
-    private static final int CHUNK_CELLS = 60_000;
+    private static final int CHUNK_CELLS = 50_000;
 
     private static final int MOST_CHUNKS = 64;
 
