@@ -25,8 +25,8 @@ public final class FastLts extends TrimmingSolver {
         NEVER
     }
 
-    /** Above this many rows the adjustment's sort would take as long as the whole search, and change next to nothing. */
-    private static final int MOST_ROWS_ADJUSTED = 20_000;
+    /** Above this many rows the adjustment's sort would take a good part of the time, and change next to nothing. */
+    private static final int MOST_ROWS_ADJUSTED = 5000;
 
     private static final Parameter<Adjust> INTERCEPT = Parameter.choice(
             "intercept",
