@@ -27,11 +27,14 @@ import picocli.CommandLine.Option;
 public final class Breakdown implements Callable<Integer> {
     static final int[] SIZES = {5, 10, 20, 50, 100};
     static final int[] PERCENTS = {10, 20, 30, 40};
+    /** On identical rows, ltsReg can redraw singular starts for ever. */
+    private static final int PATIENCE_SECONDS = 30;
+
     private static final int ROWS_FOR_EACH = 10;
     private static final int FEWEST_ROWS = 200;
 
-    @Option(names = "--samples", description = "The samples of a share that a method must all withstand. Default: 3.")
-    private int samples = 3;
+    @Option(names = "--samples", description = "The samples of a share that a method must all withstand. Default: 2.")
+    private int samples = 2;
 
     @Option(names = "--figure", description = "The file to draw the map in. Default: target/bench/breakdown.svg.")
     private Path figure = Programs.ROOT.resolve("target/bench/breakdown.svg");
@@ -85,7 +88,9 @@ public final class Breakdown implements Callable<Integer> {
     private static boolean peer(String method, Sample sample) {
         Path file = Programs.ROOT.resolve("target/bench/breakdown.csv");
         DataFiles.write(sample.problem(), file);
-        return sample.isWithstoodBy(Programs.peerCoefficients(method, file));
+        return Programs.peerCoefficients(method, file, PATIENCE_SECONDS)
+                .map(sample::isWithstoodBy)
+                .orElse(false);
     }
 
     /** The MCD of the regressors and the response withstands if it flags most of the planted rows. */

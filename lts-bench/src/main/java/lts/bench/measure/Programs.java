@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Runs the product's launcher and R as users would, each in a process of its own. */
 public final class Programs {
@@ -55,23 +56,27 @@ public final class Programs {
 
     /** Times one of the methods in race.R. */
     public static Result peer(String method, Path file, String formula, int runs) {
-        double[] figures = race(method, file, formula, runs);
+        double[] figures = numbers(run(Map.of(), race(method, file, formula, runs)));
         return new Result(figures[0], figures[1]);
     }
 
-    /** Returns the raw coefficients of one of them for y on the other columns. */
-    public static double[] peerCoefficients(String method, Path file) {
-        return race(method, file, "y ~ .", 0);
+    /** Returns the raw coefficients of one of them for y on the other columns, if it has them within so many seconds. */
+    public static Optional<double[]> peerCoefficients(String method, Path file, int seconds) {
+        List<String> command =
+                new ArrayList<>(List.of("sh", "-c", "timeout \"$@\" || [ $? = 124 ]", "sh", Integer.toString(seconds)));
+        command.addAll(race(method, file, "y ~ .", 0));
+        String output = run(Map.of(), command);
+        return output.isBlank() ? Optional.empty() : Optional.of(numbers(output));
     }
 
-    private static double[] race(String method, Path file, String formula, int runs) {
+    private static List<String> race(String method, Path file, String formula, int runs) {
         String script =
                 ROOT.resolve("lts-bench/src/main/resources/lts/bench/race.R").toString();
-        return Arrays.stream(run(
-                                Map.of(),
-                                List.of("Rscript", script, method, file.toString(), formula, Integer.toString(runs)))
-                        .strip()
-                        .split(" ", -1))
+        return List.of("Rscript", script, method, file.toString(), formula, Integer.toString(runs));
+    }
+
+    private static double[] numbers(String output) {
+        return Arrays.stream(output.strip().split(" ", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
     }
