@@ -1,5 +1,5 @@
 # Usage: Rscript race.R METHOD FILE FORMULA RUNS. Prints the median seconds and the median objective of the runs;
-# for 0 runs, the raw coefficients of one.
+# for 0 runs, the raw coefficients of one, or nothing if it fails.
 suppressPackageStartupMessages(library(robustbase))
 arguments <- commandArgs(trailingOnly = TRUE)
 frame <- model.frame(as.formula(arguments[3]), read.csv(arguments[2]))
@@ -26,7 +26,7 @@ method <- methods[[arguments[1]]]
 
 if (arguments[4] == "0") {
   set.seed(1)
-  fit <- method$run()
+  fit <- tryCatch(method$run(), error = function(failure) quit())
   cat(sprintf("%.12g", if (is.null(fit$raw.coefficients)) fit$coefficients else fit$raw.coefficients), "\n")
   quit()
 }
