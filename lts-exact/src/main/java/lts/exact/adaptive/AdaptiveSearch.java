@@ -116,8 +116,13 @@ public final class AdaptiveSearch {
 
     /** Bounds a cell from above and below, and makes it active unless it can be killed. */
     private ActiveCells.Entry admit(Cell cell, double inherited) {
-        double upper = incumbent.offer(space.complete(cell.representative(space), reduced), options.steps());
-        double lower = Math.max(inherited, space.lowerBound(cell.lower(), cell.upper(), options.h()));
+        // Each bound sorts all the rows, so a stopped run makes do with those that the cell inherits.
+        double upper = regression.run.shouldStop()
+                ? incumbent.cost()
+                : incumbent.offer(space.complete(cell.representative(space), reduced), options.steps());
+        double lower = regression.run.shouldStop()
+                ? inherited
+                : Math.max(inherited, space.lowerBound(cell.lower(), cell.upper(), options.h()));
         ActiveCells.Entry entry = new ActiveCells.Entry(cell, lower, upper, births++);
         if (isKilled(lower)) {
             leastKilled = Math.min(leastKilled, lower);
