@@ -3,6 +3,7 @@ package lts.bench.breakdown;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,15 +57,15 @@ public final class Breakdown implements Callable<Integer> {
         Map<String, int[][]> map = new LinkedHashMap<>();
         Markdown.header("method", "outliers", "% withstood at p = " + Arrays.toString(SIZES));
         methods.forEach((name, method) -> {
-            int[][] cells = new int[Outliers.values().length][];
+            List<int[]> cells = new ArrayList<>();
             for (Outliers kind : Outliers.values()) {
                 int[] row = Arrays.stream(SIZES)
                         .map(p -> withstood(method, kind, p))
                         .toArray();
-                cells[kind.ordinal()] = row;
+                cells.add(row);
                 Markdown.row(name, Figure.label(kind), Arrays.toString(row));
             }
-            map.put(name, cells);
+            map.put(name, cells.toArray(int[][]::new));
         });
         Files.createDirectories(figure.toAbsolutePath().getParent());
         Files.writeString(figure, Figure.svg(map));

@@ -37,8 +37,10 @@ final class Figure {
             grid(svg, method.getKey(), method.getValue(), MARGIN + panel % ACROSS * width, top);
             if (panel++ % ACROSS == 0) {
                 text(svg, MARGIN - 8, top - 6, "end", "coefficients");
+                int y = top - 6;
                 for (Outliers kind : Outliers.values()) {
-                    text(svg, MARGIN - 8, top + (kind.ordinal() + 1) * CELL_HEIGHT - 6, "end", label(kind));
+                    y += CELL_HEIGHT;
+                    text(svg, MARGIN - 8, y, "end", label(kind));
                 }
             }
         }
