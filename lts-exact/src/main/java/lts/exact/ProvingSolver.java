@@ -44,6 +44,9 @@ public abstract class ProvingSolver implements Solver {
     private static final double EXPECTED_FOR_ROW = 2e4;
     private static final double MOST_EXPECTED = 2.0 * QUICK;
 
+    /** On a few dozen rows, a unit of work on subsets takes about so many times as long as one on boxes. */
+    private static final double NODE_DEARNESS = 3;
+
     /** The estimates of work are rough, so a proof is refused only if it needs about three times its budget. */
     private static final double LOG_LEEWAY = 0.5;
 
@@ -200,9 +203,10 @@ public abstract class ProvingSolver implements Solver {
         @Override
         public Optional<Solution> tryToProve(Problem problem, Settings settings) {
             ProofMethod method = method(problem, 0);
+            double affordable = Math.min(MOST_EXPECTED, FEWEST_EXPECTED + EXPECTED_FOR_ROW * problem.n());
             if (!isLocation(problem)
                     && method.work(problem, 0)
-                            > Math.log10(Math.min(MOST_EXPECTED, FEWEST_EXPECTED + EXPECTED_FOR_ROW * problem.n()))) {
+                            > Math.log10(affordable / (method == ProofMethod.BAB ? NODE_DEARNESS : 1))) {
                 return Optional.empty();
             }
             Proof proof = new Proof(
