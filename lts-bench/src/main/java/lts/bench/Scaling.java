@@ -15,10 +15,17 @@ import lts.bench.measure.Markdown;
 import lts.bench.measure.Programs;
 import lts.testkit.Sample;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "scaling", description = "Measure how a fit scales with rows, threads and callers.")
 final class Scaling implements Runnable {
     private static final int P = 10;
+
+    @Option(
+            names = "--rows",
+            split = ",",
+            description = "The sizes of the large fits. Default: a million and ten million.")
+    private int[] sizes = {1_000_000, 10_000_000};
 
     @Override
     public void run() {
@@ -26,9 +33,9 @@ final class Scaling implements Runnable {
         callers();
     }
 
-    private static void rows() {
+    private void rows() {
         Markdown.header("solver", "data", "heap MB", "1 thread, ms", "2 threads, ms", "ratio");
-        for (int n : new int[] {1_000_000, 10_000_000}) {
+        for (int n : sizes) {
             // Twice the data, with a floor for what the JVM itself needs.
             long heap = Math.max(256, (2L * n * P * Double.BYTES) >> 20);
             JsonNode one = compare(n, heap, 1);
@@ -56,8 +63,8 @@ final class Scaling implements Runnable {
     private static void callers() {
         Markdown.header("calling threads", "default fits of", "fits a second", "threads that the fits started");
         Solver solver = Solvers.installed().defaultFor("lts");
-        int fits = 2000;
-        for (int[] job : new int[][] {{1, 100, 5}, {16, 100, 5}, {16, 30, 3}, {16, 30, 5}, {16, 200, 3}}) {
+        int fits = 1000;
+        for (int[] job : new int[][] {{1, 100, 5}, {16, 100, 5}, {16, 30, 3}}) {
             int callers = job[0];
             Problem problem = Sample.withLeveragePoints(job[1], job[2], 0.2, 1).problem();
             long before = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
