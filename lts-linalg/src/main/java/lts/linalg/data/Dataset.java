@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * block by block on each pass, so that it is never held twice.
  */
 public final class Dataset {
+
+    /** Twelve megabytes. A larger copy would leave the cache, and be no faster to read than the source. */
     private static final long MOST_KEPT_CELLS = 1_500_000;
 
     /** The blocks that one thread fills at a time. */

@@ -14,11 +14,25 @@ import lts.linalg.order.Selection;
  */
 public final class Frame implements Serializable {
     private static final long serialVersionUID = 1L;
+    /** Within this exponent, a power of two and its inverse are both normal doubles. */
+    public static final int MOST_EXPONENT = 1000;
+
+    /** Residuals in the data's own units are clipped here, so that their squares stay finite. */
+    public static final double SQUARABLE = 1e150;
+
     /** Standardised values are clipped here, so that sums of their squares stay finite. */
     public static final double CLIP = 1e100;
 
+    /** Centres and units only have to be roughly right. Many columns get more rows, so that the sample has full rank. */
     private static final int SAMPLE = 255;
+
+    private static final int SAMPLE_FOR_EACH = 4;
+
+    /** Where earlier columns leave less than this share of a column, normal equations would lose six digits on it. */
     private static final double NEARLY_DEPENDENT = 1e-3;
+
+    /** Deviations that jump by this factor about their median come from two groups, and the median may be either's. */
+    private static final double SPLIT = 1e4;
 
     private final int p;
     private final double[] centre;
@@ -36,7 +50,7 @@ public final class Frame implements Serializable {
         factor = new double[p + 1];
         mix = new double[p][0];
         Selection selection = new Selection(Kernels.scalar());
-        int size = Math.min(source.rows(), Math.max(SAMPLE, 4 * p));
+        int size = Math.min(source.rows(), Math.max(SAMPLE, SAMPLE_FOR_EACH * p));
         int[] rows = Sampling.fixed(source.rows(), size);
         double[][] sample = new double[p + 1][size];
         for (int j = 0; j <= p; j++) {
@@ -50,7 +64,7 @@ public final class Frame implements Serializable {
                 source.slice().copy(j, 0, all.length, all, 0);
                 spread = locate(j, intercept, all, selection);
             }
-            factor[j] = spread == 0 ? 1 : Math.scalb(1.0, -Math.min(1000, Math.getExponent(spread)));
+            factor[j] = spread == 0 ? 1 : Math.scalb(1.0, -Math.min(MOST_EXPONENT, Math.getExponent(spread)));
             kernels.standardise(sample[j], 0, size, centre[j], factor[j], CLIP);
         }
         decorrelate(sample, kernels);
@@ -85,7 +99,7 @@ public final class Frame implements Serializable {
     private static boolean isSplit(double[] deviations, Selection selection) {
         double near = selection.kth(deviations, deviations.length, deviations.length / 3);
         double far = selection.kth(deviations, deviations.length, deviations.length * 2 / 3);
-        return far > 1e4 * (near == 0 ? 1 : near);
+        return far > SPLIT * (near == 0 ? 1 : near);
     }
 
     /**

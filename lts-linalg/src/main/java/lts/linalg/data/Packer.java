@@ -5,6 +5,12 @@ import lts.linalg.kernel.Kernels;
 
 /** Adds blocks to a Gram matrix. Where most weights are 0, it first packs the other rows together, across blocks. */
 final class Packer {
+    /** Copying a cell costs about as much as a SIMD kernel spends on it in a matrix of this many columns. */
+    private static final int COPY_COLUMNS = 30;
+
+    /** Finding the rows that have weight costs about as much as this many more columns would in that kernel. */
+    private static final int CHOICE_COLUMNS = 4;
+
     private final Kernels kernels;
     private final int capacity;
     private final Block packed;
@@ -22,8 +28,8 @@ final class Packer {
 
     void add(Block block, double[] weights, int at, double[] gram) {
         int n = block.rows();
-        // Copying a cell costs about as much as a SIMD kernel spends on it in a matrix of thirty columns.
-        if ((n - kernels.count(weights, at, n, 0)) * (block.columns + 30) > n * (block.columns - 4)) {
+        int weighted = n - kernels.count(weights, at, n, 0);
+        if (weighted * (block.columns + COPY_COLUMNS) + n * CHOICE_COLUMNS > n * block.columns) {
             kernels.gram(block, weights, at, gram);
             return;
         }

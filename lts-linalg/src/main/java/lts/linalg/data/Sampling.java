@@ -11,6 +11,9 @@ public final class Sampling {
     /** Strata of at least this many rows so seldom share a pick that moving one of the two biases nothing. */
     private static final int WIDE_STRATUM = 8;
 
+    /** Keeping a sample in order takes about size&sup2; moves, of which so many cost as much as a row of the one pass. */
+    private static final long PASS_COST = 8;
+
     private Sampling() {}
 
     /** Returns {@code size} of the numbers below n, ascending, and the same on every call. */
@@ -34,7 +37,7 @@ public final class Sampling {
 
     /** Returns {@code size} of the numbers below n, each set as likely as any other, in ascending order. */
     public static int[] subset(int n, int size, SplittableRandom random) {
-        if ((long) size * size > 8L * n) {
+        if ((long) size * size > PASS_COST * n) {
             return byOnePass(n, size, random);
         }
         // Floyd's method, which takes no time in proportion to n.

@@ -5,6 +5,8 @@ package lts.linalg.data;
  * afresh when a column's sum of squares collapses, as when a huge row leaves and takes all the digits with it.
  */
 public final class SubsetGram {
+
+    /** A sum that has fallen to this share of its peak has lost three digits. */
     private static final double COLLAPSE = 1e-3;
 
     private final Sweep sweep;

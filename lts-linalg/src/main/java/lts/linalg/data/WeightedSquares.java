@@ -51,7 +51,7 @@ public final class WeightedSquares {
             work.cholesky.fit(work.gram, coefficients);
             work.sweep.residuals(coefficients, work.residuals);
             Kernels own = work.sweep.kernels();
-            own.standardise(work.residuals, 0, rows(), 0, unit, 1e150);
+            own.standardise(work.residuals, 0, rows(), 0, unit, Frame.SQUARABLE);
             own.multiply(work.residuals, 0, work.residuals, 0, rows());
             System.arraycopy(work.residuals, 0, gradient, 0, rows());
             return own.dot(weights, 0, gradient, 0, rows());

@@ -13,7 +13,14 @@ public final class Workers {
     /** The calling thread alone. */
     public static final Workers ALONE = new Workers(1);
 
+    /** The last tasks usually end sooner than a parked thread would wake, so the caller spins this often first. */
     private static final int SPINS = 20_000;
+
+    /** Then it looks again at this interval, about the shortest for which a thread can be parked. */
+    private static final long PARK_NANOS = 50_000;
+
+    /** Each worker has a workspace, so a request for very many must not be taken at its word. */
+    private static final int MOST_FOR_EACH_PROCESSOR = 4;
 
     /** One of the tasks. */
     @FunctionalInterface
@@ -26,7 +33,8 @@ public final class Workers {
 
     /** Allows this many threads, up to a few for each processor. */
     public Workers(int threads) {
-        this.count = Math.min(threads, 4 * Runtime.getRuntime().availableProcessors());
+        this.count =
+                Math.min(threads, MOST_FOR_EACH_PROCESSOR * Runtime.getRuntime().availableProcessors());
     }
 
     public int count() {
@@ -87,7 +95,7 @@ public final class Workers {
                     spins++;
                     Thread.onSpinWait();
                 } else {
-                    LockSupport.parkNanos(50_000);
+                    LockSupport.parkNanos(PARK_NANOS);
                 }
             }
             Throwable thrown = failure;

@@ -12,6 +12,7 @@ public final class Eigenvectors {
     /** The vectors only choose starts, so rows this near to orthogonal will do. */
     private static final double ORTHOGONAL = 1e-4;
 
+    /** The sweeps converge quadratically, so this only ends those on values that are not finite. */
     private static final int MOST_SWEEPS = 30;
 
     private Eigenvectors() {}

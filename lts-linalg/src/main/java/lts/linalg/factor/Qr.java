@@ -16,6 +16,12 @@ public final class Qr implements UpdatableFit {
     /** A quick bound on the condition that is below this is good enough for every use. */
     private static final double TAME = 1e4;
 
+    /** Between this and its inverse, a sum of two squares has all its digits, and the slow {@code hypot} is not needed. */
+    private static final double LEAST_SQUARE = 1e-290;
+
+    /** Exactly dependent columns shrink by a rounding error at each reflection, until their squares are about to underflow. */
+    private static final double VANISHED = 1e-280;
+
     private final Kernels kernels;
     private final int p;
     private final int size;
@@ -91,7 +97,7 @@ public final class Qr implements UpdatableFit {
 
     private static double length(double a, double b) {
         double square = a * a + b * b;
-        return square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(a, b);
+        return square > LEAST_SQUARE && square < 1 / LEAST_SQUARE ? Math.sqrt(square) : Math.hypot(a, b);
     }
 
     /** Adds all the rows of a block, and overwrites the block. */
@@ -101,8 +107,7 @@ public final class Qr implements UpdatableFit {
         for (int j = 0; j < size; j++) {
             int column = j * block.stride;
             double squares = kernels.dot(cells, column, cells, column, n);
-            // Exactly dependent columns shrink by a rounding error at each reflection, until their squares underflow.
-            if (squares < 1e-280) {
+            if (squares < VANISHED) {
                 continue;
             }
             double length = length(r[j * size + j], Math.sqrt(squares));

@@ -10,6 +10,7 @@ public final class Block {
     /** The most rows in a block of a data set. */
     public static final int CAPACITY = 512;
 
+    /** The doubles in the widest vector, so that no kernel needs a loop for the last rows. */
     private static final int PAD = 8;
 
     /** Row i of column j is at {@code j * stride + i}. */

@@ -11,7 +11,25 @@ import lts.linalg.kernel.Kernels;
  * undecided, and everything on scalar kernels, goes to a quickselect without branches on the magnitudes' bits.
  */
 public final class Selection {
+
+    /** Smooth data needs a few counts. More than this means ties or clumps, which quickselect handles better. */
     private static final int MOST_COUNTS = 12;
+
+    /** Fewer values are only a few vectors, and quickselect is done before the counts would be. */
+    private static final int FEWEST_COUNTED = 33;
+
+    /** Counting ends with this many values undecided, plus one in so many rows: another count would cost more than it saves. */
+    private static final int FEW_LEFT = 8;
+
+    /** Until the limit is bracketed, a guess overshoots by this share, doubled with each pass, so as to land on its other side. */
+    private static final double OVERSHOOT = 0.02;
+
+    /** A count of nearly none or of all says little of the distance, so the next guess moves by these factors. */
+    private static final double MOST_GROWTH = 16;
+
+    private static final double BLIND_SHRINKAGE = 8;
+
+    private static final int ROWS_FOR_EACH_LEFT = 64;
 
     /** The two passes that a selection repeats, as in {@link Kernels}; a long column may spread them over threads. */
     public interface Passes {
@@ -104,7 +122,7 @@ public final class Selection {
         int below = 0;
         int upTo = n;
         double guess = limit > 0 && limit < Double.MAX_VALUE ? limit : 1;
-        int passes = kernels.lanes() > 2 && n > 32 && k < n ? MOST_COUNTS : 0;
+        int passes = kernels.lanes() > 2 && n >= FEWEST_COUNTED && k < n ? MOST_COUNTS : 0;
         for (int pass = 0; pass < passes && guess > low && !(guess >= high) && guess < Double.MAX_VALUE; pass++) {
             int count = scan.count(values, n, guess);
             if (count == k && anySeparator) {
@@ -119,7 +137,7 @@ public final class Selection {
                 high = guess;
                 upTo = count;
             }
-            if (!anySeparator && upTo - below <= 8 + n / 64) {
+            if (!anySeparator && upTo - below <= FEW_LEFT + n / ROWS_FOR_EACH_LEFT) {
                 break;
             }
             guess = nextGuess(low, below, high, upTo, k, n, pass);
@@ -128,11 +146,12 @@ public final class Selection {
     }
 
     private static double nextGuess(double low, int below, double high, int upTo, int k, int n, int pass) {
+        double overshoot = 1 + OVERSHOOT * (1 << pass);
         if (Double.isNaN(high)) {
-            return low * Math.min(16, (k + 1.0) / (below + 0.5) * (1 + 0.02 * (1 << pass)));
+            return low * Math.min(MOST_GROWTH, (k + 1.0) / (below + 0.5) * overshoot);
         }
         if (low < 0) {
-            return upTo == n ? high / 8 : high * k / (upTo + 0.5) / (1 + 0.02 * (1 << pass));
+            return upTo == n ? high / BLIND_SHRINKAGE : high * k / (upTo + 0.5) / overshoot;
         }
         double share = (k - below + 0.25) / (upTo - below + 0.5);
         // Plain interpolation creeps when one end is far away; every third guess is drawn towards the middle.

@@ -19,6 +19,9 @@ public final class Panel {
     /** Each chunk has sums of its own for the other factors' levels, so there must be few. */
     private static final int MOST_CHUNKS = 16;
 
+    /** A chunk has so many rows for each of its sums, so that adding those up stays a small part of a pass. */
+    private static final int ROWS_FOR_EACH_SUM = 4;
+
     /** Work on the main levels from one up to another. */
     public interface Task {
         void run(int chunk, int from, int to);
@@ -77,7 +80,8 @@ public final class Panel {
         }
         multipliers = new double[order.length];
         fill(multipliers, multiplier);
-        int chunks = Math.max(1, Math.min(MOST_CHUNKS, rows() / Math.max(CHUNK_ROWS, 4 * otherLevels())));
+        int chunks =
+                Math.max(1, Math.min(MOST_CHUNKS, rows() / Math.max(CHUNK_ROWS, ROWS_FOR_EACH_SUM * otherLevels())));
         chunkStarts = new int[chunks + 1];
         for (int chunk = 1, level = 0; chunk < chunks; chunk++) {
             while (starts[level] < (long) rows() * chunk / chunks) {
