@@ -16,6 +16,8 @@ import lts.search.trimming.FinalFit;
  * exchanges for the promising ones.
  */
 public final class IteratedLts extends TrimmingSolver {
+
+    /** A polish begins at a refined fit and needs few exchanges; this only bounds the time of one that does not. */
     private static final int MOST_EXCHANGES = 1000;
 
     private static final ExchangeSteps.Algorithm POLISH = new ExchangeSteps.Algorithm(

@@ -25,6 +25,7 @@ final class PenaltyChoice {
     /** With a quarter of the rows bad, so many starts of three rows include some twenty clean ones. */
     private static final int SCOUT_STARTS = 50;
 
+    /** A scout only has to find the clean rows, so it refines few of its starts. */
     private static final int SCOUT_KEEP = 3;
 
     /** Each fold must leave a fit two rows to keep. */

@@ -24,6 +24,7 @@ record Screened(Problem problem, int[] columns, int p) {
     /** With so many rows for each regressor, a trimmed fit cannot bend to outliers for free. */
     private static final int ROWS_FOR_EACH = 8;
 
+    /** Even few rows get this many regressors, as one or two seldom explain enough to show the outliers. */
     private static final int FEWEST = 3;
 
     /** More would slow the scouts of a long problem, and these explain enough of the response to show the outliers. */

@@ -30,10 +30,14 @@ public final class Exchanges {
         }
     }
 
+    /** Updates gather rounding errors, so the fit is made afresh after so many, which is a small part of their cost. */
     private static final int REFIT_EVERY = 32;
 
     /** Standardised rows with a smaller mean square lie on the fit, and exchanges would only chase rounding errors. */
     private static final double EXACT = 1e-28;
+
+    /** An exchange visits the rows about so many times: twice for each of its two updates. */
+    private static final long UPDATE_PASSES = 4;
 
     final SubsetFit fit;
     private final PairScan scan;
@@ -68,7 +72,7 @@ public final class Exchanges {
         for (int steps = 0; steps < mostSteps && work() < end && !run.shouldStop() && fit.rss() > EXACT * h; ) {
             PairScan.Exchange next = rule == Rule.MMEA ? greedyExchange() : scan.best(end - work);
             boolean complete = work() < end;
-            work += 4L * fit.rows();
+            work += UPDATE_PASSES * fit.rows();
             if (next == null && sinceRefit > 0 && rule != Rule.MMEA) {
                 if (!refit()) {
                     break;

@@ -33,7 +33,16 @@ public final class PairScan {
     /** Smaller gains, as a share of the sum of squares, may be rounding. */
     static final double NEGLIGIBLE = 1e-11;
 
+    /** Trimmed rows share one bound in groups of two of the widest vectors. Larger groups would have looser bounds. */
     private static final int BLOCK = 16;
+
+    /** Rows between two looks at the clock, which costs more than a row that the bounds rule out. */
+    private static final int LOOK_EVERY = 256;
+
+    /** Bounds are loosened by these shares, so that rounding never rules out a pair that gains. */
+    private static final double BOUND_SLACK = 1e-9;
+
+    private static final double RATIO_SLACK = 1e-12;
 
     /** Some trimmed rows, with the least residual and the greatest leverage among them and among all from them on. */
     private static final class Group {
@@ -86,7 +95,9 @@ public final class PairScan {
         int count = summariseGroups();
         Exchange best = null;
         double least = -NEGLIGIBLE * fit.rss();
-        for (int k = keptCount - 1; k >= 0 && work < mostWork && ((k & 255) != 255 || !run.shouldStop()); k--) {
+        for (int k = keptCount - 1;
+                k >= 0 && work < mostWork && ((k + 1) % LOOK_EVERY != 0 || !run.shouldStop());
+                k--) {
             int leaving = (int) kept[k];
             double[] direction = null;
             for (int g = 0; g < count; g++) {
@@ -146,7 +157,7 @@ public final class PairScan {
     private double spread(int index) {
         double leverage = fit.weights[index] * Math.abs(fit.leverages[index]);
         double root = Math.sqrt(leverage);
-        return (1 + root) / (Math.abs(1 - root) + 1e-300) * (1 + 1e-9);
+        return (1 + root) / (Math.abs(1 - root) + 1e-300) * (1 + BOUND_SLACK);
     }
 
     private int summariseGroups() {
@@ -182,7 +193,8 @@ public final class PairScan {
         return switch (bound) {
             case NONE -> false;
             case RATIO ->
-                (1 + leverage + square / rss) * (slack - own / rss) > (1 + change / rss + 1e-12) * (slack + leverage);
+                (1 + leverage + square / rss) * (slack - own / rss)
+                        > (1 + change / rss + RATIO_SLACK) * (slack + leverage);
             case NUMERATOR ->
                 square * slack > own * (1 + leverage) + 2 * Math.sqrt(own * square * (1 - slack) * leverage);
         };

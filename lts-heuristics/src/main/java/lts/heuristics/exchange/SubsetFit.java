@@ -25,6 +25,9 @@ public final class SubsetFit {
     /** Rounding errors that grow by less than this stay below the relative 1e-9 that a certificate allows. */
     private static final double MOST_LOSS = 1e7;
 
+    /** An update that divides or multiplies by less than this has cost three digits. */
+    private static final double DRIFT = 1e-3;
+
     final Sweep sweep;
     final int p;
     final double[] weights;
@@ -130,7 +133,7 @@ public final class SubsetFit {
         kernels.addScaled(-sign / denominator, effect, 0, leverages, 0, rows());
         double before = rss;
         sumSquares();
-        drifted |= !(denominator > 1e-3 && denominator < 1e3 && rss > 1e-3 * before);
+        drifted |= !(denominator > DRIFT && denominator < 1 / DRIFT && rss > DRIFT * before);
         return true;
     }
 

@@ -9,6 +9,8 @@ import lts.api.SubsetFunction;
  * until one of them reaches 0 or 1, where it stays; so there are at most n moves.
  */
 final class ProjectedGradient {
+
+    /** The step is chosen to take a weight to its bound, and misses it by no more than this rounding. */
     private static final double AT_BOUND = 1e-12;
 
     private final double[] weights;

@@ -45,7 +45,11 @@ public final class SubsetLandscape implements Landscape {
         MAX
     }
 
+    /** The dimensions of a position. Clustering only tells near from far, for which a few suffice. */
     private static final int SKETCH = 8;
+
+    /** With fewer than one row kept in so many, a sample would hold too few of the best subset's rows to find it. */
+    private static final int ROWS_FOR_EACH_KEPT = 10;
 
     final SubsetFunction function;
     final int h;
@@ -106,7 +110,7 @@ public final class SubsetLandscape implements Landscape {
 
     @Override
     public boolean canSample() {
-        return h >= rows() / 10
+        return h >= rows() / ROWS_FOR_EACH_KEPT
                 && function.restrictTo(IntStream.range(0, Math.min(rows(), 2 * dimension() + 2))
                                 .toArray())
                         .isPresent();

@@ -30,6 +30,12 @@ final class SubsetWalker implements Walker, Descent.Method {
     /** A value with its gradient costs about as much as so many C-steps of a regression. */
     private static final long EVALUATION_PASSES = 4;
 
+    /** A set on which the function is undefined grows by one row in so many, so that few evaluations are needed. */
+    private static final int GROWTH = 4;
+
+    /** As in regression, a restart takes up to so many times an elemental set. Without one, it drops up to one row in so many. */
+    private static final int RESTART_SIZES = 4;
+
     private final SubsetLandscape landscape;
     private final int n;
     private final int h;
@@ -119,7 +125,7 @@ final class SubsetWalker implements Walker, Descent.Method {
         Subsets.weights(rows, weights);
         int size = rows.length;
         while (size < h && !Double.isFinite(evaluate(weights, gradient))) {
-            for (int wanted = Math.min(h, size + 1 + size / 4); size < wanted; ) {
+            for (int wanted = Math.min(h, size + 1 + size / GROWTH); size < wanted; ) {
                 int row = random.nextInt(n);
                 size += weights[row] == 0 ? 1 : 0;
                 weights[row] = 1;
@@ -289,7 +295,9 @@ final class SubsetWalker implements Walker, Descent.Method {
         landscape.weights(refined, weights);
         int[] kept = Subsets.rows(weights, h);
         int least = landscape.function.elementalSize();
-        int size = least == 0 ? h - 1 - random.nextInt(1 + h / 4) : least + random.nextInt(3 * least);
+        int size = least == 0
+                ? h - 1 - random.nextInt(1 + h / RESTART_SIZES)
+                : least + random.nextInt((RESTART_SIZES - 1) * least);
         int[] rows = Sampling.subset(h, Math.max(1, Math.min(size, h - 1)), random);
         Arrays.setAll(rows, k -> kept[rows[k]]);
         int outsider = random.nextInt(n);

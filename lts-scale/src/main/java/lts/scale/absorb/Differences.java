@@ -14,6 +14,9 @@ final class Differences {
     /** A larger level is dealt into random bunches of about this size, so that no one anchor decides for many rows. */
     private static final int BUNCH = 16;
 
+    /** Each bunch gives up a row, which a panel can afford with so many rows for each level and slope. */
+    private static final long SPARE_ROWS = 4;
+
     private final Panel panel;
     private final int[] rows;
     private final int[] anchors;
@@ -31,8 +34,7 @@ final class Differences {
                 distances[i] += column[i] * column[i];
             }
         }
-        // Each bunch gives up a row, which only a panel with rows to spare can afford.
-        boolean deals = panel.rows() > 4L * (panel.mainLevels() + fit.slopes.length);
+        boolean deals = panel.rows() > SPARE_ROWS * (panel.mainLevels() + fit.slopes.length);
         int[] dealt = IntStream.range(0, panel.rows()).toArray();
         for (int level = 0; level < panel.mainLevels(); level++) {
             int first = panel.starts[level];

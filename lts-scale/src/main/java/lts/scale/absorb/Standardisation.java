@@ -35,7 +35,11 @@ final class Standardisation {
             if (change == 0 && j < p) {
                 throw new BadInputException("regressor " + j + " is constant within the levels of an absorbed factor");
             }
-            units[j] = change == 0 ? 1 : Math.scalb(1.0, Math.max(-1000, Math.min(1000, Math.getExponent(change))));
+            units[j] = change == 0
+                    ? 1
+                    : Math.scalb(
+                            1.0,
+                            Math.max(-Frame.MOST_EXPONENT, Math.min(Frame.MOST_EXPONENT, Math.getExponent(change))));
             Kernels.scalar().standardise(columns[j], 0, panel.rows(), 0, 1 / units[j], Frame.CLIP);
         }
         if (!(unit() < EXTREME_UNIT && unit() > 1 / EXTREME_UNIT)) {

@@ -14,6 +14,8 @@ import lts.scale.rho.Score;
  * Each is stretched by &Sigma;w/&Sigma;&psi;&prime;, which makes it nearly Newton's, but never that far. So no step needs a check.
  */
 final class SweepingStep {
+
+    /** Safely below 2, at which a step would gain nothing. */
     private static final double MOST_STRETCH = 1.9;
 
     /** The root mean square of a step, in scales, that has converged. It is robustbase's tolerance. */

@@ -25,8 +25,10 @@ public final class Shape implements Serializable {
     /** Below this share of the width, &psi;(u)/u is &psi;&prime;(0) to working precision. */
     private static final double CENTRE = 1e-8;
 
-    /** The checks look at this many points, an eighth of the width apart, and allow this share of a derivative's size. */
+    /** The checks look at this many points, so many to a width, and allow this share of a derivative's size. */
     private static final int CHECKED_POINTS = 80;
+
+    private static final int POINTS_IN_WIDTH = 8;
 
     private static final double TOLERANCE = 1e-4;
 
@@ -73,7 +75,7 @@ public final class Shape implements Serializable {
         }
         double weight = top;
         for (int k = 0; k < CHECKED_POINTS; k++) {
-            double u = (k + 0.5) * width / 8;
+            double u = (k + 0.5) * width / POINTS_IN_WIDTH;
             checkSlope(family::rho, family.psi(u), u, top * width, "psi is not the derivative of rho");
             checkSlope(family::psi, family.psiPrime(u), u, top, "psiPrime is not the derivative of psi");
             double next = family.psi(u) / u;

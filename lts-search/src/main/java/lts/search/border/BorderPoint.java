@@ -16,6 +16,9 @@ public final class BorderPoint {
     /** A solution's errors, with room for the residuals of rows that lie a thousand times as far out. */
     private static final double ERROR = 1e-12;
 
+    /** A solution near 0 still carries the rounding errors of the standardised rows. */
+    private static final double LEAST_SIZE = 1e-5;
+
     private final Sweep sweep;
     private final int p;
     private final int h;
@@ -64,7 +67,7 @@ public final class BorderPoint {
 
     /** Tells whether the common residual is the h-th smallest. */
     public boolean isOnBorder() {
-        double size = 1e-5;
+        double size = LEAST_SIZE;
         for (double value : solution) {
             size += Math.abs(value);
         }

@@ -24,7 +24,10 @@ final class Restarts {
     /** So many chains begin at the best minima of the multistart search; the others begin afresh. */
     private static final int SEEDED = 2;
 
+    /** A fresh chain begins at the best of a few starts, each after FAST-LTS's two steps; more would make the chains alike. */
     private static final int FRESH_STARTS = 5;
+
+    private static final int FRESH_STEPS = 2;
 
     /** A restart is polished if its cost exceeds the incumbent's by no more than this share of the variance. */
     private static final double NEAR = 0.02;
@@ -40,6 +43,7 @@ final class Restarts {
     /** The most row visits, about a tenth of a second's; fewer where the coefficients make each dearer. */
     private static final double MOST_WORK = 5e7;
 
+    /** A visit has a fixed cost and one that grows with p&sup2;. Here they are equal. */
     private static final double DOUBLY_DEAR_COEFFICIENTS = 14;
 
     /** Minima that differ by this share of the variance get the most work, and closer ones less, by the square. */
@@ -139,7 +143,8 @@ final class Restarts {
     private static Candidate fresh(Walker walker, SplittableRandom random) {
         Candidate chosen = null;
         for (int i = 0; chosen == null || i < FRESH_STARTS; i++) {
-            Candidate start = walker.improve(walker.start(Long.MAX_VALUE, random), 2, Double.POSITIVE_INFINITY);
+            Candidate start =
+                    walker.improve(walker.start(Long.MAX_VALUE, random), FRESH_STEPS, Double.POSITIVE_INFINITY);
             chosen = chosen == null || start.cost() < chosen.cost() ? start : chosen;
         }
         return walker.refine(chosen);

@@ -28,6 +28,8 @@ public record SearchParameters(
     }
 
     private static final int MOST = Integer.MAX_VALUE;
+
+    /** The Bayesian rule never ends while new minima keep turning up, so it gets at most this many times the usual starts. */
     private static final int BAYES_CAP = 100;
 
     /** Starts go to refinement in batches of this size where all are refined. */

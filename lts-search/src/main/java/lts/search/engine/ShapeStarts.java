@@ -17,6 +17,8 @@ final class ShapeStarts {
     private static final int FIRST_STEPS = 3;
 
     private static final int MORE_STEPS = 8;
+
+    /** Many proposals lead to one fit, and count once; so these few cover the distinct good ones. */
     private static final int LEADERS = 8;
 
     /** The best few go on, and the best of each other story. */

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a minimum says of some hundreds of rows: how badly it fits each, in units of the worst misfit that it must accept. */
 final class Verdict {
+
+    /** So many rows show the least disputed share, of 3%, to about 0.7 points. */
     private static final int MOST_ROWS = 600;
 
     /** Comparing minima costs a pass over the rows each, and those further down are rarely anything new. */

@@ -9,6 +9,8 @@ import lts.linalg.order.Selection;
  * that direction changes no kept row's residual and can make another row's zero, so the cost cannot rise.
  */
 public final class RankRepair {
+
+    /** A row that a direction moves by less than this, in standardised units, has no part in it. */
     private static final double ROUNDING = 1e-7;
 
     /** A larger step, in standardised units, would drown the other coefficients in rounding errors. */

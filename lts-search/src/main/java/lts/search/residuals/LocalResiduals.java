@@ -80,7 +80,7 @@ public final class LocalResiduals implements Residuals {
         for (Curve part : parts) {
             curves.add(part, values, n, scale, weights);
         }
-        sweep.kernels().standardise(values, 0, n, 0, 1, 1e150);
+        sweep.kernels().standardise(values, 0, n, 0, 1, Frame.SQUARABLE);
         work += n;
     }
 

@@ -8,6 +8,8 @@ import lts.api.StartKind;
  * rows for a covariance, the first ball as it is.
  */
 public final class InnerBall implements StartKind {
+
+    /** The first steps turn the ball into the shape of the bulk. The search does the rest. */
     private static final int STEPS = 5;
 
     @Override

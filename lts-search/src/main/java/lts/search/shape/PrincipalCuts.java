@@ -9,6 +9,8 @@ import lts.api.StartKind;
  * equivariant, and that is why it works: with few rows for each column, whitening would hide a shifted group.
  */
 public final class PrincipalCuts implements StartKind {
+
+    /** A shifted group shows in the first axis, unless correlated columns take the first one or two. */
     private static final int AXES = 3;
 
     @Override

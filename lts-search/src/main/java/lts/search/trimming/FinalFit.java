@@ -30,7 +30,7 @@ public final class FinalFit {
         INTERCEPT
     }
 
-    private static final double ROUNDING = 1e-12;
+    /** The search has converged already, so the accurate steps end within a few unless ties make them cycle. */
     private static final int MOST_ROUNDS = 100;
 
     /** Standardised residuals with a larger mean square would lose more digits than refining from them gains. */
@@ -162,8 +162,8 @@ public final class FinalFit {
         point = steps.step(point);
         double cost = steps.cost(point);
         if (!isOwnCost(cost) && polish != Polish.NONE) {
-            Descent.End end =
-                    new Descent(MOST_ROUNDS, false, ROUNDING, regression.run::shouldStop).from(steps, point, cost);
+            Descent.End end = new Descent(MOST_ROUNDS, false, TrimmedSteps.ROUNDING, regression.run::shouldStop)
+                    .from(steps, point, cost);
             subset = Subsets.rows(fit.weights(), h);
             condition = regression.condition(steps.factor().orElseThrow(), subset);
             return end;
@@ -178,7 +178,7 @@ public final class FinalFit {
         for (int row : subset) {
             own += residuals[row] * residuals[row];
         }
-        return subset.length == h && own <= cost * (1 + ROUNDING);
+        return subset.length == h && own <= cost * (1 + TrimmedSteps.ROUNDING);
     }
 
     private Solution evaluate(double[] coefficients, boolean precisely) {

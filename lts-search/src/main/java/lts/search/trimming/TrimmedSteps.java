@@ -32,6 +32,7 @@ public class TrimmedSteps extends Steps {
     /** The dips of a minimum lie within a band this many times &radic;(p/n) wide. */
     private static final double HOLLOW_WIDTH = 9;
 
+    /** Each band lowers the cost, and a few suffice. After this many, plain steps take over. */
     private static final int MOST_BANDS = 1000;
 
     /** Costs within this share of each other differ by rounding. */
@@ -42,6 +43,9 @@ public class TrimmedSteps extends Steps {
 
     /** A sort costs about as much as so many passes. */
     private static final int SORT_PASSES = 8;
+
+    /** A bound must pass the bar by this share, far above rounding, so that it rejects only what a selection would. */
+    private static final double BOUND_SLACK = 1e-9;
 
     protected final DenseRows view;
     protected final double[] residuals;
@@ -117,7 +121,7 @@ public class TrimmedSteps extends Steps {
         double t = Math.sqrt(LAST_SQUARE * bar / rows.h());
         double kept = kernels.trim(residuals, rows.n(), t, weights);
         double bound = kept + (rows.h() - kernels.count(residuals, rows.n(), t)) * t * t;
-        if (before > bar && bound - 1e-9 * kept > bar * (1 + 1e-9)) {
+        if (before > bar && bound - BOUND_SLACK * kept > bar * (1 + BOUND_SLACK)) {
             return Candidate.at(next);
         }
         double after = rows.trim(residuals, rows.h(), weights);
