@@ -9,6 +9,8 @@ import lts.api.Settings;
 
 /** Listens to a solver, and keeps a few hundred of its reports that have a lower bound. For one thread. */
 final class BoundHistory implements Consumer<Progress> {
+
+    /** About as many points as a plot is wide. */
     private static final int MOST = 512;
 
     private final Run forward;

@@ -14,6 +14,8 @@ import lts.model.text.Words;
  * the design as it stands, so they change with its units and origin.
  */
 public final class Conditioning {
+
+    /** So many elemental sets place a quantile of their condition to about half a percentage point. */
     private static final int SAMPLES = 10_000;
 
     private final double gamma;

@@ -18,6 +18,12 @@ public final class Aliasing {
 
     private static final double UNCENTRED = 1e-11;
 
+    /** However far values are from their origin, a column with this share left is its own. */
+    private static final double LOOSEST = 1e-4;
+
+    /** Stored, centred and combined, a value is off by a few units in its last place. */
+    private static final double ULPS = 4;
+
     private Aliasing() {}
 
     /** Returns the indices of the aliased regressors. */
@@ -48,7 +54,7 @@ public final class Aliasing {
                 }
             }
             // Values far from their origin carry fewer digits of their spread.
-            noise = Math.max(noise, Math.min(1e-4, 4 * Math.ulp(frame.centre(j)) / frame.unit(j)));
+            noise = Math.max(noise, Math.min(LOOSEST, ULPS * Math.ulp(frame.centre(j)) / frame.unit(j)));
             double left = Math.sqrt(kernels.dot(column, 0, column, 0, p));
             if (left > noise * factor.columnLength(j)) {
                 kernels.standardise(column, 0, p, 0, 1 / left, 1);

@@ -24,10 +24,18 @@ import org.jspecify.annotations.Nullable;
  * @param codes each row's index into the levels
  */
 public record Factor(String label, List<String> levels, int[] codes) {
+
+    /** A fit with more dummies would take hours. */
     static final int MOST_LEVELS = 2000;
 
     /** Whole numbers up to this, or to the number of rows, have a place in a table, so that years do in the shortest panel. */
     private static final int LATEST_YEAR = 3000;
+
+    /** A column with more levels than this share of the rows is a label, and its dummies would fit nearly every row. */
+    private static final double MOST_DISTINCT = 0.9;
+
+    /** A column that only a dot brought in is taken for a label sooner. */
+    private static final double MOST_DISTINCT_UNNAMED = 0.5;
 
     private static final List<String> TRUTHS = List.of("FALSE", "TRUE");
 
@@ -136,7 +144,8 @@ public record Factor(String label, List<String> levels, int[] codes) {
         }
         Factor factor = of(expression, table, rows);
         int count = factor.levels.size();
-        if (count > MOST_LEVELS || (count > 2 && count > rows.count() * (swept ? 0.5 : 0.9))) {
+        if (count > MOST_LEVELS
+                || (count > 2 && count > rows.count() * (swept ? MOST_DISTINCT_UNNAMED : MOST_DISTINCT))) {
             throw new BadInputException("column " + factor.label + " has " + count + " different values, such as '"
                     + Words.shortened(factor.levels.get(factor.codes[0])) + "', in " + rows.count()
                     + " rows: too many for a factor. It looks like an identifier; leave it out"

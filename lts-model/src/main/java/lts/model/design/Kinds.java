@@ -16,6 +16,9 @@ import lts.model.text.Words;
 
 /** Decides whether a column holds numbers or categories. A few words among numbers are mistakes, not categories. */
 public final class Kinds {
+    /** Longer text is no amount, and not worth matching. */
+    private static final int LONGEST_AMOUNT = 39;
+
     private static final List<String> TRUE = List.of("TRUE", "True", "true", "T", "WAHR", "VRAI");
     private static final List<String> FALSE = List.of("FALSE", "False", "false", "F", "FALSCH", "FAUX");
 
@@ -44,7 +47,7 @@ public final class Kinds {
     /** Amounts such as $1,200 or 12.5% that were not read as numbers need cleaning, and are no categories. */
     private static boolean isDecoratedNumber(String word) {
         return !word.isEmpty()
-                && word.length() < 40
+                && word.length() <= LONGEST_AMOUNT
                 && !Character.isLetter(word.charAt(0))
                 && word.matches("[-+(]?[$€£¥]? ?-?[0-9][0-9., ]*[$€£¥%]?\\)?")
                 && word.matches(".*[$€£¥%,].*");

@@ -12,6 +12,15 @@ public final class Ellipsoid {
     /** A column is constant on the rows, given the others, if it varies by less than this many standardised units. */
     private static final double FLAT = 1e-11;
 
+    /** However far values are from their origin, a point this far from a plane is off it. */
+    private static final double LOOSEST = 1e-4;
+
+    /** A plane and a point are each off by a few units in the last place of the values. */
+    private static final double ULPS = 8;
+
+    /** The terms of a far point's distance from a plane cancel to within this share of their size. */
+    private static final double ROUNDING = 1e-12;
+
     private final StandardisedPoints points;
     private final Sweep sweep;
     private final Qr factor;
@@ -73,7 +82,7 @@ public final class Ellipsoid {
     private double noise() {
         double noise = FLAT;
         for (int j = 1; j <= points.p; j++) {
-            noise = Math.max(noise, Math.min(1e-4, 8 * Math.ulp(points.frame.centre(j)) / points.frame.unit(j)));
+            noise = Math.max(noise, Math.min(LOOSEST, ULPS * Math.ulp(points.frame.centre(j)) / points.frame.unit(j)));
         }
         return noise;
     }
@@ -117,7 +126,7 @@ public final class Ellipsoid {
                 for (int j = 0; j < row.length; j++) {
                     size += Math.abs(equation[j] * row[j]);
                 }
-                if (Math.abs(sweep.kernels().dot(equation, 0, row, 0, row.length)) > noise + 1e-12 * size) {
+                if (Math.abs(sweep.kernels().dot(equation, 0, row, 0, row.length)) > noise + ROUNDING * size) {
                     weights[i] = 0;
                 }
             }

@@ -23,6 +23,9 @@ public final class LogDeterminant implements SubsetFunction {
     /** With less of a column's sum of squares its own, a Gram matrix leaves under nine digits, and QR takes over. */
     private static final double NEARLY_COLLINEAR = 1e-7;
 
+    /** A standardised column has a mean square near 1. This one takes a row that is thousands of deviations out. */
+    private static final double SWAMPED = 1e6;
+
     private final StandardisedPoints points;
     private final Dataset data;
     private final Workers workers;
@@ -67,7 +70,7 @@ public final class LogDeterminant implements SubsetFunction {
         /** One huge row makes columns look dependent; that subset is the worst, not the best. */
         private boolean isSwamped() {
             for (int j = 1; j < size; j++) {
-                if (cholesky.isDependent(j) && !(gram[j * size + j] < 1e6 * gram[0])) {
+                if (cholesky.isDependent(j) && !(gram[j * size + j] < SWAMPED * gram[0])) {
                     return true;
                 }
             }

@@ -15,8 +15,15 @@ import org.jspecify.annotations.Nullable;
  * rows and &theta;(w) the weighted one (Critchley et al. 5.4 and A.2). It need not be gravitational.
  */
 final class Displacement implements Criterion {
+
+    /** Newton's steps converge in a few where there is a maximum; a likelihood that still rises after so many has none. */
     private static final int MOST_STEPS = 200;
+
+    /** After so many halvings a step is below a double's precision. */
     private static final int MOST_HALVINGS = 60;
+
+    /** A gain below this share of the log-likelihood cannot be told from rounding. */
+    private static final double ROUNDING = 1e-14;
 
     private final Likelihood model;
 
@@ -97,7 +104,7 @@ final class Displacement implements Criterion {
             double[] step = score.clone();
             information.solve(step);
             double gain = Kernels.scalar().dot(step, 0, score, 0, step.length);
-            if (gain <= 1e-14 * (1 + Math.abs(height))) {
+            if (gain <= ROUNDING * (1 + Math.abs(height))) {
                 return concave ? moved(theta, step, 1) : null;
             }
             int halvings = 0;

@@ -13,6 +13,12 @@ import lts.linalg.order.Selection;
 
 /** The weighted total variance, in per cent of that of all rows (Critchley et al. 5.3). It is concave. */
 final class Trace implements Criterion {
+    /** A column that is constant in most rows gets this share of its largest value as a unit, so that no square overflows. */
+    private static final double LEAST_UNIT = 1e-100;
+
+    /** Values are clipped here, so that sums of their squares stay finite. */
+    private static final double CLIP = 1e140;
+
     /** By column, less a median, in a common unit, and clipped so that squares stay finite. */
     private final double[][] columns;
 
@@ -26,10 +32,10 @@ final class Trace implements Criterion {
             double median = selection.kthSigned(column.clone(), rows(), (rows() + 1) / 2);
             Kernels.scalar().standardise(column, 0, rows(), median, 1, Double.MAX_VALUE);
             double spread = selection.kth(column, rows(), rows() / 2 + 1);
-            unit = Math.max(unit, spread > 0 ? spread : 1e-100 * selection.kth(column, rows(), rows()));
+            unit = Math.max(unit, spread > 0 ? spread : LEAST_UNIT * selection.kth(column, rows(), rows()));
         }
         for (double[] column : columns) {
-            Kernels.scalar().standardise(column, 0, rows(), 0, 1 / unit, 1e140);
+            Kernels.scalar().standardise(column, 0, rows(), 0, 1 / unit, CLIP);
         }
         whole = variance(DoubleStream.generate(() -> 1).limit(rows()).toArray(), new double[rows()]);
         if (!(whole > 0)) {

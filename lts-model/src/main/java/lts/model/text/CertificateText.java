@@ -8,7 +8,10 @@ import lts.api.Certificate;
 
 /** A certificate in plain sentences. */
 public final class CertificateText {
+
+    /** Random starts deserve a caution once they are more likely than not to hold no clean one. */
     private static final double LIKELY = 0.5;
+
     private static final int MOST_NAMED = 6;
 
     private CertificateText() {}
