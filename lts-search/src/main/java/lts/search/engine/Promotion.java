@@ -8,8 +8,6 @@ final class Promotion {
     /** The best minima all go on while refining them together visits no more cells than this in a pass. */
     private static final int CELLS_FOR_NEIGHBOURS = 120_000;
 
-    private static final int MOST_STORIES = 4;
-
     /** A variance that exceeds the best by this many times 1/&radic;rows is not explained by sampling, even with such a cluster. */
     private static final double MARGIN = 120;
 
@@ -27,7 +25,8 @@ final class Promotion {
     static List<Minimum> choose(List<Minimum> ranked, WalkerPool pool, WalkerPool next, boolean isLast) {
         long affordable = CELLS_FOR_NEIGHBOURS / ((long) next.landscape.rows() * (next.landscape.dimension() + 1));
         int neighbours = (int) Math.max(1, Math.min(affordable, ranked.size()));
-        List<Minimum> chosen = Verdict.bestAndStories(ranked, neighbours, pool, limit(ranked, pool), MOST_STORIES);
+        List<Minimum> chosen =
+                Verdict.bestAndStories(ranked, neighbours, pool, limit(ranked, pool), Verdict.MOST_STORIES);
         return isLast && chosen.size() > neighbours ? contenders(chosen, pool, next) : chosen;
     }
 

@@ -24,15 +24,13 @@ final class ShapeStarts {
     /** The best few go on, and the best of each other story. */
     private static final int BEST = 2;
 
-    private static final int MOST_STORIES = 4;
-
     /** The rows that a fit rejects are tried for the best fits of so many stories. */
     private static final int COMPLEMENTED = 3;
 
+    private record Proposal(int[] subset, String origin) {}
+
     private final WalkerPool pool;
     private final Run run;
-    private final List<int[]> subsets = new ArrayList<>();
-    private final List<String> origins = new ArrayList<>();
     private final Minima followed = new Minima();
 
     private ShapeStarts(WalkerPool pool, Run run) {
@@ -43,34 +41,38 @@ final class ShapeStarts {
     /** On a small sample no cost rules a story out: a tight cluster may by chance fill nearly half of it. */
     static List<Minimum> best(WalkerPool pool, boolean isSample, Plan plan, Run run) {
         ShapeStarts starts = new ShapeStarts(pool, run);
-        starts.propose(plan.kinds());
-        starts.follow();
+        starts.follow(starts.propose(plan.kinds()));
         if (starts.followed.isEmpty()) {
             return List.of();
         }
         if (plan.complements() && !run.shouldStop()) {
-            starts.proposeComplements();
-            starts.follow();
+            starts.follow(starts.complements());
         }
         List<Minimum> ranked = starts.followed.ranked();
         return run.shouldStop()
                 ? ranked.subList(0, 1)
                 : Verdict.bestAndStories(
-                        ranked, BEST, pool, isSample ? Double.MAX_VALUE : Promotion.limit(ranked, pool), MOST_STORIES);
+                        ranked,
+                        BEST,
+                        pool,
+                        isSample ? Double.MAX_VALUE : Promotion.limit(ranked, pool),
+                        Verdict.MOST_STORIES);
     }
 
-    private void propose(List<StartKind> kinds) {
+    private List<Proposal> propose(List<StartKind> kinds) {
+        List<Proposal> proposals = new ArrayList<>();
         StandardPoints points = pool.landscape.points().orElse(null);
-        for (int k = 0; points != null && k < kinds.size() && (subsets.isEmpty() || !run.shouldStop()); k++) {
+        for (int k = 0; points != null && k < kinds.size() && (proposals.isEmpty() || !run.shouldStop()); k++) {
             for (int[] subset : ProposedSubsets.of(kinds.get(k), points)) {
-                subsets.add(subset);
-                origins.add(kinds.get(k).id());
+                proposals.add(new Proposal(subset, kinds.get(k).id()));
             }
         }
+        return proposals;
     }
 
     /** A fit that has been fooled suits the outliers, so the rows that it rejects, and the worse half of them above all, are clean. */
-    private void proposeComplements() {
+    private List<Proposal> complements() {
+        List<Proposal> proposals = new ArrayList<>();
         int n = pool.landscape.rows();
         Selection selection = new Selection(Kernels.scalar());
         double[] weights = new double[n];
@@ -81,29 +83,28 @@ final class ShapeStarts {
                 if (size > pool.landscape.dimension()) {
                     selection.trim(misfits, n, n - size, weights);
                     Kernels.scalar().standardise(weights, 0, n, 1, -1, 1);
-                    subsets.add(Subsets.rows(weights, size));
-                    origins.add(Minimum.COMPLEMENT);
+                    proposals.add(new Proposal(Subsets.rows(weights, size), Minimum.COMPLEMENT));
                 }
             }
         }
+        return proposals;
     }
 
-    /** Races the waiting subsets. */
-    private void follow() {
-        Candidate[] begun = new Candidate[subsets.size()];
+    /** Races some proposals. */
+    private void follow(List<Proposal> proposals) {
+        Candidate[] begun = new Candidate[proposals.size()];
         pool.run(begun.length, (walker, i) -> {
             if (i == 0 || !run.shouldStop()) {
-                begun[i] = walker.startFrom(subsets.get(i), FIRST_STEPS);
+                begun[i] = walker.startFrom(proposals.get(i).subset(), FIRST_STEPS);
             }
         });
         Minima distinct = new Minima();
         for (int i = 0; i < begun.length; i++) {
             if (begun[i] != null) {
-                distinct.add(new Minimum(begun[i], origins.get(i)), 0);
+                distinct.add(new Minimum(begun[i], proposals.get(i).origin()), 0);
             }
         }
-        subsets.clear();
-        origins.clear();
+
         List<Minimum> ranked = distinct.ranked();
         Candidate[] leaders = new Candidate[Math.min(LEADERS, ranked.size())];
         pool.run(

@@ -36,6 +36,9 @@ final class Verdict {
     /** For normal errors the worst kept misfit is so many times their median. Where a story has too few rows, it is far more. */
     private static final double WORST_OVER_MEDIAN = 2.1;
 
+    /** Enough for the clean fit and those through a few groups of outliers. Each story costs a refinement. */
+    static final int MOST_STORIES = 4;
+
     private final double[] sizes;
 
     private Verdict(Minimum minimum, WalkerPool pool, int[] rows) {
