@@ -55,9 +55,6 @@ final class Restarts {
     /** A chain is not worth beginning with fewer passes over the rows, some five restarts'. Each unit of effort above 1 adds that much for each seeded chain, whatever the size. */
     private static final int SHORTEST_CHAIN = 100;
 
-    /** Without chains, the best minimum is still polished if that takes no more than so many products. */
-    private static final double MOST_POLISH_PRODUCTS = 2e6;
-
     private final WalkerPool pool;
     private final Plan plan;
     private final Run run;
@@ -87,19 +84,16 @@ final class Restarts {
         this.best = seeds.get(0).cost();
     }
 
+    /** Tells whether the budget allows the shortest chains that are worth beginning. */
+    boolean isAffordable() {
+        return allowed >= (long) SEEDED * SHORTEST_CHAIN * pool.landscape.rows();
+    }
+
     void run() {
-        if (best == Double.NEGATIVE_INFINITY) {
-            return;
-        }
-        long n = pool.landscape.rows();
-        if (allowed >= SEEDED * SHORTEST_CHAIN * n) {
-            Thread caller = Thread.currentThread();
-            pool.run(
-                    pool.workers().count(),
-                    (walker, index) -> work(walker, Thread.currentThread().equals(caller)));
-        } else if ((double) n * Math.pow(pool.landscape.dimension(), 2) <= MOST_POLISH_PRODUCTS && !run.shouldStop()) {
-            minima.add(seeds.get(0).movedTo(pool.walker(0).polish(seeds.get(0).candidate())), 0);
-        }
+        Thread caller = Thread.currentThread();
+        pool.run(
+                pool.workers().count(),
+                (walker, index) -> work(walker, Thread.currentThread().equals(caller)));
     }
 
     private void work(Walker walker, boolean reports) {

@@ -11,6 +11,9 @@ public final class Search {
     /** The share of outliers for which the chance of a clean start is stated, unless fewer rows are trimmed. */
     static final double HEAVY_CONTAMINATION = 0.4;
 
+    /** Without restarts, the best minimum is still polished if a pass takes no more than so many products. */
+    private static final double MOST_POLISH_PRODUCTS = 2e6;
+
     private Search() {}
 
     /** Searches from the plan's starts and from the given ones. However early it is stopped, it returns a candidate. */
@@ -18,8 +21,15 @@ public final class Search {
         WalkerPool whole = new WalkerPool(landscape, new Workers(run.settings().threads()));
         MultistartSearch first = new MultistartSearch(whole, plan, run);
         Minima minima = first.search(given);
-        if (plan.effort() > 0) {
-            new Restarts(whole, plan, run, minima, first.spread()).run();
+        if (plan.effort() > 0 && minima.best().cost() != Double.NEGATIVE_INFINITY) {
+            Restarts restarts = new Restarts(whole, plan, run, minima, first.spread());
+            if (restarts.isAffordable()) {
+                restarts.run();
+            } else if (landscape.rows() * Math.pow(landscape.dimension(), 2) <= MOST_POLISH_PRODUCTS
+                    && !run.shouldStop()) {
+                Minimum best = minima.best();
+                minima.add(best.movedTo(whole.walker(0).polish(best.candidate())), 0);
+            }
         }
         List<Minimum> ranked = minima.ranked();
         Certificate.Multistart evidence = first.evidence();
