@@ -1,17 +1,13 @@
 package lts.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import lts.api.Settings;
-import lts.api.Solvers;
 import lts.model.Fit;
 import lts.model.GroupedFit;
 import lts.model.RobustRegression;
 import lts.model.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -25,13 +21,7 @@ import picocli.CommandLine.Option;
             "  lts fit data.csv --formula 'y ~ x + z' --solver exact --time-limit 60",
             "  lts fit data.csv --formula 'y ~ .' --solver fast-lts --set starts=2000 --format json"
         })
-final class FitTask extends SearchTask {
-    @Mixin
-    RegressionOptions model = new RegressionOptions();
-
-    @Mixin
-    EstimatorOptions estimator = new EstimatorOptions();
-
+final class FitTask extends ModelTask {
     @Option(
             names = "--by",
             paramLabel = "COLUMN",
@@ -39,30 +29,16 @@ final class FitTask extends SearchTask {
             description = "Fit each group of rows, and compare them.")
     private @Nullable String by;
 
-    @Mixin
-    private LabelOption label = new LabelOption();
-
-    @Mixin
-    private FitFiles files = new FitFiles();
-
     @Override
-    List<@Nullable Path> outputs() {
-        return files.paths();
-    }
-
-    @Override
-    void run(Terminal terminal, Solvers solvers, Table table, Settings settings) throws IOException {
-        RobustRegression regression = estimator
-                .apply(model.regression(solvers, settings))
-                .withDiagnostics()
-                .withAdvice(advice -> terminal.warn(List.of(advice)));
+    void run(Terminal terminal, RobustRegression regression, Table table) throws IOException {
+        RobustRegression advising = regression.withAdvice(advice -> terminal.warn(List.of(advice)));
         if (by == null) {
-            Fit fit = regression.fit(label.apply(table), model.formula);
+            Fit fit = advising.fit(table, model.formula);
             terminal.warn(fit.warnings());
             format.write(fit, terminal.out);
             files.write(fit);
         } else {
-            GroupedFit groups = regression.fitBy(label.apply(table), model.formula, by);
+            GroupedFit groups = advising.fitBy(table, model.formula, by);
             terminal.warn(groups.warnings());
             format.write(groups, terminal.out);
             files.write(groups);
