@@ -35,30 +35,33 @@ final class SolversTask extends Task {
     @Override
     void run(Terminal terminal) throws IOException {
         Solvers solvers = solvers(terminal);
+        format.writeSolvers(id == null ? list(solvers) : List.of(find(solvers, id)), terminal.out);
+    }
+
+    private SolverInfo find(Solvers solvers, String wanted) {
         if (startKinds || rhoFamilies) {
-            if (id != null) {
-                throw new BadInputException("give an ID, or --start-kinds or --rho-families, not both");
-            }
-            List<SolverInfo> shown = new ArrayList<>();
-            for (StartKind kind : startKinds ? solvers.startKinds() : List.<StartKind>of()) {
-                shown.add(SolverInfo.of(
-                        kind.id(), "start", kind.description() + (kind.isDefault() ? "" : " (on request)")));
-            }
-            for (RhoFamily family : rhoFamilies ? solvers.rhoFamilies() : List.<RhoFamily>of()) {
-                shown.add(SolverInfo.of(family.id(), "rho", family.description()));
-            }
-            for (SubsetMinimizer minimizer : minimizers ? solvers.minimizers() : List.<SubsetMinimizer>of()) {
-                shown.add(minimizer.info());
-            }
-            format.writeSolvers(shown, terminal.out);
-            return;
+            throw new BadInputException("give an ID, or --start-kinds or --rho-families, not both");
         }
-        if (minimizers) {
-            List<SubsetMinimizer> shown = id == null ? solvers.minimizers() : List.of(solvers.minimizer(id));
-            format.writeSolvers(shown.stream().map(SubsetMinimizer::info).toList(), terminal.out);
-            return;
+        return minimizers
+                ? solvers.minimizer(wanted).info()
+                : solvers.get(wanted).info();
+    }
+
+    private List<SolverInfo> list(Solvers solvers) {
+        if (!startKinds && !rhoFamilies && !minimizers) {
+            return solvers.all().stream().map(Solver::info).toList();
         }
-        List<Solver> chosen = id == null ? solvers.all() : List.of(solvers.get(id));
-        format.writeSolvers(chosen.stream().map(Solver::info).toList(), terminal.out);
+        List<SolverInfo> shown = new ArrayList<>();
+        for (StartKind kind : startKinds ? solvers.startKinds() : List.<StartKind>of()) {
+            shown.add(
+                    SolverInfo.of(kind.id(), "start", kind.description() + (kind.isDefault() ? "" : " (on request)")));
+        }
+        for (RhoFamily family : rhoFamilies ? solvers.rhoFamilies() : List.<RhoFamily>of()) {
+            shown.add(SolverInfo.of(family.id(), "rho", family.description()));
+        }
+        for (SubsetMinimizer minimizer : minimizers ? solvers.minimizers() : List.<SubsetMinimizer>of()) {
+            shown.add(minimizer.info());
+        }
+        return shown;
     }
 }
