@@ -9,8 +9,9 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * The installed solvers, subset minimizers, kinds of start and &rho; families. Immutable. A provider that fails to load is left out and named in
- * {@link #problems}; an id that two providers claim is served by neither, as a silent choice could be the wrong one.
+ * The installed solvers, subset minimizers, kinds of start and &rho; families. Immutable. A provider that fails to load is
+ * left out and named in {@link #problems}; an id that two providers claim is served by neither, as a silent choice could be
+ * the wrong one.
  */
 public final class Solvers {
     private final Providers<Solver> solvers;

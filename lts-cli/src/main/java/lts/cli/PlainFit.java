@@ -5,7 +5,9 @@ import java.util.Map;
 import lts.io.Format;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises the commonest command, {@code fit FILE --formula F}, perhaps with an estimator and a format. Loading the parser takes longer than a small fit. Whatever else is given, and every mistake, is left to the parser.
+/**
+ * Recognises the commonest command, {@code fit FILE --formula F}, perhaps with an estimator and a format. Loading the
+ * parser takes longer than a small fit. Whatever else is given, and every mistake, is left to the parser.
  */
 final class PlainFit {
     private PlainFit() {}

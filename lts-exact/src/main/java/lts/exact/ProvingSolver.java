@@ -37,7 +37,9 @@ public abstract class ProvingSolver implements Solver {
     /** Work for an attempt that was not asked for: some tens of milliseconds. */
     private static final long QUICK = 10_000_000;
 
-    /** Such an attempt is made if its expected work is in proportion to the search's: a few milliseconds on a few rows, and at most twice the allowance, as the estimate errs on the high side.
+    /**
+     * Such an attempt is made if its expected work is in proportion to the search's: a few milliseconds on a few rows, and
+     * at most twice the allowance, as the estimate errs on the high side.
      */
     private static final double FEWEST_EXPECTED = 3e6;
 

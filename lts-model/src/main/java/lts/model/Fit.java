@@ -217,7 +217,10 @@ public final class Fit {
         return coefficients.get(design.names.indexOf(name));
     }
 
-    /** Returns the covariance of the final coefficients that are not aliased, with NaN for what cannot be had; empty with a penalty. */
+    /**
+     * Returns the covariance of the final coefficients that are not aliased, with NaN for what cannot be had; empty with a
+     * penalty.
+     */
     public double[][] covariance() {
         return Arrays.stream(inference.covariance()).map(double[]::clone).toArray(double[][]::new);
     }

@@ -35,7 +35,10 @@ public final class Model implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final String FORMAT = "lts-model";
 
-    /** Version 2 added the dates, the bases of polynomials, the covariance, absorbed effects and the groups. What a file lacks reads as empty. */
+    /**
+     * Version 2 added the dates, the bases of polynomials, the covariance, absorbed effects and the groups. What a file
+     * lacks reads as empty.
+     */
     private static final int VERSION = 2;
 
     /** What the groups of a model share. */

@@ -110,7 +110,10 @@ public final class RobustRegression {
         });
     }
 
-    /** Sets the share of rows that a trimmed estimator keeps, from 0.5 to 1, in place of any h. The default is 0.5, or 0.75 with a penalty. */
+    /**
+     * Sets the share of rows that a trimmed estimator keeps, from 0.5 to 1, in place of any h. The default is 0.5, or 0.75
+     * with a penalty.
+     */
     public RobustRegression withAlpha(double alpha) {
         return change(next -> {
             next.alpha = alpha;

@@ -5,7 +5,9 @@ import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** Kinds of outlier, for testing a search where random starts fail. The regressors are correlated and the slopes large, so that no single column gives the outliers away.
+/**
+ * Kinds of outlier, for testing a search where random starts fail. The regressors are correlated and the slopes large, so
+ * that no single column gives the outliers away.
  */
 public enum Outliers {
     /** Ordinary regressors, and a response that is too high. */

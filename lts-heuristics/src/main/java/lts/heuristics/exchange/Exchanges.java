@@ -65,7 +65,10 @@ public final class Exchanges {
         return fit.refit();
     }
 
-    /** Exchanges within limits on their number and on work, and returns the subset, as swap-stable if a scan of a fresh fit showed that. */
+    /**
+     * Exchanges within limits on their number and on work, and returns the subset, as swap-stable if a scan of a fresh fit
+     * showed that.
+     */
     public Candidate run(int mostSteps, long mostWork, int h) {
         long end = work() + Math.min(mostWork, Long.MAX_VALUE / 2);
         boolean stable = false;

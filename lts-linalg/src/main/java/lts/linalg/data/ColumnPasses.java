@@ -4,7 +4,9 @@ import lts.linalg.kernel.Kernels;
 import lts.linalg.order.Selection;
 import org.jspecify.annotations.Nullable;
 
-/** Passes over a single long column, on threads. It is cut into the same pieces for any number of them, and the pieces' sums are added in order. An instance belongs to one calling thread.
+/**
+ * Passes over a single long column, on threads. It is cut into the same pieces for any number of them, and the pieces' sums
+ * are added in order. An instance belongs to one calling thread.
  */
 public final class ColumnPasses implements Selection.Passes {
     /** A piece must be worth waking a thread for. */

@@ -38,7 +38,9 @@ final class KernelChoice {
         }
     }
 
-    /** Naming the module on the command line makes the JVM print a warning and start more slowly. The launcher instead grants access to the internal method that loads it later.
+    /**
+     * Naming the module on the command line makes the JVM print a warning and start more slowly. The launcher instead
+     * grants access to the internal method that loads it later.
      */
     private static void loadIncubator() {
         if (Object.class.getModule().isExported("jdk.internal.module", KernelChoice.class.getModule())) {
@@ -46,9 +48,8 @@ final class KernelChoice {
                 Class.forName("jdk.internal.module.Modules")
                         .getMethod("loadModule", String.class)
                         .invoke(null, INCUBATOR);
-            } catch (ReflectiveOperationException
-                    | RuntimeException
-                    | LinkageError unavailable) { // The kernels stay scalar, and a fit says so.
+            } catch (ReflectiveOperationException | RuntimeException | LinkageError unavailable) {
+                // The kernels stay scalar, and a fit says so.
             }
         }
     }

@@ -9,7 +9,10 @@ import java.util.Optional;
  * <p>Every form gives the same bits, on any machine: see {@link Strands}.
  */
 public interface Kernels {
-    /** Returns the kernels for data of so many cells. They are scalar until the process has done enough work to repay the warm-up of the SIMD form. */
+    /**
+     * Returns the kernels for data of so many cells. They are scalar until the process has done enough work to repay the
+     * warm-up of the SIMD form.
+     */
     static Kernels forSize(long cells) {
         return TieredKernels.of(cells);
     }

@@ -1,6 +1,9 @@
 package lts.linalg.kernel;
 
-/** The one order of summation, which gives every form of the kernels the same bits. Term i goes to strand i mod 8, each strand adds its terms in turn, and then the strands are joined. A vector holds some or all of the strands. No form fuses a multiplication with an addition, since scalar code cannot do that quickly on every machine.
+/**
+ * The one order of summation, which gives every form of the kernels the same bits. Term i goes to strand i mod 8, each
+ * strand adds its terms in turn, and then the strands are joined. A vector holds some or all of the strands. No form fuses
+ * a multiplication with an addition, since scalar code cannot do that quickly on every machine.
  */
 final class Strands {
     static final int COUNT = 8;

@@ -2,7 +2,10 @@ package lts.linalg.kernel;
 
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Kernels that begin scalar and change over to SIMD. Vector code is many times slower than scalar code until C2 has compiled it, which takes about a second; so a process changes over once it has spent about that long in scalar kernels. Both forms give the same bits, so only the time shows it.
+/**
+ * Kernels that begin scalar and change over to SIMD. Vector code is many times slower than scalar code until C2 has
+ * compiled it, which takes about a second; so a process changes over once it has spent about that long in scalar kernels.
+ * Both forms give the same bits, so only the time shows it.
  */
 final class TieredKernels implements Kernels, CurveKernels, IntervalKernels {
     /** The multiplications that scalar code does in about a second. */

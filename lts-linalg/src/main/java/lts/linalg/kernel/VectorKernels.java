@@ -94,12 +94,8 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public double dot(
-            double[] a,
-            int aAt,
-            double[] b,
-            int bAt,
-            int n) { // Two sets of strands, as one would wait for each addition to finish.
+    public double dot(double[] a, int aAt, double[] b, int bAt, int n) {
+        // Two sets of strands, as one would wait for each addition to finish.
         int whole = n - n % (2 * Strands.COUNT);
         for (int strand = 0; strand < Strands.COUNT; strand += COUNT) {
             DoubleVector even = DoubleVector.zero(SPECIES);

@@ -32,7 +32,10 @@ public final class UsedColumns {
         }
     }
 
-    /** Returns one warning for each kind of surprise, with the columns that have it. Only of the {@code measured} ones do the numbers matter. */
+    /**
+     * Returns one warning for each kind of surprise, with the columns that have it. Only of the {@code measured} ones do
+     * the numbers matter.
+     */
     public static List<String> warnings(
             Table table, Collection<String> names, Set<String> measured, int incompleteRows) {
         List<String> renamed = new ArrayList<>();

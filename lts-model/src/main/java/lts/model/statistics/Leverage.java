@@ -21,7 +21,10 @@ public record Leverage(
     /** The classes of rows hardly depend on the last digits of the determinant, so one chain of restarts will do. */
     private static final double EFFORT = 0.25;
 
-    /** Runs the MCD with the fit's alpha; with a penalty, on the regressors that were selected, and with absorbed factors on what those leave of them. A failure never fails the fit. */
+    /**
+     * Runs the MCD with the fit's alpha; with a penalty, on the regressors that were selected, and with absorbed factors on
+     * what those leave of them. A failure never fails the fit.
+     */
     public static Leverage of(Design design, Reweighting fit, double alpha, Solvers solvers, Settings settings) {
         double[] coefficients = fit.coefficients;
         int first = coefficients.length - design.regressors.size();

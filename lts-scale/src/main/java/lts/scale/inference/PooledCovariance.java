@@ -12,7 +12,10 @@ import lts.search.residuals.LocalResiduals;
 public final class PooledCovariance {
     private PooledCovariance() {}
 
-    /** Returns the covariance after a D step: &sigma;&sup2; mean w &Sigma;&tau;&sup2;&psi;&sup2;/&Sigma;&tau;&sup2; over (mean &psi;&prime;)&sup2;. */
+    /**
+     * Returns the covariance after a D step: &sigma;&sup2; mean w &Sigma;&tau;&sup2;&psi;&sup2;/&Sigma;&tau;&sup2; over
+     * (mean &psi;&prime;)&sup2;.
+     */
     public static Optional<double[]> adapted(LocalResiduals residuals, Score score, AdaptiveScale adapted) {
         double[] values = residuals.values();
         double[] spreads = adapted.spreads();

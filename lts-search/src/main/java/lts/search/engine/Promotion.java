@@ -2,7 +2,10 @@ package lts.search.engine;
 
 import java.util.List;
 
-/** Chooses which minima of a sample deserve the next larger one. Most minima differ only by the sample's noise, so the best few stand for them all. One that calls other rows outliers goes on too, even if it looks much worse: the cost of a fit through a tight cluster swings widely with the cluster's share of a sample.
+/**
+ * Chooses which minima of a sample deserve the next larger one. Most minima differ only by the sample's noise, so the best
+ * few stand for them all. One that calls other rows outliers goes on too, even if it looks much worse: the cost of a fit
+ * through a tight cluster swings widely with the cluster's share of a sample.
  */
 final class Promotion {
     /** The best minima all go on while refining them together visits no more cells than this in a pass. */

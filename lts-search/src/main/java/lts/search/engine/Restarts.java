@@ -12,8 +12,9 @@ import lts.api.Run;
 import lts.search.step.Candidate;
 
 /**
- * Chains of restarts. A chain keeps one incumbent, restarts from a few of the rows that it fits, keeps what improves it, and
- * ends after a run of failures. Chains are added until enough of them agree on the best minimum or a budget of work is spent. The budget follows the spread among the minima that the starts found, which shows what there is to gain.
+ * Chains of restarts. A chain keeps one incumbent, restarts from a few of the rows that it fits, keeps what improves it,
+ * and ends after a run of failures. Chains are added until enough of them agree on the best minimum or a budget of work is
+ * spent. The budget follows the spread among the minima that the starts found, which shows what there is to gain.
  *
  * <p>Chains run side by side, but only an unbroken run of them, in order of their numbers, is counted; so the result
  * does not depend on the threads.
@@ -52,7 +53,10 @@ final class Restarts {
     /** Even minima that agree get this share, which is a few short chains on small data and none on large. */
     private static final double LEAST_SHARE = 0.005;
 
-    /** A chain is not worth beginning with fewer passes over the rows, some five restarts'. Each unit of effort above 1 adds that much for each seeded chain, whatever the size. */
+    /**
+     * A chain is not worth beginning with fewer passes over the rows, some five restarts'. Each unit of effort above 1 adds
+     * that much for each seeded chain, whatever the size.
+     */
     private static final int SHORTEST_CHAIN = 100;
 
     private final WalkerPool pool;

@@ -226,7 +226,10 @@ public record SearchParameters(
         return thorough ? Math.min(starts, useful(p)) : starts;
     }
 
-    /** With few coefficients a few starts hold a clean one, and with many no affordable number does; the shape of the data serves then. */
+    /**
+     * With few coefficients a few starts hold a clean one, and with many no affordable number does; the shape of the data
+     * serves then.
+     */
     private static int useful(int p) {
         return p > MOST_SAMPLED_COEFFICIENTS
                 ? FEWEST_STARTS

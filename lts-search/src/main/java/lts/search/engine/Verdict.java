@@ -16,7 +16,10 @@ final class Verdict {
     /** Comparing minima costs a pass over the rows each, and those further down are rarely anything new. */
     private static final int MOST_COMPARED = 64;
 
-    /** Minima tell different stories if one fits this share of the rows well and the other calls them gross outliers. Each further story must differ more, or the many fits through one cluster would take every place. */
+    /**
+     * Minima tell different stories if one fits this share of the rows well and the other calls them gross outliers. Each
+     * further story must differ more, or the many fits through one cluster would take every place.
+     */
     private static final double DISPUTED = 0.03;
 
     /** For normal errors and half the rows kept, this is 2.7 standard deviations. */

@@ -1,2 +1,5 @@
-/** The search itself, for any cost: starts, nested samples, restarts and the look for a rival. Begin at {@link lts.search.engine.Search}. */
+/**
+ * The search itself, for any cost: starts, nested samples, restarts and the look for a rival. Begin at {@link
+ * lts.search.engine.Search}.
+ */
 package lts.search.engine;

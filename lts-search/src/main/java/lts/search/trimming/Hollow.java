@@ -6,7 +6,10 @@ import lts.search.step.Candidate;
 
 /** Restarts inside a {@link Band}: each from the best fit so far, pushed aside by a fit to a random half of the band. */
 final class Hollow {
-    /** The search ends after so many restarts in a row have failed, or once it has taken so many products, a few milliseconds' worth. */
+    /**
+     * The search ends after so many restarts in a row have failed, or once it has taken so many products, a few
+     * milliseconds' worth.
+     */
     private static final int PATIENCE = 25;
 
     private static final long MOST_PRODUCTS = 12_000_000;

@@ -179,7 +179,10 @@ public class TrimmedSteps extends Steps {
         return super.refine(Candidate.at(point));
     }
 
-    /** Returns the best of a refined fit and its close neighbours. On many rows the minimum is a rough hollow, whose dips differ in a few rows near the h-th residual. Restarts within a narrow band of those cost next to nothing. */
+    /**
+     * Returns the best of a refined fit and its close neighbours. On many rows the minimum is a rough hollow, whose dips
+     * differ in a few rows near the h-th residual. Restarts within a narrow band of those cost next to nothing.
+     */
     protected final Candidate searchHollow(Candidate refined) {
         double width = HOLLOW_WIDTH * Math.sqrt((double) rows.p() / rows.n());
         if (width > WIDEST) {
