@@ -2,7 +2,7 @@ package lts.linalg.kernel;
 
 /** The kernels in plain Java. */
 final class ScalarKernels implements Kernels {
-    private final double[] sums = new double[4 * Strands.COUNT];
+    private final double[] sums = Tiles.newSums();
 
     @Override
     public String name() {
@@ -31,113 +31,17 @@ final class ScalarKernels implements Kernels {
 
     @Override
     public void residuals(Block block, double[] coefficients, double[] out, int at) {
-        double[] cells = block.cells;
-        int p = block.columns - 1;
-        for (int i = 0; i < block.rows(); i += 4) {
-            int y = p * block.stride + i;
-            double r0 = cells[y];
-            double r1 = cells[y + 1];
-            double r2 = cells[y + 2];
-            double r3 = cells[y + 3];
-            for (int j = 0, x = i; j < p; j++, x += block.stride) {
-                double b = coefficients[j];
-                r0 -= b * cells[x];
-                r1 -= b * cells[x + 1];
-                r2 -= b * cells[x + 2];
-                r3 -= b * cells[x + 3];
-            }
-            out[at + i] = r0;
-            out[at + i + 1] = r1;
-            out[at + i + 2] = r2;
-            out[at + i + 3] = r3;
-        }
+        ScalarBlocks.residuals(block, coefficients, out, at);
     }
 
     @Override
     public void gram(Block block, double[] weights, int at, double[] gram) {
-        for (int j = 0; j < block.columns; j += 2) {
-            for (int k = j; k < block.columns; k += 2) {
-                for (int strand = 0; strand < Strands.COUNT; strand++) {
-                    tile(block, weights, at, j, k, strand);
-                }
-                collect(block.columns, j, k, gram);
-            }
-        }
-    }
-
-    private void tile(Block block, double[] weights, int at, int j, int k, int strand) {
-        double[] cells = block.cells;
-        int size = block.columns;
-        int a0 = j * block.stride;
-        int a1 = Math.min(j + 1, size - 1) * block.stride;
-        int b0 = k * block.stride;
-        int b1 = Math.min(k + 1, size - 1) * block.stride;
-        double s00 = 0;
-        double s01 = 0;
-        double s10 = 0;
-        double s11 = 0;
-        for (int i = strand, n = block.rows(); i < n; i += Strands.COUNT) {
-            double weight = weights[at + i];
-            double x0 = weight * cells[a0 + i];
-            double x1 = weight * cells[a1 + i];
-            double z0 = cells[b0 + i];
-            double z1 = cells[b1 + i];
-            s00 += x0 * z0;
-            s01 += x0 * z1;
-            s10 += x1 * z0;
-            s11 += x1 * z1;
-        }
-        sums[strand] = s00;
-        sums[strand + Strands.COUNT] = s01;
-        sums[strand + 2 * Strands.COUNT] = s10;
-        sums[strand + 3 * Strands.COUNT] = s11;
-    }
-
-    private void collect(int size, int j, int k, double[] gram) {
-        gram[j * size + k] += Strands.join(sums, 0);
-        if (k > j) {
-            gram[(j + 1) * size + k] += Strands.join(sums, 2 * Strands.COUNT);
-        }
-        if (k + 1 < size) {
-            gram[j * size + k + 1] += Strands.join(sums, Strands.COUNT);
-            gram[(j + 1) * size + k + 1] += Strands.join(sums, 3 * Strands.COUNT);
-        }
+        ScalarBlocks.gram(block, weights, at, gram, sums);
     }
 
     @Override
     public void squaredNorms(Block block, double[] lower, int size, double[] out, int at) {
-        for (int i = 0; i < block.rows(); i += 4) {
-            fourNorms(block.cells, i, block.stride, lower, size, out, at + i);
-        }
-    }
-
-    private static void fourNorms(
-            double[] cells, int first, int stride, double[] lower, int size, double[] out, int at) {
-        double sum0 = 0;
-        double sum1 = 0;
-        double sum2 = 0;
-        double sum3 = 0;
-        for (int j = 0; j < size; j++) {
-            double z0 = 0;
-            double z1 = 0;
-            double z2 = 0;
-            double z3 = 0;
-            for (int k = j * size, end = k + j, x = first; k <= end; k++, x += stride) {
-                double factor = lower[k];
-                z0 += factor * cells[x];
-                z1 += factor * cells[x + 1];
-                z2 += factor * cells[x + 2];
-                z3 += factor * cells[x + 3];
-            }
-            sum0 += z0 * z0;
-            sum1 += z1 * z1;
-            sum2 += z2 * z2;
-            sum3 += z3 * z3;
-        }
-        out[at] = sum0;
-        out[at + 1] = sum1;
-        out[at + 2] = sum2;
-        out[at + 3] = sum3;
+        ScalarBlocks.squaredNorms(block, lower, size, out, at);
     }
 
     /** Returns 1 if |value| is at most the limit with the given bits, else 0, without a branch. NaN gives 0. */

@@ -8,9 +8,6 @@ import jdk.incubator.vector.DoubleVector;
 
 /** The SIMD kernels that work on whole blocks. */
 final class VectorBlocks {
-    /** Nine sums, three weighted columns and one plain column fit the sixteen registers of AVX2. */
-    static final int TILE = 3;
-
     private VectorBlocks() {}
 
     static void residuals(Block block, double[] coefficients, double[] out, int at) {
@@ -50,22 +47,12 @@ final class VectorBlocks {
 
     static void gram(Block block, double[] weights, int at, double[] gram, double[] sums) {
         int size = block.columns;
-        for (int j = 0; j < size; j += TILE) {
-            for (int k = j; k < size; k += TILE) {
+        for (int j = 0; j < size; j += Tiles.SIDE) {
+            for (int k = j; k < size; k += Tiles.SIDE) {
                 for (int strand = 0; strand < Strands.COUNT; strand += COUNT) {
                     tile(block, weights, at, j, k, strand, sums);
                 }
-                collect(sums, size, j, k, gram);
-            }
-        }
-    }
-
-    private static void collect(double[] sums, int size, int j, int k, double[] gram) {
-        for (int a = 0; a < TILE; a++) {
-            for (int b = 0; b < TILE; b++) {
-                if (j + a <= k + b && k + b < size) {
-                    gram[(j + a) * size + k + b] += Strands.join(sums, (a * TILE + b) * Strands.COUNT);
-                }
+                Tiles.collect(sums, size, j, k, gram);
             }
         }
     }

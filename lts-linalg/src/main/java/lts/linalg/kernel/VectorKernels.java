@@ -13,7 +13,7 @@ final class VectorKernels implements Kernels {
     private static final int SHORTEST_ROTATION = 16;
 
     private final ScalarKernels tail = new ScalarKernels();
-    private final double[] sums = new double[VectorBlocks.TILE * VectorBlocks.TILE * Strands.COUNT];
+    private final double[] sums = Tiles.newSums();
     private double[] column = new double[0];
 
     @Override
