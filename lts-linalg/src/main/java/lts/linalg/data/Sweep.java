@@ -208,8 +208,20 @@ public final class Sweep {
         }
     }
 
-    /** Returns the orthogonal factorisation of the weighted [X y], with the response, if given, in place of y. */
+    /**
+     * Returns the triangular factor of the weighted [X y], with the response, if given, in place of y. It comes from an
+     * orthogonal factorisation, unless the rows are many and so well conditioned that their Gram matrix is as good.
+     */
     public Qr factor(double[] weights, double @Nullable [] response) {
+        if (data.blocks() == 1) {
+            return reflect(weights, response);
+        }
+        double[] gram = new double[(p + 1) * (p + 1)];
+        gram(weights, response, gram);
+        return Qr.ofGram(gram, p, kernels().fork()).orElseGet(() -> reflect(weights, response));
+    }
+
+    private Qr reflect(double[] weights, double @Nullable [] response) {
         Qr[] parts = new Qr[chunks];
         for (int i = 0; i < chunks; i++) {
             parts[i] = new Qr(p, kernels().fork());

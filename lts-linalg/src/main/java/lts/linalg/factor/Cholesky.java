@@ -135,4 +135,18 @@ public final class Cholesky {
         }
         return inverse;
     }
+
+    /**
+     * Returns the upper-triangular R with R&prime;R = G, stored by rows. The matrix must have been definite.
+     */
+    double[] root() {
+        double[] root = new double[p * p];
+        for (int j = 0; j < p; j++) {
+            double scale = Math.sqrt(inversePivot[j]);
+            for (int k = j; k < p; k++) {
+                root[j * p + k] = rows[j][k] * scale;
+            }
+        }
+        return root;
+    }
 }

@@ -2,6 +2,7 @@ package lts.linalg.factor;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
 
@@ -21,6 +22,9 @@ public final class Qr implements UpdatableFit {
 
     /** Exactly dependent columns shrink by a rounding error at each reflection, until their squares are about to underflow. */
     private static final double VANISHED = 1e-280;
+
+    /** Up to this variance inflation, normal equations keep twelve digits, and the certificates need nine. */
+    private static final double MOST_INFLATION = 1e3;
 
     private final Kernels kernels;
     private final int p;
@@ -57,6 +61,31 @@ public final class Qr implements UpdatableFit {
         Qr factor = new Qr((int) Math.round(Math.sqrt(stored.length)) - 1, kernels);
         System.arraycopy(stored, 0, factor.r, 0, stored.length);
         return factor;
+    }
+
+    /**
+     * Returns the factor of rows from their Gram matrix, unless that would cost more than about three digits. This is
+     * three times as fast as reflections. The errors grow with the largest variance inflation factor in [X y].
+     */
+    public static Optional<Qr> ofGram(double[] gram, int p, Kernels kernels) {
+        int size = p + 1;
+        Cholesky cholesky = new Cholesky(size);
+        if (!cholesky.factor(gram, size)) {
+            return Optional.empty();
+        }
+        double[] lower = new double[size * size];
+        cholesky.whitener(lower);
+        for (int k = 0; k < size; k++) {
+            double squares = gram[k * size + k];
+            double inverse = 0;
+            for (int j = k; j < size; j++) {
+                inverse += lower[j * size + k] * lower[j * size + k];
+            }
+            if (!(squares > VANISHED && squares * inverse < MOST_INFLATION)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(of(cholesky.root(), kernels));
     }
 
     /** Returns an entry of R. */

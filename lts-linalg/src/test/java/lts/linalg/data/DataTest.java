@@ -1,14 +1,18 @@
 package lts.linalg.data;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import lts.linalg.factor.Qr;
+import lts.linalg.factor.RationalFit;
 import lts.linalg.kernel.Kernels;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class DataTest {
@@ -52,5 +56,24 @@ class DataTest {
         assertThrows(
                 ArithmeticException.class,
                 () -> new Workers(4).run(100, (worker, index) -> runs[0] = 1 / (index - 50)));
+    }
+
+    @Property(seed = "2", tries = 60)
+    void theFactorOfManyRowsIsAccurateWhateverTheirCondition(@ForAll @IntRange(max = 7) int digits, @ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double gap = Math.pow(10, -digits);
+        double[][] rows = new double[1300][];
+        Arrays.setAll(rows, i -> {
+            double x = random.nextGaussian();
+            return new double[] {1, x, x + gap * random.nextGaussian(), x + random.nextGaussian()};
+        });
+        Sweep sweep = new Sweep(
+                Dataset.copyOf(Source.of(rows.length, 4, (i, j) -> rows[i][j])), Kernels.scalar(), Workers.ALONE);
+        double[] weights = sweep.newColumn();
+        Arrays.fill(weights, 0, 700, 1);
+        Qr factor = sweep.factor(weights, null);
+        RationalFit exact = RationalFit.of(700, 3, i -> rows[i]);
+        assertEquals(1, factor.rss() / exact.rss(), 1e-12 + 1e-15 / gap);
+        assertArrayEquals(exact.coefficients(), factor.leastSquares(), (1e-12 + 1e-15 / gap) / gap);
     }
 }

@@ -7,7 +7,7 @@ import lts.linalg.data.Sweep;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Kernels;
 
-/** The mean and covariance of some of a points's rows, from an orthogonal factorisation. */
+/** The mean and covariance of some of the points, from their triangular factor. */
 public final class Ellipsoid {
     /** A column is constant on the rows, given the others, if it varies by less than this many standardised units. */
     private static final double FLAT = 1e-11;

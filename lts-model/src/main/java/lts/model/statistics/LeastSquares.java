@@ -12,7 +12,7 @@ import lts.linalg.factor.PseudoInverse;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Kernels;
 
-/** Least squares on chosen rows of a problem, by orthogonal factorisation in a robust frame. For one thread. */
+/** Least squares on chosen rows of a problem, by {@link Sweep#factor} in a robust frame. For one thread. */
 public final class LeastSquares {
     private final Problem problem;
     private final Source source;

@@ -217,7 +217,7 @@ public final class Reweigher {
         return false;
     }
 
-    /** Repeats the last weighted fit by an orthogonal factorisation, so that the answer does not rest on normal equations. */
+    /** Repeats the last weighted fit with an accurate factor, so that the answer does not rest on unchecked normal equations. */
     public void finish() {
         double width = Math.max(scale, EXACT_WIDTH);
         double[] before = point;
