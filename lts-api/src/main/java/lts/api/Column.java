@@ -1,10 +1,14 @@
 package lts.api;
 
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable sequence of numbers. Tables and problems share columns, so large data is held only once. */
 public final class Column {
     private final double[] values;
+
+    /** Null until it is asked for. Threads that race all write the same value. */
+    private @Nullable Boolean finite;
 
     private Column(double[] values) {
         this.values = values;
@@ -28,6 +32,25 @@ public final class Column {
     /** Returns the value in a row, counted from 0. */
     public double get(int row) {
         return values[row];
+    }
+
+    /** Tells whether no value is NaN or infinite. Only the first call reads them. */
+    public boolean isFinite() {
+        Boolean known = finite;
+        if (known == null) {
+            known = areFinite(values);
+            finite = known;
+        }
+        return known;
+    }
+
+    private static boolean areFinite(double[] values) {
+        for (double value : values) {
+            if (!(Math.abs(value) <= Double.MAX_VALUE)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Copies {@code count} values, starting at row {@code from}, to position {@code at} of an array. */

@@ -83,7 +83,7 @@ public final class Problem {
         if (column.size() != n) {
             throw new BadInputException(name + " has " + column.size() + " rows but the response has " + n);
         }
-        for (int i = 0; i < n; i++) {
+        for (int i = 0; i < n && !column.isFinite(); i++) {
             if (!Double.isFinite(column.get(i))) {
                 throw new BadInputException(name + " is " + column.get(i) + " at index " + i + "; it must be finite");
             }

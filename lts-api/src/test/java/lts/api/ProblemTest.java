@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ProblemTest {
@@ -49,5 +50,18 @@ class ProblemTest {
         assertEquals(
                 "Solution[objective 2.0, bounded, lower bound 1.0, coefficients [3.0]]",
                 Solution.of(new double[] {3}, 2, Certificate.bounded(1)).toString());
+    }
+
+    @Test
+    void aColumnIsFiniteOnlyWithoutNaNAndInfinity() {
+        assertEquals(
+                List.of(true, true, false, false),
+                Stream.of(
+                                Column.of(),
+                                Column.of(-Double.MAX_VALUE, 0),
+                                Column.of(1, Double.NaN),
+                                Column.of(Double.NEGATIVE_INFINITY, 1))
+                        .map(Column::isFinite)
+                        .toList());
     }
 }

@@ -26,6 +26,9 @@ public final class Kinds {
 
     /** Tells whether a column is mostly words, with no more distinct numbers than distinct words. */
     public static boolean isCategorical(Variable variable) {
+        if (variable.numbers().isFinite()) {
+            return false;
+        }
         int balance = 0;
         for (int row = 0; row < variable.size(); row++) {
             balance += variable.isWord(row) ? 1 : variable.isMissing(row) ? 0 : -1;
@@ -64,7 +67,7 @@ public final class Kinds {
     public static Column numbers(Table table, String name) {
         Variable variable = table.get(name);
         refuseDoubt(variable);
-        for (int row = 0; row < variable.size(); row++) {
+        for (int row = 0; row < variable.size() && !variable.numbers().isFinite(); row++) {
             if (variable.isWord(row)) {
                 return truths(variable, table, row);
             }

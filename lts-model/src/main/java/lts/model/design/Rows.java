@@ -45,7 +45,7 @@ public final class Rows {
         BitSet missing = new BitSet();
         for (String name : columns) {
             Variable variable = table.get(name);
-            for (int row = 0; row < table.rows(); row++) {
+            for (int row = 0; row < table.rows() && !variable.numbers().isFinite(); row++) {
                 if (variable.isMissing(row)) {
                     missing.set(row);
                 }
@@ -84,19 +84,22 @@ public final class Rows {
 
     /** Returns the finite values of an expression in the used rows, sharing the table's column if that is all it is. */
     public Column evaluate(Expression expression, Table table) {
+        if (used == null && expression instanceof Expression.Name name) {
+            Column shared = Kinds.numbers(table, name.name());
+            if (shared.isFinite()) {
+                return shared;
+            }
+        }
         IntToDoubleFunction value = bind(expression, table);
-        boolean shared = used == null && expression instanceof Expression.Name;
-        double[] values = new double[shared ? 0 : count()];
+        double[] values = new double[count()];
         for (int i = 0; i < count(); i++) {
             double number = value.applyAsDouble(inTable(i));
             if (!Double.isFinite(number)) {
                 throw notFinite(expression, table, inTable(i));
             }
-            if (!shared) {
-                values[i] = number;
-            }
+            values[i] = number;
         }
-        return shared ? Kinds.numbers(table, ((Expression.Name) expression).name()) : Column.adopt(values);
+        return Column.adopt(values);
     }
 
     /** Returns an expression's value in each of the table's rows. */
