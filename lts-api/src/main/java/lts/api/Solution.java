@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A solver's answer: coefficients, the estimator's objective at them, and a certificate. Immutable. */
@@ -22,7 +23,7 @@ public final class Solution {
         @Nullable
         Solution rival;
 
-        String kernel = "scalar";
+        Supplier<String> kernel = () -> "scalar";
         List<String> warnings = List.of();
         Map<String, Double> details = Map.of();
         List<PathPoint> path = List.of();
@@ -112,6 +113,12 @@ public final class Solution {
 
     /** Returns this solution with the name of the kernels that computed it; {@code scalar} by default. */
     public Solution withKernel(String name) {
+        Objects.requireNonNull(name);
+        return withKernelFrom(() -> name);
+    }
+
+    /** Does the same with a name that is found only if somebody asks, as that may load the Vector API. */
+    public Solution withKernelFrom(Supplier<String> name) {
         Extras next = extras.copy();
         next.kernel = Objects.requireNonNull(name);
         return with(next);
@@ -174,7 +181,7 @@ public final class Solution {
 
     /** Returns the name of the kernels that computed this solution. */
     public String kernel() {
-        return extras.kernel;
+        return extras.kernel.get();
     }
 
     /** Returns what the user should know, such as a refinement that did not converge. */

@@ -38,6 +38,6 @@ public interface Method {
         return solution.withSubset(IntStream.range(0, Math.min(weights.length, rows.n()))
                         .filter(i -> weights[i] > 0)
                         .toArray())
-                .withKernel(original.sweep.kernels().name());
+                .withKernelFrom(original.sweep.kernels()::name);
     }
 }

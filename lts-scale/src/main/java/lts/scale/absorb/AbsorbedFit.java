@@ -108,7 +108,7 @@ public final class AbsorbedFit {
         Certificate claim = exact ? Certificate.optimal(0) : Certificate.of(Certificate.Kind.NONE);
         Solution solution = Solution.of(raw, exact ? 0 : scale * units.unit(), claim.withStoppedEarly(run.wasStopped()))
                 .withEstimate(estimate)
-                .withKernel(fit.view().sweep().kernels().name());
+                .withKernelFrom(fit.view().sweep().kernels()::name);
         for (String warning : warnings) {
             solution = solution.withWarning(warning);
         }

@@ -48,7 +48,7 @@ public record FixedScaleStep(Rho function, double scale, int mostSteps) implemen
         fit.finish();
         Certificate claim = Certificate.of(converged ? Certificate.Kind.STEP_STABLE : Certificate.Kind.NONE);
         return Solution.of(regression.original(fit.point()), fit.cost(), claim.withStoppedEarly(run.wasStopped()))
-                .withKernel(residuals.sweep().kernels().name());
+                .withKernelFrom(residuals.sweep().kernels()::name);
     }
 
     @Override

@@ -39,7 +39,7 @@ public final class ScaleResult {
         boolean converged = best.stability() == Certificate.Kind.STEP_STABLE;
         Certificate certificate = value == 0 ? Certificate.optimal(0) : Certificate.of(best.stability());
         Solution solution = Solution.of(coefficients, value, certificate)
-                .withKernel(residuals.sweep().kernels().name());
+                .withKernelFrom(residuals.sweep().kernels()::name);
         if (value == 0) {
             return solution.withEstimate(exactEstimate(coefficients));
         }

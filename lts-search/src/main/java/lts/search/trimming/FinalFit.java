@@ -16,7 +16,7 @@ import lts.search.step.Candidate;
 
 /**
  * Turns a search's best candidate into the answer. Normal equations only steered the search: the reported fit comes from an
- * orthogonal factorisation of its subset, its stability is checked afresh, and its objective is computed from the
+ * accurate factor ({@link Sweep#factor}) of its subset, its stability is checked afresh, and its objective is computed from the
  * problem's own numbers.
  */
 public final class FinalFit {
@@ -207,7 +207,7 @@ public final class FinalFit {
         return Solution.of(
                         coefficients, exact ? 0 : objective, certificate.withStoppedEarly(regression.run.wasStopped()))
                 .withSubset(Subsets.rows(fit.weights(), h))
-                .withKernel(fit.sweep().kernels().name());
+                .withKernelFrom(fit.sweep().kernels()::name);
     }
 
     private static boolean isClose(double squares, Solution solution) {
