@@ -1,5 +1,6 @@
 package lts.linalg.data;
 
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -18,6 +19,9 @@ public final class Workers {
 
     /** Then it looks again at this interval, about the shortest for which a thread can be parked. */
     private static final long PARK_NANOS = 50_000;
+
+    /** The passes of a fit mostly follow each other within this time, and waking a helper takes a good part of a pass. */
+    private static final long LINGER_NANOS = 200_000;
 
     /** Each worker has a workspace, so a request for very many must not be taken at its word. */
     private static final int MOST_FOR_EACH_PROCESSOR = 4;
@@ -54,13 +58,29 @@ public final class Workers {
         ForkJoinTask<?>[] forks = new ForkJoinTask<?>[helpers];
         for (int i = 0; i < helpers; i++) {
             int worker = i + 1;
-            forks[i] = ForkJoinTask.adapt(() -> job.work(worker)).fork();
+            forks[i] = ForkJoinTask.adapt(() -> {
+                        job.work(worker);
+                        linger();
+                    })
+                    .fork();
         }
         job.work(0);
         for (int i = helpers - 1; i >= 0; i--) {
             forks[i].tryUnfork();
         }
         job.await();
+    }
+
+    /** Keeps a helper awake for the next pass, and gives it back as soon as anybody has work for the pool. */
+    private static void linger() {
+        ForkJoinPool pool = ForkJoinTask.getPool();
+        long end = System.nanoTime() + LINGER_NANOS;
+        while (pool != null
+                && !pool.hasQueuedSubmissions()
+                && pool.getQueuedTaskCount() == 0
+                && System.nanoTime() - end < 0) {
+            Thread.onSpinWait();
+        }
     }
 
     private static final class Job {
