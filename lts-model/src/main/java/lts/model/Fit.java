@@ -308,15 +308,9 @@ public final class Fit {
 
     /** Returns the fitted value of each of the table's rows, with NaN for the dropped ones. */
     public double[] fitted() {
-        double[] estimates = estimates();
+        double[] sums = design.times(estimates());
         double[] effects = design.absorbed == null ? new double[n()] : design.absorbed.sums(solved.effects());
-        return design.rows.spread(i -> {
-            double sum = 0;
-            for (int j = 0; j < estimates.length; j++) {
-                sum += estimates[j] * design.problem.get(i, j);
-            }
-            return sum / design.rootWeight(i) + design.offset(i) + effects[i];
-        });
+        return design.rows.spread(i -> sums[i] / design.rootWeight(i) + design.offset(i) + effects[i]);
     }
 
     /** Returns the response less the fitted values. */

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.api.Problem;
+import lts.linalg.kernel.Kernels;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
 import lts.model.table.Table;
@@ -343,5 +344,17 @@ public final class Design {
             all[j] = aliased.get(j) ? Double.NaN : values[k++];
         }
         return all;
+    }
+
+    /** Returns X&beta; for the problem's rows. */
+    public double[] times(double[] coefficients) {
+        double[] sums = new double[problem.n()];
+        double[] column = new double[sums.length];
+        Kernels kernels = Kernels.scalar();
+        for (int j = 0; j < coefficients.length; j++) {
+            problem.copy(j, 0, sums.length, column, 0);
+            kernels.addScaled(coefficients[j], column, 0, sums, 0, sums.length);
+        }
+        return sums;
     }
 }
