@@ -98,8 +98,8 @@ public final class Frame implements Serializable {
     /** With nearly half the values vastly far from the rest, a sample may put its median on the wrong side. */
     private static boolean isSplit(double[] deviations, Selection selection) {
         double near = selection.kth(deviations, deviations.length, deviations.length / 3);
-        double far = selection.kth(deviations, deviations.length, deviations.length * 2 / 3);
-        return far > SPLIT * (near == 0 ? 1 : near);
+        int within = Kernels.scalar().count(deviations, 0, deviations.length, SPLIT * (near == 0 ? 1 : near));
+        return within < deviations.length * 2 / 3;
     }
 
     /**
