@@ -23,6 +23,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ojalgo.matrix.decomposition.SingularValue;
 import org.ojalgo.matrix.store.MatrixStore;
@@ -258,9 +259,9 @@ class AbsorbTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {2, 500})
-    void aLargeTreatmentEffectIsFoundHoweverFewAreTreated(int oneFirmIn) {
-        Planted data = new Planted(50_000, 7, i -> i / 10, i -> i % 10).withLeveragePoints(0.05, 10);
+    @CsvSource({"2, 10", "500, 10", "500, 1009"})
+    void aLargeTreatmentEffectIsFoundHoweverFewAreTreated(int oneFirmIn, int otherLevels) {
+        Planted data = new Planted(50_000, 7, i -> i / 10, i -> i % otherLevels).withLeveragePoints(0.05, 10);
         for (int i = 0; i < data.y.length; i++) {
             int treated = i / 10 % oneFirmIn == 1 && i % 10 >= 5 ? 1 : 0;
             data.y[i] += 100 * treated - SLOPES[1] * data.x[i][1];

@@ -2,7 +2,6 @@ package lts.scale.absorb;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import lts.linalg.panel.Panel;
 
 /**
@@ -22,28 +21,31 @@ final class Differences {
     private final int[] anchors;
     private int count;
 
-    /** Takes a fit whose regressors and residuals have had their medians taken out. */
-    Differences(PanelFit fit, SplittableRandom random) {
+    /** Takes a fit whose regressors and residuals have had their medians taken out, and the rows to pair, ascending. */
+    Differences(PanelFit fit, int[] chosen, SplittableRandom random) {
         panel = fit.panel;
-        rows = new int[panel.rows()];
-        anchors = new int[panel.rows()];
+        rows = new int[chosen.length];
+        anchors = new int[chosen.length];
         double[] distances = new double[panel.rows()];
         for (int j = 0; j <= fit.slopes.length; j++) {
             double[] column = j < fit.slopes.length ? fit.regressors[j] : fit.residuals;
-            for (int i = 0; i < distances.length; i++) {
-                distances[i] += column[i] * column[i];
+            for (int row : chosen) {
+                distances[row] += column[row] * column[row];
             }
         }
         boolean deals = panel.rows() > SPARE_ROWS * (panel.mainLevels() + fit.slopes.length);
-        int[] dealt = IntStream.range(0, panel.rows()).toArray();
-        for (int level = 0; level < panel.mainLevels(); level++) {
-            int first = panel.starts[level];
-            int size = panel.starts[level + 1] - first;
+        int[] dealt = chosen.clone();
+        for (int level = 0, end = 0; level < panel.mainLevels(); level++) {
+            int first = end;
+            while (end < chosen.length && chosen[end] < panel.starts[level + 1]) {
+                end++;
+            }
+            int size = end - first;
             int bunches = deals ? Math.max(1, size / BUNCH) : 1;
             for (int i = 1; bunches > 1 && i < size; i++) {
                 int other = first + random.nextInt(i + 1);
                 dealt[first + i] = dealt[other];
-                dealt[other] = first + i;
+                dealt[other] = chosen[first + i];
             }
             for (long k = 0; k < bunches && size > 0; k++) {
                 pair(dealt, first + (int) (k * size / bunches), first + (int) ((k + 1) * size / bunches), distances);

@@ -82,13 +82,15 @@ final class MsStart {
     }
 
     private double search(List<double[]> warm, AbsorbedFit.Searches searches, SplittableRandom random) {
+        int[] searched = PanelSample.forSlopes(fit.panel, fit.regressors, random);
         for (double[] regressor : fit.regressors) {
             medians.takeOut(regressor);
         }
         medians.takeOut(fit.residuals);
-        fit.move(searches.thorough(problem(new Differences(fit, random)::of)));
+        fit.move(searches.thorough(problem(new Differences(fit, searched, random)::of)));
         medians.takeOut(fit.residuals);
-        double[] second = searches.rough(problem(column -> Arrays.copyOf(column, fit.panel.rows())));
+        double[] second = searches.rough(problem(column ->
+                Arrays.stream(searched).mapToDouble(row -> column[row]).toArray()));
         Arrays.setAll(second, j -> fit.slopes[j] + second[j]);
         List<double[]> proposals = new ArrayList<>(warm);
         proposals.add(second);

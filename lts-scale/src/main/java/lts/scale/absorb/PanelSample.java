@@ -24,11 +24,20 @@ final class PanelSample {
 
     private PanelSample() {}
 
-    /** Returns the rows, ascending; all of them unless a sample would save half. */
+    /** Returns rows enough for the slopes and the other factors' effects, ascending; all unless a sample would save half. */
     static int[] of(Panel panel, double[][] regressors, SplittableRandom random) {
+        return draw(panel, regressors, panel.otherLevels(), random);
+    }
+
+    /** Does the same for the slopes alone. */
+    static int[] forSlopes(Panel panel, double[][] regressors, SplittableRandom random) {
+        return draw(panel, regressors, 0, random);
+    }
+
+    private static int[] draw(Panel panel, double[][] regressors, int otherLevels, SplittableRandom random) {
         int n = panel.rows();
         double wanted = Math.max(LEAST_ROWS, (double) ROWS_PER_SLOPE * regressors.length)
-                + (double) ROWS_PER_LEVEL * panel.otherLevels();
+                + (double) ROWS_PER_LEVEL * otherLevels;
         BitSet chosen = new BitSet(n);
         if (2 * wanted >= n) {
             chosen.set(0, n);
