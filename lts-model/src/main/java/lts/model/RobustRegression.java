@@ -15,6 +15,7 @@ import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.Solver;
 import lts.api.Solvers;
+import lts.linalg.data.Workers;
 import lts.model.design.Design;
 import lts.model.design.PanelColumns;
 import lts.model.statistics.Coverage;
@@ -261,13 +262,9 @@ public final class RobustRegression {
 
     private Design design(Table table, String formula, List<String> reserved, Solver solver) {
         choices.errors.check(solver.info(), choices.panel);
-        return new Design(
-                table,
-                formula,
-                choices.weights,
-                reserved,
-                choices.panel,
-                solver.info().isPenalised());
+        boolean penalised = solver.info().isPenalised();
+        Workers workers = new Workers(choices.settings.threads());
+        return new Design(table, formula, choices.weights, reserved, choices.panel, penalised, workers);
     }
 
     private Solver solver() {

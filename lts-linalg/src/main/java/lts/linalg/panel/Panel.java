@@ -1,6 +1,7 @@
 package lts.linalg.panel;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lts.linalg.data.Workers;
@@ -173,6 +174,13 @@ public final class Panel {
         double[] column = new double[rows() + levels()];
         fill(column, value);
         return column;
+    }
+
+    /** Returns several such columns, on threads if they are long. */
+    public double[][] columns(int count, IntFunction<IntToDoubleFunction> values, Workers workers) {
+        double[][] columns = new double[count][];
+        (chunks() > 1 ? workers : Workers.ALONE).run(count, (worker, j) -> columns[j] = column(values.apply(j)));
+        return columns;
     }
 
     /** Takes an effect of a main level out of a column. */

@@ -55,8 +55,10 @@ public final class Absorbed {
     private final Panel panel;
     private final @Nullable Column rootWeights;
     private final int n;
+    private final Workers workers;
 
-    Absorbed(List<String> columns, Table table, Rows rows, @Nullable Column rootWeights) {
+    Absorbed(List<String> columns, Table table, Rows rows, @Nullable Column rootWeights, Workers workers) {
+        this.workers = workers;
         this.factors = columns.stream()
                 .map(column -> PanelColumns.factor(column, table, rows))
                 .toList();
@@ -197,11 +199,10 @@ public final class Absorbed {
                         (i, j) -> j == 0 || j > p ? 1 : regressors.get(j - 1).get(i)),
                 true,
                 Kernels.scalar());
-        double[][] columns = new double[p][];
+        double[][] columns = panel.columns(p, j -> regressors.get(j)::get, workers);
         double[] shrink = new double[panel.rows()];
         Arrays.fill(shrink, 1);
         for (int j = 0; j < p; j++) {
-            columns[j] = panel.column(regressors.get(j)::get);
             Kernels.scalar()
                     .standardise(columns[j], 0, shrink.length, frame.centre(j + 1), 1 / frame.unit(j + 1), Frame.CLIP);
             for (int i = 0; i < shrink.length; i++) {
@@ -210,7 +211,7 @@ public final class Absorbed {
         }
         double[] weights = shrink.clone();
         Kernels.scalar().multiply(shrink, 0, weights, 0, weights.length);
-        Within within = new Within(panel, Workers.ALONE);
+        Within within = new Within(panel, workers);
         within.weigh(weights);
         BitSet aliased = new BitSet();
         List<Column> left = new ArrayList<>();
@@ -260,11 +261,10 @@ public final class Absorbed {
         for (int i = 0; rootWeights != null && i < panel.rows(); i++) {
             weights[i] *= Math.pow(rootWeight(panel.order[i]), 2);
         }
-        Within within = new Within(panel, Workers.ALONE);
+        Within within = new Within(panel, workers);
         within.weigh(weights);
         List<Column> swept = new ArrayList<>();
-        for (Column column : columns) {
-            double[] values = panel.column(column::get);
+        for (double[] values : panel.columns(columns.size(), j -> columns.get(j)::get, workers)) {
             within.sweepMain(values);
             within.sweepOthers(values, 1, 0, FOR_READING);
             double[] all = new double[n];

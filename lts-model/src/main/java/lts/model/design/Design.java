@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.api.Problem;
+import lts.linalg.data.Workers;
 import lts.linalg.kernel.Kernels;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
@@ -74,13 +75,14 @@ public final class Design {
 
     /** Builds the design; {@code weights} names a column of prior weights, if there is one. */
     public Design(Table table, String text, @Nullable String weights) {
-        this(table, text, weights, List.of(), PanelColumns.NONE, false);
+        this(table, text, weights, List.of(), PanelColumns.NONE, false, Workers.ALONE);
     }
 
     /**
      * Builds the design with further columns that have another job, and that a dot therefore leaves out.
      *
      * @param penalised whether it is for an estimator with a penalty, which takes any columns and any number of them
+     * @param workers the threads that sweep absorbed factors
      */
     public Design(
             Table table,
@@ -88,7 +90,8 @@ public final class Design {
             @Nullable String weights,
             List<String> reserved,
             PanelColumns panel,
-            boolean penalised) {
+            boolean penalised,
+            Workers workers) {
         if (penalised && weights != null) {
             throw new BadInputException("an estimator with a penalty cannot take prior weights; leave them out");
         }
@@ -141,7 +144,8 @@ public final class Design {
         rootWeights = weights == null
                 ? null
                 : rows.evaluate(new Expression.Call("sqrt", new Expression.Name(weights)), table);
-        absorbed = panel.absorbed().isEmpty() ? null : new Absorbed(panel.absorbed(), table, rows, rootWeights);
+        absorbed =
+                panel.absorbed().isEmpty() ? null : new Absorbed(panel.absorbed(), table, rows, rootWeights, workers);
         dropAliased(all, penalised);
         if (absorbed != null) {
             if (regressors.isEmpty()) {
@@ -289,7 +293,8 @@ public final class Design {
                 weights,
                 List.of(),
                 panel,
-                false);
+                false,
+                Workers.ALONE);
         if (design.rows.count() < used.length) {
             throw new BadInputException(
                     "the reduced model is not nested in the full one: it reads other columns, which have missing values");

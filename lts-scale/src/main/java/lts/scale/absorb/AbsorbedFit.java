@@ -85,7 +85,8 @@ public final class AbsorbedFit {
                     + (problem.n() - panel.rows() + all)
                     + " absorbed effects and slopes; absorb a factor with fewer levels");
         }
-        this.units = new Standardisation(problem, panel);
+        this.units =
+                new Standardisation(problem, panel, new Workers(run.settings().threads()));
         this.fit = new PanelFit(panel, units.columns, run);
         this.score = Score.of(estimator.second());
     }

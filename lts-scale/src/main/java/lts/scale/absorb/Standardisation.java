@@ -6,6 +6,7 @@ import lts.api.BadInputException;
 import lts.api.Problem;
 import lts.linalg.data.Frame;
 import lts.linalg.data.Sampling;
+import lts.linalg.data.Workers;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.panel.Panel;
 
@@ -24,13 +25,11 @@ final class Standardisation {
     private final double[] units;
     private final int p;
 
-    Standardisation(Problem problem, Panel panel) {
+    Standardisation(Problem problem, Panel panel, Workers workers) {
         p = problem.p();
-        columns = new double[p + 1][];
+        columns = panel.columns(p + 1, j -> row -> problem.get(row, j), workers);
         units = new double[p + 1];
         for (int j = 0; j <= p; j++) {
-            int column = j;
-            columns[j] = panel.column(row -> problem.get(row, column));
             double change = typicalChange(panel, columns[j]);
             if (change == 0 && j < p) {
                 throw new BadInputException("regressor " + j + " is constant within the levels of an absorbed factor");
