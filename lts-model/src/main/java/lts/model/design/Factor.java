@@ -63,12 +63,14 @@ public record Factor(String label, List<String> levels, int[] codes) {
             return variable.text(rows.inTable(i));
         }
 
-        /** Returns a cell's number if that is all it is, and it is whole and from 0 to below a limit; otherwise &minus;1. */
-        int wholeBelow(int i, int limit) {
+        /** Returns a place in a table of twice the limit, for a small whole number or a text's code; otherwise &minus;1. */
+        int slot(int i, int limit) {
+            int code = variable.textCode(rows.inTable(i));
+            if (code > 0) {
+                return code < limit ? limit + code : -1;
+            }
             double number = number(i);
-            return number >= 0 && number < limit && number == (int) number && !variable.hasText(rows.inTable(i))
-                    ? (int) number
-                    : -1;
+            return number >= 0 && number < limit && number == (int) number ? (int) number : -1;
         }
 
         /** A date has one name however it was spelt. */
@@ -100,13 +102,13 @@ public record Factor(String label, List<String> levels, int[] codes) {
         Map<String, Integer> seen = new HashMap<>();
         List<LevelOrder> order = new ArrayList<>();
         int[] codes = new int[rows.count()];
-        // Years and identifiers are small whole numbers, which are looked up without being spelt. An entry is a code
-        // plus 1.
-        int[] byNumber = new int[Math.max(codes.length, LATEST_YEAR)];
+        // Most cells are looked up without being spelt. An entry is a code plus 1.
+        int limit = Math.max(codes.length, LATEST_YEAR);
+        int[] bySlot = new int[2 * limit];
         for (int i = 0; i < codes.length; i++) {
-            int whole = cells.wholeBelow(i, byNumber.length);
-            if (whole >= 0 && byNumber[whole] > 0) {
-                codes[i] = byNumber[whole] - 1;
+            int slot = cells.slot(i, limit);
+            if (slot >= 0 && bySlot[slot] > 0) {
+                codes[i] = bySlot[slot] - 1;
                 continue;
             }
             String level = cells.level(i);
@@ -120,8 +122,8 @@ public record Factor(String label, List<String> levels, int[] codes) {
                 order.add(LevelOrder.of(level, cells.number(i)));
             }
             codes[i] = code;
-            if (whole >= 0) {
-                byNumber[whole] = code + 1;
+            if (slot >= 0) {
+                bySlot[slot] = code + 1;
             }
         }
         order.sort(null);
@@ -214,17 +216,10 @@ public record Factor(String label, List<String> levels, int[] codes) {
 
     /** Warns of levels that are probably one: they differ only in case, spaces, a last point or the width of their letters. */
     public List<String> warnings() {
-        Map<String, String> seen = new HashMap<>();
+        Map<String, String> seen = new HashMap<>(2 * levels.size());
         List<String> pairs = new ArrayList<>();
         for (String level : levels) {
-            StringBuilder key = new StringBuilder();
-            for (int i = 0; i < level.length() - (level.endsWith(".") ? 1 : 0); i++) {
-                char c = level.charAt(i);
-                if (!Character.isSpaceChar(c) && Character.getType(c) != Character.FORMAT) {
-                    key.append(Character.toLowerCase(c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c));
-                }
-            }
-            String twin = seen.putIfAbsent(key.toString(), level);
+            String twin = seen.putIfAbsent(LevelOrder.isPlain(level) ? level : simplified(level), level);
             if (twin != null) {
                 pairs.add("'" + Words.shortened(twin) + "' and '" + Words.shortened(level) + "'");
             }
@@ -233,6 +228,17 @@ public record Factor(String label, List<String> levels, int[] codes) {
                 ? List.of()
                 : List.of(label + " has values that are spelt almost alike, and count as different: "
                         + Words.list(pairs));
+    }
+
+    private static String simplified(String level) {
+        StringBuilder key = new StringBuilder();
+        for (int i = 0; i < level.length() - (level.endsWith(".") ? 1 : 0); i++) {
+            char c = level.charAt(i);
+            if (!Character.isSpaceChar(c) && Character.getType(c) != Character.FORMAT) {
+                key.append(Character.toLowerCase(c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c));
+            }
+        }
+        return key.toString();
     }
 
     /** Returns for each level the table's rows that have it, given the rows that were coded. */

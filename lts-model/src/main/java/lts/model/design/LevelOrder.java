@@ -17,6 +17,10 @@ record LevelOrder(String level, double number, String letters, String accents) i
 
     /** Places a level, given its cell's number or NaN. */
     static LevelOrder of(String level, double number) {
+        double value = Double.isNaN(number) ? numberOrLast(level) : number;
+        if (isPlain(level)) {
+            return new LevelOrder(level, value, level, level);
+        }
         StringBuilder letters = new StringBuilder();
         StringBuilder accents = new StringBuilder();
         for (int i = 0; i < level.length(); i++) {
@@ -33,8 +37,18 @@ record LevelOrder(String level, double number, String letters, String accents) i
                         .charAt(0));
             }
         }
-        return new LevelOrder(
-                level, Double.isNaN(number) ? numberOrLast(level) : number, letters.toString(), accents.toString());
+        return new LevelOrder(level, value, letters.toString(), accents.toString());
+    }
+
+    /** Tells whether a level has only digits and the letters a to z, as most identifiers do, and so needs no simplifying. */
+    static boolean isPlain(String level) {
+        for (int i = 0; i < level.length(); i++) {
+            char c = level.charAt(i);
+            if (!(c >= '0' && c <= '9') && !(c >= 'a' && c <= 'z')) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static double numberOrLast(String word) {

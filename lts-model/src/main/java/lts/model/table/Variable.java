@@ -186,7 +186,12 @@ public final class Variable {
 
     /** Tells whether a cell is a word, or a number that kept its spelling. */
     public boolean hasText(int row) {
-        return codes.length > 0 && codes[row] > 0;
+        return textCode(row) > 0;
+    }
+
+    /** Returns 0 for a cell without text, and otherwise a positive number that only cells of the same text share. */
+    public int textCode(int row) {
+        return codes.length == 0 ? 0 : codes[row];
     }
 
     /** Returns a cell as text: its own, its date, or the shortest that gives its number back; empty if it is missing. */
