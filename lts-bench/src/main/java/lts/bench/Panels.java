@@ -1,12 +1,15 @@
 package lts.bench;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import lts.api.Settings;
 import lts.bench.measure.Markdown;
-import lts.bench.measure.Programs;
+import lts.bench.measure.Turns;
 import lts.model.Coefficient;
 import lts.model.Fit;
 import lts.model.RobustRegression;
@@ -24,15 +27,26 @@ final class Panels implements Runnable {
     /** With two slopes each, a coverage of 95% is then known to 0.7 points. */
     private static final int SAMPLES = 500;
 
+    /** Each line is timed for so long, of which the first half warms the JVM up. */
+    private static final int SECONDS = 12;
+
     @Option(names = "--coverage", description = "Simulate the intervals, in place of the timing.")
     private boolean coverage;
 
-    /** Firms in years, of which a share are bad leverage points. The regressor x follows the effects; the errors' scale is 1. */
-    private record Layout(int firms, int years, boolean yearEffects, double outliers) {
+    /**
+     * Firms in years, of which a share are bad leverage points. The regressor x follows the effects; the errors' scale is 1.
+     *
+     * @param scattered if not 0, the rows are shuffled, and each draws its second factor from so many levels
+     */
+    private record Layout(int firms, int years, boolean yearEffects, double outliers, int scattered) {
+        Layout(int firms, int years, boolean yearEffects, double outliers) {
+            this(firms, years, yearEffects, outliers, 0);
+        }
+
         Table table(long seed) {
             SplittableRandom random = new SplittableRandom(seed);
             int n = firms * years;
-            double[] ofYear = IntStream.range(0, years)
+            double[] ofYear = IntStream.range(0, scattered > 0 ? scattered : years)
                     .mapToDouble(t -> yearEffects ? 2 * random.nextGaussian() : 0)
                     .toArray();
             String[] firm = new String[n];
@@ -40,7 +54,8 @@ final class Panels implements Runnable {
             for (int g = 0, i = 0; g < firms; g++) {
                 double ofFirm = 5 * random.nextGaussian();
                 String name = "f" + g;
-                for (int t = 0; t < years; t++, i++) {
+                for (int k = 0; k < years; k++, i++) {
+                    int t = scattered > 0 ? random.nextInt(scattered) : k;
                     double x = random.nextGaussian() + (ofFirm + ofYear[t]) / 3;
                     double z = random.nextGaussian();
                     int bad = random.nextDouble() < outliers ? 1 : 0;
@@ -51,12 +66,18 @@ final class Panels implements Runnable {
                     columns[3][i] = ofFirm + ofYear[t] + SLOPE_X * x + SLOPE_Z * z + random.nextGaussian() - 30 * bad;
                 }
             }
-            return Table.of(
+            Table table = Table.of(
                     Variable.ofWords("firm", firm),
                     Variable.ofNumbers("year", columns[0]),
                     Variable.ofNumbers("x", columns[1]),
                     Variable.ofNumbers("z", columns[2]),
                     Variable.ofNumbers("y", columns[3]));
+            if (scattered == 0) {
+                return table;
+            }
+            List<Integer> order = new ArrayList<>(IntStream.range(0, n).boxed().toList());
+            Collections.shuffle(order, new Random(seed));
+            return table.select(order.stream().mapToInt(Integer::intValue).toArray());
         }
 
         RobustRegression absorbing(RobustRegression regression) {
@@ -68,7 +89,9 @@ final class Panels implements Runnable {
         }
 
         String absorbed() {
-            return yearEffects ? "firm, year" : "firm";
+            return scattered > 0
+                    ? String.format(Locale.ROOT, "firm, %,d scattered levels", scattered)
+                    : yearEffects ? "firm, year" : "firm";
         }
     }
 
@@ -87,21 +110,25 @@ final class Panels implements Runnable {
                 new Layout(300, 8, false, 0.1),
                 new Layout(20_000, 10, true, 0.1),
                 new Layout(100_000, 10, false, 0.1),
-                new Layout(100_000, 10, true, 0.1))) {
+                new Layout(100_000, 10, true, 0.1),
+                new Layout(20_000, 10, true, 0.1, 10),
+                new Layout(20_000, 10, true, 0.1, 500),
+                new Layout(20_000, 10, true, 0.1, 10_000))) {
             Table table = layout.table(1);
-            int repeats = Math.max(4, Math.min(40, 2_000_000 / table.rows()));
             for (String estimator : List.of("mm", "smdm")) {
                 RobustRegression plain = RobustRegression.create().withEstimator(estimator);
-                double without = Programs.warmSeconds(repeats, () -> plain.fit(table, FORMULA));
-                double with = Programs.warmSeconds(
-                        repeats, () -> layout.absorbing(plain).fit(table, FORMULA));
+                double[] millis = Turns.medianMillis(
+                        SECONDS,
+                        List.of(
+                                round -> plain.fit(table, FORMULA),
+                                round -> layout.absorbing(plain).fit(table, FORMULA)));
                 Markdown.row(
                         layout.size(),
                         layout.absorbed(),
                         "`" + estimator + "`",
-                        1e3 * without,
-                        1e3 * with,
-                        with / without);
+                        millis[0],
+                        millis[1],
+                        millis[1] / millis[0]);
             }
         }
     }
