@@ -6,6 +6,8 @@ import java.util.function.BooleanSupplier;
 
 /** Turns Ctrl-C during a search into a cancellation, and keeps the process alive until the best so far is printed. */
 final class Interrupt {
+
+    /** After Ctrl-C the best fit so far is still finished and written, unless a solver ignores the signal. */
     private static final int PATIENCE_SECONDS = 60;
 
     private final CountDownLatch finished = new CountDownLatch(1);

@@ -12,7 +12,10 @@ import lts.model.text.Words;
 
 /** The streams of one command, with its messages and its line of progress. */
 final class Terminal {
+
+    /** A short fit shows no progress line; a long one redraws it about as fast as it can be read. */
     private static final long QUIET_NANOS = 500_000_000;
+
     private static final long REFRESH_NANOS = 100_000_000;
 
     final InputStream in;

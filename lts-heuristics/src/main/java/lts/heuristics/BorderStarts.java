@@ -10,7 +10,10 @@ import lts.search.regression.DenseRows;
 import lts.search.step.Candidate;
 import lts.search.trimming.TrimmedSteps;
 
-/** Border scanning on random rows: the thesis's P-BSA. Rows that give no better border point stand for their own least-squares fit. */
+/**
+ * Border scanning on random rows: the thesis's P-BSA. Rows that give no better border point stand for their own
+ * least-squares fit.
+ */
 final class BorderStarts implements Function<SplittableRandom, Candidate>, Completions.Visitor {
     /** Beyond five coefficients the sign patterns are sampled. */
     private static final int MOST_PATTERNS = 32;

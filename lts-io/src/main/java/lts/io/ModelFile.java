@@ -19,7 +19,10 @@ import lts.model.Model;
 
 /** Saves and opens models as versioned JSON. A model comes back bit for bit, in this release and in every later one. */
 public final class ModelFile {
+
+    /** A file is parsed whole, so a wrong one must not fill the heap. This holds a million effects. */
     private static final int MOST_BYTES = 64 << 20;
+
     private static final String LIMIT =
             "larger than " + (MOST_BYTES >> 20) + " MB, which is the limit for a model file";
 

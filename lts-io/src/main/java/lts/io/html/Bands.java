@@ -18,6 +18,8 @@ final class Bands {
     static final String NOTE = "95% bands: dark for the mean, light for a new regular row.";
 
     private static final double LEVEL = 0.95;
+
+    /** A band is drawn at so many even steps, and as many quantiles, which looks smooth. */
     private static final int STEPS = 60;
 
     private Bands() {}

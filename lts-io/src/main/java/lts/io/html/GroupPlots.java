@@ -11,7 +11,10 @@ import lts.model.text.Words;
 
 /** The plots that compare groups: one for each coefficient, with its estimate and interval in each group. */
 public final class GroupPlots {
+
+    /** More coefficients, or more groups on one axis, would not be read; the table has them all. */
     private static final int MOST_PLOTS = 8;
+
     private static final int MOST_GROUPS = 1000;
 
     private GroupPlots() {}

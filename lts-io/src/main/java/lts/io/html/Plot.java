@@ -16,7 +16,10 @@ import lts.model.text.Words;
  */
 public record Plot(
         String title, String note, Axis x, Axis y, List<Series> series, double[] horizontals, double[] verticals) {
+
+    /** A large plot keeps so many extreme points and a sample of the rest, so that the page stays small. */
     private static final int EXTREME = 500;
+
     private static final int SAMPLED = 1500;
 
     /**

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param places how far the decimal mark moves left: 2 for per cent, and 3 for per mille
  */
 record Amount(String digits, boolean negative, boolean bracketed, String currency, int places) {
+
+    /** Longer text is no amount, and not worth taking apart. */
     private static final int LONGEST = 60;
 
     /** Currencies that have no sign of their own, or that are often spelt out. They are set off by a space. */

@@ -16,7 +16,9 @@ final class Assembler {
     /** Stands for the separator of a workbook, whose rows leave out their empty cells at the end. */
     static final char SHEET = '\0';
 
+    /** The layout is decided from so many rows or, in a wide file, cells; until then they are held as text. */
     private static final int HEAD_ROWS = 1000;
+
     private static final int HEAD_CELLS = 100_000;
 
     private final Dialect dialect;

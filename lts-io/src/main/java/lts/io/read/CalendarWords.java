@@ -5,6 +5,8 @@ import java.util.Set;
 
 /** The words in dates, in English, German, French, Spanish, Italian, Portuguese and Dutch. All are in lower case. */
 final class CalendarWords {
+
+    /** Two letters would not tell March from May. */
     private static final int SHORTEST = 3;
 
     private static final List<List<String>> MONTHS = List.of(

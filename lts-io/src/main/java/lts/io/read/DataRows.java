@@ -8,7 +8,11 @@ import lts.model.text.Words;
 
 /** Deals a table's data rows out to its columns. It holds back what look like notes, until it sees whether data follows. */
 final class DataRows {
+
+    /** Notes are held back until data follows or the file ends. More lines than this are no footer. */
     private static final int MOST_NOTES = 100;
+
+    /** The heap is checked after about a megabyte of cells, which costs next to nothing. */
     private static final int CELLS_BETWEEN_CHECKS = 100_000;
 
     final Layout layout;

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Decoder extends Reader {
     private static final String WESTERN_SIGNS = "\u00a0°µ²³€£¥§©®±×÷·–—‘’“”…‰«»¿¡½¼¾™";
+
+    /** Western words have few accented letters in a row; a longer run is another script. */
     private static final int LONGEST_ACCENTED_RUN = 3;
 
     private final BufferedInputStream in;

@@ -14,6 +14,8 @@ import lts.model.table.Table;
 
 /** Splits text into cells with FastCSV, and passes them on without making a string of each. */
 final class DelimitedText extends CsvCallbackHandler<Boolean> {
+
+    /** The characters from which the separator is guessed: several lines even of a wide file. */
     private static final int HEAD = 1 << 17;
 
     private final Assembler assembler;

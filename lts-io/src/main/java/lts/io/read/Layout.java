@@ -15,6 +15,8 @@ import lts.model.text.Words;
  * @param cells how many cells a data row has, unless it ends early
  */
 record Layout(List<String> names, int firstData, int cells, List<String> warnings) {
+
+    /** A title above a table fits on a screen; the header is not sought further down. */
     private static final int LONGEST_TITLE = 50;
 
     /** Takes the rows that are left after any that the user said to skip, and without comments. */

@@ -6,6 +6,8 @@ import java.util.Locale;
 
 /** Reads numbers as people write them: with a decimal point or comma, and with digits in groups. */
 final class Numerals {
+
+    /** The largest double has 309 digits, which leaves room for separators and decimals. */
     private static final int LONGEST = 400;
 
     private final char[] plain = new char[LONGEST];

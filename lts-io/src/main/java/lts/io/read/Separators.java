@@ -8,6 +8,7 @@ final class Separators {
     /** Stands for the separator of a file with one column. */
     static final char NONE = '\u001f';
 
+    /** Lines enough to outvote any title above the table. */
     private static final int MOST_LINES = 200;
 
     private Separators() {}

@@ -28,6 +28,7 @@ record Stamp(Form form, int first, int second, int third, double time) {
         OPEN
     }
 
+    /** Longer text is no date, and not worth taking apart. */
     private static final int LONGEST = 60;
 
     /** Years of two digits run from 1930 to 2029, as in spreadsheets. */

@@ -18,6 +18,9 @@ public final class Ellipsoid {
     /** A plane and a point are each off by a few units in the last place of the values. */
     private static final double ULPS = 8;
 
+    /** The noise is that of the typical row, and one that is on the flat may be this many times as far off. */
+    private static final double FLAT_SPREAD = 100;
+
     /** The terms of a far point's distance from a plane cancel to within this share of their size. */
     private static final double ROUNDING = 1e-12;
 
@@ -117,7 +120,7 @@ public final class Ellipsoid {
     /** Writes 1 for the rows of the whole points that satisfy the equations, and 0 for the others. */
     void markFlat(List<double[]> equations, double[] weights) {
         double[] row = new double[points.p + 1];
-        double noise = 100 * noise();
+        double noise = FLAT_SPREAD * noise();
         for (int i = 0; i < points.rows(); i++) {
             points.data.row(i, row);
             weights[i] = 1;
