@@ -67,15 +67,16 @@ final class VectorBlocks {
         int b1 = Math.min(k + 1, last) * block.stride;
         int b2 = Math.min(k + 2, last) * block.stride;
         int n = Block.pad(block.rows());
-        DoubleVector s00 = DoubleVector.zero(SPECIES);
-        DoubleVector s01 = s00;
-        DoubleVector s02 = s00;
-        DoubleVector s10 = s00;
-        DoubleVector s11 = s00;
-        DoubleVector s12 = s00;
-        DoubleVector s20 = s00;
-        DoubleVector s21 = s00;
-        DoubleVector s22 = s00;
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector s00 = zero;
+        DoubleVector s01 = zero;
+        DoubleVector s02 = zero;
+        DoubleVector s10 = zero;
+        DoubleVector s11 = zero;
+        DoubleVector s12 = zero;
+        DoubleVector s20 = zero;
+        DoubleVector s21 = zero;
+        DoubleVector s22 = zero;
         for (int i = strand; i < n; i += Strands.COUNT) {
             DoubleVector w = DoubleVector.fromArray(SPECIES, weights, at + i);
             DoubleVector x0 = DoubleVector.fromArray(SPECIES, cells, a0 + i).mul(w);
@@ -94,15 +95,15 @@ final class VectorBlocks {
             s12 = x1.mul(z).add(s12);
             s22 = x2.mul(z).add(s22);
         }
-        s00.intoArray(sums, strand);
-        s01.intoArray(sums, strand + Strands.COUNT);
-        s02.intoArray(sums, strand + 2 * Strands.COUNT);
-        s10.intoArray(sums, strand + 3 * Strands.COUNT);
-        s11.intoArray(sums, strand + 4 * Strands.COUNT);
-        s12.intoArray(sums, strand + 5 * Strands.COUNT);
-        s20.intoArray(sums, strand + 6 * Strands.COUNT);
-        s21.intoArray(sums, strand + 7 * Strands.COUNT);
-        s22.intoArray(sums, strand + 8 * Strands.COUNT);
+        zero.add(s00).intoArray(sums, strand);
+        zero.add(s01).intoArray(sums, strand + Strands.COUNT);
+        zero.add(s02).intoArray(sums, strand + 2 * Strands.COUNT);
+        zero.add(s10).intoArray(sums, strand + 3 * Strands.COUNT);
+        zero.add(s11).intoArray(sums, strand + 4 * Strands.COUNT);
+        zero.add(s12).intoArray(sums, strand + 5 * Strands.COUNT);
+        zero.add(s20).intoArray(sums, strand + 6 * Strands.COUNT);
+        zero.add(s21).intoArray(sums, strand + 7 * Strands.COUNT);
+        zero.add(s22).intoArray(sums, strand + 8 * Strands.COUNT);
     }
 
     static void squaredNorms(Block block, double[] lower, int size, double[] out, int at, double[] column) {

@@ -21,7 +21,7 @@ final class VectorIntervals implements IntervalKernels {
                 radius =
                         cell.abs().mul(DoubleVector.broadcast(SPECIES, half[j])).add(radius);
             }
-            DoubleVector size = value.abs();
+            DoubleVector size = zero.add(value).abs();
             size.intoArray(middle, i);
             size.sub(radius).blend(zero, size.lt(radius)).intoArray(low, i);
             size.add(radius).intoArray(high, i);
@@ -45,7 +45,7 @@ final class VectorIntervals implements IntervalKernels {
                 weight.intoArray(weights, i);
                 sum = least.mul(one.sub(weight)).add(sum);
             }
-            sum.intoArray(sums, strand);
+            DoubleVector.zero(SPECIES).add(sum).intoArray(sums, strand);
         }
         return Strands.join(sums, 0) + ScalarIntervals.chords(low, high, whole, n, 1, cap, weights);
     }

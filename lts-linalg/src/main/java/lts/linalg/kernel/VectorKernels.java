@@ -88,7 +88,7 @@ final class VectorKernels implements Kernels {
                 value = zero.blend(value, kept);
                 squares = value.mul(value).add(squares);
             }
-            squares.intoArray(sums, strand);
+            zero.add(squares).intoArray(sums, strand);
         }
         return Strands.join(sums, 0) + ScalarKernels.trim(values, at + whole, at + n, 1, limit, weights);
     }
@@ -97,9 +97,10 @@ final class VectorKernels implements Kernels {
     public double dot(double[] a, int aAt, double[] b, int bAt, int n) {
         // Two sets of strands, as one would wait for each addition to finish.
         int whole = n - n % (2 * Strands.COUNT);
+        DoubleVector zero = DoubleVector.zero(SPECIES);
         for (int strand = 0; strand < Strands.COUNT; strand += COUNT) {
-            DoubleVector even = DoubleVector.zero(SPECIES);
-            DoubleVector odd = even;
+            DoubleVector even = zero;
+            DoubleVector odd = zero;
             for (int i = strand; i < whole; i += 2 * Strands.COUNT) {
                 even = DoubleVector.fromArray(SPECIES, a, aAt + i)
                         .mul(DoubleVector.fromArray(SPECIES, b, bAt + i))
@@ -108,7 +109,7 @@ final class VectorKernels implements Kernels {
                         .mul(DoubleVector.fromArray(SPECIES, b, bAt + i + Strands.COUNT))
                         .add(odd);
             }
-            even.add(odd).intoArray(sums, strand);
+            zero.add(even).add(odd).intoArray(sums, strand);
         }
         return Strands.join(sums, 0) + ScalarKernels.dotInTurn(a, aAt + whole, b, bAt + whole, n - whole);
     }
@@ -161,9 +162,9 @@ final class VectorKernels implements Kernels {
         int whole = n - n % COUNT;
         for (int i = 0; i < whole; i += COUNT) {
             DoubleVector value = DoubleVector.fromArray(SPECIES, values, i);
-            least = least.blend(value, value.lt(least));
+            least = value.blend(least, value.lt(least).not());
         }
-        least.intoArray(sums, 0);
+        DoubleVector.broadcast(SPECIES, 1).mul(least).intoArray(sums, 0);
         return ScalarKernels.least(values, whole, n, tail.least(sums, COUNT));
     }
 
