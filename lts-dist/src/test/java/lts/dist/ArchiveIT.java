@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +40,16 @@ class ArchiveIT {
         Installation.Result result = installed.lts(FIT);
         assertTrue(result.success().contains("-37.65"), result.out());
         assertEquals("", result.err());
+    }
+
+    @Test
+    @EnabledOnOs(architectures = {"amd64", "x86_64"})
+    void withoutAvx2TheKernelsStayScalar() throws Exception {
+        String[] words = {"fit", FIT[1], FIT[2], FIT[3], "--format", "json"};
+        String json = installed
+                .lts(Map.of("LTS_JAVA_OPTS", "-XX:UseAVX=1 -Dlts.kernel=vector"), words)
+                .success();
+        assertEquals("scalar", new ObjectMapper().readTree(json).get("kernel").asText());
     }
 
     @ParameterizedTest

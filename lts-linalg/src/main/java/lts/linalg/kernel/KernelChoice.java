@@ -3,12 +3,13 @@ package lts.linalg.kernel;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Decides once whether this JVM can run the SIMD kernels at speed.  */
+/** Decides once whether this JVM can run the SIMD kernels at speed. */
 final class KernelChoice {
     private static final String INCUBATOR = "jdk.incubator.vector";
 
     private static final class Holder {
         static final @Nullable Kernels PROTOTYPE = load();
+        static final boolean IS_FASTER = PROTOTYPE != null && !HotSpotFlags.lackAvx2();
     }
 
     private KernelChoice() {}
@@ -16,6 +17,10 @@ final class KernelChoice {
     static Optional<Kernels> vector() {
         Kernels prototype = Holder.PROTOTYPE;
         return prototype == null ? Optional.empty() : Optional.of(prototype.fork());
+    }
+
+    static Kernels fastest() {
+        return Holder.IS_FASTER ? vector().orElseThrow() : Kernels.scalar();
     }
 
     private static @Nullable Kernels load() {

@@ -37,11 +37,7 @@ final class TieredKernels implements Kernels, CurveKernels, IntervalKernels {
     }
 
     static Kernels of(long cells) {
-        return WORK.get() >= WARM_UP_WORK ? fastest() : new TieredKernels(cells);
-    }
-
-    private static Kernels fastest() {
-        return Kernels.vector().orElse(Kernels.scalar());
+        return WORK.get() >= WARM_UP_WORK ? KernelChoice.fastest() : new TieredKernels(cells);
     }
 
     private void spend(long work) {
@@ -57,7 +53,7 @@ final class TieredKernels implements Kernels, CurveKernels, IntervalKernels {
         settled = WORK.addAndGet(unreported) >= WARM_UP_WORK;
         unreported = 0;
         if (settled) {
-            form = fastest();
+            form = KernelChoice.fastest();
             curves = form.curves();
             intervals = form.intervals();
         }
@@ -65,7 +61,7 @@ final class TieredKernels implements Kernels, CurveKernels, IntervalKernels {
 
     @Override
     public String name() {
-        return (cells >= LARGE_CELLS ? fastest() : form).name();
+        return (cells >= LARGE_CELLS ? KernelChoice.fastest() : form).name();
     }
 
     @Override
