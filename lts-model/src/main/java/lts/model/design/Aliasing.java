@@ -30,10 +30,11 @@ public final class Aliasing {
     public static BitSet find(List<Column> regressors, boolean intercept, int n) {
         int offset = intercept ? 1 : 0;
         int p = regressors.size() + offset;
+        // A frame wants a response too, and would read a constant one to its end in search of a spread.
         Source source = Source.of(
                 n,
                 p + 1,
-                (i, j) -> j < offset ? 1 : j < p ? regressors.get(j - offset).get(i) : 0);
+                (i, j) -> j < offset ? 1 : j < p ? regressors.get(j - offset).get(i) : i);
         Kernels kernels = Kernels.forSize(source.cells());
         Frame frame = new Frame(source, intercept, kernels);
         BitSet aliased = new BitSet();
@@ -75,7 +76,7 @@ public final class Aliasing {
             block.resize(Math.min(Block.CAPACITY, source.rows() - from));
             double[] shrink = new double[block.rows()];
             Arrays.fill(shrink, 1);
-            for (int j = 0; j <= p; j++) {
+            for (int j = 0; j < p; j++) {
                 source.slice().copy(j, from, block.rows(), block.cells, j * block.stride);
                 kernels.standardise(
                         block.cells, j * block.stride, block.rows(), frame.centre(j), 1 / frame.unit(j), Frame.CLIP);
