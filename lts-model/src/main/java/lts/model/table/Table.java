@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class Table {
     private static final int SHOWN = 10;
 
+    /** So many rows of an array stay in the first cache while their columns are copied one by one. */
+    private static final int TRANSPOSED = 64;
+
     /** Where the rows come from; {@code rows} is null if they are all of the source's, in order. */
     private record Source(@Nullable String name, int @Nullable [] rows) {}
 
@@ -87,20 +90,29 @@ public final class Table {
             throw new BadInputException("x has no rows");
         }
         double[][] columns = new double[x[0].length][x.length];
-        for (int i = 0; i < x.length; i++) {
-            if (x[i].length != columns.length) {
-                throw new BadInputException(
-                        "x[" + i + "] has " + x[i].length + " values but x[0] has " + columns.length);
-            }
-            for (int j = 0; j < columns.length; j++) {
-                columns[j][i] = x[i][j];
-            }
+        for (int from = 0; from < x.length; from += TRANSPOSED) {
+            transpose(x, from, from + Math.min(TRANSPOSED, x.length - from), columns);
         }
         List<Variable> variables = new ArrayList<>();
         for (double[] column : columns) {
             variables.add(Variable.ofNumbers("x" + (variables.size() + 1), Column.adopt(column)));
         }
         return new Table(variables);
+    }
+
+    private static void transpose(double[][] x, int from, int to, double[][] columns) {
+        for (int i = from; i < to; i++) {
+            if (x[i].length != columns.length) {
+                throw new BadInputException(
+                        "x[" + i + "] has " + x[i].length + " values but x[0] has " + columns.length);
+            }
+        }
+        for (int j = 0; j < columns.length; j++) {
+            double[] column = columns[j];
+            for (int i = from; i < to; i++) {
+                column[i] = x[i][j];
+            }
+        }
     }
 
     /** Returns this table with one more column. */
