@@ -112,7 +112,8 @@ public final class LogDeterminant implements SubsetFunction {
 
     @Override
     public Optional<SubsetFunction> restrictTo(int[] rows) {
-        return Optional.of(new LogDeterminant(points, data.sample(rows, null, points.kernels.fork()), workers));
+        return Optional.of(
+                new LogDeterminant(points, data.sample(rows, null, points.kernels.fork(), workers), workers));
     }
 
     @Override
