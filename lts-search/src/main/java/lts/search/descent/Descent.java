@@ -40,7 +40,7 @@ public record Descent(int mostSteps, boolean lengthens, double tolerance, Boolea
     public End from(Method method, double[] start, double startCost) {
         double[] point = start;
         double cost = startCost;
-        double[] previous = new double[0];
+        double[] direction = new double[lengthens ? start.length : 0];
         double length = 1;
         for (int steps = 0; steps < mostSteps && !stop.getAsBoolean(); steps++) {
             double[] next = method.step(point);
@@ -48,9 +48,7 @@ public record Descent(int mostSteps, boolean lengthens, double tolerance, Boolea
                 return new End(point, cost, true);
             }
             if (lengthens) {
-                double[] direction = moved(next, point, -1);
-                length = previous.length == 0 ? 1 : nextLength(length, previous, direction);
-                previous = direction;
+                length = nextLength(length, direction, point, next);
                 if (length > 1) {
                     double[] far = moved(point, direction, length);
                     double farCost = method.cost(far);
@@ -79,12 +77,15 @@ public record Descent(int mostSteps, boolean lengthens, double tolerance, Boolea
         return before - after > tolerance * Math.abs(after) || (after < before && Double.isInfinite(after));
     }
 
-    private static double nextLength(double length, double[] previous, double[] direction) {
+    /** Replaces the last direction, which is 0 at first, by that from a point to the next, and compares the two. */
+    private static double nextLength(double length, double[] direction, double[] point, double[] next) {
         double along = 0;
         double squares = 0;
-        for (int j = 0; j < previous.length; j++) {
-            along += previous[j] * direction[j];
-            squares += previous[j] * previous[j];
+        for (int j = 0; j < direction.length; j++) {
+            double previous = direction[j];
+            direction[j] = next[j] - point[j];
+            along += previous * direction[j];
+            squares += previous * previous;
         }
         double left = along / squares;
         return left > 0 ? Math.min(LONGEST, length / Math.max(1 - left, 1 / MOST_GROWTH)) : 1;
