@@ -118,7 +118,7 @@ final class Support {
         BitSet resting = new BitSet();
         List<String> numbers = new ArrayList<>();
         for (int i = 0; i < n; i++) {
-            if (weights[i] > 0 && weights[i] * leverages[i] > SOLE_LEVERAGE) {
+            if (weights[i] * leverages[i] > SOLE_LEVERAGE) {
                 ordinary = ordinary.length > 0 ? ordinary : rows.covariance(factor, 1);
                 double[] influence = rows.influence(factor, i, weights[i]);
                 for (int j = 0; j < p; j++) {
