@@ -76,7 +76,7 @@ class OutputFilesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"formatVersion\" : 1 | \"formatVersion\" : 3 | newer",
+                "\"formatVersion\" : 1 | \"formatVersion\" : 4 | newer",
                 "lts-model | other | not a saved model",
                 "\"Speciesvirginica\" | \"Speciesother\" | damaged",
                 "\"scale\" | scale | not valid JSON",

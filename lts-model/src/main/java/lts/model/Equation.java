@@ -61,7 +61,8 @@ record Equation(
         return new Equation(
                 new Coding(
                         fields.each("levels", Fields::texts),
-                        fields.has("bases") ? fields.each("bases", Equation::basis) : Map.of()),
+                        fields.has("bases") ? fields.each("bases", Equation::basis) : Map.of(),
+                        fields.has("learnt") ? fields.each("learnt", Fields::numbers) : Map.of()),
                 fields.each("coefficients", Fields::numberOrNaN),
                 Effects.read(fields),
                 fields.number("scale"),
@@ -74,6 +75,11 @@ record Equation(
         return new Basis(fields.numbers("centres"), fields.numbers("norms"));
     }
 
+    /** Returns the earliest format, from 2 on, that holds all of this. */
+    int formatVersion() {
+        return coding.learnt().isEmpty() ? 2 : 3;
+    }
+
     Map<String, Object> write() {
         Map<String, Object> bases = new LinkedHashMap<>();
         coding.bases()
@@ -82,6 +88,9 @@ record Equation(
         Map<String, Object> saved = new LinkedHashMap<>();
         saved.put("levels", coding.levels());
         saved.put("bases", bases);
+        if (!coding.learnt().isEmpty()) {
+            saved.put("learnt", coding.learnt());
+        }
         saved.put("coefficients", coefficients);
         if (!effects.isEmpty()) {
             saved.put("effects", effects.byColumn());
@@ -131,13 +140,13 @@ record Equation(
     }
 
     double[] predict(Formula formula, Table table) {
-        Rows rows = Rows.without(table.rows(), Rows.incomplete(table, columnsRead(formula)));
-        double[] sums = rows.offset(formula, table);
+        Rows rows = coding.rows(formula, table, effects.byColumn().keySet());
+        Encoding encoding = Encoding.reuse(formula, table, rows, coding);
+        double[] sums = encoding.offset();
         effects.addTo(sums, table, rows);
         double intercept = coefficients.getOrDefault(Encoding.INTERCEPT, 0.0);
         Arrays.setAll(sums, i -> sums[i] + intercept);
-        for (Encoding.Regressor regressor :
-                Encoding.reuse(formula, table, rows, coding).regressors()) {
+        for (Encoding.Regressor regressor : encoding.regressors()) {
             double coefficient = coefficients.getOrDefault(regressor.name(), Double.NaN);
             for (int i = 0; i < sums.length && !Double.isNaN(coefficient); i++) {
                 sums[i] += coefficient * regressor.values().get(i);
@@ -148,7 +157,7 @@ record Equation(
 
     /** Returns the half-width of each row's interval; {@code weights} names the table's prior weights, if they count. */
     double[] margins(Formula formula, Table table, Interval kind, double level, @Nullable String weights) {
-        Rows rows = Rows.without(table.rows(), Rows.incomplete(table, Encoding.columnsRead(formula)));
+        Rows rows = coding.rows(formula, table, List.of());
         Precision known = precision;
         if (known == null) {
             return rows.spread(i -> Double.NaN);

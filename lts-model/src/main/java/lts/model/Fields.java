@@ -26,7 +26,11 @@ final class Fields {
     }
 
     List<Double> numbers(String field) {
-        return list(members.get(field), field, Fields::number);
+        return numbers(members.get(field), field);
+    }
+
+    static List<Double> numbers(@Nullable Object value, String field) {
+        return list(value, field, Fields::number);
     }
 
     /** Returns a member that is a list of lists of numbers, with NaN for null. */

@@ -36,10 +36,10 @@ public final class Model implements Serializable {
     private static final String FORMAT = "lts-model";
 
     /**
-     * Version 2 added the dates, the bases of polynomials, the covariance, absorbed effects and the groups. What a file
-     * lacks reads as empty.
+     * Version 2 added the dates, the bases of polynomials, the covariance, absorbed effects and the groups; version 3
+     * what terms learnt from the data. What a file lacks reads as empty, and a model is written in the earliest that holds it.
      */
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     /** What the groups of a model share. */
     private record Terms(String formula, List<String> columns, List<String> dates, Formula parsed) {
@@ -92,8 +92,8 @@ public final class Model implements Serializable {
             Map<String, Double> coefficients,
             double scale,
             Map<String, String> provenance) {
-        Equation equation =
-                new Equation(new Coding(levels, Map.of()), coefficients, Effects.NONE, scale, null, provenance);
+        Equation equation = new Equation(
+                new Coding(levels, Map.of(), Map.of()), coefficients, Effects.NONE, scale, null, provenance);
         return new Model(new Terms(formula, columns, List.of()), equation, null).checked();
     }
 
@@ -132,7 +132,9 @@ public final class Model implements Serializable {
     public Map<String, Object> toMap() {
         Map<String, Object> saved = new LinkedHashMap<>();
         saved.put("format", FORMAT);
-        saved.put("formatVersion", VERSION);
+        saved.put(
+                "formatVersion",
+                equations().stream().mapToInt(Equation::formatVersion).max().orElseThrow());
         saved.put("formula", formula());
         saved.put("columns", columns());
         saved.put("dates", terms.dates);

@@ -1,5 +1,6 @@
 package lts.model.design;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,15 +10,17 @@ import java.util.Set;
 import lts.api.BadInputException;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
+import lts.model.table.Table;
 
 /**
- * What a fit learns from its data about the terms of its formula, and prediction needs again. Both maps go by the terms'
+ * What a fit learns from its data about the terms of its formula, and prediction needs again. The maps go by the terms'
  * labels.
  *
  * @param levels the levels of each factor, the reference first
  * @param bases the basis of each orthogonal polynomial
+ * @param learnt the knots, centres, breaks or summary of each call that takes them from the data
  */
-public record Coding(Map<String, List<String>> levels, Map<String, Basis> bases) {
+public record Coding(Map<String, List<String>> levels, Map<String, Basis> bases, Map<String, List<Double>> learnt) {
     /** Copies the maps, and checks the levels. */
     public Coding {
         Map<String, List<String>> fixed = new LinkedHashMap<>();
@@ -29,6 +32,16 @@ public record Coding(Map<String, List<String>> levels, Map<String, Basis> bases)
         });
         levels = Collections.unmodifiableMap(fixed);
         bases = Collections.unmodifiableMap(new LinkedHashMap<>(bases));
+        Map<String, List<Double>> numbers = new LinkedHashMap<>();
+        learnt.forEach((call, values) -> numbers.put(call, List.copyOf(values)));
+        learnt = Collections.unmodifiableMap(numbers);
+    }
+
+    /** Returns the rows in which the right side of a formula has a value, as have some other columns. */
+    public Rows rows(Formula formula, Table table, Collection<String> others) {
+        Set<String> names = Encoding.columnsRead(formula);
+        names.addAll(others);
+        return Rows.without(table.rows(), Rows.incomplete(table, names));
     }
 
     /** Returns the columns whose numbers a formula's right side uses, as against those that only name levels. */

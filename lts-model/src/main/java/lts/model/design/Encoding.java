@@ -97,7 +97,7 @@ public final class Encoding {
     public Coding coding() {
         Map<String, List<String>> levels = new LinkedHashMap<>();
         factors.values().forEach(factor -> levels.put(factor.label(), factor.levels()));
-        return new Coding(levels, bases);
+        return new Coding(levels, bases, Map.of());
     }
 
     /** Returns the names of the columns that the terms and the offsets read. */
@@ -108,6 +108,18 @@ public final class Encoding {
         }
         formula.offsets().forEach(offset -> offset.collectColumns(names));
         return names;
+    }
+
+    /** Returns the sum of the offsets in each row. */
+    public double[] offset() {
+        return rows.offset(formula, table);
+    }
+
+    /** Returns what the user should know about how a fit's terms were coded. */
+    public List<String> warnings() {
+        return factors.values().stream()
+                .flatMap(factor -> factor.warnings().stream())
+                .toList();
     }
 
     public List<Factor> factors() {

@@ -54,6 +54,23 @@ public final class Rows {
         return missing;
     }
 
+    /** Marks the rows in which the response, a term or an offset of a formula has no value. */
+    public static BitSet incomplete(Table table, Formula formula) {
+        Set<String> names = Encoding.columnsRead(formula);
+        formula.response().collectColumns(names);
+        return incomplete(table, names);
+    }
+
+    /** Marks the rows that are not used. */
+    public BitSet unused() {
+        BitSet unused = new BitSet();
+        unused.set(0, total);
+        for (int i = 0; i < count(); i++) {
+            unused.clear(inTable(i));
+        }
+        return unused;
+    }
+
     public int count() {
         return used == null ? total : used.length;
     }
