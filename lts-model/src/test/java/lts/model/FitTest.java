@@ -173,7 +173,7 @@ class FitTest {
                 "y ~ " + "(".repeat(50_000),
                 "y ~ " + String.join("*", columns),
                 "y ~ .^60",
-                "y ~ I(" + "x0+".repeat(50_000) + "1)")) {
+                "y ~ I(" + "x0^".repeat(50_000) + "1)")) {
             assertThrows(BadInputException.class, () -> Formula.parse(text, columns));
         }
     }

@@ -115,6 +115,42 @@ class FormulaTermsTest {
         assertRefused("both mean", () -> both.predict(TABLE));
     }
 
+    @Test
+    void aLongSumIsNotADeepOne() {
+        Fit fit = ORDINARY.fit(TABLE, "y ~ I(" + "x + ".repeat(4999) + "x)");
+        assertEquals(
+                ORDINARY.fit(TABLE, "y ~ x").coefficients().get(1).estimate(),
+                5000 * fit.coefficients().get(1).estimate(),
+                1e-12);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "J-D; y ~ J-D; y ~ `J-D`",
+                "J-D; y ~ log(J-D) + typo; y ~ log(`J-D`) + typo",
+                "net sales; net sales ~ x; `net sales` ~ x",
+                "CO2 (ppm); y ~ x + CO2 (ppm); y ~ x + `CO2 (ppm)`",
+                "2020; y ~ 2020 + I(x > 12020); y ~ `2020` + I(x > 12020)",
+                "J-D; y ~ `J-D` + typo; unknown column 'typo'",
+                "2; y ~ I(x^2) + typo; unknown column 'typo'"
+            })
+    void aNameWithSignsIsShownAsItMustBeTyped(String column, String formula, String expected) {
+        assertRefused(expected, () -> ORDINARY.fit(TABLE.with(Variable.ofNumbers(column, 3, 1, 4, 1, 5, 9)), formula));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1", "5"})
+    void aMarkAmongNumbersPointsToTheOptionForMissingValues(int marks) {
+        Variable.Builder cells = Variable.builder();
+        for (int row = 0; row < TABLE.rows(); row++) {
+            cells.add(row < marks ? Double.NaN : row, row < marks ? "***" : null);
+        }
+        Table table = TABLE.with(cells.build("z"));
+        assertRefused("--missing", () -> ORDINARY.fit(table, "z ~ x"));
+    }
+
     private static String term(SplittableRandom random, int depth) {
         String[] leaves = {"x", "x", "X", "g", "on", "day", "2", "0", "'a'", "'2023-01-05'", "TRUE", "."};
         String[] forms = {

@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -92,6 +89,18 @@ public final class Design {
             PanelColumns panel,
             boolean penalised,
             Workers workers) {
+        this(table, text, weights, reserved, panel, penalised, workers, new BitSet());
+    }
+
+    private Design(
+            Table table,
+            String text,
+            @Nullable String weights,
+            List<String> reserved,
+            PanelColumns panel,
+            boolean penalised,
+            Workers workers,
+            BitSet excluded) {
         if (penalised && weights != null) {
             throw new BadInputException("an estimator with a penalty cannot take prior weights; leave them out");
         }
@@ -105,7 +114,7 @@ public final class Design {
         Stream.concat(Stream.ofNullable(weights), reserved.stream())
                 .forEach(name -> dot.remove(table.get(name).name()));
         panel.names().forEach(name -> dot.remove(table.get(name).name()));
-        formula = parse(this.text, table, dot);
+        formula = UsedColumns.parse(this.text, table, dot);
         Absorbed.check(panel.absorbed(), formula, table);
         Set<String> needed = Encoding.columnsRead(formula);
         formula.response().collectColumns(needed);
@@ -114,7 +123,10 @@ public final class Design {
             needed.add(weights);
         }
         needed.addAll(panel.names());
-        BitSet dropped = Rows.incomplete(table, needed);
+        BitSet dropped = Rows.incomplete(table, formula);
+        dropped.or(Rows.incomplete(table, panel.names()));
+        dropped.or(Rows.incomplete(table, Stream.ofNullable(weights).toList()));
+        dropped.or(excluded);
         incompleteRows = dropped.cardinality();
         if (weights != null) {
             dropWeightless(table, weights, dropped);
@@ -136,7 +148,7 @@ public final class Design {
         formula.response().collectColumns(measured);
         Stream.ofNullable(weights).forEach(measured::add);
         warnings.addAll(UsedColumns.warnings(table, needed, measured, incompleteRows));
-        factors.forEach(factor -> warnings.addAll(factor.warnings()));
+        warnings.addAll(encoding.warnings());
         List<Encoding.Regressor> all = encoding.regressors(penalised ? Formula.MOST_TERMS : MOST_UNPENALISED);
 
         advice = penalised ? List.of() : Absorbed.advice(factors, formula);
@@ -157,29 +169,6 @@ public final class Design {
         checkRows(needed, penalised ? 1 : names.size() - aliased.cardinality());
         warnOfIdentifiers(needed);
         problem = weightedProblem(penalised);
-    }
-
-    /** Parses the formula, and respells the dot's columns as it does, so that x and a column X are one variable. */
-    private static Formula parse(String text, Table table, List<String> dot) {
-        Formula formula = Formula.parse(text, dot);
-        Set<String> read = new LinkedHashSet<>();
-        // A misspelt name is an error even in a term that was removed.
-        formula.variables().forEach(variable -> variable.collectColumns(read));
-        Map<String, String> spellings = new HashMap<>();
-        for (String name : read) {
-            if (!table.get(name).name().equals(name)) {
-                spellings.putIfAbsent(table.get(name).name(), name);
-            }
-        }
-        if (spellings.isEmpty()) {
-            return formula;
-        }
-        dot.replaceAll(name -> spellings.getOrDefault(name, name));
-        formula = Formula.parse(text, dot);
-        read.clear();
-        formula.variables().forEach(variable -> variable.collectColumns(read));
-        UsedColumns.check(table, read);
-        return formula;
     }
 
     private static void dropWeightless(Table table, String name, BitSet dropped) {
@@ -285,17 +274,18 @@ public final class Design {
      * @throws BadInputException if that formula cannot use them all
      */
     public Design onSameRows(String other) {
-        int[] used = rows.inTable(IntStream.range(0, rows.count()).toArray());
-        Table same = used.length == table.rows() ? table : table.select(used);
+        // The table stays whole, so that both formulas learn the same knots and centres from it.
         Design design = new Design(
-                same,
-                parse(Words.composed(other), table, new ArrayList<>(dot)).text(),
+                table,
+                UsedColumns.parse(Words.composed(other), table, new ArrayList<>(dot))
+                        .text(),
                 weights,
                 List.of(),
                 panel,
                 false,
-                Workers.ALONE);
-        if (design.rows.count() < used.length) {
+                Workers.ALONE,
+                rows.unused());
+        if (design.rows.count() < rows.count()) {
             throw new BadInputException(
                     "the reduced model is not nested in the full one: it reads other columns, which have missing values");
         }

@@ -98,7 +98,11 @@ public final class Kinds {
             return errorValue(variable, table, row);
         }
         if (isCategorical(variable)) {
-            return refusal(variable, table, row, "is not a number; numbers are needed there");
+            return refusal(
+                    variable,
+                    table,
+                    row,
+                    "is not a number; numbers are needed there, or else give it to --missing if it marks a missing value");
         }
         String orFactor = ", or write factor(" + new Expression.Name(variable.name()).label()
                 + ") if the column holds categories";
@@ -110,7 +114,7 @@ public final class Kinds {
                         ? "is a detection limit, not a measurement, and censored values cannot be fitted; put a number in"
                                 + " its place, drop such rows with --missing" + orFactor
                         : "is not a " + (variable.isDate() ? "date" : "number")
-                                + "; correct it, leave it empty if it is missing" + orFactor);
+                                + "; correct it, give it to --missing if it marks a missing value" + orFactor);
     }
 
     static BadInputException errorValue(Variable variable, Table table, int row) {

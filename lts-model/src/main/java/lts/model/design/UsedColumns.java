@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lts.api.BadInputException;
+import lts.model.formula.Formula;
+import lts.model.formula.Quoting;
 import lts.model.table.Table;
 import lts.model.table.Variable;
 import lts.model.text.Words;
@@ -18,6 +21,33 @@ public final class UsedColumns {
     private static final double COSTLY = 0.2;
 
     private UsedColumns() {}
+
+    /** Parses a formula, and respells the dot's columns as it does, so that x and a column X are one variable. */
+    public static Formula parse(String text, Table table, List<String> dot) {
+        return Quoting.read(text, table.names(), each -> respelt(each, table, dot));
+    }
+
+    private static Formula respelt(String text, Table table, List<String> dot) {
+        Formula formula = Formula.parse(text, dot);
+        Set<String> read = new LinkedHashSet<>();
+        // A misspelt name is an error even in a term that was removed.
+        formula.variables().forEach(variable -> variable.collectColumns(read));
+        Map<String, String> spellings = new HashMap<>();
+        for (String name : read) {
+            if (!table.get(name).name().equals(name)) {
+                spellings.putIfAbsent(table.get(name).name(), name);
+            }
+        }
+        if (spellings.isEmpty()) {
+            return formula;
+        }
+        dot.replaceAll(name -> spellings.getOrDefault(name, name));
+        formula = Formula.parse(text, dot);
+        read.clear();
+        formula.variables().forEach(variable -> variable.collectColumns(read));
+        check(table, read);
+        return formula;
+    }
 
     /** Refuses names that are unknown, and two that only one column answers to. */
     public static void check(Table table, Collection<String> names) {

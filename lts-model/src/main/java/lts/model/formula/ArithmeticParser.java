@@ -1,5 +1,6 @@
 package lts.model.formula;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import lts.model.table.Variable;
@@ -80,17 +81,15 @@ final class ArithmeticParser {
     }
 
     private Expression chain(String operators, Supplier<Expression> operand) {
-        Expression left = operand.get();
-        int levels = 0;
+        Expression first = operand.get();
+        List<Expression.Operation> steps = new ArrayList<>();
         while (operators.indexOf(tokens.peek()) >= 0) {
             char operator = tokens.peek();
             tokens.expect(operator);
-            tokens.enter();
-            levels++;
-            left = new Expression.Operation(String.valueOf(operator), left, operand.get());
+            steps.add(
+                    new Expression.Operation(String.valueOf(operator), new Expression.Constant(0, ""), operand.get()));
         }
-        tokens.leave(levels);
-        return left;
+        return steps.isEmpty() ? first : new Expression.Chain(first, steps);
     }
 
     private Expression signed() {

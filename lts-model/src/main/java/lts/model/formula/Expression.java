@@ -1,6 +1,7 @@
 package lts.model.formula;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import lts.api.Column;
 import lts.model.table.Variable;
@@ -160,6 +161,41 @@ public sealed interface Expression {
         public void collectColumns(Collection<String> names) {
             left.collectColumns(names);
             right.collectColumns(names);
+        }
+    }
+
+    /** Operations from left to right, each on the result so far, so that a long sum is not a deep one. */
+    record Chain(Expression first, List<Operation> steps) implements Expression {
+        @Override
+        public String label() {
+            StringBuilder label = new StringBuilder(first.label());
+            steps.forEach(step -> label.append(step.label()));
+            return label.toString();
+        }
+
+        @Override
+        public boolean isLogical() {
+            return steps.get(0).isLogical();
+        }
+
+        @Override
+        public IntToDoubleFunction bind(Columns columns) {
+            IntToDoubleFunction start = first.bind(columns);
+            List<IntToDoubleFunction> operands =
+                    steps.stream().map(step -> step.right().bind(columns)).toList();
+            return row -> {
+                double value = start.applyAsDouble(row);
+                for (int k = 0; k < steps.size(); k++) {
+                    value = steps.get(k).apply(value, operands.get(k).applyAsDouble(row));
+                }
+                return value;
+            };
+        }
+
+        @Override
+        public void collectColumns(Collection<String> names) {
+            first.collectColumns(names);
+            steps.forEach(step -> step.collectColumns(names));
         }
     }
 

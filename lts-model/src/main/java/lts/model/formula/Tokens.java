@@ -65,7 +65,7 @@ final class Tokens {
         return c >= '0' && c <= '9';
     }
 
-    private static boolean isNamePart(char c) {
+    static boolean isNamePart(char c) {
         return Character.isLetterOrDigit(c)
                 || c == '.'
                 || c == '_'
