@@ -26,6 +26,17 @@ final class Path {
 
     private static final int SPARE_SLOPES = 50;
 
+    /** But it goes on while one of the last so many fits has lowered the error of prediction by this share. */
+    private static final int RECENT = 4;
+
+    private static final double FALL = 0.01;
+
+    /** Many true slopes may show only in crowded fits, so the path goes on to those unless the error is down to this share. */
+    private static final double EXPLAINED = 0.5;
+
+    /** With slopes for more than this share of its rows, a fit's residuals are under a quarter of its errors. */
+    private static final double SATURATED = 0.75;
+
     /** The more rows, the less the minima differ; so one more point goes without a fresh start for each so many rows. */
     private static final int ROWS_FOR_STRIDE = 500;
 
@@ -104,29 +115,55 @@ final class Path {
         }
         Point last = points.get(points.size() - 1);
         int leader = 0;
+int predictor = 0;
         for (int i = 1; i < points.size(); i++) {
             leader = bic(i) < bic(leader) - 1 ? i : leader;
+predictor = error(i) < (1 - FALL) * error(predictor) ? i : predictor;
         }
         boolean inNoise =
                 last.lambda() * Math.sqrt(steps.h()) <= last.reweighted().scale();
-        return points.size() == MOST_POINTS
-                || largest == 0
-                || isSaturated(last)
-                || selected(last) > OVERSHOOT * selected(points.get(leader)) + SPARE_SLOPES
-                || (inNoise && points.size() - leader > PATIENCE);
+        if (points.size() == MOST_POINTS || largest == 0 || isSaturated(last)) {
+            return true;
+        }
+        boolean isSpent = isCrowded(last) || (inNoise && points.size() - leader > PATIENCE);
+        boolean mayYetFall = canBeCrowded() && selected(last) < regressors() && error(predictor) > EXPLAINED * error(0);
+        return points.size() - predictor > RECENT
+                && (selected(last) > OVERSHOOT * selected(points.get(leader)) + SPARE_SLOPES || (isSpent && !mayYetFall));
     }
 
-    private double bic(int index) {
+    int regressors() {
+        return steps.rows().p() - steps.penalty.first();
+    }
+
+    boolean canBeCrowded() {
+        return 2 * regressors() > steps.h();
+    }
+
+/** Returns the error of prediction without slopes, or NaN if the penalties were given and so may all select some. */
+    double nullError() {
+        return given.length == 0 ? error(0) : Double.NaN;
+    }
+
+    double error(int index) {
+        return points.get(index).reweighted().error();
+    }
+
+    double bic(int index) {
         return points.get(index).reweighted().bic();
     }
 
-    private int selected(Point point) {
+    int selected(Point point) {
         return steps.penalty.selected(point.reweighted().coefficients());
     }
 
-    /** With more slopes than half its rows, a fit's scale collapses, and no criterion can judge it. */
-    boolean isSaturated(Point point) {
+    /** With more slopes than half the kept rows, a fit's scale collapses, and BIC cannot judge it. */
+    boolean isCrowded(Point point) {
         return 2 * selected(point) > steps.h();
+    }
+
+    /** A fit that all but interpolates its rows can be judged by no criterion. */
+    boolean isSaturated(Point point) {
+        return selected(point) > SATURATED * point.reweighted().accepted().length;
     }
 
     /** Puts the answer in the place of its point, and leaves the others as they were judged. */

@@ -2,6 +2,7 @@ package lts.sparse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import lts.api.BadInputException;
 import lts.api.Certificate;
 import lts.api.PathPoint;
@@ -30,6 +31,9 @@ final class PenaltyChoice {
 
     /** Each fold must leave a fit two rows to keep. */
     private static final int FEWEST_VALIDATED = 4;
+
+    /** Where the true slopes are too many for the rows, the best lasso predicts less than this share of the variance. */
+    private static final double LITTLE = 0.5;
 
     private final Problem problem;
     private final Run run;
@@ -66,30 +70,43 @@ final class PenaltyChoice {
         }
         explore();
         List<Path.Point> points = path.points();
-        double[] errors = wanted
-                ? CrossValidation.scores(steps, method.central(), points, folds, settings.seed())
-                : new double[0];
-        int chosen = 0;
-        for (int k = 1; k < points.size(); k++) {
-            chosen = score(k, errors) < score(chosen, errors) ? k : chosen;
+        Scores scores = wanted
+                ? Scores.validated(path, CrossValidation.scores(steps, method.central(), points, folds, settings.seed()))
+                : Scores.bic(path);
+        if (settings.get(SparseLts.CRITERION) == SparseLts.Criterion.AUTO && scores.predictsWorse(problem.n())) {
+            scores = Scores.leaveOneOut(path);
         }
+        int chosen = scores.best();
         Solution solution = searchFrom(points.get(chosen));
+        boolean isPoor = !wanted && scores.predictsWorse(problem.n());
         path.show(chosen, solution.coefficients());
         List<PathPoint> shown = new ArrayList<>();
         for (Path.Point point : points) {
-            shown.add(PathPoint.of(point.lambda(), point.reweighted().coefficients(), score(shown.size(), errors)));
+            shown.add(PathPoint.of(point.lambda(), point.reweighted().coefficients(), scores.of(shown.size())));
         }
-        return solution.withPath(shown)
-                .withDetail(errors.length > 0 ? "cv" : "bic", shown.get(chosen).score());
+        solution = solution.withPath(shown).withDetail(scores.name(), scores.of(chosen));
+        return run.wasStopped() ? solution : doubt(points.get(chosen), isPoor).map(solution::withWarning).orElse(solution);
     }
 
-    /** Returns a point's cross-validated error or, if there are none, its BIC; NaN if it cannot be judged. */
-    private double score(int index, double[] errors) {
-        Path.Point point = path.points().get(index);
-        if (index > 0 && path.isSaturated(point)) {
-            return Double.NaN;
+    /** Says why the chosen regressors may not be the true ones, if there is a particular reason. */
+    private Optional<String> doubt(Path.Point chosen, boolean isPoor) {
+        int selected = path.selected(chosen);
+        int regressors = path.regressors();
+        if (isPoor) {
+            return Optional.of("BIC selected " + selected + " of the " + regressors + " regressors, but a fit with another"
+                    + " lambda predicts clearly better; criterion=auto chooses that one");
         }
-        return errors.length > 0 ? errors[index] : point.reweighted().bic();
+        if (regressors > problem.h() && path.isCrowded(chosen)) {
+            return Optional.of(selected + " regressors were selected with only " + problem.n() + " rows, so the selection is"
+                    + " in doubt: many of them may be there by chance, and true ones and outliers may have been missed");
+        }
+        double explained = 1 - Math.pow(chosen.reweighted().error() / path.nullError(), 2);
+        if (path.canBeCrowded() && explained < LITTLE) {
+            return Optional.of("the fit predicts less than half of the response's variance, and " + problem.n()
+                    + " rows cannot tell whether the rest is noise or the sum of many small effects among " + regressors
+                    + " regressors; one that was not selected may still matter");
+        }
+        return Optional.empty();
     }
 
     private void explore() {

@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param accepted the rows, ascending, whose lasso this is
  * @param scale the residual scale of those rows, consistent at the normal
  * @param bic n ln s&sup2; + k ln n, for k coefficients that are not 0
+ * @param error the {@linkplain LeaveOneOut estimated} error with which it predicts a new row
  */
-record Reweighted(double[] coefficients, int[] accepted, double scale, double bic) {
+record Reweighted(double[] coefficients, int[] accepted, double scale, double bic, double error) {
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
     /** A row is rejected beyond this many scales, as 2.5% of normal errors are. */
@@ -34,7 +35,7 @@ record Reweighted(double[] coefficients, int[] accepted, double scale, double bi
     static Reweighted of(PenalisedSteps steps, CentralRows central, double[] raw) {
         Rows rows = steps.rows();
         double squares = rows.trim(steps.residuals(raw), steps.h(), rows.newColumn());
-        int[] accepted = accepted(steps, raw, scale(steps, squares, steps.h(), steps.size(raw)));
+        int[] accepted = accepted(steps, raw, scale(steps, squares, steps.h(), steps.size(raw)), steps.h());
         Reweighted all = settle(steps, accepted, raw);
         int[] near = Arrays.stream(accepted).filter(central::isNear).toArray();
         if (near.length == accepted.length || 2 * near.length <= steps.n() || steps.h() == steps.n()) {
@@ -60,7 +61,7 @@ record Reweighted(double[] coefficients, int[] accepted, double scale, double bi
     private static Reweighted settle(PenalisedSteps steps, int[] first, double[] start) {
         Reweighted fit = fit(steps, first, start);
         for (int round = 1; round < MOST_ROUNDS; round++) {
-            int[] next = accepted(steps, fit.coefficients, fit.scale);
+            int[] next = accepted(steps, fit.coefficients, fit.scale, fit.accepted.length);
             if (Arrays.equals(next, fit.accepted)) {
                 break;
             }
@@ -69,10 +70,13 @@ record Reweighted(double[] coefficients, int[] accepted, double scale, double bi
         return fit;
     }
 
-    /** Returns the rows within the cutoff, and at least the h that fit best. */
-    private static int[] accepted(PenalisedSteps steps, double[] coefficients, double scale) {
+    /**
+     * Returns the rows within the cutoff, and at least the h that fit best. The cutoff allows for the error of a fit to so
+     * many rows, or a good row that was once left out would seldom return.
+     */
+    private static int[] accepted(PenalisedSteps steps, double[] coefficients, double scale, int fitted) {
         double[] residuals = steps.residuals(coefficients);
-        double limit = Math.max(CUTOFF * scale, steps.rows().kth(residuals, steps.h()));
+        double limit = Math.max(CUTOFF * scale * Math.sqrt(LeaveOneOut.inflation(fitted, steps.size(coefficients))), steps.rows().kth(residuals, steps.h()));
         return IntStream.range(0, steps.rows().n())
                 .filter(i -> Math.abs(residuals[i]) <= limit)
                 .toArray();
@@ -88,7 +92,7 @@ record Reweighted(double[] coefficients, int[] accepted, double scale, double bi
         int k = steps.size(coefficients);
         double scale = scale(steps, squares, accepted.length, k);
         double bic = 2 * steps.n() * Math.log(Math.max(scale, Double.MIN_NORMAL)) + k * Math.log(steps.n());
-        return new Reweighted(coefficients, accepted, scale, bic);
+        return new Reweighted(coefficients, accepted, scale, bic, LeaveOneOut.error(steps, residuals, accepted, k));
     }
 
     /** A lasso spends one degree of freedom on each coefficient that is not 0 (Zou, Hastie and Tibshirani 2007). */

@@ -23,9 +23,9 @@ import lts.search.step.Rows;
 public final class SparseLts extends SearchSolver {
     /** What chooses among several penalties. */
     enum Criterion {
-        BIC,
-        CV
-    }
+        AUTO,
+BIC,
+CV }
 
     /** Hands the protected methods on. */
     private final class Inherited implements SharedSearch {
@@ -43,7 +43,7 @@ public final class SparseLts extends SearchSolver {
     static final Parameter<double[]> LAMBDA = Parameter.numbers(
             "lambda", "the penalty, in the response's units, or several to choose from; by default a whole path");
     static final Parameter<Criterion> CRITERION =
-            Parameter.choice("criterion", Criterion.BIC, "what chooses lambda: BIC, or trimmed cross-validation");
+            Parameter.choice("criterion", Criterion.AUTO, "what chooses lambda: BIC unless another fit predicts clearly better, BIC alone, or trimmed cross-validation");
     static final Parameter<Integer> FOLDS =
             Parameter.integer("folds", 10, 2, 1000, "parts into which criterion=cv divides the rows");
     static final Parameter<Boolean> WARY =

@@ -5,7 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.params.provider.CsvSource;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
@@ -45,9 +49,12 @@ class PenaltyChoiceTest {
                 .sum();
         assertEquals(Math.sqrt(0.25 + bias), estimate.scale(), 0.15);
         double[] residuals = WIDE.residuals(fit);
-        int[] accepted = IntStream.range(0, WIDE.n())
-                .filter(i -> Math.abs(residuals[i]) <= 2.2414 * estimate.scale())
-                .toArray();
+        long k = Arrays.stream(fit).filter(b -> b != 0).count();
+int[] accepted = IntStream.range(0, WIDE.n()).toArray();
+for (int round = 0; round < 5; round++) {
+double limit = 2.2414 * estimate.scale() / Math.sqrt(1 - (double) k / accepted.length);
+accepted = IntStream.range(0, WIDE.n()).filter(i -> Math.abs(residuals[i]) <= limit).toArray();
+}
         assertTrue(accepted[0] >= 8 && accepted.length >= 66, Arrays.toString(accepted));
         double lambda = solution.details().get("lambda");
         Definitions.assertLasso(WIDE, accepted, lambda, fit);
@@ -59,6 +66,44 @@ class PenaltyChoiceTest {
         assertEquals(lambda, best.lambda());
         assertEquals(solution.details().get(criterion), best.score());
         assertArrayEquals(fit, best.coefficients());
+    }
+
+    /** Returns so many slopes of 1 with noise of 0.5; the first rows are 25 too high. */
+    private static Problem dense(int n, int width, int slopes, int outliers) {
+        SplittableRandom random = new SplittableRandom(3);
+        double[] y = IntStream.range(0, n).mapToDouble(i -> 0.5 * random.nextGaussian() + (i < outliers ? 25 : 0)).toArray();
+        List<Column> columns = new ArrayList<>();
+        for (int j = 0; j < width; j++) {
+            double[] x = DoubleStream.generate(random::nextGaussian).limit(n).toArray();
+            for (int i = 0; i < n && j < slopes; i++) {
+                y[i] += x[i];
+            }
+            columns.add(Column.adopt(x));
+        }
+        return Problem.penalised(columns, Column.adopt(y), true);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100, 500, 15, 0", "100, 300, 15, 10", "60, 40, 25, 0"})
+    void manyTrueSlopesAreAllFound(int n, int width, int slopes, int outliers) {
+        double[] fit = solve(dense(n, width, slopes, outliers), BRIEF).estimate().orElseThrow().coefficients();
+        double missed = 0;
+        for (int j = 1; j <= width; j++) {
+            assertTrue(j > slopes || fit[j] > 0, "slope " + j);
+            missed += Math.pow(fit[j] - (j <= slopes ? 1 : 0), 2);
+        }
+        assertTrue(missed < 0.2 * slopes, "squared error " + missed);
+    }
+
+    @Test
+    void aChoiceInDoubtSaysSoAndAClearOneDoesNot() {
+        Problem many = dense(100, 500, 15, 0);
+        assertTrue(solve(many, BRIEF).warnings().toString().contains("the selection is in doubt"));
+        assertTrue(solve(many, BRIEF.with("criterion", "bic")).warnings().toString().contains("criterion=auto"));
+        assertTrue(solve(dense(50, 200, 100, 0), BRIEF).warnings().toString().contains("many small effects"));
+        Solution few = solve(WIDE, BRIEF);
+        assertEquals(List.of(), few.warnings());
+        assertArrayEquals(solve(WIDE, BRIEF.with("criterion", "bic")).coefficients(), few.coefficients());
     }
 
     private static Problem changed(Problem problem, ToDoubleBiFunction<Integer, Integer> cell) {
