@@ -60,7 +60,7 @@ public final class ExchangeSteps extends TrimmedSteps {
 
     @Override
     public Candidate polish(Candidate refined) {
-        return method.schedule() == Schedule.POLISH ? exchange(searchHollow(refined), method.mostSteps()) : refined;
+        return method.schedule() == Schedule.POLISH ? exchange(restartInBand(refined), method.mostSteps()) : refined;
     }
 
     private Candidate alternate(Candidate from) {

@@ -329,7 +329,7 @@ final class SubsetWalker implements Walker, Descent.Method {
 
     /** For a log determinant this is about 1, so that the spread is a share of the determinant. */
     @Override
-    public double stake(Candidate candidate) {
+    public double costScale(Candidate candidate) {
         return sensitivity(candidate) / landscape.dimension();
     }
 

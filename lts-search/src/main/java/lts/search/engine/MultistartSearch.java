@@ -72,7 +72,7 @@ final class MultistartSearch {
                             Minimum.RANDOM),
                     0);
         }
-        return climb(given);
+        return promote(given);
     }
 
     /** Returns the counts of the starts, which describe the base if there is nesting. */
@@ -88,7 +88,10 @@ final class MultistartSearch {
         double gap = minima.medianCost() - minima.best().cost();
         // Minima draw together in proportion to the rows.
         return gap > 0
-                ? gap / base.walker(0).stake(minima.best().candidate()) * base.landscape.rows() / whole.landscape.rows()
+                ? gap
+                        / base.walker(0).costScale(minima.best().candidate())
+                        * base.landscape.rows()
+                        / whole.landscape.rows()
                 : 0;
     }
 
@@ -101,7 +104,7 @@ final class MultistartSearch {
             } else {
                 clustering.refine(sampleAndImprove(size, Math.min(size, LEADERS * plan.keep())), plan.keep());
             }
-            report("refining", nesting.ladder().isEmpty() ? minima.best().cost() : Double.NaN);
+            report("refining", nesting.levels().isEmpty() ? minima.best().cost() : Double.NaN);
         } while (minima.starts() < plan.starts()
                 && !(minima.evidence().posterior().orElse(-1) >= plan.threshold())
                 && !run.shouldStop());
@@ -193,10 +196,10 @@ final class MultistartSearch {
     }
 
     /** Takes the best minima of the base up to all the rows, where the given starts join them. */
-    private Minima climb(List<Candidate> given) {
+    private Minima promote(List<Candidate> given) {
         Minima found = minima;
         WalkerPool pool = base;
-        for (Landscape level : minima.isEmpty() ? List.<Landscape>of() : nesting.ladder()) {
+        for (Landscape level : minima.isEmpty() ? List.<Landscape>of() : nesting.levels()) {
             List<Minimum> ranked = found.ranked();
             WalkerPool next = pool(level);
             List<Minimum> chosen = run.shouldStop()

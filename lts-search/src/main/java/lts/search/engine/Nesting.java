@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The nested extension for large n: starts are tried on small disjoint groups, compared on the groups' union (the base),
- * and only the best climb through ever larger samples to all the rows. Each sample lies inside the next.
+ * and only the best are promoted through ever larger samples to all the rows. Each sample lies inside the next.
  *
  * @param groups where starts are tried; just the base if there is no nesting
  * @param shapes where the starts from the shape of the data are tried; inside the base
- * @param ladder the samples above the base, smallest first, ending with all the rows; empty if the base is all the rows
+ * @param levels the samples above the base, smallest first, ending with all the rows; empty if the base is all the rows
  */
-record Nesting(List<Landscape> groups, Landscape shapes, Landscape base, List<Landscape> ladder) {
+record Nesting(List<Landscape> groups, Landscape shapes, Landscape base, List<Landscape> levels) {
     /** A minimum of a sample is near enough to that of one so many times larger for a few steps to reach it. */
     private static final int GROWTH = 8;
 
@@ -30,11 +30,11 @@ record Nesting(List<Landscape> groups, Landscape shapes, Landscape base, List<La
         }
         int baseRows = plan.groups() * plan.groupRows();
         SplittableRandom random = Seeds.stream(plan.seed(), Seeds.Use.SAMPLES, 0);
-        List<Landscape> ladder = new ArrayList<>();
+        List<Landscape> levels = new ArrayList<>();
         Landscape level = whole;
         int[] rows = null;
         while (level.rows() > baseRows) {
-            ladder.add(0, level);
+            levels.add(0, level);
             int size = level.rows() / GROWTH >= 2 * baseRows ? level.rows() / GROWTH : baseRows;
             rows = draw(rows, level.rows(), size, random);
             level = whole.sample(rows);
@@ -47,7 +47,7 @@ record Nesting(List<Landscape> groups, Landscape shapes, Landscape base, List<La
         Landscape shapes = plan.kinds().isEmpty() || 2 * size > level.rows()
                 ? level
                 : whole.sample(draw(rows, level.rows(), size, random));
-        return new Nesting(groups, shapes, level, ladder);
+        return new Nesting(groups, shapes, level, levels);
     }
 
     /** Samples from the given rows, or from all. */

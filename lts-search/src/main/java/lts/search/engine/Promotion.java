@@ -19,31 +19,32 @@ final class Promotion {
 
     private Promotion() {}
 
-    /** Returns the cost on a pool's rows up to which another story may yet be the best on all the rows. */
+    /** Returns the cost on a pool's rows up to which a fit with other outliers may yet be the best on all the rows. */
     static double limit(List<Minimum> ranked, WalkerPool pool) {
-        return Verdict.limit(ranked, pool, Verdict.NEARLY_AS_GOOD + MARGIN / Math.sqrt(pool.landscape.rows()));
+        return OutlierPattern.limit(
+                ranked, pool, OutlierPattern.NEARLY_AS_GOOD + MARGIN / Math.sqrt(pool.landscape.rows()));
     }
 
     /** Takes the minima on a pool's rows, best first, and returns those to refine on the next. */
     static List<Minimum> choose(List<Minimum> ranked, WalkerPool pool, WalkerPool next, boolean isLast) {
         long affordable = CELLS_FOR_NEIGHBOURS / ((long) next.landscape.rows() * (next.landscape.dimension() + 1));
         int neighbours = (int) Math.max(1, Math.min(affordable, ranked.size()));
-        List<Minimum> chosen =
-                Verdict.bestAndStories(ranked, neighbours, pool, limit(ranked, pool), Verdict.MOST_STORIES);
+        List<Minimum> chosen = OutlierPattern.bestAndDistinct(
+                ranked, neighbours, pool, limit(ranked, pool), OutlierPattern.MOST_PATTERNS);
         return isLast && chosen.size() > neighbours ? contenders(chosen, pool, next) : chosen;
     }
 
-    /** On all the rows there is no sampling noise, so one pass shows which stories are worth their refinement. */
+    /** On all the rows there is no sampling noise, so one pass shows which minima are worth their refinement. */
     private static List<Minimum> contenders(List<Minimum> chosen, WalkerPool pool, WalkerPool all) {
         Minima judged = new Minima();
         for (Minimum minimum : chosen) {
             judged.add(minimum.movedTo(all.walker(0).improve(minimum.candidate(), 0, Double.POSITIVE_INFINITY)), 0);
         }
         List<Minimum> ranked = judged.ranked();
-        double limit = Verdict.limit(
+        double limit = OutlierPattern.limit(
                 ranked,
                 all,
-                Verdict.NEARLY_AS_GOOD + SAMPLING_LOSS * pool.landscape.dimension() / pool.landscape.rows());
+                OutlierPattern.NEARLY_AS_GOOD + SAMPLING_LOSS * pool.landscape.dimension() / pool.landscape.rows());
         while (ranked.size() > 1 && ranked.get(ranked.size() - 1).cost() > limit) {
             ranked.remove(ranked.size() - 1);
         }

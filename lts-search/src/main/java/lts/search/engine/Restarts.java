@@ -45,7 +45,7 @@ final class Restarts {
     private static final double MOST_WORK = 5e7;
 
     /** A visit has a fixed cost and one that grows with p&sup2;. Here they are equal. */
-    private static final double DOUBLY_DEAR_COEFFICIENTS = 14;
+    private static final double DOUBLE_COST_COEFFICIENTS = 14;
 
     /** Minima that differ by this share of the variance get the most work, and closer ones less, by the square. */
     private static final double WIDE_SPREAD = 0.035;
@@ -81,9 +81,9 @@ final class Restarts {
         this.run = run;
         this.minima = minima;
         this.seeds = minima.ranked();
-        double dearness = 1 + Math.pow(pool.landscape.dimension() / DOUBLY_DEAR_COEFFICIENTS, 2);
+        double costPerRow = 1 + Math.pow(pool.landscape.dimension() / DOUBLE_COST_COEFFICIENTS, 2);
         double share = Math.max(LEAST_SHARE, Math.min(1, Math.pow(spread / WIDE_SPREAD, 2)));
-        this.allowed = (long) (plan.effort() * share * MOST_WORK / dearness
+        this.allowed = (long) (plan.effort() * share * MOST_WORK / costPerRow
                 + Math.max(0, plan.effort() - 1) * SEEDED * SHORTEST_CHAIN * pool.landscape.rows());
         this.best = seeds.get(0).cost();
     }
@@ -117,7 +117,7 @@ final class Restarts {
                 ? seeds.get((int) (number % seeds.size()))
                 : new Minimum(fresh(walker, random), Minimum.RANDOM);
         Candidate incumbent = walker.polish(start.candidate());
-        double near = NEAR * walker.stake(incumbent);
+        double near = NEAR * walker.costScale(incumbent);
         // Restarts often end at a minimum that has been polished in vain.
         Set<Float> polished = new HashSet<>();
         for (int failures = 0; failures < PATIENCE && walker.work() - began < allowed / SEEDED; failures++) {

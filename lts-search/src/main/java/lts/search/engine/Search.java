@@ -37,7 +37,7 @@ public final class Search {
                 Math.max(1 - HEAVY_CONTAMINATION, (double) landscape.kept() / landscape.rows()), landscape.dimension());
         return new Outcome(
                 ranked,
-                run.wasStopped() ? null : Verdict.rival(ranked, whole),
+                run.wasStopped() ? null : OutlierPattern.rival(ranked, whole),
                 evidence,
                 1 - Math.pow(1 - clean, (double) evidence.starts()));
     }

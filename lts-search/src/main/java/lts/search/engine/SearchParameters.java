@@ -48,7 +48,7 @@ public record SearchParameters(
     private static final int MOST_SAMPLED_COEFFICIENTS = 26;
 
     /** Of such starts only so many are refined, unless that is set. */
-    private static final int FUTILE_KEEP = 2;
+    private static final int WIDE_KEEP = 2;
 
     /** The name for all the kinds of start that are on by default. */
     private static final String SHAPE = "shape";
@@ -166,10 +166,10 @@ public record SearchParameters(
         Clustering.Rule clustering = linkage == Clustering.Linkage.NONE
                 ? null
                 : new Clustering.Rule(linkage, settings.get(NORM), settings.get(XI));
-        boolean futile = thorough
+        boolean isWide = thorough
                 && p > MOST_SAMPLED_COEFFICIENTS
                 && !settings.parameters().containsKey("keep");
-        int kept = futile ? FUTILE_KEEP : settings.get(keepParameter());
+        int kept = isWide ? WIDE_KEEP : settings.get(keepParameter());
         int size = bayes || clustering != null ? settings.get(batchParameter()) : kept == 0 ? ALL_REFINED_BATCH : count;
         int rows = settings.get(groupRowsParameter());
         int stepCount = settings.get(stepsParameter());

@@ -21,10 +21,10 @@ final class ShapeStarts {
     /** Many proposals lead to one fit, and count once; so these few cover the distinct good ones. */
     private static final int LEADERS = 8;
 
-    /** The best few go on, and the best of each other story. */
+    /** The best few go on, and the best of each other pattern of outliers. */
     private static final int BEST = 2;
 
-    /** The rows that a fit rejects are tried for the best fits of so many stories. */
+    /** The rows that a fit rejects are tried for the best fits of so many patterns of outliers. */
     private static final int COMPLEMENTED = 3;
 
     private record Proposal(int[] subset, String origin) {}
@@ -38,7 +38,7 @@ final class ShapeStarts {
         this.run = run;
     }
 
-    /** On a small sample no cost rules a story out: a tight cluster may by chance fill nearly half of it. */
+    /** On a small sample no cost rules a fit out: a tight cluster may by chance fill nearly half of it. */
     static List<Minimum> best(WalkerPool pool, boolean isSample, Plan plan, Run run) {
         ShapeStarts starts = new ShapeStarts(pool, run);
         starts.follow(starts.propose(plan.kinds()));
@@ -51,12 +51,12 @@ final class ShapeStarts {
         List<Minimum> ranked = starts.followed.ranked();
         return run.shouldStop()
                 ? ranked.subList(0, 1)
-                : Verdict.bestAndStories(
+                : OutlierPattern.bestAndDistinct(
                         ranked,
                         BEST,
                         pool,
                         isSample ? Double.MAX_VALUE : Promotion.limit(ranked, pool),
-                        Verdict.MOST_STORIES);
+                        OutlierPattern.MOST_PATTERNS);
     }
 
     private List<Proposal> propose(List<StartKind> kinds) {
@@ -76,8 +76,8 @@ final class ShapeStarts {
         int n = pool.landscape.rows();
         Selection selection = new Selection(Kernels.scalar());
         double[] weights = new double[n];
-        for (Minimum story : Verdict.bestAndStories(followed.ranked(), 1, pool, Double.MAX_VALUE, COMPLEMENTED)) {
-            double[] misfits = pool.walker(0).misfits(story.candidate());
+        for (Minimum fit : OutlierPattern.bestAndDistinct(followed.ranked(), 1, pool, Double.MAX_VALUE, COMPLEMENTED)) {
+            double[] misfits = pool.walker(0).misfits(fit.candidate());
             int rejected = n - pool.landscape.kept();
             for (int size : new int[] {rejected, rejected / 2}) {
                 if (size > pool.landscape.dimension()) {

@@ -43,7 +43,7 @@ public interface Walker {
     double sensitivity(Candidate candidate);
 
     /** Returns the difference in cost beside which the spread among minima is large or small. */
-    default double stake(Candidate candidate) {
+    default double costScale(Candidate candidate) {
         return sensitivity(candidate);
     }
 

@@ -29,8 +29,8 @@ public class TrimmedSteps extends Steps {
     /** Each band inside a band is narrower by this factor. */
     private static final double NARROWING = 4;
 
-    /** The dips of a minimum lie within a band this many times &radic;(p/n) wide. */
-    private static final double HOLLOW_WIDTH = 9;
+    /** The local minima around a fit lie within a band this many times &radic;(p/n) wide. */
+    private static final double RESTART_WIDTH = 9;
 
     /** Each band lowers the cost, and a few suffice. After this many, plain steps take over. */
     private static final int MOST_BANDS = 1000;
@@ -180,11 +180,11 @@ public class TrimmedSteps extends Steps {
     }
 
     /**
-     * Returns the best of a refined fit and its close neighbours. On many rows the minimum is a rough hollow, whose dips
+     * Returns the best of a refined fit and its close neighbours. On many rows the basin of a minimum holds many local ones, which
      * differ in a few rows near the h-th residual. Restarts within a narrow band of those cost next to nothing.
      */
-    protected final Candidate searchHollow(Candidate refined) {
-        double width = HOLLOW_WIDTH * Math.sqrt((double) rows.p() / rows.n());
+    protected final Candidate restartInBand(Candidate refined) {
+        double width = RESTART_WIDTH * Math.sqrt((double) rows.p() / rows.n());
         if (width > WIDEST) {
             return refined;
         }
@@ -193,7 +193,7 @@ public class TrimmedSteps extends Steps {
         if (band == null) {
             return refined;
         }
-        double[] moved = Hollow.deepest(band);
+        double[] moved = BandRestarts.best(band);
         view.addWork(2L * rows.n() + band.view.work());
         view.sweep.kernels().addScaled(1, refined.coefficients(), 0, moved, 0, moved.length);
         return cost(moved) < refined.cost() * (1 - ROUNDING) ? converge(Candidate.at(moved), NARROWEST) : refined;

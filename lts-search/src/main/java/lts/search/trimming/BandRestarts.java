@@ -5,7 +5,7 @@ import lts.search.descent.Descent;
 import lts.search.step.Candidate;
 
 /** Restarts inside a {@link Band}: each from the best fit so far, pushed aside by a fit to a random half of the band. */
-final class Hollow {
+final class BandRestarts {
     /**
      * The search ends after so many restarts in a row have failed, or once it has taken so many products, a few
      * milliseconds' worth.
@@ -14,10 +14,10 @@ final class Hollow {
 
     private static final long MOST_PRODUCTS = 12_000_000;
 
-    private Hollow() {}
+    private BandRestarts() {}
 
     /** Returns the best change to the band's fit. It needs no seed. */
-    static double[] deepest(TrimmedSteps band) {
+    static double[] best(TrimmedSteps band) {
         SplittableRandom random = new SplittableRandom(0);
         int n = band.view.n();
         double[] origin = new double[band.view.p()];

@@ -7,8 +7,8 @@ import lts.linalg.kernel.Kernels;
 import lts.linalg.order.Selection;
 import org.jspecify.annotations.Nullable;
 
-/** What a minimum says of some hundreds of rows: how badly it fits each, in units of the worst misfit that it must accept. */
-final class Verdict {
+/** Which of some hundreds of rows a minimum calls outliers: how badly it fits each, in units of the worst misfit that it must accept. */
+final class OutlierPattern {
 
     /** So many rows show the least disputed share, of 3%, to about 0.7 points. */
     private static final int MOST_ROWS = 600;
@@ -17,8 +17,8 @@ final class Verdict {
     private static final int MOST_COMPARED = 64;
 
     /**
-     * Minima tell different stories if one fits this share of the rows well and the other calls them gross outliers. Each
-     * further story must differ more, or the many fits through one cluster would take every place.
+     * Minima have distinct patterns if one fits this share of the rows well and the other calls them gross outliers. Each
+     * further pattern must differ more, or the many fits through one cluster would take every place.
      */
     private static final double DISPUTED = 0.03;
 
@@ -36,15 +36,15 @@ final class Verdict {
     /** A trimmed fit to few rows understates their spread, by a share of about this many times p/n. */
     private static final double OVERFIT = 6;
 
-    /** For normal errors the worst kept misfit is so many times their median. Where a story has too few rows, it is far more. */
+    /** For normal errors the worst kept misfit is so many times their median. Where a fit suits too few rows, it is far more. */
     private static final double WORST_OVER_MEDIAN = 2.1;
 
-    /** Enough for the clean fit and those through a few groups of outliers. Each story costs a refinement. */
-    static final int MOST_STORIES = 4;
+    /** Enough for the clean fit and those through a few groups of outliers. Each pattern costs a refinement. */
+    static final int MOST_PATTERNS = 4;
 
     private final double[] sizes;
 
-    private Verdict(Minimum minimum, WalkerPool pool, int[] rows) {
+    private OutlierPattern(Minimum minimum, WalkerPool pool, int[] rows) {
         double[] misfits = pool.walker(0).misfits(minimum.candidate());
         sizes = new double[rows.length];
         for (int i = 0; i < sizes.length; i++) {
@@ -64,7 +64,7 @@ final class Verdict {
     }
 
     /** Returns the share of the rows that this fits well, and the other by more than a limit. */
-    private double disputed(Verdict other, double gross) {
+    private double disputed(OutlierPattern other, double gross) {
         int disputed = 0;
         for (int i = 0; i < sizes.length; i++) {
             disputed += sizes[i] <= 1 && other.sizes[i] > gross ? 1 : 0;
@@ -78,25 +78,25 @@ final class Verdict {
         return best.cost() + share * pool.walker(0).sensitivity(best.candidate());
     }
 
-    /** Returns the best few minima and, among those up to a cost, the best of each other story, up to so many stories in all. */
-    static List<Minimum> bestAndStories(List<Minimum> ranked, int best, WalkerPool pool, double limit, int most) {
+    /** Returns the best few minima and, among those up to a cost, the best of each other pattern, up to so many patterns in all. */
+    static List<Minimum> bestAndDistinct(List<Minimum> ranked, int best, WalkerPool pool, double limit, int most) {
         List<Minimum> chosen = new ArrayList<>(ranked.subList(0, Math.min(best, ranked.size())));
         if (best >= ranked.size() || ranked.get(best).cost() > limit) {
             return chosen;
         }
         int[] rows = sample(pool);
-        List<Verdict> told = new ArrayList<>(List.of(new Verdict(ranked.get(0), pool, rows)));
+        List<OutlierPattern> patterns = new ArrayList<>(List.of(new OutlierPattern(ranked.get(0), pool, rows)));
         for (int i = 1;
-                i < Math.min(ranked.size(), MOST_COMPARED) && ranked.get(i).cost() <= limit && told.size() < most;
+                i < Math.min(ranked.size(), MOST_COMPARED) && ranked.get(i).cost() <= limit && patterns.size() < most;
                 i++) {
-            Verdict verdict = new Verdict(ranked.get(i), pool, rows);
+            OutlierPattern pattern = new OutlierPattern(ranked.get(i), pool, rows);
             boolean differs = true;
-            for (Verdict other : told) {
-                differs &= verdict.disputed(other, GROSS) + other.disputed(verdict, GROSS)
-                        > DISPUTED * told.size() * told.size();
+            for (OutlierPattern other : patterns) {
+                differs &= pattern.disputed(other, GROSS) + other.disputed(pattern, GROSS)
+                        > DISPUTED * patterns.size() * patterns.size();
             }
             if (differs) {
-                told.add(verdict);
+                patterns.add(pattern);
                 if (i >= best) {
                     chosen.add(ranked.get(i));
                 }
@@ -114,12 +114,12 @@ final class Verdict {
         double gross = RIVAL_GROSS * (1 + OVERFIT * pool.landscape.dimension() / pool.landscape.rows());
         int[] rows = sample(pool);
         double least = Math.max(RIVAL_DISPUTED, (pool.landscape.dimension() + 1.0) / pool.landscape.rows());
-        Verdict best = null;
+        OutlierPattern best = null;
         for (int i = 1;
                 i < Math.min(ranked.size(), MOST_COMPARED) && ranked.get(i).cost() <= limit;
                 i++) {
-            best = best == null ? new Verdict(ranked.get(0), pool, rows) : best;
-            Verdict other = new Verdict(ranked.get(i), pool, rows);
+            best = best == null ? new OutlierPattern(ranked.get(0), pool, rows) : best;
+            OutlierPattern other = new OutlierPattern(ranked.get(i), pool, rows);
             if (Math.max(best.disputed(other, gross), other.disputed(best, gross)) >= least) {
                 return ranked.get(i);
             }
