@@ -15,7 +15,7 @@ final class LeaveOneOut {
 
     /** Returns m/(m &minus; k). */
     static double inflation(int m, double k) {
- return m / Math.max(1, m - k);
+        return m / Math.max(1, m - k);
     }
 
     /** Returns the root mean square of the clipped errors, and overwrites the residuals. A rejected row's is its error. */

@@ -115,10 +115,10 @@ final class Path {
         }
         Point last = points.get(points.size() - 1);
         int leader = 0;
-int predictor = 0;
+        int predictor = 0;
         for (int i = 1; i < points.size(); i++) {
             leader = bic(i) < bic(leader) - 1 ? i : leader;
-predictor = error(i) < (1 - FALL) * error(predictor) ? i : predictor;
+            predictor = error(i) < (1 - FALL) * error(predictor) ? i : predictor;
         }
         boolean inNoise =
                 last.lambda() * Math.sqrt(steps.h()) <= last.reweighted().scale();
@@ -128,7 +128,8 @@ predictor = error(i) < (1 - FALL) * error(predictor) ? i : predictor;
         boolean isSpent = isCrowded(last) || (inNoise && points.size() - leader > PATIENCE);
         boolean mayYetFall = canBeCrowded() && selected(last) < regressors() && error(predictor) > EXPLAINED * error(0);
         return points.size() - predictor > RECENT
-                && (selected(last) > OVERSHOOT * selected(points.get(leader)) + SPARE_SLOPES || (isSpent && !mayYetFall));
+                && (selected(last) > OVERSHOOT * selected(points.get(leader)) + SPARE_SLOPES
+                        || (isSpent && !mayYetFall));
     }
 
     int regressors() {
@@ -139,7 +140,7 @@ predictor = error(i) < (1 - FALL) * error(predictor) ? i : predictor;
         return 2 * regressors() > steps.h();
     }
 
-/** Returns the error of prediction without slopes, or NaN if the penalties were given and so may all select some. */
+    /** Returns the error of prediction without slopes, or NaN if the penalties were given and so may all select some. */
     double nullError() {
         return given.length == 0 ? error(0) : Double.NaN;
     }

@@ -71,7 +71,8 @@ final class PenaltyChoice {
         explore();
         List<Path.Point> points = path.points();
         Scores scores = wanted
-                ? Scores.validated(path, CrossValidation.scores(steps, method.central(), points, folds, settings.seed()))
+                ? Scores.validated(
+                        path, CrossValidation.scores(steps, method.central(), points, folds, settings.seed()))
                 : Scores.bic(path);
         if (settings.get(SparseLts.CRITERION) == SparseLts.Criterion.AUTO && scores.predictsWorse(problem.n())) {
             scores = Scores.leaveOneOut(path);
@@ -85,7 +86,9 @@ final class PenaltyChoice {
             shown.add(PathPoint.of(point.lambda(), point.reweighted().coefficients(), scores.of(shown.size())));
         }
         solution = solution.withPath(shown).withDetail(scores.name(), scores.of(chosen));
-        return run.wasStopped() ? solution : doubt(points.get(chosen), isPoor).map(solution::withWarning).orElse(solution);
+        return run.wasStopped()
+                ? solution
+                : doubt(points.get(chosen), isPoor).map(solution::withWarning).orElse(solution);
     }
 
     /** Says why the chosen regressors may not be the true ones, if there is a particular reason. */
@@ -93,12 +96,14 @@ final class PenaltyChoice {
         int selected = path.selected(chosen);
         int regressors = path.regressors();
         if (isPoor) {
-            return Optional.of("BIC selected " + selected + " of the " + regressors + " regressors, but a fit with another"
-                    + " lambda predicts clearly better; criterion=auto chooses that one");
+            return Optional.of(
+                    "BIC selected " + selected + " of the " + regressors + " regressors, but a fit with another"
+                            + " lambda predicts clearly better; criterion=auto chooses that one");
         }
         if (regressors > problem.h() && path.isCrowded(chosen)) {
-            return Optional.of(selected + " regressors were selected with only " + problem.n() + " rows, so the selection is"
-                    + " in doubt: many of them may be there by chance, and true ones and outliers may have been missed");
+            return Optional.of(
+                    selected + " regressors were selected with only " + problem.n() + " rows, so the selection is"
+                            + " in doubt: many of them may be there by chance, and true ones and outliers may have been missed");
         }
         double explained = 1 - Math.pow(chosen.reweighted().error() / path.nullError(), 2);
         if (path.canBeCrowded() && explained < LITTLE) {

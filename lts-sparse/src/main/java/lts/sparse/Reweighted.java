@@ -76,7 +76,9 @@ record Reweighted(double[] coefficients, int[] accepted, double scale, double bi
      */
     private static int[] accepted(PenalisedSteps steps, double[] coefficients, double scale, int fitted) {
         double[] residuals = steps.residuals(coefficients);
-        double limit = Math.max(CUTOFF * scale * Math.sqrt(LeaveOneOut.inflation(fitted, steps.size(coefficients))), steps.rows().kth(residuals, steps.h()));
+        double limit = Math.max(
+                CUTOFF * scale * Math.sqrt(LeaveOneOut.inflation(fitted, steps.size(coefficients))),
+                steps.rows().kth(residuals, steps.h()));
         return IntStream.range(0, steps.rows().n())
                 .filter(i -> Math.abs(residuals[i]) <= limit)
                 .toArray();

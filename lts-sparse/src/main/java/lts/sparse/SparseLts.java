@@ -24,8 +24,9 @@ public final class SparseLts extends SearchSolver {
     /** What chooses among several penalties. */
     enum Criterion {
         AUTO,
-BIC,
-CV }
+        BIC,
+        CV
+    }
 
     /** Hands the protected methods on. */
     private final class Inherited implements SharedSearch {
@@ -42,8 +43,10 @@ CV }
 
     static final Parameter<double[]> LAMBDA = Parameter.numbers(
             "lambda", "the penalty, in the response's units, or several to choose from; by default a whole path");
-    static final Parameter<Criterion> CRITERION =
-            Parameter.choice("criterion", Criterion.AUTO, "what chooses lambda: BIC unless another fit predicts clearly better, BIC alone, or trimmed cross-validation");
+    static final Parameter<Criterion> CRITERION = Parameter.choice(
+            "criterion",
+            Criterion.AUTO,
+            "what chooses lambda: BIC unless another fit predicts clearly better, BIC alone, or trimmed cross-validation");
     static final Parameter<Integer> FOLDS =
             Parameter.integer("folds", 10, 2, 1000, "parts into which criterion=cv divides the rows");
     static final Parameter<Boolean> WARY =
