@@ -143,6 +143,14 @@ public record SearchParameters(
         if (thorough) {
             all.add(EFFORT);
         }
+        List<String> taken = all.stream().map(Parameter::name).toList();
+        for (Parameter<?> parameter : own.parameters()) {
+            if (taken.contains(parameter.name())) {
+                throw new IllegalArgumentException("solver '" + own.id() + "' declares the parameter '"
+                        + parameter.name() + "', which the shared search has already; rename it. The search's are "
+                        + String.join(", ", taken));
+            }
+        }
         all.addAll(own.parameters());
         SolverInfo info = SolverInfo.of(own.id(), own.estimator(), own.description())
                 .withParameters(all)
