@@ -61,7 +61,7 @@ public final class Clustering {
             Shortlist.Entry seed = loose.remove(0);
             if (settled.add(seed.first())) {
                 Candidate minimum = walkers.walker(0).refine(seed.candidate());
-                minima.add(new Minimum(minimum, Minimum.RANDOM), seed.count());
+                minima.addRandom(minimum, seed.count());
                 grow(List.of(minimum, seed.candidate()), loose, radius);
             }
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import lts.api.Certificate;
+import lts.search.step.Candidate;
 
 /** The distinct local minima found so far, told apart by their costs, and how many starts led to each. */
 public final class Minima {
@@ -28,23 +29,39 @@ public final class Minima {
         return starts;
     }
 
-    /** Records that some random starts ended at a minimum. A known one keeps its first origin. */
-    void add(Minimum minimum, long count) {
+    /** Records that so many random starts were refined, and ended at a candidate. */
+    void addRandom(Candidate end, long count) {
+        refined += count;
+        add(new Minimum(end, Minimum.RANDOM, count));
+    }
+
+    /**
+     * Records where a further search from a known minimum ended. That is one start's luck, however many had led to where it
+     * began, so it counts only for a new best, and only once.
+     */
+    void addImproved(Minimum end) {
+        boolean counts = end.origin().equals(Minimum.RANDOM) && Minimum.beats(end.cost(), best().cost());
+        add(end.withHits(counts ? 1 : 0));
+    }
+
+    /** Records a minimum with its hits. A known one keeps its first origin. */
+    void add(Minimum minimum) {
         double cost = minimum.cost();
         for (Double known : new Double[] {hits.floorKey(cost), hits.ceilingKey(cost)}) {
             if (known != null && Minimum.isSameCost(known, minimum.cost())) {
                 cost = known;
             }
         }
-        hits.put(cost, hits.getOrDefault(cost, 0L) + count);
-        refined += count;
+        long count = hits.merge(cost, minimum.hits(), Long::sum);
         Minimum twin = best.get(cost);
         int stronger = twin == null
                 ? 1
                 : minimum.candidate().stability().compareTo(twin.candidate().stability());
-        if (twin == null || stronger > 0 || (stronger == 0 && minimum.cost() < twin.cost())) {
-            best.put(cost, twin == null ? minimum : twin.movedTo(minimum.candidate()));
+        Minimum kept = twin == null ? minimum : twin;
+        if (stronger > 0 || (stronger == 0 && minimum.cost() < kept.cost())) {
+            kept = kept.movedTo(minimum.candidate());
         }
+        best.put(cost, kept.withHits(count));
         if (best.size() > MOST_KEPT) {
             best.pollLastEntry();
         }

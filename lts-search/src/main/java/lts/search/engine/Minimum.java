@@ -7,8 +7,9 @@ import lts.search.step.Candidate;
  * A candidate with the kind of start that led to it.
  *
  * @param origin the id of a {@link StartKind}, or one of the constants here
+ * @param hits how many random starts are known to have led to it
  */
-public record Minimum(Candidate candidate, String origin) {
+public record Minimum(Candidate candidate, String origin, long hits) {
     /** The origin of a solver's own random starts. */
     public static final String RANDOM = "random";
 
@@ -21,12 +22,20 @@ public record Minimum(Candidate candidate, String origin) {
     /** Costs this close, relatively, belong to the same minimum. */
     private static final double SAME = 1e-9;
 
+    Minimum(Candidate candidate, String origin) {
+        this(candidate, origin, 0);
+    }
+
     public double cost() {
         return candidate.cost();
     }
 
     Minimum movedTo(Candidate next) {
-        return new Minimum(next, origin);
+        return new Minimum(next, origin, hits);
+    }
+
+    Minimum withHits(long count) {
+        return new Minimum(candidate, origin, count);
     }
 
     /** Tells whether the first cost is lower by more than rounding. */

@@ -57,7 +57,7 @@ final class MultistartSearch {
             WalkerPool sample = nesting.shapes().equals(nesting.base()) ? base : pool(nesting.shapes());
             for (Minimum minimum :
                     base.refine(ShapeStarts.best(sample, !nesting.shapes().equals(whole.landscape), plan, run))) {
-                minima.add(minimum, 0);
+                minima.add(minimum);
             }
         }
         if (plan.starts() > 0) {
@@ -65,19 +65,21 @@ final class MultistartSearch {
         }
         if (minima.isEmpty() && given.isEmpty()) {
             // The kinds proposed nothing, as for rows that are not points.
-            minima.add(
-                    new Minimum(
-                            base.walker(0)
-                                    .refine(base.walker(0).start(0, Seeds.stream(plan.seed(), Seeds.Use.STARTS, 0))),
-                            Minimum.RANDOM),
-                    0);
+            minima.add(new Minimum(
+                    base.walker(0).refine(base.walker(0).start(0, Seeds.stream(plan.seed(), Seeds.Use.STARTS, 0))),
+                    Minimum.RANDOM));
         }
         return promote(given);
     }
 
-    /** Returns the counts of the starts, which describe the base if there is nesting. */
-    Certificate.Multistart evidence() {
-        return minima.evidence();
+    /** Returns the counts of the starts, given the minima on all the rows. With nesting, the distinct minima are the base's. */
+    Certificate.Multistart evidence(Minima found) {
+        Certificate.Multistart first = minima.evidence();
+        Certificate.Multistart last = found.evidence();
+        return found.equals(minima)
+                ? first
+                : new Certificate.Multistart(
+                        first.starts() + last.starts(), first.refined() + last.refined(), first.minima(), last.hits());
     }
 
     /** Returns how far the typical refined start ended above the best, as a share of the variance, for all the rows. */
@@ -189,8 +191,7 @@ final class MultistartSearch {
         });
         for (int i = 0; i < refined.length; i++) {
             if (refined[i] != null) {
-                minima.add(
-                        new Minimum(refined[i], Minimum.RANDOM), entries.get(i).count());
+                minima.addRandom(refined[i], entries.get(i).count());
             }
         }
     }
@@ -208,11 +209,11 @@ final class MultistartSearch {
             pool = next;
             found = new Minima();
             for (Minimum minimum : pool.refine(chosen)) {
-                found.add(minimum, 0);
+                found.add(minimum);
             }
         }
         for (Candidate start : given) {
-            found.add(new Minimum(whole.walker(0).refine(start), Minimum.WARM), 0);
+            found.add(new Minimum(whole.walker(0).refine(start), Minimum.WARM));
         }
         run.report(new Progress(
                 "refining",

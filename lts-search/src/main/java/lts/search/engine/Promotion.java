@@ -38,7 +38,7 @@ final class Promotion {
     private static List<Minimum> contenders(List<Minimum> chosen, WalkerPool pool, WalkerPool all) {
         Minima judged = new Minima();
         for (Minimum minimum : chosen) {
-            judged.add(minimum.movedTo(all.walker(0).improve(minimum.candidate(), 0, Double.POSITIVE_INFINITY)), 0);
+            judged.add(minimum.movedTo(all.walker(0).improve(minimum.candidate(), 0, Double.POSITIVE_INFINITY)));
         }
         List<Minimum> ranked = judged.ranked();
         double limit = OutlierPattern.limit(

@@ -110,12 +110,16 @@ final class Restarts {
         }
     }
 
+    private boolean isFresh(long chain) {
+        return chain >= SEEDED && plan.starts() > 0;
+    }
+
     private Chain follow(Walker walker, long number) {
         SplittableRandom random = Seeds.stream(plan.seed(), Seeds.Use.CHAINS, number);
         long began = walker.work();
-        Minimum start = number < SEEDED || plan.starts() == 0
-                ? seeds.get((int) (number % seeds.size()))
-                : new Minimum(fresh(walker, random), Minimum.RANDOM);
+        Minimum start = isFresh(number)
+                ? new Minimum(fresh(walker, random), Minimum.RANDOM)
+                : seeds.get((int) (number % seeds.size()));
         Candidate incumbent = walker.polish(start.candidate());
         double near = NEAR * walker.costScale(incumbent);
         // Restarts often end at a minimum that has been polished in vain.
@@ -155,11 +159,15 @@ final class Restarts {
             if (chain == null) {
                 break;
             }
-            boolean isFresh = counted++ >= SEEDED;
+            boolean isFresh = isFresh(counted++);
             boolean isBest = Minimum.beats(chain.end().cost(), best);
             spent += chain.work();
-            minima.addStarts(isFresh ? 1 : 0);
-            minima.add(chain.end(), isFresh || isBest ? 1 : 0);
+            if (isFresh) {
+                minima.addStarts(1);
+                minima.addRandom(chain.end().candidate(), 1);
+            } else {
+                minima.addImproved(chain.end());
+            }
             if (isBest) {
                 best = chain.end().cost();
                 agreeing = 0;

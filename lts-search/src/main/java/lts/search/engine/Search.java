@@ -28,11 +28,11 @@ public final class Search {
             } else if (landscape.rows() * Math.pow(landscape.dimension(), 2) <= MOST_POLISH_PRODUCTS
                     && !run.shouldStop()) {
                 Minimum best = minima.best();
-                minima.add(best.movedTo(whole.walker(0).polish(best.candidate())), 0);
+                minima.addImproved(best.movedTo(whole.walker(0).polish(best.candidate())));
             }
         }
         List<Minimum> ranked = minima.ranked();
-        Certificate.Multistart evidence = first.evidence();
+        Certificate.Multistart evidence = first.evidence(minima);
         double clean = Math.pow(
                 Math.max(1 - HEAVY_CONTAMINATION, (double) landscape.kept() / landscape.rows()), landscape.dimension());
         return new Outcome(

@@ -101,7 +101,7 @@ final class ShapeStarts {
         Minima distinct = new Minima();
         for (int i = 0; i < begun.length; i++) {
             if (begun[i] != null) {
-                distinct.add(new Minimum(begun[i], proposals.get(i).origin()), 0);
+                distinct.add(new Minimum(begun[i], proposals.get(i).origin()));
             }
         }
 
@@ -112,7 +112,7 @@ final class ShapeStarts {
                 (walker, i) ->
                         leaders[i] = walker.follow(ranked.get(i).candidate(), run.shouldStop() ? 0 : MORE_STEPS));
         for (int i = 0; i < ranked.size(); i++) {
-            followed.add(i < leaders.length ? ranked.get(i).movedTo(leaders[i]) : ranked.get(i), 0);
+            followed.add(i < leaders.length ? ranked.get(i).movedTo(leaders[i]) : ranked.get(i));
         }
     }
 }
