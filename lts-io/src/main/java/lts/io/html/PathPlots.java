@@ -34,7 +34,9 @@ final class PathPlots {
                 .toArray();
         String criterion = fit.details().containsKey("bic")
                 ? "BIC"
-                : fit.details().containsKey("cv") || fit.details().containsKey("gcv") ? "cross-validated error" : "score";
+                : fit.details().containsKey("cv") || fit.details().containsKey("gcv")
+                        ? "cross-validated error"
+                        : "score";
         Series scores = Series.line(
                 criterion,
                 Arrays.stream(judged).mapToDouble(k -> x[k]).toArray(),
