@@ -3,6 +3,7 @@ package lts.api;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** An estimator's best heuristic, followed by a proof if one is cheap. It goes by the heuristic's name. */
 final class SearchThenProof implements Solver {
@@ -54,6 +55,11 @@ final class SearchThenProof implements Solver {
     @Override
     public Solution solveAbsorbing(Problem problem, Factors factors, Settings settings) {
         return search.solveAbsorbing(problem, factors, settings);
+    }
+
+    @Override
+    public OptionalDouble objective(Problem problem, Settings settings, double[] coefficients) {
+        return search.objective(problem, settings, coefficients);
     }
 
     /** A proof says more about the objective, but what the search had to tell the user still holds. */
