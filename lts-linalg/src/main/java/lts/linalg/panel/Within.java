@@ -49,20 +49,29 @@ public final class Within {
         sums = new double[panel.chunks()][panel.otherLevels()];
     }
 
-    /** Sets the rows' weights, which must not be negative. */
+    /** Sets the rows' weights, which only rounding may have made negative. */
     public void weigh(double[] weights) {
+        weigh(weights, false);
+    }
+
+    /** Sets weights that may be negative, as long as the weighted sum of squares has a minimum. */
+    public void weighSigned(double[] weights) {
+        weigh(weights, true);
+    }
+
+    private void weigh(double[] weights, boolean signed) {
         totals = sum((chunk, from, to) -> {
             for (int level = from; level < to; level++) {
-                weighLevel(weights, level);
+                weighLevel(weights, signed, level);
             }
             addUp(panel.multipliers, from, to, sums[chunk]);
         });
     }
 
-    private void weighLevel(double[] weights, int level) {
+    private void weighLevel(double[] weights, boolean signed, int level) {
         double total = 0;
         for (int i = panel.starts[level], end = panel.starts[level + 1]; i < end; i++) {
-            pulls[i] = Math.abs(weights[i]) * panel.multipliers[i];
+            pulls[i] = (signed ? weights[i] : Math.abs(weights[i])) * panel.multipliers[i];
             total += pulls[i] * panel.multipliers[i];
         }
         inverses[level] = total > Double.MIN_NORMAL ? 1 / total : 0;

@@ -14,10 +14,12 @@ import lts.api.Problem;
 import lts.api.Run;
 import lts.api.Solution;
 import lts.linalg.data.Dataset;
+import lts.linalg.data.Source;
 import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.panel.Panel;
+import lts.linalg.panel.Within;
 import lts.scale.inference.AdaptiveScale;
 import lts.scale.inference.FastBootstrap;
 import lts.scale.inference.PooledCovariance;
@@ -40,8 +42,8 @@ public final class AbsorbedFit {
     /** What is left of the effects in a regressor enters the covariance by its square. */
     private static final double FOR_COVARIANCE = 1e-8;
 
-    /** Residuals below this share of the typical response are rounding, which each sweep adds to. */
-    private static final double ROUNDING = 1e-14;
+    /** Residuals below this share of the typical response are rounding: some units in the last place, as each sweep adds one. */
+    private static final double ROUNDING = 1e-15;
 
     /** But not beyond this share of its change within levels, or noise about a large origin would pass for an exact fit. */
     private static final double MOST_ROUNDING = 1e-6;
@@ -151,21 +153,37 @@ public final class AbsorbedFit {
                 .withLinearisation(linearisation(fit, score, scale, units));
     }
 
-    /** Static, so that the estimate keeps only what this needs. */
+    /**
+     * The effects answer to a change of the slopes by the curvature &psi;&prime;, so the regressors are swept again with those
+     * weights (the theorem of Frisch, Waugh and Lovell). Static, so that the estimate keeps only what this needs.
+     */
     private static Supplier<Optional<Linearisation>> linearisation(
             PanelFit fit, Score score, double scale, Standardisation units) {
-        Dataset swept = fit.view().sweep().data();
-        int[] order = fit.panel.order;
+        Panel panel = fit.panel;
+        double[][] regressors = fit.regressors;
+        double[] left = fit.residuals;
+        Workers workers = fit.workers;
         return () -> {
+            double[] curvatures = new double[panel.rows()];
+            Arrays.setAll(curvatures, i -> score.curvature(left[i] / scale));
+            Within within = new Within(panel, workers);
+            within.weighSigned(curvatures);
+            double[][] swept = Arrays.copyOf(regressors, regressors.length + 1);
+            for (int j = 0; j < regressors.length; j++) {
+                swept[j] = regressors[j].clone();
+                within.sweep(swept[j], FOR_COVARIANCE * Math.sqrt(score.weight(0)));
+            }
+            swept[regressors.length] = left;
+            Source source = Source.of(panel.rows(), swept.length, (i, j) -> swept[j][i]);
             LocalResiduals residuals = new LocalResiduals(
-                    new Sweep(swept, Kernels.forSize((long) swept.rows() * swept.columns()), Workers.ALONE));
-            residuals.moveTo(new double[swept.columns() - 1]);
+                    new Sweep(Dataset.copyOf(source), Kernels.forSize(source.cells()), Workers.ALONE));
+            residuals.moveTo(new double[regressors.length]);
             return FastBootstrap.of(
                     residuals,
                     score,
                     scale,
-                    FastBootstrap.ScaleResponse.none(order.length),
-                    i -> order[i],
+                    FastBootstrap.ScaleResponse.none(panel.rows()),
+                    i -> panel.order[i],
                     units::toOriginal);
         };
     }
