@@ -11,6 +11,12 @@ public final class Rounding {
     /** The share of a residual's terms that allows for a file with 15 significant digits, and for a fit's arithmetic. */
     private static final double NOISE = 1e-14;
 
+    /** Far from the origin, so many digits may be a measurement. There only two units in the last place are rounding. */
+    private static final double LAST_PLACES = 2 * Math.ulp(1.0);
+
+    /** The origin is near if the terms are at most this many times what they are when measured from a central row. */
+    private static final double NEAR = 100;
+
     /** The terms of a steep fit are vast, so rounding never excuses more than this share of y's own variation. */
     private static final double MOST_OF_SPREAD = 1e-6;
 
@@ -22,7 +28,7 @@ public final class Rounding {
     private final double[] residuals;
     private final int kept;
     private final Kernels kernels;
-    private double middle;
+    private int central;
     private double typical = Double.NaN;
 
     /** Takes [X y], coefficients and their residuals in the original units, and the number of rows that the fit keeps. */
@@ -48,7 +54,15 @@ public final class Rounding {
 
     private double inRow(int row) {
         double y = response(row);
-        return Math.min(NOISE * terms(row), NOISE * Math.abs(y) + MOST_OF_SPREAD * Math.abs(y - middle));
+        double change = Math.abs(y - response(central));
+        double centred = change;
+        for (int j = 0; j < coefficients.length; j++) {
+            centred += Math.abs(
+                    coefficients[j] * (source.cell().get(row, j) - source.cell().get(central, j)));
+        }
+        double terms = terms(row);
+        double noise = Math.min(NOISE * terms, LAST_PLACES * terms + NEAR * NOISE * centred);
+        return Math.min(noise, NOISE * Math.abs(y) + MOST_OF_SPREAD * change);
     }
 
     /** Returns the rounding error of a typical kept residual. It reads all the kept rows. */
@@ -63,7 +77,10 @@ public final class Rounding {
                 values[found] = response(i);
                 found += (int) weights[i];
             }
-            middle = selection.kthSigned(values, kept, (kept + 1) / 2);
+            double middle = selection.kthSigned(values, kept, (kept + 1) / 2);
+            while (weights[central] == 0 || response(central) != middle) {
+                central++;
+            }
             int count = 0;
             for (int i = 0; i < n; i++) {
                 if (weights[i] > 0 && response(i) != 0) {
