@@ -1,6 +1,7 @@
 package lts.api;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
@@ -126,10 +127,14 @@ public final class Settings {
         return new Settings(next);
     }
 
-    /** Returns these settings with coefficients to start from. */
+    /** Returns these settings with coefficients to start from. NaN, which a fit gives an aliased column, counts as 0. */
     public Settings withWarmStart(double[] coefficients) {
         Values next = copy();
-        next.warmStart = Solution.finiteCopy(coefficients, "the warm start");
+        next.warmStart = Solution.finiteCopy(
+                Arrays.stream(coefficients)
+                        .map(value -> Double.isNaN(value) ? 0 : value)
+                        .toArray(),
+                "the warm start");
         return new Settings(next);
     }
 
@@ -157,6 +162,11 @@ public final class Settings {
         Values next = copy();
         next.solvers = Objects.requireNonNull(solvers);
         return new Settings(next);
+    }
+
+    /** Returns these settings with such providers, unless they have their own. */
+    public Settings withSolversIfAbsent(Solvers solvers) {
+        return values.solvers == null ? withSolvers(solvers) : this;
     }
 
     /** Returns those providers: the installed ones, unless others were set. */

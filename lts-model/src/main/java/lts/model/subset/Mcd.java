@@ -77,7 +77,7 @@ public final class Mcd {
         if (kept.h() == n || p == 1) {
             search.refuseChoices(p == 1 ? "the MCD of one column" : "an MCD that keeps every row");
         }
-        McdEstimate estimate = McdEstimate.of(data.columns(), kept, search::minimizer, search.settings());
+        McdEstimate estimate = McdEstimate.of(data.columns(), kept, search::minimizer, search.forMinimizer());
         return new McdFit(table, data, estimate, (System.nanoTime() - began) / 1e9);
     }
 

@@ -108,8 +108,9 @@ public final class OutlierSearch {
         if (m < 1 || m > n / 2) {
             throw new BadInputException("cannot delete " + m + " of " + n + " rows: it must be from 1 to half of them");
         }
-        SubsetMinimum best =
-                search.minimizer().minimize(criterion, n - m, search.settings()).get(0);
+        SubsetMinimum best = search.minimizer()
+                .minimize(criterion, n - m, search.forMinimizer())
+                .get(0);
         int[] kept = best.subset();
         IntToDoubleFunction delta = criterion.deltas(kept);
         double[] deltas = new double[n];

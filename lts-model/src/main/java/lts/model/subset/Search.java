@@ -16,6 +16,11 @@ record Search(Solvers solvers, @Nullable String minimizerId, Settings settings) 
                                 "no subset minimizer is installed; add lts-heuristics to the path"));
     }
 
+    /** Returns the settings with the providers in which the minimizer looks up its kinds of start. */
+    Settings forMinimizer() {
+        return settings.withSolversIfAbsent(solvers);
+    }
+
     Search withMinimizer(String id) {
         solvers.minimizer(id);
         return new Search(solvers, id, settings);
