@@ -15,6 +15,7 @@ public final class Estimate {
     /** Filled before it is handed to the constructor, and never changed afterwards. */
     private static final class Extras {
         double[][] covariance = new double[0][];
+        double[][] root = new double[0][];
         double[] weights = new double[0];
         double correction = 1;
         boolean pooled;
@@ -27,6 +28,7 @@ public final class Estimate {
         Extras copy() {
             Extras copy = new Extras();
             copy.covariance = covariance;
+            copy.root = root;
             copy.weights = weights;
             copy.correction = correction;
             copy.mStep = mStep;
@@ -82,7 +84,19 @@ public final class Estimate {
         return with(next -> {
             next.covariance = copy(matrix);
             next.pooled = pooled;
+            next.root = new double[0][];
         });
+    }
+
+    /**
+     * Returns this estimate with vectors v whose products vv&prime; add up to its covariance. Found in well-scaled
+     * coordinates, they keep the digits that the matrix loses when a regressor lies far from 0.
+     */
+    public Estimate withCovarianceRoot(double[][] vectors) {
+        if (Arrays.stream(vectors).anyMatch(vector -> vector.length != coefficients.length)) {
+            throw new IllegalArgumentException("each vector must have " + coefficients.length + " entries");
+        }
+        return with(next -> next.root = copy(vectors));
     }
 
     /**
@@ -132,6 +146,11 @@ public final class Estimate {
     /** Returns a copy of the coefficients' covariance, if it is known. */
     public Optional<double[][]> covariance() {
         return extras.covariance.length == 0 ? Optional.empty() : Optional.of(copy(extras.covariance));
+    }
+
+    /** Returns a copy of the vectors whose products add up to the covariance; empty if they are not known. */
+    public double[][] covarianceRoot() {
+        return copy(extras.root);
     }
 
     /** Returns a copy of the rows' weights; empty if they are not known. */

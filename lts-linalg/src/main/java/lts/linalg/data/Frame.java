@@ -2,6 +2,8 @@ package lts.linalg.data;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import lts.linalg.factor.Cholesky;
 import lts.linalg.factor.Rank;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
@@ -234,6 +236,18 @@ public final class Frame implements Serializable {
             }
         }
         return coefficients;
+    }
+
+    /** Returns vectors whose products vv&prime; add up to {@link #covarianceToOriginal}; none unless it is definite. */
+    public double[][] covarianceRoot(double[] covariance) {
+        Cholesky factor = new Cholesky(p);
+        if (!factor.factor(covariance, p)) {
+            return new double[0][];
+        }
+        double[] root = factor.root();
+        return IntStream.range(0, p)
+                .mapToObj(j -> changeToOriginal(Arrays.copyOfRange(root, j * p, (j + 1) * p)))
+                .toArray(double[][]::new);
     }
 
     /** Converts the covariance of this frame's coefficients, stored by rows, to the original columns. */

@@ -139,7 +139,7 @@ public final class Cholesky {
     /**
      * Returns the upper-triangular R with R&prime;R = G, stored by rows. The matrix must have been definite.
      */
-    double[] root() {
+    public double[] root() {
         double[] root = new double[p * p];
         for (int j = 0; j < p; j++) {
             double scale = Math.sqrt(inversePivot[j]);

@@ -71,8 +71,8 @@ public final class Finish {
         }
         double[][] covariance = last.covarianceIn(regression.frame);
         estimate = constants == null ? estimate.withCovariance(covariance) : estimate.withPooledCovariance(covariance);
-        return solution.withEstimate(estimate.withLinearisation(
-                new Lineariser(regression.source, regression.frame, estimator, raw, last, scale)));
+        return solution.withEstimate(estimate.withCovarianceRoot(regression.frame.covarianceRoot(last.covariance()))
+                .withLinearisation(new Lineariser(regression.source, regression.frame, estimator, raw, last, scale)));
     }
 
     /** The M, D and M of SMDM. */
