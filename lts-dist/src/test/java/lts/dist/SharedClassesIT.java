@@ -11,6 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +59,27 @@ class SharedClassesIT {
         assertTrue(original.shell(shown, "LTS_PLUGINS=examples bin/lts solvers")
                 .err()
                 .contains(module));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "LTS_JAVA_OPTS, -Xshare:off",
+        "JAVA_TOOL_OPTIONS, -Xshare:auto",
+        "JDK_JAVA_OPTIONS, -XX:SharedArchiveFile=own.jsa",
+        "LTS_JAVA_OPTS, -Xmx24m",
+        "LTS_JAVA_OPTS, -XX:MaxRAM=32m"
+    })
+    void theyGiveWayToOptionsThatTheJvmRefusesBesideThem(String variable, String option) throws Exception {
+        original.lts(Map.of(variable, option), "mcd", "examples/data/stackloss.csv")
+                .success();
+    }
+
+    @Test
+    @EnabledForJreRange(minVersion = 25)
+    void theCacheHoldsNoCodeForOneProcessor() throws Exception {
+        String log =
+                original.lts(Map.of("LTS_JAVA_OPTS", "-Xlog:aot*"), "--version").success();
+        assertTrue(log.contains("Opened AOT cache") && log.contains("AOT Code Cache is empty"), log);
     }
 
     @Test
