@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Set;
@@ -137,33 +139,25 @@ public final class TableReader {
      * @throws BadInputException if it cannot be opened or is no table
      */
     public Table read(Path file) {
-        return FileAccess.read(file, this::parse).withSource(String.valueOf(file.getFileName()));
+        Path regular = file.getFileSystem().equals(FileSystems.getDefault()) && Files.isRegularFile(file) ? file : null;
+        return FileAccess.read(file, in -> TableInput.read(in, regular, dialect()))
+                .withSource(String.valueOf(file.getFileName()));
     }
 
     /** Reads a stream to its end, and leaves it open. */
     public Table read(InputStream in) {
         try {
-            return parse(in);
+            return TableInput.read(in, null, dialect());
         } catch (IOException | UncheckedIOException failure) {
             throw new BadInputException("cannot read the input: " + FileAccess.reason(failure), failure);
         }
     }
 
-    private Table parse(InputStream in) throws IOException {
+    private Dialect dialect() {
         Choices c = new Choices();
         choose.accept(c);
-        return TableInput.read(
-                in,
-                new Dialect(
-                        c.charset,
-                        c.delimiter,
-                        c.decimal,
-                        c.header,
-                        c.skip,
-                        c.footer,
-                        c.sheet,
-                        c.dateOrder,
-                        c.missing));
+        return new Dialect(
+                c.charset, c.delimiter, c.decimal, c.header, c.skip, c.footer, c.sheet, c.dateOrder, c.missing);
     }
 
     @Override

@@ -42,28 +42,53 @@ final class Archive {
     }
 
     /** Reads a zip file; if it was itself {@code unpacked} from something, only as a workbook. */
+    static Table read(Path file, Dialect dialect, boolean unpacked) throws IOException {
+        try (ZipFile zip = open(file)) {
+            Archive archive = new Archive(zip, Files.size(file));
+            if (archive.has(Workbook.ROOT)) {
+                return Workbook.read(archive, dialect);
+            }
+            if (archive.has("mimetype") && archive.has("content.xml")) {
+                throw new BadInputException("this is an OpenDocument file; save it as .xlsx or CSV");
+            }
+            if (unpacked) {
+                throw Limits.packedTwice();
+            }
+            return archive.table(dialect);
+        }
+    }
+
+    /** Reads a stream through a temporary copy, as a zip file has its directory at the end. */
     static Table read(InputStream in, Dialect dialect, boolean unpacked) throws IOException {
-        Path copy = Files.createTempFile("lts", ".zip");
+        Path copy;
+        try {
+            copy = Files.createTempFile(Path.of(System.getProperty("java.io.tmpdir")), "lts", ".zip");
+        } catch (IOException failure) {
+            throw noCopy(failure);
+        }
         try {
             try (OutputStream out = Files.newOutputStream(copy)) {
-                in.transferTo(out);
+                byte[] buffer = new byte[1 << 16];
+                for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                    try {
+                        out.write(buffer, 0, read);
+                    } catch (IOException failure) {
+                        throw noCopy(failure);
+                    }
+                }
             }
-            try (ZipFile zip = open(copy)) {
-                Archive archive = new Archive(zip, Files.size(copy));
-                if (archive.has(Workbook.ROOT)) {
-                    return Workbook.read(archive, dialect);
-                }
-                if (archive.has("mimetype") && archive.has("content.xml")) {
-                    throw new BadInputException("this is an OpenDocument file; save it as .xlsx or CSV");
-                }
-                if (unpacked) {
-                    throw Limits.packedTwice();
-                }
-                return archive.table(dialect);
-            }
+            return read(copy, dialect, unpacked);
         } finally {
             Files.deleteIfExists(copy);
         }
+    }
+
+    private static BadInputException noCopy(IOException failure) {
+        return new BadInputException(
+                "a workbook or zip file that is piped or packed needs a copy, but the temporary folder "
+                        + System.getProperty("java.io.tmpdir")
+                        + " is absent, full or not writable; name another, as in LTS_JAVA_OPTS=-Djava.io.tmpdir=DIR",
+                failure);
     }
 
     private static ZipFile open(Path file) throws IOException {
@@ -101,7 +126,8 @@ final class Archive {
                             : "the zip file holds " + Words.list(candidates) + "; name one with --sheet");
         }
         String chosen = named != null && isFile ? named : candidates.get(0);
-        Table table = TableInput.read(open(zip.getEntry(chosen)), isFile ? dialect.withoutSheet() : dialect, true);
+        Table table =
+                TableInput.read(open(zip.getEntry(chosen)), null, isFile ? dialect.withoutSheet() : dialect, true);
         List<String> warnings = new ArrayList<>(table.warnings());
         if (!isFile && files.size() > 1) {
             warnings.add(

@@ -42,21 +42,19 @@ final class Decoder extends Reader {
     }
 
     private static @Nullable Charset marked(BufferedInputStream in) throws IOException {
-        if (TableInput.startsWith(in, 0xff, 0xfe, 0, 0) || TableInput.startsWith(in, 0, 0, 0xfe, 0xff)) {
+        String first = TableInput.prefix(in, 512);
+        if (first.startsWith("\377\376\0\0") || first.startsWith("\0\0\376\377")) {
             return Charset.forName("UTF-32");
         }
-        if (TableInput.startsWith(in, 0xff, 0xfe) || TableInput.startsWith(in, 0xfe, 0xff)) {
+        if (first.startsWith("\377\376") || first.startsWith("\376\377")) {
             return StandardCharsets.UTF_16;
         }
-        in.mark(512);
-        byte[] first = in.readNBytes(512);
-        in.reset();
         int[] zeros = new int[2];
-        for (int i = 0; i < first.length; i++) {
-            zeros[i % 2] += first[i] == 0 ? 1 : 0;
+        for (int i = 0; i < first.length(); i++) {
+            zeros[i % 2] += first.charAt(i) == 0 ? 1 : 0;
         }
         int lean = zeros[1] - zeros[0];
-        return Math.abs(lean) * 4 <= first.length
+        return Math.abs(lean) * 4 <= first.length()
                 ? null
                 : lean > 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
     }

@@ -3,43 +3,96 @@ package lts.io.read;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import lts.api.BadInputException;
 import lts.model.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Tells by its first bytes what a stream holds, and reads it as that. */
 public final class TableInput {
     private static final int BUFFER = 1 << 16;
 
+    /** The longest signature ends within so many bytes. */
+    private static final int PREFIX = 64;
+
     /** Stands for any byte in a signature. */
-    private static final int ANY = -1;
+    private static final char ANY = '?';
+
+    /** What to say of a format that is not read, and then its signatures. None can begin a likely header. */
+    private static final String[][] REFUSED = {
+        {"an old .xls workbook, or one with a password; save it as .xlsx or CSV", "\320\317\021\340"},
+        {"packed by xz, zstd or 7-Zip; unpack it, or use gzip, bzip2 or zip", "\3757zX", "(\265/\375", "7z\274\257"},
+        {"a Parquet file; save it as CSV, as by pandas.read_parquet(FILE).to_csv(NEW)", "PAR1\025", "PAR1\0"},
+        {"an Arrow or Feather file; save it as CSV, as by pandas.read_feather(FILE).to_csv(NEW)", "ARROW1\0", "FEA1\0"},
+        {
+            "an Arrow stream; save it as CSV, as by pyarrow.ipc.open_stream(FILE).read_pandas().to_csv(NEW)",
+            "\377\377\377\377"
+        },
+        {
+            "a Stata file; save it as CSV, by 'export delimited' in Stata or pandas.read_stata(FILE).to_csv(NEW)",
+            "<stata_dta>",
+            "?\1\1\0",
+            "?\2\1\0"
+        },
+        {
+            "an SPSS file; save it as CSV, in SPSS or PSPP or by write.csv(haven::read_spss(FILE), NEW) in R",
+            "$FL2@",
+            "$FL3@",
+            "????????????????????????????????????????ASCII SPSS PORT FILE"
+        },
+        {
+            "a SAS file; save it as CSV, by PROC EXPORT or pandas.read_sas(FILE).to_csv(NEW)",
+            "????????????\302\352\201\140",
+            "HEADER RECORD*******LIB"
+        },
+        {
+            "an R data file; in R, open it by load() or readRDS(), and save the table by write.csv()",
+            "RDX?\nX\n",
+            "RDA?\nA\n",
+            "X\n\0\0\0"
+        },
+        {"an SQLite database; save the table as CSV", "SQLite format 3\0"},
+        {"a MATLAB file; in MATLAB, save the table by writetable()", "MATLAB ?.? MAT-file"},
+        {"an HDF5 or NetCDF file; save the table as CSV, as by to_csv() in pandas", "\211HDF", "CDF\1", "CDF\2"},
+        {"a NumPy file; save the array by numpy.savetxt()", "\223NUMPY"},
+        {
+            "a Python pickle; save the table as CSV, as by to_csv() in pandas",
+            "\200\2",
+            "\200\3",
+            "\200\4\225",
+            "\200\5\225"
+        },
+        {"a PDF document; copy its table into a spreadsheet, and save that as .xlsx or CSV", "%PDF-"}
+    };
 
     private TableInput() {}
 
-    public static Table read(InputStream source, Dialect dialect) throws IOException {
-        return read(source, dialect, false);
+    /** Reads a stream. If it is that of a regular {@code file}, a workbook needs no temporary copy. */
+    public static Table read(InputStream source, @Nullable Path file, Dialect dialect) throws IOException {
+        return read(source, file, dialect, false);
     }
 
     /** Reads a stream. One that is {@code unpacked} may not be packed again, as the limits would multiply. */
-    static Table read(InputStream source, Dialect dialect, boolean unpacked) throws IOException {
+    static Table read(InputStream source, @Nullable Path file, Dialect dialect, boolean unpacked) throws IOException {
         BufferedInputStream in = new BufferedInputStream(source, BUFFER);
-        boolean gzip = startsWith(in, 0x1f, 0x8b);
-        if (gzip || startsWith(in, 'B', 'Z', 'h', ANY, 0x31, 0x41, 0x59, 0x26)) {
+        String first = prefix(in, PREFIX);
+        boolean gzip = matches(first, "\037\213");
+        if (gzip || matches(first, "BZh?1AY&")) {
             if (unpacked) {
                 throw Limits.packedTwice();
             }
-            return read(Unpacker.open(in, gzip), dialect, true);
+            return read(Unpacker.open(in, gzip), null, dialect, true);
         }
-        if (startsWith(in, 'P', 'K', 3, 4)) {
-            return Archive.read(in, dialect, unpacked);
+        if (matches(first, "PK\3\4")) {
+            return file == null ? Archive.read(in, dialect, unpacked) : Archive.read(file, dialect, unpacked);
         }
-        if (startsWith(in, 0xd0, 0xcf, 0x11, 0xe0)) {
-            throw new BadInputException(
-                    "this is an old .xls workbook, or one with a password; save it as .xlsx or CSV");
-        }
-        if (startsWith(in, 0xfd, '7', 'z', 'X')
-                || startsWith(in, 0x28, 0xb5, 0x2f, 0xfd)
-                || startsWith(in, '7', 'z', 0xbc, 0xaf)) {
-            throw new BadInputException("this is packed by xz, zstd or 7-Zip; unpack it, or use gzip, bzip2 or zip");
+        for (String[] format : REFUSED) {
+            for (int i = 1; i < format.length; i++) {
+                if (matches(first, format[i])) {
+                    throw new BadInputException("this is " + format[0]);
+                }
+            }
         }
         if (dialect.sheet() != null) {
             throw new BadInputException("a sheet was named, but this is not an .xlsx workbook");
@@ -47,13 +100,18 @@ public final class TableInput {
         return DelimitedText.read(new Decoder(in, dialect.charset()), dialect);
     }
 
-    static boolean startsWith(BufferedInputStream in, int... magic) throws IOException {
-        in.mark(magic.length);
-        byte[] first = in.readNBytes(magic.length);
+    /** Returns the first bytes, each as the character of its number, and leaves them in the stream. */
+    static String prefix(BufferedInputStream in, int length) throws IOException {
+        in.mark(length);
+        byte[] first = in.readNBytes(length);
         in.reset();
-        boolean same = first.length == magic.length;
-        for (int i = 0; same && i < magic.length; i++) {
-            same = magic[i] == ANY || first[i] == (byte) magic[i];
+        return new String(first, StandardCharsets.ISO_8859_1);
+    }
+
+    private static boolean matches(String first, String signature) {
+        boolean same = first.length() >= signature.length();
+        for (int i = 0; same && i < signature.length(); i++) {
+            same = signature.charAt(i) == ANY || signature.charAt(i) == first.charAt(i);
         }
         return same;
     }
