@@ -2,7 +2,7 @@ package lts.io.read;
 
 import lts.model.text.Days;
 
-/** Reads a time of day or a duration: 6:30, 06:30:15.25, 6:30 PM, 06:30:00Z or 06:30+02:00. For one use. */
+/** Reads a time of day or a duration: 6:30, 06:30:15.25, 01:21.3, 6:30 PM, 06:30:00Z or 06:30+02:00. For one use. */
 final class Clock {
     private final String text;
     private int at;
@@ -20,12 +20,18 @@ final class Clock {
     private double seconds(boolean afterDate) {
         double hours = digits(1, afterDate ? 2 : 4);
         double minutes = take(":") ? digits(2, 2) : Double.NaN;
-        double seconds = take(":") ? digits(2, 2) : 0;
+        boolean hasSeconds = take(":");
+        double seconds = hasSeconds ? digits(2, 2) : 0;
         if (take(".") || take(",")) {
-            double unit = 0.1;
-            for (; atDigit(); unit /= 10) {
-                seconds += unit * (text.charAt(at++) - '0');
+            double fraction = 0;
+            for (double unit = 0.1; atDigit(); unit /= 10) {
+                fraction += unit * (text.charAt(at++) - '0');
             }
+            if (!hasSeconds && !afterDate && at == text.length()) {
+                // A stopwatch: the two numbers were minutes and seconds.
+                return minutes < 60 ? 60 * hours + minutes + fraction : Double.NaN;
+            }
+            seconds += hasSeconds ? fraction : 60 * fraction;
         }
         skipSpaces();
         boolean morning = take("am") || take("a.m.");

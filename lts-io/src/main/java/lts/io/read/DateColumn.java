@@ -20,7 +20,7 @@ final class DateColumn {
     /** A plain number among dates is taken for one that lost its format, if it is within so many days of them. */
     private static final int NEAR = 3653;
 
-    private static final String REMEDY = "; factor() makes categories of them";
+    static final String REMEDY = "; factor() makes categories of them";
 
     private final Variable cells;
     private final Map<FieldOrder, Integer> valid = new EnumMap<>(FieldOrder.class);
@@ -55,7 +55,9 @@ final class DateColumn {
         if (2 * others >= numbers + words || column.times + column.dates == column.seasons) {
             return null;
         }
-        return column.times > column.dates && !cells.isDate() ? column.asTimes() : column.asDates(named);
+        return column.times > column.dates && !cells.isDate()
+                ? column.unlessMixed("times", 0, 1, TimeColumn.read(cells))
+                : column.asDates(named);
     }
 
     private boolean survey(String word) {
@@ -76,24 +78,18 @@ final class DateColumn {
         return true;
     }
 
-    private Variable converted(boolean asTimes, FieldOrder order) {
+    private Variable converted(FieldOrder order) {
         return cells.withNumbers(word -> {
             Stamp stamp = Stamp.parse(word);
-            return stamp == null || (stamp.form() == Stamp.Form.TIME) != asTimes ? Double.NaN : stamp.days(order);
+            return stamp == null || stamp.form() == Stamp.Form.TIME ? Double.NaN : stamp.days(order);
         });
-    }
-
-    private Variable asTimes() {
-        Variable read = converted(true, FieldOrder.DMY);
-        return unlessMixed(
-                "times", 0, 1, read.withWarning("times were read as fractions of a day (6:00 is 0.25)" + REMEDY));
     }
 
     private Variable asDates(@Nullable FieldOrder named) {
         List<FieldOrder> orders = named != null ? List.of(named) : possibleOrders();
-        Variable read = converted(false, orders.get(0));
+        Variable read = converted(orders.get(0));
         for (FieldOrder other : orders.subList(1, orders.size())) {
-            Variable rival = converted(false, other);
+            Variable rival = converted(other);
             for (int row = 0; row < cells.size(); row++) {
                 if (Double.compare(read.numbers().get(row), rival.numbers().get(row)) != 0) {
                     return undecided(row, orders);
