@@ -158,7 +158,6 @@ class TableReaderTest {
                 "x,y/\"1,234\",5/7,6 | --decimal",
                 "x,y/1,2/3,4,5/6,7/8,9/1,1/2,2/3,3/4,4 | line 3",
                 "x,y/1,\"2/3,4 | quote",
-                "x,x/1,2 | two columns",
                 "x,y/ | no rows",
                 "/ | empty",
                 "k,x/a,1/b,2/c,3/d,4/Total,10 | --skip-footer"

@@ -27,15 +27,17 @@ final class Assembler {
     private final Comments comments;
     private final Deque<RawRow> footer = new ArrayDeque<>();
     private final List<RawRow> head = new ArrayList<>();
+    private @Nullable Margin margin;
     private @Nullable DataRows data;
     private long seen;
     private long held;
 
-    Assembler(Dialect dialect, char separator) {
+    /** Takes the start of a {@code text}, in which a comment's words may be seen to stand over columns. */
+    Assembler(Dialect dialect, char separator, String text) {
         this.dialect = dialect;
         this.separator = separator;
         this.mark = new DecimalMark(dialect.decimal(), separator == ';');
-        this.comments = new Comments(separator);
+        this.comments = new Comments(separator, text);
     }
 
     void accept(RawRow incoming) {
@@ -55,7 +57,7 @@ final class Assembler {
             hold(row);
         } else if (comments.isComment(row, data.body)) {
             comments.drop(row);
-        } else {
+        } else if (margin == null || margin.trim(row)) {
             data.add(row);
         }
     }
@@ -72,16 +74,32 @@ final class Assembler {
         }
     }
 
+    private List<RawRow> unmarked() {
+        return head.stream().filter(row -> !Comments.isMarked(row)).toList();
+    }
+
+    /** In text, only empty cells at the ends of lines can leave room for something beside the table. */
+    private void cutMargin() {
+        boolean padded = separator == SHEET;
+        for (RawRow row : head) {
+            padded |= row.isEmpty(row.size() - 1);
+        }
+        if (padded && unmarked().size() > 2) {
+            Margin found = new Margin(unmarked(), separator == SHEET, mark);
+            head.removeIf(row -> !found.trim(row));
+            margin = found;
+        }
+    }
+
     private DataRows settle() {
-        List<RawRow> unmarked =
-                head.stream().filter(row -> !Comments.isMarked(row)).toList();
+        cutMargin();
+        List<RawRow> unmarked = unmarked();
         // Where hardly a row is without the mark, it is a part of the data.
         List<RawRow> sample = unmarked.size() > 2
                 ? unmarked
                 : head.stream().filter(row -> !comments.isPlainly(row)).toList();
         Body body = sample.isEmpty() ? null : new Body(sample, mark);
-        List<RawRow> rows =
-                body == null ? List.of() : comments.sift(head, body, !Boolean.FALSE.equals(dialect.header()));
+        List<RawRow> rows = body == null ? List.of() : comments.sift(head, body, dialect.header());
         if (body == null || rows.isEmpty()) {
             throw new BadInputException(
                     seen == 0
@@ -114,6 +132,7 @@ final class Assembler {
         List<String> warnings = new ArrayList<>(moreWarnings);
         warnings.addAll(comments.warnings());
         warnings.addAll(rows.layout.warnings());
+        warnings.addAll(margin == null ? List.of() : margin.warnings());
         return Table.of(rows.finish(dateOrigin, seen, warnings)).withWarnings(warnings);
     }
 }

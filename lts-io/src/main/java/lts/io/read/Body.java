@@ -55,6 +55,10 @@ final class Body {
         return kind.isValue() && columnsWith(kind).get(j);
     }
 
+    boolean hasValues() {
+        return !valued.isEmpty();
+    }
+
     boolean hasValue(RawRow row) {
         return valued.stream().anyMatch(j -> CellKind.of(row, j, numbers).isValue());
     }

@@ -1,5 +1,9 @@
 package lts.io.read;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import lts.model.table.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +56,7 @@ final class ColumnSink {
         return code;
     }
 
-    boolean isEmpty() {
+    private boolean isEmpty() {
         return numbers + words == 0;
     }
 
@@ -60,8 +64,39 @@ final class ColumnSink {
         return cells.bytes();
     }
 
-    /** Returns the column; {@code origin} is the day from which a workbook counts its dates. */
-    Variable build(String name, DecimalMark mark, @Nullable FieldOrder order, int origin) {
+    /**
+     * Returns the columns that have a heading or a cell. The first may do without a name, as row names do; the others get one
+     * from their place, and so do those that share a heading.
+     *
+     * @param origin the day from which a workbook counts its dates
+     */
+    static List<Variable> build(
+            List<ColumnSink> columns, List<String> headings, DecimalMark mark, @Nullable FieldOrder order, int origin) {
+        Set<String> taken = new HashSet<>();
+        Set<String> repeated = new HashSet<>();
+        for (String heading : headings) {
+            if (!taken.add(heading)) {
+                repeated.add(heading);
+            }
+        }
+        List<Variable> variables = new ArrayList<>();
+        for (int j = 0; j < columns.size(); j++) {
+            String name = headings.get(j);
+            if (name.isEmpty() && columns.get(j).isEmpty()) {
+                continue;
+            }
+            if (name.isEmpty() ? !variables.isEmpty() : repeated.contains(name)) {
+                name = (name.isEmpty() ? "V" : name + "...") + (j + 1);
+                while (!taken.add(name)) {
+                    name += "_";
+                }
+            }
+            variables.add(columns.get(j).build(name, mark, order, origin));
+        }
+        return variables;
+    }
+
+    private Variable build(String name, DecimalMark mark, @Nullable FieldOrder order, int origin) {
         Variable variable = cells.build(name);
         if (dates > 0) {
             variable = DateColumn.typed(variable, dates, numbers, origin);

@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 final class Comments {
     private final boolean spaceSeparated;
     private final boolean isText;
+    private final String text;
     private final List<String> warnings = new ArrayList<>();
     private long count;
     private long firstLine = Long.MAX_VALUE;
 
-    Comments(char separator) {
+    Comments(char separator, String text) {
+        this.text = text;
         this.spaceSeparated = separator == ' ';
         this.isText = separator != Assembler.SHEET;
     }
@@ -64,14 +66,15 @@ final class Comments {
     }
 
     /** Returns a file's first rows without the comments, but with one that serves as the header. */
-    List<RawRow> sift(List<RawRow> head, Body body, boolean mayBeHeader) {
+    List<RawRow> sift(List<RawRow> head, Body body, @Nullable Boolean hasHeader) {
         List<RawRow> kept = new ArrayList<>();
-        boolean begun = !mayBeHeader;
+        boolean begun = Boolean.FALSE.equals(hasHeader);
         for (int i = 0; i < head.size(); i++) {
             RawRow row = head.get(i);
             if (isComment(row, body)) {
                 RawRow next = i + 1 < head.size() ? head.get(i + 1) : null;
-                RawRow header = begun || next == null || isMarked(next) ? null : asHeader(row, next, body);
+                RawRow header =
+                        begun || next == null || isMarked(next) ? null : asHeader(row, next, body, hasHeader != null);
                 if (header == null) {
                     drop(row);
                     continue;
@@ -84,7 +87,7 @@ final class Comments {
         return kept;
     }
 
-    private @Nullable RawRow asHeader(RawRow comment, RawRow next, Body body) {
+    private @Nullable RawRow asHeader(RawRow comment, RawRow next, Body body, boolean named) {
         RawRow header = comment;
         if (spaceSeparated && comment.text(0).equals("#") && comment.width() == body.width + 1) {
             header = new RawRow();
@@ -96,6 +99,15 @@ final class Comments {
         if (header.width() < body.width
                 || (header.width() > body.width && header.width() > next.size())
                 || body.isData(header)) {
+            return null;
+        }
+        if (spaceSeparated
+                && !named
+                && body.hasValue(next)
+                && Alignment.contradicts(text, comment.line, next.line, header.width())) {
+            warnings.add(
+                    "the words of the comment in line " + comment.line
+                            + " do not stand over the columns, so they were not taken as names; --header yes takes them in their order");
             return null;
         }
         if (!isPlainly(comment) && body.width > 1 && !body.hasValue(header)) {

@@ -5,6 +5,7 @@ import java.util.List;
 import lts.api.BadInputException;
 import lts.model.table.Variable;
 import lts.model.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Deals a table's data rows out to its columns. It holds back what look like notes, until it sees whether data follows. */
 final class DataRows {
@@ -23,7 +24,13 @@ final class DataRows {
     private final MissingValues missing;
     private final List<ColumnSink> columns = new ArrayList<>();
     private final List<RawRow> notes = new ArrayList<>();
+
+    /** A row among the notes that looks like a header. If data follows it, the file is refused at its end. */
+    private @Nullable RawRow secondHeader;
+
+    private boolean stacked;
     private long rows;
+    private long lastLine;
     private long lastPlace;
     private long unchecked;
     private long shortRows;
@@ -40,8 +47,17 @@ final class DataRows {
     }
 
     void add(RawRow row) {
-        if (notes.size() < MOST_NOTES && Footer.isNote(row, body)) {
+        if (stacked) {
+            return;
+        }
+        boolean isHeader = rows > 0 && isHeader(row);
+        if (notes.size() < MOST_NOTES && (isHeader || Footer.isNote(row, body))) {
             notes.add(row.copy());
+            secondHeader = isHeader && secondHeader == null ? notes.get(notes.size() - 1) : secondHeader;
+            return;
+        }
+        if (secondHeader != null) {
+            stacked = true;
             return;
         }
         if (!notes.isEmpty()) {
@@ -49,6 +65,15 @@ final class DataRows {
             notes.clear();
         }
         append(row);
+    }
+
+    private boolean isHeader(RawRow row) {
+        if (row.repeats(layout.top()) && body.hasValues() && !body.isData(row)) {
+            return true;
+        }
+        return !row.hasNumeral()
+                && !Footer.beginsAsNote(row)
+                && SecondTable.isHeader(row, row.line > lastLine + 1, body, missing);
     }
 
     private void append(RawRow row) {
@@ -65,6 +90,7 @@ final class DataRows {
         }
         rows++;
         lastPlace = row.place;
+        lastLine = row.line;
         unchecked += columns.size() + row.start(row.size()) / 16;
         if (unchecked > CELLS_BETWEEN_CHECKS) {
             unchecked = 0;
@@ -81,14 +107,19 @@ final class DataRows {
         if (rows == 0) {
             throw new BadInputException("the file has a header but no rows");
         }
-        List<Variable> variables = new ArrayList<>();
-        for (int j = 0; j < columns.size(); j++) {
-            String name = layout.names().get(j);
-            if (!name.isEmpty() || !columns.get(j).isEmpty()) {
-                String given = name.isEmpty() && !variables.isEmpty() ? "V" + (j + 1) : name;
-                variables.add(columns.get(j).build(given, mark, dialect.dateOrder(), dateOrigin));
-            }
+        if (stacked && secondHeader != null) {
+            boolean same = secondHeader.repeats(layout.top());
+            throw new BadInputException(where(secondHeader.line)
+                    + (same ? " repeats the header" : " looks like a header")
+                    + ", so the file holds two tables. --skip-footer "
+                    + (places - lastPlace) + " reads the first, and --skip " + (secondHeader.place - 1) + " the second"
+                    + (same ? "; to fit them as one, delete it" : "; if it is a row, name its words with --missing"));
         }
+        if (layout.belowTable()) {
+            warnings.add("the file holds two tables, and the one from " + where(layout.top().line)
+                    + " on was read; --skip-footer " + (places - layout.top().place + 1) + " reads the one above");
+        }
+        List<Variable> variables = ColumnSink.build(columns, layout.names(), mark, dialect.dateOrder(), dateOrigin);
         if (shortRows > 0) {
             warnings.add((shortRows == 1
                             ? "line " + firstShortLine + " ends early"

@@ -50,7 +50,7 @@ final class DelimitedText extends CsvCallbackHandler<Boolean> {
         char separator = named != null ? named : Separators.find(head);
         PushbackReader whole = new PushbackReader(text, HEAD);
         whole.unread(head.toCharArray());
-        DelimitedText cells = new DelimitedText(new Assembler(dialect, separator));
+        DelimitedText cells = new DelimitedText(new Assembler(dialect, separator, head));
         cells.split(
                 separator == ' ' ? new SpaceCollapser(whole) : whole,
                 separator,

@@ -13,8 +13,10 @@ import lts.model.text.Words;
  * @param names one for each column; empty for a column without a heading
  * @param firstData the index of the first data row
  * @param cells how many cells a data row has, unless it ends early
+ * @param top the header, or else the first data row
+ * @param belowTable whether the rows above the header are a table of their own
  */
-record Layout(List<String> names, int firstData, int cells, List<String> warnings) {
+record Layout(List<String> names, int firstData, int cells, RawRow top, boolean belowTable, List<String> warnings) {
 
     /** A title above a table fits on a screen; the header is not sought further down. */
     private static final int LONGEST_TITLE = 50;
@@ -24,7 +26,8 @@ record Layout(List<String> names, int firstData, int cells, List<String> warning
         int first = dialect.skip() != null ? 0 : findFirst(rows, body);
         RawRow top = rows.get(first);
         List<String> warnings = new ArrayList<>();
-        if (first > 0) {
+        boolean belowTable = first > 0 && SecondTable.isAmong(rows.subList(0, first));
+        if (first > 0 && !belowTable) {
             warnings.add("what stands above line " + top.line + " was taken as a title; --skip says otherwise");
         }
         if (dialect.header() != null ? !dialect.header() : body.isData(top)) {
@@ -39,6 +42,8 @@ record Layout(List<String> names, int firstData, int cells, List<String> warning
                             .toList(),
                     first,
                     body.width,
+                    top,
+                    belowTable,
                     warnings);
         }
         List<String> names = new ArrayList<>();
@@ -60,10 +65,10 @@ record Layout(List<String> names, int firstData, int cells, List<String> warning
         if (dialect.skip() == null && data + 1 < rows.size() && body.isUnits(rows.get(data))) {
             warnings.add("line " + rows.get(data++).line + " has no numbers, so it was taken as a row of units");
         }
-        return new Layout(names, data, top.width() + names.size() - top.size(), warnings);
+        return new Layout(names, data, top.width() + names.size() - top.size(), top, belowTable, warnings);
     }
 
-    private static int findFirst(List<RawRow> rows, Body body) {
+    static int findFirst(List<RawRow> rows, Body body) {
         BitSet filled = body.filled;
         int columns = filled.cardinality();
         int corner = Math.max(0, filled.nextSetBit(0));

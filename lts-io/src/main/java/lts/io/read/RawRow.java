@@ -88,6 +88,29 @@ final class RawRow {
         return width;
     }
 
+    /** Cuts cells off the end, or adds empty ones. */
+    void resize(int cells) {
+        size = Math.min(size, cells);
+        while (size < cells) {
+            addText("");
+        }
+    }
+
+    /** Tells cheaply whether any cell begins as a number does. */
+    boolean hasNumeral() {
+        for (int cell = 0; cell < size; cell++) {
+            if (!isEmpty(cell) && chars[start(cell)] >= '+' && chars[start(cell)] <= '9') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether another row has the same text. */
+    boolean repeats(RawRow other) {
+        return Arrays.equals(chars, 0, start(size), other.chars, 0, other.start(other.size));
+    }
+
     private static boolean isPadding(char c) {
         return c <= ' ' || c == '\u00a0' || c == '\ufeff';
     }

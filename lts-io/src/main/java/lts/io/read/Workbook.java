@@ -145,7 +145,8 @@ final class Workbook {
             if (!tried.add(tab.link.part.toLowerCase(Locale.ROOT))) {
                 continue;
             }
-            Sheet sheet = new Sheet(this, new Assembler(dialect, Assembler.SHEET), Merges.read(archive, tab.link.part));
+            Sheet sheet =
+                    new Sheet(this, new Assembler(dialect, Assembler.SHEET, ""), Merges.read(archive, tab.link.part));
             if (sheet.read(new Xml(archive.open(tab.link.part)))) {
                 return sheet.finish(
                         wanted != null || sheets.size() == 1

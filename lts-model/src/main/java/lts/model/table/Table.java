@@ -221,9 +221,21 @@ public final class Table {
         }
         List<Variable> alike = known.getOrDefault(loose(name), List.of());
         if (alike.size() != 1 || loose(name).isEmpty()) {
-            throw BadInputException.unknown("column", name, names());
+            throw unknown(name);
         }
         return alike.get(0);
+    }
+
+    /** A reader tells columns of one heading apart by their places, as in {@code note...3}. */
+    private BadInputException unknown(String name) {
+        List<String> repeats = names().stream()
+                .filter(each -> each.matches(".+\\.{3}\\d+")
+                        && loose(each.substring(0, each.lastIndexOf("..."))).equals(loose(name)))
+                .toList();
+        return repeats.size() < 2
+                ? BadInputException.unknown("column", name, names())
+                : new BadInputException(repeats.size() + " columns are headed '" + name
+                        + "'; say which by its place, as one of " + Words.list(repeats));
     }
 
     private static String loose(String name) {
