@@ -72,8 +72,8 @@ final class SearchThenProof implements Solver {
                     .orElse(proved.certificate()));
         }
         both = search.rival().map(both::withRival).orElse(both);
-        for (String warning : search.warnings()) {
-            both = both.warnings().contains(warning) ? both : both.withWarning(warning);
+        for (Notice notice : search.notices()) {
+            both = both.warnings().contains(notice.text()) ? both : both.withNotice(notice);
         }
         return both;
     }

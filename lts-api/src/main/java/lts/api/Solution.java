@@ -24,7 +24,7 @@ public final class Solution {
         Solution rival;
 
         Supplier<String> kernel = () -> "scalar";
-        List<String> warnings = List.of();
+        List<Notice> notices = List.of();
         Map<String, Double> details = Map.of();
         List<PathPoint> path = List.of();
 
@@ -34,7 +34,7 @@ public final class Solution {
             copy.estimate = estimate;
             copy.rival = rival;
             copy.kernel = kernel;
-            copy.warnings = warnings;
+            copy.notices = notices;
             copy.details = details;
             copy.path = path;
             return copy;
@@ -124,12 +124,17 @@ public final class Solution {
         return with(next);
     }
 
-    /** Returns this solution with one more warning for the user. */
+    /** Returns this solution with one more warning for the user, as a notice with the code {@code solver}. */
     public Solution withWarning(String warning) {
-        List<String> all = new ArrayList<>(extras.warnings);
-        all.add(warning);
+        return withNotice(Notice.warning("solver", warning));
+    }
+
+    /** Returns this solution with one more notice, whose rows are the problem's. */
+    public Solution withNotice(Notice notice) {
+        List<Notice> all = new ArrayList<>(extras.notices);
+        all.add(notice);
         Extras next = extras.copy();
-        next.warnings = List.copyOf(all);
+        next.notices = List.copyOf(all);
         return with(next);
     }
 
@@ -186,7 +191,15 @@ public final class Solution {
 
     /** Returns what the user should know, such as a refinement that did not converge. */
     public List<String> warnings() {
-        return extras.warnings;
+        return extras.notices.stream()
+                .filter(Notice::isWarning)
+                .map(Notice::text)
+                .toList();
+    }
+
+    /** Returns the warnings and findings, with their codes. */
+    public List<Notice> notices() {
+        return extras.notices;
     }
 
     /** Returns the numbers that the solver reports by name, in its order. */

@@ -10,6 +10,7 @@ import lts.api.Certificate;
 import lts.api.Estimate;
 import lts.api.Factors;
 import lts.api.Linearisation;
+import lts.api.Notice;
 import lts.api.Problem;
 import lts.api.Run;
 import lts.api.Solution;
@@ -23,7 +24,7 @@ import lts.linalg.panel.Within;
 import lts.scale.inference.AdaptiveScale;
 import lts.scale.inference.FastBootstrap;
 import lts.scale.inference.PooledCovariance;
-import lts.scale.inference.Straying;
+import lts.scale.inference.StartComparison;
 import lts.scale.rho.Adaptation;
 import lts.scale.rho.Score;
 import lts.scale.rho.Tuning;
@@ -60,7 +61,7 @@ public final class AbsorbedFit {
     private final Standardisation units;
     private final PanelFit fit;
     private final Score score;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Notice> warnings = new ArrayList<>();
 
     /**
      * Lays out a problem that has no intercept.
@@ -112,8 +113,8 @@ public final class AbsorbedFit {
         Solution solution = Solution.of(raw, exact ? 0 : scale * units.unit(), claim.withStoppedEarly(run.wasStopped()))
                 .withEstimate(estimate)
                 .withKernelFrom(fit.view().sweep().kernels()::name);
-        for (String warning : warnings) {
-            solution = solution.withWarning(warning);
+        for (Notice warning : warnings) {
+            solution = solution.withNotice(warning);
         }
         return solution;
     }
@@ -133,7 +134,8 @@ public final class AbsorbedFit {
         if (adapted != null) {
             converged = mStep(scale) && converged && adapted.converged();
         }
-        Straying.warning(startResiduals, fit.residuals, panel.rows(), scale).ifPresent(warnings::add);
+        StartComparison.warning(startResiduals, fit.residuals, panel.rows(), scale)
+                .ifPresent(warnings::add);
         Estimate estimate = estimate(scale, fit.view().weights(), score.weight(0), Tuning.rSquaredCorrection(score));
         Optional<double[]> covariance = !converged || !fit.isIdentified(score, scale)
                 ? Optional.empty()
@@ -141,12 +143,14 @@ public final class AbsorbedFit {
                         ? PooledCovariance.corrected(fit.view(), score, scale, rank + problem.p())
                         : PooledCovariance.adapted(fit.view(), score, adapted);
         if (covariance.isEmpty()) {
-            warnings.add("there are no standard errors, as "
-                    + (converged
-                            ? "the rows that the fit keeps do not determine every slope"
-                            : run.wasStopped()
-                                    ? "the fit was stopped before it converged"
-                                    : "the M-step did not converge; raise max-steps"));
+            warnings.add(Notice.warning(
+                    "no-errors",
+                    "there are no standard errors, as "
+                            + (converged
+                                    ? "the rows that the fit keeps do not determine every slope"
+                                    : run.wasStopped()
+                                            ? "the fit was stopped before it converged"
+                                            : "the M-step did not converge; raise max-steps")));
             return estimate;
         }
         return estimate.withPooledCovariance(units.covarianceToOriginal(covariance.get()))

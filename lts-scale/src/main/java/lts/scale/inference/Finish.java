@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import lts.api.Estimate;
 import lts.api.Linearisation;
+import lts.api.Notice;
 import lts.api.Solution;
 import lts.linalg.data.Dataset;
 import lts.linalg.data.Frame;
@@ -49,11 +50,15 @@ public final class Finish {
                 : adapted(constants, raw, converged);
         Solution solution = minimum;
         if (!converged) {
-            solution = solution.withWarning("the refinement did not converge"
-                    + (regression.run.wasStopped() ? " before it was stopped" : "; raise max-steps"));
+            solution = solution.withNotice(Notice.warning(
+                    "not-converged",
+                    "the refinement did not converge"
+                            + (regression.run.wasStopped() ? " before it was stopped" : "; raise max-steps")));
         } else if (!last.converged()) {
-            solution = solution.withWarning((constants == null ? "the M-step" : "an M-step or the D step")
-                    + " did not converge; raise max-steps");
+            solution = solution.withNotice(Notice.warning(
+                    "not-converged",
+                    (constants == null ? "the M-step" : "an M-step or the D step")
+                            + " did not converge; raise max-steps"));
         }
         double reported = constants == null ? minimum.objective() : scale * regression.unit();
         Estimate estimate = weighted(Estimate.of(regression.original(last.point()), reported), last);
@@ -61,13 +66,14 @@ public final class Finish {
             estimate = estimate.withMStep(new FixedScaleStep(estimator.second(), reported, mostSteps));
             double[] before = residuals.sweep().newColumn();
             residuals.sweep().residuals(raw, before);
-            solution = Straying.warning(before, residuals.values(), n, scale)
-                    .map(solution::withWarning)
+            solution = StartComparison.warning(before, residuals.values(), n, scale)
+                    .map(solution::withNotice)
                     .orElse(solution);
         }
         if (last.covariance().length == 0) {
             return solution.withEstimate(estimate)
-                    .withWarning("there are no standard errors, as the estimate is not a regular minimum");
+                    .withNotice(Notice.warning(
+                            "no-errors", "there are no standard errors, as the estimate is not a regular minimum"));
         }
         double[][] covariance = last.covarianceIn(regression.frame);
         estimate = constants == null ? estimate.withCovariance(covariance) : estimate.withPooledCovariance(covariance);
