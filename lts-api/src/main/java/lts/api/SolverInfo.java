@@ -1,36 +1,50 @@
 package lts.api;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** A solver's description of itself. Immutable. */
 public final class SolverInfo {
+    /** Filled before it is handed to the constructor, and never changed afterwards. */
+    private static final class Claims {
+        List<Parameter<?>> parameters = List.of();
+        Certificate.Kind certifies = Certificate.Kind.NONE;
+        int priority;
+        Set<Trait> traits = Set.of();
+        double alpha = 0.5;
+    }
+
+    /** With a penalty a quarter of the rows are trimmed (Alfons, Croux and Gelper 2013). */
+    private static final double PENALISED_ALPHA = 0.75;
+
     private final String id;
     private final String estimator;
     private final String description;
-    private final List<Parameter<?>> parameters;
-    private final Certificate.Kind certifies;
-    private final int priority;
-    private final boolean penalised;
+    private final Claims claims;
 
-    private SolverInfo(
-            String id,
-            String estimator,
-            String description,
-            List<Parameter<?>> parameters,
-            Certificate.Kind certifies,
-            int priority,
-            boolean penalised) {
-        this.penalised = penalised;
+    private SolverInfo(String id, String estimator, String description, Claims claims) {
         this.id = id;
         this.estimator = estimator;
         this.description = Objects.requireNonNull(description);
-        this.parameters = parameters;
-        this.certifies = Objects.requireNonNull(certifies);
-        this.priority = priority;
+        this.claims = claims;
+    }
+
+    private SolverInfo with(Consumer<Claims> change) {
+        Claims next = new Claims();
+        next.parameters = claims.parameters;
+        next.certifies = claims.certifies;
+        next.priority = claims.priority;
+        next.traits = claims.traits;
+        next.alpha = claims.alpha;
+        change.accept(next);
+        return new SolverInfo(id, estimator, description, next);
     }
 
     /**
@@ -41,7 +55,9 @@ public final class SolverInfo {
      * @param description one line
      */
     public static SolverInfo of(String id, String estimator, String description) {
-        return new SolverInfo(checkId(id), checkId(estimator), description, List.of(), Certificate.Kind.NONE, 0, false);
+        Claims claims = new Claims();
+        claims.traits = Trait.presumed(estimator);
+        return new SolverInfo(checkId(id), checkId(estimator), description, claims);
     }
 
     private static String checkId(String id) {
@@ -58,9 +74,9 @@ public final class SolverInfo {
 
     /** Returns this description with more parameters. */
     public SolverInfo withParameters(List<? extends Parameter<?>> more) {
-        List<Parameter<?>> all = new ArrayList<>(parameters);
+        List<Parameter<?>> all = new ArrayList<>(claims.parameters);
         all.addAll(more);
-        SolverInfo info = new SolverInfo(id, estimator, description, List.copyOf(all), certifies, priority, penalised);
+        SolverInfo info = with(next -> next.parameters = List.copyOf(all));
         if (info.parameterNames().size() < all.size()) {
             throw new IllegalArgumentException("solver '" + id + "' declares a parameter twice");
         }
@@ -69,26 +85,53 @@ public final class SolverInfo {
 
     /** Returns this description with the strongest kind of certificate that the solver aims at. */
     public SolverInfo withCertifies(Certificate.Kind kind) {
-        return new SolverInfo(id, estimator, description, parameters, kind, priority, penalised);
+        return with(next -> next.certifies = Objects.requireNonNull(kind));
     }
 
     /** Returns this description with a priority for {@link Solvers#defaultFor}: 0 unless set, 100 for the defaults. */
     public SolverInfo withPriority(int value) {
-        return new SolverInfo(id, estimator, description, parameters, certifies, value, penalised);
+        return with(next -> next.priority = value);
     }
 
     /**
-     * Returns this description with the declaration that the estimator has a penalty. It then gets a {@linkplain
-     * Problem#penalised problem} that may have more coefficients than rows, no column is dropped as aliased, its
-     * coefficients are not refitted, and the conformance suite expects no equivariance.
+     * Returns this description with just these traits. One that declares none has those that its estimator's id implies, is
+     * equivariant and refitted, and is asked to do whatever a user wants.
      */
-    public SolverInfo withPenalty() {
-        return new SolverInfo(id, estimator, description, parameters, certifies, priority, true);
+    public SolverInfo withTraits(Collection<Trait> traits) {
+        return with(next -> next.traits = traits.isEmpty() ? Set.of() : EnumSet.copyOf(traits));
     }
 
-    /** Tells whether the estimator has a penalty. */
+    /** Returns this description with the share of the rows, from 0.5 to 1, that is kept unless the user sets one; 0.5 at first. */
+    public SolverInfo withAlpha(double alpha) {
+        if (!(alpha >= 0.5 && alpha <= 1)) {
+            throw new IllegalArgumentException("alpha must be between 0.5 and 1, not " + alpha);
+        }
+        return with(next -> next.alpha = alpha);
+    }
+
+    /** Returns this description with the preset for a penalty: the traits {@code WIDE} and {@code SHRINKS} alone, and &alpha; = 0.75. */
+    public SolverInfo withPenalty() {
+        return withTraits(List.of(Trait.WIDE, Trait.SHRINKS)).withAlpha(PENALISED_ALPHA);
+    }
+
+    /** Tells whether the estimator has a penalty, which is the trait {@link Trait#SHRINKS}. */
     public boolean isPenalised() {
-        return penalised;
+        return has(Trait.SHRINKS);
+    }
+
+    /** Tells whether the solver has a trait. */
+    public boolean has(Trait trait) {
+        return claims.traits.contains(trait);
+    }
+
+    /** Returns its traits. */
+    public Set<Trait> traits() {
+        return Collections.unmodifiableSet(claims.traits);
+    }
+
+    /** Returns the share of the rows that is kept unless the user sets one. */
+    public double alpha() {
+        return claims.alpha;
     }
 
     /**
@@ -102,7 +145,7 @@ public final class SolverInfo {
                 throw BadInputException.unknown(id + " parameter", name, parameterNames());
             }
         }
-        for (Parameter<?> parameter : parameters) {
+        for (Parameter<?> parameter : claims.parameters) {
             if (settings.parameters().containsKey(parameter.name())) {
                 settings.get(parameter);
             }
@@ -111,7 +154,7 @@ public final class SolverInfo {
 
     Set<String> parameterNames() {
         Set<String> names = new LinkedHashSet<>();
-        for (Parameter<?> parameter : parameters) {
+        for (Parameter<?> parameter : claims.parameters) {
             names.add(parameter.name());
         }
         return names;
@@ -134,17 +177,17 @@ public final class SolverInfo {
 
     /** Returns its parameters. */
     public List<Parameter<?>> parameters() {
-        return parameters;
+        return claims.parameters;
     }
 
     /** Returns the strongest kind of certificate that it aims at. An exact fit is optimal whoever finds it. */
     public Certificate.Kind certifies() {
-        return certifies;
+        return claims.certifies;
     }
 
     /** Returns its rank among the solvers of its estimator; the highest is the default. */
     public int priority() {
-        return priority;
+        return claims.priority;
     }
 
     @Override

@@ -17,6 +17,7 @@ import lts.exact.adaptive.AdaptiveSearch;
 import lts.exact.proof.Incumbent;
 import lts.search.regression.Regression;
 import lts.search.trimming.FinalFit;
+import lts.search.trimming.TrimmedSteps;
 
 /**
  * Adaptive-LTS (Mount et al. 2016). With Q the objective and h&prime; = h &minus; &lfloor;n &epsilon;q&rfloor;, a finished run
@@ -53,6 +54,7 @@ public final class Adaptive implements Solver {
             Parameter.integer("max-stages", 1_000_000, 0, Integer.MAX_VALUE, "the most cells to split");
     private static final SolverInfo INFO = SolverInfo.of(
                     "adaptive", "lts", "Adaptive-LTS: a guaranteed approximation within a box of slopes")
+            .withTraits(TrimmedSteps.TRAITS)
             .withParameters(List.of(
                     EPSILON_R,
                     EPSILON_Q,

@@ -18,6 +18,7 @@ import lts.exact.subsets.Enumerations;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.order.Moments;
 import lts.linalg.order.SlidingMoments;
+import lts.search.trimming.TrimmedSteps;
 
 /** The solvers that prove a fit optimal over all coefficients or, if stopped, bound the optimum. Stateless. */
 public abstract class ProvingSolver implements Solver {
@@ -65,6 +66,7 @@ public abstract class ProvingSolver implements Solver {
 
     private ProvingSolver(String id, String description, List<Parameter<?>> parameters) {
         this.info = SolverInfo.of(id, "lts", description)
+                .withTraits(TrimmedSteps.TRAITS)
                 .withParameters(parameters)
                 .withParameters(List.of(FirstIncumbent.WARM, WORK_LIMIT, FirstIncumbent.MEMORY))
                 .withCertifies(Certificate.Kind.OPTIMAL)

@@ -22,6 +22,7 @@ import lts.search.engine.SearchParameters;
 import lts.search.regression.Regression;
 import lts.search.step.Candidate;
 import lts.search.trimming.FinalFit;
+import lts.search.trimming.TrimmedSteps;
 
 /** The relaxation of Critchley et al. (2010) for any subset function: descent to a vertex, then swaps. */
 public final class Relaxation implements SubsetMinimizer {
@@ -61,7 +62,7 @@ public final class Relaxation implements SubsetMinimizer {
 
     /** The same algorithm as an LTS solver. */
     public static final class ForLts implements Solver {
-        private static final SolverInfo INFO = describe("lts");
+        private static final SolverInfo INFO = describe("lts").withTraits(TrimmedSteps.TRAITS);
 
         @Override
         public SolverInfo info() {

@@ -20,6 +20,7 @@ import lts.search.step.Rows;
 import lts.search.step.Steps;
 import lts.search.trimming.FinalFit;
 import lts.search.trimming.OrthogonalSteps;
+import lts.search.trimming.TrimmedSteps;
 import org.jspecify.annotations.Nullable;
 
 /** What the LTS heuristics have in common: the shared search, and the same last steps to the answer. Stateless. */
@@ -48,7 +49,7 @@ abstract class TrimmingSolver extends SearchSolver implements Refiner.Source {
     }
 
     TrimmingSolver(SolverInfo info, Scheme scheme) {
-        super(info, scheme);
+        super(info.withTraits(TrimmedSteps.TRAITS), scheme);
     }
 
     /** Returns starts that are least squares on so many random rows, and that remember them. */

@@ -1,8 +1,10 @@
 package lts.scale;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.Set;
 import lts.api.BadInputException;
 import lts.api.Certificate;
 import lts.api.Factors;
@@ -12,6 +14,7 @@ import lts.api.Run;
 import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.SolverInfo;
+import lts.api.Trait;
 import lts.scale.absorb.AbsorbedFit;
 import lts.scale.search.Iteration;
 import lts.scale.search.ReweightingSteps;
@@ -55,9 +58,16 @@ public abstract class ScaleSolver extends SearchSolver implements Refiner.Source
                         .withParameters(Iteration.parameters())
                         .withParameters(List.of(more))
                         .withCertifies(Certificate.Kind.STEP_STABLE)
-                        .withPriority(priority),
+                        .withPriority(priority)
+                        .withTraits(traits(kind)),
                 scheme);
         this.kind = kind;
+    }
+
+    private static Set<Trait> traits(Estimator.Kind kind) {
+        Set<Trait> traits = EnumSet.of(Trait.SMOOTH_SCALE, Trait.EQUIVARIANT, Trait.WEIGHTS, Trait.LINEARISES);
+        traits.addAll(kind.hasMStep() ? List.of(Trait.M_STEP, Trait.ABSORBS) : List.of());
+        return traits;
     }
 
     @Override

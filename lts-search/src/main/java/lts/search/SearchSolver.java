@@ -7,6 +7,7 @@ import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.Solver;
 import lts.api.SolverInfo;
+import lts.api.Trait;
 import lts.search.engine.Outcome;
 import lts.search.engine.Search;
 import lts.search.regression.DenseRows;
@@ -49,15 +50,14 @@ public abstract class SearchSolver implements Solver {
 
     /** Returns all the rows of a problem as the steps will see them, for work before or between searches. */
     protected final Rows rows(Problem problem, Run run) {
-        Regression regression = new Regression(problem, run, info.isPenalised());
+        Regression regression = regression(problem, run);
         return DenseRows.all(regression, regression.workers());
     }
 
     /** Runs the search with a method. A solver that needs several searches overrides {@link #solve}, and calls this. */
     protected final Solution search(Problem problem, Run run, Method method) {
         Settings settings = run.settings();
-        RegressionLandscape landscape =
-                new RegressionLandscape(new Regression(problem, run, info.isPenalised()), method, info.isPenalised());
+        RegressionLandscape landscape = new RegressionLandscape(regression(problem, run), method, info.has(Trait.WIDE));
         Outcome outcome = Search.run(
                 landscape,
                 scheme.parameters.plan(settings, landscape.dimension()),
@@ -71,6 +71,10 @@ public abstract class SearchSolver implements Solver {
         Certificate claim = solution.certificate();
         return solution.withCertificate(
                 outcome.describe(claim).withStoppedEarly(claim.stoppedEarly() || run.wasStopped()));
+    }
+
+    private Regression regression(Problem problem, Run run) {
+        return new Regression(problem, run, !info.has(Trait.EQUIVARIANT));
     }
 
     @Override

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.time.Duration;
@@ -22,6 +21,7 @@ import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.Solver;
 import lts.api.Solvers;
+import lts.api.Trait;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -80,7 +80,7 @@ public abstract class SolverConformance {
 
     /** Returns the problem as a model would give it to this solver. */
     private Problem suited(Problem problem) {
-        return solver().info().isPenalised() ? Problems.penalised(problem) : problem;
+        return has(Trait.WIDE) ? Problems.penalised(problem) : problem;
     }
 
     private Solution solveChecked(Problem problem, Settings settings) {
@@ -96,7 +96,7 @@ public abstract class SolverConformance {
     @Test
     public void theObjectiveIsTheTrueCostOfTheCoefficients() {
         Problem problem = ordinary();
-        Problem last = solver().info().isPenalised() ? Problems.wide() : problem.withH(problem.n() * 3 / 4);
+        Problem last = has(Trait.WIDE) ? Problems.wide() : problem.withH(problem.n() * 3 / 4);
         for (Problem variant : List.of(problem, Problems.withoutIntercept(problem), last)) {
             Solution solution = solveChecked(variant, settings());
             int[] subset = solution.subset();
@@ -135,7 +135,7 @@ public abstract class SolverConformance {
     }
 
     private void assertEquivariant(UnaryOperator<double[]> change, double factor) {
-        assumeFalse(solver().info().isPenalised(), "a penalty depends on the coordinates");
+        assumeTrue(has(Trait.EQUIVARIANT), "the estimator depends on the coordinates");
         Problem before = ordinary();
         double[][] x = new double[before.n()][];
         double[] y = new double[before.n()];
@@ -247,8 +247,7 @@ public abstract class SolverConformance {
                 }
                 if (isLts()) {
                     assertLocalClaim(problem, solution, kind + ", seed " + seed);
-                } else if (certificate.kind() == Certificate.Kind.STEP_STABLE
-                        && List.of("s", "tau", "mm").contains(solver().info().estimator())) {
+                } else if (certificate.kind() == Certificate.Kind.STEP_STABLE && has(Trait.SMOOTH_SCALE)) {
                     assertStationary(problem, solution, kind + ", seed " + seed);
                 }
             }
@@ -346,6 +345,10 @@ public abstract class SolverConformance {
     }
 
     private boolean isLts() {
-        return solver().info().estimator().equals("lts");
+        return has(Trait.TRIMMED_SQUARES);
+    }
+
+    private boolean has(Trait trait) {
+        return solver().info().has(trait);
     }
 }

@@ -156,7 +156,7 @@ public record SearchParameters(
                 .withParameters(all)
                 .withCertifies(own.certifies())
                 .withPriority(own.priority());
-        return own.isPenalised() ? info.withPenalty() : info;
+        return info.withTraits(own.traits()).withAlpha(own.alpha());
     }
 
     /** Reads the plan for a problem that p rows determine. */

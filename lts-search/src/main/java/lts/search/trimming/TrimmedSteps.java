@@ -1,6 +1,8 @@
 package lts.search.trimming;
 
 import java.util.Arrays;
+import java.util.Set;
+import lts.api.Trait;
 import lts.linalg.factor.Cholesky;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.order.SlidingMoments;
@@ -15,6 +17,11 @@ import lts.search.step.Steps;
  * The rest of this class only makes that faster.
  */
 public class TrimmedSteps extends Steps {
+
+    /** What every solver of LTS declares. */
+    public static final Set<Trait> TRAITS =
+            Set.of(Trait.TRIMMED_SQUARES, Trait.EQUIVARIANT, Trait.REFIT, Trait.WEIGHTS);
+
     /** From this many rows on, convergence works on the band of rows near the h-th residual. */
     private static final int BAND_ROWS = 2500;
 
