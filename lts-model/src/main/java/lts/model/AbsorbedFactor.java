@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import lts.model.design.Absorbed;
 import lts.model.design.Factor;
+import lts.model.saved.Effects;
 import lts.model.text.Words;
 
 /** A factor whose levels' effects a fit absorbed. Immutable. */
@@ -14,18 +15,12 @@ public final class AbsorbedFactor {
     private final List<String> oneRowLevels;
     private final Supplier<Effects> effects;
 
-    private AbsorbedFactor(Factor factor, Supplier<Effects> effects) {
+    /** The effects are named only if someone asks, as there may be very many. */
+    AbsorbedFactor(Factor factor, Supplier<Effects> effects) {
         this.column = factor.label();
         this.levels = factor.levels().size();
         this.oneRowLevels = List.copyOf(Absorbed.oneRowLevels(factor));
         this.effects = effects;
-    }
-
-    /** The effects are named only if someone asks, as there may be very many. */
-    static List<AbsorbedFactor> of(Absorbed absorbed, Supplier<Effects> effects) {
-        return absorbed.factors.stream()
-                .map(factor -> new AbsorbedFactor(factor, effects))
-                .toList();
     }
 
     /** Returns the name of its column. */

@@ -1,6 +1,6 @@
 package lts.model;
 
-import lts.api.BadInputException;
+import lts.model.statistics.Student;
 import lts.model.text.Words;
 import org.apache.commons.statistics.distribution.TDistribution;
 
@@ -67,17 +67,7 @@ public final class Coefficient {
 
     /** Returns the half-width of the confidence interval at a level such as 0.95. */
     public double margin(double level) {
-        return standardError * quantile(level, degreesOfFreedom);
-    }
-
-    /** Returns the number of standard errors in the half-width of an interval. */
-    static double quantile(double level, int degreesOfFreedom) {
-        if (!(level > 0 && level < 1)) {
-            throw new BadInputException("a confidence level must be between 0 and 1, not " + level);
-        }
-        return degreesOfFreedom < 1
-                ? Double.NaN
-                : TDistribution.of(degreesOfFreedom).inverseSurvivalProbability((1 - level) / 2);
+        return standardError * Student.quantile(level, degreesOfFreedom);
     }
 
     @Override

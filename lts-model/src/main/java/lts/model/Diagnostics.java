@@ -12,8 +12,8 @@ import lts.model.design.Design;
 import lts.model.design.Encoding;
 import lts.model.design.Kinds;
 import lts.model.formula.Expression;
+import lts.model.judge.Leverage;
 import lts.model.statistics.Consistency;
-import lts.model.statistics.Leverage;
 import lts.model.table.Variable;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
@@ -24,38 +24,38 @@ public final class Diagnostics {
     private final double[] accepted;
     private final Leverage leverage;
 
-    Diagnostics(Fit fit, Design design, double[] accepted, Leverage leverage) {
+    Diagnostics(Fit fit, Leverage leverage) {
         this.fit = fit;
-        this.design = design;
-        this.accepted = accepted;
+        this.design = fit.design();
+        this.accepted = fit.state().finished().accepted();
         this.leverage = leverage;
     }
 
     /** Returns the left side of the formula. */
     public Variable response() {
-        return spread(design.formula.response().label(), design.observed);
+        return spread(design.formula().response().label(), design.data().observed());
     }
 
     /** Returns the regressor, if there is only one besides the intercept, and no offset or absorbed factor. */
     public Optional<Variable> soleRegressor() {
-        return design.regressors.size() != 1 || !design.formula.offsets().isEmpty() || design.absorbed != null
+        return design.regressors().size() != 1 || !design.formula().offsets().isEmpty() || design.hasEffects()
                 ? Optional.empty()
                 : Optional.of(spread(
-                        design.regressors.get(0).name(),
-                        design.regressors.get(0).values()));
+                        design.regressors().get(0).name(),
+                        design.regressors().get(0).values()));
     }
 
     /** Returns the table's column, if the terms read only one and make no factor of it, as {@code poly(x, 2)} does. */
     public Optional<Variable> soleColumn() {
-        Set<String> read = Encoding.columnsRead(design.formula);
-        return read.size() == 1 && design.factors.isEmpty() && design.absorbed == null
-                ? Optional.of(design.table.get(read.iterator().next())).filter(column -> !Kinds.isCategorical(column))
+        Set<String> read = Encoding.columnsRead(design.formula());
+        return read.size() == 1 && design.factors().isEmpty() && !design.hasEffects()
+                ? Optional.of(design.table().get(read.iterator().next())).filter(column -> !Kinds.isCategorical(column))
                 : Optional.empty();
     }
 
     private Variable spread(String label, Column used) {
-        Variable variable = Variable.ofNumbers(label, Column.adopt(design.rows.spread(used::get)));
-        boolean dates = design.dates.stream()
+        Variable variable = Variable.ofNumbers(label, Column.adopt(design.rows().spread(used::get)));
+        boolean dates = design.data().dates().stream()
                 .anyMatch(name -> new Expression.Name(name).label().equals(label));
         return dates ? variable.asDates(0) : variable;
     }
@@ -82,12 +82,12 @@ public final class Diagnostics {
 
     /** Returns where a normal sample would have the standardised residual of a given rank, counted from 0. */
     public double normalQuantile(int rank) {
-        return NormalDistribution.of(0, 1).inverseCumulativeProbability((rank + 0.5) / design.problem.n());
+        return NormalDistribution.of(0, 1).inverseCumulativeProbability((rank + 0.5) / design.n());
     }
 
     /** Returns the distances under the reweighted MCD of the regressors that have more than two values; or all NaN. */
     public double[] distances() {
-        return design.rows.spread(leverage::distance);
+        return design.rows().spread(leverage::distance);
     }
 
     /** Returns the distance from which a row is a leverage point, or NaN. */
@@ -102,11 +102,11 @@ public final class Diagnostics {
 
     /** Returns each row's class. */
     public List<RowClass> classes() {
-        RowClass[] classes = new RowClass[design.rows.total()];
+        RowClass[] classes = new RowClass[design.rows().total()];
         Arrays.fill(classes, RowClass.DROPPED);
-        for (int i = 0; i < design.rows.count(); i++) {
+        for (int i = 0; i < design.rows().count(); i++) {
             boolean far = leverage.isFar(i);
-            classes[design.rows.inTable(i)] = accepted[i] > 0
+            classes[design.rows().inTable(i)] = accepted[i] > 0
                     ? (far ? RowClass.GOOD_LEVERAGE : RowClass.REGULAR)
                     : far
                             ? RowClass.BAD_LEVERAGE

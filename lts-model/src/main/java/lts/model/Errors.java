@@ -1,9 +1,6 @@
 package lts.model;
 
-import lts.api.BadInputException;
-import lts.api.SolverInfo;
-import lts.model.design.PanelColumns;
-import lts.model.statistics.ResampledErrors;
+import java.util.Locale;
 
 /** How a fit's standard errors are found. The estimates are the same for each. Later releases may add constants. */
 public enum Errors {
@@ -19,16 +16,7 @@ public enum Errors {
      */
     BOOTSTRAP;
 
-    /** Refuses, before any work is done, what is known not to go together. */
-    void check(SolverInfo solver, PanelColumns panel) {
-        if ((this == BOOTSTRAP || panel.cluster() != null)
-                && (solver.isPenalised() || solver.estimator().equals("lts"))) {
-            throw ResampledErrors.refusal(this == BOOTSTRAP);
-        }
-        if (this == BOOTSTRAP && panel.cluster() == null && !panel.absorbed().isEmpty()) {
-            throw new BadInputException(
-                    "with absorbed factors the bootstrap must draw whole clusters; name a column for them, such as '"
-                            + panel.absorbed().get(0) + "'");
-        }
+    String id() {
+        return name().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,138 +1,90 @@
 package lts.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Certificate;
-import lts.api.Estimate;
-import lts.api.MStep;
+import lts.api.Notice;
 import lts.api.PathPoint;
 import lts.api.Progress;
 import lts.api.Settings;
+import lts.api.Solution;
 import lts.api.SolverInfo;
-import lts.api.Solvers;
 import lts.model.design.Design;
 import lts.model.design.Factor;
-import lts.model.statistics.Coverage;
-import lts.model.statistics.Inference;
-import lts.model.statistics.Leverage;
-import lts.model.statistics.Reweighting;
+import lts.model.errors.Wald;
+import lts.model.finish.Finished;
+import lts.model.judge.Leverage;
+import lts.model.pipeline.FitState;
+import lts.model.saved.Effects;
+import lts.model.saved.Equation;
+import lts.model.saved.Precision;
+import lts.model.statistics.Student;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
-import lts.model.text.CertificateText;
+import lts.model.text.Notices;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A fitted regression with its inference and diagnostics. Immutable. Rows are the table's, counted from 0. */
 public final class Fit {
+    private final FitState state;
     private final Design design;
-    private final Coverage coverage;
-    private final Solved solved;
-    private final Settings settings;
-    private final Solvers solvers;
-    private final Errors errorKind;
-    private final java.util.SortedMap<Double, Progress> bounds;
-    private final Inference inference;
+    private final Finished finished;
+    private final Solution solution;
+    private final List<Coefficient> coefficients = new ArrayList<>();
     private final @Nullable Fit rival;
     private @Nullable Diagnostics diagnostics;
-    private final List<Coefficient> coefficients = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
 
-    Fit(
-            Design design,
-            Coverage coverage,
-            Solved solved,
-            Settings settings,
-            Solvers solvers,
-            Errors errorKind,
-            BoundHistory history,
-            List<String> moreWarnings) {
-        this.solvers = solvers;
-        this.errorKind = errorKind;
-        this.bounds = history.bySeconds();
-        this.design = design;
-        this.coverage = coverage;
-        this.solved = solved;
-        this.settings = settings;
-        this.inference = Inference.of(
-                design,
-                solved.rows(),
-                solved.solution(),
-                solved.finish(),
-                errorKind == Errors.NAIVE,
-                errorKind == Errors.BOOTSTRAP,
-                settings);
-        double[] estimates = design.withAliased(solved.finish().coefficients);
-        double[] raw = design.withAliased(solved.solution().coefficients());
-        double[] ordinary = design.withAliased(solved.ordinary(design, settings.threads()));
-        // With a penalty both are unknown.
-        double[] errors = design.problem.isPenalised() ? ordinary : design.withAliased(inference.standardErrors());
+    Fit(FitState state) {
+        this.state = state;
+        this.design = state.design();
+        this.finished = state.finished();
+        this.solution = state.solved().solution();
+        this.rival = state.rival() == null ? null : new Fit(state.rival());
+        double[] estimates = design.withAliased(finished.coefficients());
+        double[] raw = design.withAliased(solution.coefficients());
+        double[] ordinary = design.withAliased(state.leastSquares());
+        double[] errors = design.withAliased(state.inference().standardErrors(design.p()));
         for (int j = 0; j < estimates.length; j++) {
             coefficients.add(new Coefficient(
-                    design.names.get(j), estimates[j], raw[j], ordinary[j], errors[j], inference.degreesOfFreedom()));
-        }
-        warnings.addAll(design.warnings);
-        warnings.addAll(moreWarnings);
-        warnings.addAll(CertificateText.warnings(solved.solution().certificate()));
-        warnings.addAll(solved.solution().warnings());
-        warnings.addAll(solved.finish().warnings);
-        warnings.addAll(inference.warnings());
-        warnings.addAll(FewRows.ofErrors(this));
-        warnings.addAll(RejectedLevels.warnings(design, solved.finish().accepted));
-        Solved other = solved.rival(design, coverage).orElse(null);
-        this.rival = other == null
-                ? null
-                : new Fit(design, coverage, other, settings, solvers, errorKind, history, List.of());
-        if (rival != null) {
-            warnings.add(CertificateText.rival(
-                    objective(), rival.objective(), outliers(), rival.outliers(), design.table::rowName));
+                    design.names().get(j),
+                    estimates[j],
+                    raw[j],
+                    ordinary[j],
+                    errors[j],
+                    state.inference().degreesOfFreedom()));
         }
     }
 
-    /** Returns the table that was fitted. */
-    public Table table() {
-        return design.table;
-    }
-
-    /** Returns the part of this fit that predicts, and that can be saved. */
-    public Model model() {
-        return Model.fitted(design, equation(Precision.entries(p())), null);
-    }
-
-    /** Takes the number of covariances in the whole model. */
-    Equation equation(long entries) {
-        return Equation.of(this, entries <= Precision.MOST_ENTRIES ? precision() : null);
-    }
-
-    /** Intervals about a fit would need the covariance of any absorbed effects too. */
-    private @Nullable Precision precision() {
-        return design.absorbed == null ? Precision.of(inference) : null;
-    }
-
-    Effects effects() {
-        return design.absorbed == null ? Effects.NONE : Effects.of(design.absorbed.factors, solved.effects());
-    }
-
-    /** Returns the absorbed factors, in the order in which they were named. Their effects are not among the coefficients. */
-    public List<AbsorbedFactor> absorbed() {
-        return design.absorbed == null ? List.of() : AbsorbedFactor.of(design.absorbed, this::effects);
+    FitState state() {
+        return state;
     }
 
     Design design() {
         return design;
     }
 
-    /** Returns the final coefficients that are not aliased. Not a copy. */
-    double[] estimates() {
-        return solved.finish().coefficients;
+    /** Returns the table that was fitted. */
+    public Table table() {
+        return design.table();
     }
 
-    Optional<MStep> mStep() {
-        return solved.solution().estimate().flatMap(Estimate::mStep);
+    /** Returns the part of this fit that predicts, and that can be saved. */
+    public Model model() {
+        return Model.fitted(design, Equation.of(state, Precision.entries(p())), null);
+    }
+
+    /** Returns the absorbed factors, in the order in which they were named. Their effects are not among the coefficients. */
+    public List<AbsorbedFactor> absorbed() {
+        return design.structure().absorbed().stream()
+                .map(factor -> new AbsorbedFactor(factor, () -> Effects.of(state.solved())))
+                .toList();
     }
 
     /**
@@ -140,64 +92,60 @@ public final class Fit {
      * fit's cancellation no longer applies to it; see {@link RobustRegression#withDiagnostics} for an MCD to which it does.
      */
     public Diagnostics diagnostics() {
-        return diagnostics(settings.withCancellation(() -> false));
+        return diagnostics(settings().withCancellation(() -> false));
     }
 
     /** Finds the diagnostics under some settings, unless they are known. */
     synchronized Diagnostics diagnostics(Settings limits) {
         if (diagnostics == null) {
-            diagnostics = new Diagnostics(
-                    this,
-                    design,
-                    solved.finish().accepted,
-                    Leverage.of(design, solved.finish(), coverage.alpha(), solvers, limits));
+            diagnostics = new Diagnostics(this, Leverage.of(finished, limits));
         }
         return diagnostics;
     }
 
     /** Returns some hundreds of a certified solver's reports, by the seconds since it began; none for a heuristic. */
     public java.util.SortedMap<Double, Progress> boundsOverTime() {
-        return bounds;
+        return state.bounds();
     }
 
     /** Returns the formula with its dot expanded. */
     public String formula() {
-        return design.formula.text();
+        return design.formula().text();
     }
 
     /** Returns the description of the solver, which names the estimator. */
     public SolverInfo solver() {
-        return solved.solver();
+        return state.solved().solver();
     }
 
     /** Returns the settings of the fit. */
     public Settings settings() {
-        return settings;
+        return design.request().settings();
     }
 
     /** Returns the number of rows used. */
     public int n() {
-        return design.problem.n();
+        return design.n();
     }
 
     /** Returns the number of coefficients that are not aliased, the intercept included; absorbed effects are none. */
     public int p() {
-        return design.problem.p();
+        return design.p();
     }
 
     /** Returns the coverage. */
     public int h() {
-        return coverage.h();
+        return state.solved().coverage().h();
     }
 
     /** Returns the number of rows dropped for missing values. */
     public int missingRows() {
-        return design.incompleteRows;
+        return design.data().incomplete();
     }
 
     /** Returns the number of further rows dropped for their weight of 0. */
     public int weightlessRows() {
-        return design.rows.total() - n() - missingRows();
+        return design.rows().total() - n() - missingRows();
     }
 
     /** Returns the coefficients in the formula's order. */
@@ -211,10 +159,10 @@ public final class Fit {
      * @throws BadInputException if there is none of that name
      */
     public Coefficient coefficient(String name) {
-        if (!design.names.contains(name)) {
-            throw BadInputException.unknown("coefficient", name, design.names);
+        if (!design.names().contains(name)) {
+            throw BadInputException.unknown("coefficient", name, design.names());
         }
-        return coefficients.get(design.names.indexOf(name));
+        return coefficients.get(design.names().indexOf(name));
     }
 
     /**
@@ -222,7 +170,7 @@ public final class Fit {
      * penalty.
      */
     public double[][] covariance() {
-        return Arrays.stream(inference.covariance()).map(double[]::clone).toArray(double[][]::new);
+        return state.inference().covariance().copy();
     }
 
     /** Returns the coefficients, other than the intercept, that are neither 0 nor aliased: those that a penalty selected. */
@@ -234,17 +182,19 @@ public final class Fit {
 
     /** Returns the numbers that the solver reports by name, such as {@code lambda}. */
     public Map<String, Double> details() {
-        return solved.solution().details();
+        return solution.details();
     }
 
     /** Returns the fits among which a penalty was chosen, with coefficients in this fit's order; empty if none was. */
     public List<PathPoint> path() {
-        return solved.solution().path();
+        return solution.path();
     }
 
     /** Returns for each term of the formula the Wald test that its coefficients are 0, given all the others. */
     public List<HypothesisTest> terms() {
-        return Collections.unmodifiableList(TermTests.of(design, estimates(), inference));
+        return Wald.ofTerms(finished, state.inference()).stream()
+                .map(HypothesisTest::new)
+                .toList();
     }
 
     /**
@@ -256,19 +206,19 @@ public final class Fit {
         if (x.length != p()) {
             throw new BadInputException("x has " + Words.count(x.length, "value") + " for " + p() + " coefficients");
         }
-        Precision precision = precision();
-        return Coefficient.quantile(level, degreesOfFreedom())
-                * (precision == null ? Double.NaN : precision.standardError(x, kind, 1));
+        Precision precision = Precision.of(state);
+        return Student.quantile(level, degreesOfFreedom())
+                * (precision == null ? Double.NaN : precision.standardError(x, kind == Interval.PREDICTION, 1));
     }
 
     /** Returns the estimator's objective at the raw coefficients. */
     public double objective() {
-        return solved.solution().objective();
+        return solution.objective();
     }
 
     /** Returns what is known about how good that objective is. */
     public Certificate certificate() {
-        return solved.solution().certificate();
+        return solution.certificate();
     }
 
     /** Returns another minimum that is nearly as good and calls other rows outliers, if the search met one. */
@@ -278,22 +228,22 @@ public final class Fit {
 
     /** Returns the name of the solver's kernels. */
     public String kernel() {
-        return solved.solution().kernel();
+        return solution.kernel();
     }
 
     /** Returns the rows that a trimmed estimator kept, ascending; empty for other estimators. */
     public int[] subset() {
-        return design.rows.inTable(solved.solution().subset());
+        return design.rows().inTable(solution.subset());
     }
 
     /** Returns the residual scale of the raw coefficients. */
     public double rawScale() {
-        return solved.finish().rawScale;
+        return finished.rawScale();
     }
 
     /** Returns the final residual scale. */
     public double scale() {
-        return solved.finish().scale;
+        return finished.scale();
     }
 
     /** Tells whether most rows lie on the fit to within rounding, so that the scale is 0. */
@@ -303,25 +253,24 @@ public final class Fit {
 
     /** Returns the rows, ascending, whose final |residual|/scale exceeds 2.2414; in an exact fit, those off the fit. */
     public int[] outliers() {
-        return design.rows.inTable(solved.finish().outliers());
+        return finished.outliers();
     }
 
     /** Returns the fitted value of each of the table's rows, with NaN for the dropped ones. */
     public double[] fitted() {
-        double[] sums = design.times(estimates());
-        double[] effects = design.absorbed == null ? new double[n()] : design.absorbed.sums(solved.effects());
-        return design.rows.spread(i -> sums[i] / design.rootWeight(i) + design.offset(i) + effects[i]);
+        double[] fitted = finished.fitted();
+        return design.rows().spread(i -> fitted[i]);
     }
 
     /** Returns the response less the fitted values. */
     public double[] residuals() {
-        return design.rows.spread(i -> solved.finish().residuals[i] / design.rootWeight(i));
+        return design.rows().spread(i -> finished.residuals()[i] / design.data().rootWeight(i));
     }
 
     /** Returns the residuals, times the roots of any prior weights, over the scale; in an exact fit, 0 or infinite. */
     public double[] standardisedResiduals() {
-        Reweighting finish = solved.finish();
-        return design.rows.spread(i -> isExactFit() && finish.accepted[i] > 0 ? 0 : finish.residuals[i] / finish.scale);
+        return design.rows()
+                .spread(i -> isExactFit() && finished.accepted()[i] > 0 ? 0 : finished.residuals()[i] / scale());
     }
 
     /**
@@ -330,53 +279,66 @@ public final class Fit {
      * which is least squares, always 1.
      */
     public double[] robustnessWeights() {
-        Optional<Estimate> own = solved.solution().estimate();
-        double[] weights = own.map(Estimate::rowWeights).orElse(new double[0]);
-        if (weights.length == n()) {
-            return design.rows.spread(i -> Math.max(0, Math.min(1, weights[i])));
-        }
-        boolean leastSquares = own.isEmpty() && h() == n();
-        return design.rows.spread(i -> leastSquares ? 1 : solved.finish().accepted[i]);
+        return design.rows().spread(i -> Math.max(0, Math.min(1, finished.weights()[i])));
     }
 
-    /** Returns the kind of standard errors that was asked for. */
+    /** Returns the kind of the standard errors. */
     public Errors errors() {
-        return errorKind;
+        return Errors.valueOf(state.errors().toUpperCase(Locale.ROOT));
     }
 
     /** Returns the column by which the errors are clustered, if they are. */
     public Optional<String> clusterColumn() {
-        return Optional.ofNullable(design.clusters).map(Factor::label);
+        return Optional.ofNullable(design.data().clusters()).map(Factor::label);
     }
 
     /** Returns the degrees of freedom of the t statistics. */
     public int degreesOfFreedom() {
-        return inference.degreesOfFreedom();
+        return state.inference().degreesOfFreedom();
     }
 
     /** Returns the robust R&sup2;, or NaN. */
     public double rSquared() {
-        return inference.rSquared();
+        return state.inference().rSquared().plain();
     }
 
     /** Returns the robust R&sup2; adjusted for the number of coefficients, or NaN. */
     public double adjustedRSquared() {
-        return inference.adjustedRSquared();
+        return state.inference().rSquared().adjusted();
     }
 
     /** Measures how well elemental fits suit the subset or, for an estimator without one, the rows that are no outliers. */
     public Conditioning conditioning() {
-        return Conditioning.of(design.problem, solved.inliers(n()), settings.seed());
+        int[] subset = solution.subset();
+        int[] inliers = subset.length > 0
+                ? subset
+                : IntStream.range(0, n())
+                        .filter(i -> finished.accepted()[i] > 0)
+                        .toArray();
+        return Conditioning.of(design.problem(), inliers, settings().seed());
     }
 
     /** Returns the time from the design matrix to the final coefficients and scale. */
     public double solveSeconds() {
-        return solved.seconds();
+        return state.seconds();
     }
 
     /** Returns what the user should know before trusting the fit. */
     public List<String> warnings() {
-        return Collections.unmodifiableList(warnings);
+        return Notices.warnings(notices());
+    }
+
+    /** Returns the warnings and the findings, each with its code. */
+    public List<Notice> notices() {
+        return state.notices();
+    }
+
+    /**
+     * Returns the fit as maps, lists, strings, numbers and truths, with the fields of the command line's JSON: rows have their
+     * numbers in the source, from 1, and NaN or null stands for what cannot be had. It includes the {@link #diagnostics}.
+     */
+    public Map<String, @Nullable Object> toMap() {
+        return FitFields.of(this);
     }
 
     /** Writes the summary that the command line prints. It includes the {@link #diagnostics}. */
@@ -387,6 +349,6 @@ public final class Fit {
     /** Returns a summary and the warnings, for people to read. It runs no MCD, and so says nothing of leverage. */
     @Override
     public String toString() {
-        return Words.withWarnings(SummaryWriter.plainText(out -> new FitSummary(this, out).write(null)), warnings);
+        return Words.withWarnings(SummaryWriter.plainText(out -> new FitSummary(this, out).write(null)), warnings());
     }
 }

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import lts.api.Trait;
 import lts.model.design.Design;
+import lts.model.design.Encoding;
 import lts.model.design.Factor;
 import lts.model.design.RowTable;
+import lts.model.errors.FewRows;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
 import lts.model.text.CertificateText;
@@ -27,8 +30,8 @@ final class FitSummary {
     /** Writes the summary; without diagnostics it says nothing of leverage. */
     void write(@Nullable Diagnostics diagnostics) {
         heading();
-        if (fit.solver().isPenalised()) {
-            PenalisedSummary.coefficients(fit, out);
+        if (fit.solver().has(Trait.SHRINKS)) {
+            selected();
         } else {
             coefficients();
             terms();
@@ -64,14 +67,15 @@ final class FitSummary {
 
     private void heading() {
         out.section("Model");
-        out.line("Formula: " + (fit.solver().isPenalised() ? Words.shortened(fit.design().text) : fit.formula()));
+        out.line("Formula: "
+                + (fit.design().wide() ? Words.shortened(fit.design().text()) : fit.formula()));
         out.line("Estimator " + fit.solver().estimator() + " by solver "
                 + fit.solver().id() + "; "
                 + Words.count(fit.n(), "row") + " used"
                 + (fit.missingRows() > 0 ? ", " + fit.missingRows() + " dropped for missing values" : "")
                 + (fit.weightlessRows() > 0 ? ", " + fit.weightlessRows() + " dropped for weight 0" : "")
                 + (fit.subset().length > 0 ? "; h = " + fit.h() : ""));
-        if (fit.design().absorbed != null) {
+        if (!fit.absorbed().isEmpty()) {
             out.line("Absorbed: "
                     + String.join(
                             ", ",
@@ -81,9 +85,35 @@ final class FitSummary {
         }
     }
 
-    private void coefficients() {
+    /** Coefficients that are shrunk, and chosen by the data, have no p-values. */
+    private void selected() {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("", "Estimate", "Std. Error", "t value", "Pr(>|t|)", "2.5 %", "97.5 %", "Least sq."));
+        rows.add(List.of("", "Estimate", "Raw"));
+        for (Coefficient c : fit.coefficients()) {
+            if (c.estimate() != 0 || c.name().equals(Encoding.INTERCEPT)) {
+                rows.add(List.of(c.name(), Words.number(c.estimate()), Words.number(c.raw())));
+            }
+        }
+        out.section("Coefficients");
+        out.table("lr", rows);
+        out.line("Selected: " + fit.selected().size() + " of "
+                + Words.count(fit.design().regressors().size(), "regressor")
+                + ". The penalty shrinks the estimates, and leaves no p-values.");
+    }
+
+    private void coefficients() {
+        boolean refit = fit.notices().stream().anyMatch(notice -> notice.code().equals("refit"));
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                "",
+                refit ? "Refit" : "Estimate",
+                "Std. Error",
+                "t value",
+                "Pr(>|t|)",
+                "2.5 %",
+                "97.5 %",
+                "Least sq.",
+                "Own"));
         for (Coefficient c : fit.coefficients()) {
             double margin = c.margin(0.95);
             rows.add(List.of(
@@ -94,12 +124,20 @@ final class FitSummary {
                     Words.pValue(c.pValue()),
                     Words.number(c.estimate() - margin, 5),
                     Words.number(c.estimate() + margin, 5),
-                    Words.number(c.leastSquares(), 5)));
+                    Words.number(c.leastSquares(), 5),
+                    Words.number(c.raw())));
         }
+        rows.replaceAll(row -> refit ? row : row.subList(0, row.size() - 1));
         out.section("Coefficients");
         out.table("lr", rows);
-        Factor clusters = fit.design().clusters;
-        if (clusters != null || fit.errors() == Errors.BOOTSTRAP) {
+        if (refit) {
+            out.line("Own is the fit of " + fit.solver().estimator()
+                    + " itself. All else is a least-squares refit to the rows near it.");
+        }
+        Factor clusters = fit.design().data().clusters();
+        if ((clusters != null || fit.errors() == Errors.BOOTSTRAP)
+                && fit.state().inference().covariance().isKnown()
+                && !fit.isExactFit()) {
             out.line("Standard errors from " + (fit.errors() == Errors.BOOTSTRAP ? "a bootstrap of " : "")
                     + (clusters == null ? "the rows" : clusters.levels().size() + " clusters by " + clusters.label())
                     + (clusters == null ? "." : ", on " + fit.degreesOfFreedom() + " degrees of freedom."));
@@ -108,15 +146,15 @@ final class FitSummary {
 
     /** Where each term has one coefficient, its t test is its Wald test, and the table would say everything twice. */
     private void terms() {
-        Design design = fit.design();
-        List<HypothesisTest> tests = design.hasWideTerm() ? fit.terms() : List.of();
-        if (!tests.isEmpty()) {
+        List<Encoding.Regressor> regressors = fit.design().regressors();
+        if (regressors.stream().map(Encoding.Regressor::term).distinct().count() < regressors.size()) {
             List<List<String>> rows = new ArrayList<>();
             rows.add(List.of("Term", "Df", "Wald", "Pr(>F)"));
-            tests.forEach(test -> rows.add(test.cells()));
+            fit.terms().forEach(test -> rows.add(test.cells()));
             out.section("Tests of whole terms");
             out.table("lr", rows);
-            FewRows.ofJointWald(fit).forEach(caution -> out.line("Caution: " + caution + "."));
+            FewRows.ofJointWald(fit.state().finished(), fit.state().inference())
+                    .forEach(caution -> out.line("Caution: " + caution.text() + "."));
         }
     }
 
@@ -126,7 +164,7 @@ final class FitSummary {
                 fit.isExactFit()
                         ? "Exact fit: most rows lie on it, so the residual scale is 0."
                         : "Residual scale: " + Words.number(fit.scale()) + " on "
-                                + (fit.design().clusters == null
+                                + (fit.clusterColumn().isEmpty()
                                         ? fit.degreesOfFreedom()
                                         : fit.design().freedom()) + " degrees of freedom");
         out.line("Robust R-squared: " + Words.number(fit.rSquared(), 4) + ", adjusted: "
@@ -162,7 +200,7 @@ final class FitSummary {
 
     private void worstRows(int[] outliers, @Nullable Diagnostics diagnostics) {
         Design design = fit.design();
-        double[] observed = design.rows.spread(design.observed::get);
+        double[] observed = design.rows().spread(design.data().observed()::get);
         double[] fitted = fit.fitted();
         double[] standardised = fit.standardisedResiduals();
         RowTable worst = new RowTable(

@@ -52,7 +52,7 @@ final class GroupComparison {
             out.line(
                     "A factor's reference level differs between the groups, so its effects and the intercept do not compare.");
         }
-        if (!groups.first().design().coding.bases().isEmpty()) {
+        if (!groups.first().design().coding().bases().isEmpty()) {
             out.line(
                     "Each group has its own basis for poly(), so those coefficients do not compare; with raw = TRUE they do.");
         }
@@ -61,7 +61,7 @@ final class GroupComparison {
     private static boolean sameReferences(GroupedFit groups) {
         Map<String, String> references = new HashMap<>();
         return groups.fits().values().stream()
-                .flatMap(fit -> fit.design().factors.stream())
+                .flatMap(fit -> fit.design().factors().stream())
                 .allMatch(factor -> references
                         .computeIfAbsent(factor.label(), key -> factor.levels().get(0))
                         .equals(factor.levels().get(0)));

@@ -2,13 +2,16 @@ package lts.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lts.api.BadInputException;
+import lts.model.pipeline.GroupFitter;
+import lts.model.saved.Equation;
+import lts.model.saved.Grouping;
+import lts.model.saved.Precision;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
 import lts.model.text.Words;
@@ -27,19 +30,13 @@ public final class GroupedFit {
     private final Map<String, String> failures;
     private final List<String> ofTheGrouping;
 
-    GroupedFit(
-            Table table,
-            String column,
-            Map<String, int[]> members,
-            Map<String, Fit> fits,
-            Map<String, String> failures,
-            List<String> ofTheGrouping) {
-        this.ofTheGrouping = ofTheGrouping;
-        this.table = table;
-        this.column = column;
-        this.members = members;
-        this.fits = Collections.unmodifiableMap(fits);
-        this.failures = Collections.unmodifiableMap(failures);
+    GroupedFit(GroupFitter.Groups<Fit> groups) {
+        this.table = groups.table();
+        this.column = groups.column();
+        this.members = groups.members();
+        this.fits = groups.fits();
+        this.failures = groups.failures();
+        this.ofTheGrouping = groups.warnings();
     }
 
     /** Returns the whole table. */
@@ -97,7 +94,7 @@ public final class GroupedFit {
         long entries = fits.values().stream()
                 .mapToLong(fit -> Precision.entries(fit.p()))
                 .sum();
-        fits.forEach((group, fit) -> equations.put(group, fit.equation(entries)));
+        fits.forEach((group, fit) -> equations.put(group, Equation.of(fit.state(), entries)));
         return Model.fitted(first().design(), null, new Grouping(column, equations, List.copyOf(failures.keySet())));
     }
 

@@ -21,6 +21,11 @@ import lts.model.design.Encoding;
 import lts.model.design.UsedColumns;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
+import lts.model.saved.Effects;
+import lts.model.saved.Equation;
+import lts.model.saved.Fields;
+import lts.model.saved.Grouping;
+import lts.model.statistics.Student;
 import lts.model.table.Table;
 import lts.model.table.Variable;
 import lts.model.text.Words;
@@ -63,7 +68,7 @@ public final class Model implements Serializable {
 
     /** Returns the model of a design, with either an equation or a grouping. */
     static Model fitted(Design design, @Nullable Equation equation, @Nullable Grouping grouping) {
-        return new Model(new Terms(design.text, design.dot, design.dates), equation, grouping);
+        return new Model(new Terms(design.text(), design.dot(), design.data().dates()), equation, grouping);
     }
 
     private Collection<Equation> equations() {
@@ -185,7 +190,7 @@ public final class Model implements Serializable {
                             ? "its fit had no standard errors, or too many coefficients for their covariance to be kept"
                             : "it has no covariance, which models of format 1 did not keep; fit and save it again"));
         }
-        Coefficient.quantile(level, 0);
+        Student.quantile(level, 0);
         double[] values = predict(table);
         List<String> warnings = new ArrayList<>();
         String wanted = kind == Interval.PREDICTION ? made.get("weights") : null;
@@ -195,8 +200,11 @@ public final class Model implements Serializable {
                     "the table lacks the column of weights '" + wanted + "', so the intervals are for a weight of 1");
         }
         double[] margins = grouping != null
-                ? grouping.perRow(table, (own, rows) -> own.margins(terms.parsed, rows, kind, level, weights))
-                : Objects.requireNonNull(equation).margins(terms.parsed, table, kind, level, weights);
+                ? grouping.perRow(
+                        table,
+                        (own, rows) -> own.margins(terms.parsed, rows, kind == Interval.PREDICTION, level, weights))
+                : Objects.requireNonNull(equation)
+                        .margins(terms.parsed, table, kind == Interval.PREDICTION, level, weights);
         long without = IntStream.range(0, values.length)
                 .filter(i -> !Double.isNaN(values[i]) && Double.isNaN(margins[i]))
                 .count();

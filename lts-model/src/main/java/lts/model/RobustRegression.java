@@ -1,24 +1,27 @@
 package lts.model;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import lts.api.BadInputException;
-import lts.api.Problem;
+import lts.api.Column;
 import lts.api.Settings;
-import lts.api.Solution;
-import lts.api.Solver;
 import lts.api.Solvers;
-import lts.linalg.data.Workers;
+import lts.model.compare.BackwardSearch;
+import lts.model.compare.NestedTests;
+import lts.model.compare.Race;
+import lts.model.design.Absorbed;
 import lts.model.design.Design;
-import lts.model.design.PanelColumns;
-import lts.model.statistics.Coverage;
+import lts.model.pipeline.FitState;
+import lts.model.pipeline.GroupFitter;
+import lts.model.pipeline.Pipeline;
+import lts.model.request.Choice;
+import lts.model.request.Request;
 import lts.model.table.Table;
 import lts.model.table.Variable;
 import lts.model.text.Words;
@@ -32,109 +35,75 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class RobustRegression {
-    /** Filled before it is handed to the constructor, and never changed afterwards. */
-    private static final class Choices {
-        @Nullable
-        String estimator;
+    private final Request request;
+    /** Whether the solvers were found rather than given, so that those of any settings replace them. */
+    private final boolean installed;
 
-        @Nullable
-        String solver;
+    private final Consumer<String> adviser;
+    private final boolean diagnosed;
 
-        @Nullable
-        String weights;
-
-        @Nullable
-        Integer h;
-
-        @Nullable
-        Double alpha;
-
-        Errors errors = Errors.DEFAULT;
-        PanelColumns panel = PanelColumns.NONE;
-
-        @Nullable
-        Consumer<String> adviser;
-
-        boolean diagnosed;
-        Settings settings = Settings.defaults();
-    }
-
-    private final Solvers solvers;
-    private final Choices choices;
-
-    private RobustRegression(Solvers solvers, Choices choices) {
-        this.solvers = solvers;
-        this.choices = choices;
+    private RobustRegression(Request request, boolean installed, Consumer<String> adviser, boolean diagnosed) {
+        this.request = request;
+        this.installed = installed;
+        this.adviser = adviser;
+        this.diagnosed = diagnosed;
     }
 
     /** Returns reweighted LTS by the best installed solver, with default settings. */
     public static RobustRegression create() {
-        return using(Solvers.installed());
+        return of(Solvers.installed(), true);
     }
 
     /** Returns the same with solvers from a given set, such as one with plugins. */
     public static RobustRegression using(Solvers solvers) {
-        return new RobustRegression(solvers, new Choices());
+        return of(solvers, false);
     }
 
-    private RobustRegression change(Consumer<Choices> change) {
-        Choices next = new Choices();
-        next.estimator = choices.estimator;
-        next.solver = choices.solver;
-        next.weights = choices.weights;
-        next.h = choices.h;
-        next.alpha = choices.alpha;
-        next.errors = choices.errors;
-        next.panel = choices.panel;
-        next.adviser = choices.adviser;
-        next.diagnosed = choices.diagnosed;
-        next.settings = choices.settings;
-        change.accept(next);
-        return new RobustRegression(solvers, next);
+    private static RobustRegression of(Solvers solvers, boolean installed) {
+        return new RobustRegression(
+                new Request(solvers, Settings.defaults(), Map.of()), installed, advice -> {}, false);
+    }
+
+    private <T> RobustRegression with(Choice<T> choice, @Nullable T value) {
+        return new RobustRegression(request.with(choice, value), installed, adviser, diagnosed);
     }
 
     /** Chooses the estimator: {@code lts}, {@code s}, {@code tau}, {@code mm}, {@code smdm}, or that of a plugin. */
     public RobustRegression withEstimator(String id) {
-        return change(next -> next.estimator = id);
+        return with(Choice.ESTIMATOR, id);
     }
 
     /** Chooses a solver, and with it the estimator. */
     public RobustRegression withSolver(String id) {
-        return change(next -> next.solver = id);
+        return with(Choice.SOLVER, id);
     }
 
     /** Sets how many rows a trimmed estimator keeps, in place of any alpha. */
     public RobustRegression withH(int h) {
-        return change(next -> {
-            next.h = h;
-            next.alpha = null;
-        });
+        return with(Choice.H, h).with(Choice.ALPHA, null);
     }
 
     /**
-     * Sets the share of rows that a trimmed estimator keeps, from 0.5 to 1, in place of any h. The default is 0.5, or 0.75
-     * with a penalty.
+     * Sets the share of rows that a trimmed estimator keeps, from 0.5 to 1, in place of any h. The default is the
+     * solver's: 0.5, or 0.75 with a penalty.
      */
     public RobustRegression withAlpha(double alpha) {
-        return change(next -> {
-            next.alpha = alpha;
-            next.h = null;
-        });
+        return with(Choice.ALPHA, alpha).with(Choice.H, null);
     }
 
     /** Names a column of prior weights: each row is multiplied by the root of its weight, and weight 0 drops it. */
     public RobustRegression withWeights(String column) {
-        return change(next -> next.weights = column);
+        return with(Choice.WEIGHTS, column);
     }
 
     /** Chooses how the standard errors are found, and with them the tests and intervals. */
     public RobustRegression withErrors(Errors errors) {
-        return change(next -> next.errors = Objects.requireNonNull(errors, "errors"));
+        return with(Choice.ERRORS, Objects.requireNonNull(errors, "errors") == Errors.DEFAULT ? null : errors.id());
     }
 
     /** Lets the errors be correlated among rows that share a value of a column. For S, tau, MM and SMDM. */
     public RobustRegression withCluster(String column) {
-        return change(next -> next.panel = new PanelColumns(next.panel.absorbed(), Objects.requireNonNull(column)));
+        return with(Choice.CLUSTER, Objects.requireNonNull(column));
     }
 
     /**
@@ -142,42 +111,67 @@ public final class RobustRegression {
      * is the default, and SMDM. The effects take the place of the intercept; see {@link Fit#absorbed}.
      */
     public RobustRegression withAbsorbed(String... columns) {
-        return change(next -> next.panel = new PanelColumns(List.of(columns), next.panel.cluster()));
+        return with(Choice.ABSORBED, columns.length == 0 ? null : List.of(columns));
     }
 
     /** Passes on, before {@link #fit(Table, String)} starts to search, those of its warnings that tell how to make it faster. */
     public RobustRegression withAdvice(Consumer<String> listener) {
-        return change(next -> next.adviser = Objects.requireNonNull(listener));
+        return new RobustRegression(request, installed, Objects.requireNonNull(listener), diagnosed);
     }
 
     /** Sets the seed, threads, limits and solver parameters. */
     public RobustRegression withSettings(Settings settings) {
-        return change(next -> next.settings = settings);
+        Solvers solvers =
+                installed ? settings.withSolversIfAbsent(request.solvers()).solvers() : request.solvers();
+        return new RobustRegression(new Request(solvers, settings, request.choices()), installed, adviser, diagnosed);
     }
 
     /** Makes each fit find its {@link Fit#diagnostics} before it returns, so that its cancellation can stop that too. */
     public RobustRegression withDiagnostics() {
-        return change(next -> next.diagnosed = true);
+        return new RobustRegression(request, installed, adviser, true);
     }
 
     /** Fits y by an intercept and {@code x[row][column]}, whose columns are named x1, x2 and so on. NaN is missing. */
     public Fit fit(double[][] x, double[] y) {
-        return fitArrays(x, Variable.ofNumbers("y", y));
+        return fitArrays(columns(x, y), Variable.ofNumbers("y", y));
     }
 
     /** Fits arrays with a prior weight for each row, which acts as {@link #withWeights} describes. */
     public Fit fit(double[][] x, double[] y, double[] weights) {
-        if (choices.weights != null) {
-            throw new BadInputException(
-                    "weights are given twice: as an array, and as the column '" + choices.weights + "'");
+        if (request.has(Choice.WEIGHTS)) {
+            throw new BadInputException("weights are given twice: as an array, and as the column '"
+                    + request.get(Choice.WEIGHTS).orElseThrow() + "'");
         }
-        return withWeights("weights").fitArrays(x, Variable.ofNumbers("y", y), Variable.ofNumbers("weights", weights));
+        return withWeights("weights")
+                .fitArrays(columns(x, y), Variable.ofNumbers("y", y), Variable.ofNumbers("weights", weights));
     }
 
-    private Fit fitArrays(double[][] x, Variable... others) {
-        boolean noRegressors = x.length == others[0].size() && (x.length == 0 || x[0].length == 0);
-        List<Variable> variables =
-                new ArrayList<>(noRegressors ? List.of() : Table.ofRows(x).variables());
+    /**
+     * Fits y by an intercept and regressors that lie one after another in a flat array, each as long as y. They are named x1,
+     * x2 and so on. NaN is missing.
+     */
+    public Fit fitColumns(double[] x, double[] y) {
+        int n = y.length;
+        if (n == 0 || x.length % n != 0) {
+            throw new BadInputException("x has " + Words.count(x.length, "value") + ", which are no whole columns of "
+                    + Words.count(n, "row"));
+        }
+        return fitArrays(
+                IntStream.range(0, x.length / n)
+                        .mapToObj(j -> Variable.ofNumbers(
+                                "x" + (j + 1), Column.adopt(Arrays.copyOfRange(x, j * n, (j + 1) * n))))
+                        .toList(),
+                Variable.ofNumbers("y", y));
+    }
+
+    private static List<Variable> columns(double[][] x, double[] y) {
+        return x.length == y.length && (x.length == 0 || x[0].length == 0)
+                ? List.of()
+                : Table.ofRows(x).variables();
+    }
+
+    private Fit fitArrays(List<Variable> regressors, Variable... others) {
+        List<Variable> variables = new ArrayList<>(regressors);
         StringJoiner formula = new StringJoiner(" + ", "y ~ ", "").setEmptyValue("y ~ 1");
         variables.forEach(regressor -> formula.add(regressor.name()));
         variables.addAll(List.of(others));
@@ -190,12 +184,23 @@ public final class RobustRegression {
      * @throws BadInputException if the formula, the data or a choice cannot be used
      */
     public Fit fit(Table table, String formula) {
-        Solver solver = solver();
-        Design design = design(table, formula, List.of(), solver);
-        if (choices.adviser != null) {
-            design.advice.forEach(choices.adviser);
+        Pipeline pipeline = Pipeline.admit(request);
+        return view(pipeline.fit(advised(pipeline.design(table, formula))));
+    }
+
+    private Design advised(Design design) {
+        design.notices().stream()
+                .filter(notice -> notice.code().equals(Absorbed.MANY_LEVELS_CODE))
+                .forEach(notice -> adviser.accept(notice.text()));
+        return design;
+    }
+
+    private Fit view(FitState state) {
+        Fit fit = new Fit(state);
+        if (diagnosed) {
+            fit.diagnostics(fit.settings());
         }
-        return fit(solver, design, choices.settings);
+        return fit;
     }
 
     /**
@@ -205,14 +210,12 @@ public final class RobustRegression {
      * @throws BadInputException if no group can be fitted; otherwise see {@link GroupedFit#failures}
      */
     public GroupedFit fitBy(Table table, String formula, String column) {
-        Solver solver = solver();
-        solver.info().check(choices.settings);
-        return new GroupFitter(
-                        table,
-                        column,
-                        choices.settings,
-                        (rows, settings) -> fit(solver, design(rows, formula, List.of(column), solver), settings))
-                .fit();
+        Pipeline pipeline = Pipeline.admit(request.with(Choice.BY, column));
+        return new GroupedFit(new GroupFitter<>(table, column, request.settings(), (rows, settings) -> {
+                    Pipeline own = pipeline.with(settings);
+                    return view(own.fit(own.design(rows, formula)));
+                })
+                .fit());
     }
 
     /**
@@ -222,14 +225,9 @@ public final class RobustRegression {
      * @throws BadInputException if the reduced model is not a special case of the full one
      */
     public Anova anova(Table table, String formula, String reduced) {
-        RobustRegression regression = forComparingModels();
-        Solver solver = regression.solver();
-        return new Anova(
-                regression.fit(table, formula),
-                reduced,
-                design -> Solved.of(design, coverage(design.problem), solver, choices.settings.withSolvers(solvers))
-                        .finish()
-                        .coefficients);
+        Pipeline pipeline = Pipeline.admit(request.with(Choice.SELECTS, false));
+        FitState full = pipeline.fit(advised(pipeline.design(table, formula)));
+        return new Anova(new Fit(full), NestedTests.of(full, reduced, pipeline));
     }
 
     /**
@@ -239,159 +237,23 @@ public final class RobustRegression {
      * @throws BadInputException if the estimator does not end with an M-step, or the full fit is exact
      */
     public TermSelection select(Table table, String formula) {
-        RobustRegression regression = forComparingModels();
-        BackwardSearch search = new BackwardSearch(regression.fit(table, formula));
-        Design chosen = design(table, search.formula(), List.of(), regression.solver());
-        chosen.warnings.addAll(search.warnings(chosen.rows.count()));
-        return new TermSelection(fit(regression.solver(), chosen, choices.settings), search.path);
-    }
-
-    private RobustRegression forComparingModels() {
-        if (choices.settings.warmStart().isPresent()) {
-            throw new BadInputException("a warm start suits only one model, so it cannot serve to compare several");
-        }
-        if ((choices.estimator != null || choices.solver != null)
-                && solver().info().isPenalised()) {
-            throw new BadInputException("an estimator with a penalty selects its own terms, and has no tests; use mm");
-        }
-        return change(next -> {
-            next.estimator = next.estimator == null && next.solver == null ? "mm" : next.estimator;
-            next.diagnosed = false;
-        });
-    }
-
-    private Design design(Table table, String formula, List<String> reserved, Solver solver) {
-        choices.errors.check(solver.info(), choices.panel);
-        boolean penalised = solver.info().isPenalised();
-        Workers workers = new Workers(choices.settings.threads());
-        return new Design(table, formula, choices.weights, reserved, choices.panel, penalised, workers);
-    }
-
-    private Solver solver() {
-        return choices.solver != null
-                ? named(choices.solver)
-                : solvers.defaultFor(
-                        choices.estimator != null
-                                ? choices.estimator
-                                : choices.panel.absorbed().isEmpty() ? "lts" : "mm");
-    }
-
-    private Fit fit(Solver solver, Design design, Settings settings) {
-        Coverage coverage = coverage(design.problem);
-        BoundHistory history = new BoundHistory(settings);
-        Solved solved = Solved.of(
-                design, coverage, solver, settings.withSolvers(solvers).withListener(history));
-        Fit fit = new Fit(
-                design,
-                coverage,
-                solved,
-                settings,
-                solvers,
-                choices.errors,
-                history,
-                coverageWarnings(design.problem, coverage, solved.solution()));
-        if (choices.diagnosed) {
-            fit.diagnostics(settings);
-        }
-        return fit;
+        Pipeline pipeline = Pipeline.admit(request.with(Choice.SELECTS, true));
+        BackwardSearch search = new BackwardSearch(pipeline.finish(advised(pipeline.design(table, formula))));
+        List<TermSelection.Step> path =
+                search.path().stream().map(TermSelection.Step::new).toList();
+        Design chosen = pipeline.design(table, path.get(path.size() - 1).formula());
+        return new TermSelection(view(pipeline.fit(chosen).with(search.notices(chosen.n()))), path);
     }
 
     /** Runs each solver several times on one design. Each gets those of the set parameters that it declares. */
     public List<Timing> compare(Table table, String formula, List<String> solverIds, int repeats) {
-        if (repeats < 1 || repeats > 1_000_000) {
-            throw new BadInputException("the number of repeats must be from 1 to 1000000, not " + repeats);
-        }
-        List<Solver> chosen = solverIds.stream().map(this::named).toList();
-        Set<String> unused = new TreeSet<>(choices.settings.parameters().keySet());
-        Set<String> known = new TreeSet<>();
-        chosen.forEach(solver -> solver.info().parameters().forEach(parameter -> known.add(parameter.name())));
-        unused.removeAll(known);
-        if (!unused.isEmpty()) {
-            throw BadInputException.unknown("parameter", unused.iterator().next(), known);
-        }
-        Map<Boolean, Design> byPenalty = new HashMap<>();
-        List<Timing> timings = new ArrayList<>();
-        for (Solver solver : chosen) {
-            Design design = byPenalty.computeIfAbsent(
-                    solver.info().isPenalised(), penalised -> design(table, formula, List.of(), solver));
-            timings.add(time(design, solver, repeats));
-        }
-        if ((choices.h != null || choices.alpha != null)
-                && timings.stream().allMatch(timing -> trimsNothing(timing.solution()))) {
-            throw new BadInputException(
-                    "none of these solvers trims rows, so h and alpha have no effect; leave them out");
-        }
-        return List.copyOf(timings);
-    }
-
-    private Timing time(Design design, Solver solver, int repeats) {
-        Settings settings = choices.settings.withSolvers(solvers).onlyFor(solver.info());
-        List<Double> seconds = new ArrayList<>();
-        Solution solution;
-        do {
-            Solved solved = Solved.of(design, coverage(design.problem), solver, settings);
-            solution = solved.solution();
-            seconds.add(solved.seconds());
-        } while (seconds.size() < repeats && !settings.start().shouldStop());
-        List<Double> later = seconds.subList(seconds.size() / 2, seconds.size());
-        later.sort(null);
-        return new Timing(
-                solver.info(), solution, (later.get(later.size() / 2) + later.get((later.size() - 1) / 2)) / 2);
-    }
-
-    private Solver named(String id) {
-        Solver solver = solvers.get(id);
-        if (choices.estimator != null && !choices.estimator.equals(solver.info().estimator())) {
-            throw new BadInputException("solver '" + id + "' computes the estimator '"
-                    + solver.info().estimator() + "', not '" + choices.estimator + "'; name only one of the two");
-        }
-        return solver;
-    }
-
-    private Coverage coverage(Problem problem) {
-        if (problem.isPenalised()) {
-            int h = choices.h == null ? problem.h() : choices.h;
-            return choices.alpha == null
-                    ? Coverage.ofH(h, problem.n(), 0)
-                    : Coverage.penalised(choices.alpha, problem.n());
-        }
-        return choices.h != null
-                ? Coverage.ofH(choices.h, problem.n(), problem.p())
-                : Coverage.ofAlpha(choices.alpha == null ? 0.5 : choices.alpha, problem.n(), problem.p());
-    }
-
-    private static boolean trimsNothing(Solution solution) {
-        return solution.estimate().isPresent() && solution.subset().length == 0;
-    }
-
-    private List<String> coverageWarnings(Problem problem, Coverage coverage, Solution solution) {
-        if ((choices.h != null || choices.alpha != null) && trimsNothing(solution)) {
-            return List.of("this estimator trims no rows, so h and alpha affect only the leverage distances");
-        }
-        return coverage.warnings(problem.n(), problem.isPenalised() ? 0 : problem.p());
+        return Race.run(request, table, formula, solverIds, repeats).stream()
+                .map(lap -> new Timing(lap.solved().solver(), lap.solved().solution(), lap.seconds()))
+                .toList();
     }
 
     @Override
     public String toString() {
-        return Words.choices(
-                "RobustRegression",
-                "estimator",
-                choices.estimator,
-                "solver",
-                choices.solver,
-                "h",
-                choices.h,
-                "alpha",
-                choices.alpha,
-                "weights",
-                choices.weights,
-                "errors",
-                choices.errors == Errors.DEFAULT ? null : choices.errors,
-                "absorbed",
-                choices.panel.absorbed().isEmpty() ? null : choices.panel.absorbed(),
-                "cluster",
-                choices.panel.cluster(),
-                "settings",
-                choices.settings);
+        return Words.printable("RobustRegression[" + request + "]");
     }
 }

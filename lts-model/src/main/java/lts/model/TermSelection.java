@@ -3,6 +3,7 @@ package lts.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import lts.model.compare.BackwardSearch;
 import lts.model.table.SummaryWriter;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +17,11 @@ public final class TermSelection {
         private final int p;
         private final double predictionError;
 
-        Step(@Nullable String dropped, String formula, int p, double predictionError) {
-            this.dropped = dropped;
-            this.formula = formula;
-            this.p = p;
-            this.predictionError = predictionError;
+        Step(BackwardSearch.Candidate model) {
+            this.dropped = model.dropped();
+            this.formula = model.formula().text();
+            this.p = model.p();
+            this.predictionError = model.error();
         }
 
         /** Returns the term that was dropped to get here; nothing for the full model. */

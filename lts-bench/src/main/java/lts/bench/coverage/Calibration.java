@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import lts.api.Settings;
 import lts.bench.measure.Markdown;
 import lts.model.RobustRegression;
-import lts.model.statistics.ReweightedVariance;
+import lts.model.errors.ReweightedVariance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

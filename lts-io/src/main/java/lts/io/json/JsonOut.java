@@ -108,16 +108,8 @@ public final class JsonOut {
         endArray();
     }
 
-    public void value(Map<String, String> texts) throws IOException {
-        beginObject();
-        for (Map.Entry<String, String> entry : texts.entrySet()) {
-            key(entry.getKey()).value(entry.getValue());
-        }
-        endObject();
-    }
-
-    /** Writes maps, lists, strings and numbers, nested in any way. */
-    public void tree(Object node) throws IOException {
+    /** Writes maps, lists, strings, numbers and truths, nested in any way. */
+    public void tree(@Nullable Object node) throws IOException {
         if (node instanceof Map<?, ?> members) {
             beginObject();
             for (Map.Entry<?, ?> member : members.entrySet()) {
@@ -130,10 +122,12 @@ public final class JsonOut {
                 tree(item);
             }
             endArray();
-        } else if (node instanceof Integer whole) {
-            value(whole.longValue());
         } else if (node instanceof Double number) {
             value(number.doubleValue());
+        } else if (node instanceof Number whole) {
+            value(whole.longValue());
+        } else if (node instanceof Boolean truth) {
+            value(truth.booleanValue());
         } else {
             value((String) node);
         }

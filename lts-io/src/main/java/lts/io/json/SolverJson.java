@@ -6,6 +6,7 @@ import lts.api.Certificate;
 import lts.api.Parameter;
 import lts.api.SolverInfo;
 import lts.model.Timing;
+import lts.model.text.Members;
 
 /** Solvers, certificates and comparisons as JSON. */
 public final class SolverJson {
@@ -53,31 +54,6 @@ public final class SolverJson {
     }
 
     static void certificate(JsonOut json, Certificate certificate) throws IOException {
-        json.key("certificate").beginObject();
-        json.key("kind").value(certificate.kind().id());
-        json.key("lowerBound").value(certificate.lowerBound().orElse(Double.NaN));
-        json.key("stoppedEarly").value(certificate.stoppedEarly());
-        if (certificate.box().isPresent()) {
-            Certificate.Box box = certificate.box().get();
-            json.key("box").beginObject();
-            json.key("lower")
-                    .value(box.lower().stream().mapToDouble(Double::doubleValue).toArray());
-            json.key("upper")
-                    .value(box.upper().stream().mapToDouble(Double::doubleValue).toArray());
-            json.key("h").value(box.h());
-            json.key("reducedH").value(box.reducedH());
-            json.endObject();
-        }
-        if (certificate.multistart().isPresent()) {
-            Certificate.Multistart evidence = certificate.multistart().get();
-            json.key("starts").value(evidence.starts());
-            json.key("refined").value(evidence.refined());
-            json.key("minima").value(evidence.minima());
-            json.key("hits").value(evidence.hits());
-            json.key("posterior").value(certificate.posterior().orElse(Double.NaN));
-            json.key("cleanChance").value(certificate.cleanChance().orElse(Double.NaN));
-        }
-        json.key("startKind").value(certificate.startKind().orElse(null));
-        json.endObject();
+        json.key("certificate").tree(Members.of(certificate));
     }
 }

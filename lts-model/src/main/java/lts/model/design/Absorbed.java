@@ -11,7 +11,11 @@ import lts.api.BadInputException;
 import lts.api.Column;
 import lts.api.Estimate;
 import lts.api.Factors;
+import lts.api.Notice;
 import lts.api.Problem;
+import lts.api.Settings;
+import lts.api.Solution;
+import lts.api.Solver;
 import lts.linalg.data.Frame;
 import lts.linalg.data.Source;
 import lts.linalg.data.Workers;
@@ -20,12 +24,16 @@ import lts.linalg.panel.Panel;
 import lts.linalg.panel.Within;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
+import lts.model.statistics.LeastSquares;
 import lts.model.table.Table;
+import lts.model.text.Notices;
 import lts.model.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** The absorbed factors of a design, and what they leave of its columns. Immutable. */
-public final class Absorbed {
+public final class Absorbed implements Structure {
+    /** The code of the advice to absorb a factor, which is worth hearing before the fit starts. */
+    public static final String MANY_LEVELS_CODE = "many-levels";
+
     /** From this many levels on, a factor's dummies take seconds, and minutes soon after. */
     private static final int MANY_LEVELS = 100;
 
@@ -47,29 +55,42 @@ public final class Absorbed {
     /** The weight of rejected rows in a level that has no others: enough to centre them, and too little to move the rest. */
     private static final double LAST_RESORT = 1e-100;
 
-    public final List<Factor> factors;
-
-    /** The number of effects that the rows can tell apart. With more than two factors it may be too high. */
-    public final int rank;
-
+    private final List<Factor> factors;
+    private final int rank;
     private final Panel panel;
-    private final @Nullable Column rootWeights;
+    private final Observations data;
     private final int n;
     private final Workers workers;
 
-    Absorbed(List<String> columns, Table table, Rows rows, @Nullable Column rootWeights, Workers workers) {
-        this.workers = workers;
+    Absorbed(List<String> columns, Observations data, int threads) {
+        this.workers = new Workers(threads);
         this.factors = columns.stream()
-                .map(column -> PanelColumns.factor(column, table, rows))
+                .map(column -> factor(column, data.table(), data.rows()))
                 .toList();
-        this.rootWeights = rootWeights;
-        this.n = rows.count();
+        this.data = data;
+        this.n = data.rows().count();
         this.panel = Panel.of(factors.stream().map(Factor::codes).toArray(int[][]::new), row -> 1);
         this.rank = panel.rank() + n - panel.rows();
         if (panel.rows() == 0) {
             throw new BadInputException("too few rows: each is alone in a level of " + names()
                     + ", which leaves nothing to fit; absorb a factor with fewer levels");
         }
+    }
+
+    /** Returns a column's values as levels, whatever their kind. The label is the column's own name. */
+    static Factor factor(String column, Table table, Rows rows) {
+        Factor found = Factor.of(new Expression.Name(column), table, rows);
+        return new Factor(table.get(column).name(), found.levels(), found.codes());
+    }
+
+    @Override
+    public List<Factor> absorbed() {
+        return factors;
+    }
+
+    @Override
+    public int rank() {
+        return rank;
     }
 
     /** Refuses a factor that is absorbed twice, or that is also a term or the response. */
@@ -94,15 +115,18 @@ public final class Absorbed {
     }
 
     /** Returns what to do about each factor of a formula that has so many levels that it should be absorbed. */
-    static List<String> advice(List<Factor> factors, Formula formula) {
-        List<String> advice = new ArrayList<>();
+    static List<Notice> advice(List<Factor> factors, Formula formula) {
+        List<Notice> advice = new ArrayList<>();
         for (Factor factor : factors) {
             if (factor.levels().size() >= MANY_LEVELS
                     && formula.terms().stream()
                             .anyMatch(term -> formula.label(term).equals(factor.label()))) {
-                advice.add(factor.label() + " has " + factor.levels().size()
-                        + " levels, so this fit will be slow; if their effects need no tests, take it out of the formula and "
-                        + remedy());
+                advice.add(Notice.warning(
+                                MANY_LEVELS_CODE,
+                                factor.label() + " has " + factor.levels().size()
+                                        + " levels, so this fit will be slow; if their effects need no tests, take it out of the formula and "
+                                        + remedy())
+                        .withColumns(List.of(factor.label())));
             }
         }
         return advice;
@@ -116,10 +140,20 @@ public final class Absorbed {
         return String.join(" or ", factors.stream().map(Factor::label).toList());
     }
 
-    /** Returns the factors as a solver takes them. */
-    public Factors forSolver() {
+    @Override
+    public Solution solve(Solver solver, Problem problem, Settings settings) {
         Factors plain = Factors.of(factors.stream().map(Factor::codes).toList());
-        return rootWeights == null ? plain : plain.withMultipliers(rootWeights);
+        Column roots = data.rootWeights();
+        Solution solution =
+                solver.solveAbsorbing(problem, roots == null ? plain : plain.withMultipliers(roots), settings);
+        double[][] effects = solution.estimate().map(Estimate::effects).orElse(new double[0][]);
+        if (effects.length != factors.size()
+                || IntStream.range(0, effects.length)
+                        .anyMatch(f ->
+                                effects[f].length != factors.get(f).levels().size())) {
+            throw new IllegalStateException("it did not give an effect for each absorbed level");
+        }
+        return solution;
     }
 
     /** Returns the number of rows that an effect of their own fits exactly. */
@@ -127,31 +161,40 @@ public final class Absorbed {
         return n - panel.rows();
     }
 
-    List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+    @Override
+    public List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>();
         int listed = 0;
         int levels = 1 - factors.size();
         for (Factor factor : factors) {
-            warnings.addAll(factor.warnings());
+            notices.addAll(Notices.of("levels", factor.warnings()));
             List<String> single = oneRowLevels(factor);
             if (!single.isEmpty()) {
-                warnings.add(Words.count(single.size(), "level") + " of " + factor.label()
-                        + (single.size() == 1 ? " has" : " have")
-                        + " only one row, which its effect fits exactly and no other row can check: "
-                        + Words.list(single));
+                notices.add(Notice.warning(
+                                "one-row-level",
+                                Words.count(single.size(), "level") + " of " + factor.label()
+                                        + (single.size() == 1 ? " has" : " have")
+                                        + " only one row, which its effect fits exactly and no other row can check: "
+                                        + Words.list(single))
+                        .withColumns(List.of(factor.label())));
             }
             listed += single.size();
             levels += factor.levels().size();
         }
         if (loneRows() > listed) {
-            warnings.add("without the levels of one row, others have only one: " + Words.count(loneRows(), "row")
-                    + " in all say nothing of the slopes");
+            notices.add(Notice.warning(
+                    "one-row-level",
+                    "without the levels of one row, others have only one: " + Words.count(loneRows(), "row")
+                            + " in all say nothing of the slopes"));
         }
         if (rank < levels) {
-            warnings.add("the rows do not link all the levels of " + names().replace(" or ", " and ")
-                    + ", so only the sums of effects that occur together are determined; the slopes are unaffected");
+            notices.add(
+                    Notice.warning(
+                            "unlinked-levels",
+                            "the rows do not link all the levels of " + names().replace(" or ", " and ")
+                                    + ", so only the sums of effects that occur together are determined; the slopes are unaffected"));
         }
-        return warnings;
+        return notices;
     }
 
     /** Returns the levels of a factor that have only one row. */
@@ -169,10 +212,8 @@ public final class Absorbed {
         return single;
     }
 
-    /**
-     * Returns the factor by which the effects make clustered variances too small. Those of a factor whose levels lie within
-     * clusters do not, as a cluster's influence is the same with or without them.
-     */
+    /** A factor whose levels lie within clusters has no part in it, as a cluster's influence is the same without it. */
+    @Override
     public double shrinkage(Factor clusters) {
         int nested = 0;
         for (Factor factor : factors) {
@@ -189,8 +230,8 @@ public final class Absorbed {
         return rows / Math.max(1, n - rank);
     }
 
-    /** Returns the indices of the regressors that the factors and the earlier regressors determine. */
-    BitSet aliased(List<Column> regressors) {
+    @Override
+    public BitSet aliased(List<Column> regressors, boolean intercept) {
         int p = regressors.size();
         Frame frame = new Frame(
                 Source.of(
@@ -237,15 +278,8 @@ public final class Absorbed {
         return largest;
     }
 
-    private double rootWeight(int row) {
-        return rootWeights == null ? 1 : rootWeights.get(row);
-    }
-
-    /**
-     * Returns columns less their least-squares fit by the factors.
-     *
-     * @param kept 1 for the rows that the fit is to use, and 0 for the others; a main level without such rows uses all its own
-     */
+    /** A main level whose rows all lack weight uses them all. */
+    @Override
     public List<Column> within(List<Column> columns, double[] kept) {
         double[] weights = panel.column(row -> kept[row]);
         for (int level = 0; level < panel.mainLevels(); level++) {
@@ -258,8 +292,8 @@ public final class Absorbed {
                 Arrays.fill(weights, first, i, LAST_RESORT);
             }
         }
-        for (int i = 0; rootWeights != null && i < panel.rows(); i++) {
-            weights[i] *= Math.pow(rootWeight(panel.order[i]), 2);
+        for (int i = 0; data.rootWeights() != null && i < panel.rows(); i++) {
+            weights[i] *= Math.pow(data.rootWeight(panel.order[i]), 2);
         }
         Within within = new Within(panel, workers);
         within.weigh(weights);
@@ -276,54 +310,50 @@ public final class Absorbed {
         return swept;
     }
 
-    /** Returns a problem without the factors' dummies, whose least-squares coefficients are those of the problem with them. */
-    public Problem forLeastSquares(List<Column> regressors, Column response) {
-        double[] all = new double[n];
-        Arrays.fill(all, 1);
-        List<Column> columns = new ArrayList<>(regressors);
-        columns.add(response);
-        columns = within(columns, all);
-        columns.replaceAll(column -> Design.multiplied(column, rootWeights));
-        return Problem.of(columns.subList(0, regressors.size()), columns.get(regressors.size()), false);
-    }
-
-    /** Tells whether there is an effect for each level of each factor. */
-    public boolean suits(double[][] effects) {
-        return effects.length == factors.size()
-                && IntStream.range(0, effects.length)
-                        .allMatch(f ->
-                                effects[f].length == factors.get(f).levels().size());
-    }
-
-    /**
-     * Returns the problem in which an estimate's slopes alone leave its residuals. Large effects leave rounding errors that
-     * this problem's own numbers do not explain, so the rows of an exact fit are put back on it.
-     */
-    public Problem lessEffects(Design design, Estimate estimate) {
-        double[] response = sums(estimate.effects());
-        for (int i = 0; i < n; i++) {
-            response[i] = rootWeight(i) * (design.response.get(i) - response[i]);
+    @Override
+    public LeastSquares linearUnder(double[] weights, LeastSquares rows) {
+        List<Column> columns = new ArrayList<>();
+        for (int j = 0; j <= rows.problem().p(); j++) {
+            double[] values = column(rows.problem(), j);
+            Arrays.setAll(values, i -> values[i] / data.rootWeight(i));
+            columns.add(Column.adopt(values));
         }
+        columns = within(columns, weights);
+        columns.replaceAll(data::weighted);
+        Column response = columns.remove(columns.size() - 1);
+        return new LeastSquares(Problem.of(columns, response, false), workers.count());
+    }
+
+    private double[] column(Problem problem, int j) {
+        double[] values = new double[n];
+        problem.copy(j, 0, n, values, 0);
+        return values;
+    }
+
+    /** Large effects leave rounding errors that the result's own numbers do not explain, so an exact fit's rows are put back on it. */
+    @Override
+    public Problem linearAt(Problem problem, Solution solution) {
+        Estimate estimate = solution.estimate().orElseThrow();
+        double[] response = sums(factors, estimate.effects(), n);
+        Arrays.setAll(response, i -> data.rootWeight(i) * (data.response().get(i) - response[i]));
         double[] weights = estimate.scale() == 0 ? estimate.rowWeights() : new double[0];
         double[] slopes = estimate.coefficients();
         for (int i = 0; i < Math.min(n, weights.length); i++) {
             if (weights[i] > 0) {
                 response[i] = 0;
                 for (int j = 0; j < slopes.length; j++) {
-                    response[i] += slopes[j] * design.problem.get(i, j);
+                    response[i] += slopes[j] * problem.get(i, j);
                 }
             }
         }
-        return Problem.of(
-                design.regressors.stream()
-                        .map(regressor -> Design.multiplied(regressor.values(), rootWeights))
-                        .toList(),
-                Column.adopt(response),
-                false);
+        List<Column> columns = IntStream.range(0, slopes.length)
+                .mapToObj(j -> Column.adopt(column(problem, j)))
+                .toList();
+        return Problem.of(columns, Column.adopt(response), false).withH(problem.h());
     }
 
     /** Returns the sum of each row's effects. */
-    public double[] sums(double[][] effects) {
+    public static double[] sums(List<Factor> factors, double[][] effects, int n) {
         double[] sums = new double[n];
         for (int f = 0; f < effects.length; f++) {
             int[] codes = factors.get(f).codes();

@@ -14,7 +14,7 @@ public record Coverage(int h, double alpha) {
     }
 
     /** Returns &lceil;&alpha;n&rceil; rows, as sparse LTS keeps whatever the number of coefficients. */
-    public static Coverage penalised(double alpha, int n) {
+    public static Coverage wide(double alpha, int n) {
         checkAlpha(alpha);
         // In doubles, 0.55 times 100 is a little more than 55.
         return new Coverage(Math.max(2, (int) Math.ceil(alpha * n * (1 - 1e-15))), alpha);

@@ -11,6 +11,7 @@ import lts.linalg.data.Workers;
 import lts.linalg.factor.PseudoInverse;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Kernels;
+import org.jspecify.annotations.Nullable;
 
 /** Least squares on chosen rows of a problem, by {@link Sweep#factor} in a robust frame. For one thread. */
 public final class LeastSquares {
@@ -19,6 +20,8 @@ public final class LeastSquares {
     private final Frame frame;
     private final Sweep standardised;
     private final Sweep original;
+    private double @Nullable [] factored;
+    private @Nullable Qr factor;
 
     public LeastSquares(Problem problem, int threads) {
         this.problem = problem;
@@ -31,45 +34,40 @@ public final class LeastSquares {
         this.original = new Sweep(Dataset.view(source, null), kernels, new Workers(threads));
     }
 
-    Problem problem() {
+    public Problem problem() {
         return problem;
     }
 
-    Kernels kernels() {
+    public Kernels kernels() {
         return original.kernels();
     }
 
     /** Returns the passes over single columns, on this object's threads. */
-    Sweep sweep() {
+    public Sweep sweep() {
         return original;
     }
 
     /** Returns an array with room for a value for each row. */
-    double[] newColumn() {
+    public double[] newColumn() {
         return original.newColumn();
     }
 
-    void residuals(double[] coefficients, double[] out) {
+    public void residuals(double[] coefficients, double[] out) {
         original.residuals(coefficients, out);
     }
 
-    Rounding rounding(double[] coefficients, double[] residuals, int kept) {
+    public Rounding rounding(double[] coefficients, double[] residuals, int kept) {
         return new Rounding(source, coefficients, residuals, kept, kernels());
     }
 
-    /** Returns the ordinary fit to all the rows; NaN for a problem with a penalty, which may have none. */
-    public double[] ordinary() {
-        if (problem.isPenalised()) {
-            double[] unknown = new double[problem.p()];
-            Arrays.fill(unknown, Double.NaN);
-            return unknown;
-        }
+    /** Returns a weight of 1 for each row. */
+    public double[] ones() {
         double[] all = newColumn();
         Arrays.fill(all, 1);
-        return weighted(all);
+        return all;
     }
 
-    double[] weighted(double[] weights) {
+    public double[] weighted(double[] weights) {
         return frame.toOriginal(standardised.factor(weights, null).leastSquares());
     }
 
@@ -77,7 +75,7 @@ public final class LeastSquares {
      * Fits the rows of weight 1, as the least change to earlier coefficients, so that those that the rows leave open stay
      * as they were. Overwrites the earlier coefficients' residuals.
      */
-    double[] refit(double[] earlier, double[] residuals, double[] weights) {
+    public double[] refit(double[] earlier, double[] residuals, double[] weights) {
         for (int i = 0; i < problem.n(); i++) {
             residuals[i] = Double.isNaN(residuals[i]) ? 0 : residuals[i];
         }
@@ -88,31 +86,39 @@ public final class LeastSquares {
         return fit;
     }
 
-    Frame frame() {
+    public Frame frame() {
         return frame;
     }
 
     /** Returns the factor of the weighted standardised rows. */
-    Qr factor(double[] weights) {
+    public Qr factor(double[] weights) {
         return standardised.factor(weights, null);
     }
 
+    /** Does the same for weights that never change, and remembers the last answer. */
+    public Qr factorOnce(double[] weights) {
+        Qr known = factored == weights && factor != null ? factor : factor(weights);
+        factored = weights;
+        factor = known;
+        return known;
+    }
+
     /** Returns each row's x&prime;(X&prime;WX)<sup>&minus;1</sup>x, for a factor of full rank. */
-    double[] leverages(Qr factor) {
+    public double[] leverages(Qr factor) {
         double[] leverages = newColumn();
         standardised.squaredNorms(factor.whitener(problem.p()), problem.p(), leverages);
         return leverages;
     }
 
     /** Returns the standardised Xv. */
-    double[] times(double[] vector) {
+    public double[] times(double[] vector) {
         double[] product = newColumn();
         standardised.times(vector, product);
         return product;
     }
 
     /** Returns how far the coefficients move for each unit of a row's response. */
-    double[] influence(Qr factor, int row, double weight) {
+    public double[] influence(Qr factor, int row, double weight) {
         double[] x = new double[problem.p() + 1];
         double[] change = new double[problem.p()];
         standardised.data().row(row, x);
@@ -122,13 +128,13 @@ public final class LeastSquares {
     }
 
     /** Returns &sigma;&sup2;(X&prime;WX)<sup>&minus;1</sup>, by a generalised inverse if X is singular. */
-    double[][] covariance(Qr factor, double sigma) {
+    public Covariance covariance(Qr factor, double sigma) {
         double[] inverse = factor.hasFullRank()
                 ? factor.inverseGram()
                 : PseudoInverse.of(factor, problem.p()).inverseGram();
         for (int i = 0; i < inverse.length; i++) {
             inverse[i] *= Math.pow(sigma / frame.unit(problem.p()), 2);
         }
-        return frame.covarianceToOriginal(inverse);
+        return new Covariance(frame.covarianceToOriginal(inverse), frame.covarianceRoot(inverse));
     }
 }

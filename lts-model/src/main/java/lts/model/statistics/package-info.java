@@ -1,5 +1,2 @@
-/**
- * What turns a solver's answer into statistics: reweighting, scales and their factors, standard errors, tests and
- * leverage. Internal. Read {@link lts.model.statistics.Reweighting} first, then {@link lts.model.statistics.Inference}.
- */
+/** Least squares, scales and their factors, and the MCD: the arithmetic that the stages of a fit share. */
 package lts.model.statistics;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,10 +13,13 @@ import lts.api.Settings;
 import lts.api.Solvers;
 import lts.api.SubsetMinimum;
 import lts.model.design.Design;
+import lts.model.design.Designer;
 import lts.model.design.Measurements;
 import lts.model.design.Rows;
+import lts.model.request.Request;
 import lts.model.table.Table;
 import lts.model.text.CertificateText;
+import lts.model.text.Notices;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -88,13 +92,14 @@ public final class OutlierSearch {
 
     /** Uses likelihood displacement for a linear regression. The known &sigma; only sets the unit of the results. */
     public Deletions byRegression(Table table, String formula, double sigma) {
-        Design design = new Design(table, formula, null);
+        Design design =
+                Designer.design(table, formula, new Request(search.solvers(), search.settings(), Map.of()), false);
         return run(
                 table,
                 "regression",
-                new Displacement(new LinearRegression(design.problem, sigma)),
-                design.rows,
-                design.warnings);
+                new Displacement(new LinearRegression(design.problem(), sigma)),
+                design.rows(),
+                Notices.warnings(design.notices()));
     }
 
     /** Uses likelihood displacement for any model. */

@@ -7,11 +7,11 @@ import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Curve;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.kernel.Polynomial;
+import lts.model.errors.ReweightedVariance;
+import lts.model.finish.LtsReweighting;
+import lts.model.finish.TrimmedScales;
 import lts.model.statistics.Consistency;
-import lts.model.statistics.LtsReweighting;
-import lts.model.statistics.ReweightedVariance;
-import lts.model.statistics.ReweightedVariance.Window;
-import lts.model.statistics.TrimmedScales;
+import lts.model.statistics.Window;
 import lts.search.residuals.Refiner;
 import lts.search.residuals.Residuals;
 
@@ -53,10 +53,8 @@ final class ClusterReweighting implements LtsReweighting.Rows, ReweightedVarianc
         if (!accepted.hasFullRank() || inliers.count() <= p) {
             return new Refiner.Finished(point, fit.scale(), new double[0][]);
         }
-        double sigma = trims && inliers.squares() > 0
-                ? ReweightedVariance.of(scales.n(), p, scales.h(), fit.rawScale(), fit.scale(), inliers, this)
-                        .sigma()
-                : Math.sqrt(inliers.squares() / (inliers.count() - p));
+        double sigma = ReweightedVariance.of(scales.n(), p, scales.h(), fit.rawScale(), fit.scale(), inliers, this)
+                .sigma();
         double[] covariance = Arrays.stream(accepted.inverseGram())
                 .map(entry -> entry * sigma * sigma)
                 .toArray();

@@ -1,0 +1,2 @@
+/** Sets a model against smaller ones on the same rows. */
+package lts.model.compare;

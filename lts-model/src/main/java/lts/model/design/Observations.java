@@ -1,0 +1,150 @@
+package lts.model.design;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import lts.api.BadInputException;
+import lts.api.Column;
+import lts.linalg.kernel.Kernels;
+import lts.model.formula.Expression;
+import lts.model.formula.Formula;
+import lts.model.request.Choice;
+import lts.model.request.Request;
+import lts.model.table.Table;
+import lts.model.table.Variable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows that a fit uses, with what they hold besides the regressors.
+ *
+ * @param incomplete the number of rows that were dropped for missing values
+ * @param observed the left side of the formula
+ * @param offset the sum of the offsets; null if there are none
+ * @param response the left side less the offsets: what the coefficients are to explain
+ * @param read the columns that the fit reads
+ * @param dates those that the formula reads and that hold dates
+ */
+public record Observations(
+        Table table,
+        Rows rows,
+        int incomplete,
+        Column observed,
+        @Nullable Column offset,
+        Column response,
+        @Nullable Column rootWeights,
+        @Nullable Factor clusters,
+        Set<String> read,
+        List<String> dates) {
+    /** Finds the rows, leaving out the excluded ones. */
+    static Observations of(Table table, Formula formula, Request request, BitSet excluded) {
+        Set<String> read = Encoding.columnsRead(formula);
+        formula.response().collectColumns(read);
+        List<String> dates =
+                read.stream().filter(name -> table.get(name).isDate()).toList();
+        String weights = request.get(Choice.WEIGHTS).orElse(null);
+        read.addAll(otherColumns(request));
+        BitSet dropped = Rows.incomplete(table, formula);
+        dropped.or(Rows.incomplete(table, otherColumns(request)));
+        int incomplete = dropped.cardinality();
+        dropped.or(excluded);
+        if (weights != null) {
+            dropWeightless(table, weights, dropped);
+        }
+        Rows rows = Rows.without(table.rows(), dropped);
+        if (rows.count() < 2) {
+            throw tooFew("", rows.count(), incomplete, table, read);
+        }
+        Factor clusters = request.get(Choice.CLUSTER)
+                .map(column -> clusters(column, table, rows))
+                .orElse(null);
+        Column observed = rows.evaluate(formula.response(), table);
+        Column offset = formula.offsets().isEmpty() ? null : Column.adopt(rows.offset(formula, table));
+        Column response = offset == null
+                ? observed
+                : Column.adopt(IntStream.range(0, rows.count())
+                        .mapToDouble(i -> observed.get(i) - offset.get(i))
+                        .toArray());
+        Column roots = weights == null
+                ? null
+                : rows.evaluate(new Expression.Call("sqrt", new Expression.Name(weights)), table);
+        return new Observations(table, rows, incomplete, observed, offset, response, roots, clusters, read, dates);
+    }
+
+    /** Returns the columns that have another job than to be terms. A dot leaves them out, and a row that lacks one is dropped. */
+    static List<String> otherColumns(Request request) {
+        List<String> names = new ArrayList<>();
+        request.get(Choice.WEIGHTS).ifPresent(names::add);
+        request.get(Choice.ABSORBED).ifPresent(names::addAll);
+        request.get(Choice.CLUSTER).ifPresent(names::add);
+        return names;
+    }
+
+    private static void dropWeightless(Table table, String name, BitSet dropped) {
+        Variable weights = table.get(name);
+        Column values = Kinds.numbers(table, name);
+        for (int row = 0; row < values.size(); row++) {
+            if (values.get(row) < 0) {
+                throw new BadInputException("column '" + weights.name() + "', row " + table.rowName(row)
+                        + ": the weight " + weights.text(row) + " is negative");
+            }
+            if (values.get(row) == 0) {
+                dropped.set(row);
+            }
+        }
+    }
+
+    private static Factor clusters(String column, Table table, Rows rows) {
+        Factor clusters = Absorbed.factor(column, table, rows);
+        if (clusters.levels().size() < 2) {
+            throw new BadInputException(
+                    "clustered errors need at least two clusters, but column '" + clusters.label() + "' has one value");
+        }
+        return clusters;
+    }
+
+    /** Refuses as many coefficients as there are rows, or more. */
+    void checkRoomFor(int p) {
+        if (rows.count() <= p) {
+            throw tooFew(
+                    p + " coefficients need more than " + p + " rows, but ", rows.count(), incomplete, table, read);
+        }
+    }
+
+    private static BadInputException tooFew(String need, int count, int incomplete, Table table, Set<String> read) {
+        String message = "too few rows: " + need + "only " + count + " can be used";
+        if (incomplete > 0) {
+            String worst = Collections.max(
+                    read,
+                    Comparator.comparingInt(
+                            name -> Rows.incomplete(table, List.of(name)).cardinality()));
+            message += "; " + incomplete + " have missing values, most of them in column '" + worst + "'";
+        } else if (count > 1) {
+            message += "; use fewer regressors, or let the estimator sparse-lts select among them";
+        }
+        return new BadInputException(message);
+    }
+
+    /** Returns the factor by which the problem's i-th row was multiplied. */
+    public double rootWeight(int i) {
+        return rootWeights == null ? 1 : rootWeights.get(i);
+    }
+
+    /** Returns the sum of the offsets in the i-th used row. */
+    public double offset(int i) {
+        return offset == null ? 0 : offset.get(i);
+    }
+
+    /** Returns a column times the roots of any prior weights. */
+    public Column weighted(Column column) {
+        if (rootWeights == null) {
+            return column;
+        }
+        double[] values = column.toArray();
+        Kernels.scalar().multiply(rootWeights.toArray(), 0, values, 0, values.length);
+        return Column.adopt(values);
+    }
+}

@@ -1,0 +1,79 @@
+package lts.model.finish;
+
+import java.util.ArrayList;
+import java.util.List;
+import lts.api.BadInputException;
+import lts.model.design.Design;
+import lts.model.solve.Solved;
+import lts.model.statistics.Coverage;
+import lts.model.statistics.LeastSquares;
+import lts.model.statistics.Window;
+import lts.model.text.Notices;
+
+/** The {@link LtsReweighting} of rows in memory. */
+public final class Reweighted implements Finish {
+    @Override
+    public Finished of(Solved solved) {
+        InMemory rows = new InMemory(solved.rows(), solved.solution().coefficients());
+        List<String> warnings = new ArrayList<>();
+        LtsReweighting scales = LtsReweighting.of(rows, scales(solved.design(), solved.coverage()), warnings);
+        return Finished.of(
+                solved,
+                rows.fit,
+                scales.rawScale(),
+                scales.scale(),
+                rows.residuals,
+                Notices.of("small-sample", warnings));
+    }
+
+    /**
+     * Returns the scales that a design will have.
+     *
+     * @throws BadInputException if it has too few rows for them
+     */
+    public static TrimmedScales scales(Design design, Coverage coverage) {
+        return new TrimmedScales(
+                design.n(), design.p(), coverage.h(), design.formula().intercept(), coverage.alpha());
+    }
+
+    private static final class InMemory implements LtsReweighting.Rows {
+        private final LeastSquares rows;
+        private final int n;
+        private final double[] residuals;
+        private final double[] kept;
+        private double[] fit;
+
+        InMemory(LeastSquares rows, double[] raw) {
+            this.rows = rows;
+            this.n = rows.problem().n();
+            this.residuals = rows.newColumn();
+            this.kept = rows.newColumn();
+            this.fit = raw;
+            rows.residuals(raw, residuals);
+        }
+
+        @Override
+        public double trimmedSquares() {
+            return rows.sweep().newSelection().trim(residuals, n, rows.problem().h(), kept);
+        }
+
+        @Override
+        public boolean isExact(Window best) {
+            return rows.rounding(fit, residuals, (int) best.count()).isExactFit();
+        }
+
+        @Override
+        public Window refit(double limit) {
+            rows.sweep().trim(residuals, n, limit, kept);
+            fit = rows.refit(fit, residuals, kept);
+            rows.residuals(fit, residuals);
+            double squares = 0;
+            for (int i = 0; i < n; i++) {
+                // A trimmed row's residual may be infinite, and 0 times that is not 0.
+                double residual = Double.isFinite(residuals[i]) ? kept[i] * residuals[i] : 0;
+                squares += residual * residual;
+            }
+            return new Window(n - rows.sweep().count(kept, n, 0), squares);
+        }
+    }
+}

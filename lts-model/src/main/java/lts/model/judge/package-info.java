@@ -1,0 +1,2 @@
+/** What a finished fit says of its rows and of the model. */
+package lts.model.judge;

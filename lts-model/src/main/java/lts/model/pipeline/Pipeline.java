@@ -1,0 +1,147 @@
+package lts.model.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import lts.api.BadInputException;
+import lts.api.Notice;
+import lts.api.Progress;
+import lts.api.Settings;
+import lts.api.Solver;
+import lts.api.SolverInfo;
+import lts.api.Trait;
+import lts.model.design.Design;
+import lts.model.design.Designer;
+import lts.model.errors.Bootstrap;
+import lts.model.errors.Clustered;
+import lts.model.errors.ErrorMethod;
+import lts.model.errors.FewRows;
+import lts.model.errors.Inference;
+import lts.model.errors.NoErrors;
+import lts.model.errors.OwnErrors;
+import lts.model.errors.ReweightedErrors;
+import lts.model.errors.Support;
+import lts.model.finish.Finish;
+import lts.model.finish.Finished;
+import lts.model.finish.OwnEstimate;
+import lts.model.finish.Reweighted;
+import lts.model.finish.Unrefitted;
+import lts.model.judge.RejectedLevels;
+import lts.model.request.Admission;
+import lts.model.request.Choice;
+import lts.model.request.Request;
+import lts.model.solve.BoundHistory;
+import lts.model.solve.Solved;
+import lts.model.table.Table;
+import lts.model.text.CertificateText;
+
+/**
+ * Takes an admitted request through the stages: design, solve, finish, errors, judge. Each stage sees only what came before
+ * it. This is the one place where their variants are chosen, by the solver's traits and the user's choices.
+ */
+public record Pipeline(Request request, Solver solver) {
+    /** A finish, and the errors that go with it. */
+    private record Variant(Finish finish, ErrorMethod errors) {}
+
+    /**
+     * Finds the request's solver.
+     *
+     * @throws BadInputException if it cannot do what is asked
+     */
+    public static Pipeline admit(Request request) {
+        Solver solver = request.solver();
+        Admission.check(request, solver.info());
+        return new Pipeline(request, solver);
+    }
+
+    private static Variant variant(Solved solved) {
+        SolverInfo solver = solved.solver();
+        if (solved.solution().estimate().isPresent()) {
+            return new Variant(new OwnEstimate(), solver.has(Trait.SHRINKS) ? new NoErrors() : new OwnErrors());
+        }
+        if (!solver.has(Trait.REFIT)) {
+            return new Variant(new Unrefitted(), new NoErrors());
+        }
+        // Where nothing is trimmed nothing is refitted, and only LTS is then least squares.
+        boolean leastSquares = solver.has(Trait.TRIMMED_SQUARES)
+                || solved.coverage().h() < solved.design().n();
+        return new Variant(new Reweighted(), leastSquares ? new ReweightedErrors(false) : new NoErrors());
+    }
+
+    private Inference errors(Finished fit, ErrorMethod own) {
+        String usual = request.has(Choice.CLUSTER) ? "clustered" : "default";
+        Inference inference = switch (request.get(Choice.ERRORS).orElse(usual)) {
+            case "naive" ->
+                request.has(Choice.CLUSTER)
+                        ? Clustered.of(fit, each -> ReweightedErrors.naive(each, own))
+                        : ReweightedErrors.naive(fit, own);
+            case "bootstrap" -> Bootstrap.of(fit, own);
+            case "clustered" -> Clustered.of(fit, own);
+            default -> own.of(fit);
+        };
+        return Support.checked(fit, inference);
+    }
+
+    /** Returns this pipeline under other settings. */
+    public Pipeline with(Settings settings) {
+        return new Pipeline(request.with(settings), solver);
+    }
+
+    public Design design(Table table, String formula) {
+        Design design = Designer.design(table, formula, request, solver.info().has(Trait.WIDE));
+        if (solver.info().has(Trait.TRIMMED_SQUARES)) {
+            Reweighted.scales(design, Solved.coverage(design, solver.info()));
+        }
+        return design;
+    }
+
+    /** Runs the stages that a comparison of solvers times. */
+    public Finished finish(Design design) {
+        Solved solved = Solved.of(design, solver, request.forSolver());
+        return variant(solved).finish.of(solved);
+    }
+
+    public FitState fit(Design design) {
+        BoundHistory history = new BoundHistory(request.settings());
+        long began = System.nanoTime();
+        Finished finished = with(request.settings().withListener(history)).finish(design);
+        return judge(finished, history.bySeconds(), (System.nanoTime() - began) / 1e9);
+    }
+
+    private FitState judge(Finished fit, java.util.SortedMap<Double, Progress> bounds, double seconds) {
+        Solved solved = fit.solved();
+        Design design = fit.design();
+        Inference inference = errors(fit, variant(solved).errors);
+        List<Notice> notices = new ArrayList<>(design.notices());
+        notices.addAll(solved.notices());
+        notices.addAll(fit.notices());
+        notices.addAll(inference.notices());
+        notices.addAll(FewRows.ofErrors(fit, inference));
+        notices.addAll(RejectedLevels.of(fit));
+        FitState rival = solved.rival()
+                .map(other -> judge(variant(other).finish.of(other), bounds, seconds))
+                .orElse(null);
+        if (rival != null) {
+            notices.add(Notice.warning(
+                    "rival",
+                    CertificateText.rival(
+                            solved.solution().objective(),
+                            rival.solved().solution().objective(),
+                            fit.outliers(),
+                            rival.finished().outliers(),
+                            design.table()::rowName)));
+        }
+        return new FitState(fit, inference, leastSquares(solved), List.copyOf(notices), rival, bounds, seconds);
+    }
+
+    /** A wide design may have no such fit. */
+    private static double[] leastSquares(Solved solved) {
+        if (solved.design().wide()) {
+            return DoubleStream.generate(() -> Double.NaN)
+                    .limit(solved.design().p())
+                    .toArray();
+        }
+        double[] ones = solved.rows().ones();
+        return solved.design().structure().linearUnder(ones, solved.rows()).weighted(ones);
+    }
+}

@@ -1,0 +1,59 @@
+package lts.model.request;
+
+import java.util.Set;
+import lts.api.BadInputException;
+import lts.api.SolverInfo;
+import lts.api.Trait;
+
+/** The one table of what a request may not ask of a solver. It is consulted before any work is done. */
+public enum Admission {
+    WEIGHTS("the estimator %s cannot take prior weights; leave them out"),
+    ABSORBED("the estimator %s cannot absorb factors; use the estimator mm or smdm"),
+    BOOTSTRAP("the estimator %s has no bootstrap errors; use s, tau, mm or smdm"),
+    CLUSTERS("the estimator %s has no clustered errors; use s, tau, mm or smdm"),
+    BOOTSTRAP_OF_LEVELS(
+            "with absorbed factors the bootstrap must draw whole clusters; name a column for them, such as an absorbed one"),
+    WARM_COMPARISON("a warm start suits only one model, so it cannot serve to compare several"),
+    SHRUNK_COMPARISON("an estimator with a penalty selects its own terms, and has no tests; use mm"),
+    SELECTION(
+            "terms cannot be selected: it takes a fit that ends with an M-step, as one of mm does, and the estimator %s has none"),
+    ABSORBED_SELECTION("terms cannot be selected: the M-step cannot be run again with absorbed factors");
+
+    private final String message;
+
+    Admission(String message) {
+        this.message = message;
+    }
+
+    private boolean refuses(Request request, Set<Trait> traits) {
+        boolean bootstrap = request.get(Choice.ERRORS).orElse("").equals("bootstrap");
+        boolean selects = request.get(Choice.SELECTS).orElse(false);
+        return switch (this) {
+            case WEIGHTS -> request.has(Choice.WEIGHTS) && !traits.contains(Trait.WEIGHTS);
+            case ABSORBED -> request.has(Choice.ABSORBED) && !traits.contains(Trait.ABSORBS);
+            case BOOTSTRAP -> bootstrap && !traits.contains(Trait.LINEARISES);
+            case CLUSTERS -> request.has(Choice.CLUSTER) && !traits.contains(Trait.LINEARISES);
+            case BOOTSTRAP_OF_LEVELS -> bootstrap && request.has(Choice.ABSORBED) && !request.has(Choice.CLUSTER);
+            case WARM_COMPARISON ->
+                request.has(Choice.SELECTS) && request.settings().warmStart().isPresent();
+            case SHRUNK_COMPARISON -> request.has(Choice.SELECTS) && traits.contains(Trait.SHRINKS);
+            case SELECTION -> selects && !traits.contains(Trait.M_STEP);
+            case ABSORBED_SELECTION -> selects && request.has(Choice.ABSORBED);
+        };
+    }
+
+    /** Throws the first refusal that applies. */
+    public static void check(Request request, SolverInfo solver) {
+        for (Admission rule : values()) {
+            if (rule.refuses(request, solver.traits())) {
+                throw rule.refusal(solver);
+            }
+        }
+        solver.check(request.settings());
+    }
+
+    /** Returns this rule's error, also for a solver that declared nothing and turns out to lack what was presumed. */
+    public BadInputException refusal(SolverInfo solver) {
+        return new BadInputException(message.replace("%s", solver.estimator()));
+    }
+}

@@ -1,0 +1,24 @@
+package lts.model.request;
+
+import java.util.List;
+
+/**
+ * One thing that a {@link Request} may set.
+ *
+ * @param <T> the type of its value
+ */
+public record Choice<T>(String name) {
+    public static final Choice<String> ESTIMATOR = new Choice<>("estimator");
+    public static final Choice<String> SOLVER = new Choice<>("solver");
+    public static final Choice<Integer> H = new Choice<>("h");
+    public static final Choice<Double> ALPHA = new Choice<>("alpha");
+    public static final Choice<String> WEIGHTS = new Choice<>("weights");
+    /** The id of a kind of errors other than the estimator's own. */
+    public static final Choice<String> ERRORS = new Choice<>("errors");
+
+    public static final Choice<List<String>> ABSORBED = new Choice<>("absorbed");
+    public static final Choice<String> CLUSTER = new Choice<>("cluster");
+    public static final Choice<String> BY = new Choice<>("by");
+    /** Set if the fit is to be compared with smaller models: to true if terms are to be selected by that. */
+    public static final Choice<Boolean> SELECTS = new Choice<>("selects");
+}

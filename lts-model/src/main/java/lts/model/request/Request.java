@@ -1,0 +1,61 @@
+package lts.model.request;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import lts.api.BadInputException;
+import lts.api.Settings;
+import lts.api.Solver;
+import lts.api.Solvers;
+import org.jspecify.annotations.Nullable;
+
+/** The choices that were made for a fit, with the solvers to choose from and their settings. Immutable. */
+public record Request(Solvers solvers, Settings settings, Map<Choice<?>, Object> choices) {
+    /** Returns this request with a choice made or, for null, withdrawn. */
+    public <T> Request with(Choice<T> choice, @Nullable T value) {
+        Map<Choice<?>, Object> next = new LinkedHashMap<>(choices);
+        next.compute(choice, (key, old) -> value);
+        return new Request(solvers, settings, Collections.unmodifiableMap(next));
+    }
+
+    public Request with(Settings next) {
+        return new Request(solvers, next, choices);
+    }
+
+    @SuppressWarnings("unchecked") // Only with() adds a value.
+    public <T> Optional<T> get(Choice<T> choice) {
+        return Optional.ofNullable((T) choices.get(choice));
+    }
+
+    public boolean has(Choice<?> choice) {
+        return choices.containsKey(choice);
+    }
+
+    /** Returns the settings with the providers in which a solver looks up its starts and its &rho;. */
+    public Settings forSolver() {
+        return settings.withSolversIfAbsent(solvers);
+    }
+
+    /** Returns the solver that was named, or else the estimator's default. */
+    public Solver solver() {
+        String usual = has(Choice.ABSORBED) || has(Choice.SELECTS) ? "mm" : "lts";
+        Solver solver = get(Choice.SOLVER)
+                .map(solvers::get)
+                .orElseGet(() -> solvers.defaultFor(get(Choice.ESTIMATOR).orElse(usual)));
+        String computed = solver.info().estimator();
+        String wanted = get(Choice.ESTIMATOR).orElse(computed);
+        if (!wanted.equals(computed)) {
+            throw new BadInputException("solver '" + solver.info().id() + "' computes the estimator '" + computed
+                    + "', not '" + wanted + "'; name only one of the two");
+        }
+        return solver;
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder();
+        choices.forEach((choice, value) -> text.append(choice.name() + "=" + value + ", "));
+        return text + "settings=" + settings;
+    }
+}

@@ -1,0 +1,2 @@
+/** What the user asked for, and the one table that admits or refuses it. */
+package lts.model.request;

@@ -1,0 +1,186 @@
+package lts.model.saved;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import lts.api.BadInputException;
+import lts.api.Column;
+import lts.model.design.Basis;
+import lts.model.design.Coding;
+import lts.model.design.Design;
+import lts.model.design.Encoding;
+import lts.model.design.Kinds;
+import lts.model.design.Rows;
+import lts.model.formula.Formula;
+import lts.model.pipeline.FitState;
+import lts.model.statistics.Student;
+import lts.model.table.Table;
+import lts.model.table.Variable;
+import lts.model.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a model that one fit estimates; a model by groups has one for each. To save something more, add a component,
+ * and a line each to {@link #read} and {@link #write}; a field that earlier files lack is read with {@link Fields#has}.
+ *
+ * @param coefficients by name, with NaN for the aliased ones
+ * @param precision null if the model gives no intervals
+ */
+public record Equation(
+        Coding coding,
+        Map<String, Double> coefficients,
+        Effects effects,
+        double scale,
+        @Nullable Precision precision,
+        Map<String, String> provenance) {
+    public Equation {
+        coefficients = Collections.unmodifiableMap(new LinkedHashMap<>(coefficients));
+        provenance = Collections.unmodifiableMap(new LinkedHashMap<>(provenance));
+        if (!(scale >= 0) || coefficients.values().stream().anyMatch(value -> value.isInfinite())) {
+            throw new BadInputException("the scale is negative, or a coefficient is infinite");
+        }
+    }
+
+    /** Returns that of a fit, in a model that has so many covariances in all. */
+    public static Equation of(FitState fit, long entries) {
+        Design design = fit.design();
+        double[] values = design.withAliased(fit.finished().coefficients());
+        Map<String, Double> estimates = new LinkedHashMap<>();
+        design.names().forEach(name -> estimates.put(name, values[estimates.size()]));
+        return new Equation(
+                design.coding(),
+                estimates,
+                Effects.of(fit.solved()),
+                fit.finished().scale(),
+                entries <= Precision.MOST_ENTRIES ? Precision.of(fit) : null,
+                Provenance.of(fit));
+    }
+
+    public static Equation read(Fields fields) {
+        return new Equation(
+                new Coding(
+                        fields.each("levels", Fields::texts),
+                        fields.has("bases") ? fields.each("bases", Equation::basis) : Map.of(),
+                        fields.has("learnt") ? fields.each("learnt", Fields::numbers) : Map.of()),
+                fields.each("coefficients", Fields::numberOrNaN),
+                Effects.read(fields),
+                fields.number("scale"),
+                fields.has("covariance") ? Precision.read(fields) : null,
+                fields.each("provenance", Fields::text));
+    }
+
+    private static Basis basis(@Nullable Object value, String field) {
+        Fields fields = Fields.of(value, field);
+        return new Basis(fields.numbers("centres"), fields.numbers("norms"));
+    }
+
+    /** Returns the earliest format, from 2 on, that holds all of this. */
+    public int formatVersion() {
+        return coding.learnt().isEmpty() ? 2 : 3;
+    }
+
+    public Map<String, Object> write() {
+        Map<String, Object> bases = new LinkedHashMap<>();
+        coding.bases()
+                .forEach((term, basis) ->
+                        bases.put(term, new TreeMap<>(Map.of("centres", basis.centres(), "norms", basis.norms()))));
+        Map<String, Object> saved = new LinkedHashMap<>();
+        saved.put("levels", coding.levels());
+        saved.put("bases", bases);
+        if (!coding.learnt().isEmpty()) {
+            saved.put("learnt", coding.learnt());
+        }
+        saved.put("coefficients", coefficients);
+        if (!effects.isEmpty()) {
+            saved.put("effects", effects.byColumn());
+        }
+        saved.put("scale", scale);
+        if (precision != null) {
+            saved.putAll(precision.write());
+        }
+        saved.put("provenance", provenance);
+        return saved;
+    }
+
+    /** Refuses coefficients other than those that a formula has under this coding. */
+    public void check(Formula formula) {
+        List<Variable> none = new ArrayList<>(List.of(Variable.ofNumbers("")));
+        Encoding.columnsRead(formula).stream()
+                .filter(name -> !name.isEmpty())
+                .forEach(name -> none.add(Variable.ofNumbers(name)));
+        List<String> names =
+                new ArrayList<>(formula.intercept() && effects.isEmpty() ? List.of(Encoding.INTERCEPT) : List.of());
+        Encoding.reuse(formula, Table.of(none), Rows.without(0, new BitSet()), coding)
+                .regressors()
+                .forEach(regressor -> names.add(regressor.name()));
+        if (!new HashSet<>(names).equals(coefficients.keySet())) {
+            throw new BadInputException(
+                    "the coefficients are not those of the formula and its levels, which are " + Words.list(names));
+        }
+        if (precision != null && !effects.isEmpty()) {
+            throw Fields.malformed("covariance");
+        }
+        if (precision != null
+                && precision.triangle().length
+                        != names.stream().filter(this::isEstimated).count()) {
+            throw new BadInputException("the covariance does not have a row for each coefficient");
+        }
+    }
+
+    private boolean isEstimated(String name) {
+        return !coefficients.getOrDefault(name, Double.NaN).isNaN();
+    }
+
+    /** Returns the columns that a prediction needs. */
+    public Set<String> columnsRead(Formula formula) {
+        Set<String> names = Encoding.columnsRead(formula);
+        names.addAll(effects.byColumn().keySet());
+        return names;
+    }
+
+    public double[] predict(Formula formula, Table table) {
+        Rows rows = coding.rows(formula, table, effects.byColumn().keySet());
+        Encoding encoding = Encoding.reuse(formula, table, rows, coding);
+        double[] sums = encoding.offset();
+        effects.addTo(sums, table, rows);
+        double intercept = coefficients.getOrDefault(Encoding.INTERCEPT, 0.0);
+        Arrays.setAll(sums, i -> sums[i] + intercept);
+        for (Encoding.Regressor regressor : encoding.regressors()) {
+            double coefficient = coefficients.getOrDefault(regressor.name(), Double.NaN);
+            for (int i = 0; i < sums.length && !Double.isNaN(coefficient); i++) {
+                sums[i] += coefficient * regressor.values().get(i);
+            }
+        }
+        return rows.spread(i -> sums[i]);
+    }
+
+    /** Returns the half-width of each row's interval; {@code weights} names the table's prior weights, if they count. */
+    public double[] margins(Formula formula, Table table, boolean newValue, double level, @Nullable String weights) {
+        Rows rows = coding.rows(formula, table, List.of());
+        Precision known = precision;
+        if (known == null) {
+            return rows.spread(i -> Double.NaN);
+        }
+        double quantile = Student.quantile(level, known.degreesOfFreedom());
+        Column prior = weights == null ? null : Kinds.numbers(table, weights);
+        // The covariance follows the formula's order, as a store may shuffle the map of coefficients.
+        List<Column> columns = Encoding.reuse(formula, table, rows, coding).regressors().stream()
+                .filter(regressor -> isEstimated(regressor.name()))
+                .map(Encoding.Regressor::values)
+                .toList();
+        double[] x = new double[known.triangle().length];
+        int constant = x.length - columns.size();
+        return rows.spread(i -> {
+            Arrays.setAll(x, j -> j < constant ? 1 : columns.get(j - constant).get(i));
+            double weight = prior == null ? 1 : prior.get(rows.inTable(i));
+            return weight > 0 ? quantile * known.standardError(x, newValue, weight) : Double.NaN;
+        });
+    }
+}

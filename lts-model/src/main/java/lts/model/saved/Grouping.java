@@ -1,0 +1,71 @@
+package lts.model.saved;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import lts.api.BadInputException;
+import lts.model.design.Factor;
+import lts.model.design.Rows;
+import lts.model.formula.Expression;
+import lts.model.table.Table;
+
+/**
+ * The equations of a model by groups.
+ *
+ * @param column the column whose value says which equation a row gets
+ * @param unfitted the groups that were in the data and have no equation
+ */
+public record Grouping(String column, Map<String, Equation> equations, List<String> unfitted) {
+    public Grouping {
+        equations = Collections.unmodifiableMap(new LinkedHashMap<>(equations));
+        unfitted = List.copyOf(unfitted);
+        if (equations.isEmpty()
+                || new HashSet<>(unfitted).size() < unfitted.size()
+                || unfitted.stream().anyMatch(equations::containsKey)) {
+            throw new BadInputException("there are no groups, or one is repeated");
+        }
+    }
+
+    public static Grouping read(Fields fields) {
+        return new Grouping(
+                fields.text("by"),
+                fields.each("groups", (value, field) -> Equation.read(Fields.of(value, field))),
+                fields.texts("unfitted"));
+    }
+
+    public Map<String, Object> write() {
+        Map<String, Object> groups = new LinkedHashMap<>();
+        equations.forEach((group, equation) -> groups.put(group, equation.write()));
+        Map<String, Object> saved = new LinkedHashMap<>();
+        saved.put("by", column);
+        saved.put("groups", groups);
+        saved.put("unfitted", unfitted);
+        return saved;
+    }
+
+    /** Returns for each row what a function gives it from its group's equation and rows, or NaN if there is no equation. */
+    public double[] perRow(Table table, BiFunction<Equation, Table, double[]> values) {
+        List<String> known =
+                Stream.concat(equations.keySet().stream(), unfitted.stream()).toList();
+        Rows rows = Rows.without(table.rows(), Rows.incomplete(table, List.of(column)));
+        int[][] members =
+                Factor.encode(new Expression.Name(column), table, rows, known).members(rows);
+        double[] all = new double[table.rows()];
+        Arrays.fill(all, Double.NaN);
+        for (int group = 0; group < members.length; group++) {
+            Equation equation = equations.get(known.get(group));
+            if (equation != null && members[group].length > 0) {
+                double[] own = values.apply(equation, table.select(members[group]));
+                for (int i = 0; i < own.length; i++) {
+                    all[members[group][i]] = own[i];
+                }
+            }
+        }
+        return all;
+    }
+}

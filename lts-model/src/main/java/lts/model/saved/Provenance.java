@@ -1,0 +1,42 @@
+package lts.model.saved;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import lts.api.Solution;
+import lts.model.pipeline.FitState;
+import lts.model.request.Choice;
+import lts.model.request.Request;
+
+/** Records how a fit was made, as text that needs no migration when more is added. */
+final class Provenance {
+    private Provenance() {}
+
+    static Map<String, String> of(FitState fit) {
+        Request request = fit.design().request();
+        Solution solution = fit.solved().solution();
+        java.lang.module.ModuleDescriptor module = Provenance.class.getModule().getDescriptor();
+        String version = module != null
+                ? module.rawVersion().orElse(null)
+                : Provenance.class.getPackage().getImplementationVersion();
+        Map<String, String> record = new LinkedHashMap<>();
+        record.put("version", version == null ? "unknown" : version);
+        record.put("estimator", fit.solved().solver().estimator());
+        record.put("solver", fit.solved().solver().id());
+        request.settings().parameters().forEach((name, value) -> record.put("parameter." + name, value));
+        solution.details().forEach((name, value) -> record.put("detail." + name, value.toString()));
+        record.put("seed", Long.toString(request.settings().seed()));
+        record.put("kernel", solution.kernel());
+        request.get(Choice.WEIGHTS).ifPresent(weights -> record.put("weights", weights));
+        record.put("errors", fit.errors());
+        Optional.ofNullable(fit.design().data().clusters())
+                .ifPresent(clusters -> record.put("cluster", clusters.label()));
+        record.put("n", Integer.toString(fit.design().n()));
+        record.put("h", Integer.toString(fit.solved().coverage().h()));
+        record.put("objective", Double.toString(solution.objective()));
+        record.put("certificate", solution.certificate().kind().id());
+        solution.certificate().lowerBound().ifPresent(bound -> record.put("lowerBound", Double.toString(bound)));
+        record.put("stoppedEarly", Boolean.toString(solution.certificate().stoppedEarly()));
+        return record;
+    }
+}

@@ -1,0 +1,2 @@
+/** Runs the solver on a design, and checks what it claims. */
+package lts.model.solve;
