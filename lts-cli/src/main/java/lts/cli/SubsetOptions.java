@@ -11,10 +11,9 @@ import picocli.CommandLine.Option;
 final class SubsetOptions {
     @Option(
             names = "--columns",
-            split = ",",
-            paramLabel = "NAME",
+            paramLabel = "A,B",
             order = 1,
-            description = "The columns. Default: all that hold numbers.")
+            description = "The columns, or arithmetic such as log(x). Default: all that hold numbers.")
     List<String> columns = new ArrayList<>();
 
     @Option(

@@ -242,6 +242,10 @@ public final class Model implements Serializable {
     public List<String> warnings(Table table) {
         Set<String> measured = equations().iterator().next().coding().measured(terms.parsed);
         List<String> warnings = new ArrayList<>(UsedColumns.warnings(table, columnsRead(), measured, 0));
+        warnings.addAll(
+                grouping != null
+                        ? grouping.warnings(terms.parsed, table)
+                        : Objects.requireNonNull(equation).coding().warnings(terms.parsed, table));
         if (grouping != null && !grouping.unfitted().isEmpty()) {
             warnings.add("there is no prediction for the groups that could not be fitted: "
                     + Words.list(grouping.unfitted()));

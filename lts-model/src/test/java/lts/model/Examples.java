@@ -15,8 +15,11 @@ public final class Examples {
     private Examples() {}
 
     public static Table table(String name) {
-        try (Stream<String> lines =
-                Files.lines(Path.of(System.getProperty("lts.root"), "examples/data", name + ".csv"))) {
+        return table(Path.of(System.getProperty("lts.root"), "examples/data", name + ".csv"));
+    }
+
+    static Table table(Path file) {
+        try (Stream<String> lines = Files.lines(file)) {
             List<String[]> rows =
                     lines.map(line -> line.replace("\"", "").split(",")).toList();
             List<Variable> variables = new ArrayList<>();

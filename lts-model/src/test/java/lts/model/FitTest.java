@@ -149,7 +149,7 @@ class FitTest {
         SplittableRandom random = new SplittableRandom(seed);
         String[] pieces = {
             "a", "b", ".", "+", "+", "-", "*", ":", "^", "(", ")", "I(", "log(", "factor(", "`", "\\", "1", "0", "2e",
-            " ", "~", "é", "\0"
+            " ", "~", "é", "\0", "/", "%in%", "%%", "**", "ns(", "cut(", "c(", ",", "df=", "pi", "'"
         };
         String text = "y ~"
                 + random.ints(random.nextInt(9), 0, pieces.length)

@@ -151,30 +151,17 @@ class FormulaTermsTest {
         assertRefused("--missing", () -> ORDINARY.fit(table, "z ~ x"));
     }
 
-    private static String term(SplittableRandom random, int depth) {
-        String[] leaves = {"x", "x", "X", "g", "on", "day", "2", "0", "'a'", "'2023-01-05'", "TRUE", "."};
-        String[] forms = {
-            "@ + @",
-            "@ + @",
-            "@ - @",
-            "@ * @",
-            "@:@",
-            "(@)",
-            "@^2",
-            "-@",
-            "I(@)",
-            "I(@ > @)",
-            "I(@ == @)",
-            "I(!@ & @)",
-            "log(@)",
-            "log(@, @)",
-            "poly(@, 2)",
-            "poly(@, 2, raw = T)",
-            "offset(@)",
-            "factor(@)",
-            "relevel(@, @)",
-            "exp(@ / @)"
-        };
+    private static final String[] LEAVES = "x x x X g on day 2 0 'a' '2023-01-05' TRUE . pi NA".split(" ", -1);
+    private static final String[] FORMS =
+            ("@ + @;@ + @;@ - @;@ * @;@:@;@ / @;@ %in% @;(@);@^2;@**2;-@;I(@);I(@ > @);I(@ == @);"
+                            + "I(!@ & @);I(@ %% @);I(@ %in% c(@, 2));log(@);log(@, @);exp(@ / @);sin(@);pmax(@, @);is.na(@);"
+                            + "ifelse(@ > 2, @, @);I(@ - mean(@));scale(@);scale(@, @);poly(@, 2);poly(@, 2, raw = T);ns(@, 2);"
+                            + "ns(x, knots = @);bs(@, degree = 2);cut(@, 2);cut(@, c(0, @, 9));cut(x, quantile(@, 0:1));offset(@);"
+                            + "factor(@);factor(@, levels = c(1, @));relevel(@, @)")
+                    .split(";", -1);
+
+    /** Returns a random text, in which each @ of a form is a smaller one. */
+    static String grown(SplittableRandom random, int depth, String[] leaves, String[] forms) {
         if (depth == 0 || random.nextInt(4) == 0) {
             return leaves[random.nextInt(leaves.length)];
         }
@@ -182,16 +169,16 @@ class FormulaTermsTest {
         return parts[0]
                 + Stream.of(parts)
                         .skip(1)
-                        .map(part -> term(random, depth - 1) + part)
+                        .map(part -> grown(random, depth - 1, leaves, forms) + part)
                         .collect(Collectors.joining());
     }
 
-    @Property(seed = "1", tries = 4000)
+    @Property(seed = "1", tries = 6000)
     void anyFormulaGivesAModelThatSurvivesSavingOrAClearError(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        StringBuilder text = new StringBuilder("y ~ " + term(random, 3));
+        StringBuilder text = new StringBuilder("y ~ " + grown(random, 3, LEAVES, FORMS));
         if (random.nextInt(3) == 0) {
-            String marks = "\"'`\\,=<!|()~\0";
+            String marks = "\"'`\\,=<!|()~%/\0";
             text.insert(random.nextInt(text.length() + 1), marks.charAt(random.nextInt(marks.length())));
         }
         Fit fit;
@@ -203,8 +190,13 @@ class FormulaTermsTest {
         }
         Model saved = Model.fromMap(fit.model().toMap());
         assertEquals(fit.model(), saved, text.toString());
-        double fitted = fit.fitted()[0];
-        assertEquals(fitted, saved.predict(TABLE.select(0))[0], 1e-6 * (1 + Math.abs(fitted)), text.toString());
+        for (int row = 0; row < TABLE.rows(); row++) {
+            double fitted = fit.fitted()[row];
+            if (!Double.isNaN(fitted)) {
+                assertEquals(
+                        fitted, saved.predict(TABLE.select(row))[0], 1e-6 * (1 + Math.abs(fitted)), text.toString());
+            }
+        }
         assertEquals(
                 fit.formula().length(),
                 Formula.parse(fit.formula(), List.of()).text().length(),

@@ -2,14 +2,11 @@ package lts.model.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.model.formula.Expression;
-import lts.model.table.Table;
 import lts.model.text.Words;
 
 /**
@@ -31,11 +28,9 @@ public record Basis(List<Double> centres, List<Double> norms) {
     }
 
     /** Finds the basis. As in R, it rests on every row that has the argument, whatever else the row lacks. */
-    static Basis of(Expression.Polynomial term, Table table) {
-        Set<String> read = new LinkedHashSet<>();
-        term.collectColumns(read);
-        Rows present = Rows.without(table.rows(), Rows.incomplete(table, read));
-        IntToDoubleFunction value = Rows.bind(term, table);
+    static Basis of(Expression.Polynomial term, Scope scope) {
+        Rows present = Rows.without(scope.rows(), scope.missing(term));
+        IntToDoubleFunction value = term.bind(scope);
         double[] x = IntStream.range(0, present.count())
                 .mapToDouble(i -> value.applyAsDouble(present.inTable(i)))
                 .filter(Double::isFinite)

@@ -1,5 +1,6 @@
 package lts.model.design;
 
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -39,9 +40,19 @@ public record Coding(Map<String, List<String>> levels, Map<String, Basis> bases,
 
     /** Returns the rows in which the right side of a formula has a value, as have some other columns. */
     public Rows rows(Formula formula, Table table, Collection<String> others) {
-        Set<String> names = Encoding.columnsRead(formula);
-        names.addAll(others);
-        return Rows.without(table.rows(), Rows.incomplete(table, names));
+        BitSet missing = new Scope(table, learnt).missing(formula.rightSide());
+        missing.or(Rows.incomplete(table, others));
+        return Rows.without(table.rows(), missing);
+    }
+
+    /** Tells whether there can be {@link #warnings} at all, which spares a model by groups the search for them. */
+    public static boolean mayWarn(Formula formula) {
+        return formula.rightSide().stream().anyMatch(TermWarnings::concern);
+    }
+
+    /** Returns what the user should know about how a formula's terms meet the rows that are to be predicted. */
+    public List<String> warnings(Formula formula, Table table) {
+        return TermWarnings.of(formula.rightSide(), new Scope(table, learnt));
     }
 
     /** Returns the columns whose numbers a formula's right side uses, as against those that only name levels. */

@@ -15,6 +15,7 @@ import lts.api.BadInputException;
 import lts.api.Column;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
+import lts.model.formula.Spline;
 import lts.model.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -32,35 +33,48 @@ public final class Encoding {
 
     private final Formula formula;
     private final Table table;
+    private final Scope scope;
     private final Rows rows;
     private final Map<Integer, Factor> factors = new LinkedHashMap<>();
     private final Map<String, Basis> bases = new LinkedHashMap<>();
 
-    /** The columns of each variable that is no factor: one, or those of a polynomial. */
+    /** The columns of each variable that is no factor: one, or those of a polynomial or a spline. */
     private final Map<Integer, List<Column>> numbers = new HashMap<>();
 
     private Encoding(Formula formula, Table table, Rows rows, @Nullable Coding known) {
         this.formula = formula;
         this.table = table;
+        this.scope = new Scope(table, known == null ? null : known.learnt());
         this.rows = rows;
         for (int v : formula.used()) {
             Expression variable = formula.variables().get(v);
             List<String> levels = known == null ? null : known.levels().get(variable.label());
             if (variable instanceof Expression.Polynomial polynomial) {
                 numbers.put(v, columns(polynomial, known));
+            } else if (variable instanceof Spline spline) {
+                double[] x = scope.evaluate(spline.argument(), rows).toArray();
+                numbers.put(
+                        v,
+                        new SplineBasis(spline, spline.allKnots(scope))
+                                .at(x).stream().map(Column::adopt).toList());
             } else if (levels != null) {
-                factors.put(v, Factor.encode(variable, table, rows, levels));
+                factors.put(v, Factor.encode(variable, scope, rows, levels));
             } else if (known == null && isFactor(variable)) {
                 boolean swept = variable instanceof Expression.Name name
                         && formula.swept().contains(name.name());
-                factors.put(v, Factor.discover(variable, table, rows, swept));
+                factors.put(v, Factor.discover(variable, scope, rows, swept));
             } else {
-                numbers.put(v, List.of(rows.evaluate(variable, table)));
+                numbers.put(v, List.of(scope.evaluate(variable, rows)));
             }
+        }
+        // Binding makes these learn, or finds that a saved model lacks what they learnt.
+        formula.offsets().forEach(offset -> offset.bind(scope));
+        if (known == null) {
+            formula.response().bind(scope);
         }
     }
 
-    /** Finds the factors, their levels and the polynomials' bases in the data. */
+    /** Finds the factors, their levels and all else that the terms learn in the data. */
     public static Encoding discover(Formula formula, Table table, Rows rows) {
         return new Encoding(formula, table, rows, null);
     }
@@ -71,13 +85,13 @@ public final class Encoding {
     }
 
     private boolean isFactor(Expression variable) {
-        return variable.isFactor()
+        return variable.isCategorical()
                 || variable.isLogical()
                 || (variable instanceof Expression.Name name && Kinds.isCategorical(table.get(name.name())));
     }
 
     private List<Column> columns(Expression.Polynomial term, @Nullable Coding known) {
-        double[] x = rows.evaluate(term.argument(), table).toArray();
+        double[] x = scope.evaluate(term.argument(), rows).toArray();
         if (term.raw()) {
             return IntStream.rangeClosed(1, term.degree())
                     .mapToObj(k -> Column.adopt(Arrays.stream(x)
@@ -85,7 +99,7 @@ public final class Encoding {
                             .toArray()))
                     .toList();
         }
-        Basis basis = known == null ? Basis.of(term, table) : known.bases().get(term.label());
+        Basis basis = known == null ? Basis.of(term, scope) : known.bases().get(term.label());
         if (basis == null || basis.centres().size() != term.degree()) {
             throw new BadInputException("the basis of " + term.label() + " is absent, or of another degree");
         }
@@ -97,29 +111,32 @@ public final class Encoding {
     public Coding coding() {
         Map<String, List<String>> levels = new LinkedHashMap<>();
         factors.values().forEach(factor -> levels.put(factor.label(), factor.levels()));
-        return new Coding(levels, bases, Map.of());
+        return new Coding(levels, bases, scope.learnt());
     }
 
     /** Returns the names of the columns that the terms and the offsets read. */
     public static Set<String> columnsRead(Formula formula) {
         Set<String> names = new LinkedHashSet<>();
-        for (int v : formula.used()) {
-            formula.variables().get(v).collectColumns(names);
-        }
-        formula.offsets().forEach(offset -> offset.collectColumns(names));
+        formula.rightSide().forEach(each -> each.collectColumns(names));
         return names;
     }
 
     /** Returns the sum of the offsets in each row. */
     public double[] offset() {
-        return rows.offset(formula, table);
+        return scope.offset(formula, rows);
     }
 
     /** Returns what the user should know about how a fit's terms were coded. */
     public List<String> warnings() {
-        return factors.values().stream()
-                .flatMap(factor -> factor.warnings().stream())
-                .toList();
+        List<String> warnings = new ArrayList<>(TermWarnings.of(formula.bothSides(), scope));
+        for (BitSet outer : new LinkedHashSet<>(formula.nests())) {
+            if (outer.stream().allMatch(numbers::containsKey)) {
+                warnings.add("a / between terms nests them, and " + formula.label(outer)
+                        + " is no factor; for a ratio, put the division inside I()");
+            }
+        }
+        factors.values().forEach(factor -> warnings.addAll(factor.warnings()));
+        return warnings;
     }
 
     public List<Factor> factors() {
@@ -201,7 +218,7 @@ public final class Encoding {
     private Regressor regressor(BitSet term, int[] variables, int[] levels) {
         Expression first = formula.variables().get(variables[0]);
         List<Column> alone = variables.length == 1 ? numbers.get(variables[0]) : null;
-        if (alone != null && !(first instanceof Expression.Polynomial)) {
+        if (alone != null && !(first instanceof Expression.Term)) {
             return new Regressor(first.label(), alone.get(0), true, term);
         }
         StringJoiner name = new StringJoiner(":");

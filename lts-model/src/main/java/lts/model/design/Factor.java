@@ -2,14 +2,14 @@ package lts.model.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import lts.api.BadInputException;
-import lts.api.Column;
 import lts.model.formula.Expression;
+import lts.model.formula.Levels;
+import lts.model.formula.Relevel;
 import lts.model.table.Table;
 import lts.model.table.Variable;
 import lts.model.text.Days;
@@ -41,18 +41,21 @@ public record Factor(String label, List<String> levels, int[] codes) {
 
     /** The cells behind a factor, and which of them are used. */
     private record Cells(Variable variable, Rows rows) {
-        static Cells of(Expression expression, Table table, Rows rows) {
+        static Cells of(Expression expression, Scope scope, Rows rows) {
             Expression inner = argument(expression);
-            if (inner instanceof Expression.Name name) {
-                return new Cells(table.get(name.name()), rows);
+            if (!inner.isCategorical() && !(inner instanceof Expression.Name) && !expression.leavesRowsOut()) {
+                // Refuses what is not finite.
+                scope.evaluate(inner, rows);
             }
-            Column values = rows.evaluate(inner, table);
-            Variable.Builder cells = Variable.builder();
-            boolean logical = inner.isLogical();
-            for (int i = 0; i < values.size(); i++) {
-                cells.add(values.get(i), logical ? TRUTHS.get((int) values.get(i)) : null);
+            Variable cells = inner instanceof Expression.Name name && !expression.leavesRowsOut()
+                    ? scope.table().get(name.name())
+                    : expression.cells(scope);
+            for (int i = 0; inner.isCategorical() && i < rows.count(); i++) {
+                if (cells.isMissing(rows.inTable(i))) {
+                    throw scope.notFinite(expression, rows.inTable(i));
+                }
             }
-            return new Cells(cells.build(inner.label()), Rows.without(rows.count(), new BitSet()));
+            return new Cells(cells, rows);
         }
 
         double number(int i) {
@@ -92,13 +95,19 @@ public record Factor(String label, List<String> levels, int[] codes) {
 
     /** Returns the column or the arithmetic whose values are a factor's levels. */
     static Expression argument(Expression factor) {
-        Expression inner = factor instanceof Expression.Relevel relevel ? relevel.argument() : factor;
-        return inner instanceof Expression.Call call && call.isFactor() ? call.argument() : inner;
+        if (factor instanceof Relevel relevel) {
+            return argument(relevel.argument());
+        }
+        return factor instanceof Levels levels ? argument(levels.argument()) : factor;
     }
 
     /** Finds the levels, however many they are, and puts them in {@link LevelOrder}. */
     public static Factor of(Expression expression, Table table, Rows rows) {
-        Cells cells = Cells.of(expression, table, rows);
+        return of(expression, new Scope(table), rows);
+    }
+
+    private static Factor of(Expression expression, Scope scope, Rows rows) {
+        Cells cells = Cells.of(expression, scope, rows);
         Map<String, Integer> seen = new HashMap<>();
         List<LevelOrder> order = new ArrayList<>();
         int[] codes = new int[rows.count()];
@@ -115,7 +124,7 @@ public record Factor(String label, List<String> levels, int[] codes) {
             Integer code = seen.get(level);
             if (code == null) {
                 if (ErrorValues.contains(level)) {
-                    throw Kinds.errorValue(cells.variable(), table, rows.inTable(i));
+                    throw Kinds.errorValue(cells.variable(), scope.table(), rows.inTable(i));
                 }
                 code = order.size();
                 seen.put(level, code);
@@ -140,11 +149,18 @@ public record Factor(String label, List<String> levels, int[] codes) {
     }
 
     /** Finds the levels of a regressor; {@code swept} tells whether only a dot brought it in. */
-    static Factor discover(Expression expression, Table table, Rows rows, boolean swept) {
+    static Factor discover(Expression expression, Scope scope, Rows rows, boolean swept) {
         if (expression.isLogical()) {
-            return encode(expression, table, rows, TRUTHS);
+            return encode(expression, scope, rows, TRUTHS);
         }
-        Factor factor = of(expression, table, rows);
+        Factor factor = of(expression, scope, rows);
+        List<String> declared = expression.levels(scope);
+        if (!declared.isEmpty()) {
+            factor = factor.inOrder(declared.stream()
+                    .distinct()
+                    .filter(index(factor.levels)::containsKey)
+                    .toList());
+        }
         int count = factor.levels.size();
         if (count > MOST_LEVELS
                 || (count > 2 && count > rows.count() * (swept ? MOST_DISTINCT_UNNAMED : MOST_DISTINCT))) {
@@ -158,10 +174,10 @@ public record Factor(String label, List<String> levels, int[] codes) {
                             ? ". If it groups the rows, as a firm does, " + Absorbed.remedy()
                             : ""));
         }
-        return expression instanceof Expression.Relevel relevel ? factor.withReference(relevel) : factor;
+        return expression instanceof Relevel relevel ? factor.withReference(relevel) : factor;
     }
 
-    private Factor withReference(Expression.Relevel relevel) {
+    private Factor withReference(Relevel relevel) {
         String named = relevel.level();
         int at = named == null ? relevel.position() - 1 : levels.indexOf(named);
         if (named != null && at < 0) {
@@ -195,8 +211,12 @@ public record Factor(String label, List<String> levels, int[] codes) {
 
     /** Codes the rows by known levels. */
     public static Factor encode(Expression expression, Table table, Rows rows, List<String> levels) {
+        return encode(expression, new Scope(table), rows, levels);
+    }
+
+    static Factor encode(Expression expression, Scope scope, Rows rows, List<String> levels) {
         Map<String, Integer> index = index(levels);
-        Cells cells = Cells.of(expression, table, rows);
+        Cells cells = Cells.of(expression, scope, rows);
         int[] codes = new int[rows.count()];
         for (int i = 0; i < codes.length; i++) {
             Integer code = cells.find(i, index);
@@ -204,7 +224,7 @@ public record Factor(String label, List<String> levels, int[] codes) {
                 if (!Double.isNaN(Days.parse(levels.get(0)))) {
                     Kinds.refuseDoubt(cells.variable());
                 }
-                throw new BadInputException("row " + table.rowName(rows.inTable(i))
+                throw new BadInputException("row " + scope.table().rowName(rows.inTable(i))
                         + ": the model has never seen this value of " + expression.label() + ": "
                         + BadInputException.unknown("level", cells.text(i), levels)
                                 .getMessage());

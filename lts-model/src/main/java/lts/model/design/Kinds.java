@@ -86,6 +86,10 @@ public final class Kinds {
         return truths.numbers();
     }
 
+    static boolean isTruth(String word) {
+        return TRUE.contains(word) || FALSE.contains(word);
+    }
+
     static void refuseDoubt(Variable variable) {
         if (variable.doubt().isPresent()) {
             throw new BadInputException(

@@ -2,6 +2,7 @@ package lts.model.design;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import lts.api.BadInputException;
@@ -10,14 +11,15 @@ import lts.model.formula.Expression;
 import lts.model.table.Table;
 
 /**
- * Numeric columns of a table, on the rows where all of them are present.
+ * Numeric columns of a table, or expressions in them, on the rows where all of them are present.
  *
  * @param warnings what was left out, and why
  */
 public record Measurements(List<String> names, List<Column> columns, Rows rows, List<String> warnings) {
-    /** Takes the named columns or, if none are named, all that hold numbers. */
+    /** Takes the columns, expressions or {@linkplain Computed#list lists} of them or, if none are wanted, all that hold numbers. */
     public static Measurements of(Table table, List<String> wanted) {
-        List<String> names = new ArrayList<>(wanted);
+        List<Computed> chosen = new ArrayList<>();
+        wanted.forEach(text -> chosen.addAll(Computed.list(text, table)));
         List<String> warnings = new ArrayList<>(table.warnings());
         for (String name : wanted.isEmpty() ? table.names() : List.<String>of()) {
             if (table.labels().filter(labels -> labels.name().equals(name)).isPresent()) {
@@ -27,27 +29,32 @@ public record Measurements(List<String> names, List<Column> columns, Rows rows, 
                 warnings.add("column '" + name + "' holds text, so it was left out");
                 continue;
             }
-            names.add(name);
+            chosen.add(Computed.of(name, table));
             if (Kinds.looksLikeIdentifier(table.get(name))) {
                 warnings.add(
                         "column '" + name + "' looks like an identifier of the rows; name the columns to leave it out");
             }
         }
+        List<String> names = chosen.stream().map(Computed::name).toList();
         if (names.isEmpty()) {
             throw new BadInputException("the table has no column of numbers");
         }
         if (new HashSet<>(names).size() < names.size()) {
             throw new BadInputException("a column is named twice in " + names);
         }
-        UsedColumns.check(table, names);
-        Rows rows = Rows.without(table.rows(), Rows.incomplete(table, names));
+        Set<String> read = new LinkedHashSet<>();
+        chosen.forEach(each -> read.addAll(each.columns()));
+        UsedColumns.check(table, read);
+        Scope scope = new Scope(table);
+        List<Expression> expressions = chosen.stream().map(Computed::expression).toList();
+        Rows rows = Rows.without(table.rows(), scope.missing(expressions));
         if (rows.count() < 2) {
             throw new BadInputException("too few rows: only " + rows.count() + " have a value in every column");
         }
-        warnings.addAll(UsedColumns.warnings(table, names, Set.copyOf(names), rows.total() - rows.count()));
-        List<Column> columns = names.stream()
-                .map(name -> rows.evaluate(new Expression.Name(name), table))
-                .toList();
-        return new Measurements(List.copyOf(names), columns, rows, List.copyOf(warnings));
+        warnings.addAll(UsedColumns.warnings(table, read, read, rows.total() - rows.count()));
+        warnings.addAll(TermWarnings.of(expressions, scope));
+        List<Column> columns =
+                expressions.stream().map(each -> scope.evaluate(each, rows)).toList();
+        return new Measurements(names, columns, rows, List.copyOf(warnings));
     }
 }

@@ -3,17 +3,13 @@ package lts.model.design;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
 import lts.model.table.Table;
 import lts.model.table.Variable;
-import lts.model.text.ErrorValues;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table that a computation uses. */
@@ -56,9 +52,19 @@ public final class Rows {
 
     /** Marks the rows in which the response, a term or an offset of a formula has no value. */
     public static BitSet incomplete(Table table, Formula formula) {
-        Set<String> names = Encoding.columnsRead(formula);
-        formula.response().collectColumns(names);
-        return incomplete(table, names);
+        Scope scope = new Scope(table);
+        BitSet missing = scope.missing(formula.bothSides());
+        if (missing.cardinality() == table.rows()) {
+            for (Expression each : formula.bothSides()) {
+                if (each.leavesRowsOut()
+                        && scope.lacking(each).cardinality() < table.rows()
+                        && scope.missing(each).equals(missing)) {
+                    throw new BadInputException(each.label() + " has no value in any row, such as row "
+                            + scope.described(each, scope.lacking(each).nextClearBit(0)));
+                }
+            }
+        }
+        return missing;
     }
 
     /** Marks the rows that are not used. */
@@ -99,64 +105,13 @@ public final class Rows {
         return all;
     }
 
-    /** Returns the finite values of an expression in the used rows, sharing the table's column if that is all it is. */
+    /** Returns the finite values of an expression in the used rows. It learns from this table, so this is not for prediction. */
     public Column evaluate(Expression expression, Table table) {
-        if (used == null && expression instanceof Expression.Name name) {
-            Column shared = Kinds.numbers(table, name.name());
-            if (shared.isFinite()) {
-                return shared;
-            }
-        }
-        IntToDoubleFunction value = bind(expression, table);
-        double[] values = new double[count()];
-        for (int i = 0; i < count(); i++) {
-            double number = value.applyAsDouble(inTable(i));
-            if (!Double.isFinite(number)) {
-                throw notFinite(expression, table, inTable(i));
-            }
-            values[i] = number;
-        }
-        return Column.adopt(values);
+        return new Scope(table).evaluate(expression, this);
     }
 
-    /** Returns an expression's value in each of the table's rows. */
-    static IntToDoubleFunction bind(Expression expression, Table table) {
-        return expression.bind(new Expression.Columns() {
-            @Override
-            public Column numbers(String name) {
-                return Kinds.numbers(table, name);
-            }
-
-            @Override
-            public Variable cells(String name) {
-                Variable variable = table.get(name);
-                for (int row = 0; row < variable.size(); row++) {
-                    if (variable.isWord(row) && ErrorValues.contains(variable.text(row))) {
-                        throw Kinds.errorValue(variable, table, row);
-                    }
-                }
-                return variable;
-            }
-        });
-    }
-
-    /** Returns the sum of a formula's offsets in the used rows. */
+    /** Returns the sum of a formula's offsets in the used rows of a fit. For prediction there is {@link Encoding#offset}. */
     public double[] offset(Formula formula, Table table) {
-        double[] sums = new double[count()];
-        for (Expression offset : formula.offsets()) {
-            Column values = evaluate(offset, table);
-            Arrays.setAll(sums, i -> sums[i] + values.get(i));
-        }
-        return sums;
-    }
-
-    private static BadInputException notFinite(Expression expression, Table table, int row) {
-        Set<String> names = new LinkedHashSet<>();
-        expression.collectColumns(names);
-        String cells = names.stream()
-                .map(name -> name + " = " + table.get(name).text(row))
-                .collect(Collectors.joining(", "));
-        return new BadInputException(expression.label() + " is not a finite number in row " + table.rowName(row)
-                + ", where " + cells + "; correct the cell, or leave it empty to drop the row");
+        return new Scope(table).offset(formula, this);
     }
 }

@@ -31,7 +31,7 @@ public final class UsedColumns {
         Formula formula = Formula.parse(text, dot);
         Set<String> read = new LinkedHashSet<>();
         // A misspelt name is an error even in a term that was removed.
-        formula.variables().forEach(variable -> variable.collectColumns(read));
+        formula.variables().forEach(variable -> read.addAll(variable.names()));
         Map<String, String> spellings = new HashMap<>();
         for (String name : read) {
             if (!table.get(name).name().equals(name)) {
@@ -44,9 +44,18 @@ public final class UsedColumns {
         dot.replaceAll(name -> spellings.getOrDefault(name, name));
         formula = Formula.parse(text, dot);
         read.clear();
-        formula.variables().forEach(variable -> variable.collectColumns(read));
+        formula.variables().forEach(variable -> read.addAll(variable.names()));
         check(table, read);
         return formula;
+    }
+
+    /** Tells whether {@link Table#get} finds a column. The empty name, which row names have, does not count. */
+    static boolean exists(Table table, String name) {
+        try {
+            return !table.get(name).name().isEmpty();
+        } catch (BadInputException unknown) {
+            return false;
+        }
     }
 
     /** Refuses names that are unknown, and two that only one column answers to. */
@@ -84,7 +93,7 @@ public final class UsedColumns {
             int missing = incompleteRows == 0
                     ? 0
                     : Rows.incomplete(table, List.of(name)).cardinality();
-            if (missing > 1 && missing >= COSTLY * table.rows()) {
+            if (missing > 1 && missing <= incompleteRows && missing >= COSTLY * table.rows()) {
                 costly.add(quoted + " is missing in " + missing);
             }
         }

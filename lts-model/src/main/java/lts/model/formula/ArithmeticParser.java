@@ -1,35 +1,100 @@
 package lts.model.formula;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import lts.model.formula.Expression.Constant;
+import lts.model.formula.Expression.Kind;
+import lts.model.formula.Expression.Name;
+import lts.model.formula.Expression.Word;
 import lts.model.table.Variable;
 import lts.model.text.Days;
+import lts.model.text.Words;
 
 /** Parses what stands inside a function's brackets, where the operators are arithmetic, with R's precedence. */
 final class ArithmeticParser {
     /** The longer of two that begin alike comes first. */
     private static final List<String> COMPARISONS = List.of("<=", ">=", "==", "!=", "<", ">");
 
-    private final Tokens tokens;
-    private final CallParser calls;
+    private static final List<String> WITHOUT_SPACES = List.of("/", "^", "%%", "%/%");
+    private static final Map<String, Expression> CONSTANTS = Map.of(
+            "pi", new Constant("pi", Math.PI, Kind.NUMBER),
+            "Inf", new Constant("Inf", Double.POSITIVE_INFINITY, Kind.NUMBER),
+            "NA", new Constant("NA", Double.NaN, Kind.NUMBER),
+            "TRUE", new Constant("TRUE", 1, Kind.TRUTH),
+            "FALSE", new Constant("FALSE", 0, Kind.TRUTH));
 
-    ArithmeticParser(Tokens tokens) {
+    private final Tokens tokens;
+    private final Collection<String> known;
+    private boolean plainNumbers = true;
+
+    /** Prepares to parse; a name among the {@code known} ones is never a constant. */
+    ArithmeticParser(Tokens tokens, Collection<String> known) {
         this.tokens = tokens;
-        this.calls = new CallParser(tokens, this::expression);
+        this.known = known;
     }
 
-    /** Parses a column's name or a call; {@code isTerm} allows the calls that only a whole term can be. */
-    Expression variable(boolean isTerm) {
+    /** Returns an expression that arithmetic can use, in which a quoted date is its number of days. */
+    static Expression number(Expression value, Tokens tokens) {
+        if (value instanceof Word word && !Double.isNaN(Literals.date(word.text()))) {
+            return new Constant(word.label(), Literals.date(word.text()), Kind.NUMBER);
+        }
+        return switch (value.kind()) {
+            case NUMBER, TRUTH -> value;
+            case WORDS ->
+                throw tokens.error(Words.shortened(value.label())
+                        + " is text, which can be compared only by == or !=, or by %in%; write a date as \"2023-01-05\","
+                        + " and a column's name in `back quotes`");
+            default ->
+                throw tokens.error(Words.shortened(value.label()) + " cannot be the response or a part of arithmetic");
+        };
+    }
+
+    /** Returns one value or a list, if it is the same for all rows. */
+    static Expression fixed(Expression value, Tokens tokens) {
+        if (!value.isFixed()) {
+            throw tokens.error("fixed values are needed in place of " + Words.shortened(value.label())
+                    + ", as in c(1, 2) or c(\"a\", \"b\")");
+        }
+        return value instanceof Word || value.kind() == Kind.LIST ? value : number(value, tokens);
+    }
+
+    /** Parses a term's variable: a column's name or a call. */
+    Expression variable() {
         if (!tokens.atName()) {
-            throw tokens.error("expected a column's name");
+            throw tokens.error("expected a column's name" + (tokens.atNumber() ? "; put arithmetic inside I()" : ""));
         }
         String name = tokens.name();
-        return tokens.take('(') ? calls.arguments(name, isTerm) : new Expression.Name(name);
+        Expression variable = tokens.take('(') ? call(name) : new Name(name);
+        if (variable.kind() == Kind.LIST) {
+            throw tokens.error(Words.shortened(variable.label()) + " is a list, and no term; join terms with +");
+        }
+        return variable;
+    }
+
+    /** Parses the left side of a formula, and its tilde. */
+    Expression response() {
+        Expression response = number(sum(), tokens);
+        if (!tokens.take('~')) {
+            throw tokens.error("expected '~'; put names with spaces or signs in `back quotes`");
+        }
+        return CONSTANTS.containsKey(response.label()) ? new Name(response.label()) : response;
+    }
+
+    /** Parses all that is left as one number or truth. */
+    Expression toEnd() {
+        Expression value = number(expression(), tokens);
+        if (!tokens.atEnd()) {
+            throw tokens.error("unexpected '" + tokens.peek()
+                    + "'; join conditions with & or |, and put names with spaces or signs in `back quotes`");
+        }
+        return value;
     }
 
     private Expression expression() {
-        return chain("|", () -> chain("&", this::negated));
+        return chain(Kind.TRUTH, List.of("|"), () -> chain(Kind.TRUTH, List.of("&"), this::negated));
     }
 
     private Expression negated() {
@@ -37,69 +102,118 @@ final class ArithmeticParser {
             return comparison();
         }
         tokens.enter();
-        Expression value = new Expression.Call("!", negated());
+        Expression value = number(negated(), tokens);
         tokens.leave(1);
-        return value;
+        return new Expression.Call("!" + value.label(), Kind.TRUTH, Operators.NOT, value);
     }
 
     private Expression comparison() {
         Expression left = sum();
-        for (String operator : COMPARISONS) {
-            if (tokens.take(operator)) {
-                return compared(left, operator);
+        String operator = tokens.takeAny(COMPARISONS);
+        if (operator.isEmpty()) {
+            if (tokens.peek() == '=') {
+                throw tokens.error("write == to compare");
             }
+            return left;
         }
-        if (tokens.peek() == '=') {
-            throw tokens.error("write == to compare");
+        Expression right = sum();
+        if (!tokens.takeAny(COMPARISONS).isEmpty()) {
+            throw tokens.error("join two comparisons with &, as in x > 1 & x < 3");
+        }
+        if (left.equals(CONSTANTS.get("NA")) || right.equals(CONSTANTS.get("NA"))) {
+            throw tokens.error("a comparison with NA is never true or false; write is.na(x)");
+        }
+        boolean equality = operator.equals("==") || operator.equals("!=");
+        if (equality && (left.kind() == Kind.LIST || right.kind() == Kind.LIST)) {
+            throw tokens.error("write %in% to compare with several values");
+        }
+        if (equality && (isPlainWord(left) || isPlainWord(right) || left.kind() == Kind.FACTOR)) {
+            String label = left.label() + " " + operator + " " + right.label();
+            return isPlainWord(left) ? match(label, right, left, operator) : match(label, left, right, operator);
+        }
+        // Saved models have such comparisons, and they hold whatever the columns are named.
+        Expression other =
+                List.of("TRUE", "FALSE").contains(right.label()) ? CONSTANTS.getOrDefault(right.label(), right) : right;
+        return joined(Kind.TRUTH, List.of(operator), List.of(timeOfDay(left), timeOfDay(other)));
+    }
+
+    private static boolean isPlainWord(Expression value) {
+        return value instanceof Word word && Double.isNaN(Days.parse(word.text()));
+    }
+
+    private static Expression timeOfDay(Expression value) {
+        return value instanceof Word word && !Double.isNaN(Literals.clock(word.text()))
+                ? new Constant(word.label(), Literals.clock(word.text()), Kind.NUMBER)
+                : value;
+    }
+
+    private Expression match(String label, Expression subject, Expression values, String operator) {
+        return new Match(
+                label, subject.isCategorical() ? subject : number(subject, tokens), fixed(values, tokens), operator);
+    }
+
+    Expression sum() {
+        return chain(Kind.NUMBER, List.of("+", "-"), () -> chain(Kind.NUMBER, List.of("*", "/"), this::membership));
+    }
+
+    private Expression membership() {
+        Expression left = chain(Kind.NUMBER, List.of("%%", "%/%"), this::range);
+        if (tokens.take(Match.AMONG)) {
+            Expression values = range();
+            left = match(left.label() + " %in% " + values.label(), left, values, Match.AMONG);
+        }
+        if (tokens.peek() == '%') {
+            throw tokens.error("the operators with % are %%, %/% and, last among them, %in%");
         }
         return left;
     }
 
-    private Expression compared(Expression left, String operator) {
-        if (!tokens.atText()) {
-            Expression right = sum();
-            boolean truth = right instanceof Expression.Name name
-                    && List.of("TRUE", "FALSE").contains(name.name());
-            return new Expression.Operation(
-                    operator,
-                    left,
-                    truth ? new Expression.Constant(right.label().equals("TRUE") ? 1 : 0, right.label()) : right);
-        }
-        String word = tokens.text();
-        double day = Days.parse(word);
-        if (!Double.isNaN(day)) {
-            return new Expression.Operation(operator, left, new Expression.Constant(day, Tokens.quoted(word)));
-        }
-        if (left instanceof Expression.Name column && (operator.equals("==") || operator.equals("!="))) {
-            return new Expression.Match(column, operator.equals("=="), word);
-        }
-        throw tokens.error("a word can be compared only with a column, by == or !=; write a date as \"2023-01-05\"");
+    private Expression range() {
+        Expression from = signed();
+        return tokens.take(':') ? Series.range(fixed(from, tokens), fixed(signed(), tokens)) : from;
     }
 
-    Expression sum() {
-        return chain("+-", () -> chain("*/", this::signed));
+    private Expression chain(Kind kind, List<String> symbols, Supplier<Expression> operand) {
+        List<Expression> parts = new ArrayList<>(List.of(operand.get()));
+        List<String> operators = new ArrayList<>();
+        for (String symbol = tokens.takeAny(symbols); !symbol.isEmpty(); symbol = tokens.takeAny(symbols)) {
+            if (kind == Kind.TRUTH) {
+                // && and || mean the same.
+                tokens.take(symbol);
+            }
+            operators.add(symbol);
+            parts.add(operand.get());
+        }
+        return operators.isEmpty() ? parts.get(0) : joined(kind, operators, parts);
     }
 
-    private Expression chain(String operators, Supplier<Expression> operand) {
-        Expression first = operand.get();
-        List<Expression.Operation> steps = new ArrayList<>();
-        while (operators.indexOf(tokens.peek()) >= 0) {
-            char operator = tokens.peek();
-            tokens.expect(operator);
-            steps.add(
-                    new Expression.Operation(String.valueOf(operator), new Expression.Constant(0, ""), operand.get()));
+    private Expression joined(Kind kind, List<String> operators, List<Expression> parts) {
+        StringBuilder label = new StringBuilder(parts.get(0).label());
+        for (int k = 0; k < operators.size(); k++) {
+            String gap = WITHOUT_SPACES.contains(operators.get(k)) ? "" : " ";
+            label.append(gap)
+                    .append(operators.get(k))
+                    .append(gap)
+                    .append(parts.get(k + 1).label());
         }
-        return steps.isEmpty() ? first : new Expression.Chain(first, steps);
+        return new Expression.Chain(
+                label.toString(),
+                kind,
+                operators.stream().map(Operators::of).toList(),
+                parts.stream().map(part -> number(part, tokens)).toList());
     }
 
     private Expression signed() {
         tokens.enter();
+        String sign = tokens.takeAny(List.of("-", "+"));
         Expression value;
-        if (tokens.take('-')) {
-            value = new Expression.Call("-", signed());
-        } else {
+        if (sign.isEmpty()) {
             value = atom();
-            value = tokens.take('^') ? new Expression.Operation("^", value, signed()) : value;
+            value = tokens.takePower() ? joined(Kind.NUMBER, List.of("^"), List.of(value, signed())) : value;
+        } else {
+            value = number(signed(), tokens);
+            value = new Expression.Call(
+                    sign + value.label(), Kind.NUMBER, sign.equals("-") ? Operators.NEGATIVE : Operators.SAME, value);
         }
         tokens.leave(1);
         return value;
@@ -108,13 +222,40 @@ final class ArithmeticParser {
     private Expression atom() {
         if (tokens.atNumber()) {
             double value = tokens.number();
-            return new Expression.Constant(value, Variable.spell(value));
+            return new Constant(plainNumbers ? Variable.spell(value) : Literals.shortest(value), value, Kind.NUMBER);
+        }
+        if (tokens.atText()) {
+            return new Word(tokens.text());
         }
         if (tokens.take('(')) {
-            Expression inner = new Expression.Call("", expression());
+            Expression inner = number(expression(), tokens);
             tokens.expect(')');
-            return inner;
+            return Functions.same("(" + inner.label() + ")", inner);
         }
-        return variable(false);
+        if (!tokens.atName()) {
+            throw tokens.error("expected a column's name or a number");
+        }
+        String name = tokens.name();
+        if (tokens.take('(')) {
+            return call(name);
+        }
+        Expression constant = CONSTANTS.get(name);
+        return constant == null || known.contains(name) ? new Name(name) : constant;
+    }
+
+    /** Parses from after the opening bracket to after the closing one. */
+    private Expression call(String name) {
+        Functions.Entry function = Functions.named(name);
+        boolean outer = plainNumbers;
+        plainNumbers = outer && Functions.spellsNumbersPlainly(name);
+        List<Arguments.Given> given = new ArrayList<>();
+        if (tokens.peek() != ')') {
+            do {
+                given.add(new Arguments.Given(tokens.takeArgument(), expression()));
+            } while (tokens.take(','));
+        }
+        plainNumbers = outer;
+        tokens.expect(')');
+        return function.maker().apply(new Arguments(function, given, tokens));
     }
 }

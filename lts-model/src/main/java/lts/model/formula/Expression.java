@@ -1,41 +1,118 @@
 package lts.model.formula;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import lts.api.Column;
+import lts.api.BadInputException;
 import lts.model.table.Variable;
-import org.jspecify.annotations.Nullable;
 
-/** A column, or arithmetic on columns. Its label is the one that R would give it. */
-public sealed interface Expression {
-    /** The columns that an expression reads. */
-    interface Columns {
-        /** Returns a column as numbers, or says why it holds none. */
-        Column numbers(String name);
-
-        Variable cells(String name);
+/** A column, or what is computed from columns. Its label is the one that R would give it. */
+public interface Expression {
+    /** What an expression yields, which decides where it may stand. */
+    enum Kind {
+        NUMBER,
+        /** True or false, which arithmetic takes as 1 or 0. */
+        TRUTH,
+        WORDS,
+        FACTOR,
+        /** Several columns or an offset, which can only be a whole term. */
+        TERM,
+        /** Several values that are the same for all rows, as in {@code c(3, 6)}. */
+        LIST
     }
 
     String label();
 
-    /** Returns the value in each row. A truth is 1 or 0. */
-    IntToDoubleFunction bind(Columns columns);
-
-    /** Adds the names of the columns that it reads. */
-    void collectColumns(Collection<String> names);
-
-    /** Tells whether the formula asks for this as a factor. */
-    default boolean isFactor() {
-        return false;
+    default Kind kind() {
+        return Kind.NUMBER;
     }
 
-    /** Tells whether the value is true or false. */
+    /** Returns what it is made of. */
+    default List<Expression> parts() {
+        return List.of();
+    }
+
+    /** Adds the steps that compute its number to a program, and returns the place of the result. NaN is a missing value. */
+    default int compile(Program.Builder program) {
+        throw new BadInputException(label() + " is not a number");
+    }
+
+    /** Returns its number in each row. For one thread. */
+    default IntToDoubleFunction bind(Data data) {
+        return Program.of(this, data, List.of()).workspace()::value;
+    }
+
+    /** Returns its value in each row as a cell, which may be a word. */
+    default Variable cells(Data data) {
+        IntToDoubleFunction value = bind(data);
+        Variable.Builder cells = Variable.builder();
+        for (int row = 0; row < data.rows(); row++) {
+            double number = value.applyAsDouble(row);
+            cells.add(number, isLogical() && !Double.isNaN(number) ? (number == 0 ? "FALSE" : "TRUE") : null);
+        }
+        return cells.build(label());
+    }
+
+    /** Returns the values of an expression that is the same for all rows. */
+    default List<Item> items(Data data) {
+        double number = Program.fixedValue(this, data);
+        return List.of(isLogical() ? new Item(number == 0 ? "FALSE" : "TRUE", number, false) : Item.of(number));
+    }
+
+    /** Returns the order of its levels, if it sets one. */
+    default List<String> levels(Data data) {
+        return List.of();
+    }
+
+    /** Adds the names of the columns that it reads in each row, which those within {@code mean(x)} are not. */
+    default void collectColumns(Collection<String> names) {
+        parts().forEach(part -> part.collectColumns(names));
+    }
+
+    /** Returns it and all its parts, however deep. */
+    default List<Expression> everyPart() {
+        List<Expression> all = new ArrayList<>(List.of(this));
+        parts().forEach(part -> all.addAll(part.everyPart()));
+        return all;
+    }
+
+    /** Returns every name in it, in order. */
+    default Set<String> names() {
+        Set<String> names = new LinkedHashSet<>();
+        for (Expression part : everyPart()) {
+            if (part instanceof Name name) {
+                names.add(name.name());
+            }
+        }
+        return names;
+    }
+
+    /** Tells whether it is the same for all rows. */
+    default boolean isFixed() {
+        List<String> names = new ArrayList<>();
+        collectColumns(names);
+        return names.isEmpty();
+    }
+
+    /** Tells whether it may be missing by design in a row whose cells are all there. */
+    default boolean leavesRowsOut() {
+        return parts().stream().anyMatch(Expression::leavesRowsOut);
+    }
+
     default boolean isLogical() {
-        return false;
+        return kind() == Kind.TRUTH;
     }
 
-    /** A column by name. */
+    /** Tells whether its values are words or levels, whatever the columns hold. */
+    default boolean isCategorical() {
+        return kind() == Kind.WORDS || kind() == Kind.FACTOR;
+    }
+
+    /** A column by name, or a parameter of a curve. */
     record Name(String name) implements Expression {
         @Override
         public String label() {
@@ -45,8 +122,13 @@ public sealed interface Expression {
         }
 
         @Override
-        public IntToDoubleFunction bind(Columns columns) {
-            return columns.numbers(name)::get;
+        public int compile(Program.Builder program) {
+            return program.named(name);
+        }
+
+        @Override
+        public Variable cells(Data data) {
+            return data.cells(name);
         }
 
         @Override
@@ -55,217 +137,105 @@ public sealed interface Expression {
         }
     }
 
-    /** A number, a truth or a date. */
-    record Constant(double value, String label) implements Expression {
-        @Override
-        public IntToDoubleFunction bind(Columns columns) {
-            return row -> value;
+    /** A number, a truth, a date, or a number with a name, such as {@code pi}. */
+    record Constant(String label, double value, Kind kind) implements Expression {
+        public boolean isNamed() {
+            return kind == Kind.NUMBER && Character.isLetter(label.charAt(0));
+        }
+
+        /** Tells whether a column has its name, and so takes its place as it would in R. */
+        public boolean isHidden(Data data) {
+            return isNamed() && data.has(label);
         }
 
         @Override
-        public void collectColumns(Collection<String> names) {}
+        public int compile(Program.Builder program) {
+            return isHidden(program.data()) ? program.named(label) : program.constant(value);
+        }
+
+        @Override
+        public boolean leavesRowsOut() {
+            return Double.isNaN(value);
+        }
     }
 
-    /** A function of one argument; the empty name stands for brackets, and {@code -} and {@code !} for negation. */
-    record Call(String function, Expression argument) implements Expression {
+    /** Text in quotes. */
+    record Word(String text) implements Expression {
         @Override
         public String label() {
-            return function.equals("-") || function.equals("!")
-                    ? function + argument.label()
-                    : function + "(" + argument.label() + ")";
+            return Tokens.quoted(text);
         }
 
         @Override
-        public boolean isFactor() {
-            return function.endsWith("factor");
+        public Kind kind() {
+            return Kind.WORDS;
         }
 
         @Override
-        public boolean isLogical() {
-            return function.equals("!") || ((function.equals("I") || function.isEmpty()) && argument.isLogical());
+        public Variable cells(Data data) {
+            return Variable.ofWords(
+                    label(), Collections.nCopies(data.rows(), text).toArray(String[]::new));
         }
 
         @Override
-        public IntToDoubleFunction bind(Columns columns) {
-            IntToDoubleFunction inner = argument.bind(columns);
-            return row -> apply(inner.applyAsDouble(row));
-        }
-
-        // StrictMath, so that a saved model predicts the same bits on every machine.
-        private double apply(double x) {
-            return switch (function) {
-                case "log" -> StrictMath.log(x);
-                case "log2" -> StrictMath.log(x) / StrictMath.log(2);
-                case "log10" -> StrictMath.log10(x);
-                case "log1p" -> StrictMath.log1p(x);
-                case "sqrt" -> Math.sqrt(x);
-                case "exp" -> StrictMath.exp(x);
-                case "abs" -> Math.abs(x);
-                case "-" -> -x;
-                case "!" -> Double.isNaN(x) ? x : x == 0 ? 1 : 0;
-                default -> x;
-            };
-        }
-
-        @Override
-        public void collectColumns(Collection<String> names) {
-            argument.collectColumns(names);
+        public List<Item> items(Data data) {
+            return List.of(new Item(text, Literals.date(text), true));
         }
     }
 
-    /** Arithmetic by {@code + - * / ^}, a comparison, or logic by {@code & |}. */
-    record Operation(String operator, Expression left, Expression right) implements Expression {
-        @Override
-        public String label() {
-            String gap = operator.equals("/") || operator.equals("^") ? "" : " ";
-            return left.label() + gap + operator + gap + right.label();
+    /** An operation on one argument. */
+    record Call(String label, Kind kind, Operation operation, Expression argument) implements Expression {
+        /** Applies a function of arithmetic by its name. */
+        public Call(String function, Expression argument) {
+            this(function + "(" + argument.label() + ")", Kind.NUMBER, Functions.operation(function), argument);
         }
 
         @Override
-        public boolean isLogical() {
-            return !"+-*/^".contains(operator);
+        public List<Expression> parts() {
+            return List.of(argument);
         }
 
         @Override
-        public IntToDoubleFunction bind(Columns columns) {
-            IntToDoubleFunction a = left.bind(columns);
-            IntToDoubleFunction b = right.bind(columns);
-            return row -> apply(a.applyAsDouble(row), b.applyAsDouble(row));
-        }
-
-        private double apply(double a, double b) {
-            return switch (operator) {
-                case "+" -> a + b;
-                case "-" -> a - b;
-                case "*" -> a * b;
-                case "/" -> a / b;
-                case "^" -> StrictMath.pow(a, b);
-                default -> Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : holds(a, b) ? 1 : 0;
-            };
-        }
-
-        private boolean holds(double a, double b) {
-            return switch (operator) {
-                case "<" -> a < b;
-                case "<=" -> a <= b;
-                case ">" -> a > b;
-                case ">=" -> a >= b;
-                case "==" -> a == b;
-                case "!=" -> a != b;
-                case "&" -> a != 0 && b != 0;
-                default -> a != 0 || b != 0;
-            };
-        }
-
-        @Override
-        public void collectColumns(Collection<String> names) {
-            left.collectColumns(names);
-            right.collectColumns(names);
+        public int compile(Program.Builder program) {
+            return program.apply(operation, program.add(argument), program.constant(0));
         }
     }
 
-    /** Operations from left to right, each on the result so far, so that a long sum is not a deep one. */
-    record Chain(Expression first, List<Operation> steps) implements Expression {
+    /** Operations from left to right, each on the result so far and the next part, so that a long sum is not a deep one. */
+    record Chain(String label, Kind kind, List<Operation> operations, List<Expression> parts) implements Expression {
         @Override
-        public String label() {
-            StringBuilder label = new StringBuilder(first.label());
-            steps.forEach(step -> label.append(step.label()));
-            return label.toString();
-        }
-
-        @Override
-        public boolean isLogical() {
-            return steps.get(0).isLogical();
-        }
-
-        @Override
-        public IntToDoubleFunction bind(Columns columns) {
-            IntToDoubleFunction start = first.bind(columns);
-            List<IntToDoubleFunction> operands =
-                    steps.stream().map(step -> step.right().bind(columns)).toList();
-            return row -> {
-                double value = start.applyAsDouble(row);
-                for (int k = 0; k < steps.size(); k++) {
-                    value = steps.get(k).apply(value, operands.get(k).applyAsDouble(row));
-                }
-                return value;
-            };
-        }
-
-        @Override
-        public void collectColumns(Collection<String> names) {
-            first.collectColumns(names);
-            steps.forEach(step -> step.collectColumns(names));
+        public int compile(Program.Builder program) {
+            int result = program.add(parts.get(0));
+            for (int k = 0; k < operations.size(); k++) {
+                result = program.apply(operations.get(k), result, program.add(parts.get(k + 1)));
+            }
+            return result;
         }
     }
 
-    /** Whether a column's cell is a given word or, if {@code same} is false, any other. */
-    record Match(Name column, boolean same, String word) implements Expression {
-        @Override
-        public String label() {
-            return column.label() + (same ? " == " : " != ") + Tokens.quoted(word);
-        }
-
-        @Override
-        public boolean isLogical() {
-            return true;
-        }
-
-        @Override
-        public IntToDoubleFunction bind(Columns columns) {
-            Variable cells = columns.cells(column.name());
-            return row -> cells.text(row).equals(word) == same ? 1 : 0;
-        }
-
-        @Override
-        public void collectColumns(Collection<String> names) {
-            column.collectColumns(names);
-        }
-    }
-
-    /** A logarithm to a given base. */
-    record Logarithm(String label, Expression argument, Expression base) implements Expression {
-        @Override
-        public IntToDoubleFunction bind(Columns columns) {
-            IntToDoubleFunction x = argument.bind(columns);
-            IntToDoubleFunction b = base.bind(columns);
-            return row -> {
-                double to = b.applyAsDouble(row);
-                return to > 0 ? StrictMath.log(x.applyAsDouble(row)) / StrictMath.log(to) : Double.NaN;
-            };
-        }
-
-        @Override
-        public void collectColumns(Collection<String> names) {
-            argument.collectColumns(names);
-            base.collectColumns(names);
-        }
-    }
-
-    /** A term that says how its argument is to be coded. Its value is the argument's. */
-    sealed interface Coded extends Expression {
+    /** A term that is not its argument's plain value: an offset, or several columns. It is missing where the argument is. */
+    interface Term extends Expression {
         Expression argument();
 
         @Override
-        default IntToDoubleFunction bind(Columns columns) {
-            return argument().bind(columns);
+        default Kind kind() {
+            return Kind.TERM;
         }
 
         @Override
-        default void collectColumns(Collection<String> names) {
-            argument().collectColumns(names);
+        default List<Expression> parts() {
+            return List.of(argument());
+        }
+
+        @Override
+        default int compile(Program.Builder program) {
+            return program.add(argument());
         }
     }
+
+    /** A term whose coefficient is 1. */
+    record Offset(String label, Expression argument) implements Term {}
 
     /** The columns of a polynomial: orthogonal ones or, if {@code raw}, plain powers. */
-    record Polynomial(String label, Expression argument, int degree, boolean raw) implements Coded {}
-
-    /** A factor whose reference is a named level or, if that is null, the level at a position counted from 1. */
-    record Relevel(
-            String label, Expression argument, @Nullable String level, int position) implements Coded {
-        @Override
-        public boolean isFactor() {
-            return true;
-        }
-    }
+    record Polynomial(String label, Expression argument, int degree, boolean raw) implements Term {}
 }

@@ -1,5 +1,7 @@
 package lts.model.formula;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +14,7 @@ import java.util.StringJoiner;
  * @param terms each a set of indices into the variables; main effects first, then interactions by their order
  * @param offsets what is added to the prediction with a coefficient of 1
  * @param swept the columns that only the dot brought in
+ * @param nests the variables on the left of each {@code /}
  */
 public record Formula(
         Expression response,
@@ -19,7 +22,8 @@ public record Formula(
         List<Expression> variables,
         List<BitSet> terms,
         List<Expression> offsets,
-        Set<String> swept) {
+        Set<String> swept,
+        List<BitSet> nests) {
     /** Enough for every gene. The terms take memory by the square of their number: 160 MB at this limit. */
     public static final int MOST_TERMS = 50_000;
 
@@ -60,7 +64,22 @@ public record Formula(
     /** Returns this formula less one term. */
     public Formula without(BitSet term) {
         List<BitSet> rest = terms.stream().filter(other -> !other.equals(term)).toList();
-        return new Formula(response, intercept, variables, rest, offsets, swept);
+        return new Formula(response, intercept, variables, rest, offsets, swept, nests);
+    }
+
+    /** Returns the variables that some term uses, and the offsets. */
+    public List<Expression> rightSide() {
+        List<Expression> all = new ArrayList<>();
+        Arrays.stream(used()).forEach(v -> all.add(variables.get(v)));
+        all.addAll(offsets);
+        return all;
+    }
+
+    /** Returns the response, and then the {@link #rightSide}. */
+    public List<Expression> bothSides() {
+        List<Expression> all = rightSide();
+        all.add(0, response);
+        return all;
     }
 
     /** Returns the indices of the variables that some term uses. */

@@ -10,10 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import lts.api.BadInputException;
 
-/** Parses a formula, and carries out its algebra of terms: {@code + - * : ^}, brackets and the dot. */
+/** Parses a formula, and carries out its algebra of terms: {@code + - * / : ^ %in%}, brackets and the dot. */
 final class FormulaParser {
-    static final int LONGEST = 1_000_000;
-
     /** Bounds the products that interactions form, kept or not, so that no formula takes long. */
     private static final int MOST_PRODUCTS = 2_000_000;
 
@@ -24,28 +22,23 @@ final class FormulaParser {
     private final List<Expression> variables = new ArrayList<>();
     private final Set<String> named = new HashSet<>();
     private final BitSet offsetVariables = new BitSet();
+    private final List<BitSet> nests = new ArrayList<>();
     private boolean intercept = true;
     private boolean removing;
     private long products;
 
     FormulaParser(String text, List<String> columns) {
-        if (text.length() > LONGEST) {
-            throw new BadInputException("the formula is longer than " + LONGEST + " characters");
-        }
         if (text.indexOf('~') < 0) {
             throw new BadInputException(
                     "a formula needs a response, a ~ and the regressors, as in 'y ~ x + z' or 'y ~ .'");
         }
-        this.tokens = new Tokens(text);
-        this.arithmetic = new ArithmeticParser(tokens);
+        this.tokens = new Tokens(text, "formula");
+        this.arithmetic = new ArithmeticParser(tokens, columns);
         this.dot = new ArrayList<>(columns);
     }
 
     Formula parse() {
-        Expression response = arithmetic.sum();
-        if (!tokens.take('~')) {
-            throw tokens.error("expected '~'; put names with spaces or signs in `back quotes`");
-        }
+        Expression response = arithmetic.response();
         response.collectColumns(named);
         dot.removeAll(named);
         Set<BitSet> terms = sum();
@@ -69,7 +62,13 @@ final class FormulaParser {
         Set<String> swept = new HashSet<>(dot);
         swept.removeAll(named);
         return new Formula(
-                response, intercept, List.copyOf(variables), List.copyOf(ordered), List.copyOf(offsets), swept);
+                response,
+                intercept,
+                List.copyOf(variables),
+                List.copyOf(ordered),
+                List.copyOf(offsets),
+                swept,
+                List.copyOf(nests));
     }
 
     private Set<BitSet> sum() {
@@ -110,15 +109,38 @@ final class FormulaParser {
     }
 
     private Set<BitSet> product() {
-        Set<BitSet> terms = interaction();
-        while (tokens.take('*')) {
-            Set<BitSet> right = interaction();
-            Set<BitSet> both = cross(terms, right);
-            terms.addAll(right);
-            terms.addAll(both);
+        Set<BitSet> terms = within();
+        while (tokens.peek() == '*' || tokens.peek() == '/') {
+            if (tokens.take('*')) {
+                Set<BitSet> right = within();
+                Set<BitSet> both = cross(terms, right);
+                terms.addAll(right);
+                terms.addAll(both);
+            } else {
+                tokens.expect('/');
+                Set<BitSet> outer = together(terms);
+                nests.addAll(outer);
+                terms.addAll(cross(outer, within()));
+            }
             check(terms);
         }
         return terms;
+    }
+
+    private Set<BitSet> within() {
+        Set<BitSet> terms = interaction();
+        while (tokens.take(Match.AMONG)) {
+            terms = cross(terms, together(interaction()));
+        }
+        return terms;
+    }
+
+    /** Returns the one term that has all the variables of some, if there are any. */
+    private Set<BitSet> together(Set<BitSet> terms) {
+        spend(terms.size());
+        BitSet all = new BitSet();
+        terms.forEach(all::or);
+        return all.isEmpty() ? Set.of() : Set.of(all);
     }
 
     private Set<BitSet> interaction() {
@@ -131,7 +153,7 @@ final class FormulaParser {
 
     private Set<BitSet> power() {
         Set<BitSet> base = atom();
-        if (!tokens.take('^')) {
+        if (!tokens.takePower()) {
             return base;
         }
         double order = tokens.atNumber() ? tokens.number() : 0;
@@ -157,11 +179,11 @@ final class FormulaParser {
                 terms.add(single(new Expression.Name(column)));
             }
         } else {
-            Expression variable = arithmetic.variable(true);
+            Expression variable = arithmetic.variable();
             variable.collectColumns(named);
             BitSet term = single(variable);
             terms.add(term);
-            if (variable instanceof Expression.Call call && call.function().equals(CallParser.OFFSET)) {
+            if (variable instanceof Expression.Offset) {
                 if (removing) {
                     throw tokens.error("an offset cannot be taken away; to subtract one write + offset(-x)");
                 }

@@ -35,8 +35,7 @@ public final class Quoting {
     /** A second misspelt name is no reason to keep quiet about the first. */
     private static boolean helps(String mended, Function<String, ?> reader, BadInputException refusal) {
         try {
-            Object unused = reader.apply(mended);
-            return true;
+            return reader.apply(mended) != null;
         } catch (BadInputException again) {
             String message = String.valueOf(again.getMessage());
             return message.startsWith("unknown column") && !message.equals(refusal.getMessage());

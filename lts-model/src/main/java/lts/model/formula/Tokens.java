@@ -1,22 +1,31 @@
 package lts.model.formula;
 
 import java.math.BigDecimal;
+import java.util.List;
 import lts.api.BadInputException;
 
 /** Reads a formula's text from left to right. */
 final class Tokens {
     private static final int DEEPEST = 100;
 
+    private static final int LONGEST = 1_000_000;
+
     private final String text;
+    private final String what;
     private int at;
     private int depth;
 
-    Tokens(String text) {
+    /** Begins to read; {@code what} is how a message calls the text. */
+    Tokens(String text, String what) {
+        if (text.length() > LONGEST) {
+            throw new BadInputException("the " + what + " is longer than " + LONGEST + " characters");
+        }
         this.text = text;
+        this.what = what;
     }
 
     static boolean isPlainName(String name) {
-        Tokens tokens = new Tokens(name);
+        Tokens tokens = new Tokens(name, "name");
         return !name.equals(".")
                 && tokens.atName()
                 && tokens.at == 0
@@ -44,6 +53,25 @@ final class Tokens {
         return found;
     }
 
+    /** Takes the first of some symbols that comes next, and returns it, or else the empty string. */
+    String takeAny(List<String> symbols) {
+        for (String symbol : symbols) {
+            if (take(symbol)) {
+                return symbol;
+            }
+        }
+        return "";
+    }
+
+    boolean takePower() {
+        return take('^') || take("**");
+    }
+
+    boolean atEnd() {
+        peek();
+        return at >= text.length();
+    }
+
     void expect(char wanted) {
         if (!take(wanted)) {
             throw error("expected '" + wanted + "'");
@@ -51,11 +79,13 @@ final class Tokens {
     }
 
     void expectEnd() {
-        peek();
-        if (at < text.length() && "<>=!".indexOf(peek()) >= 0) {
+        if (peek() == '%') {
+            throw error("of the operators with %, only %in% joins terms; put arithmetic inside I(), as in I(t %% 7)");
+        }
+        if (!atEnd() && "<>=!".indexOf(peek()) >= 0) {
             throw error("put a comparison inside I(), as in I(x > 0)");
         }
-        if (at < text.length()) {
+        if (!atEnd()) {
             throw error("unexpected '" + peek()
                     + "'; join terms with +, and put names with spaces or signs in `back quotes`");
         }
@@ -117,12 +147,13 @@ final class Tokens {
         return text.substring(start, at);
     }
 
-    /** Takes an argument's name with its equals sign, if they come next. */
-    boolean takeArgument(String name) {
+    /** Takes an argument's name with its equals sign, and returns it, or the empty string if they do not come next. */
+    String takeArgument() {
         int start = at;
-        boolean found = atName() && name().equals(name) && !take("==") && take('=');
+        String name = atName() ? name() : "";
+        boolean found = !name.isEmpty() && !take("==") && take('=');
         at = found ? at : start;
-        return found;
+        return found ? name : "";
     }
 
     boolean atText() {
@@ -138,13 +169,13 @@ final class Tokens {
         return '"' + word.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 
-    private String enclosed(String what) {
+    private String enclosed(String mark) {
         char quote = text.charAt(at++);
         StringBuilder content = new StringBuilder();
         while (ahead(0) != quote) {
             at += ahead(0) == '\\' && (ahead(1) == quote || ahead(1) == '\\') ? 1 : 0;
             if (at >= text.length()) {
-                throw error(what + " is not closed");
+                throw error(mark + " is not closed");
             }
             content.append(text.charAt(at++));
         }
@@ -167,7 +198,7 @@ final class Tokens {
         String shown = text.length() <= 80
                 ? text
                 : "..." + text.substring(Math.max(0, at - 40), Math.min(text.length(), at + 20)) + "...";
-        return new BadInputException("cannot read the formula '" + shown + "' at "
+        return new BadInputException("cannot read the " + what + " '" + shown + "' at "
                 + (at >= text.length() ? "its end" : "character " + (at + 1)) + ": " + cause);
     }
 }

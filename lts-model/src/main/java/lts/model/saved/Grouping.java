@@ -1,17 +1,21 @@
 package lts.model.saved;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import lts.api.BadInputException;
+import lts.model.design.Coding;
 import lts.model.design.Factor;
 import lts.model.design.Rows;
 import lts.model.formula.Expression;
+import lts.model.formula.Formula;
 import lts.model.table.Table;
 
 /**
@@ -50,22 +54,43 @@ public record Grouping(String column, Map<String, Equation> equations, List<Stri
 
     /** Returns for each row what a function gives it from its group's equation and rows, or NaN if there is no equation. */
     public double[] perRow(Table table, BiFunction<Equation, Table, double[]> values) {
+        double[] all = new double[table.rows()];
+        Arrays.fill(all, Double.NaN);
+        members(table).forEach((group, rows) -> {
+            double[] own = values.apply(Objects.requireNonNull(equations.get(group)), table.select(rows));
+            for (int i = 0; i < own.length; i++) {
+                all[rows[i]] = own[i];
+            }
+        });
+        return all;
+    }
+
+    /** Returns the warnings of each group's terms about its rows. */
+    public List<String> warnings(Formula formula, Table table) {
+        List<String> warnings = new ArrayList<>();
+        if (Coding.mayWarn(formula)) {
+            members(table)
+                    .forEach((group, rows) -> Objects.requireNonNull(equations.get(group))
+                            .coding()
+                            .warnings(formula, table.select(rows))
+                            .forEach(warning -> warnings.add("in group '" + group + "', " + warning)));
+        }
+        return warnings;
+    }
+
+    /** Returns the rows of each group that has an equation and any rows. */
+    private Map<String, int[]> members(Table table) {
         List<String> known =
                 Stream.concat(equations.keySet().stream(), unfitted.stream()).toList();
         Rows rows = Rows.without(table.rows(), Rows.incomplete(table, List.of(column)));
         int[][] members =
                 Factor.encode(new Expression.Name(column), table, rows, known).members(rows);
-        double[] all = new double[table.rows()];
-        Arrays.fill(all, Double.NaN);
-        for (int group = 0; group < members.length; group++) {
-            Equation equation = equations.get(known.get(group));
-            if (equation != null && members[group].length > 0) {
-                double[] own = values.apply(equation, table.select(members[group]));
-                for (int i = 0; i < own.length; i++) {
-                    all[members[group][i]] = own[i];
-                }
+        Map<String, int[]> found = new LinkedHashMap<>();
+        for (int group = 0; group < equations.size(); group++) {
+            if (members[group].length > 0) {
+                found.put(known.get(group), members[group]);
             }
         }
-        return all;
+        return found;
     }
 }

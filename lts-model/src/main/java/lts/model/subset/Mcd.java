@@ -63,7 +63,8 @@ public final class Mcd {
     }
 
     /**
-     * Fits the named columns or, if the list is empty, all that hold numbers. Rows with missing values are dropped.
+     * Fits the named columns or, if the list is empty, all that hold numbers. An entry may also be arithmetic
+     * such as {@code log(x)}, or several with commas between; a column's own name wins. Rows with missing values are dropped.
      *
      * @throws BadInputException if the data cannot be used, or if a minimizer or its parameters were chosen where nothing is
      *     searched: for one column, or when every row is kept

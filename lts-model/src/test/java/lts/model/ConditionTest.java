@@ -1,0 +1,133 @@
+package lts.model;
+
+import static lts.model.Refusals.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import lts.model.design.Computed;
+import lts.model.design.Condition;
+import lts.model.subset.Mcd;
+import lts.model.table.Table;
+import lts.model.table.Variable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Conditions on rows, and columns that are computed. */
+class ConditionTest {
+    private static final double NA = Double.NaN;
+    private static final Table TABLE = Table.of(
+            Variable.ofNumbers("x", 1, 2, 4, NA, 8),
+            Variable.ofNumbers("J-D", 0, 1, 0, 1, 1),
+            Variable.ofNumbers("a,b", 5, 4, 3, 2, 1),
+            Variable.ofNumbers("men's", 1, 3, 2, 5, 4),
+            Variable.ofNumbers("x^2", 7, 7, 7, 7, 7),
+            Variable.ofWords("g", "a", "b", null, "b", "c"),
+            Variable.ofWords("on", "TRUE", "FALSE", "TRUE", null, "FALSE"),
+            Variable.ofNumbers("day", 44930, 44931, 44931.25, 44932, NA).asDates(0),
+            Variable.ofNumbers("time", 0.1, 0.25, 0.5, 0.75, 0.9));
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '$',
+            value = {
+                "x > 1 & g != 'b'; [4]",
+                "x > 3 || g == \"b\"; [1, 2, 3, 4]",
+                "!(x > 3); [0, 1]",
+                "g %in% c('a', 'c'); [0, 4]",
+                "!g %in% c('a', 'c'); [1, 2, 3]",
+                "g %in% c('a', NA); [0, 2]",
+                "x %in% c(-1, 2, 2^3); [1, 4]",
+                "is.na(x) | is.na(g); [2, 3]",
+                "on; [0, 2]",
+                "!on; [1, 4]",
+                "on == FALSE; [1, 4]",
+                "`J-D` == 1; [1, 3, 4]",
+                "x > mean(x); [2, 4]",
+                "x < quantile(x, 0.5); [0, 1]",
+                "day >= '2023-01-05'; [1, 2, 3]",
+                "day == '2023-01-05'; [1]",
+                "day == '2023-01-05 06:00'; [2]",
+                "'2023-01-05T05:59:59' > day; [0, 1]",
+                "day %in% c('2023-01-04', '2023-01-06'); [0, 3]",
+                "time >= '06:00' & time < '18:00'; [1, 2]"
+            })
+    void aConditionKeepsTheRowsWhereItIsTrue(String text, String rows) {
+        assertEquals(rows, Arrays.toString(Condition.of(text, TABLE).rows()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '$',
+            value = {
+                "x; not true or false",
+                "g; not true or false",
+                "x + 1; not true or false",
+                "x = 2; write ==",
+                "x > 1 and x < 3; & or |",
+                "g == b; in quotes: \"b\"",
+                "g == 'B'; g is never \"B\"",
+                "g == c('a', 'b'); %in%",
+                "x > 9; no row meets",
+                "x >; cannot read the condition",
+                "J-D > 0; `J-D` > 0",
+                "z > 0; unknown column 'z'",
+                "day > 2023-01-05; in quotes",
+                "day > '5/1/2023'; write a date as",
+                "x > '2023-01-05'; does not hold dates"
+            })
+    void aWrongConditionIsExplained(String text, String expected) {
+        assertRefused(expected, () -> Condition.of(text, TABLE));
+    }
+
+    @Test
+    void aConditionTellsWhatItReadsAndWhatItDoubts() {
+        Condition condition = Condition.of("x>1&g!='B'", TABLE);
+        assertEquals(Set.of("x", "g"), condition.columns());
+        assertEquals(
+                List.of(
+                        "in the condition, g is never \"B\"",
+                        "in the condition, a value is missing or undefined in 2 rows, and such rows are left out"),
+                condition.warnings());
+    }
+
+    @Test
+    void arithmeticGivesAColumnUnlessOneHasThatName() {
+        Computed weights = Computed.of("1 / x^2", TABLE);
+        assertArrayEquals(
+                new double[] {1, 0.25, 0.0625, NA, 0.015625},
+                weights.variable().numbers().toArray());
+        assertEquals(Set.of("x"), weights.columns());
+        assertEquals(7, Computed.of("x^2", TABLE).variable().numbers().get(0));
+        assertRefused(
+                "row 2, where x = 2", () -> Computed.of("1 / (x - 2)", TABLE).variable());
+        assertRefused("unknown column 'net sales'", () -> Computed.of("net sales", TABLE));
+    }
+
+    @Test
+    void aListIsSplitOnlyAtItsOwnCommas() {
+        assertEquals(
+                List.of("log(x)", "men's", "pmax(x, `a,b`)", "a,b", "J-D", "g == \"a,(\"", "x"),
+                Computed.list("log(x),men's,pmax(x, `a,b`),a,b, J-D,g == 'a,(', x", TABLE).stream()
+                        .map(Computed::name)
+                        .toList());
+    }
+
+    @Test
+    void theMcdTakesExpressions() {
+        Table stars = Examples.table("stackloss");
+        Table logged = stars.with(Variable.ofNumbers(
+                "logged",
+                Arrays.stream(stars.get("Air.Flow").numbers().toArray())
+                        .map(StrictMath::log)
+                        .toArray()));
+        assertArrayEquals(
+                Mcd.create().fit(logged, List.of("logged", "Water.Temp")).distances(),
+                Mcd.create().fit(stars, List.of("log(Air.Flow),Water.Temp")).distances());
+    }
+}
