@@ -84,6 +84,17 @@ public final class Table {
         return new Table(variables);
     }
 
+    /**
+     * Returns a table with a row for each record, and a column for each component. Numbers stay numbers, the dates and times
+     * of {@code java.time} become days, and truths TRUE and FALSE; other values are words. Null and an empty optional are
+     * missing.
+     *
+     * @throws BadInputException if there are no records, they are of several classes, or their module does not open them
+     */
+    public static Table ofRecords(List<? extends Record> records) {
+        return new Table(Records.columns(records));
+    }
+
     /** Returns a table with a copy of {@code x[row][column]}, whose columns are named x1, x2 and so on. */
     public static Table ofRows(double[][] x) {
         if (x.length == 0) {
@@ -140,6 +151,23 @@ public final class Table {
      */
     public Table withLabels(String column) {
         return new Table(variables, warnings, source, get(column).name());
+    }
+
+    /**
+     * Returns this table {@linkplain #withLabels labelled} by its column of unique names, if it has exactly one such column
+     * and no labels yet; otherwise this table.
+     */
+    public Table withGuessedLabels() {
+        Variable found = null;
+        for (int j = 0; labels == null && j < variables.size(); j++) {
+            if (variables.get(j).holdsUniqueNames()) {
+                if (found != null) {
+                    return this;
+                }
+                found = variables.get(j);
+            }
+        }
+        return found == null ? this : new Table(variables, warnings, source, found.name());
     }
 
     /**

@@ -27,6 +27,12 @@ public final class Variable {
     private static final int[] NO_TEXT = {};
     private static final int SHOWN = 10;
 
+    /** Fewer different words may as well be the levels of a factor. */
+    private static final int LEAST_NAMES = 5;
+
+    /** Among names, a few may be missing or be numbers. */
+    private static final double SHARE_OF_NAMES = 0.9;
+
     /** What is known of a column besides its cells. */
     private record Reading(
             boolean date,
@@ -149,6 +155,25 @@ public final class Variable {
     /** Returns the reason why the column's meaning is open. */
     public Optional<String> doubt() {
         return Optional.ofNullable(reading.doubt);
+    }
+
+    /** Tells whether nearly all cells are words, all different. Words that mostly begin otherwise than with a letter are amounts. */
+    boolean holdsUniqueNames() {
+        if (reading.doubt != null || texts.size() < Math.max(LEAST_NAMES, SHARE_OF_NAMES * size())) {
+            return false;
+        }
+        BitSet seen = new BitSet();
+        int lettered = 0;
+        for (int row = 0; row < size(); row++) {
+            if (isWord(row)) {
+                if (seen.get(codes[row])) {
+                    return false;
+                }
+                seen.set(codes[row]);
+                lettered += !text(row).isEmpty() && Character.isLetter(text(row).codePointAt(0)) ? 1 : 0;
+            }
+        }
+        return seen.cardinality() >= SHARE_OF_NAMES * size() && 2 * lettered > size();
     }
 
     Variable select(int[] rows) {

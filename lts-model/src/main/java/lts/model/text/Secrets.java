@@ -1,0 +1,73 @@
+package lts.model.text;
+
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Keeps the address of a database, and any password in it or beside it, out of messages. */
+public final class Secrets {
+    private static final String NAME = "(?i)(?:password|passwd|pwd|secret|token|key)\\d?\\s*=";
+
+    /** A setting up to either separator or in braces; {@code //user:password@host}; and Oracle's {@code user/password@}. */
+    private static final List<Pattern> PLACES = List.of(
+            Pattern.compile(NAME + "([^&]+)"),
+            Pattern.compile(NAME + "([^;]+)"),
+            Pattern.compile(NAME + "([^&;,)]+)"),
+            Pattern.compile(NAME + "\\{(.+?)}(;|$)"),
+            Pattern.compile("//[^/:@?;]*:([^?;]+)@"),
+            Pattern.compile(":[^/:@?;]+/([^/].*)@"));
+
+    private static final Pattern KIND = Pattern.compile("jdbc:[\\w-]*:?");
+
+    private final List<String> addresses = new ArrayList<>();
+    private final List<String> passwords = new ArrayList<>();
+
+    /** Takes texts of which each may end in an address, and further passwords. */
+    public Secrets(List<String> texts, List<String> known) {
+        passwords.addAll(known);
+        for (String text : texts) {
+            String address = text.substring(text.contains("jdbc:") ? text.indexOf("jdbc:") : text.length());
+            addresses.add(address);
+            for (Pattern place : PLACES) {
+                for (Matcher found = place.matcher(address); found.find(); ) {
+                    // A path has no double slash, and a driver may quote what it has decoded.
+                    passwords.addAll(
+                            List.of(found.group(1), found.group(1).replaceAll("/+", "/"), decoded(found.group(1))));
+                }
+            }
+        }
+        addresses.removeIf(String::isEmpty);
+        passwords.removeIf(String::isEmpty);
+        passwords.sort(Comparator.comparingInt(String::length).reversed());
+    }
+
+    private static String decoded(String text) {
+        try {
+            return URLDecoder.decode(text, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException notEncoded) {
+            return text;
+        }
+    }
+
+    /** Returns the part of an address that names its driver, such as {@code jdbc:postgresql:}. */
+    public static String kind(String address) {
+        Matcher kind = KIND.matcher(address);
+        return kind.lookingAt() ? kind.group() : "jdbc:";
+    }
+
+    /** Returns a message with the addresses cut short, and stars for the passwords. */
+    public String hide(String message) {
+        String safe = message;
+        for (String address : addresses) {
+            safe = address.equals(kind(address)) ? safe : safe.replace(address, kind(address) + "...");
+        }
+        for (String password : passwords) {
+            safe = safe.replace(password, "***");
+        }
+        return safe;
+    }
+}
