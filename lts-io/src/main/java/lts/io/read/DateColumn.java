@@ -53,11 +53,26 @@ final class DateColumn {
             others += cells.isWord(row) && !column.survey(cells.text(row)) ? 1 : 0;
         }
         if (2 * others >= numbers + words || column.times + column.dates == column.seasons) {
-            return null;
+            return column.unknownZone();
         }
         return column.times > column.dates && !cells.isDate()
                 ? column.unlessMixed("times", 0, 1, TimeColumn.read(cells))
                 : column.asDates(named);
+    }
+
+    /** Returns the column with a doubt if its first word is a date but for the name of its zone; otherwise null. */
+    private @Nullable Variable unknownZone() {
+        int row = IntStream.range(0, cells.size())
+                .filter(cells::isWord)
+                .findFirst()
+                .orElse(0);
+        String zone = Zones.unknown(cells.text(row));
+        return zone == null
+                ? null
+                : doubt(
+                        row,
+                        "names the zone " + zone
+                                + ", which is unknown or has several meanings; write an offset or a region, as +05:30 or Asia/Kolkata");
     }
 
     private boolean survey(String word) {
@@ -106,10 +121,7 @@ final class DateColumn {
                     .orElse(0);
             return doubt(row, "is no date in the order that --date-order gives");
         }
-        double day = read.numbers().get(example);
-        String note = "dates were read as numbers of days ('" + cells.text(example) + "' is "
-                + (cells.text(example).equals(Days.spell(day)) ? "" : Days.spell(day) + ", or ") + Words.number(day, 10)
-                + ")"
+        String note = note(cells.text(example), read.numbers().get(example))
                 + (cells.isDate() && !valid.isEmpty()
                         ? "; only some are text, so a spreadsheet may have swapped day and month in the others"
                         : REMEDY);
@@ -120,6 +132,11 @@ final class DateColumn {
                         range.getMin() - NEAR,
                         range.getMax() + NEAR,
                         read.asDates(0).withWarning(note));
+    }
+
+    static String note(String example, double day) {
+        return "dates were read as numbers of days ('" + example + "' is "
+                + (example.equals(Days.spell(day)) ? "" : Days.spell(day) + ", or ") + Words.number(day, 10) + ")";
     }
 
     /** Returns the rows whose words have become numbers. */

@@ -52,7 +52,8 @@ final class Footer {
     static boolean isNote(RawRow row, Body body) {
         int first = row.firstFilled();
         boolean alone = first + 1 == row.width() && body.width > 1;
-        return (alone && ("*©†".indexOf(row.chars[0]) >= 0 || body.isWordAmongValues(row, first))) || beginsAsNote(row);
+        return (alone && ("*©†`".indexOf(row.chars[0]) >= 0 || body.isWordAmongValues(row, first)))
+                || beginsAsNote(row);
     }
 
     /** Tells whether a row begins with a word such as Source and a colon. */

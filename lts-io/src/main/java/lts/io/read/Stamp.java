@@ -1,5 +1,6 @@
 package lts.io.read;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,9 +12,16 @@ import org.jspecify.annotations.Nullable;
  * A date, a time or both, as a cell spells them. The order of the date's numbers may still be open.
  *
  * @param first the year, unless the form leaves the order open
- * @param time the fraction of a day; with a zone it may be negative or above 1
+ * @param time the fraction of a day; with an offset it may be negative or above 1
+ * @param zone the zone that the cell names, if any
  */
-record Stamp(Form form, int first, int second, int third, double time) {
+record Stamp(
+        Form form,
+        int first,
+        int second,
+        int third,
+        double time,
+        @Nullable ZoneId zone) {
     /** What the three numbers are. */
     enum Form {
         /** There is no date. */
@@ -29,7 +37,7 @@ record Stamp(Form form, int first, int second, int third, double time) {
     }
 
     /** Longer text is no date, and not worth taking apart. */
-    private static final int LONGEST = 60;
+    static final int LONGEST = 80;
 
     /** Years of two digits run from 1930 to 2029, as in spreadsheets. */
     private static final int FIRST_SHORT_YEAR = 1930;
@@ -39,32 +47,68 @@ record Stamp(Form form, int first, int second, int third, double time) {
 
     private static final int LATEST_BARE_YEAR = 2200;
 
+    Stamp(Form form, int first, int second, int third, double time) {
+        this(form, first, second, third, time, null);
+    }
+
+    Stamp in(ZoneId named) {
+        return new Stamp(form, first, second, third, time, named);
+    }
+
     /** Returns null if a word is neither a date nor a time. */
     static @Nullable Stamp parse(String word) {
         if (word.length() > LONGEST) {
             return null;
         }
-        int end = word.indexOf(':');
-        double time = 0;
-        if (end < 0) {
-            end = word.length();
-        } else {
-            while (end > 0 && isDigit(word.charAt(end - 1))) {
-                end--;
-            }
-            time = Clock.parse(word, end, end > 0);
-            if (end == 0 || Double.isNaN(time)) {
-                return Double.isNaN(time) ? null : new Stamp(Form.TIME, 0, 0, 0, time);
-            }
-            end -= "Tt_".indexOf(word.charAt(end - 1)) >= 0 ? 1 : 0;
+        if (word.indexOf(':') < 0) {
+            Stamp date = valid(date(word, 0));
+            return date != null ? date : period(word);
         }
-        Stamp stamp = date(word.substring(0, end), time);
+        Stamp stamp = timed(word);
+        return stamp != null ? stamp : Zones.parse(word);
+    }
+
+    /** Reads a word with a colon as a time, perhaps after a date. */
+    static @Nullable Stamp timed(String word) {
+        int colon = word.indexOf(':');
+        int start = colon;
+        while (start > 0 && isDigit(word.charAt(start - 1))) {
+            start--;
+        }
+        double time = Clock.parse(word, start, start > 0);
+        if (start == 0) {
+            return Double.isNaN(time) ? null : new Stamp(Form.TIME, 0, 0, 0, time);
+        }
+        int end = start - ("Tt_".indexOf(word.charAt(start - 1)) >= 0 ? 1 : 0);
+        Stamp stamp = Double.isNaN(time) ? null : valid(date(word.substring(0, end), time));
+        // SAS and web servers put a colon between the date and the time.
+        return stamp != null || word.lastIndexOf(' ', colon) >= 0
+                ? stamp
+                : valid(date(word.substring(0, colon), Clock.parse(word, colon + 1, true)));
+    }
+
+    private static @Nullable Stamp valid(@Nullable Stamp stamp) {
         for (FieldOrder order : FieldOrder.values()) {
             if (stamp != null && !Double.isNaN(stamp.days(order))) {
                 return stamp;
             }
         }
         return null;
+    }
+
+    /** Reads a quarter, as 2010Q1 or Q1 2010, or a month as 2010M01. */
+    private static @Nullable Stamp period(String word) {
+        if (word.length() < 6 || word.length() > 8) {
+            return null;
+        }
+        String text = word.toUpperCase(Locale.ROOT);
+        text = text.startsWith("Q") ? text.replaceFirst("^(Q\\d)[-/ ]?(\\d{4})$", "$2$1") : text;
+        if (!isDigit(text.charAt(0)) || !text.matches("\\d{4}[-/ ]?(Q[1-4]|M(0?[1-9]|1[0-2]))")) {
+            return null;
+        }
+        int quarter = text.indexOf('Q');
+        int number = Integer.parseInt(text.substring(Math.max(quarter, text.indexOf('M')) + 1));
+        return month(Form.DATE, Integer.parseInt(text, 0, 4, 10), quarter < 0 ? number : 3 * number - 2, 0);
     }
 
     private static boolean isDigit(char c) {
@@ -162,6 +206,11 @@ record Stamp(Form form, int first, int second, int third, double time) {
 
     /** Returns the number of days, or NaN if there is no such date in that order. */
     double days(FieldOrder order) {
+        double local = local(order);
+        return zone == null || Double.isNaN(local) ? local : Zones.toUtc(local, zone);
+    }
+
+    private double local(FieldOrder order) {
         if (!needsOrder()) {
             return form == Form.TIME ? time : Days.of(first, second, third) + time;
         }
