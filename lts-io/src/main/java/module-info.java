@@ -3,6 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** Files: tables in; models, text, JSON and HTML reports out. */
 @NullMarked
 module lts.io {
+    requires static java.sql;
     requires static org.jspecify;
     requires transitive lts.model;
     requires ch.randelshofer.fastdoubleparser;

@@ -13,12 +13,15 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -75,6 +78,10 @@ class DatesAndAmountsTest {
                 "yyyy-MM-dd'T'HH:mm:ss.SSS'Z'|en",
                 "M/d/yyyy h:mm:ss a|en",
                 "dd.MM.yyyy, HH:mm|de",
+                "ddMMMyyyy:HH:mm:ss|en",
+                "ddMMMyy:HH:mm:ss|en",
+                "dd/MMM/yyyy:HH:mm:ss '+0000'|en",
+                "EEE MMM dd HH:mm:ss 'UTC' yyyy|en",
                 "EEE, d MMM yyyy HH:mm:ss 'GMT'|en"
             })
     void everyUsualSpellingGivesTheWorkbooksNumber(String pattern, String language) {
@@ -103,6 +110,8 @@ class DatesAndAmountsTest {
                 "2023-01-05T08:00+02:00|2023-01-05 01:00:00 -0500|- = 44931.25 44931.25 NaN",
                 "2023-01|Feb 2023|Mar-23|04/2023 = 44927 44958 44986 45017",
                 "1880-01-01|5th Jan 2023|2023-01-06|44940 = -7303 44931 44932 44940",
+                "2010Q1|2010-Q2|Q3 2010|2010q4|2011M02 = 40179 40269 40360 40452 40575",
+                "2023-01-05 07:00 CET|1/15/2023 1:00 AM EST|2023-07-05 08:00:00 CEST = 44931.25 44941.25 45112.25",
                 "6:00|18:00:00|12:00 AM|36:00 = 0.25 0.75 0 1.5",
                 "01/01/2023|02/02/2023|n/a = 44927 44959 NaN",
                 "1.1%|-5 %|(20%)|0|3‰ = 0.011 -0.05 -0.2 0 0.003",
@@ -135,6 +144,8 @@ class DatesAndAmountsTest {
                 "9:00-12:00|12:00-14:00|8:00-9:00",
                 "$|$$|$$$",
                 "May|June|July",
+                "Q1|Q2|Q3",
+                "2010Q5|2010M13|1000Q1",
                 "5%|low|high"
             })
     void categoriesThatLookAlikeStayCategories(String cells) {
@@ -154,6 +165,7 @@ class DatesAndAmountsTest {
                 "13/01/2023|14/01/2023|01/15/2023 = row 3: '01/15/2023' is not a date",
                 "2023-01-05|2023-01-06|2023 = row 3: '2023' is a plain number among dates",
                 "1.5|2.5|01.05.2023 = row 3: '01.05.2023' is not a number",
+                "2023-01-05 06:00 IST|2023-01-05 07:00 IST|2023-01-05 08:00 IST = names the zone IST",
                 "5%|6%|7 = no percentages",
                 "$5|€6|$7 = one currency",
                 "€1,200|€3,400|€5 = --decimal",
@@ -176,6 +188,54 @@ class DatesAndAmountsTest {
                         .get("x")
                         .numbers()
                         .get(0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"yyyy-MM-dd HH:mm VV", "yyyy-MM-dd'T'HH:mm:ssXXX'['VV']'", "EEE MMM dd HH:mm:ss zzz yyyy"})
+    void aNamedZoneGivesTheMomentInSummerAndWinter(String pattern) {
+        List<String> regions = List.of("Europe/Berlin", "America/New_York", "Australia/Adelaide", "Europe/London");
+        DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH);
+        String[] cells = new String[24];
+        double[] days = new double[cells.length];
+        for (int i = 0; i < cells.length; i++) {
+            days[i] = 44931.25 + 15 * i;
+            cells[i] = format.format(Instant.parse("2023-01-05T06:00:00Z")
+                    .plus(15 * i, ChronoUnit.DAYS)
+                    .atZone(ZoneId.of(regions.get(i % 4))));
+        }
+        assertArrayEquals(days, table(READER, cells).get("x").numbers().toArray(), 1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "20221231 20230101 NA 20230105, 44926 44927 NaN 44931",
+        "202212 202301 202302, 44896 44927 44958",
+        "20230105060000 20230105120000 20230106000000, 44931.25 44931.5 44932"
+    })
+    void numbersThatSpellDatesDrawAWarningWhoseAdviceWorks(String cells, String days) {
+        Table table = table(READER, cells.split(" "));
+        assertArrayEquals(
+                numbers(cells.replace("NA", "NaN")), table.get("x").numbers().toArray());
+        assertWarns("--date-order ymd", ORDINARY.fit(table, "x ~ 1").warnings());
+        Variable dates =
+                table(READER.withDateOrder(DateOrder.YMD), cells.split(" ")).get("x");
+        assertArrayEquals(numbers(days), dates.numbers().toArray());
+        assertTrue(dates.isDate());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"20230101 20230132", "20230101 20230102.5", "200001 200001", "20230101 202302", "190000 200000"})
+    void otherLargeNumbersDrawNone(String cells) {
+        assertEquals(Optional.empty(), table(READER, cells.split(" ")).get("x").warning());
+    }
+
+    @Test
+    void aModelThatHasQuartersAsLevelsStillKnowsThem() {
+        Table words = Table.of(
+                Variable.ofWords("x", "2010Q1", "2010Q2", "2010Q1", "2010Q2"), Variable.ofNumbers("y", 1, 5, 3, 7));
+        assertArrayEquals(
+                numbers("6 2"), ORDINARY.fit(words, "y ~ x").model().predict(table(READER, "2010Q2", "2010Q1")), 1e-12);
     }
 
     @Test
@@ -214,7 +274,11 @@ class DatesAndAmountsTest {
             "USD 5",
             "<0.5",
             "6:30",
-            "Jan-23"
+            "Jan-23",
+            "2010Q1",
+            "01JAN2023:06:30:00",
+            "2023-01-05 06:00 Europe/Berlin",
+            "20230105"
         };
         String marks = "0123456789-/.:,%$€()+ TZe#年\u00a0\u0663";
         String shape = shapes[random.nextInt(shapes.length)];

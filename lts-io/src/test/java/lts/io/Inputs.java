@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
@@ -39,6 +40,12 @@ final class Inputs {
 
     static double[] numbers(String list) {
         return Stream.of(list.split(" ")).mapToDouble(Double::parseDouble).toArray();
+    }
+
+    static List<String> texts(Table table, String column) {
+        return IntStream.range(0, table.rows())
+                .mapToObj(table.get(column)::text)
+                .toList();
     }
 
     static byte[] gzip(byte[] bytes, int times) throws IOException {

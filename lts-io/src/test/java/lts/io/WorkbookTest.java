@@ -22,7 +22,6 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lts.api.BadInputException;
 import lts.model.RobustRegression;
@@ -106,7 +105,7 @@ class WorkbookTest {
     }
 
     private static List<String> texts(Table table) {
-        return IntStream.range(0, table.rows()).mapToObj(table.get("x")::text).toList();
+        return Inputs.texts(table, "x");
     }
 
     @ParameterizedTest

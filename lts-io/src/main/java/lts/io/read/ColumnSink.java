@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import lts.model.table.Variable;
+import lts.model.text.Days;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the cells of one column, and at the end decides what its words mean. */
@@ -16,7 +17,7 @@ final class ColumnSink {
     private long numbers;
     private long words;
 
-    /** The numbers that a workbook shows as dates. */
+    /** The numbers that a workbook shows as dates, or a database stores as such. */
     private long dates;
 
     /** The words that could be dates or amounts. */
@@ -36,7 +37,7 @@ final class ColumnSink {
             String text = row.text(cell);
             words += MissingValues.isAmongNumbers(text) ? 0 : 1;
             candidates += row.mayBeValue(cell) ? 1 : 0;
-            cells.add(Double.NaN, MissingValues.isAlways(text) ? null : text);
+            cells.add(Double.NaN, missing.isAlways(text) ? null : text);
         } else if (missing.anyNamed && missing.isNamed(number)) {
             cells.add(Double.NaN);
         } else {
@@ -44,6 +45,18 @@ final class ColumnSink {
             dates += row.hasDays && row.isTypedDate(cell) ? 1 : 0;
             boolean spelt = isCode(row.chars, row.start(cell), row.end(cell)) || (row.hasDays && row.isTypedTime(cell));
             cells.add(number, spelt ? row.text(cell) : null);
+        }
+    }
+
+    /** Adds a number that its source stored as such; NaN is a missing value. */
+    void add(double number, @Nullable String spelling, boolean isDate) {
+        if (Double.isNaN(number)
+                || (missing.anyNamed && (isDate ? missing.isNamed(Days.spell(number)) : missing.isNamed(number)))) {
+            cells.add(Double.NaN);
+        } else {
+            numbers++;
+            dates += isDate ? 1 : 0;
+            cells.add(number, spelling);
         }
     }
 
@@ -109,6 +122,19 @@ final class ColumnSink {
                 return numbers >= words ? read.withMissing(MissingValues::isAmongNumbers) : read;
             }
         }
-        return numbers >= words ? variable.withMissing(MissingValues::isAmongNumbers) : variable;
+        variable = numbers >= words ? variable.withMissing(MissingValues::isAmongNumbers) : variable;
+        return words == 0 && dates == 0 && beginsWithLargeInteger(variable)
+                ? DigitDates.read(variable, order)
+                : variable;
+    }
+
+    /** Spares nearly every column the search for dates such as 20230101. */
+    private static boolean beginsWithLargeInteger(Variable variable) {
+        int row = 0;
+        while (row < variable.size() - 1 && variable.isMissing(row)) {
+            row++;
+        }
+        double first = variable.numbers().get(row);
+        return first >= DigitDates.LEAST && first == Math.rint(first);
     }
 }

@@ -13,9 +13,6 @@ final class DataRows {
     /** Notes are held back until data follows or the file ends. More lines than this are no footer. */
     private static final int MOST_NOTES = 100;
 
-    /** The heap is checked after about a megabyte of cells, which costs next to nothing. */
-    private static final int CELLS_BETWEEN_CHECKS = 100_000;
-
     final Layout layout;
     final Body body;
     private final Dialect dialect;
@@ -42,7 +39,7 @@ final class DataRows {
         this.dialect = dialect;
         this.separator = separator;
         this.mark = mark;
-        this.missing = new MissingValues(dialect.missing());
+        this.missing = new MissingValues(dialect.missing(), false);
         layout.names().forEach(name -> columns.add(new ColumnSink(missing)));
     }
 
@@ -92,7 +89,7 @@ final class DataRows {
         lastPlace = row.place;
         lastLine = row.line;
         unchecked += columns.size() + row.start(row.size()) / 16;
-        if (unchecked > CELLS_BETWEEN_CHECKS) {
+        if (unchecked > Limits.CELLS_BETWEEN_CHECKS) {
             unchecked = 0;
             Limits.checkHeap(rows, columns.stream().mapToLong(ColumnSink::bytes).sum());
         }

@@ -35,7 +35,12 @@ final class DelimitedText extends CsvCallbackHandler<Boolean> {
         head = head.startsWith("\ufeff") ? head.substring(1) : head;
         if (head.chars().limit(2000).filter(c -> c < 8).count() > 20) {
             throw new BadInputException(
-                    "this is not a table: the readable kinds are CSV and other delimited text and .xlsx, plain or packed by gzip, bzip2 or zip");
+                    "this is not a table: the readable kinds are CSV and other delimited text, JSON and .xlsx, plain or packed by gzip, bzip2 or zip");
+        }
+        PushbackReader whole = new PushbackReader(text, HEAD);
+        if (isJson(head)) {
+            whole.unread(head.toCharArray());
+            return JsonRows.read(whole, dialect, text::warnings);
         }
         head = Comments.withoutQuotes(head);
         Character named = dialect.delimiter();
@@ -48,7 +53,6 @@ final class DelimitedText extends CsvCallbackHandler<Boolean> {
             head = head.substring(5);
         }
         char separator = named != null ? named : Separators.find(head);
-        PushbackReader whole = new PushbackReader(text, HEAD);
         whole.unread(head.toCharArray());
         DelimitedText cells = new DelimitedText(new Assembler(dialect, separator, head));
         cells.split(
@@ -56,6 +60,14 @@ final class DelimitedText extends CsvCallbackHandler<Boolean> {
                 separator,
                 separator > ' ' && (head.contains(separator + " \"") || head.contains("\" " + separator)));
         return cells.assembler.finish(text.warnings(), 0);
+    }
+
+    /** A heading such as [mm] or {a} begins as JSON does, but does not go on so. */
+    private static boolean isJson(String head) {
+        String start = head.stripLeading();
+        return (start.startsWith("{") || start.startsWith("["))
+                && start.matches(
+                        "(?s)(\\[\\s*)?\\{\\s*(\"[^\"]*\"\\s*:|}).*|\\[\\s*(\\[\\s*[-\\d\"].*]\\s*,\\s*\\[.*|]\\s*)");
     }
 
     private void split(Reader text, char separator, boolean padded) {

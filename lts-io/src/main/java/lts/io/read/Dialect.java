@@ -2,6 +2,7 @@ package lts.io.read;
 
 import java.nio.charset.Charset;
 import java.util.Set;
+import lts.api.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,17 @@ public record Dialect(
         @Nullable String sheet,
         @Nullable FieldOrder dateOrder,
         Set<String> missing) {
+    /** Refuses the choices that only rows of cells have, for a {@code source} that names and types its own values. */
+    void refuseLayout(String source) {
+        String[] flags = {"--delimiter", "--header", "--skip", "--skip-footer", "--sheet"};
+        @Nullable Object[] choices = {delimiter, header, skip, footer, sheet};
+        for (int i = 0; i < flags.length; i++) {
+            if (choices[i] != null) {
+                throw new BadInputException(flags[i] + " does not apply to " + source + "; leave it out");
+            }
+        }
+    }
+
     Dialect withoutSheet() {
         return new Dialect(charset, delimiter, decimal, header, skip, footer, null, dateOrder, missing);
     }

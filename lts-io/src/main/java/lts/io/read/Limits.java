@@ -9,6 +9,9 @@ final class Limits {
     static final int ROWS = 2_000_000_000;
     static final long WORKBOOK_BYTES = 2L << 30;
 
+    /** The heap is checked after about a megabyte of cells, which costs next to nothing. */
+    static final int CELLS_BETWEEN_CHECKS = 100_000;
+
     /** What a string costs on the heap besides its characters. */
     static final int STRING_BYTES = 50;
 
@@ -44,6 +47,13 @@ final class Limits {
             throw new BadInputException("the table is too large for a heap of " + (heap >> 20) + " MB: its first "
                     + rows + " rows take " + (bytes >> 20)
                     + " MB. Allow twice the table's size (as in LTS_JAVA_OPTS=-Xmx8g), or remove rows or columns");
+        }
+    }
+
+    static void checkColumns(int columns) {
+        if (columns > COLUMNS) {
+            throw new BadInputException(
+                    "the table has more than " + COLUMNS + " columns; are the rows and columns swapped?");
         }
     }
 

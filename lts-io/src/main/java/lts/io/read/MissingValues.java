@@ -26,7 +26,11 @@ final class MissingValues {
     private final Set<String> unmatched;
     final boolean anyNamed;
 
-    MissingValues(Set<String> named) {
+    /** Where a source has a null of its own, as a database has, NA among words is a word. */
+    private final boolean hasNull;
+
+    MissingValues(Set<String> named, boolean hasNull) {
+        this.hasNull = hasNull;
         anyNamed = !named.isEmpty();
         unmatched = new TreeSet<>(named);
         Numerals numerals = new Numerals();
@@ -42,8 +46,8 @@ final class MissingValues {
         unmatched.removeIf(String::isBlank);
     }
 
-    static boolean isAlways(String text) {
-        return ALWAYS.contains(text);
+    boolean isAlways(String text) {
+        return !hasNull && ALWAYS.contains(text);
     }
 
     static boolean isAmongNumbers(String text) {
@@ -56,7 +60,11 @@ final class MissingValues {
     }
 
     boolean isNamed(RawRow row, int cell) {
-        return matched(byText.get(row.text(cell)));
+        return isNamed(row.text(cell));
+    }
+
+    boolean isNamed(String text) {
+        return matched(byText.get(text));
     }
 
     boolean isNamed(double number) {

@@ -23,7 +23,12 @@ public final class TableInput {
     private static final String[][] REFUSED = {
         {"an old .xls workbook, or one with a password; save it as .xlsx or CSV", "\320\317\021\340"},
         {"packed by xz, zstd or 7-Zip; unpack it, or use gzip, bzip2 or zip", "\3757zX", "(\265/\375", "7z\274\257"},
-        {"a Parquet file; save it as CSV, as by pandas.read_parquet(FILE).to_csv(NEW)", "PAR1\025", "PAR1\0"},
+        {
+            "a Parquet file. Put DuckDB's driver (org.duckdb:duckdb_jdbc) in a folder DIR, and in the file's place write:"
+                    + " jdbc:duckdb: --query \"select * from read_parquet('FILE')\" --plugins DIR",
+            "PAR1\025",
+            "PAR1\0"
+        },
         {"an Arrow or Feather file; save it as CSV, as by pandas.read_feather(FILE).to_csv(NEW)", "ARROW1\0", "FEA1\0"},
         {
             "an Arrow stream; save it as CSV, as by pyarrow.ipc.open_stream(FILE).read_pandas().to_csv(NEW)",
@@ -52,7 +57,16 @@ public final class TableInput {
             "RDA?\nA\n",
             "X\n\0\0\0"
         },
-        {"an SQLite database; save the table as CSV", "SQLite format 3\0"},
+        {
+            "an SQLite database. Put its driver (org.xerial:sqlite-jdbc) in a folder DIR, and in the file's place write:"
+                    + " jdbc:sqlite:FILE --query 'select * from TABLE' --plugins DIR",
+            "SQLite format 3\0"
+        },
+        {
+            "a DuckDB database. Put its driver (org.duckdb:duckdb_jdbc) in a folder DIR, and in the file's place write:"
+                    + " jdbc:duckdb:FILE --query 'select * from TABLE' --plugins DIR",
+            "????????DUCK?\0\0\0"
+        },
         {"a MATLAB file; in MATLAB, save the table by writetable()", "MATLAB ?.? MAT-file"},
         {"an HDF5 or NetCDF file; save the table as CSV, as by to_csv() in pandas", "\211HDF", "CDF\1", "CDF\2"},
         {"a NumPy file; save the array by numpy.savetxt()", "\223NUMPY"},
