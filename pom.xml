@@ -143,6 +143,11 @@
         <artifactId>fastexcel</artifactId>
         <version>0.20.2</version>
       </dependency>
+      <dependency>
+        <groupId>org.xerial</groupId>
+        <artifactId>sqlite-jdbc</artifactId>
+        <version>3.46.1.3</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -39,6 +39,11 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -165,6 +170,8 @@
                       <arg value="--module-path"/>
                       <arg path="../lts-cli/target/modules:../lts-cli/target/lts-cli-${project.version}.jar"/>
                       <arg line="--add-modules lts.cli,lts.heuristics,lts.exact,lts.scale,lts.sparse,jdk.incubator.vector,jdk.charsets"/>
+                      <!-- What the drivers of databases use. -->
+                      <arg line="--add-modules java.sql.rowset,java.security.jgss,jdk.crypto.ec,jdk.net,jdk.unsupported"/>
                       <arg line="--no-header-files --no-man-pages --output"/>
                       <arg value="${image}"/>
                     </exec>

@@ -6,6 +6,9 @@ module lts.cli {
     requires static org.jspecify;
     requires lts.io;
     requires info.picocli;
+    requires java.sql;
+
+    uses java.sql.Driver;
 
     opens lts.cli to
             info.picocli;

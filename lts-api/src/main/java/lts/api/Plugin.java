@@ -25,8 +25,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param module its module descriptor, or null for a plain jar
  * @param listsServices whether it names providers in META-INF/services
+ * @param isDriver whether it is a database's driver, which the command line loads from the same folders
  */
-record Plugin(Path jar, @Nullable ModuleDescriptor module, boolean listsServices) {
+record Plugin(Path jar, @Nullable ModuleDescriptor module, boolean listsServices, boolean isDriver) {
     private static final List<String> SERVICES = List.of(
             Solver.class.getName(),
             SubsetMinimizer.class.getName(),
@@ -63,7 +64,8 @@ record Plugin(Path jar, @Nullable ModuleDescriptor module, boolean listsServices
             return new Plugin(
                     file.toRealPath(),
                     modular ? ModuleFinder.of(file).findAll().iterator().next().descriptor() : null,
-                    SERVICES.stream().anyMatch(name -> jar.getEntry("META-INF/services/" + name) != null));
+                    SERVICES.stream().anyMatch(name -> jar.getEntry("META-INF/services/" + name) != null),
+                    jar.getEntry("META-INF/services/java.sql.Driver") != null);
         }
     }
 

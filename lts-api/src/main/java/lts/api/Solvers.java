@@ -72,7 +72,7 @@ public final class Solvers {
                 plugin.load(plugins, more.services(), more.problems);
             }
         }
-        if (!plugins.isEmpty() && plugins.stream().noneMatch(Plugin::hasProviders)) {
+        if (!plugins.isEmpty() && plugins.stream().noneMatch(plugin -> plugin.hasProviders() || plugin.isDriver())) {
             more.problems.add("no jar in " + folder + " publishes a solver; declare it with 'provides lts.api.Solver'"
                     + " or in META-INF/services/lts.api.Solver");
         }

@@ -1,6 +1,9 @@
 package lts.cli;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +15,7 @@ import lts.model.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that settle what a file leaves in doubt. */
+/** The options that say what to read, and settle what a file leaves in doubt. */
 final class InputOptions {
     private enum Mark {
         POINT,
@@ -67,10 +70,51 @@ final class InputOptions {
             names = "--date-order",
             paramLabel = "dmy|mdy|ymd",
             order = 58,
-            description = "How to read dates such as 01/02/2023, where the column does not show it.")
+            description =
+                    "How to read dates such as 01/02/2023, where the column does not show it; ymd also reads 20230102.")
     private @Nullable DateOrder dateOrder;
 
-    Table read(String file, Terminal terminal) {
+    @Option(
+            names = "--query",
+            paramLabel = "SQL",
+            order = 59,
+            description = "The rows to read, if FILE is a jdbc: address. The driver comes from --plugins, and a"
+                    + " password from LTS_DB_PASSWORD.")
+    private @Nullable String query;
+
+    static boolean isDatabase(String source) {
+        return source.startsWith("jdbc:");
+    }
+
+    /** Tells whether an existing file is the input: as itself, or as the file of an embedded database. */
+    static boolean isInput(Path existing, String source) throws IOException {
+        try {
+            Path input = Path.of(isDatabase(source) ? source.replaceAll("^jdbc:\\w+:(file:)?|[?;].*", "") : source);
+            return Files.exists(input) && Files.isSameFile(existing, input);
+        } catch (InvalidPathException noFile) {
+            return false;
+        }
+    }
+
+    /** Reads a file, standard input, or a database whose driver is among a task's plugins. */
+    Table read(String source, Task task, Terminal terminal) {
+        Table table;
+        if (isDatabase(source)) {
+            if (query == null || query.isBlank()) {
+                throw new BadInputException("a database needs a query, as in --query 'select * from readings'");
+            }
+            table = DatabaseInput.read(source, query, task.pluginFolders(), reader());
+        } else if (query != null) {
+            throw new BadInputException(
+                    "--query needs a database in the file's place, such as jdbc:sqlite:data.db; --where filters a file");
+        } else {
+            table = source.equals("-") ? reader().read(terminal.in) : reader().read(Path.of(source));
+        }
+        terminal.warn(table.warnings());
+        return table.withGuessedLabels();
+    }
+
+    private TableReader reader() {
         TableReader reader = TableReader.create().withMissing(missing);
         if (delimiter != null) {
             String character = NAMED.getOrDefault(delimiter, delimiter);
@@ -85,10 +129,7 @@ final class InputOptions {
         reader = skip == null ? reader : reader.withSkip(skip);
         reader = footer == null ? reader : reader.withSkipFooter(footer);
         reader = sheet == null ? reader : reader.withSheet(sheet);
-        reader = dateOrder == null ? reader : reader.withDateOrder(dateOrder);
-        Table table = file.equals("-") ? reader.read(terminal.in) : reader.read(Path.of(file));
-        terminal.warn(table.warnings());
-        return table;
+        return dateOrder == null ? reader : reader.withDateOrder(dateOrder);
     }
 
     private static Charset charset(String name) {

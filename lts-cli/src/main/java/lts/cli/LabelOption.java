@@ -10,7 +10,8 @@ final class LabelOption {
             names = "--label",
             paramLabel = "COLUMN",
             order = 14,
-            description = "Name the outliers by this column. Default: by the row names, if there are any.")
+            description =
+                    "Name the outliers by this column. Default: by the row names, or the one column of unique names.")
     private @Nullable String column;
 
     Table apply(Table table) {

@@ -67,6 +67,7 @@ final class Lts {
 
     static int run(Terminal terminal, String... args) {
         PrintWriter out = new PrintWriter(terminal.out);
+        terminal.keepSecrets(args);
         try {
             if (args.length == 1 && args[0].equals("--version")) {
                 out.println(version());
@@ -118,7 +119,7 @@ final class Lts {
                         + (task.debug ? "" : " (--debug shows where)"));
             }
             if (task.debug) {
-                failure.printStackTrace(terminal.err);
+                terminal.printStackTrace(failure);
             }
             return memory || failure instanceof BadInputException ? BAD_INPUT : 1;
         }

@@ -26,7 +26,7 @@ final class PredictTask extends Task {
     @Parameters(index = "0", paramLabel = "MODEL.json", description = "The file that 'lts fit --save' wrote.")
     private Path model = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "FILE", description = "The table, or - for standard input.")
+    @Parameters(index = "1", paramLabel = "FILE", description = "The table, - for standard input, or a jdbc: address.")
     private String file = "";
 
     @Option(
@@ -44,12 +44,14 @@ final class PredictTask extends Task {
 
     @Override
     void run(Terminal terminal) throws IOException {
-        needsNoSolver(terminal);
+        if (!InputOptions.isDatabase(file)) {
+            needsNoSolver(terminal);
+        }
         if (level != null && interval == null) {
             throw new BadInputException("--level needs --interval confidence or --interval prediction");
         }
         Model saved = ModelFile.read(model);
-        Table table = input.read(file, terminal);
+        Table table = input.read(file, this, terminal);
         terminal.warn(saved.warnings(table));
         if (interval == null) {
             format.writePredictions(saved, table, terminal.out);

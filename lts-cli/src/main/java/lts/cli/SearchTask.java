@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 
 /** A command that reads a table and searches it. */
 abstract class SearchTask extends Task {
-    @Parameters(index = "0", paramLabel = "FILE", description = "The table, or - for standard input.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "The table, - for standard input, or a jdbc: address.")
     String file = "";
 
     @Option(
@@ -67,8 +67,7 @@ abstract class SearchTask extends Task {
                 throw new BadInputException("cannot write " + output + ": "
                         + (Files.isDirectory(output) ? "it is a folder" : "its folder does not exist"));
             }
-            boolean isInput =
-                    Files.exists(output) && Files.exists(Path.of(file)) && Files.isSameFile(output, Path.of(file));
+            boolean isInput = Files.exists(output) && InputOptions.isInput(output, file);
             if (isInput || !seen.add(output.toAbsolutePath().normalize())) {
                 throw new BadInputException("will not write " + output + ": it is "
                         + (isInput ? "the input" : "named twice") + "; choose another name");
@@ -94,7 +93,7 @@ abstract class SearchTask extends Task {
         }
         Solvers solvers = solvers(terminal);
         checkOutputs();
-        Table table = input.read(file, terminal);
+        Table table = input.read(file, this, terminal);
 
         run(terminal, solvers, table, settings.withCancellation(terminal.interrupt.arm()));
     }

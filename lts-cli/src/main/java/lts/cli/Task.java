@@ -2,6 +2,7 @@ package lts.cli;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,8 @@ abstract class Task {
             names = "--plugins",
             paramLabel = "DIR",
             order = 91,
-            description = "Load the solvers of the jars in a folder, beside those of LTS_PLUGINS. May be repeated.")
+            description =
+                    "Load the solvers and JDBC drivers of the jars in a folder, beside those of LTS_PLUGINS. May be repeated.")
     private List<Path> plugins = new ArrayList<>();
 
     @Option(names = "--debug", order = 92, description = "Print the stack trace of a failure.")
@@ -38,10 +40,25 @@ abstract class Task {
         }
     }
 
+    /** Returns the folders of --plugins, and those of LTS_PLUGINS that exist. */
+    List<Path> pluginFolders() {
+        List<Path> folders = new ArrayList<>(plugins);
+        for (String folder : installedFolders()) {
+            if (!folder.isEmpty() && Files.isDirectory(Path.of(folder))) {
+                folders.add(Path.of(folder));
+            }
+        }
+        return folders;
+    }
+
+    private static String[] installedFolders() {
+        return System.getenv().getOrDefault("LTS_PLUGINS", "").split(File.pathSeparator, -1);
+    }
+
     /** Discovers the solvers, and warns of those that could not be loaded. */
     Solvers solvers(Terminal terminal) {
         Solvers solvers = Solvers.installed();
-        for (String folder : System.getenv().getOrDefault("LTS_PLUGINS", "").split(File.pathSeparator, -1)) {
+        for (String folder : installedFolders()) {
             try {
                 solvers = folder.isEmpty() ? solvers : solvers.withPlugins(Path.of(folder));
             } catch (BadInputException unreadable) {

@@ -2,13 +2,16 @@ package lts.cli;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import lts.api.Progress;
+import lts.model.text.Secrets;
 import lts.model.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The streams of one command, with its messages and its line of progress. */
 final class Terminal {
@@ -26,6 +29,7 @@ final class Terminal {
     private final Set<String> warned = new HashSet<>();
     private long nextProgress = System.nanoTime() + QUIET_NANOS;
     private int shown;
+    private @Nullable Secrets secrets;
 
     Terminal(InputStream in, Writer out, PrintWriter err, boolean interactive, Interrupt interrupt) {
         this.in = in;
@@ -75,10 +79,29 @@ final class Terminal {
         }
     }
 
+    /** Keeps the address of a database out of all messages, wherever among the arguments it stands. */
+    void keepSecrets(String... args) {
+        for (String arg : args) {
+            if (arg.contains("jdbc:")) {
+                secrets = new Secrets(List.of(args), List.of());
+            }
+        }
+    }
+
+    private String hidden(String text) {
+        return secrets == null ? text : secrets.hide(text);
+    }
+
+    void printStackTrace(Throwable failure) {
+        StringWriter trace = new StringWriter();
+        failure.printStackTrace(new PrintWriter(trace));
+        err.print(hidden(trace.toString()));
+    }
+
     /** Prints a message, which may quote a file, without any character that could steer the terminal. */
     void say(String message) {
         clearProgress();
-        err.println("lts: " + Words.printable(message));
+        err.println("lts: " + Words.printable(hidden(message)));
         err.flush();
     }
 }

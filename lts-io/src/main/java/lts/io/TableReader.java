@@ -20,7 +20,7 @@ import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a table from CSV, TSV, whitespace-separated text or an .xlsx workbook, plain or packed by gzip, bzip2 or
+ * Reads a table from CSV, TSV, whitespace-separated text, JSON or an .xlsx workbook, plain or packed by gzip, bzip2 or
  * zip. Immutable.
  *
  * <p>It finds the encoding, the separator, the decimal mark and the header by itself. Where a file leaves a doubt, it
@@ -153,7 +153,7 @@ public final class TableReader {
         }
     }
 
-    private Dialect dialect() {
+    Dialect dialect() {
         Choices c = new Choices();
         choose.accept(c);
         return new Dialect(
