@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a fit leaves for prediction: its formula, factor levels, coefficients and their covariance, and a record of how it was made.
- * Immutable. Two models are equal if all of that is the same, bit for bit. A serialised model is checked when it is read,
+ * Immutable. Two models are equal if all but what serves their intervals and warnings is the same, bit for bit. A serialised model is checked when it is read,
  * and every later release reads it.
  */
 public final class Model implements Serializable {
@@ -309,12 +309,27 @@ public final class Model implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Model model && toMap().equals(model.toMap());
+        return other instanceof Model model && identity().equals(model.identity());
     }
 
     @Override
     public int hashCode() {
-        return toMap().hashCode();
+        return identity().hashCode();
+    }
+
+    /** Leaves out what {@link #of} cannot be given, so that a model equals the one that is put together from its parts. */
+    private List<Object> identity() {
+        return List.of(
+                formula(),
+                columns(),
+                groupColumn(),
+                groups(),
+                levels(),
+                coefficients(),
+                effects(),
+                scale(),
+                provenance(),
+                equation == null ? Objects.requireNonNull(grouping).unfitted() : equation.coding());
     }
 
     @Override
