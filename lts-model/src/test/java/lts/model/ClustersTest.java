@@ -1,9 +1,13 @@
 package lts.model;
 
+import static lts.model.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import lts.api.Settings;
+import lts.model.table.Table;
 import org.junit.jupiter.api.Test;
 import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.store.R064Store;
@@ -42,5 +46,45 @@ class ClustersTest {
         double right = fit.scale()
                 * Math.sqrt(Arrays.stream(influences).map(v -> v * v).sum() * units / (units - 1));
         assertEquals(right, fit.coefficient("t").standardError(), 1e-4 * right);
+    }
+
+    private static Table noise(int firms, int years, long seed) {
+        Simulated data = new Simulated(firms * years, seed);
+        data.add("firm", i -> Math.floorDiv(i, years));
+        data.add("year", i -> i % years);
+        data.add("treated", i -> i < years && i % years >= years / 2 ? 1 : 0);
+        data.add("big", i -> Math.max(0, i - firms * years * 3 / 4) / 2);
+        data.addNormal("x");
+        data.addNormal("y");
+        return data.table();
+    }
+
+    @Test
+    void aJointTestHoldsItsLevelAndNeedsMoreClustersThanRestrictions() {
+        RobustRegression panel = MM.withAbsorbed("firm").withCluster("firm");
+        long rejected = IntStream.range(0, 100)
+                .filter(seed -> panel.fit(noise(20, 13, seed), "y ~ factor(year)")
+                                .terms()
+                                .get(0)
+                                .pValue()
+                        < 0.05)
+                .count();
+        assertTrue(rejected <= 13, rejected + " of 100; the usual F test rejects over 40");
+        Anova tests = panel.anova(noise(8, 13, 1), "y ~ x + factor(year)", "y ~ x");
+        assertTrue(Double.isNaN(tests.wald().pValue()));
+        assertTrue(
+                tests.warnings().toString().contains("more clusters than its 12 restrictions"),
+                tests.warnings()::toString);
+    }
+
+    @Test
+    void absorbedModelsAreNestedByWhatTheFactorsLeave() {
+        Table table = noise(20, 13, 1);
+        RobustRegression panel = MM.withAbsorbed("firm");
+        Anova bend = panel.anova(table, "y ~ poly(year, 2)", "y ~ year");
+        assertEquals(bend.full().coefficients().get(1).pValue(), bend.wald().pValue(), 1e-6);
+        Anova any = panel.anova(table, "y ~ x", "y ~ 1");
+        assertEquals(any.full().coefficient("x").pValue(), any.wald().pValue(), 1e-9);
+        assertRefused("not nested", () -> panel.anova(table, "y ~ x + treated", "y ~ year"));
     }
 }

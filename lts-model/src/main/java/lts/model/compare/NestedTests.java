@@ -35,7 +35,12 @@ public record NestedTests(String reducedFormula, TestResult wald, TestResult dev
         List<Notice> notices = new ArrayList<>(full.notices());
         if (Double.isNaN(wald.statistic())) {
             notices.add(Notice.warning(
-                    "no-test", "there is no Wald test: the covariance of what is tested is unknown or singular"));
+                    "no-test",
+                    "there is no Wald test: "
+                            + (full.design().request().has(Choice.CLUSTER)
+                                            && q > full.inference().degreesOfFreedom()
+                                    ? "it takes more clusters than its " + q + " restrictions"
+                                    : "the covariance of what is tested is unknown or singular")));
         }
         if (q > 1) {
             notices.addAll(FewRows.ofJointWald(fit, full.inference()));

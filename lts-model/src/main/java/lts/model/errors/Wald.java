@@ -32,9 +32,18 @@ public final class Wald {
         return tests;
     }
 
-    /** Gives a statistic its p-value. */
+    /** Gives a statistic its p-value. A covariance from G clusters is that of G vectors, so W is Hotelling's T&sup2;. */
     public static TestResult test(String name, int q, double statistic, Inference inference) {
-        return TestResult.of(name, q, statistic, inference.degreesOfFreedom());
+        int freedom = inference.degreesOfFreedom();
+        if (inference.basis() != Inference.Basis.CLUSTERS) {
+            return TestResult.of(name, q, statistic, freedom);
+        }
+        int left = freedom + 1 - q;
+        return new TestResult(
+                name,
+                q,
+                left < 1 ? Double.NaN : statistic,
+                TestResult.of(name, q, statistic * left / freedom, left).pValue());
     }
 
     /** Tests that the coefficients from one index up to another are 0. */
