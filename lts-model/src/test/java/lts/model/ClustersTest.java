@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import lts.api.Settings;
 import lts.model.table.Table;
@@ -86,5 +87,22 @@ class ClustersTest {
         Anova any = panel.anova(table, "y ~ x", "y ~ 1");
         assertEquals(any.full().coefficient("x").pValue(), any.wald().pValue(), 1e-9);
         assertRefused("not nested", () -> panel.anova(table, "y ~ x + treated", "y ~ year"));
+    }
+
+    private static List<String> thin(Fit fit) {
+        return fit.notices().stream()
+                .filter(notice -> notice.code().equals("few-clusters"))
+                .flatMap(notice -> notice.columns().stream())
+                .toList();
+    }
+
+    @Test
+    void aCoefficientThatRestsOnFewClustersIsNamed() {
+        Table table = noise(50, 10, 2);
+        assertEquals(
+                List.of("treated"),
+                thin(MM.withAbsorbed("firm", "year").withCluster("firm").fit(table, "y ~ x + treated")));
+        assertEquals(List.of("(Intercept)", "x"), thin(MM.withCluster("big").fit(table, "y ~ x")));
+        assertEquals(List.of(), thin(MM.withCluster("firm").fit(table, "y ~ x + year")));
     }
 }

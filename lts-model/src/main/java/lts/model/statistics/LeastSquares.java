@@ -117,6 +117,20 @@ public final class LeastSquares {
         return product;
     }
 
+    /** Returns for each original coefficient the v for which the standardised Xv is how far it moves with each row's response. */
+    public double[][] pulls(Qr factor) {
+        int p = problem.p();
+        double[] inverse = factor.inverseGram();
+        double[][] pulls = new double[p][p];
+        for (int k = 0; k < p; k++) {
+            double[] change = frame.changeToOriginal(Arrays.copyOfRange(inverse, k * p, (k + 1) * p));
+            for (int j = 0; j < p; j++) {
+                pulls[j][k] = change[j] / frame.unit(p);
+            }
+        }
+        return pulls;
+    }
+
     /** Returns how far the coefficients move for each unit of a row's response. */
     public double[] influence(Qr factor, int row, double weight) {
         double[] x = new double[problem.p() + 1];
