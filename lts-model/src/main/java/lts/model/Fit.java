@@ -40,6 +40,7 @@ public final class Fit {
     private final List<Coefficient> coefficients = new ArrayList<>();
     private final @Nullable Fit rival;
     private @Nullable Diagnostics diagnostics;
+    private @Nullable Precision known;
 
     Fit(FitState state) {
         this.state = state;
@@ -206,9 +207,14 @@ public final class Fit {
         if (x.length != p()) {
             throw new BadInputException("x has " + Words.count(x.length, "value") + " for " + p() + " coefficients");
         }
-        Precision precision = Precision.of(state);
+        Precision precision = precision();
         return Student.quantile(level, degreesOfFreedom())
                 * (precision == null ? Double.NaN : precision.standardError(x, kind == Interval.PREDICTION, 1));
+    }
+
+    private synchronized @Nullable Precision precision() {
+        known = known != null ? known : Precision.of(state);
+        return known;
     }
 
     /** Returns the estimator's objective at the raw coefficients. */

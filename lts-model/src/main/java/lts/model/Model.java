@@ -25,6 +25,7 @@ import lts.model.saved.Effects;
 import lts.model.saved.Equation;
 import lts.model.saved.Fields;
 import lts.model.saved.Grouping;
+import lts.model.saved.Precision;
 import lts.model.statistics.Student;
 import lts.model.table.Table;
 import lts.model.table.Variable;
@@ -42,7 +43,7 @@ public final class Model implements Serializable {
 
     /**
      * Version 2 added the dates, the bases of polynomials, the covariance, absorbed effects and the groups; version 3
-     * what terms learnt from the data. What a file lacks reads as empty, and a model is written in the earliest that holds it.
+     * what terms learnt from the data, the weights, the spread and what is undetermined. What a file lacks reads as empty.
      */
     private static final int VERSION = 3;
 
@@ -126,8 +127,8 @@ public final class Model implements Serializable {
                     fields.texts("columns"),
                     fields.has("dates") ? fields.texts("dates") : List.of());
             return fields.has("by")
-                    ? new Model(terms, null, Grouping.read(fields)).checked()
-                    : new Model(terms, Equation.read(fields), null).checked();
+                    ? new Model(terms, null, Grouping.read(fields, (int) version)).checked()
+                    : new Model(terms, Equation.read(fields, (int) version), null).checked();
         } catch (BadInputException damage) {
             throw new BadInputException("the model is damaged: " + damage.getMessage(), damage);
         }
@@ -137,9 +138,7 @@ public final class Model implements Serializable {
     public Map<String, Object> toMap() {
         Map<String, Object> saved = new LinkedHashMap<>();
         saved.put("format", FORMAT);
-        saved.put(
-                "formatVersion",
-                equations().stream().mapToInt(Equation::formatVersion).max().orElseThrow());
+        saved.put("formatVersion", VERSION);
         saved.put("formula", formula());
         saved.put("columns", columns());
         saved.put("dates", terms.dates);
@@ -179,21 +178,22 @@ public final class Model implements Serializable {
      */
     public Predictions predict(Table table, Interval kind, double level) {
         Objects.requireNonNull(kind, "kind");
-        Map<String, String> made = equations().iterator().next().provenance();
+
         if (!equations().iterator().next().effects().isEmpty()) {
             throw new BadInputException(
                     "this model gives no intervals: the covariance of absorbed effects is not estimated");
         }
-        if (equations().stream().allMatch(each -> each.precision() == null)) {
-            throw new BadInputException("this model gives no intervals: "
-                    + (made.containsKey("errors")
-                            ? "its fit had no standard errors, or too many coefficients for their covariance to be kept"
-                            : "it has no covariance, which models of format 1 did not keep; fit and save it again"));
-        }
+        Precision known = equations().stream()
+                .map(Equation::precision)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "this model gives no intervals: it has no covariance. Its fit had no standard errors or too many coefficients, or it is of format 1, which kept none; then fit and save it again"));
         Student.quantile(level, 0);
         double[] values = predict(table);
         List<String> warnings = new ArrayList<>();
-        String wanted = kind == Interval.PREDICTION ? made.get("weights") : null;
+        String wanted = kind == Interval.PREDICTION ? known.weights() : null;
         String weights = wanted != null && table.names().stream().anyMatch(wanted::equalsIgnoreCase) ? wanted : null;
         if (wanted != null && weights == null) {
             warnings.add(

@@ -63,7 +63,8 @@ public record Equation(
                 Provenance.of(fit));
     }
 
-    public static Equation read(Fields fields) {
+    public static Equation read(Fields fields, int version) {
+        Map<String, String> provenance = fields.each("provenance", Fields::text);
         return new Equation(
                 new Coding(
                         fields.each("levels", Fields::texts),
@@ -72,18 +73,15 @@ public record Equation(
                 fields.each("coefficients", Fields::numberOrNaN),
                 Effects.read(fields),
                 fields.number("scale"),
-                fields.has("covariance") ? Precision.read(fields) : null,
-                fields.each("provenance", Fields::text));
+                fields.has("covariance")
+                        ? Precision.read(fields, version < 3 ? provenance.get("weights") : null)
+                        : null,
+                provenance);
     }
 
     private static Basis basis(@Nullable Object value, String field) {
         Fields fields = Fields.of(value, field);
         return new Basis(fields.numbers("centres"), fields.numbers("norms"));
-    }
-
-    /** Returns the earliest format, from 2 on, that holds all of this. */
-    public int formatVersion() {
-        return coding.learnt().isEmpty() ? 2 : 3;
     }
 
     public Map<String, Object> write() {

@@ -35,10 +35,10 @@ public record Grouping(String column, Map<String, Equation> equations, List<Stri
         }
     }
 
-    public static Grouping read(Fields fields) {
+    public static Grouping read(Fields fields, int version) {
         return new Grouping(
                 fields.text("by"),
-                fields.each("groups", (value, field) -> Equation.read(Fields.of(value, field))),
+                fields.each("groups", (value, field) -> Equation.read(Fields.of(value, field), version)),
                 fields.texts("unfitted"));
     }
 

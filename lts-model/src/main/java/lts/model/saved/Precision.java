@@ -1,13 +1,17 @@
 package lts.model.saved;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import lts.api.BadInputException;
+import lts.linalg.factor.Qr;
+import lts.linalg.kernel.Kernels;
 import lts.model.errors.Inference;
 import lts.model.pipeline.FitState;
+import lts.model.request.Choice;
+import lts.model.statistics.Covariance;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,13 +19,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param triangle the covariance of the coefficients that are not aliased, each row up to the diagonal; NaN where unknown
  * @param errorScale the standard deviation of a new row's error at a prior weight of 1
+ * @param root the lower-triangular L whose LL&prime; is the covariance; empty unless a far origin makes that lose its digits
+ * @param weights the prior weights of the fit, if it had any
  */
-public record Precision(double[][] triangle, int degreesOfFreedom, double errorScale) {
+public record Precision(
+        double[][] triangle,
+        double[][] root,
+        int degreesOfFreedom,
+        double errorScale,
+        @Nullable String weights) {
     /** A model keeps at most this many covariances, which fill a third of the largest model file. */
     public static final long MOST_ENTRIES = 1_000_000;
 
     /** A variance that is a smaller share of its terms' sizes has lost all but two digits to rounding. */
     private static final double LEAST_SHARE = 1e-14;
+
+    /** The root is kept if the earlier coefficients leave less than this share of one's standard error: half the digits are gone. */
+    private static final double NEARLY_TIED = 1e-4;
 
     public static long entries(int p) {
         return p * (p + 1L) / 2;
@@ -40,16 +54,51 @@ public record Precision(double[][] triangle, int degreesOfFreedom, double errorS
                         && !fit.design().hasEffects()
                         && inference.degreesOfFreedom() > 0
                         && Double.isFinite(inference.errorScale())
-                ? new Precision(triangle, inference.degreesOfFreedom(), inference.errorScale())
+                ? new Precision(
+                        triangle,
+                        root(inference.covariance()),
+                        inference.degreesOfFreedom(),
+                        inference.errorScale(),
+                        fit.design().request().get(Choice.WEIGHTS).orElse(null))
                 : null;
     }
 
-    static Precision read(Fields fields) {
-        double[][] triangle = fields.rows("covariance");
+    private static double[][] root(Covariance covariance) {
+        int p = covariance.matrix().length;
+        Qr factor = new Qr(p, Kernels.scalar());
+        for (double[] vector : covariance.root()) {
+            factor.insert(Arrays.copyOf(vector, p + 1));
+        }
+        boolean needed = covariance.root().length > 0 && factor.independence() < NEARLY_TIED;
+        return IntStream.range(0, needed ? p : 0)
+                .mapToObj(j -> IntStream.rangeClosed(0, j)
+                        .mapToDouble(k -> factor.get(k, j))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    private static double[][] triangle(Fields fields, String field) {
+        double[][] triangle = fields.rows(field);
         for (int j = 0; j < triangle.length; j++) {
             if (triangle[j].length != j + 1 || triangle[j][j] < 0) {
-                throw Fields.malformed("covariance");
+                throw Fields.malformed(field);
             }
+        }
+        return triangle;
+    }
+
+    private static List<List<Double>> lists(double[][] rows) {
+        return Arrays.stream(rows)
+                .map(row -> Arrays.stream(row).boxed().toList())
+                .toList();
+    }
+
+    /** Reads it; format 2 named the weights only in the provenance, and those are given. */
+    static Precision read(Fields fields, @Nullable String formerWeights) {
+        double[][] triangle = triangle(fields, "covariance");
+        double[][] root = fields.has("covarianceRoot") ? triangle(fields, "covarianceRoot") : new double[0][];
+        if (root.length > 0 && root.length != triangle.length) {
+            throw Fields.malformed("covarianceRoot");
         }
         double freedom = fields.number("degreesOfFreedom");
         if (freedom < 1 || freedom != (int) freedom) {
@@ -59,18 +108,26 @@ public record Precision(double[][] triangle, int degreesOfFreedom, double errorS
         if (errorScale < 0) {
             throw new BadInputException("'errorScale' is negative");
         }
-        return new Precision(triangle, (int) freedom, errorScale);
+        return new Precision(
+                triangle,
+                root,
+                (int) freedom,
+                errorScale,
+                fields.has("weights") ? fields.text("weights") : formerWeights);
     }
 
     Map<String, Object> write() {
-        List<List<Double>> rows = new ArrayList<>();
-        for (double[] row : triangle) {
-            rows.add(Arrays.stream(row).boxed().toList());
-        }
+
         Map<String, Object> saved = new LinkedHashMap<>();
-        saved.put("covariance", rows);
+        saved.put("covariance", lists(triangle));
+        if (root.length > 0) {
+            saved.put("covarianceRoot", lists(root));
+        }
         saved.put("degreesOfFreedom", degreesOfFreedom);
         saved.put("errorScale", errorScale);
+        if (weights != null) {
+            saved.put("weights", weights);
+        }
         return saved;
     }
 
@@ -78,7 +135,14 @@ public record Precision(double[][] triangle, int degreesOfFreedom, double errorS
     public double standardError(double[] x, boolean newValue, double weight) {
         double sum = 0;
         double size = 0;
-        for (int j = 0; j < x.length; j++) {
+        for (int k = 0; k < root.length; k++) {
+            double part = 0;
+            for (int j = k; j < x.length; j++) {
+                part += x[j] * root[j][k];
+            }
+            sum += part * part;
+        }
+        for (int j = 0; j < x.length && root.length == 0; j++) {
             // Skipping zeros spares a large factor its square, and a row the variances that it does not need.
             for (int k = 0; x[j] != 0 && k <= j; k++) {
                 double term = x[k] == 0 ? 0 : (k == j ? 1 : 2) * x[j] * triangle[j][k] * x[k];
