@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.model.design.Coding;
@@ -99,7 +100,7 @@ public final class Model implements Serializable {
             double scale,
             Map<String, String> provenance) {
         Equation equation = new Equation(
-                new Coding(levels, Map.of(), Map.of()), coefficients, Effects.NONE, scale, null, provenance);
+                new Coding(levels, Map.of(), Map.of()), coefficients, Effects.NONE, scale, null, null, provenance);
         return new Model(new Terms(formula, columns, List.of()), equation, null).checked();
     }
 
@@ -158,16 +159,21 @@ public final class Model implements Serializable {
     }
 
     /**
-     * Predicts the left side of the formula for each row, with NaN where a regressor is missing. A model by groups gives each
+     * Predicts the left side of the formula for each row, with NaN where a regressor is missing or the fitted rows do not
+     * determine the prediction, as in an empty cell of {@code a * b}. A model by groups gives each
      * row its group's prediction, and NaN if the group is missing or could not be fitted.
      *
      * @throws BadInputException if a column is absent, or a factor or the groups have a level that the fit never saw
      */
     public double[] predict(Table table) {
         UsedColumns.check(table, columnsRead());
+        return perRow(table, (own, rows) -> own.predict(terms.parsed, rows));
+    }
+
+    private double[] perRow(Table table, BiFunction<Equation, Table, double[]> values) {
         return grouping != null
-                ? grouping.perRow(table, (own, rows) -> own.predict(terms.parsed, rows))
-                : Objects.requireNonNull(equation).predict(terms.parsed, table);
+                ? grouping.perRow(table, values)
+                : values.apply(Objects.requireNonNull(equation), table);
     }
 
     /**
@@ -199,12 +205,8 @@ public final class Model implements Serializable {
             warnings.add(
                     "the table lacks the column of weights '" + wanted + "', so the intervals are for a weight of 1");
         }
-        double[] margins = grouping != null
-                ? grouping.perRow(
-                        table,
-                        (own, rows) -> own.margins(terms.parsed, rows, kind == Interval.PREDICTION, level, weights))
-                : Objects.requireNonNull(equation)
-                        .margins(terms.parsed, table, kind == Interval.PREDICTION, level, weights);
+        double[] margins = perRow(
+                table, (own, rows) -> own.margins(terms.parsed, rows, kind == Interval.PREDICTION, level, weights));
         long without = IntStream.range(0, values.length)
                 .filter(i -> !Double.isNaN(values[i]) && Double.isNaN(margins[i]))
                 .count();
@@ -249,6 +251,20 @@ public final class Model implements Serializable {
         if (grouping != null && !grouping.unfitted().isEmpty()) {
             warnings.add("there is no prediction for the groups that could not be fitted: "
                     + Words.list(grouping.unfitted()));
+        }
+        if (equations().stream().anyMatch(each -> each.undetermined() != null)) {
+            double[] marks = perRow(table, (own, rows) -> own.undeterminedRows(terms.parsed, rows));
+            int[] open = IntStream.range(0, marks.length)
+                    .filter(row -> marks[row] == 1)
+                    .toArray();
+            if (open.length > 0) {
+                warnings.add("there is no prediction for " + Words.count(open.length, "row") + " ("
+                        + Words.rows(open, table::rowName)
+                        + "): the fitted rows had no such combination of levels or values, and do not determine one");
+            }
+        } else if (coefficients().containsValue(Double.NaN)) {
+            warnings.add(
+                    "this model has aliased coefficients, and does not record which predictions they leave undetermined; fit and save it again");
         }
         return List.copyOf(warnings);
     }

@@ -311,6 +311,15 @@ public final class Absorbed implements Structure {
     }
 
     @Override
+    public double[][] effectsIn(double[] values) {
+        double[] column = panel.column(row -> values[row]);
+        Within within = new Within(panel, workers);
+        within.weigh(panel.column(row -> 1));
+        within.sweep(column, FOR_ALIASING);
+        return panel.effects(column, 1, row -> values[row]);
+    }
+
+    @Override
     public LeastSquares linearUnder(double[] weights, LeastSquares rows) {
         List<Column> columns = new ArrayList<>();
         for (int j = 0; j <= rows.problem().p(); j++) {

@@ -53,6 +53,11 @@ public interface Structure {
         return columns;
     }
 
+    /** Returns the effects of the least-squares fit to some values by the absorbed factors alone. */
+    default double[][] effectsIn(double[] values) {
+        return new double[0][];
+    }
+
     /** Returns the factor by which the effects make clustered variances too small. */
     default double shrinkage(Factor clusters) {
         return 1;

@@ -34,7 +34,10 @@ public record Effects(Map<String, Map<String, Double>> byColumn) {
     /** Names a solver's effects. Only their sums matter, so each later factor gets the mean 0 and the first takes the rest. */
     public static Effects of(Solved solved) {
         List<Factor> factors = solved.design().structure().absorbed();
-        double[][] effects = factors.isEmpty() ? new double[0][] : solved.effects();
+        return factors.isEmpty() ? NONE : of(factors, solved.effects());
+    }
+
+    static Effects of(List<Factor> factors, double[][] effects) {
         double[] shifts = new double[effects.length];
         for (int f = 1; f < effects.length; f++) {
             for (double effect : effects[f]) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.model.design.Basis;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param coefficients by name, with NaN for the aliased ones
  * @param precision null if the model gives no intervals
+ * @param undetermined null if every prediction is determined, or if the model does not know
  */
 public record Equation(
         Coding coding,
@@ -39,6 +41,7 @@ public record Equation(
         Effects effects,
         double scale,
         @Nullable Precision precision,
+        @Nullable Undetermined undetermined,
         Map<String, String> provenance) {
     public Equation {
         coefficients = Collections.unmodifiableMap(new LinkedHashMap<>(coefficients));
@@ -60,6 +63,7 @@ public record Equation(
                 Effects.of(fit.solved()),
                 fit.finished().scale(),
                 entries <= Precision.MOST_ENTRIES ? Precision.of(fit) : null,
+                Undetermined.of(design),
                 Provenance.of(fit));
     }
 
@@ -76,6 +80,7 @@ public record Equation(
                 fields.has("covariance")
                         ? Precision.read(fields, version < 3 ? provenance.get("weights") : null)
                         : null,
+                fields.has("undetermined") ? Undetermined.read(fields.object("undetermined")) : null,
                 provenance);
     }
 
@@ -102,6 +107,9 @@ public record Equation(
         saved.put("scale", scale);
         if (precision != null) {
             saved.putAll(precision.write());
+        }
+        if (undetermined != null) {
+            saved.put("undetermined", undetermined.write());
         }
         saved.put("provenance", provenance);
         return saved;
@@ -150,13 +158,25 @@ public record Equation(
         effects.addTo(sums, table, rows);
         double intercept = coefficients.getOrDefault(Encoding.INTERCEPT, 0.0);
         Arrays.setAll(sums, i -> sums[i] + intercept);
-        for (Encoding.Regressor regressor : encoding.regressors()) {
+        List<Encoding.Regressor> regressors = encoding.regressors();
+        for (Encoding.Regressor regressor : regressors) {
             double coefficient = coefficients.getOrDefault(regressor.name(), Double.NaN);
             for (int i = 0; i < sums.length && !Double.isNaN(coefficient); i++) {
                 sums[i] += coefficient * regressor.values().get(i);
             }
         }
-        return rows.spread(i -> sums[i]);
+        IntPredicate open = undetermined == null ? i -> false : undetermined.moves(regressors, table, rows);
+        return rows.spread(i -> open.test(i) ? Double.NaN : sums[i]);
+    }
+
+    /** Returns 1 for each row that has all that a prediction needs, and yet none that the fit determines. */
+    public double[] undeterminedRows(Formula formula, Table table) {
+        if (undetermined == null) {
+            return new double[table.rows()];
+        }
+        double[] predictions = predict(formula, table);
+        Rows rows = coding.rows(formula, table, effects.byColumn().keySet());
+        return rows.spread(i -> Double.isNaN(predictions[rows.inTable(i)]) ? 1 : 0);
     }
 
     /** Returns the half-width of each row's interval; {@code weights} names the table's prior weights, if they count. */

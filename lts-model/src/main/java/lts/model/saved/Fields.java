@@ -25,6 +25,10 @@ public final class Fields {
         return members.containsKey(field);
     }
 
+    Fields object(String field) {
+        return of(members.get(field), field);
+    }
+
     List<Double> numbers(String field) {
         return numbers(members.get(field), field);
     }
