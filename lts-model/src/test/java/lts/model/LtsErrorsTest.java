@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
+import java.util.stream.IntStream;
 import lts.api.Settings;
 import lts.model.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LtsErrorsTest {
     private static final RobustRegression QUICK = RobustRegression.create()
@@ -63,5 +65,22 @@ class LtsErrorsTest {
         assertTrue(fit.covariance()[1][1] > other.covariance()[1][1]);
         assertTrue(naive.withEstimator("mm").fit(table, "stack.loss ~ .").warnings().stream()
                 .anyMatch(warning -> warning.contains("naive")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.5})
+    void theAdjustedRSquaredFindsWhatIsExplained(double truth) {
+        RobustRegression quick = RobustRegression.create().withSolver("fast-lts");
+        double[] values = IntStream.range(0, 101)
+                .mapToDouble(seed -> {
+                    Simulated data = new Simulated(30, seed);
+                    double[] x = data.addNormal("x");
+                    IntStream.range(0, 5).forEach(j -> data.addNormal("z" + j));
+                    data.add("y", i -> Math.sqrt(truth / (1 - truth)) * x[i] + data.normal());
+                    return quick.fit(data.table(), "y ~ .").adjustedRSquared();
+                })
+                .sorted()
+                .toArray();
+        assertEquals(truth, values[50], 0.08);
     }
 }

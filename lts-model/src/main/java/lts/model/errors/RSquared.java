@@ -20,6 +20,24 @@ public record RSquared(double plain, double adjusted) {
         return adjusted(explained / (explained + kept.squares()), design, kept.count(), design.p());
     }
 
+    /**
+     * Returns this adjusted by the clean rows: it is that of least squares on them. The kept rows were chosen for their
+     * small residuals, so the usual adjustment finds a fifth of pure noise explained at four rows for each coefficient.
+     */
+    RSquared adjustedBy(Finished fit, ReweightedVariance variance) {
+        Design design = fit.design();
+        double[] clean = fit.rows().newColumn();
+        fit.rows().sweep().trim(fit.residuals(), design.n(), variance.cleanLimit(), clean);
+        double error =
+                fit.rows().factor(clean).rss() * Math.pow(fit.rows().frame().unit(design.p()), 2);
+        RSquared own = adjusted(
+                1 - error / spread(design, clean, design.data().response()::get),
+                design,
+                variance.degreesOfFreedom() + design.p(),
+                design.p());
+        return new RSquared(plain, Math.min(plain, own.adjusted));
+    }
+
     /** Returns that of Renaud and Victoria-Feser, with the estimator's constant; 1 gives the usual one on the weighted rows. */
     static RSquared ofWeights(Finished fit, double correction, long count, int spent) {
         Design design = fit.design();

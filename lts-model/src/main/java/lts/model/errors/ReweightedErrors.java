@@ -48,12 +48,15 @@ public record ReweightedErrors(boolean naive) implements ErrorMethod {
                                 "the estimates are not those of "
                                         + solved.solver().estimator()
                                         + ", which are the raw ones, but a least-squares refit to the rows near them; its standard errors were calibrated only for LTS"));
+        RSquared rSquared = RSquared.ofRefit(fit, kept);
         return new Inference(
                 covariance,
                 Inference.Basis.POOLED,
                 (int) variance.degreesOfFreedom(),
                 variance.errorScale(),
-                RSquared.ofRefit(fit, kept),
+                variance.cleanLimit() > 0 && !fit.design().regressors().isEmpty()
+                        ? rSquared.adjustedBy(fit, variance)
+                        : rSquared,
                 notices);
     }
 }

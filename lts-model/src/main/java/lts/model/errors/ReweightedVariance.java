@@ -14,8 +14,9 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  *
  * @param errorScale the standard deviation of the clean rows' errors
  * @param sigma what gives the covariance as &sigma;&sup2;(X&prime;X)<sup>&minus;1</sup>, over the rows that are not outliers
+ * @param cleanLimit the largest residual of a clean row; NaN if the variance is that of least squares
  */
-public record ReweightedVariance(double errorScale, double sigma, long degreesOfFreedom) {
+public record ReweightedVariance(double errorScale, double sigma, long degreesOfFreedom, double cleanLimit) {
     /** Errors grow by this times p/n, for what the large-sample formula misses. {@code ./bench coverage calibrate} finds it. */
     public static final double SMALL_SAMPLE = 0.5;
 
@@ -47,7 +48,7 @@ public record ReweightedVariance(double errorScale, double sigma, long degreesOf
             long n, int p, long h, double rawScale, double scale, Window accepted, Residuals residuals) {
         if (h == n || accepted.count() <= p || accepted.squares() == 0) {
             double sigma = accepted.count() > p ? Math.sqrt(accepted.squares() / (accepted.count() - p)) : Double.NaN;
-            return new ReweightedVariance(sigma, sigma, Math.max(0, accepted.count() - p));
+            return new ReweightedVariance(sigma, sigma, Math.max(0, accepted.count() - p), Double.NaN);
         }
         Window clean = accepted;
         double limit = Consistency.CUTOFF * scale;
@@ -69,7 +70,8 @@ public record ReweightedVariance(double errorScale, double sigma, long degreesOf
         return new ReweightedVariance(
                 errorScale,
                 errorScale * Math.sqrt(variance * accepted.count() / cleanRows) * (1 + SMALL_SAMPLE * p / n),
-                clean.count() - p);
+                clean.count() - p,
+                limit);
     }
 
     /**
