@@ -79,9 +79,11 @@ class IntervalsTest {
     }
 
     @Test
-    void aVarianceThatRoundingHidesGivesNoInterval() {
+    void withoutItsRootAVarianceThatRoundingHidesGivesNoInterval() {
         Model model = MM.fit(IRIS, "Sepal.Length ~ I(Petal.Length + 1e9)").model();
-        Predictions far = model.predict(IRIS, Interval.CONFIDENCE, 0.95);
+        Map<String, Object> saved = model.toMap();
+        saved.remove("covarianceRoot");
+        Predictions far = Model.fromMap(saved).predict(IRIS, Interval.CONFIDENCE, 0.95);
         assertTrue(Double.isNaN(far.lower()[0]) && far.warnings().get(0).contains("rounding"));
     }
 

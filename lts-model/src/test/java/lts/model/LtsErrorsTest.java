@@ -61,7 +61,7 @@ class LtsErrorsTest {
         Fit fit = RobustRegression.create().fit(table, "stack.loss ~ .");
         Fit other = naive.fit(table, "stack.loss ~ .");
         assertArrayEquals(each(other, Coefficient::estimate), each(fit, Coefficient::estimate));
-        assertEquals(other.adjustedRSquared(), fit.adjustedRSquared());
+        assertEquals(other.rSquared(), fit.rSquared());
         assertTrue(fit.covariance()[1][1] > other.covariance()[1][1]);
         assertTrue(naive.withEstimator("mm").fit(table, "stack.loss ~ .").warnings().stream()
                 .anyMatch(warning -> warning.contains("naive")));
