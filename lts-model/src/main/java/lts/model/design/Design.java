@@ -3,6 +3,7 @@ package lts.model.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.api.Notice;
@@ -12,6 +13,7 @@ import lts.model.formula.Formula;
 import lts.model.request.Request;
 import lts.model.statistics.LeastSquares;
 import lts.model.table.Table;
+import lts.model.table.Variable;
 
 /**
  * A table and a formula, ready to be fitted any number of times: complete rows, coded factors, and no aliased columns.
@@ -84,6 +86,42 @@ public record Design(
     /** Returns the regressors' values. */
     public List<Column> columns() {
         return regressors.stream().map(Encoding.Regressor::values).toList();
+    }
+
+    /** Returns the factors, and the regressors that have just two values as factors too. */
+    public List<Factor> categories() {
+        List<Factor> all = new ArrayList<>(factors);
+        for (Encoding.Regressor regressor : wide ? List.<Encoding.Regressor>of() : regressors) {
+            Column values = regressor.values();
+            if (regressor.measured() && !hasThreeValues(values)) {
+                double first = values.get(0);
+                int[] codes = IntStream.range(0, n())
+                        .map(i -> values.get(i) == first ? 0 : 1)
+                        .toArray();
+                IntStream.range(0, n())
+                        .filter(i -> codes[i] == 1)
+                        .findFirst()
+                        .ifPresent(i -> all.add(new Factor(
+                                regressor.name(),
+                                List.of(Variable.spell(first), Variable.spell(values.get(i))),
+                                codes)));
+            }
+        }
+        return all;
+    }
+
+    /** Tells whether a column is more than a dummy. */
+    public static boolean hasThreeValues(Column column) {
+        double second = column.get(0);
+        for (int i = 1; i < column.size(); i++) {
+            if (column.get(i) != column.get(0) && column.get(i) != second) {
+                if (second != column.get(0)) {
+                    return true;
+                }
+                second = column.get(i);
+            }
+        }
+        return false;
     }
 
     /** Returns the names of the coefficients that are not aliased. */

@@ -37,7 +37,7 @@ public record Leverage(
                 .mapToObj(design.regressors()::get)
                 .filter(Encoding.Regressor::measured)
                 .map(Encoding.Regressor::values)
-                .filter(Leverage::hasThreeValues)
+                .filter(Design::hasThreeValues)
                 .toList();
         SubsetMinimizer minimizer = solvers.defaultMinimizer().orElse(null);
         if (columns.isEmpty() || minimizer == null) {
@@ -70,19 +70,6 @@ public record Leverage(
             return new Leverage(
                     null, failure instanceof BadInputException ? failure.getMessage() : "the MCD failed: " + failure);
         }
-    }
-
-    private static boolean hasThreeValues(Column column) {
-        double second = column.get(0);
-        for (int i = 1; i < column.size(); i++) {
-            if (column.get(i) != column.get(0) && column.get(i) != second) {
-                if (second != column.get(0)) {
-                    return true;
-                }
-                second = column.get(i);
-            }
-        }
-        return false;
     }
 
     public double distance(int i) {

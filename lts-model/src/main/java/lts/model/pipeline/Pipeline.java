@@ -27,6 +27,7 @@ import lts.model.finish.OwnEstimate;
 import lts.model.finish.Reweighted;
 import lts.model.finish.Unrefitted;
 import lts.model.judge.RejectedLevels;
+import lts.model.judge.SplitLevels;
 import lts.model.request.Admission;
 import lts.model.request.Choice;
 import lts.model.request.Request;
@@ -118,6 +119,7 @@ public record Pipeline(Request request, Solver solver) {
         notices.addAll(inference.notices());
         notices.addAll(FewRows.ofErrors(fit, inference));
         notices.addAll(RejectedLevels.of(fit));
+        notices.addAll(SplitLevels.of(fit));
         FitState rival = solved.rival()
                 .map(other -> judge(variant(other).finish.of(other), bounds, seconds))
                 .orElse(null);
