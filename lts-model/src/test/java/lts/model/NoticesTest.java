@@ -100,4 +100,14 @@ class NoticesTest {
         assertEquals(MM.fit(rows, y).model(), MM.fitColumns(flat, y).model());
         assertRefused("no whole columns", () -> MM.fitColumns(new double[31], y));
     }
+
+    @Test
+    void tooManyCoefficientsAreCountedBeforeTheyFillTheHeap() {
+        Simulated data = new Simulated(400_000, 1);
+        data.add("g", i -> i % 1999);
+        data.add("h", i -> i % 100);
+        data.addNormal("y");
+        assertRefused("more than 5000 coefficients", () -> MM.fit(data.table(), "y ~ factor(g) * factor(h)"));
+        assertRefused("2097 coefficients in 400000 rows", () -> MM.fit(data.table(), "y ~ factor(g) + factor(h)"));
+    }
 }

@@ -150,7 +150,8 @@ public final class Encoding {
 
     /** Returns the same, and refuses more than so many. */
     List<Regressor> regressors(int most) {
-        List<Regressor> all = new ArrayList<>();
+        List<int[]> firsts = new ArrayList<>();
+        double count = 0;
         List<BitSet> earlier = new ArrayList<>();
         boolean constantCovered = formula.intercept();
         for (BitSet term : formula.terms()) {
@@ -170,18 +171,35 @@ public final class Encoding {
                 }
                 width *= width(variables[k]) - first[k];
             }
-            if (all.size() + width > most) {
-                throw new BadInputException(
-                        "the model has more than " + most + " coefficients; use fewer terms or levels"
-                                + (most < Formula.MOST_TERMS ? ", or the estimator sparse-lts" : ""));
-            }
-            int[] levels = first.clone();
-            do {
-                all.add(regressor(term, variables, levels));
-            } while (advance(variables, levels, first));
+            count += width;
+            firsts.add(first);
             earlier.add(term);
         }
+        checkSize(count, most);
+        List<Regressor> all = new ArrayList<>();
+        for (int t = 0; t < firsts.size(); t++) {
+            BitSet term = formula.terms().get(t);
+            int[] variables = term.stream().toArray();
+            int[] levels = firsts.get(t).clone();
+            do {
+                all.add(regressor(term, variables, levels));
+            } while (advance(variables, levels, firsts.get(t)));
+        }
         return all;
+    }
+
+    /** Counts before any column is made, so that the cause is named before the memory runs out. */
+    private void checkSize(double count, int most) {
+        if (count > most) {
+            throw new BadInputException("the model has more than " + most + " coefficients; use fewer terms or levels"
+                    + (most < Formula.MOST_TERMS ? ", or the estimator sparse-lts" : ""));
+        }
+        long heap = Runtime.getRuntime().maxMemory();
+        if (count * rows.count() * Double.BYTES > heap) {
+            throw new BadInputException("the columns of " + (long) count + " coefficients in " + rows.count()
+                    + " rows do not fit in a heap of " + (heap >> 20)
+                    + " MB; use fewer terms or levels, absorb a factor, or allow more memory");
+        }
     }
 
     private static boolean isCovered(BitSet term, int variable, List<BitSet> earlier) {
