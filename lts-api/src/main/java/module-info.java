@@ -11,4 +11,6 @@ module lts.api {
     uses lts.api.SubsetMinimizer;
     uses lts.api.StartKind;
     uses lts.api.RhoFamily;
+    uses lts.api.CurveSolver;
+    uses lts.api.CurveShape;
 }

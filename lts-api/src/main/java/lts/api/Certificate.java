@@ -51,7 +51,7 @@ public final class Certificate {
      * @param starts the candidates sampled: m in Flores's equation 8
      * @param refined the starts that were followed all the way to a local minimum
      * @param minima the distinct local minima among those: w in equation 8
-     * @param hits the starts that reached the best of them
+     * @param hits the starts that led to the answer
      */
     public record Multistart(long starts, long refined, int minima, long hits) {
         /** Returns Flores's (m &minus; w &minus; 1)/(m &minus; 1), which is defined for 1 &le; w &le; m &minus; 2. */
@@ -145,7 +145,7 @@ public final class Certificate {
         return new Certificate(this, multistart, stoppedEarly, startKind, chance);
     }
 
-    /** Returns the kind of start that led to the answer: a {@link StartKind}'s id, {@code random} or {@code warm}. */
+    /** Returns the kind of start that led to the answer: a {@link StartKind}'s id, {@code random}, {@code own} or {@code warm}. */
     public Optional<String> startKind() {
         return Optional.ofNullable(startKind);
     }

@@ -79,7 +79,7 @@ public final class Problem {
         return new Problem(columns, intercept ? 1 : 0, penalised ? n - n / 4 : (int) ((n + 1L + p) / 2), penalised);
     }
 
-    private static void check(Column column, int n, String name) {
+    static void check(Column column, int n, String name) {
         if (column.size() != n) {
             throw new BadInputException(name + " has " + column.size() + " rows but the response has " + n);
         }

@@ -9,7 +9,8 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * The installed solvers, subset minimizers, kinds of start and &rho; families. Immutable. A provider that fails to load is
+ * The installed solvers, subset minimizers, kinds of start, &rho; families, curve solvers and shapes.
+ * Immutable. A provider that fails to load is
  * left out and named in {@link #problems}; an id that two providers claim is served by neither, as a silent choice could be
  * the wrong one.
  */
@@ -18,6 +19,8 @@ public final class Solvers {
     private final Providers<SubsetMinimizer> minimizers;
     private final Providers<StartKind> startKinds;
     private final Providers<RhoFamily> rhoFamilies;
+    private final Providers<CurveSolver> curveSolvers;
+    private final Providers<CurveShape> shapes;
 
     // A copy is filled before it is handed out, and never changed afterwards.
     private final Set<Path> jars = new HashSet<>();
@@ -30,6 +33,9 @@ public final class Solvers {
                 StartKind.class, "start kind", kind -> SolverInfo.of(kind.id(), "start", kind.description()));
         rhoFamilies = new Providers<>(
                 RhoFamily.class, "rho function", family -> SolverInfo.of(family.id(), "rho", family.description()));
+        curveSolvers = new Providers<>(CurveSolver.class, "curve solver", CurveSolver::info);
+        shapes = new Providers<>(
+                CurveShape.class, "shape", shape -> SolverInfo.of(shape.id(), "shape", shape.description()));
     }
 
     private Solvers(Solvers other) {
@@ -37,12 +43,14 @@ public final class Solvers {
         minimizers = other.minimizers.copy();
         startKinds = other.startKinds.copy();
         rhoFamilies = other.rhoFamilies.copy();
+        curveSolvers = other.curveSolvers.copy();
+        shapes = other.shapes.copy();
         jars.addAll(other.jars);
         problems.addAll(other.problems);
     }
 
     private List<Providers<?>> services() {
-        return List.of(solvers, minimizers, startKinds, rhoFamilies);
+        return List.of(solvers, minimizers, startKinds, rhoFamilies, curveSolvers, shapes);
     }
 
     /**
@@ -181,6 +189,33 @@ public final class Solvers {
      */
     public RhoFamily rhoFamily(String id) {
         return rhoFamilies.get(id);
+    }
+
+    /**
+     * Returns the curve solver of the highest priority.
+     *
+     * @throws BadInputException if none is installed
+     */
+    public CurveSolver curveSolver() {
+        List<CurveSolver> ranked = curveSolvers.byPriority();
+        if (ranked.isEmpty()) {
+            throw new BadInputException("no solver for curves is installed; add lts-curves");
+        }
+        return ranked.get(0);
+    }
+
+    /** Returns the shapes of curves, ordered by id. */
+    public List<CurveShape> shapes() {
+        return shapes.all();
+    }
+
+    /**
+     * Returns the shape with an id.
+     *
+     * @throws BadInputException if there is none, or more than one
+     */
+    public CurveShape shape(String id) {
+        return shapes.get(id);
     }
 
     /** Returns one message for each provider or plugin file that could not be used. */
