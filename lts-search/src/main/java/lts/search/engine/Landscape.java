@@ -1,5 +1,6 @@
 package lts.search.engine;
 
+import java.util.List;
 import java.util.Optional;
 import lts.linalg.data.Workers;
 import lts.search.shape.StandardPoints;
@@ -17,6 +18,11 @@ public interface Landscape {
 
     /** Returns the rows as points for the kinds of start, if they are such. */
     Optional<StandardPoints> points();
+
+    /** Returns the starts that the estimator brings itself. */
+    default List<Candidate> ownStarts() {
+        return List.of();
+    }
 
     /** Returns a workspace for one thread, which may spread its passes over the given workers. */
     Walker walker(Workers workers);

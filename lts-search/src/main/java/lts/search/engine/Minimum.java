@@ -19,6 +19,9 @@ public record Minimum(Candidate candidate, String origin, long hits) {
     /** The origin of the caller's warm start. */
     public static final String WARM = "warm";
 
+    /** The origin of the starts that an estimator brings itself. */
+    static final String OWN = "own";
+
     /** Costs this close, relatively, belong to the same minimum. */
     private static final double SAME = 1e-9;
 

@@ -53,6 +53,15 @@ final class MultistartSearch {
 
     /** Returns the minima on all the rows. */
     Minima search(List<Candidate> given) {
+        if (plan.starts() > 0 || !plan.kinds().isEmpty() || given.isEmpty()) {
+            List<Minimum> own = new ArrayList<>();
+            for (Candidate start : base.landscape.ownStarts()) {
+                own.add(new Minimum(start, Minimum.OWN));
+            }
+            for (Minimum minimum : base.refine(own)) {
+                minima.add(minimum);
+            }
+        }
         if (!plan.kinds().isEmpty()) {
             WalkerPool sample = nesting.shapes().equals(nesting.base()) ? base : pool(nesting.shapes());
             for (Minimum minimum :
