@@ -17,6 +17,7 @@
     <module>lts-exact</module>
     <module>lts-scale</module>
     <module>lts-sparse</module>
+    <module>lts-curves</module>
     <module>lts-model</module>
     <module>lts-io</module>
     <module>lts-cli</module>
@@ -81,6 +82,11 @@
       <dependency>
         <groupId>lts</groupId>
         <artifactId>lts-sparse</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lts</groupId>
+        <artifactId>lts-curves</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -47,6 +47,11 @@
       </dependency>
       <dependency>
         <groupId>lts</groupId>
+        <artifactId>lts-curves</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lts</groupId>
         <artifactId>lts-model</artifactId>
         <version>${project.version}</version>
       </dependency>

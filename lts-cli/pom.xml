@@ -42,6 +42,11 @@
       <artifactId>lts-sparse</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-curves</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -45,6 +45,7 @@ class ArchitectureIT {
         "exact,api linalg search,",
         "scale,api linalg search,",
         "sparse,search,",
+        "curves,search,",
         "model,api linalg,model model.subset model.table",
         "io,model,io",
         "cli,io,",
@@ -72,13 +73,14 @@ class ArchitectureIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"api", "linalg", "search"})
-    void sparseLtsGetsNothingThatAThirdPartyLacks(String name) {
+    void sparseLtsAndCurvesGetNothingThatAThirdPartyLacks(String name) {
         for (ModuleDescriptor.Exports exported : ModuleFinder.of(classes(name))
                 .find("lts." + name)
                 .orElseThrow()
                 .descriptor()
                 .exports()) {
             assertFalse(exported.targets().contains("lts.sparse"), exported.source());
+            assertFalse(exported.targets().contains("lts.curves"), exported.source());
         }
     }
 
@@ -94,7 +96,13 @@ class ArchitectureIT {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "lts.heuristics..", "lts.exact..", "lts.scale..", "lts.sparse..", "lts.io..", "lts.cli..")
+                        "lts.heuristics..",
+                        "lts.exact..",
+                        "lts.scale..",
+                        "lts.sparse..",
+                        "lts.curves..",
+                        "lts.io..",
+                        "lts.cli..")
                 .check(onTheClassPath("spark"));
     }
 
@@ -133,6 +141,7 @@ class ArchitectureIT {
                         "exact",
                         "scale",
                         "sparse",
+                        "curves",
                         "model",
                         "io",
                         "cli",

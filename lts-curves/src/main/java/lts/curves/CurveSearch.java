@@ -1,0 +1,196 @@
+package lts.curves;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lts.api.Certificate;
+import lts.api.CurveProblem;
+import lts.api.Run;
+import lts.api.Settings;
+import lts.api.Solution;
+import lts.curves.LevenbergMarquardt.End;
+import lts.curves.LevenbergMarquardt.Status;
+import lts.search.TrimmedSearch;
+
+/** One solve: the shared search, sized by the problem, and then the convergence of its best fit. */
+final class CurveSearch {
+    /** A user's start may be far off, so that many fits to random rows fail. So many are tried, and so many refined. */
+    static final int FORMULA_STARTS = 100;
+
+    static final int FORMULA_KEEP = 5;
+
+    /** A shape's starts are near. With a quarter of the rows bad, so many sets of five hold a clean one in 98.7% of searches. */
+    private static final int SHAPE_STARTS = 16;
+
+    private static final int SHAPE_KEEP = 3;
+
+    /** With fewer rows, a search is over before other threads have woken. */
+    private static final int THREADED_FROM = 100;
+
+    /** Least squares on about so many rows brings a user's start near enough. */
+    private static final int FIRST_FIT_ROWS = 500;
+
+    /** If that does not converge, so many rescaled starts get so many iterations, the last so many powers of ten off. */
+    private static final int RESCALINGS = 40;
+
+    private static final int RESCALED_ITERATIONS = 50;
+    private static final double MOST_DECADES = 6;
+
+    /** Each round lowers the cost, and one or two suffice unless a parameter is running off. */
+    private static final int MOST_ROUNDS = 10;
+
+    private final TrimmedSearch search;
+    private final CurveProblem problem;
+    private final Run run;
+    private final LevenbergMarquardt steps;
+
+    CurveSearch(TrimmedSearch search, CurveProblem problem, Run run) {
+        this.search = search;
+        this.problem = problem;
+        this.run = run;
+        this.steps = new LevenbergMarquardt(problem, run::shouldStop);
+    }
+
+    Solution solve() {
+        Settings settings = sized(run.remaining());
+        Solution found = search(starts(settings), settings);
+        int[] subset = found.subset();
+        End end = steps.minimise(found.coefficients(), subset, null);
+        if (!end.converged() || problem.shape().isEmpty()) {
+            // A formula may give one curve for several sets of parameters, and users expect those nearest their start.
+            end = steps.orFromStarts(end, subset, null);
+        }
+        for (int round = 1; !fitsBest(end.parameters(), subset); round++) {
+            Solution next = refined(end.parameters());
+            subset = next.subset();
+            boolean isSettled = steps.isNoWorse(end.cost(), next.objective(), subset, null);
+            if (isSettled || round == MOST_ROUNDS) {
+                end = new End(
+                        next.coefficients(),
+                        next.objective(),
+                        isSettled ? end.status() : Status.UNFINISHED,
+                        end.culprit());
+                break;
+            }
+            end = steps.minimise(next.coefficients(), subset, null);
+        }
+        double[] parameters = Answers.canonical(problem, end.parameters());
+        Solution answer = Answers.of(problem, parameters, steps.sumOfSquares(parameters, subset, null), end, run);
+        return withEvidence(answer.withSubset(subset), found);
+    }
+
+    private Solution search(List<double[]> starts, Settings settings) {
+        return search.minimise(
+                () -> new LevenbergMarquardt(problem, run::shouldStop), problem.n(), problem.h(), starts, settings);
+    }
+
+    /** Takes C-steps from a point, and from nowhere else. */
+    private Solution refined(double[] point) {
+        return search(
+                List.of(point),
+                Settings.defaults()
+                        .withCancellation(run::shouldStop)
+                        .withWarmStart(point)
+                        .with("starts", 0)
+                        .with("effort", 0));
+    }
+
+    /** Fills in what the user has left open. */
+    private Settings sized(Settings settings) {
+        Map<String, String> set = settings.parameters();
+        Settings sized = set.containsKey("effort") ? settings : settings.with("effort", 0);
+        if (problem.shape().isPresent()
+                && Stream.of("starts", "keep", "stop", "contamination").noneMatch(set::containsKey)) {
+            sized = sized.with("starts", SHAPE_STARTS).with("keep", SHAPE_KEEP);
+        }
+        if (problem.h() == problem.n() && settings.warmStart().isEmpty()) {
+            // Where no row may be trimmed, a fit to a sample can be undefined in the other rows.
+            sized = sized.withWarmStart(problem.starts().get(0));
+        }
+        return problem.n() < THREADED_FROM ? sized.withThreads(1) : sized;
+    }
+
+    /** C-steps from a far start keep the rows that it happens to suit, so least squares from there is a start too. */
+    private List<double[]> starts(Settings settings) {
+        List<double[]> starts = new ArrayList<>(problem.starts());
+        if (problem.shape().isPresent()) {
+            return starts;
+        }
+        if (starts.stream().noneMatch(this::canBegin)
+                && settings.warmStart().filter(this::canBegin).isEmpty()) {
+            throw Answers.badStart(
+                    problem, starts.get(0), IntStream.range(0, problem.n()).toArray(), problem.h());
+        }
+        double[] first = starts.get(0);
+        SplittableRandom random = new SplittableRandom(problem.n());
+        int[] sample = IntStream.range(0, problem.n())
+                .filter(i -> random.nextInt(problem.n()) < FIRST_FIT_ROWS && Double.isFinite(steps.cost(i, first)))
+                .toArray();
+        if (sample.length > problem.p()) {
+            End end = steps.minimise(first, sample, null);
+            starts.add((end.converged() ? end : orFromRescaled(end, first, sample, random)).parameters());
+        }
+        return starts;
+    }
+
+    /**
+     * A start of the wrong size can lie, or send the first step, where the curve no longer changes with a parameter, as
+     * exp(&minus;kx) does not for a large k. So this tries it at other sizes, ever further off, and returns the best end.
+     */
+    private End orFromRescaled(End known, double[] start, int[] sample, SplittableRandom random) {
+        End best = known;
+        for (int k = 1; k <= RESCALINGS && !run.shouldStop(); k++) {
+            double decades = MOST_DECADES * k / RESCALINGS;
+            double[] rescaled = Arrays.stream(start)
+                    .map(b -> b * Math.pow(10, random.nextDouble(-decades, decades)))
+                    .toArray();
+            End end = steps.minimise(rescaled, sample, null, RESCALED_ITERATIONS);
+            best = end.cost() < best.cost() ? end : best;
+        }
+        return best;
+    }
+
+    private boolean canBegin(double[] start) {
+        double[] checked = problem.checked(start);
+        return IntStream.range(0, problem.n())
+                        .filter(i -> Double.isFinite(steps.cost(i, checked)))
+                        .count()
+                >= problem.h();
+    }
+
+    /** Tells whether no row outside a subset fits better than one inside. */
+    private boolean fitsBest(double[] parameters, int[] subset) {
+        double worstKept = 0;
+        double bestTrimmed = Double.POSITIVE_INFINITY;
+        for (int i = 0, next = 0; i < problem.n(); i++) {
+            double cost = steps.cost(i, parameters);
+            if (next < subset.length && subset[next] == i) {
+                next++;
+                worstKept = Math.max(worstKept, cost);
+            } else if (cost < bestTrimmed) {
+                bestTrimmed = cost;
+            }
+        }
+        return worstKept <= bestTrimmed;
+    }
+
+    private Solution withEvidence(Solution answer, Solution found) {
+        Certificate searched = found.certificate();
+        Solution described = answer.withCertificate(answer.certificate()
+                .withMultistart(searched.multistart().orElseThrow())
+                .withCleanChance(searched.cleanChance().orElse(Double.NaN))
+                .withStartKind(searched.startKind().orElseThrow())
+                .withStoppedEarly(searched.stoppedEarly() || run.wasStopped()));
+        return found.rival()
+                .map(rival -> described.withRival(Solution.of(
+                                Answers.canonical(problem, rival.coefficients()),
+                                rival.objective(),
+                                Certificate.of(Certificate.Kind.NONE))
+                        .withSubset(rival.subset())))
+                .orElse(described);
+    }
+}
