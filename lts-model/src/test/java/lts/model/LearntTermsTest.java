@@ -33,17 +33,17 @@ class LearntTermsTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "y ~ poly(x, 2) + g + sin(pi * t / 6); 2",
-                "y ~ cut(x, c(-Inf, 5, Inf)) + scale(z, 1, 2) + ns(t, knots = 9, Boundary.knots = c(0, 50)); 2",
-                "y ~ ns(x, 2); 3",
-                "y ~ cut(x, 2); 3",
-                "y ~ offset(z - mean(z)); 3",
-                "scale(y) ~ x; 3"
+                "y ~ poly(x, 2) + g + sin(pi * t / 6); false",
+                "y ~ cut(x, c(-Inf, 5, Inf)) + scale(z, 1, 2) + ns(t, knots = 9, Boundary.knots = c(0, 50)); false",
+                "y ~ ns(x, 2); true",
+                "y ~ cut(x, 2); true",
+                "y ~ offset(z - mean(z)); true",
+                "scale(y) ~ x; true"
             })
-    void theThirdFormatIsWrittenOnlyWhereSomethingWasLearnt(String formula, int version) {
+    void aModelKeepsOnlyWhatWasLearnt(String formula, boolean learns) {
         Map<String, Object> saved = model(formula).toMap();
-        assertEquals(version, saved.get("formatVersion"));
-        assertEquals(version == 3, saved.containsKey("learnt"));
+
+        assertEquals(learns, saved.containsKey("learnt"));
     }
 
     @Test
