@@ -33,6 +33,7 @@ final class McdTask extends SearchTask {
     @Override
     void run(Terminal terminal, Solvers solvers, Table table, Settings settings) throws IOException {
         Mcd mcd = coverage.apply(Mcd.using(solvers).withSettings(settings), Mcd::withH, Mcd::withAlpha);
+        mcd = options.where.apply(mcd, Mcd::withWhere);
         McdFit fit = (options.minimizer == null ? mcd : mcd.withMinimizer(options.minimizer))
                 .fit(options.label.apply(table), options.columns);
         terminal.warn(fit.warnings());

@@ -82,6 +82,7 @@ final class OutliersTask extends SearchTask {
         }
         double known = sigma == null ? 1 : sigma;
         OutlierSearch search = OutlierSearch.using(solvers).withSettings(settings);
+        search = options.where.apply(search, OutlierSearch::withWhere);
         search = deleted == null ? search : search.withDeleted(deleted);
         search = options.minimizer == null ? search : search.withMinimizer(options.minimizer);
         Deletions result = switch (chosen) {

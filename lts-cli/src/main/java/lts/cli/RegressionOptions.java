@@ -17,15 +17,22 @@ final class RegressionOptions {
             description = "The model in R's notation, such as 'y ~ .' or 'log(y) ~ x * factor(g)'.")
     String formula = "";
 
-    @Option(names = "--weights", paramLabel = "COLUMN", order = 12, description = "A column of prior weights.")
+    @Option(
+            names = "--weights",
+            paramLabel = "EXPRESSION",
+            order = 12,
+            description = "Prior weights: a column, or arithmetic such as '1 / x^2'.")
     private @Nullable String weights;
+
+    @Mixin
+    private WhereOption where = new WhereOption();
 
     @Mixin
     private CoverageOptions coverage = new CoverageOptions();
 
     RobustRegression regression(Solvers solvers, Settings settings) {
         RobustRegression regression = coverage.apply(
-                RobustRegression.using(solvers).withSettings(settings),
+                where.apply(RobustRegression.using(solvers).withSettings(settings), RobustRegression::withWhere),
                 RobustRegression::withH,
                 RobustRegression::withAlpha);
         return weights == null ? regression : regression.withWeights(weights);

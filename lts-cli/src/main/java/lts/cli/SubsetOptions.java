@@ -33,5 +33,8 @@ final class SubsetOptions {
     Path report;
 
     @Mixin
+    WhereOption where = new WhereOption();
+
+    @Mixin
     LabelOption label = new LabelOption();
 }

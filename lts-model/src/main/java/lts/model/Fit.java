@@ -139,6 +139,11 @@ public final class Fit {
         return state.solved().coverage().h();
     }
 
+    /** Returns the number of rows that were left out because the condition is not true of them. */
+    public int filteredRows() {
+        return design.data().selection().filtered();
+    }
+
     /** Returns the number of rows dropped for missing values. */
     public int missingRows() {
         return design.data().incomplete();
@@ -146,7 +151,7 @@ public final class Fit {
 
     /** Returns the number of further rows dropped for their weight of 0. */
     public int weightlessRows() {
-        return design.rows().total() - n() - missingRows();
+        return design.rows().total() - n() - filteredRows() - missingRows();
     }
 
     /** Returns the coefficients in the formula's order. */

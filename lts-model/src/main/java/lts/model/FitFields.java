@@ -41,6 +41,8 @@ final class FitFields {
                                         .with("oneRowLevels", factor.oneRowLevels())
                                         .map())
                                 .toList())
+                .with("where", fit.design().data().selection().condition())
+                .with("filteredRows", fit.filteredRows())
                 .with("missingRows", fit.missingRows())
                 .with("weightlessRows", fit.weightlessRows())
                 .with("objective", fit.objective())

@@ -72,6 +72,7 @@ final class FitSummary {
         out.line("Estimator " + fit.solver().estimator() + " by solver "
                 + fit.solver().id() + "; "
                 + Words.count(fit.n(), "row") + " used"
+                + fit.design().data().selection().phrase()
                 + (fit.missingRows() > 0 ? ", " + fit.missingRows() + " dropped for missing values" : "")
                 + (fit.weightlessRows() > 0 ? ", " + fit.weightlessRows() + " dropped for weight 0" : "")
                 + (fit.subset().length > 0 ? "; h = " + fit.h() : ""));

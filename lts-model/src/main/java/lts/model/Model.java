@@ -17,6 +17,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.model.design.Coding;
+import lts.model.design.Computed;
 import lts.model.design.Design;
 import lts.model.design.Encoding;
 import lts.model.design.UsedColumns;
@@ -178,7 +179,7 @@ public final class Model implements Serializable {
 
     /**
      * Predicts with intervals at a level such as 0.95. If the fit had prior weights, the interval for a new value uses the
-     * table's column of that name, or else a weight of 1.
+     * table's column of that name or their arithmetic, or else a weight of 1.
      *
      * @throws BadInputException as {@link #predict(Table)} does, or if the model has no covariance
      */
@@ -200,7 +201,7 @@ public final class Model implements Serializable {
         double[] values = predict(table);
         List<String> warnings = new ArrayList<>();
         String wanted = kind == Interval.PREDICTION ? known.weights() : null;
-        String weights = wanted != null && table.names().stream().anyMatch(wanted::equalsIgnoreCase) ? wanted : null;
+        String weights = wanted != null && Computed.isAvailable(wanted, table) ? wanted : null;
         if (wanted != null && weights == null) {
             warnings.add(
                     "the table lacks the column of weights '" + wanted + "', so the intervals are for a weight of 1");

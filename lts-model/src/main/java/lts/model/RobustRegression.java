@@ -91,9 +91,20 @@ public final class RobustRegression {
         return with(Choice.ALPHA, alpha).with(Choice.H, null);
     }
 
-    /** Names a column of prior weights: each row is multiplied by the root of its weight, and weight 0 drops it. */
+    /**
+     * Gives prior weights by a column's name or, failing that, by arithmetic such as {@code 1 / x^2}. Each row is multiplied by
+     * the root of its weight, and weight 0 drops it.
+     */
     public RobustRegression withWeights(String column) {
         return with(Choice.WEIGHTS, column);
+    }
+
+    /**
+     * Fits only the rows for which a condition such as {@code x > 2 & g != "b"} is true, as if the table had no others. Results
+     * still go by the rows of the whole table.
+     */
+    public RobustRegression withWhere(String condition) {
+        return with(Choice.WHERE, Objects.requireNonNull(condition));
     }
 
     /** Chooses how the standard errors are found, and with them the tests and intervals. */
@@ -211,8 +222,8 @@ public final class RobustRegression {
      */
     public GroupedFit fitBy(Table table, String formula, String column) {
         Pipeline pipeline = Pipeline.admit(request.with(Choice.BY, column));
-        return new GroupedFit(new GroupFitter<>(table, column, request.settings(), (rows, settings) -> {
-                    Pipeline own = pipeline.with(settings);
+        return new GroupedFit(new GroupFitter<>(table, column, pipeline.request(), (rows, asked) -> {
+                    Pipeline own = new Pipeline(asked, pipeline.solver());
                     return view(own.fit(own.design(rows, formula)));
                 })
                 .fit());

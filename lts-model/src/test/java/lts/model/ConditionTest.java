@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import lts.model.design.Computed;
 import lts.model.design.Condition;
+import lts.model.design.Rows;
 import lts.model.subset.Mcd;
 import lts.model.table.Table;
 import lts.model.table.Variable;
@@ -57,7 +58,8 @@ class ConditionTest {
                 "time >= '06:00' & time < '18:00'; [1, 2]"
             })
     void aConditionKeepsTheRowsWhereItIsTrue(String text, String rows) {
-        assertEquals(rows, Arrays.toString(Condition.of(text, TABLE).rows()));
+        assertEquals(
+                rows, Arrays.toString(Condition.of(text, TABLE).rows().stream().toArray()));
     }
 
     @ParameterizedTest
@@ -96,16 +98,18 @@ class ConditionTest {
                 condition.warnings());
     }
 
+    private static double[] values(String text) {
+        Computed computed = Computed.of(text, TABLE);
+        return computed.values(Rows.without(TABLE.rows(), computed.incomplete()))
+                .toArray();
+    }
+
     @Test
     void arithmeticGivesAColumnUnlessOneHasThatName() {
-        Computed weights = Computed.of("1 / x^2", TABLE);
-        assertArrayEquals(
-                new double[] {1, 0.25, 0.0625, NA, 0.015625},
-                weights.variable().numbers().toArray());
-        assertEquals(Set.of("x"), weights.columns());
-        assertEquals(7, Computed.of("x^2", TABLE).variable().numbers().get(0));
-        assertRefused(
-                "row 2, where x = 2", () -> Computed.of("1 / (x - 2)", TABLE).variable());
+        assertArrayEquals(new double[] {1, 0.25, 0.0625, 0.015625}, values("1 / x^2"));
+        assertEquals(Set.of("x"), Computed.of("1 / x^2", TABLE).columns());
+        assertEquals(7, values("x^2")[0]);
+        assertRefused("row 2, where x = 2", () -> values("1 / (x - 2)"));
         assertRefused("unknown column 'net sales'", () -> Computed.of("net sales", TABLE));
     }
 
@@ -120,14 +124,14 @@ class ConditionTest {
 
     @Test
     void theMcdTakesExpressions() {
-        Table stars = Examples.table("stackloss");
-        Table logged = stars.with(Variable.ofNumbers(
+        Table plant = Examples.table("stackloss");
+        Table logged = plant.with(Variable.ofNumbers(
                 "logged",
-                Arrays.stream(stars.get("Air.Flow").numbers().toArray())
+                Arrays.stream(plant.get("Air.Flow").numbers().toArray())
                         .map(StrictMath::log)
                         .toArray()));
         assertArrayEquals(
                 Mcd.create().fit(logged, List.of("logged", "Water.Temp")).distances(),
-                Mcd.create().fit(stars, List.of("log(Air.Flow),Water.Temp")).distances());
+                Mcd.create().fit(plant, List.of("log(Air.Flow),Water.Temp")).distances());
     }
 }

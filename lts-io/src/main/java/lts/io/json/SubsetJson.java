@@ -15,6 +15,7 @@ public final class SubsetJson {
         json.key("n").value(fit.n());
         json.key("p").value(fit.columns().size());
         json.key("h").value(fit.subset().length);
+        json.key("filteredRows").value(fit.filteredRows());
         json.key("missingRows").value(fit.missingRows());
         json.key("objective").value(fit.objective());
         json.key("subset").rows(fit.subset(), fit.table());

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import lts.api.BadInputException;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
@@ -43,6 +44,15 @@ public record Coding(Map<String, List<String>> levels, Map<String, Basis> bases,
         BitSet missing = new Scope(table, learnt).missing(formula.rightSide());
         missing.or(Rows.incomplete(table, others));
         return Rows.without(table.rows(), missing);
+    }
+
+    /** Returns the fit's prior weights in each row of a table that has their columns, with NaN where there is none. */
+    public IntToDoubleFunction weights(String text, Table table) {
+        IntToDoubleFunction value = Computed.of(text, table).expression().bind(new Scope(table, learnt));
+        return row -> {
+            double weight = value.applyAsDouble(row);
+            return Double.isFinite(weight) ? weight : Double.NaN;
+        };
     }
 
     /** Tells whether there can be {@link #warnings} at all, which spares a model by groups the search for them. */

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import lts.api.BadInputException;
 import lts.api.Column;
 import lts.model.formula.Arithmetic;
 import lts.model.formula.Expression;
 import lts.model.formula.Quoting;
 import lts.model.table.Table;
-import lts.model.table.Variable;
 import lts.model.text.Words;
 
 /** The number in each row of a table that a text gives: a column's own name or, failing that, arithmetic such as {@code 1 / x^2}. */
@@ -35,6 +35,15 @@ public final class Computed {
         Expression expression = parse(text, "expression", table);
         return new Computed(
                 table, expression instanceof Expression.Name name ? name.name() : expression.label(), expression);
+    }
+
+    /** Tells whether a table has the columns that a text reads. */
+    public static boolean isAvailable(String text, Table table) {
+        try {
+            return !of(text, table).expression.isFixed();
+        } catch (BadInputException lacking) {
+            return false;
+        }
     }
 
     static Expression parse(String text, String what, Table table) {
@@ -102,15 +111,5 @@ public final class Computed {
      */
     public Column values(Rows rows) {
         return rows.evaluate(expression, table);
-    }
-
-    /**
-     * Returns its values as a column of the whole table, under its name.
-     *
-     * @throws BadInputException if one is neither missing nor a finite number
-     */
-    public Variable variable() {
-        Rows rows = Rows.without(table.rows(), incomplete());
-        return Variable.ofNumbers(name, Column.adopt(rows.spread(values(rows)::get)));
     }
 }

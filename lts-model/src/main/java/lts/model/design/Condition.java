@@ -1,6 +1,7 @@
 package lts.model.design;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
@@ -15,11 +16,10 @@ import lts.model.text.Words;
 /**
  * The rows of a table for which a condition such as {@code x > 2 & g != "b"} holds.
  *
- * @param label the condition as R would write it
- * @param rows in order, as {@link Table#select} takes them; those whose condition is missing are not among them
+ * @param rows those where it is true, and not false or missing
  * @param columns the names of those that it reads
  */
-public record Condition(String label, int[] rows, Set<String> columns, List<String> warnings) {
+public record Condition(BitSet rows, Set<String> columns, List<String> warnings) {
     /**
      * Finds the rows.
      *
@@ -34,12 +34,13 @@ public record Condition(String label, int[] rows, Set<String> columns, List<Stri
         test.everyPart().forEach(part -> checkDates(part, table));
         Scope scope = new Scope(table);
         IntToDoubleFunction truth = test.bind(scope);
-        int[] rows = IntStream.range(0, table.rows())
-                .filter(row -> truth.applyAsDouble(row) == 1)
-                .toArray();
-        long open = IntStream.range(0, table.rows())
-                .filter(row -> Double.isNaN(truth.applyAsDouble(row)))
-                .count();
+        BitSet rows = new BitSet();
+        int open = 0;
+        for (int row = 0; row < table.rows(); row++) {
+            double value = truth.applyAsDouble(row);
+            rows.set(row, value == 1);
+            open += Double.isNaN(value) ? 1 : 0;
+        }
         List<String> doubts = new ArrayList<>();
         for (Expression part : test.everyPart()) {
             List<String> absent = part instanceof Match match ? match.absentWords(scope) : List.of();
@@ -51,13 +52,13 @@ public record Condition(String label, int[] rows, Set<String> columns, List<Stri
             doubts.add(
                     "a value is missing or undefined in " + Words.count(open, "row") + ", and such rows are left out");
         }
-        if (rows.length == 0) {
+        if (rows.isEmpty()) {
             throw new BadInputException("no row meets the condition " + Words.shortened(test.label())
                     + (doubts.isEmpty() ? "" : ": ") + String.join("; ", doubts));
         }
         List<String> warnings = new ArrayList<>(UsedColumns.warnings(table, test.names(), test.names(), 0));
         doubts.forEach(doubt -> warnings.add("in the condition, " + doubt));
-        return new Condition(test.label(), rows, test.names(), List.copyOf(warnings));
+        return new Condition(rows, test.names(), List.copyOf(warnings));
     }
 
     private static boolean holdsTruths(Table table, String name) {

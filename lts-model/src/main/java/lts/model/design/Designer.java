@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import lts.api.BadInputException;
@@ -27,9 +28,9 @@ public final class Designer {
     public static Design design(Table table, String formula, Request request, boolean wide) {
         List<String> dot = new ArrayList<>(table.names());
         table.labels().ifPresent(labels -> dot.remove(labels.name()));
-        Stream.concat(Observations.otherColumns(request).stream(), request.get(Choice.BY).stream())
+        Stream.concat(Observations.otherColumns(request, table).stream(), request.get(Choice.BY).stream())
                 .forEach(name -> dot.remove(table.get(name).name()));
-        return design(table, Words.composed(formula), dot, request, wide, new BitSet());
+        return design(table, Selection.of(table, request), Words.composed(formula), dot, request, wide, new BitSet());
     }
 
     /**
@@ -40,11 +41,12 @@ public final class Designer {
     public static Design onSameRows(Design full, String formula) {
         Design other = design(
                 full.table(),
+                full.data().selection(),
                 Words.composed(formula),
                 new ArrayList<>(full.dot()),
                 full.request(),
                 false,
-                full.rows().unused());
+                full.data().selected().unused());
         if (other.n() < full.n()) {
             throw new BadInputException(
                     "the reduced model is not nested in the full one: it reads other columns, which have missing values");
@@ -53,12 +55,19 @@ public final class Designer {
     }
 
     private static Design design(
-            Table table, String text, List<String> dot, Request request, boolean wide, BitSet excluded) {
+            Table table,
+            Selection selection,
+            String text,
+            List<String> dot,
+            Request request,
+            boolean wide,
+            BitSet excluded) {
         Formula formula = UsedColumns.parse(text, table, dot);
         List<String> absorbed = request.get(Choice.ABSORBED).orElse(List.of());
         Absorbed.check(absorbed, formula, table);
-        Observations data = Observations.of(table, formula, request, excluded);
-        Encoding encoding = Encoding.discover(formula, table, data.rows());
+        Observations data = Observations.of(table, selection, formula, request, excluded);
+        Encoding encoding = Encoding.discover(formula, selection.table(), data.selected());
+        Optional.ofNullable(data.weights()).ifPresent(encoding::learn);
         List<Notice> notices = noticesOfInput(request, formula, data, encoding);
         List<Encoding.Regressor> all = encoding.regressors(wide ? Formula.MOST_TERMS : MOST_COEFFICIENTS);
         notices.addAll(wide ? List.of() : Absorbed.advice(encoding.factors(), formula));
@@ -110,16 +119,18 @@ public final class Designer {
 
     private static List<Notice> noticesOfInput(Request request, Formula formula, Observations data, Encoding encoding) {
         List<Notice> notices = Notices.of("input", data.table().warnings());
+        notices.addAll(Notices.of("condition", data.selection().warnings()));
         Factor clusters = data.clusters();
         if (clusters != null && !request.get(Choice.ABSORBED).orElse(List.of()).contains(clusters.label())) {
             notices.addAll(Notices.of("levels", clusters.warnings()));
         }
         Set<String> measured = encoding.coding().measured(formula);
         formula.response().collectColumns(measured);
-        request.get(Choice.WEIGHTS).ifPresent(measured::add);
-        notices.addAll(
-                Notices.of("input", UsedColumns.warnings(data.table(), data.read(), measured, data.incomplete())));
-        notices.addAll(Notices.of("levels", encoding.warnings()));
+        Optional.ofNullable(data.weights()).ifPresent(weights -> measured.addAll(weights.names()));
+        notices.addAll(Notices.of(
+                "input", UsedColumns.warnings(data.selection().table(), data.read(), measured, data.incomplete())));
+        notices.addAll(Notices.of("terms", encoding.warnings()));
+        encoding.factors().forEach(factor -> notices.addAll(Notices.of("levels", factor.warnings())));
         return notices;
     }
 

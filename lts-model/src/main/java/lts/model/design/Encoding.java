@@ -15,6 +15,7 @@ import lts.api.BadInputException;
 import lts.api.Column;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
+import lts.model.formula.Program;
 import lts.model.formula.Spline;
 import lts.model.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -67,11 +68,15 @@ public final class Encoding {
                 numbers.put(v, List.of(scope.evaluate(variable, rows)));
             }
         }
-        // Binding makes these learn, or finds that a saved model lacks what they learnt.
-        formula.offsets().forEach(offset -> offset.bind(scope));
+        formula.offsets().forEach(this::learn);
         if (known == null) {
-            formula.response().bind(scope);
+            learn(formula.response());
         }
+    }
+
+    /** Adds what a further expression learns to the coding, or finds that a saved model lacks it. */
+    void learn(Expression expression) {
+        Program.of(expression, scope, List.of());
     }
 
     /** Finds the factors, their levels and all else that the terms learn in the data. */
@@ -126,7 +131,7 @@ public final class Encoding {
         return scope.offset(formula, rows);
     }
 
-    /** Returns what the user should know about how a fit's terms were coded. */
+    /** Returns what the user should know about a fit's terms. Each factor has warnings of its own. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(TermWarnings.of(formula.bothSides(), scope));
         for (BitSet outer : new LinkedHashSet<>(formula.nests())) {
@@ -135,7 +140,6 @@ public final class Encoding {
                         + " is no factor; for a ratio, put the division inside I()");
             }
         }
-        factors.values().forEach(factor -> warnings.addAll(factor.warnings()));
         return warnings;
     }
 

@@ -13,14 +13,18 @@ import lts.model.table.Table;
 /**
  * Numeric columns of a table, or expressions in them, on the rows where all of them are present.
  *
+ * @param rows those of the whole table
  * @param warnings what was left out, and why
  */
-public record Measurements(List<String> names, List<Column> columns, Rows rows, List<String> warnings) {
+public record Measurements(
+        List<String> names, List<Column> columns, Rows rows, Selection selection, List<String> warnings) {
     /** Takes the columns, expressions or {@linkplain Computed#list lists} of them or, if none are wanted, all that hold numbers. */
-    public static Measurements of(Table table, List<String> wanted) {
+    public static Measurements of(Selection selection, List<String> wanted) {
+        Table table = selection.table();
         List<Computed> chosen = new ArrayList<>();
         wanted.forEach(text -> chosen.addAll(Computed.list(text, table)));
         List<String> warnings = new ArrayList<>(table.warnings());
+        warnings.addAll(selection.warnings());
         for (String name : wanted.isEmpty() ? table.names() : List.<String>of()) {
             if (table.labels().filter(labels -> labels.name().equals(name)).isPresent()) {
                 continue;
@@ -49,12 +53,13 @@ public record Measurements(List<String> names, List<Column> columns, Rows rows, 
         List<Expression> expressions = chosen.stream().map(Computed::expression).toList();
         Rows rows = Rows.without(table.rows(), scope.missing(expressions));
         if (rows.count() < 2) {
-            throw new BadInputException("too few rows: only " + rows.count() + " have a value in every column");
+            throw new BadInputException(
+                    "too few rows: only " + rows.count() + " have a value in every column" + selection.phrase());
         }
         warnings.addAll(UsedColumns.warnings(table, read, read, rows.total() - rows.count()));
         warnings.addAll(TermWarnings.of(expressions, scope));
         List<Column> columns =
                 expressions.stream().map(each -> scope.evaluate(each, rows)).toList();
-        return new Measurements(names, columns, rows, List.copyOf(warnings));
+        return new Measurements(names, columns, selection.inWhole(rows), selection, List.copyOf(warnings));
     }
 }

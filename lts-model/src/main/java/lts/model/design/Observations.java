@@ -1,6 +1,7 @@
 package lts.model.design;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,12 +16,15 @@ import lts.model.formula.Formula;
 import lts.model.request.Choice;
 import lts.model.request.Request;
 import lts.model.table.Table;
-import lts.model.table.Variable;
+import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The rows that a fit uses, with what they hold besides the regressors.
  *
+ * @param table the whole table, by whose rows all results go
+ * @param selection the rows that meet any condition. Terms are computed on its table, in the rows {@code selected}
+ * @param selected the same rows as {@code rows}, by their places in the selection
  * @param incomplete the number of rows that were dropped for missing values
  * @param observed the left side of the formula
  * @param offset the sum of the offsets; null if there are none
@@ -31,24 +35,32 @@ import org.jspecify.annotations.Nullable;
 public record Observations(
         Table table,
         Rows rows,
+        Selection selection,
+        Rows selected,
         int incomplete,
         Column observed,
         @Nullable Column offset,
         Column response,
+        @Nullable Expression weights,
         @Nullable Column rootWeights,
         @Nullable Factor clusters,
         Set<String> read,
         List<String> dates) {
-    /** Finds the rows, leaving out the excluded ones. */
-    static Observations of(Table table, Formula formula, Request request, BitSet excluded) {
+    /** Finds the rows, leaving out the excluded ones of the selection. */
+    static Observations of(Table whole, Selection selection, Formula formula, Request request, BitSet excluded) {
+        Table table = selection.table();
         Set<String> read = Encoding.columnsRead(formula);
         formula.response().collectColumns(read);
         List<String> dates =
                 read.stream().filter(name -> table.get(name).isDate()).toList();
-        String weights = request.get(Choice.WEIGHTS).orElse(null);
-        read.addAll(otherColumns(request));
+        Computed weights = request.get(Choice.WEIGHTS)
+                .map(text -> Computed.of(text, table))
+                .orElse(null);
+        read.addAll(weights == null ? Set.of() : weights.columns());
+        read.addAll(otherColumns(request, table));
         BitSet dropped = Rows.incomplete(table, formula);
-        dropped.or(Rows.incomplete(table, otherColumns(request)));
+        dropped.or(Rows.incomplete(table, otherColumns(request, table)));
+        dropped.or(weights == null ? new BitSet() : weights.incomplete());
         int incomplete = dropped.cardinality();
         dropped.or(excluded);
         if (weights != null) {
@@ -56,7 +68,7 @@ public record Observations(
         }
         Rows rows = Rows.without(table.rows(), dropped);
         if (rows.count() < 2) {
-            throw tooFew("", rows.count(), incomplete, table, read);
+            throw tooFew("", rows.count(), incomplete, selection, read);
         }
         Factor clusters = request.get(Choice.CLUSTER)
                 .map(column -> clusters(column, table, rows))
@@ -70,30 +82,50 @@ public record Observations(
                         .toArray());
         Column roots = weights == null
                 ? null
-                : rows.evaluate(new Expression.Call("sqrt", new Expression.Name(weights)), table);
-        return new Observations(table, rows, incomplete, observed, offset, response, roots, clusters, read, dates);
+                : Column.adopt(Arrays.stream(weights.values(rows).toArray())
+                        .map(Math::sqrt)
+                        .toArray());
+        return new Observations(
+                whole,
+                selection.inWhole(rows),
+                selection,
+                rows,
+                incomplete,
+                observed,
+                offset,
+                response,
+                weights == null ? null : weights.expression(),
+                roots,
+                clusters,
+                read,
+                dates);
     }
 
     /** Returns the columns that have another job than to be terms. A dot leaves them out, and a row that lacks one is dropped. */
-    static List<String> otherColumns(Request request) {
+    static List<String> otherColumns(Request request, Table table) {
         List<String> names = new ArrayList<>();
-        request.get(Choice.WEIGHTS).ifPresent(names::add);
+        request.get(Choice.WEIGHTS)
+                .filter(text -> UsedColumns.exists(table, text))
+                .ifPresent(names::add);
         request.get(Choice.ABSORBED).ifPresent(names::addAll);
         request.get(Choice.CLUSTER).ifPresent(names::add);
         return names;
     }
 
-    private static void dropWeightless(Table table, String name, BitSet dropped) {
-        Variable weights = table.get(name);
-        Column values = Kinds.numbers(table, name);
-        for (int row = 0; row < values.size(); row++) {
-            if (values.get(row) < 0) {
-                throw new BadInputException("column '" + weights.name() + "', row " + table.rowName(row)
-                        + ": the weight " + weights.text(row) + " is negative");
+    private static void dropWeightless(Table table, Computed weights, BitSet dropped) {
+        if (weights.expression().isFixed()) {
+            throw new BadInputException("the weight " + weights.name() + " is the same for all rows; name a column, or"
+                    + " give arithmetic on columns such as 1 / x^2");
+        }
+        Rows rows = Rows.without(table.rows(), dropped);
+        Column values = weights.values(rows);
+        for (int i = 0; i < values.size(); i++) {
+            if (values.get(i) < 0) {
+                throw new BadInputException((weights.expression() instanceof Expression.Name ? "column '" : "weights '")
+                        + weights.name() + "', row " + table.rowName(rows.inTable(i)) + ": the weight "
+                        + Words.number(values.get(i)) + " is negative");
             }
-            if (values.get(row) == 0) {
-                dropped.set(row);
-            }
+            dropped.set(rows.inTable(i), values.get(i) == 0);
         }
     }
 
@@ -110,18 +142,22 @@ public record Observations(
     void checkRoomFor(int p) {
         if (rows.count() <= p) {
             throw tooFew(
-                    p + " coefficients need more than " + p + " rows, but ", rows.count(), incomplete, table, read);
+                    p + " coefficients need more than " + p + " rows, but ", rows.count(), incomplete, selection, read);
         }
     }
 
-    private static BadInputException tooFew(String need, int count, int incomplete, Table table, Set<String> read) {
-        String message = "too few rows: " + need + "only " + count + " can be used";
-        if (incomplete > 0) {
+    private static BadInputException tooFew(
+            String need, int count, int incomplete, Selection selection, Set<String> read) {
+        Table table = selection.table();
+        String message = "too few rows: " + need + "only " + count + " can be used" + selection.phrase();
+        if (incomplete > 0 && !Rows.incomplete(table, read).isEmpty()) {
             String worst = Collections.max(
                     read,
                     Comparator.comparingInt(
                             name -> Rows.incomplete(table, List.of(name)).cardinality()));
             message += "; " + incomplete + " have missing values, most of them in column '" + worst + "'";
+        } else if (incomplete > 0) {
+            message += "; a term has no value in " + Words.count(incomplete, "row");
         } else if (count > 1) {
             message += "; use fewer regressors, or let the estimator sparse-lts select among them";
         }

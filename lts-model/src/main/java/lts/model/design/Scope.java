@@ -170,7 +170,11 @@ final class Scope implements Data {
 
     BadInputException notFinite(Expression expression, int row) {
         return new BadInputException(expression.label() + " is not a finite number in row " + described(expression, row)
-                + (expression.isFixed() ? "" : "; correct the cell, or leave it empty to drop the row"));
+                + (expression.isFixed()
+                        ? ""
+                        : learning
+                                ? "; correct the cell, or leave such rows out with --where"
+                                : "; correct the cell, or leave it empty"));
     }
 
     /** Returns a row's name, and the cells that an expression reads in it. */

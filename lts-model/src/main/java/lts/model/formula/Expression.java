@@ -185,11 +185,6 @@ public interface Expression {
 
     /** An operation on one argument. */
     record Call(String label, Kind kind, Operation operation, Expression argument) implements Expression {
-        /** Applies a function of arithmetic by its name. */
-        public Call(String function, Expression argument) {
-            this(function + "(" + argument.label() + ")", Kind.NUMBER, Functions.operation(function), argument);
-        }
-
         @Override
         public List<Expression> parts() {
             return List.of(argument);

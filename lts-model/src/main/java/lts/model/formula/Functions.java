@@ -103,12 +103,6 @@ final class Functions {
         return WITH_PLAIN_NUMBERS.contains(name);
     }
 
-    /** Returns the operation of a function of one number. */
-    static Operation operation(String name) {
-        return ((Expression.Call) new ArithmeticParser(new Tokens(name + "(x)", "formula"), List.of()).sum())
-                .operation();
-    }
-
     /** Returns an expression under another label, as brackets give it. */
     static Expression same(String label, Expression inner) {
         return new Expression.Call(label, inner.kind(), Operators.SAME, inner);

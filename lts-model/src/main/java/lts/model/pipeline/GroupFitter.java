@@ -2,6 +2,8 @@ package lts.model.pipeline;
 
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Progress;
 import lts.api.Run;
@@ -17,7 +20,10 @@ import lts.api.Settings;
 import lts.linalg.data.Workers;
 import lts.model.design.Factor;
 import lts.model.design.Rows;
+import lts.model.design.Selection;
 import lts.model.formula.Expression;
+import lts.model.request.Choice;
+import lts.model.request.Request;
 import lts.model.table.Table;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +53,8 @@ public final class GroupFitter<F> {
     private final Table table;
     private final String column;
     private final Settings settings;
-    private final BiFunction<Table, Settings, F> fitter;
+    private final Request request;
+    private final BiFunction<Table, Request, F> fitter;
     private final List<String> names;
     private final List<String> warnings;
     private final int[][] members;
@@ -58,24 +65,35 @@ public final class GroupFitter<F> {
     /** Hears the cancellation and reports progress. The time limit is each group's own. */
     private final Run run;
 
-    public GroupFitter(Table table, String column, Settings settings, BiFunction<Table, Settings, F> fitter) {
+    public GroupFitter(Table table, String column, Request request, BiFunction<Table, Request, F> fitter) {
         this.table = table;
         this.column = table.get(column).name();
-        this.settings = settings;
+        this.settings = request.settings();
         this.fitter = fitter;
-        Rows rows = Rows.without(table.rows(), Rows.incomplete(table, List.of(column)));
-        if (rows.count() == 0) {
+        Selection selection = Selection.of(table, request);
+        BitSet met = new BitSet();
+        IntStream.range(0, selection.table().rows())
+                .forEach(row -> met.set(selection.table().sourceRow(row)));
+        this.request = request.with(Choice.MET, met);
+        int missing = Rows.incomplete(selection.table(), List.of(column)).cardinality();
+        if (missing == selection.table().rows()) {
             throw new BadInputException("column '" + column + "' is empty, so there are no groups");
         }
+        Rows rows = Rows.without(table.rows(), Rows.incomplete(table, List.of(column)));
         Factor groups = Factor.of(new Expression.Name(column), table, rows);
-        names = groups.levels();
-        members = groups.members(rows);
-        warnings = new ArrayList<>(groups.warnings());
-        if (rows.count() < table.rows()) {
-            warnings.add("column '" + column + "' is missing in " + Words.count(table.rows() - rows.count(), "row")
-                    + ", which no group has");
+        int[][] all = groups.members(rows);
+        // A group that the condition leaves empty was not asked for, and has not failed.
+        int[] wanted = IntStream.range(0, all.length)
+                .filter(group -> Arrays.stream(all[group]).map(table::sourceRow).anyMatch(met::get))
+                .toArray();
+        names = Arrays.stream(wanted).mapToObj(groups.levels()::get).toList();
+        members = Arrays.stream(wanted).mapToObj(group -> all[group]).toArray(int[][]::new);
+        warnings = new ArrayList<>(selection.warnings());
+        warnings.addAll(groups.warnings());
+        if (missing > 0) {
+            warnings.add(
+                    "column '" + column + "' is missing in " + Words.count(missing, "row") + ", which no group has");
         }
-
         failures = new RuntimeException[members.length];
         run = settings.withTimeLimit(ChronoUnit.FOREVER.getDuration()).start();
     }
@@ -105,7 +123,7 @@ public final class GroupFitter<F> {
             Settings own = settings.withThreads(threads)
                     .withCancellation(run::shouldStop)
                     .withListener(progress -> {});
-            fits.put(group, fitter.apply(table.select(members[group]), own));
+            fits.put(group, fitter.apply(table.select(members[group]), request.with(own)));
         } catch (BadInputException | IllegalStateException failure) {
             failures[group] = failure;
         }

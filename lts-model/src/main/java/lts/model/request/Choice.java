@@ -1,5 +1,6 @@
 package lts.model.request;
 
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -7,12 +8,18 @@ import java.util.List;
  *
  * @param <T> the type of its value
  */
+@SuppressWarnings("UnusedTypeParameter") // It types what a request takes and gives.
 public record Choice<T>(String name) {
     public static final Choice<String> ESTIMATOR = new Choice<>("estimator");
     public static final Choice<String> SOLVER = new Choice<>("solver");
     public static final Choice<Integer> H = new Choice<>("h");
     public static final Choice<Double> ALPHA = new Choice<>("alpha");
     public static final Choice<String> WEIGHTS = new Choice<>("weights");
+    public static final Choice<String> WHERE = new Choice<>("where");
+
+    /** Set for a group: the source rows that met {@link #WHERE}, which is decided on the whole table. Not to be changed. */
+    public static final Choice<BitSet> MET = new Choice<>("met");
+
     /** The id of a kind of errors other than the estimator's own. */
     public static final Choice<String> ERRORS = new Choice<>("errors");
 

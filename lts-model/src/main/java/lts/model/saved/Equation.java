@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.model.design.Basis;
 import lts.model.design.Coding;
 import lts.model.design.Design;
 import lts.model.design.Encoding;
-import lts.model.design.Kinds;
 import lts.model.design.Rows;
 import lts.model.formula.Formula;
 import lts.model.pipeline.FitState;
@@ -187,7 +187,7 @@ public record Equation(
             return rows.spread(i -> Double.NaN);
         }
         double quantile = Student.quantile(level, known.degreesOfFreedom());
-        Column prior = weights == null ? null : Kinds.numbers(table, weights);
+        IntToDoubleFunction prior = weights == null ? row -> 1 : coding.weights(weights, table);
         // The covariance follows the formula's order, as a store may shuffle the map of coefficients.
         List<Column> columns = Encoding.reuse(formula, table, rows, coding).regressors().stream()
                 .filter(regressor -> isEstimated(regressor.name()))
@@ -197,7 +197,7 @@ public record Equation(
         int constant = x.length - columns.size();
         return rows.spread(i -> {
             Arrays.setAll(x, j -> j < constant ? 1 : columns.get(j - constant).get(i));
-            double weight = prior == null ? 1 : prior.get(rows.inTable(i));
+            double weight = prior.applyAsDouble(rows.inTable(i));
             return weight > 0 ? quantile * known.standardError(x, newValue, weight) : Double.NaN;
         });
     }

@@ -28,6 +28,7 @@ final class Provenance {
         record.put("seed", Long.toString(request.settings().seed()));
         record.put("kernel", solution.kernel());
         request.get(Choice.WEIGHTS).ifPresent(weights -> record.put("weights", weights));
+        request.get(Choice.WHERE).ifPresent(condition -> record.put("where", condition));
         record.put("errors", fit.errors());
         Optional.ofNullable(fit.design().data().clusters())
                 .ifPresent(clusters -> record.put("cluster", clusters.label()));

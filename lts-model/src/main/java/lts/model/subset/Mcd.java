@@ -33,7 +33,7 @@ public final class Mcd {
 
     /** Returns the same with minimizers from a given set. */
     public static Mcd using(Solvers solvers) {
-        return new Mcd(new Search(solvers, null, Settings.defaults()), null, 0.5);
+        return new Mcd(new Search(solvers, null, Settings.defaults(), null), null, 0.5);
     }
 
     /** Sets how many rows are kept, in place of any alpha. */
@@ -44,6 +44,11 @@ public final class Mcd {
     /** Sets the share of rows that are kept, from 0.5 to 1, in place of any h. */
     public Mcd withAlpha(double alpha) {
         return new Mcd(search, null, alpha);
+    }
+
+    /** Uses only the rows of a table for which a condition such as {@code x > 2} is true. Results go by the whole table's rows. */
+    public Mcd withWhere(String condition) {
+        return new Mcd(search.withWhere(condition), h, alpha);
     }
 
     /** Chooses a subset minimizer by its id. */
@@ -70,7 +75,7 @@ public final class Mcd {
      *     searched: for one column, or when every row is kept
      */
     public McdFit fit(Table table, List<String> columns) {
-        Measurements data = Measurements.of(table, columns);
+        Measurements data = search.measure(table, columns);
         long began = System.nanoTime();
         int n = data.rows().count();
         int p = data.columns().size();
@@ -90,6 +95,8 @@ public final class Mcd {
                 h,
                 "alpha",
                 h == null ? alpha : null,
+                "where",
+                search.where(),
                 "minimizer",
                 search.minimizerId(),
                 "settings",

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lts.api.Certificate;
 import lts.model.design.Measurements;
+import lts.model.design.Selection;
 import lts.model.statistics.McdEstimate;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
@@ -51,9 +52,18 @@ public final class McdFit {
         return data.rows().count();
     }
 
+    Selection selection() {
+        return data.selection();
+    }
+
+    /** Returns the number of rows that were left out because the condition is not true of them. */
+    public int filteredRows() {
+        return data.selection().filtered();
+    }
+
     /** Returns the number of rows dropped for missing values. */
     public int missingRows() {
-        return data.rows().total() - n();
+        return data.rows().total() - n() - filteredRows();
     }
 
     /** Returns the h rows of least determinant that were found, ascending. */

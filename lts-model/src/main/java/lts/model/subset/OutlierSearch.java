@@ -16,6 +16,7 @@ import lts.model.design.Design;
 import lts.model.design.Designer;
 import lts.model.design.Measurements;
 import lts.model.design.Rows;
+import lts.model.request.Choice;
 import lts.model.request.Request;
 import lts.model.table.Table;
 import lts.model.text.CertificateText;
@@ -45,12 +46,17 @@ public final class OutlierSearch {
 
     /** Returns the same with minimizers from a given set. */
     public static OutlierSearch using(Solvers solvers) {
-        return new OutlierSearch(new Search(solvers, null, Settings.defaults()), null);
+        return new OutlierSearch(new Search(solvers, null, Settings.defaults(), null), null);
     }
 
     /** Sets how many rows the first stage deletes: the most outliers that are thought possible, up to half the rows. */
     public OutlierSearch withDeleted(int m) {
         return new OutlierSearch(search, m);
+    }
+
+    /** Uses only the rows of a table for which a condition such as {@code x > 2} is true. Results go by the whole table's rows. */
+    public OutlierSearch withWhere(String condition) {
+        return new OutlierSearch(search.withWhere(condition), deleted);
     }
 
     /** Chooses a subset minimizer by its id. */
@@ -65,13 +71,13 @@ public final class OutlierSearch {
 
     /** Deletes the rows that inflate the total variance most; &delta; is the per cent by which a row raises it. */
     public Deletions byTrace(Table table, List<String> columns) {
-        Measurements data = Measurements.of(table, columns);
+        Measurements data = search.measure(table, columns);
         return run(table, "trace", new Trace(data.columns()), data.rows(), data.warnings());
     }
 
     /** Uses likelihood displacement for the mean of an exponential sample. */
     public Deletions byExponentialMean(Table table, List<String> columns) {
-        Measurements data = Measurements.of(table, columns);
+        Measurements data = search.measure(table, columns);
         if (data.columns().size() != 1) {
             throw new BadInputException("an exponential sample is one column, not " + data.names() + "; name it");
         }
@@ -85,15 +91,18 @@ public final class OutlierSearch {
 
     /** Uses likelihood displacement for a normal mean. The known &sigma; only sets the unit of the results. */
     public Deletions byNormalMean(Table table, List<String> columns, double sigma) {
-        Measurements data = Measurements.of(table, columns);
+        Measurements data = search.measure(table, columns);
         return run(
                 table, "normal", new Displacement(new NormalMean(data.columns(), sigma)), data.rows(), data.warnings());
     }
 
     /** Uses likelihood displacement for a linear regression. The known &sigma; only sets the unit of the results. */
     public Deletions byRegression(Table table, String formula, double sigma) {
-        Design design =
-                Designer.design(table, formula, new Request(search.solvers(), search.settings(), Map.of()), false);
+        Design design = Designer.design(
+                table,
+                formula,
+                new Request(search.solvers(), search.settings(), Map.of()).with(Choice.WHERE, search.where()),
+                false);
         return run(
                 table,
                 "regression",
@@ -104,6 +113,10 @@ public final class OutlierSearch {
 
     /** Uses likelihood displacement for any model. */
     public Deletions byDisplacement(Likelihood model) {
+        if (search.where() != null) {
+            throw new BadInputException(
+                    "a condition needs a table, and a likelihood has none; leave the rows out of it");
+        }
         return run(null, "likelihood", new Displacement(model), Rows.without(model.rows(), new BitSet()), List.of());
     }
 
@@ -141,6 +154,14 @@ public final class OutlierSearch {
     @Override
     public String toString() {
         return Words.choices(
-                "OutlierSearch", "deleted", deleted, "minimizer", search.minimizerId(), "settings", search.settings());
+                "OutlierSearch",
+                "deleted",
+                deleted,
+                "where",
+                search.where(),
+                "minimizer",
+                search.minimizerId(),
+                "settings",
+                search.settings());
     }
 }

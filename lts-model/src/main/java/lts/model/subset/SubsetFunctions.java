@@ -13,6 +13,7 @@ import lts.linalg.data.Source;
 import lts.linalg.data.WeightedSquares;
 import lts.linalg.kernel.Kernels;
 import lts.model.design.Measurements;
+import lts.model.design.Selection;
 import lts.model.statistics.LogDeterminant;
 import lts.model.statistics.StandardisedPoints;
 import lts.model.table.Table;
@@ -23,7 +24,7 @@ public final class SubsetFunctions {
 
     static List<Column> columns(double[][] x) {
         Table table = Table.ofRows(x);
-        Measurements data = Measurements.of(table, table.names());
+        Measurements data = Measurements.of(Selection.all(table), table.names());
         if (data.rows().count() < x.length) {
             throw new BadInputException("x holds NaN; remove those rows first");
         }

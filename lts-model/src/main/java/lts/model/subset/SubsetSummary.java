@@ -21,6 +21,7 @@ final class SubsetSummary {
     static void write(McdFit fit, SummaryWriter out) {
         out.section("Data");
         out.line("Minimum covariance determinant; " + Words.count(fit.n(), "row") + " used"
+                + fit.selection().phrase()
                 + (fit.missingRows() > 0 ? ", " + fit.missingRows() + " dropped for missing values" : "")
                 + "; h = " + fit.subset().length);
         out.section("Estimate");
