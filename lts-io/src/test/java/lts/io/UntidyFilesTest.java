@@ -210,6 +210,7 @@ class UntidyFilesTest {
     @Test
     void aRowOfWordsForMissingValuesIsNoHeader() {
         assertEquals(7, read(READER, FIRST + "lost,lost~6,1").rows());
+        assertEquals(7, read(READER, FIRST + "~lost,NA~6,1").rows());
         assertEquals(
                 7,
                 read(READER.withMissing(List.of("lost", "void")), FIRST + "lost,void~6,1")

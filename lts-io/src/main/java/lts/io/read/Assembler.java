@@ -78,21 +78,24 @@ final class Assembler {
         return head.stream().filter(row -> !Comments.isMarked(row)).toList();
     }
 
-    /** In text, only empty cells at the ends of lines can leave room for something beside the table. */
-    private void cutMargin() {
-        boolean padded = separator == SHEET;
-        for (RawRow row : head) {
-            padded |= row.isEmpty(row.size() - 1);
+    /** A text whose first line has a cell for every column leaves no room for anything beside its table. */
+    private void cutMargin(List<RawRow> unmarked) {
+        if (unmarked.size() <= 2) {
+            return;
         }
-        if (padded && unmarked().size() > 2) {
-            Margin found = new Margin(unmarked(), separator == SHEET, mark);
+        boolean hasRoom = separator == SHEET;
+        for (int j = 1; j < unmarked.get(0).size(); j++) {
+            hasRoom |= unmarked.get(0).isEmpty(j);
+        }
+        if (hasRoom) {
+            Margin found = new Margin(unmarked, separator == SHEET, mark);
             head.removeIf(row -> !found.trim(row));
             margin = found;
         }
     }
 
     private DataRows settle() {
-        cutMargin();
+        cutMargin(unmarked());
         List<RawRow> unmarked = unmarked();
         // Where hardly a row is without the mark, it is a part of the data.
         List<RawRow> sample = unmarked.size() > 2

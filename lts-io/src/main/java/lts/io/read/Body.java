@@ -79,6 +79,10 @@ final class Body {
         return valued.get(j) && CellKind.of(row, j, numbers) == CellKind.WORD;
     }
 
+    boolean isMissingValue(RawRow row, int j) {
+        return valued.get(j) && MissingValues.isAmongNumbers(row.text(j));
+    }
+
     boolean beginsWithValues() {
         return valued.get(0);
     }

@@ -90,14 +90,12 @@ final class Margin {
             }
         }
         width = last.to;
-        if (!isSheet && filled.size() == width && body.isData(header)) {
-            width = Math.max(width, header.size());
+        if (body.isData(header)) {
+            // Without headings, nothing tells a remark from a column that is seldom filled, or only later.
+            width = isSheet || width < filled.size() ? width : Math.max(width, header.size());
             return;
         }
-        while (!body.isData(header)
-                && width > last.from + 1
-                && !isHeaded(width - 1, top)
-                && !isDense(width - 1, table)) {
+        while (width > last.from + 1 && !isHeaded(width - 1, top) && !isDense(width - 1, table)) {
             width--;
         }
     }

@@ -22,6 +22,8 @@ final class SecondTable {
                     && Character.isLetter(row.chars[row.start(j)])
                     && !missing.isNamed(row, j)) {
                 names.add(row.text(j));
+            } else if (j > row.firstFilled() && body.isMissingValue(row, j)) {
+                return false;
             }
         }
         return names.size() >= (setOff ? 1 : 2) && row.width() > row.firstFilled() + 1 && !body.hasValue(row);
