@@ -3,7 +3,6 @@ package lts.cli;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,7 +90,7 @@ final class InputOptions {
         try {
             Path input = Path.of(isDatabase(source) ? source.replaceAll("^jdbc:\\w+:(file:)?|[?;].*", "") : source);
             return Files.exists(input) && Files.isSameFile(existing, input);
-        } catch (InvalidPathException noFile) {
+        } catch (IllegalArgumentException noFile) {
             return false;
         }
     }

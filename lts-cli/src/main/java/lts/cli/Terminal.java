@@ -2,7 +2,6 @@ package lts.cli;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.Writer;
 import java.util.HashSet;
 import java.util.List;
@@ -88,20 +87,18 @@ final class Terminal {
         }
     }
 
-    private String hidden(String text) {
-        return secrets == null ? text : secrets.hide(text);
-    }
-
     void printStackTrace(Throwable failure) {
-        StringWriter trace = new StringWriter();
-        failure.printStackTrace(new PrintWriter(trace));
-        err.print(hidden(trace.toString()));
+        if (secrets == null) {
+            failure.printStackTrace(err);
+        } else {
+            err.print(secrets.trace(failure));
+        }
     }
 
     /** Prints a message, which may quote a file, without any character that could steer the terminal. */
     void say(String message) {
         clearProgress();
-        err.println("lts: " + Words.printable(hidden(message)));
+        err.println("lts: " + Words.printable(secrets == null ? message : secrets.hide(message)));
         err.flush();
     }
 }

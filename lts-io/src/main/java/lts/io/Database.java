@@ -51,25 +51,34 @@ public final class Database {
      */
     public static Table query(Driver driver, String url, Properties properties, String sql, TableReader choices) {
         ResultRows.check(choices.dialect());
-        String kind = Secrets.kind(url);
         String stage = "cannot connect to the database";
         try (Connection connection = driver.connect(url, settings(url, properties))) {
             if (connection == null) {
                 throw new SQLException(driver.getClass().getName() + " does not take this address");
             }
             stage = "the query failed";
-            return stream(connection, sql, choices).withSource(kind + " query");
+            return stream(connection, sql, choices)
+                    .withSource(Secrets.kind(url).substring("jdbc:".length()).replace(":", "") + " query");
         } catch (BadInputException known) {
             throw known;
         } catch (SQLException | RuntimeException | LinkageError failure) {
             // The driver's exception may quote a password, so it is not passed on.
-            String reason = new Secrets(List.of(url), List.of(properties.getProperty("password", "")))
-                    .hide(failure instanceof SQLException ? String.valueOf(failure.getMessage()) : failure.toString());
-            BadInputException safe =
-                    new BadInputException(stage + ": " + reason.strip().replaceAll("\\s+", " "));
+            Secrets secrets = new Secrets(List.of(url), List.of(properties.getProperty("password", "")));
+            BadInputException safe = new BadInputException(
+                    stage + ": " + secrets.hide(reason(failure)).replaceAll("\\s+", " "));
             safe.setStackTrace(failure.getStackTrace());
             throw safe;
         }
+    }
+
+    /** A driver may say only that it failed, and leave the reason to its cause. */
+    private static String reason(Throwable failure) {
+        String reason =
+                (failure instanceof SQLException ? String.valueOf(failure.getMessage()) : failure.toString()).strip();
+        Throwable cause = failure.getCause();
+        return cause == null || reason.contains(String.valueOf(cause.getMessage()))
+                ? reason
+                : reason + " (" + cause + ")";
     }
 
     /** The embedded databases can be made read-only only as they are opened. That also keeps them from creating a file. */

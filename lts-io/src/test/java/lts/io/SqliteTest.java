@@ -9,11 +9,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.Driver;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -28,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sqlite.JDBC;
 
 class SqliteTest {
     private static final TableReader READER = TableReader.create();
@@ -61,6 +64,26 @@ class SqliteTest {
         assertEquals(List.of("NA", "DE", "", "DE"), texts(table, "land"));
         assertRefused(
                 "'photo', row 1: binary data", () -> RobustRegression.create().fit(table, "y ~ photo"));
+    }
+
+    @Test
+    void datesThatAreStoredAsCountsDrawAWarningWhoseAdviceWorks() throws SQLException {
+        try (Connection connection = DriverManager.getConnection(url);
+                Statement statement = connection.createStatement()) {
+            statement.executeUpdate("create table log (x timestamp); insert into log values (1672898400000)");
+        }
+        String advice = "datetime(x / 1000, 'unixepoch')";
+        assertTrue(query("select x from log", READER)
+                .get("x")
+                .warning()
+                .orElseThrow()
+                .contains(advice));
+        assertEquals(
+                44931.25,
+                query("select " + advice + " as x from log", READER)
+                        .get("x")
+                        .numbers()
+                        .get(0));
     }
 
     @Test
@@ -107,6 +130,19 @@ class SqliteTest {
         url = "jdbc:sqlite:" + folder.resolve("absent.db");
         assertRefused("cannot connect", () -> query("select 1", READER));
         assertFalse(Files.exists(folder.resolve("absent.db")));
+    }
+
+    @Test
+    void aFailureToConnectNamesItsCauseWithoutThePassword() {
+        Driver failing = new JDBC() {
+            @Override
+            public Connection connect(String address, Properties given) throws SQLException {
+                throw new SQLException("It failed.", new IOException("no way in for " + given.getProperty("password")));
+            }
+        };
+        Properties properties = new Properties();
+        properties.setProperty("password", "s3cr3t");
+        assertRefused("no way in for ***", () -> Database.query(failing, url, properties, "select 1", READER));
     }
 
     @Test

@@ -37,6 +37,7 @@ public final class ResultRows {
     private enum Declared {
         TRUTH,
         ZONED,
+        DATE,
         INTERVAL,
         MONEY,
         OTHER
@@ -44,6 +45,10 @@ public final class ResultRows {
 
     private static final Pattern INTERVAL =
             Pattern.compile("(?:([-+]?\\d+) days? ?)?(?:([-+]?)(\\d+):(\\d+):([\\d.]+))?");
+
+    /** SQLite has no type for dates, so a number there may count days, seconds or milliseconds. */
+    private static final String COUNTS = "the dates are stored as numbers of no stated unit, and were read as those;"
+            + " the query can convert them, as by datetime(x / 1000, 'unixepoch') for milliseconds";
 
     private final ResultSet results;
     private final TypedRows rows;
@@ -96,6 +101,7 @@ public final class ResultRows {
         }
         return switch (name) {
             case "boolean", "bool" -> Declared.TRUTH;
+            case "date", "datetime", "timestamp" -> Declared.DATE;
             case "interval" -> Declared.INTERVAL;
             // PostgreSQL's is text in the server's locale, on which its driver fails from a thousand on.
             case "money" -> type == Types.DOUBLE ? Declared.MONEY : Declared.OTHER;
@@ -108,6 +114,16 @@ public final class ResultRows {
             boolean truth =
                     declared.get(j) == Declared.TRUTH && (number.doubleValue() == 0 || number.doubleValue() == 1);
             rows.set(j, truth ? Boolean.valueOf(number.doubleValue() == 1) : value);
+            if (declared.get(j) == Declared.DATE) {
+                rows.warn(j, COUNTS);
+            }
+        } else if (declared.get(j) == Declared.INTERVAL && value != null && !(value instanceof Duration)) {
+            Duration span = duration(results.getString(j + 1));
+            if (span == null) {
+                rows.setUnusable(j, "an interval that is not in days and hours");
+            } else {
+                rows.set(j, span);
+            }
         } else if (value == null || value instanceof String || value instanceof Boolean || value instanceof Temporal) {
             rows.set(j, value);
         } else if (value instanceof Date) {
@@ -116,13 +132,6 @@ public final class ResultRows {
             rows.setUnusable(j, "binary data");
         } else if (value instanceof Array || value instanceof Struct || value instanceof Map<?, ?>) {
             rows.setUnusable(j, "an array or structure");
-        } else if (declared.get(j) == Declared.INTERVAL && !(value instanceof Duration)) {
-            Duration span = duration(results.getString(j + 1));
-            if (span == null) {
-                rows.setUnusable(j, "an interval that is not in days and hours");
-            } else {
-                rows.set(j, span);
-            }
         } else if (value instanceof Clob text) {
             rows.set(j, text.getSubString(1, (int) Math.min(text.length(), Limits.CELL_LENGTH)));
         } else {

@@ -24,6 +24,7 @@ final class TypedRows {
     private final List<String> names = new ArrayList<>();
     private final List<ColumnSink> columns = new ArrayList<>();
     private final Map<Integer, String> doubts = new HashMap<>();
+    private final Map<Integer, String> notes = new HashMap<>();
     private final RawRow text = new RawRow();
 
     /** The columns that have their cell of the present row. */
@@ -94,6 +95,10 @@ final class TypedRows {
         set(column, "[...]");
     }
 
+    void warn(int column, String note) {
+        notes.put(column, note);
+    }
+
     /** Ends a row; the cells that were not set are missing. */
     void endRow() {
         for (int j = given.nextClearBit(0); j < columns.size(); j = given.nextClearBit(j + 1)) {
@@ -122,6 +127,7 @@ final class TypedRows {
 
     Table finish(List<String> warnings) {
         List<Variable> variables = new ArrayList<>(ColumnSink.build(columns, names, mark, dialect.dateOrder(), 0));
+        notes.forEach((j, note) -> variables.set(j, variables.get(j).withWarning(note)));
         doubts.forEach((j, doubt) -> variables.set(j, variables.get(j).withDoubt(doubt)));
         List<String> all = new ArrayList<>(warnings);
         all.addAll(missing.warnings());

@@ -1,5 +1,7 @@
 package lts.model.text;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -19,7 +21,7 @@ public final class Secrets {
             Pattern.compile(NAME + "([^&;,)]+)"),
             Pattern.compile(NAME + "\\{(.+?)}(;|$)"),
             Pattern.compile("//[^/:@?;]*:([^?;]+)@"),
-            Pattern.compile(":[^/:@?;]+/([^/].*)@"));
+            Pattern.compile(":(?:thin|oci8?):[^/@]+/(.+)@"));
 
     private static final Pattern KIND = Pattern.compile("jdbc:[\\w-]*:?");
 
@@ -57,6 +59,13 @@ public final class Secrets {
     public static String kind(String address) {
         Matcher kind = KIND.matcher(address);
         return kind.lookingAt() ? kind.group() : "jdbc:";
+    }
+
+    /** Returns the stack trace of a failure, without the secrets. */
+    public String trace(Throwable failure) {
+        StringWriter trace = new StringWriter();
+        failure.printStackTrace(new PrintWriter(trace));
+        return hide(trace.toString());
     }
 
     /** Returns a message with the addresses cut short, and stars for the passwords. */
