@@ -60,7 +60,7 @@ final class CurveSearch {
         Solution found = search(starts(settings), settings);
         int[] subset = found.subset();
         End end = steps.minimise(found.coefficients(), subset, null);
-        if (!end.converged() || problem.shape().isEmpty()) {
+        if (problem.shape().isEmpty()) {
             // A formula may give one curve for several sets of parameters, and users expect those nearest their start.
             end = steps.orFromStarts(end, subset, null);
         }

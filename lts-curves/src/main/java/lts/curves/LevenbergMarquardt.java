@@ -47,6 +47,9 @@ final class LevenbergMarquardt implements RowModel {
     private static final int FEWEST_ITERATIONS = 100;
     private static final int MOST_VISITS = 2_000_000;
 
+    /** A shape begins near its minimum, and takes so many only where there is none, as for many curves of a plate. */
+    private static final int SHAPE_ITERATIONS = 400;
+
     /** A step that promises less than this share of the cost moves no parameter by a thousandth of its standard error. */
     private static final double CONVERGED = 1e-14;
 
@@ -121,7 +124,7 @@ final class LevenbergMarquardt implements RowModel {
     /** Descends to a minimum, with a weight for each of the problem's rows or with none. */
     End minimise(double[] start, int[] rows, double @Nullable [] weights) {
         int most = Math.max(FEWEST_ITERATIONS, Math.min(MOST_ITERATIONS, MOST_VISITS / Math.max(1, rows.length)));
-        return minimise(start, rows, weights, most);
+        return minimise(start, rows, weights, problem.shape().isPresent() ? Math.min(most, SHAPE_ITERATIONS) : most);
     }
 
     End minimise(double[] start, int[] rows, double @Nullable [] weights, int mostIterations) {

@@ -74,6 +74,20 @@ class ShapesTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aFillValueAmongFewLevelsOfXDoesNotSpoilTheGrid(Kind kind) {
+        Sample levels = Curves.sample(kind, 8, false, 1);
+        double[] x = IntStream.range(0, 24)
+                .mapToDouble(i -> i == 10 ? 1e30 : levels.x()[i / 3])
+                .toArray();
+        double[] y = IntStream.range(0, 24)
+                .mapToDouble(i -> levels.at(levels.truth(), i / 3) + (i % 3 - 1) * 0.1 * levels.sigma())
+                .toArray();
+        Solution fit = Curves.SOLVER.solve(CurveProblem.of(kind.shape, Column.of(x), Column.of(y)), Curves.DEFAULTS);
+        assertTrue(levels.distance(fit.coefficients()) < 1);
+    }
+
     @Test
     void theCanonicalFormIsTheSameCurve() {
         assertArrayEquals(new double[] {1, 9, 2, -3}, Kind.DOSE_RESPONSE.shape.canonical(new double[] {9, 1, 2, 3}));

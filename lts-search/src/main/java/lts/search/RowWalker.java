@@ -14,7 +14,7 @@ import lts.search.step.Candidate;
 /** C-steps of a {@link RowModel}. */
 final class RowWalker implements Walker, Descent.Method {
     /** A refinement that has not converged by then is following a parameter to infinity, as a rule. */
-    private static final int MOST_STEPS = 200;
+    private static final int MOST_STEPS = 100;
 
     /** From this many rows on, steps shrink so steadily that longer ones pay. */
     private static final int LENGTHENED_FROM = 400;

@@ -7,6 +7,9 @@ final class Axis {
     /** This share of the distinct values at each end does not count for the width, as they may be far out. */
     private static final double TAIL = 0.1;
 
+    /** With fewer gaps between the values, none can be spared. */
+    private static final int FEWEST_TRIMMED_GAPS = 4;
+
     private final double[] distinct;
 
     /** Takes ascending values. */
@@ -38,7 +41,9 @@ final class Axis {
 
     /** Returns the range that the values would have if they were evenly spread; 1 if they are all the same. */
     double width() {
-        double width = (at(1 - TAIL) - at(TAIL)) / (1 - 2 * TAIL);
+        int gaps = distinct.length - 1;
+        int tail = gaps < FEWEST_TRIMMED_GAPS ? 0 : (int) Math.ceil(TAIL * gaps);
+        double width = (distinct[gaps - tail] - distinct[tail]) * gaps / (gaps - 2 * tail);
         return width > 0 ? width : 1;
     }
 

@@ -81,7 +81,7 @@ final class MultistartSearch {
         return promote(given);
     }
 
-    /** Returns the counts of the starts, given the minima on all the rows. With nesting, the distinct minima are the base's. */
+    /** Returns the counts, given the minima on all the rows. With nesting, the distinct minima are the base's. */
     Certificate.Multistart evidence(Minima found) {
         Certificate.Multistart first = minima.evidence();
         Certificate.Multistart last = found.evidence();

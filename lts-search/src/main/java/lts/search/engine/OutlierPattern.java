@@ -7,7 +7,7 @@ import lts.linalg.kernel.Kernels;
 import lts.linalg.order.Selection;
 import org.jspecify.annotations.Nullable;
 
-/** Which of some hundreds of rows a minimum calls outliers: how badly it fits each, in units of the worst misfit that it must accept. */
+/** How badly a minimum fits each of some hundreds of rows, in units of the worst misfit that it must accept. */
 final class OutlierPattern {
 
     /** So many rows show the least disputed share, of 3%, to about 0.7 points. */
@@ -78,7 +78,7 @@ final class OutlierPattern {
         return best.cost() + share * pool.walker(0).sensitivity(best.candidate());
     }
 
-    /** Returns the best few minima and, among those up to a cost, the best of each other pattern, up to so many patterns in all. */
+    /** Returns the best few minima and, up to a cost, the best of each other pattern; so many patterns at most. */
     static List<Minimum> bestAndDistinct(List<Minimum> ranked, int best, WalkerPool pool, double limit, int most) {
         List<Minimum> chosen = new ArrayList<>(ranked.subList(0, Math.min(best, ranked.size())));
         if (best >= ranked.size() || ranked.get(best).cost() > limit) {
