@@ -77,15 +77,19 @@ class ShapesTest {
     @ParameterizedTest
     @EnumSource
     void aFillValueAmongFewLevelsOfXDoesNotSpoilTheGrid(Kind kind) {
-        Sample levels = Curves.sample(kind, 8, false, 1);
-        double[] x = IntStream.range(0, 24)
-                .mapToDouble(i -> i == 10 ? 1e30 : levels.x()[i / 3])
-                .toArray();
-        double[] y = IntStream.range(0, 24)
-                .mapToDouble(i -> levels.at(levels.truth(), i / 3) + (i % 3 - 1) * 0.1 * levels.sigma())
-                .toArray();
-        Solution fit = Curves.SOLVER.solve(CurveProblem.of(kind.shape, Column.of(x), Column.of(y)), Curves.DEFAULTS);
-        assertTrue(levels.distance(fit.coefficients()) < 1);
+        for (int seed = 0; seed < 6; seed++) {
+            Sample levels = Curves.sample(kind, 8, false, seed);
+            double fill = seed % 2 == 0 || kind.compareTo(Kind.EXPONENTIAL) < 0 ? 1e30 : -1e30;
+            double[] x = IntStream.range(0, 24)
+                    .mapToDouble(i -> i == 10 ? fill : levels.x()[i / 3])
+                    .toArray();
+            double[] y = IntStream.range(0, 24)
+                    .mapToDouble(i -> levels.at(levels.truth(), i / 3) + (i % 3 - 1) * 0.1 * levels.sigma())
+                    .toArray();
+            Solution fit =
+                    Curves.SOLVER.solve(CurveProblem.of(kind.shape, Column.of(x), Column.of(y)), Curves.DEFAULTS);
+            assertTrue(levels.distance(fit.coefficients()) < 1, "seed " + seed);
+        }
     }
 
     @Test

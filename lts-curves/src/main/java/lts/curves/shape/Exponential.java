@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.api.CurveModel;
@@ -21,6 +22,9 @@ public final class Exponential extends GridShape {
 
     /** Beyond this exponent, a better rate may need a span, which is the height at x = 0, that no double holds. */
     private static final double LARGEST_EXPONENT = 400;
+
+    /** An x so many widths from the middle is left out of the grid, where it alone would decide every growing curve. */
+    private static final double FAR = 5;
 
     public Exponential() {
         super(
@@ -59,11 +63,18 @@ public final class Exponential extends GridShape {
     /** Finds the starts with x counted from its least value, and moves them back. */
     @Override
     public List<double[]> starts(Column x, Column y) {
-        double[] values = x.toArray();
-        double origin = Arrays.stream(values).min().orElse(0);
-        Arrays.setAll(values, i -> values[i] - origin);
+        GridSample sample = new GridSample(x, y);
+        Axis axis = new Axis(sample.x);
+        int[] near = IntStream.range(0, sample.x.length)
+                .filter(i -> Math.abs(sample.x[i] - axis.at(0.5)) <= FAR * axis.width())
+                .toArray();
+        double origin = sample.x[near[0]];
+        Column shifted = Column.adopt(
+                Arrays.stream(near).mapToDouble(i -> sample.x[i] - origin).toArray());
+        Column response =
+                Column.adopt(Arrays.stream(near).mapToDouble(i -> sample.y[i]).toArray());
         List<double[]> starts = new ArrayList<>();
-        for (double[] b : super.starts(Column.adopt(values), y)) {
+        for (double[] b : super.starts(shifted, response)) {
             double span = b[SPAN] * Math.exp(b[RATE] * origin);
             if (Math.abs(b[RATE] * origin) <= LARGEST_EXPONENT && Double.isFinite(span)) {
                 starts.add(new double[] {b[PLATEAU], span, b[RATE]});

@@ -24,7 +24,7 @@ final class GridSample {
     private static final int STEPS = 2;
 
     final double[] x;
-    private final double[] y;
+    final double[] y;
     private final double[] smooth;
     private final double[] squares;
     private final double[] sorted;
