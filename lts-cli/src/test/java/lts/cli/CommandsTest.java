@@ -285,6 +285,19 @@ class CommandsTest {
     }
 
     @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {"fit; --formula=stack.loss ~ Air.Flow", "mcd; --columns=pmax(Air.Flow, 55),log(stack.loss)"})
+    void aConditionLeavesRowsOut(String command, String what) throws IOException {
+        assertEquals(
+                3,
+                run(command, STACKLOSS, what, "--where=Air.Flow < 75", "--format=json")
+                        .json()
+                        .at("/filteredRows")
+                        .asInt());
+    }
+
+    @ParameterizedTest
     @CsvSource({"mcd, outlierLabels", "outliers, deletedLabels"})
     void theSubsetCommandsNameTheirRows(String command, String field, @TempDir Path folder) throws IOException {
         String file = towns(folder);

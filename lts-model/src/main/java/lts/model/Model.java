@@ -89,7 +89,7 @@ public final class Model implements Serializable {
 
     /**
      * Puts a model together from the parts that its other methods return. It gives no intervals. For those, or for a model
-     * with {@code poly}, absorbed factors or groups, use {@link #fromMap}.
+     * with terms that learn from the data, as {@code poly} and {@code ns} do, absorbed factors or groups, use {@link #fromMap}.
      *
      * @throws BadInputException if the parts do not belong together
      */

@@ -25,6 +25,7 @@ class ConditionTest {
             Variable.ofNumbers("J-D", 0, 1, 0, 1, 1),
             Variable.ofNumbers("a,b", 5, 4, 3, 2, 1),
             Variable.ofNumbers("men's", 1, 3, 2, 5, 4),
+            Variable.ofNumbers("t", 0, 0, 0, 0, 0),
             Variable.ofNumbers("x^2", 7, 7, 7, 7, 7),
             Variable.ofWords("g", "a", "b", null, "b", "c"),
             Variable.ofWords("on", "TRUE", "FALSE", "TRUE", null, "FALSE"),
@@ -47,6 +48,8 @@ class ConditionTest {
                 "on; [0, 2]",
                 "!on; [1, 4]",
                 "on == FALSE; [1, 4]",
+                "on == T; [0, 2]",
+                "time == '6:00'; [1]",
                 "`J-D` == 1; [1, 3, 4]",
                 "x > mean(x); [2, 4]",
                 "x < quantile(x, 0.5); [0, 1]",
@@ -71,6 +74,8 @@ class ConditionTest {
                 "g; not true or false",
                 "x + 1; not true or false",
                 "x = 2; write ==",
+                "x <> 2; write !=",
+                "day > as.Date('2023-01-05'); no as.Date()",
                 "x > 1 and x < 3; & or |",
                 "g == b; in quotes: \"b\"",
                 "g == 'B'; g is never \"B\"",
@@ -110,6 +115,8 @@ class ConditionTest {
         assertEquals(Set.of("x"), Computed.of("1 / x^2", TABLE).columns());
         assertEquals(7, values("x^2")[0]);
         assertRefused("row 2, where x = 2", () -> values("1 / (x - 2)"));
+        assertRefused("2 is no column", () -> Computed.list("x,2", TABLE));
+        assertRefused("is empty", () -> Computed.list("x,,t", TABLE));
         assertRefused("unknown column 'net sales'", () -> Computed.of("net sales", TABLE));
     }
 

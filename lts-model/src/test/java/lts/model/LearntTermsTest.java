@@ -118,6 +118,8 @@ class LearntTermsTest {
             quoteCharacter = '`',
             value = {
                 "sine(x); Did you mean 'sin'",
+                "splines::ns(x, 2); leave out splines::",
+                "I(x - mean(x, na.rm = 7)); na.rm = TRUE",
                 "sin(); lacks its argument 'x'",
                 "sin(x, z); too many arguments",
                 "max(x, 0); write pmax",

@@ -29,10 +29,14 @@ public final class Computed {
     /**
      * Reads a text.
      *
-     * @throws BadInputException if it cannot be read, or names an unknown column
+     * @throws BadInputException if it cannot be read, names an unknown column, or reads none
      */
     public static Computed of(String text, Table table) {
-        Expression expression = parse(text, "expression", table);
+        Expression expression = parse(text, "name or expression", table);
+        if (expression.isFixed()) {
+            throw new BadInputException(Words.shortened(expression.label())
+                    + " is no column, and is the same for all rows; the columns are " + Words.list(table.names()));
+        }
         return new Computed(
                 table, expression instanceof Expression.Name name ? name.name() : expression.label(), expression);
     }
@@ -40,7 +44,8 @@ public final class Computed {
     /** Tells whether a table has the columns that a text reads. */
     public static boolean isAvailable(String text, Table table) {
         try {
-            return !of(text, table).expression.isFixed();
+            of(text, table);
+            return true;
         } catch (BadInputException lacking) {
             return false;
         }
@@ -51,6 +56,9 @@ public final class Computed {
             return new Expression.Name(text);
         }
         String composed = Words.composed(text).strip();
+        if (composed.isEmpty()) {
+            throw new BadInputException("the " + what + " is empty");
+        }
         // Mere words are a misspelt name, and no broken arithmetic.
         if (UsedColumns.exists(table, composed) || composed.matches("\\p{L}[\\p{L}\\p{N}_.]* [\\p{L}\\p{N}_. ]*")) {
             return new Expression.Name(table.get(composed).name());

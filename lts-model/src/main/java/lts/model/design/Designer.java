@@ -119,7 +119,6 @@ public final class Designer {
 
     private static List<Notice> noticesOfInput(Request request, Formula formula, Observations data, Encoding encoding) {
         List<Notice> notices = Notices.of("input", data.table().warnings());
-        notices.addAll(Notices.of("condition", data.selection().warnings()));
         Factor clusters = data.clusters();
         if (clusters != null && !request.get(Choice.ABSORBED).orElse(List.of()).contains(clusters.label())) {
             notices.addAll(Notices.of("levels", clusters.warnings()));
@@ -127,8 +126,14 @@ public final class Designer {
         Set<String> measured = encoding.coding().measured(formula);
         formula.response().collectColumns(measured);
         Optional.ofNullable(data.weights()).ifPresent(weights -> measured.addAll(weights.names()));
+        List<String> ofColumns =
+                UsedColumns.warnings(data.selection().table(), data.read(), measured, data.incomplete());
+        notices.addAll(Notices.of("input", ofColumns));
         notices.addAll(Notices.of(
-                "input", UsedColumns.warnings(data.selection().table(), data.read(), measured, data.incomplete())));
+                "condition",
+                data.selection().warnings().stream()
+                        .filter(warning -> !ofColumns.contains(warning))
+                        .toList()));
         notices.addAll(Notices.of("terms", encoding.warnings()));
         encoding.factors().forEach(factor -> notices.addAll(Notices.of("levels", factor.warnings())));
         return notices;

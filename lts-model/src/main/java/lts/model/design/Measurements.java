@@ -60,6 +60,11 @@ public record Measurements(
         warnings.addAll(TermWarnings.of(expressions, scope));
         List<Column> columns =
                 expressions.stream().map(each -> scope.evaluate(each, rows)).toList();
-        return new Measurements(names, columns, selection.inWhole(rows), selection, List.copyOf(warnings));
+        return new Measurements(
+                names,
+                columns,
+                selection.inWhole(rows),
+                selection,
+                warnings.stream().distinct().toList());
     }
 }

@@ -105,18 +105,15 @@ public record Observations(
     static List<String> otherColumns(Request request, Table table) {
         List<String> names = new ArrayList<>();
         request.get(Choice.WEIGHTS)
-                .filter(text -> UsedColumns.exists(table, text))
-                .ifPresent(names::add);
+                .map(text -> Computed.of(text, table))
+                .filter(weights -> weights.expression() instanceof Expression.Name)
+                .ifPresent(weights -> names.add(weights.name()));
         request.get(Choice.ABSORBED).ifPresent(names::addAll);
         request.get(Choice.CLUSTER).ifPresent(names::add);
         return names;
     }
 
     private static void dropWeightless(Table table, Computed weights, BitSet dropped) {
-        if (weights.expression().isFixed()) {
-            throw new BadInputException("the weight " + weights.name() + " is the same for all rows; name a column, or"
-                    + " give arithmetic on columns such as 1 / x^2");
-        }
         Rows rows = Rows.without(table.rows(), dropped);
         Column values = weights.values(rows);
         for (int i = 0; i < values.size(); i++) {

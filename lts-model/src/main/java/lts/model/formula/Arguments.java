@@ -50,6 +50,8 @@ final class Arguments {
                                 : ""));
             }
         }
+        // A summary skips missing cells whatever this says, but it must say TRUE or FALSE.
+        flag("na.rm", false);
     }
 
     /** A name may be cut short, though not so far that ifelse(t = 1, ...) would pass for a comparison. */

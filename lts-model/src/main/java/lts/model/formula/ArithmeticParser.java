@@ -67,6 +67,9 @@ final class ArithmeticParser {
             throw tokens.error("expected a column's name" + (tokens.atNumber() ? "; put arithmetic inside I()" : ""));
         }
         String name = tokens.name();
+        if (tokens.take("::")) {
+            throw tokens.error("functions need no package; leave out " + name + "::");
+        }
         Expression variable = tokens.take('(') ? call(name) : new Name(name);
         if (variable.kind() == Kind.LIST) {
             throw tokens.error(Words.shortened(variable.label()) + " is a list, and no term; join terms with +");
@@ -109,6 +112,9 @@ final class ArithmeticParser {
 
     private Expression comparison() {
         Expression left = sum();
+        if (tokens.take("<>")) {
+            throw tokens.error("write != for unequal");
+        }
         String operator = tokens.takeAny(COMPARISONS);
         if (operator.isEmpty()) {
             if (tokens.peek() == '=') {
@@ -131,10 +137,15 @@ final class ArithmeticParser {
             String label = left.label() + " " + operator + " " + right.label();
             return isPlainWord(left) ? match(label, right, left, operator) : match(label, left, right, operator);
         }
-        // Saved models have such comparisons, and they hold whatever the columns are named.
-        Expression other =
-                List.of("TRUE", "FALSE").contains(right.label()) ? CONSTANTS.getOrDefault(right.label(), right) : right;
-        return joined(Kind.TRUTH, List.of(operator), List.of(timeOfDay(left), timeOfDay(other)));
+        return joined(Kind.TRUTH, List.of(operator), List.of(timeOfDay(left), timeOfDay(truth(right))));
+    }
+
+    /** What is compared with TRUE is never compared with a column of that name, nor what is compared with T with a column t. */
+    private Expression truth(Expression value) {
+        String label = value.label();
+        boolean truth = List.of("TRUE", "FALSE").contains(label)
+                || (List.of("T", "F").contains(label) && !known.contains(label));
+        return truth ? new Constant(label, label.startsWith("T") ? 1 : 0, Kind.TRUTH) : value;
     }
 
     private static boolean isPlainWord(Expression value) {

@@ -179,7 +179,8 @@ public interface Expression {
 
         @Override
         public List<Item> items(Data data) {
-            return List.of(new Item(text, Literals.date(text), true));
+            double date = Literals.date(text);
+            return List.of(new Item(text, Double.isNaN(date) ? Literals.clock(text) : date, true));
         }
     }
 

@@ -95,6 +95,10 @@ final class Functions {
                 return entry;
             }
         }
+        if (name.equals("as.Date")) {
+            throw new BadInputException(
+                    "dates need no as.Date(); write a column's name, or a date in quotes such as \"2023-01-05\"");
+        }
         throw BadInputException.unknown(
                 "function", name, TABLE.stream().map(Entry::name).toList());
     }

@@ -11,7 +11,7 @@ import lts.model.text.Words;
 /**
  * One of the values of a list.
  *
- * @param number NaN for a word that is no date, and for {@code NA}
+ * @param number NaN for a word that is no date or time, and for {@code NA}
  * @param quoted whether it was given as text
  */
 public record Item(String text, double number, boolean quoted) {

@@ -13,6 +13,9 @@ public final class Quoting {
     /** A longer text is not repeated in the message. */
     private static final int LONGEST_SHOWN = 200;
 
+    /** The search takes the text's length times the columns, and beyond this would keep an error waiting. */
+    private static final long MOST_STEPS = 100_000_000;
+
     private Quoting() {}
 
     /** Returns what a reader makes of a text. If it refuses the text, and back quotes would mend that, shows where they go. */
@@ -21,7 +24,7 @@ public final class Quoting {
             return reader.apply(text);
         } catch (BadInputException refusal) {
             Set<String> quoted = new LinkedHashSet<>();
-            String mended = mended(text, columns, quoted);
+            String mended = (long) text.length() * columns.size() > MOST_STEPS ? text : mended(text, columns, quoted);
             if (quoted.isEmpty() || !helps(mended, reader, refusal)) {
                 throw refusal;
             }
