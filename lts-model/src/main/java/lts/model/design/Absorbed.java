@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Column;
@@ -310,11 +311,29 @@ public final class Absorbed implements Structure {
         return swept;
     }
 
+    /** It is exact for one factor; each further one adds what it would have beside a constant. */
     @Override
-    public double[][] effectsIn(double[] values) {
+    public void addLeverages(double[] weights, double[] leverages) {
+        for (int f = 0; f < factors.size(); f++) {
+            int[] codes = factors.get(f).codes();
+            double[] totals = new double[factors.get(f).levels().size()];
+            for (int i = 0; i < n; i++) {
+                totals[codes[i]] += weights[i] * data.rootWeight(i) * data.rootWeight(i);
+            }
+            double repeated = f == 0 ? 0 : 1 / Arrays.stream(totals).sum();
+            for (int i = 0; i < n; i++) {
+                leverages[i] += data.rootWeight(i)
+                        * data.rootWeight(i)
+                        * (1 / Math.max(LAST_RESORT, totals[codes[i]]) - repeated);
+            }
+        }
+    }
+
+    @Override
+    public double[][] effectsIn(double[] values, IntToDoubleFunction weights) {
         double[] column = panel.column(row -> values[row]);
         Within within = new Within(panel, workers);
-        within.weigh(panel.column(row -> 1));
+        within.weigh(panel.column(weights));
         within.sweep(column, FOR_ALIASING);
         return panel.effects(column, 1, row -> values[row]);
     }

@@ -2,8 +2,10 @@ package lts.model.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.api.Notice;
@@ -21,6 +23,7 @@ import lts.model.table.Variable;
  *
  * @param text the formula as it was given
  * @param dot the columns for which a dot may stand
+ * @param axes the numeric variables among the regressors
  * @param names those of all coefficients, the aliased ones included
  * @param aliased the dropped columns
  * @param regressors the columns that are in the problem, unweighted and without the intercept
@@ -34,6 +37,7 @@ public record Design(
         Observations data,
         Coding coding,
         List<Factor> factors,
+        List<Axis> axes,
         List<String> names,
         List<Encoding.Regressor> aliased,
         List<Encoding.Regressor> regressors,
@@ -86,6 +90,48 @@ public record Design(
     /** Returns the regressors' values. */
     public List<Column> columns() {
         return regressors.stream().map(Encoding.Regressor::values).toList();
+    }
+
+    /** Codes another formula's terms in these rows. */
+    public Encoding encode(Formula other) {
+        return Encoding.discover(other, data.selection().table(), data.selected());
+    }
+
+    /** Returns the design of the regressors that some coefficients select, if it is wide; otherwise this one. */
+    public Design selected(double[] coefficients) {
+        if (!wide) {
+            return this;
+        }
+        int constant = p() - regressors.size();
+        List<Encoding.Regressor> kept = IntStream.range(constant, p())
+                .filter(j -> coefficients[j] != 0)
+                .mapToObj(j -> regressors.get(j - constant))
+                .toList();
+        List<String> left = Stream.concat(
+                        names.stream().limit(constant), kept.stream().map(Encoding.Regressor::name))
+                .toList();
+        return new Design(
+                request,
+                text,
+                dot,
+                formula,
+                data,
+                coding,
+                factors,
+                among(axes, kept),
+                left,
+                List.of(),
+                kept,
+                structure,
+                false,
+                notices);
+    }
+
+    /** Returns the axes that have a part in some regressors. */
+    static List<Axis> among(List<Axis> axes, List<Encoding.Regressor> regressors) {
+        BitSet used = new BitSet();
+        regressors.forEach(regressor -> used.or(regressor.term()));
+        return axes.stream().filter(axis -> axis.variables().intersects(used)).toList();
     }
 
     /** Returns the factors, and the regressors that have just two values as factors too. */

@@ -109,6 +109,7 @@ public final class Designer {
                 data,
                 encoding.coding(),
                 encoding.factors(),
+                Design.among(encoding.axes(), kept),
                 List.copyOf(names),
                 List.copyOf(aliased),
                 List.copyOf(kept),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -141,6 +142,31 @@ public final class Encoding {
             }
         }
         return warnings;
+    }
+
+    /** Returns the numeric variables that are more than dummies and that read some column which no earlier one does. */
+    List<Axis> axes() {
+        Map<Set<String>, Axis> axes = new LinkedHashMap<>();
+        Set<String> seen = new HashSet<>();
+        for (int v : formula.used()) {
+            Expression variable = formula.variables().get(v);
+            Expression shown = variable instanceof Expression.Term term ? term.argument() : variable;
+            Set<String> read = new LinkedHashSet<>();
+            shown.collectColumns(read);
+            List<Column> own = numbers.get(v);
+            Axis earlier = axes.get(read);
+            if (own == null || (earlier == null && seen.containsAll(read))) {
+                continue;
+            }
+            Column values = variable instanceof Expression.Term ? scope.evaluate(shown, rows) : own.get(0);
+            BitSet variables = earlier == null ? new BitSet() : earlier.variables();
+            variables.set(v);
+            if ((earlier == null || shown instanceof Expression.Name) && Design.hasThreeValues(values)) {
+                axes.put(read, new Axis(shown.label(), List.copyOf(read), values, variables));
+                seen.addAll(read);
+            }
+        }
+        return List.copyOf(axes.values());
     }
 
     public List<Factor> factors() {

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
@@ -61,6 +62,16 @@ public record Observations(
         BitSet dropped = Rows.incomplete(table, formula);
         dropped.or(Rows.incomplete(table, otherColumns(request, table)));
         dropped.or(weights == null ? new BitSet() : weights.incomplete());
+        for (String time : request.get(Choice.TIME).stream().toList()) {
+            read.add(time);
+            Kinds.numbers(table, time);
+            dropped.or(Rows.incomplete(table, List.of(time)));
+        }
+        for (String terms : request.get(Choice.SPREAD).stream().toList()) {
+            Formula spread = rightSide(terms, formula, table);
+            read.addAll(Encoding.columnsRead(spread));
+            dropped.or(Rows.incomplete(table, spread));
+        }
         int incomplete = dropped.cardinality();
         dropped.or(excluded);
         if (weights != null) {
@@ -99,6 +110,24 @@ public record Observations(
                 clusters,
                 read,
                 dates);
+    }
+
+    /** Parses terms, with or without a ~ before them, as the right side of a formula with the same response. */
+    public static Formula rightSide(String terms, Formula formula, Table table) {
+        String right = Words.composed(terms).strip();
+        Formula parsed = UsedColumns.parse(
+                formula.response().label() + (right.startsWith("~") ? " " : " ~ ") + right,
+                table,
+                new ArrayList<>(Encoding.columnsRead(formula)));
+        Set<String> response = formula.response().names();
+        if (!parsed.offsets().isEmpty()
+                || Encoding.columnsRead(parsed).stream()
+                        .anyMatch(name -> response.contains(name)
+                                && !Encoding.columnsRead(formula).contains(name))) {
+            throw new BadInputException(
+                    "the terms of the spread cannot hold an offset or the response, by which an outlier would excuse itself");
+        }
+        return parsed;
     }
 
     /** Returns the columns that have another job than to be terms. A dot leaves them out, and a row that lacks one is dropped. */
@@ -169,6 +198,24 @@ public record Observations(
     /** Returns the sum of the offsets in the i-th used row. */
     public double offset(int i) {
         return offset == null ? 0 : offset.get(i);
+    }
+
+    /** Returns the response that most of some rows share, if there is one. Those rows are marked by 1. */
+    public OptionalDouble commonResponse(double[] kept) {
+        // Boyer and Moore's vote finds the only value that can have a majority.
+        double candidate = 0;
+        int lead = 0;
+        for (int i = 0; i < observed.size(); i++) {
+            if (kept[i] > 0) {
+                candidate = lead == 0 ? observed.get(i) : candidate;
+                lead += observed.get(i) == candidate ? 1 : -1;
+            }
+        }
+        int balance = 0;
+        for (int i = 0; i < observed.size(); i++) {
+            balance += kept[i] == 0 ? 0 : observed.get(i) == candidate ? 1 : -1;
+        }
+        return balance > 0 ? OptionalDouble.of(candidate) : OptionalDouble.empty();
     }
 
     /** Returns a column times the roots of any prior weights. */

@@ -2,6 +2,7 @@ package lts.model.design;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import lts.api.Column;
 import lts.api.Notice;
 import lts.api.Problem;
@@ -53,8 +54,11 @@ public interface Structure {
         return columns;
     }
 
-    /** Returns the effects of the least-squares fit to some values by the absorbed factors alone. */
-    default double[][] effectsIn(double[] values) {
+    /** Adds what the effects have of each row's x&prime;(X&prime;WX)<sup>&minus;1</sup>x. */
+    default void addLeverages(double[] weights, double[] leverages) {}
+
+    /** Returns the effects of the least-squares fit to some values, under some weights, by the absorbed factors alone. */
+    default double[][] effectsIn(double[] values, IntToDoubleFunction weights) {
         return new double[0][];
     }
 

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 
 /**
  * A model formula in R's notation, with its dot expanded.
@@ -43,6 +45,26 @@ public record Formula(
         }
         offsets.forEach(offset -> text.add(offset.label()));
         return text.toString();
+    }
+
+    /** Returns the right side of that. */
+    public String rightText() {
+        return text().substring(response.label().length() + " ~ ".length());
+    }
+
+    /** Returns the text with some variables, which may include the response, written in another way. */
+    public String text(Map<String, String> rewritten) {
+        UnaryOperator<Expression> change = each ->
+                new Expression.Constant(rewritten.getOrDefault(each.label(), each.label()), 0, Expression.Kind.NUMBER);
+        return new Formula(
+                        change.apply(response),
+                        intercept,
+                        variables.stream().map(change).toList(),
+                        terms,
+                        offsets,
+                        swept,
+                        nests)
+                .text();
     }
 
     /** Returns a term as R names it, such as {@code x:g}. */

@@ -1,15 +1,14 @@
 package lts.model.judge;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.api.Settings;
 import lts.api.SolverInfo;
 import lts.api.Solvers;
 import lts.api.SubsetMinimizer;
+import lts.model.design.Axis;
 import lts.model.design.Design;
-import lts.model.design.Encoding;
 import lts.model.finish.Finished;
 import lts.model.statistics.Coverage;
 import lts.model.statistics.McdEstimate;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The robust distances of a design's rows, or the reason why there are none. Dummies are left out, as half the rows of
- * nearly any dummy lie on a hyperplane.
+ * nearly any dummy lie on a hyperplane. A variable enters once, as x and x&sup2; lie on a curve.
  */
 public record Leverage(
         @Nullable McdEstimate estimate, @Nullable String obstacle) {
@@ -29,16 +28,9 @@ public record Leverage(
      * what those leave of them. A failure never fails the fit.
      */
     public static Leverage of(Finished fit, Settings settings) {
-        Design design = fit.design();
+        Design design = fit.design().selected(fit.coefficients());
         Solvers solvers = design.request().solvers();
-        int first = design.p() - design.regressors().size();
-        List<Column> columns = IntStream.range(0, design.regressors().size())
-                .filter(j -> !design.wide() || fit.coefficients()[first + j] != 0)
-                .mapToObj(design.regressors()::get)
-                .filter(Encoding.Regressor::measured)
-                .map(Encoding.Regressor::values)
-                .filter(Design::hasThreeValues)
-                .toList();
+        List<Column> columns = design.axes().stream().map(Axis::values).toList();
         SubsetMinimizer minimizer = solvers.defaultMinimizer().orElse(null);
         if (columns.isEmpty() || minimizer == null) {
             return new Leverage(

@@ -9,7 +9,7 @@ import java.util.List;
  * @param <T> the type of its value
  */
 @SuppressWarnings("UnusedTypeParameter") // It types what a request takes and gives.
-public record Choice<T>(String name) {
+public final class Choice<T> {
     public static final Choice<String> ESTIMATOR = new Choice<>("estimator");
     public static final Choice<String> SOLVER = new Choice<>("solver");
     public static final Choice<Integer> H = new Choice<>("h");
@@ -25,7 +25,25 @@ public record Choice<T>(String name) {
 
     public static final Choice<List<String>> ABSORBED = new Choice<>("absorbed");
     public static final Choice<String> CLUSTER = new Choice<>("cluster");
+    /** The column that orders the rows in time. */
+    public static final Choice<String> TIME = new Choice<>("time");
+    /** The terms of the logarithm of the spread. */
+    public static final Choice<String> SPREAD = new Choice<>("spread");
+    /** The false discovery rate of the anomalies. */
+    public static final Choice<Double> FDR = new Choice<>("fdr");
+
     public static final Choice<String> BY = new Choice<>("by");
     /** Set if the fit is to be compared with smaller models: to true if terms are to be selected by that. */
     public static final Choice<Boolean> SELECTS = new Choice<>("selects");
+
+    private final String name;
+
+    /** It is no record, whose hash code would be linked at the start of every command. */
+    private Choice(String name) {
+        this.name = name;
+    }
+
+    public String name() {
+        return name;
+    }
 }

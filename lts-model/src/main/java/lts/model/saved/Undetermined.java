@@ -60,7 +60,7 @@ public record Undetermined(Map<String, Double> coefficients, Effects effects, do
                 Arrays.setAll(moved, i -> moved[i] - back[0]);
             }
         }
-        double[][] taken = design.structure().effectsIn(moved);
+        double[][] taken = design.structure().effectsIn(moved, row -> 1);
         double[] explained = Absorbed.sums(factors, taken, moved.length);
         double tolerance = IntStream.range(0, moved.length)
                 .mapToDouble(i -> 2 * Math.abs(moved[i] - explained[i]))

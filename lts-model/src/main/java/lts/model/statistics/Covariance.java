@@ -34,6 +34,12 @@ public record Covariance(double[][] matrix, double[][] root) {
             double[] vector = vectors[k];
             Arrays.setAll(root[k], j -> Math.sqrt(factor) * (vector[j] - mean[j]));
         }
+        return ofRoot(root);
+    }
+
+    /** Returns the sum of the products of some vectors. */
+    public static Covariance ofRoot(double[][] root) {
+        int p = root[0].length;
         return new Covariance(new double[p][p], new double[][] {new double[p]}).plus(Arrays.asList(root));
     }
 

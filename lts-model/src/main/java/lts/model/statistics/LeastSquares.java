@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Least squares on chosen rows of a problem, by {@link Sweep#factor} in a robust frame. For one thread. */
 public final class LeastSquares {
+    /** A row of this share of each column makes a factor regular, and changes other leverages by its square. */
+    private static final double RIDGE = 1e-7;
+
     private final Problem problem;
     private final Source source;
     private final Frame frame;
@@ -56,6 +59,13 @@ public final class LeastSquares {
         original.residuals(coefficients, out);
     }
 
+    /** Returns the number of some residuals within a limit, and their sum of squares. */
+    public Window within(double[] residuals, double limit) {
+        return new Window(
+                original.count(residuals, problem.n(), limit),
+                original.trim(residuals, problem.n(), limit, newColumn()));
+    }
+
     public Rounding rounding(double[] coefficients, double[] residuals, int kept) {
         return new Rounding(source, coefficients, residuals, kept, kernels());
     }
@@ -76,14 +86,31 @@ public final class LeastSquares {
      * as they were. Overwrites the earlier coefficients' residuals.
      */
     public double[] refit(double[] earlier, double[] residuals, double[] weights) {
+        return moved(earlier, factorWith(residuals, weights));
+    }
+
+    /** Returns the factor of the weighted rows with some residuals, which it overwrites, as their response. */
+    public Qr factorWith(double[] residuals, double[] weights) {
         for (int i = 0; i < problem.n(); i++) {
             residuals[i] = Double.isNaN(residuals[i]) ? 0 : residuals[i];
         }
         kernels().standardise(residuals, 0, problem.n(), 0, 1 / frame.unit(problem.p()), Frame.CLIP);
-        double[] fit =
-                frame.changeToOriginal(standardised.factor(weights, residuals).leastSquares());
+        return standardised.factor(weights, residuals);
+    }
+
+    /** Returns coefficients plus the least-squares fit to their residuals, whose factor is given. */
+    public double[] moved(double[] earlier, Qr factor) {
+        double[] fit = frame.changeToOriginal(factor.leastSquares());
         kernels().addScaled(1, earlier, 0, fit, 0, fit.length);
         return fit;
+    }
+
+    /** Returns the whole of the standardised X&prime;WX. */
+    public Square gram(double[] weights) {
+        int p = problem.p();
+        double[] upper = new double[(p + 1) * (p + 1)];
+        standardised.gram(weights, null, upper);
+        return Square.of(p, (j, k) -> upper[Math.min(j, k) * (p + 1) + Math.max(j, k)]);
     }
 
     public Frame frame() {
@@ -103,10 +130,19 @@ public final class LeastSquares {
         return known;
     }
 
-    /** Returns each row's x&prime;(X&prime;WX)<sup>&minus;1</sup>x, for a factor of full rank. */
+    /** Returns each row's x&prime;(X&prime;WX)<sup>&minus;1</sup>x, which is vast for one off the space of the weighted rows. */
     public double[] leverages(Qr factor) {
+        Qr full = factor;
+        if (!factor.hasFullRank()) {
+            full = Qr.of(factor.toArray(), kernels());
+            for (int j = 0; j < problem.p(); j++) {
+                double[] ridge = new double[problem.p() + 1];
+                ridge[j] = RIDGE * Math.max(1, factor.columnLength(j));
+                full.insert(ridge);
+            }
+        }
         double[] leverages = newColumn();
-        standardised.squaredNorms(factor.whitener(problem.p()), problem.p(), leverages);
+        standardised.squaredNorms(full.whitener(problem.p()), problem.p(), leverages);
         return leverages;
     }
 
@@ -120,7 +156,7 @@ public final class LeastSquares {
     /** Returns for each original coefficient the v for which the standardised Xv is how far it moves with each row's response. */
     public double[][] pulls(Qr factor) {
         int p = problem.p();
-        double[] inverse = factor.inverseGram();
+        double[] inverse = inverseGram(factor);
         double[][] pulls = new double[p][p];
         for (int k = 0; k < p; k++) {
             double[] change = frame.changeToOriginal(Arrays.copyOfRange(inverse, k * p, (k + 1) * p));
@@ -143,12 +179,21 @@ public final class LeastSquares {
 
     /** Returns &sigma;&sup2;(X&prime;WX)<sup>&minus;1</sup>, by a generalised inverse if X is singular. */
     public Covariance covariance(Qr factor, double sigma) {
-        double[] inverse = factor.hasFullRank()
+        return toOriginal(inverseGram(factor), sigma);
+    }
+
+    /** Returns the standardised (X&prime;WX)<sup>&minus;1</sup>, stored by rows, by a generalised inverse if X is singular. */
+    public double[] inverseGram(Qr factor) {
+        return factor.hasFullRank()
                 ? factor.inverseGram()
                 : PseudoInverse.of(factor, problem.p()).inverseGram();
-        for (int i = 0; i < inverse.length; i++) {
-            inverse[i] *= Math.pow(sigma / frame.unit(problem.p()), 2);
-        }
-        return new Covariance(frame.covarianceToOriginal(inverse), frame.covarianceRoot(inverse));
+    }
+
+    /** Converts the covariance of the standardised X's coefficients, stored by rows and in units of &sigma;&sup2;. */
+    public Covariance toOriginal(double[] matrix, double sigma) {
+        double[] scaled = Arrays.stream(matrix)
+                .map(entry -> entry * Math.pow(sigma / frame.unit(problem.p()), 2))
+                .toArray();
+        return new Covariance(frame.covarianceToOriginal(scaled), frame.covarianceRoot(scaled));
     }
 }

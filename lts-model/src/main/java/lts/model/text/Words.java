@@ -16,6 +16,7 @@ public final class Words {
     private static final int MOST_ROWS_LISTED = 40;
     private static final int MOST_NAMES_LISTED = 10;
     private static final int LONGEST_QUOTED = 60;
+    private static final int MOST_DIGITS = 16;
 
     private Words() {}
 
@@ -45,6 +46,20 @@ public final class Words {
     /** Rounds a number to six digits, or spells a date to the second. */
     public static String value(double value, boolean isDate) {
         return isDate ? Days.spell(Math.rint(value * Days.SECONDS) / Days.SECONDS) : number(value);
+    }
+
+    /** Returns the digits, at least so many, that show two more than the first in which a value and one so far away differ. */
+    public static int digitsApart(double value, double distance, int least) {
+        double needed = Math.ceil(Math.log10(Math.abs(value) / Math.abs(distance))) + 2;
+        return needed > least && distance != 0 ? (int) Math.min(MOST_DIGITS, needed) : least;
+    }
+
+    /** Writes a count with commas between its thousands. */
+    public static String grouped(long count) {
+        return count < 1000
+                ? Long.toString(count)
+                : grouped(count / 1000) + ","
+                        + Long.toString(1000 + count % 1000).substring(1);
     }
 
     /** Returns a count with its noun, such as "1 row" or "3 rows". */

@@ -10,13 +10,14 @@ import lts.linalg.kernel.Polynomial;
 import lts.model.errors.ReweightedVariance;
 import lts.model.finish.LtsReweighting;
 import lts.model.finish.TrimmedScales;
+import lts.model.statistics.CleanRows;
 import lts.model.statistics.Consistency;
 import lts.model.statistics.Window;
 import lts.search.residuals.Refiner;
 import lts.search.residuals.Residuals;
 
 /** The executors' rows, as the model's {@link LtsReweighting} and {@link ReweightedVariance} see them. */
-final class ClusterReweighting implements LtsReweighting.Rows, ReweightedVariance.Residuals {
+final class ClusterReweighting implements LtsReweighting.Rows, CleanRows.Residuals {
     /** 1 within the scale and 0 beyond. */
     private static final Curve KEPT = Polynomial.zero(1).withCore(1, 1, 0);
 

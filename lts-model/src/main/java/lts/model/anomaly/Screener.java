@@ -1,0 +1,335 @@
+package lts.model.anomaly;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import lts.linalg.data.Rounding;
+import lts.linalg.factor.Qr;
+import lts.model.design.Design;
+import lts.model.request.Choice;
+import lts.model.statistics.CleanRows;
+import lts.model.statistics.Consistency;
+import lts.model.statistics.FalseDiscoveries;
+import lts.model.statistics.LeastSquares;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a {@link Screening}: from the rows near a robust fit it goes round least squares, the spread, and the test of each row,
+ * until the anomalies stay the same. docs/verdict.md has the formulas. For one use.
+ */
+public final class Screener {
+    /** The anomalies settle in a few rounds, unless one row at the threshold goes in and out for ever. */
+    private static final int MOST_ROUNDS = 25;
+
+    /** The spread is estimated afresh up to so many times, each from the fit that the last one weighted. */
+    private static final int MOST_SPREADS = 4;
+
+    /** A spread that no row's changes by this share is as good as the last. */
+    private static final double SAME_SPREAD = 0.1;
+
+    /** Unless the fit is the estimate, a round that changes one row in so many is the last: the next would move no p-value. */
+    private static final int SETTLED_ONE_IN = 2000;
+
+    /** A row of this leverage has a residual near 0 whatever its error. */
+    private static final double SOLE_LEVERAGE = 0.999;
+
+    /** From this squared normal score on, a row is rejected at any rate among any number of rows, and needs no p-value. */
+    private static final double CERTAIN = 150;
+
+    private final Design design;
+    private final LeastSquares whole;
+    private final int n;
+    private final double rate;
+    private Spread spread = Spread.EQUAL;
+    /** Each row's spread; null while they are equal. */
+    private double @Nullable [] spreads;
+
+    private double[] leverages = new double[0];
+    private BitSet outside = new BitSet();
+    /** How many spreads the window spans that holds the fitted rows. */
+    private double reach = Double.POSITIVE_INFINITY;
+
+    private Screening last;
+
+    private Screener(Design design, LeastSquares rows, double[] coefficients, double[] residuals) {
+        this.design = design;
+        this.whole = rows;
+        this.n = design.n();
+        this.rate = design.request().get(Choice.FDR).orElse(FalseDiscoveries.USUAL_RATE);
+        this.last = new Screening(design, rows, coefficients, residuals, residuals, spread, 0, 0, residuals, outside);
+    }
+
+    /**
+     * Screens the rows of a robust fit.
+     *
+     * @param accepted 1 for the rows that are not its outliers
+     * @param exactly whether the result is to be the fit of just the rows that are no anomalies, however many rounds that takes
+     */
+    public static Screening of(
+            Design design,
+            LeastSquares rows,
+            double[] coefficients,
+            double[] residuals,
+            double[] accepted,
+            double scale,
+            boolean exactly) {
+        Design selected = design.selected(coefficients);
+        int spent = selected.p() + design.structure().rank();
+        Screener screener = new Screener(selected, rows, coefficients, residuals);
+        int kept = design.n() - rows.sweep().count(accepted, design.n(), 0);
+        if (design.wide() && spent > 0 && kept > spent + 1) {
+            int constant = design.hasIntercept() ? 1 : 0;
+            double[] left = IntStream.range(0, design.p())
+                    .filter(j -> j < constant || coefficients[j] != 0)
+                    .mapToDouble(j -> coefficients[j])
+                    .toArray();
+            screener = new Screener(
+                    selected,
+                    new LeastSquares(selected.problem(), rows.sweep().workers().count()),
+                    left,
+                    residuals);
+        } else if (design.wide()) {
+            return screener.untested(accepted);
+        }
+        double limit = screener.firstLimit(accepted, scale, spent);
+        return limit > 0
+                ? screener.from(limit, exactly)
+                : scale == 0 ? screener.exact(accepted, i -> accepted[i] > 0) : screener.untested(accepted);
+    }
+
+    /** Screens a design from the least-squares fit to all but some of its rows. */
+    public static Screening without(Design design, BitSet outside) {
+        LeastSquares rows = new LeastSquares(design.problem(), 1);
+        Screener screener = new Screener(design, rows, new double[design.p()], rows.newColumn());
+        screener.outside = outside;
+        return screener.run(false);
+    }
+
+    /** Returns the largest residual of the rows to begin with, or 0 if they leave nothing to measure by. */
+    private double firstLimit(double[] accepted, double scale, int spent) {
+        double[] residuals = last.residuals();
+        double first = scale;
+        OptionalDouble repeated = design.data().commonResponse(accepted);
+        if (repeated.isPresent()) {
+            // Counts or rounded readings: the rows of one value say nothing of the spread, and the others do.
+            double[] others = IntStream.range(0, n)
+                    .filter(i -> design.data().observed().get(i) != repeated.getAsDouble())
+                    .mapToDouble(i -> Math.abs(residuals[i]))
+                    .sorted()
+                    .toArray();
+            first = Math.max(scale, others.length == 0 ? 0 : others[others.length / 2]);
+        }
+        CleanRows clean =
+                new CleanRows(whole.within(residuals, Consistency.CUTOFF * first), Consistency.CUTOFF * first, spent);
+        if (first == 0 || clean.freedom() < 1) {
+            return 0;
+        }
+        clean = clean.widened(n, limit -> whole.within(residuals, limit));
+        reach = clean.reach();
+        return clean.limit();
+    }
+
+    private Screening from(double limit, boolean exactly) {
+        outside = marked(i -> !(Math.abs(last.residuals()[i]) <= limit));
+        return run(exactly);
+    }
+
+    private BitSet marked(IntPredicate test) {
+        BitSet marked = new BitSet();
+        for (int i = 0; i < n; i++) {
+            if (test.test(i)) {
+                marked.set(i);
+            }
+        }
+        return marked;
+    }
+
+    private Screening run(boolean exactly) {
+        int slack = exactly ? 0 : n / SETTLED_ONE_IN;
+        boolean settled = iterate(2, slack);
+        for (int round = 0; round < MOST_SPREADS && last.scale() > 0 && last.freedom() > 1 && respread(); round++) {
+            settled = iterate(1, slack);
+        }
+        if (!settled && !iterate(MOST_ROUNDS, slack)) {
+            last = test(fit(), outside);
+        }
+        return last;
+    }
+
+    /** Fits and tests so many times at most, and tells whether the anomalies then stay the same. */
+    private boolean iterate(int rounds, int slack) {
+        for (int round = 0; round < rounds; round++) {
+            Screening fit = fit();
+            last = fit.scale() > 0 ? test(fit, rejected(fit)) : fit;
+            BitSet changed = (BitSet) outside.clone();
+            changed.xor(last.anomalies());
+            outside = last.anomalies();
+            reach = Math.sqrt(Consistency.quantile(
+                    1, 1 - Math.max(Math.ulp(1.0), rate * (outside.cardinality() + 1) / n)));
+            if (changed.cardinality() <= slack) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Screening test(Screening fit, BitSet anomalies) {
+        return new Screening(
+                fit.design(),
+                fit.rows(),
+                fit.coefficients(),
+                fit.residuals(),
+                fit.weights(),
+                fit.spread(),
+                fit.scale(),
+                fit.freedom(),
+                fit.deviations(),
+                anomalies);
+    }
+
+    private double spreadOf(int row) {
+        return spreads == null ? 1 : spreads[row];
+    }
+
+    /** Fits the rows that are not outside, and finds each row's t. */
+    private Screening fit() {
+        double[] weights = whole.newColumn();
+        for (int i = 0; i < n; i++) {
+            weights[i] = outside.get(i) ? 0 : 1 / (spreadOf(i) * spreadOf(i));
+        }
+        int kept = n - outside.cardinality();
+        int freedom = design.freedom() - (n - kept);
+        if (freedom < 2) {
+            return untested(weights);
+        }
+        LeastSquares rows = design.structure().linearUnder(weights, whole);
+        double[] residuals = rows.newColumn();
+        rows.residuals(last.coefficients(), residuals);
+        Qr factor = rows.factorWith(residuals, weights);
+        double[] coefficients = rows.moved(last.coefficients(), factor);
+        rows.residuals(coefficients, residuals);
+        Rounding rounding = rows.rounding(coefficients, residuals, kept);
+        last = new Screening(design, rows, coefficients, residuals, weights, spread, 0, freedom, residuals, outside);
+        if (rounding.isExactFit()) {
+            return exact(weights, rounding::isZero);
+        }
+        leverages = rows.leverages(factor);
+        design.structure().addLeverages(weights, leverages);
+        double squares = 0;
+        for (int i = 0; i < n; i++) {
+            squares += weights[i] > 0 ? weights[i] * residuals[i] * residuals[i] : 0;
+        }
+        double total = kept == n ? squares : squares * Consistency.share(reach) / Consistency.squares(reach);
+        double[] t = rows.newColumn();
+        for (int i = 0; i < n; i++) {
+            double u = corrected(i, residuals, weights) / spreadOf(i);
+            t[i] = u / Math.sqrt(weights[i] > 0 ? Math.max(0, total - u * u) / (freedom - 1) : total / freedom);
+        }
+        return new Screening(
+                design,
+                rows,
+                coefficients,
+                residuals,
+                weights,
+                spread,
+                Math.sqrt(squares / freedom),
+                freedom,
+                t,
+                outside);
+    }
+
+    /** Returns a residual enlarged or shrunk to the spread of an error: the fit follows its own rows, and misses the others. */
+    private double corrected(int row, double[] residuals, double[] weights) {
+        double leverage = leverages[row] / (spreadOf(row) * spreadOf(row));
+        if (weights[row] > 0) {
+            return leverage < SOLE_LEVERAGE ? residuals[row] / Math.sqrt(1 - leverage) : Double.NaN;
+        }
+        double corrected = residuals[row] / Math.sqrt(1 + leverage);
+        return Double.isNaN(corrected) ? Double.POSITIVE_INFINITY : corrected;
+    }
+
+    /** Student's tails are heavier than the normal's, so only the rows that a normal test rejects need a p-value. */
+    private BitSet rejected(Screening fit) {
+        double[] t = fit.deviations();
+        double cutoff = FalseDiscoveries.normalCutoff(size -> n - whole.sweep().count(t, n, size), n, rate);
+        int[] rows = marked(i -> Math.abs(t[i]) > cutoff).stream().toArray();
+        double[] pValues = new double[rows.length];
+        for (int k = 0; k < rows.length; k++) {
+            double freedom = fit.freedomOf(rows[k]);
+            pValues[k] = freedom * Math.log1p(t[rows[k]] * t[rows[k]] / freedom) > CERTAIN ? 0 : fit.pValue(rows[k]);
+        }
+        double threshold = FalseDiscoveries.threshold(pValues, n, rate);
+        BitSet rejected = new BitSet();
+        for (int k = 0; k < rows.length; k++) {
+            rejected.set(rows[k], pValues[k] <= threshold);
+        }
+        return rejected;
+    }
+
+    /** Estimates the spread from the last residuals. If it has changed, begins again with the rows within its band. */
+    private boolean respread() {
+        Screening fit = last;
+        int[] sample = Screening.sample(design);
+        double[] sizes = new double[sample.length];
+        double[] own = new double[sample.length];
+        for (int k = 0; k < sample.length; k++) {
+            sizes[k] = Math.abs(corrected(sample[k], fit.residuals(), fit.weights())) / fit.scale();
+            own[k] = spreadOf(sample[k]);
+        }
+        SpreadSearch search = new SpreadSearch(sample, sizes);
+        Spread found = design.request()
+                .get(Choice.SPREAD)
+                .map(terms -> search.fit(SpreadTerm.named(design, terms)))
+                .orElseGet(() -> search.choose(SpreadTerm.candidates(design, fit::fitted, sample)));
+        boolean same = spread.isEqual() == found.isEqual();
+        for (int k = 0; k < sample.length && same; k++) {
+            same = Math.abs(found.at(sample[k]) / own[k] - 1) < SAME_SPREAD;
+        }
+        if (same) {
+            return false;
+        }
+        double[] next = new double[n];
+        Arrays.setAll(next, found::at);
+        reach = CleanRows.band(fit.freedom());
+        double limit = reach * fit.scale() * search.typical();
+        outside = marked(i -> !(Math.abs(fit.residuals()[i]) <= limit * next[i]));
+        spread = found;
+        spreads = next;
+        return true;
+    }
+
+    private Screening exact(double[] weights, IntPredicate isOnIt) {
+        double[] t = whole.newColumn();
+        Arrays.setAll(
+                t, i -> i >= n || isOnIt.test(i) ? 0 : Math.copySign(Double.POSITIVE_INFINITY, last.residuals()[i]));
+        return new Screening(
+                design,
+                last.rows(),
+                last.coefficients(),
+                last.residuals(),
+                weights,
+                spread,
+                0,
+                n,
+                t,
+                marked(i -> t[i] != 0));
+    }
+
+    private Screening untested(double[] weights) {
+        double[] t = whole.newColumn();
+        Arrays.fill(t, Double.NaN);
+        return new Screening(
+                design,
+                last.rows(),
+                last.coefficients(),
+                last.residuals(),
+                weights,
+                Spread.EQUAL,
+                Double.NaN,
+                0,
+                t,
+                new BitSet());
+    }
+}

@@ -1,0 +1,71 @@
+package lts.model.anomaly;
+
+import java.util.BitSet;
+import lts.linalg.data.Sampling;
+import lts.model.design.Design;
+import lts.model.statistics.LeastSquares;
+import org.apache.commons.statistics.distribution.TDistribution;
+
+/**
+ * Least squares on the rows that chance explains, weighted by their spread, with a test of every row against that fit. The
+ * arrays have an entry for each row of the design, and are never changed. {@link Screener} finds it.
+ *
+ * @param design that of the fit or, with a penalty, of the regressors that it selected
+ * @param rows those on which the fit is plain weighted least squares
+ * @param weights 0 for an anomaly, and otherwise 1 over the square of the row's spread
+ * @param scale the standard deviation of an error at the typical spread; 0 if the rows of the fit lie exactly on it
+ * @param freedom the degrees of freedom of that scale; below 1 if no row can be tested
+ * @param deviations each row's t statistic; NaN for one that no other row can check
+ * @param anomalies the rows that the rule of Benjamini and Hochberg rejects
+ */
+public record Screening(
+        Design design,
+        LeastSquares rows,
+        double[] coefficients,
+        double[] residuals,
+        double[] weights,
+        Spread spread,
+        double scale,
+        int freedom,
+        double[] deviations,
+        BitSet anomalies) {
+    /** The checks of a model look at so many rows, which shows a bend of 2% of the variance, or at this share of a long table. */
+    private static final int SAMPLE = 3000;
+
+    private static final int ONE_IN = 50;
+
+    /** They also take so many for each coefficient. */
+    private static final int ROWS_FOR_EACH = 10;
+
+    /** Returns the rows of a design at which the checks of its model look, ascending. */
+    public static int[] sample(Design design) {
+        return Sampling.fixed(
+                design.n(),
+                Math.min(design.n(), Math.max(SAMPLE, Math.max(design.n() / ONE_IN, ROWS_FOR_EACH * design.p()))));
+    }
+
+    /** Returns the chance that a normal error is as far off as a row's, or NaN. */
+    public double pValue(int row) {
+        double t = Math.abs(deviations[row]);
+        if (!(t > 0 && t < Double.POSITIVE_INFINITY)) {
+            return t == 0 ? 1 : t > 0 ? 0 : Double.NaN;
+        }
+        return 2 * TDistribution.of(freedomOf(row)).survivalProbability(t);
+    }
+
+    /** A row of the fit is tested against the others. */
+    double freedomOf(int row) {
+        return Math.min(freedom - (weights[row] > 0 ? 1 : 0), spread.freedom().applyAsDouble(row));
+    }
+
+    /** Returns a row's fitted value. */
+    public double fitted(int row) {
+        return design.data().observed().get(row)
+                - residuals[row] / design.data().rootWeight(row);
+    }
+
+    /** Returns a row's residual over its spread. */
+    public double standardised(int row) {
+        return residuals[row] / (scale * spread.at(row));
+    }
+}

@@ -1,0 +1,217 @@
+package lts.model.anomaly;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import lts.linalg.factor.Cholesky;
+import lts.linalg.factor.Rank;
+import lts.linalg.kernel.Kernels;
+import lts.model.statistics.Consistency;
+
+/**
+ * Fits ln &sigma; = &gamma;&middot;z to a sample of residuals, by scoring on their clipped sizes, and adds the candidate z of the
+ * largest score test while that is significant. For one use.
+ */
+final class SpreadSearch {
+    /** Residuals count as at most so many spreads, so that outliers say little. */
+    private static final double CLIP = 2.5;
+
+    /** The mean, the variance and the derivative in ln &sigma; of min(|Z|, 2.5), for a standard normal Z. */
+    private static final double MEAN = 0.794;
+
+    private static final double VARIANCE = 0.347;
+    private static final double SLOPE = 0.763;
+
+    /** Beyond so many spreads a row says nothing at all. A spread that is too small still grows, by the rows within. */
+    private static final double WINDOW = 4;
+
+    /** The chance that any candidate enters if the spread is equal. */
+    private static final double LEVEL = 0.01;
+
+    /** Further terms would add little, and each costs a fit. */
+    private static final int MOST_TERMS = 6;
+
+    /** A step that moves the logarithms by this much in the mean is the last. */
+    private static final double SETTLED = 0.01;
+
+    /** A step multiplies a spread by 3 or so at most, so these reach any that a double's digits leave. */
+    private static final int MOST_STEPS = 30;
+
+    private final Kernels kernels = Kernels.scalar();
+    private final int[] sample;
+    private final double[] sizes;
+    private final int m;
+    private final List<SpreadTerm> chosen = new ArrayList<>();
+    /** The constant and the chosen terms in the sample. */
+    private final List<double[]> basis = new ArrayList<>();
+
+    private final double[] logs;
+    /** 1 for the rows within the window. */
+    private final double[] inside;
+
+    private final double[] scores;
+    private double[] slopes;
+    private double middle;
+    private Cholesky gram = new Cholesky(1);
+
+    /** Takes the sizes of some rows' residuals, in units of about their typical spread; NaN for one that says nothing. */
+    SpreadSearch(int[] sample, double[] sizes) {
+        this.sample = sample;
+        this.sizes = sizes;
+        this.m = sample.length;
+        this.logs = new double[m];
+        this.inside = new double[m];
+        this.scores = new double[m];
+        this.slopes = new double[1];
+        basis.add(new double[m]);
+        Arrays.fill(basis.get(0), 1);
+    }
+
+    /** Fits all of some terms. */
+    Spread fit(List<SpreadTerm> terms) {
+        terms.forEach(term -> add(term, values(term)));
+        settle();
+        return result();
+    }
+
+    /** Fits those of the candidates that are needed. */
+    Spread choose(List<SpreadTerm> candidates) {
+        if (candidates.isEmpty()) {
+            return Spread.EQUAL;
+        }
+        List<double[]> columns = candidates.stream().map(this::values).toList();
+        double needed = Consistency.quantile(1, 1 - LEVEL / candidates.size());
+        settle();
+        while (chosen.size() < MOST_TERMS) {
+            int best = -1;
+            double most = needed * kernels.dot(scores, 0, scores, 0, m) / (count() - basis.size());
+            for (int k = 0; k < columns.size(); k++) {
+                double gain = gain(columns.get(k));
+                best = gain > most ? k : best;
+                most = Math.max(most, gain);
+            }
+            if (best < 0) {
+                break;
+            }
+            add(candidates.get(best), columns.get(best));
+            settle();
+        }
+        return result();
+    }
+
+    private double[] values(SpreadTerm term) {
+        double[] values = new double[m];
+        for (int i = 0; i < m; i++) {
+            values[i] = term.at(sample[i]);
+        }
+        return values;
+    }
+
+    private void add(SpreadTerm term, double[] values) {
+        chosen.add(term);
+        basis.add(values);
+        slopes = Arrays.copyOf(slopes, basis.size());
+    }
+
+    private double count() {
+        return kernels.dot(inside, 0, inside, 0, m);
+    }
+
+    private double[] products(double[] column) {
+        double[] products = new double[basis.size()];
+        for (int k = 0; k < products.length; k++) {
+            products[k] = kernels.dot(basis.get(k), 0, column, 0, m);
+        }
+        return products;
+    }
+
+    private double[] windowed(double[] column) {
+        double[] copy = column.clone();
+        kernels.multiply(inside, 0, copy, 0, m);
+        return copy;
+    }
+
+    /** Returns the sum of squares of the scores that a candidate explains, beyond the terms that are in. */
+    private double gain(double[] candidate) {
+        double[] column = windowed(candidate);
+        double[] products = products(column);
+        double[] explained = products.clone();
+        gram.solve(explained);
+        double whole = kernels.dot(column, 0, column, 0, m);
+        double left = whole - kernels.dot(products, 0, explained, 0, products.length);
+        double pull =
+                kernels.dot(column, 0, scores, 0, m) - kernels.dot(explained, 0, products(scores), 0, products.length);
+        return Rank.isNoise(left, Math.sqrt(m) * whole) || !(left > 0) ? 0 : pull * pull / left;
+    }
+
+    private void settle() {
+        int size = basis.size();
+        gram = new Cholesky(size);
+        for (int step = 0; step < MOST_STEPS; step++) {
+            for (int i = 0; i < m; i++) {
+                double u = sizes[i] / Spread.ofLog(logs[i]);
+                inside[i] = u <= WINDOW ? 1 : 0;
+                scores[i] = u <= WINDOW ? (Math.min(u, CLIP) - MEAN) / SLOPE : 0;
+            }
+            double[] matrix = new double[size * size];
+            for (int k = 0; k < size; k++) {
+                System.arraycopy(products(windowed(basis.get(k))), 0, matrix, k * size, size);
+            }
+            gram.factor(matrix, size);
+            double[] pull = products(scores);
+            double[] change = pull.clone();
+            gram.solve(change);
+            for (int k = 0; k < size; k++) {
+                slopes[k] += change[k];
+                kernels.addScaled(change[k], basis.get(k), 0, logs, 0, m);
+            }
+            if (!(kernels.dot(pull, 0, change, 0, size) > SETTLED * SETTLED * m)) {
+                return;
+            }
+        }
+    }
+
+    /** Returns the typical spread, of which the others are multiples. */
+    double typical() {
+        return Math.exp(middle);
+    }
+
+    private Spread result() {
+        double[] sorted = IntStream.range(0, m)
+                .filter(i -> inside[i] > 0 && !chosen.isEmpty())
+                .mapToDouble(i -> logs[i])
+                .sorted()
+                .toArray();
+        middle = sorted.length == 0 ? slopes[0] : sorted[sorted.length / 2];
+        if (sorted.length <= 2 * basis.size()) {
+            return Spread.EQUAL;
+        }
+        List<SpreadTerm> terms = new ArrayList<>();
+        for (int k = 1; k < basis.size(); k++) {
+            double slope = slopes[k];
+            double shift = k == 1 ? slopes[0] - middle : 0;
+            terms.add(chosen.get(k - 1).with(height -> slope * height + shift));
+        }
+        int tail = sorted.length / 20;
+        return new Spread(
+                terms,
+                Math.exp(sorted[sorted.length - 1 - tail] - sorted[tail]),
+                freedom(List.copyOf(chosen), gram.inverse()));
+    }
+
+    /** The logarithm of a scale on f degrees of freedom has the variance 1/2f. Static, so as to keep no sample. */
+    private static IntToDoubleFunction freedom(List<SpreadTerm> terms, double[] inverse) {
+        int size = terms.size() + 1;
+        return row -> {
+            double[] z = new double[size];
+            Arrays.setAll(z, k -> k == 0 ? 1 : terms.get(k - 1).at(row));
+            double leverage = 0;
+            for (int k = 0; k < size; k++) {
+                leverage += z[k] * Kernels.scalar().dot(inverse, k * size, z, 0, size);
+            }
+            return Math.max(1, SLOPE * SLOPE / (2 * VARIANCE * leverage));
+        };
+    }
+}
