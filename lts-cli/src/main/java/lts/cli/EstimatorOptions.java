@@ -11,7 +11,7 @@ final class EstimatorOptions {
             names = "--estimator",
             paramLabel = "ID",
             order = 2,
-            description = "lts, s, tau, mm, smdm, or a plugin's. Default: lts for fit, otherwise mm.")
+            description = "lts, auto, s, tau, mm, smdm, sparse-lts, or a plugin's. Default: lts for fit, otherwise mm.")
     @Nullable
     String estimator;
 
@@ -27,7 +27,7 @@ final class EstimatorOptions {
             paramLabel = "KIND",
             order = 4,
             description =
-                    "The standard errors: default; bootstrap, for s, tau, mm and smdm; or naive, as robustbase gives LTS.")
+                    "The standard errors: default; bootstrap; hac, for serial correlation; or naive, as robustbase gives LTS.")
     private Errors errors = Errors.DEFAULT;
 
     @Option(
@@ -47,9 +47,34 @@ final class EstimatorOptions {
                     "Give each level of these columns an effect, without dummies. For mm, then the default, and smdm.")
     private String[] absorbed = {};
 
+    @Option(
+            names = "--spread",
+            paramLabel = "TERMS",
+            order = 7,
+            description =
+                    "For auto, the terms of the logarithm of the spread, as in 'log(x)'. Default: they are found.")
+    private @Nullable String spread;
+
+    @Option(
+            names = "--time",
+            paramLabel = "COLUMN",
+            order = 8,
+            description = "The order of the rows, for --errors hac and the check of serial correlation.")
+    private @Nullable String time;
+
+    @Option(
+            names = "--fdr",
+            paramLabel = "Q",
+            order = 9,
+            description = "The false discovery rate of the anomalies. Default: 0.01.")
+    private @Nullable Double rate;
+
     RobustRegression apply(RobustRegression regression) {
         RobustRegression chosen = estimator == null ? regression : regression.withEstimator(estimator);
         chosen = cluster == null ? chosen : chosen.withCluster(cluster);
+        chosen = spread == null ? chosen : chosen.withSpread(spread);
+        chosen = time == null ? chosen : chosen.withTime(time);
+        chosen = rate == null ? chosen : chosen.withFalseDiscoveryRate(rate);
         return (solver == null ? chosen : chosen.withSolver(solver))
                 .withErrors(errors)
                 .withAbsorbed(absorbed);

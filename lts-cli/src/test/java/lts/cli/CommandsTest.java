@@ -46,7 +46,7 @@ class CommandsTest {
         assertTrue(
                 result.out().contains("proved optimal")
                         && result.out().contains("not how well the model fits")
-                        && result.out().contains("Outliers (4 rows): 1 3 4 21"),
+                        && result.out().contains("set aside 4 rows (1 3 4 21)"),
                 result.out());
     }
 
@@ -272,9 +272,10 @@ class CommandsTest {
 
         List<String> lines = Files.readAllLines(rows);
         assertTrue(
-                lines.get(0).endsWith(",class,robustness") && lines.get(14).matches("<T14.*,14,.*outlier,0.0"),
+                lines.get(0).endsWith(",class,robustness,pValue,anomaly")
+                        && lines.get(14).matches("<T14.*,14,.*outlier,0.0,[^,]+,TRUE"),
                 lines.get(14));
-        assertEquals("last,c,01/02/2023,1,25,,,,,dropped,", lines.get(25));
+        assertEquals("last,c,01/02/2023,1,25,,,,,dropped,,,", lines.get(25));
         JsonNode predicted =
                 run("predict", model, file, "--date-order=dmy", "--format=json").json();
         assertEquals(12.1, predicted.at("/predictions/13").asDouble(), 0.1);

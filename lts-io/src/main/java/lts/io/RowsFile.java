@@ -3,6 +3,7 @@ package lts.io;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import lts.model.Diagnostics;
@@ -15,17 +16,25 @@ import lts.model.text.Days;
 
 /** Writes a table's rows with a fit's verdict beside each, as CSV that is safe to open in a spreadsheet. */
 public final class RowsFile {
-    private static final List<String> ADDED =
-            List.of("row", "fitted", "residual", "standardised", "distance", "class", "robustness");
+    private static final List<String> ADDED = List.of(
+            "row", "fitted", "residual", "standardised", "distance", "class", "robustness", "pValue", "anomaly");
 
     /** What one fit says of its rows. */
-    private record Verdicts(List<double[]> numbers, List<RowClass> classes, double[] weights, boolean dates) {
+    private record Verdicts(
+            List<double[]> numbers,
+            List<RowClass> classes,
+            double[] weights,
+            double[] pValues,
+            int[] anomalies,
+            boolean dates) {
         static Verdicts of(Fit fit) {
             Diagnostics rows = fit.diagnostics();
             return new Verdicts(
                     List.of(fit.fitted(), fit.residuals(), fit.standardisedResiduals(), rows.distances()),
                     rows.classes(),
                     fit.robustnessWeights(),
+                    fit.anomalies().pValues(),
+                    fit.anomalies().rows(),
                     rows.response().isDate());
         }
 
@@ -36,6 +45,11 @@ public final class RowsFile {
             }
             cells.add(classes.get(row).label());
             cells.add(cell(weights[row], false));
+            cells.add(cell(pValues[row], false));
+            cells.add(
+                    classes.get(row) == RowClass.DROPPED
+                            ? ""
+                            : Arrays.binarySearch(anomalies, row) >= 0 ? "TRUE" : "FALSE");
             return cells;
         }
 
@@ -64,7 +78,7 @@ public final class RowsFile {
                 places[rows[i]] = i;
             }
         });
-        List<String> dropped = List.of("", "", "", "", RowClass.DROPPED.label(), "");
+        List<String> dropped = List.of("", "", "", "", RowClass.DROPPED.label(), "", "", "");
         write(table, row -> verdicts[row] == null ? dropped : verdicts[row].cells(places[row]), file);
     }
 

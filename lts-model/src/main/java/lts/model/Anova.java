@@ -6,6 +6,7 @@ import lts.api.Notice;
 import lts.model.compare.NestedTests;
 import lts.model.table.SummaryWriter;
 import lts.model.text.Notices;
+import lts.model.text.Remedies;
 import lts.model.text.Words;
 
 /**
@@ -58,7 +59,7 @@ public final class Anova {
         out.section("Models");
         out.line("Full:    " + full.formula());
         out.line("Reduced: " + reducedFormula());
-        out.line("Estimator " + full.solver().estimator() + "; " + Words.count(full.n(), "row") + " used");
+        out.line("Estimator " + full.estimator() + "; " + Words.count(full.n(), "row") + " used");
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("", "Df", "Statistic", "Pr(>F)", "Pr(>Chisq)"));
         for (HypothesisTest test : List.of(wald(), deviance())) {
@@ -69,10 +70,11 @@ public final class Anova {
         out.section("Tests");
         out.table("lr", rows);
         out.line("A small p-value speaks against the reduced model.");
+        VerdictSummary.writeDoubts(full, out);
     }
 
     @Override
     public String toString() {
-        return Words.withWarnings(SummaryWriter.plainText(this::summarise), warnings());
+        return Words.withWarnings(SummaryWriter.plainText(this::summarise, Remedies::asJava), warnings());
     }
 }

@@ -1,5 +1,6 @@
 package lts.model;
 
+import lts.model.pipeline.FitState;
 import lts.model.statistics.Student;
 import lts.model.text.Words;
 import org.apache.commons.statistics.distribution.TDistribution;
@@ -9,18 +10,16 @@ public final class Coefficient {
     private final String name;
     private final double estimate;
     private final double raw;
-    private final double leastSquares;
-    private final double standardError;
-    private final int degreesOfFreedom;
+    private final FitState fit;
+    /** Its place among the coefficients that are not aliased. */
+    private final int index;
 
-    Coefficient(
-            String name, double estimate, double raw, double leastSquares, double standardError, int degreesOfFreedom) {
-        this.leastSquares = leastSquares;
+    Coefficient(String name, double estimate, double raw, FitState fit, int index) {
         this.name = name;
         this.estimate = estimate;
         this.raw = raw;
-        this.standardError = standardError;
-        this.degreesOfFreedom = degreesOfFreedom;
+        this.fit = fit;
+        this.index = index;
     }
 
     /** Returns the name that R would use, such as {@code (Intercept)}, {@code log(x)} or {@code Speciesvirginica}. */
@@ -45,29 +44,30 @@ public final class Coefficient {
 
     /** Returns what ordinary least squares on all the rows gives, for comparison. */
     public double leastSquares() {
-        return leastSquares;
+        return isAliased() ? Double.NaN : fit.leastSquares().get()[index];
     }
 
     /** Returns the standard error of the final estimate. */
     public double standardError() {
-        return standardError;
+        double[][] covariance = fit.inference().covariance().matrix();
+        return isAliased() || covariance.length == 0 ? Double.NaN : Math.sqrt(covariance[index][index]);
     }
 
     /** Returns the estimate over its standard error. */
     public double t() {
-        return standardError > 0 ? estimate / standardError : Double.NaN;
+        return standardError() > 0 ? estimate / standardError() : Double.NaN;
     }
 
     /** Returns the two-sided p-value of t. */
     public double pValue() {
         return Double.isNaN(t())
                 ? Double.NaN
-                : 2 * TDistribution.of(degreesOfFreedom).survivalProbability(Math.abs(t()));
+                : 2 * TDistribution.of(fit.inference().degreesOfFreedom()).survivalProbability(Math.abs(t()));
     }
 
     /** Returns the half-width of the confidence interval at a level such as 0.95. */
     public double margin(double level) {
-        return standardError * Student.quantile(level, degreesOfFreedom);
+        return standardError() * Student.quantile(level, fit.inference().degreesOfFreedom());
     }
 
     @Override
@@ -75,6 +75,7 @@ public final class Coefficient {
         return Words.printable(name)
                 + (isAliased()
                         ? " is aliased"
-                        : " = " + Words.number(estimate) + " (standard error " + Words.number(standardError, 4) + ")");
+                        : " = " + Words.number(estimate) + " (standard error " + Words.number(standardError(), 4)
+                                + ")");
     }
 }

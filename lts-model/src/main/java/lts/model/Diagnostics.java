@@ -85,7 +85,7 @@ public final class Diagnostics {
         return NormalDistribution.of(0, 1).inverseCumulativeProbability((rank + 0.5) / design.n());
     }
 
-    /** Returns the distances under the reweighted MCD of the regressors that have more than two values; or all NaN. */
+    /** Returns the distances under the reweighted MCD of the variables that have more than two values; or all NaN. */
     public double[] distances() {
         return design.rows().spread(leverage::distance);
     }
@@ -98,6 +98,11 @@ public final class Diagnostics {
     /** Says why there are no distances, if there are none. */
     public Optional<String> whyNoDistances() {
         return Optional.ofNullable(leverage.obstacle());
+    }
+
+    /** Tells whether the i-th used row lies far out in the regressors. */
+    boolean isFar(int i) {
+        return leverage.isFar(i);
     }
 
     /** Returns each row's class. */

@@ -14,7 +14,9 @@ public enum Errors {
      * For S, tau, MM and SMDM, the fast and robust bootstrap of Salibian-Barrera and Zamar, from 1,000 resamples of the rows or
      * of the {@linkplain RobustRegression#withCluster clusters}.
      */
-    BOOTSTRAP;
+    BOOTSTRAP,
+    /** For {@code auto}, S, tau, MM and SMDM, errors that allow for serial correlation; see {@link RobustRegression#withTime}. */
+    HAC;
 
     String id() {
         return name().toLowerCase(Locale.ROOT);

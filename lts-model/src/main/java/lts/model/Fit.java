@@ -28,6 +28,7 @@ import lts.model.statistics.Student;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
 import lts.model.text.Notices;
+import lts.model.text.Remedies;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -50,16 +51,8 @@ public final class Fit {
         this.rival = state.rival() == null ? null : new Fit(state.rival());
         double[] estimates = design.withAliased(finished.coefficients());
         double[] raw = design.withAliased(solution.coefficients());
-        double[] ordinary = design.withAliased(state.leastSquares());
-        double[] errors = design.withAliased(state.inference().standardErrors(design.p()));
-        for (int j = 0; j < estimates.length; j++) {
-            coefficients.add(new Coefficient(
-                    design.names().get(j),
-                    estimates[j],
-                    raw[j],
-                    ordinary[j],
-                    errors[j],
-                    state.inference().degreesOfFreedom()));
+        for (int j = 0, index = 0; j < estimates.length; index += Double.isNaN(estimates[j]) ? 0 : 1, j++) {
+            coefficients.add(new Coefficient(design.names().get(j), estimates[j], raw[j], state, index));
         }
     }
 
@@ -84,7 +77,7 @@ public final class Fit {
     /** Returns the absorbed factors, in the order in which they were named. Their effects are not among the coefficients. */
     public List<AbsorbedFactor> absorbed() {
         return design.structure().absorbed().stream()
-                .map(factor -> new AbsorbedFactor(factor, () -> Effects.of(state.solved())))
+                .map(factor -> new AbsorbedFactor(factor, () -> Effects.of(finished)))
                 .toList();
     }
 
@@ -114,7 +107,12 @@ public final class Fit {
         return design.formula().text();
     }
 
-    /** Returns the description of the solver, which names the estimator. */
+    /** Returns the id of the estimator: that of the solver, or {@code auto}. */
+    public String estimator() {
+        return state.estimator();
+    }
+
+    /** Returns the description of the solver. */
     public SolverInfo solver() {
         return state.solved().solver();
     }
@@ -204,7 +202,8 @@ public final class Fit {
     }
 
     /**
-     * Returns the half-width of an interval at a row of the design, for a prior weight of 1; NaN if there is none.
+     * Returns the half-width of an interval at a row of the design, for a prior weight of 1; NaN if there is none. Where the
+     * spread is unequal, that for a new value needs the {@link #model}, which reads the variables of the spread.
      *
      * @param x a value for each coefficient that is not aliased, 1 for the intercept
      */
@@ -213,8 +212,11 @@ public final class Fit {
             throw new BadInputException("x has " + Words.count(x.length, "value") + " for " + p() + " coefficients");
         }
         Precision precision = precision();
+        boolean unequal = kind == Interval.PREDICTION && state.inference().spread() != null;
         return Student.quantile(level, degreesOfFreedom())
-                * (precision == null ? Double.NaN : precision.standardError(x, kind == Interval.PREDICTION, 1));
+                * (precision == null || unequal
+                        ? Double.NaN
+                        : precision.standardError(x, kind == Interval.PREDICTION, 1));
     }
 
     private synchronized @Nullable Precision precision() {
@@ -267,6 +269,11 @@ public final class Fit {
         return finished.outliers();
     }
 
+    /** Returns the test of each row: which are further off than chance explains, and how far. */
+    public Anomalies anomalies() {
+        return new Anomalies(state.screening());
+    }
+
     /** Returns the fitted value of each of the table's rows, with NaN for the dropped ones. */
     public double[] fitted() {
         double[] fitted = finished.fitted();
@@ -278,19 +285,24 @@ public final class Fit {
         return design.rows().spread(i -> finished.residuals()[i] / design.data().rootWeight(i));
     }
 
-    /** Returns the residuals, times the roots of any prior weights, over the scale; in an exact fit, 0 or infinite. */
+    /** Returns the residuals, times the roots of any prior weights, over the scale and any spread that {@code auto} allows for; in an exact fit, 0 or infinite. */
     public double[] standardisedResiduals() {
         return design.rows()
-                .spread(i -> isExactFit() && finished.accepted()[i] > 0 ? 0 : finished.residuals()[i] / scale());
+                .spread(i -> isExactFit() && finished.accepted()[i] > 0
+                        ? 0
+                        : finished.residuals()[i] / (scale() * finished.spread(i)));
     }
 
     /**
      * Returns the final weight of each of the table's rows, from 0 to 1, without any prior weight; NaN for a dropped row. For
      * S, tau and MM it falls smoothly as the residual grows. For LTS it is 0 for an outlier and otherwise 1, and for h = n,
-     * which is least squares, always 1.
+     * which is least squares, always 1. For {@code auto} it is 0 for an anomaly.
      */
     public double[] robustnessWeights() {
-        return design.rows().spread(i -> Math.max(0, Math.min(1, finished.weights()[i])));
+        return design.rows()
+                .spread(i -> finished.screened()
+                        ? Math.signum(finished.weights()[i])
+                        : Math.max(0, Math.min(1, finished.weights()[i])));
     }
 
     /** Returns the kind of the standard errors. */
@@ -360,6 +372,7 @@ public final class Fit {
     /** Returns a summary and the warnings, for people to read. It runs no MCD, and so says nothing of leverage. */
     @Override
     public String toString() {
-        return Words.withWarnings(SummaryWriter.plainText(out -> new FitSummary(this, out).write(null)), warnings());
+        return Words.withWarnings(
+                SummaryWriter.plainText(out -> new FitSummary(this, out).write(null), Remedies::asJava), warnings());
     }
 }

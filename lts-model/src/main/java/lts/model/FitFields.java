@@ -23,7 +23,7 @@ final class FitFields {
     static Map<String, @Nullable Object> of(Fit fit) {
         Table table = fit.table();
         Members out = new Members()
-                .with("estimator", fit.solver().estimator())
+                .with("estimator", fit.estimator())
                 .with("solver", fit.solver().id())
                 .with("parameters", fit.settings().parameters())
                 .with("seed", fit.settings().seed())
@@ -66,6 +66,12 @@ final class FitFields {
                 .ifPresent(labels -> out.with(
                         "outlierLabels",
                         Arrays.stream(fit.outliers()).mapToObj(labels::text).toList()));
+        int[] anomalies = fit.anomalies().rows();
+        out.with("fdr", fit.anomalies().falseDiscoveryRate()).with("anomalies", numbers(anomalies, table));
+        table.labels()
+                .ifPresent(labels -> out.with(
+                        "anomalyLabels",
+                        Arrays.stream(anomalies).mapToObj(labels::text).toList()));
         Diagnostics rows = fit.diagnostics();
         out.with("verticalOutliers", numbers(rows.rows(RowClass.VERTICAL_OUTLIER), table))
                 .with("badLeverage", numbers(rows.rows(RowClass.BAD_LEVERAGE), table))

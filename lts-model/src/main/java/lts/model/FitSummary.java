@@ -3,18 +3,15 @@ package lts.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import lts.api.Trait;
-import lts.model.design.Design;
 import lts.model.design.Encoding;
 import lts.model.design.Factor;
-import lts.model.design.RowTable;
 import lts.model.errors.FewRows;
+import lts.model.errors.Inference;
 import lts.model.table.SummaryWriter;
-import lts.model.table.Table;
 import lts.model.text.CertificateText;
+import lts.model.text.Remedies;
 import lts.model.text.Words;
-import lts.model.text.Worst;
 import org.jspecify.annotations.Nullable;
 
 /** A fit as a summary in the manner of R's. */
@@ -37,7 +34,7 @@ final class FitSummary {
             terms();
         }
         scale();
-        outliers(diagnostics);
+        new VerdictSummary(fit, diagnostics, out).write();
         out.section("The search");
         out.line("Objective: " + Words.number(fit.objective(), 10));
         for (Map.Entry<String, Double> detail : fit.details().entrySet()) {
@@ -61,21 +58,20 @@ final class FitSummary {
         }
         out.section("A rival fit");
         out.table("lr", rows);
-        out.line("Its outliers (" + Words.count(rival.outliers().length, "row") + "): "
-                + Words.rows(rival.outliers(), fit.table()::rowName));
+        out.line("It sets aside " + VerdictSummary.counted(rival.outliers(), fit.table()) + ".");
     }
 
     private void heading() {
         out.section("Model");
         out.line("Formula: "
                 + (fit.design().wide() ? Words.shortened(fit.design().text()) : fit.formula()));
-        out.line("Estimator " + fit.solver().estimator() + " by solver "
+        out.line("Estimator " + fit.estimator() + " by solver "
                 + fit.solver().id() + "; "
-                + Words.count(fit.n(), "row") + " used"
+                + Words.grouped(fit.n()) + " rows used"
                 + fit.design().data().selection().phrase()
                 + (fit.missingRows() > 0 ? ", " + fit.missingRows() + " dropped for missing values" : "")
                 + (fit.weightlessRows() > 0 ? ", " + fit.weightlessRows() + " dropped for weight 0" : "")
-                + (fit.subset().length > 0 ? "; h = " + fit.h() : ""));
+                + (fit.subset().length > 0 ? "; h = " + Words.grouped(fit.h()) : ""));
         if (!fit.absorbed().isEmpty()) {
             out.line("Absorbed: "
                     + String.join(
@@ -117,15 +113,16 @@ final class FitSummary {
                 "Own"));
         for (Coefficient c : fit.coefficients()) {
             double margin = c.margin(0.95);
+            int digits = Words.digitsApart(c.estimate(), margin, 5);
             rows.add(List.of(
                     c.name(),
-                    Words.number(c.estimate()),
+                    Words.number(c.estimate(), Math.max(6, digits)),
                     Words.number(c.standardError(), 4),
                     Words.number(c.t(), 4),
                     Words.pValue(c.pValue()),
-                    Words.number(c.estimate() - margin, 5),
-                    Words.number(c.estimate() + margin, 5),
-                    Words.number(c.leastSquares(), 5),
+                    Words.number(c.estimate() - margin, digits),
+                    Words.number(c.estimate() + margin, digits),
+                    Words.number(c.leastSquares(), digits),
                     Words.number(c.raw())));
         }
         rows.replaceAll(row -> refit ? row : row.subList(0, row.size() - 1));
@@ -134,6 +131,10 @@ final class FitSummary {
         if (refit) {
             out.line("Own is the fit of " + fit.solver().estimator()
                     + " itself. All else is a least-squares refit to the rows near it.");
+        }
+        if (fit.state().inference().basis() == Inference.Basis.SERIES) {
+            out.line("Standard errors allow for serial correlation, on " + fit.degreesOfFreedom()
+                    + " effective degrees of freedom.");
         }
         Factor clusters = fit.design().data().clusters();
         if ((clusters != null || fit.errors() == Errors.BOOTSTRAP)
@@ -165,55 +166,14 @@ final class FitSummary {
                 fit.isExactFit()
                         ? "Exact fit: most rows lie on it, so the residual scale is 0."
                         : "Residual scale: " + Words.number(fit.scale()) + " on "
-                                + (fit.clusterColumn().isEmpty()
+                                + (fit.clusterColumn().isEmpty() && fit.errors() != Errors.HAC
                                         ? fit.degreesOfFreedom()
-                                        : fit.design().freedom()) + " degrees of freedom");
+                                        : fit.design().freedom())
+                                + " degrees of freedom");
         out.line("Robust R-squared: " + Words.number(fit.rSquared(), 4) + ", adjusted: "
                 + Words.number(fit.adjustedRSquared(), 4));
-    }
-
-    private void outliers(@Nullable Diagnostics diagnostics) {
-        Table table = fit.table();
-        int[] outliers = fit.outliers();
-        out.section("Outliers");
-        out.line("Outliers (" + Words.count(outliers.length, "row") + "): " + Words.rows(outliers, table::rowName));
-        if (diagnostics != null) {
-            for (RowClass kind : List.of(RowClass.VERTICAL_OUTLIER, RowClass.BAD_LEVERAGE)) {
-                listClass("  ", kind, diagnostics.rows(kind), row -> Integer.toString(table.sourceRow(row) + 1));
-            }
-            listClass(
-                    "Far out but on the fit, as ",
-                    RowClass.GOOD_LEVERAGE,
-                    diagnostics.rows(RowClass.GOOD_LEVERAGE),
-                    table::rowName);
-            diagnostics.whyNoDistances().ifPresent(reason -> out.line("Leverage was not assessed: " + reason + "."));
-        }
-        if (outliers.length > 0) {
-            worstRows(outliers, diagnostics);
-        }
-    }
-
-    private void listClass(String lead, RowClass kind, int[] rows, IntFunction<String> name) {
-        if (rows.length > 0) {
-            out.line(lead + kind.label() + " (" + rows.length + "): " + Words.rows(rows, name));
-        }
-    }
-
-    private void worstRows(int[] outliers, @Nullable Diagnostics diagnostics) {
-        Design design = fit.design();
-        double[] observed = design.rows().spread(design.data().observed()::get);
-        double[] fitted = fit.fitted();
-        double[] standardised = fit.standardisedResiduals();
-        RowTable worst = new RowTable(
-                        fit.table(), Worst.of(outliers, fit.isExactFit() ? fit.residuals() : standardised))
-                .with("observed", 'r', row -> Words.value(observed[row], design.explainsDates()))
-                .with("fitted", 'r', row -> Words.value(fitted[row], design.explainsDates()))
-                .with("std. residual", 'r', row -> Words.number(standardised[row], 3));
-        if (diagnostics != null) {
-            List<RowClass> classes = diagnostics.classes();
-            worst.with("class", 'l', row -> classes.get(row).label());
-        }
-        out.section("The worst rows");
-        worst.write(out);
+        fit.notices().stream()
+                .filter(VerdictSummary::isSettled)
+                .forEach(notice -> out.line(Remedies.sentences(notice, out::spell)));
     }
 }

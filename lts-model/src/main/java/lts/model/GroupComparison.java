@@ -3,10 +3,12 @@ package lts.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import lts.api.Notice;
 import lts.model.table.SummaryWriter;
 import lts.model.text.Words;
 
@@ -22,7 +24,7 @@ final class GroupComparison {
         Set<String> all = new LinkedHashSet<>();
         groups.fits().values().forEach(fit -> fit.coefficients().forEach(c -> all.add(c.name())));
         List<String> names = all.stream().limit(MOST_COEFFICIENTS).toList();
-        List<String> header = new ArrayList<>(List.of(groups.column(), "rows", "outliers", "scale"));
+        List<String> header = new ArrayList<>(List.of(groups.column(), "rows", "anomalies", "scale"));
         header.addAll(names);
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (String group : groups.groups()) {
@@ -34,7 +36,7 @@ final class GroupComparison {
             } else {
                 row.addAll(List.of(
                         Integer.toString(fit.n()),
-                        Integer.toString(fit.outliers().length),
+                        Integer.toString(fit.anomalies().rows().length),
                         Words.number(fit.scale(), 4)));
                 Map<String, String> cells = new HashMap<>();
                 fit.coefficients().forEach(c -> cells.put(c.name(), cell(c)));
@@ -48,6 +50,15 @@ final class GroupComparison {
                         ? "; the first " + names.size() + " of " + all.size() + " coefficients:"
                         : ":"));
         out.table("lr", rows);
+        Map<String, List<String>> doubted = new LinkedHashMap<>();
+        groups.fits()
+                .forEach((group, fit) -> VerdictSummary.doubts(fit).stream()
+                        .map(Notice::code)
+                        .distinct()
+                        .forEach(code -> doubted.computeIfAbsent(code, key -> new ArrayList<>())
+                                .add(Words.shortened(group))));
+        doubted.forEach((code, some) -> out.line("Doubts of " + code.replace('-', ' ') + " in " + some.size() + " of "
+                + Words.count(groups.fits().size(), "group") + ": " + Words.list(some)));
         if (!sameReferences(groups)) {
             out.line(
                     "A factor's reference level differs between the groups, so its effects and the intercept do not compare.");

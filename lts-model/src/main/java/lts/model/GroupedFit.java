@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import lts.api.BadInputException;
 import lts.model.pipeline.GroupFitter;
 import lts.model.saved.Equation;
@@ -79,10 +80,19 @@ public final class GroupedFit {
 
     /** Returns the rows of the whole table that are outliers in their group, ascending. */
     public int[] outliers() {
+        return inWhole(Fit::outliers);
+    }
+
+    /** Returns those that are anomalies in their group, ascending. The false discovery rate holds within each group. */
+    public int[] anomalies() {
+        return inWhole(fit -> fit.anomalies().rows());
+    }
+
+    private int[] inWhole(Function<Fit, int[]> some) {
         return fits.entrySet().stream()
                 .flatMapToInt(group -> {
                     int[] rows = rows(group.getKey());
-                    return Arrays.stream(group.getValue().outliers()).map(i -> rows[i]);
+                    return Arrays.stream(some.apply(group.getValue())).map(i -> rows[i]);
                 })
                 .sorted()
                 .toArray();
@@ -141,7 +151,7 @@ public final class GroupedFit {
         compare(out);
     }
 
-    /** Writes one table with a row for each group: its size, outliers, scale and coefficients. */
+    /** Writes one table with a row for each group: its size, anomalies, scale and coefficients. */
     public void compare(SummaryWriter out) {
         GroupComparison.write(this, out);
     }

@@ -214,6 +214,7 @@ public final class Model implements Serializable {
         if (without > 0) {
             warnings.add("there is no interval for " + Words.count(without, "row") + ": "
                     + (weights == null ? "" : "the weight is missing or not positive, ")
+                    + (known.spread() == null ? "" : "a variable of the spread is missing, ")
                     + "a coefficient has no standard error, or a regressor is so far from 0 that rounding hides it");
         }
         return new Predictions(kind, level, values, margins, warnings);

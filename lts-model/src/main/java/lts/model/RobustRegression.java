@@ -22,6 +22,7 @@ import lts.model.pipeline.GroupFitter;
 import lts.model.pipeline.Pipeline;
 import lts.model.request.Choice;
 import lts.model.request.Request;
+import lts.model.statistics.FalseDiscoveries;
 import lts.model.table.Table;
 import lts.model.table.Variable;
 import lts.model.text.Words;
@@ -68,7 +69,10 @@ public final class RobustRegression {
         return new RobustRegression(request.with(choice, value), installed, adviser, diagnosed);
     }
 
-    /** Chooses the estimator: {@code lts}, {@code s}, {@code tau}, {@code mm}, {@code smdm}, or that of a plugin. */
+    /**
+     * Chooses the estimator: {@code lts}, {@code s}, {@code tau}, {@code mm}, {@code smdm}, that of a plugin, or {@code auto}, which is
+     * least squares on all rows but the {@linkplain Fit#anomalies anomalies}, weighted if their spread is unequal.
+     */
     public RobustRegression withEstimator(String id) {
         return with(Choice.ESTIMATOR, id);
     }
@@ -112,7 +116,22 @@ public final class RobustRegression {
         return with(Choice.ERRORS, Objects.requireNonNull(errors, "errors") == Errors.DEFAULT ? null : errors.id());
     }
 
-    /** Lets the errors be correlated among rows that share a value of a column. For S, tau, MM and SMDM. */
+    /** Sets the false discovery rate of the anomalies, which is 0.01 at first. */
+    public RobustRegression withFalseDiscoveryRate(double rate) {
+        return with(Choice.FDR, FalseDiscoveries.checked(rate));
+    }
+
+    /** Names the terms of the logarithm of the spread, such as {@code log(x) + g}, for {@code auto}. Otherwise they are found. */
+    public RobustRegression withSpread(String terms) {
+        return with(Choice.SPREAD, Objects.requireNonNull(terms));
+    }
+
+    /** Names the column that orders the rows, for {@link Errors#HAC} and the check of serial correlation. */
+    public RobustRegression withTime(String column) {
+        return with(Choice.TIME, Objects.requireNonNull(column));
+    }
+
+    /** Lets the errors be correlated among rows that share a value of a column. For {@code auto}, S, tau, MM and SMDM. */
     public RobustRegression withCluster(String column) {
         return with(Choice.CLUSTER, Objects.requireNonNull(column));
     }
@@ -137,7 +156,7 @@ public final class RobustRegression {
         return new RobustRegression(new Request(solvers, settings, request.choices()), installed, adviser, diagnosed);
     }
 
-    /** Makes each fit find its {@link Fit#diagnostics} before it returns, so that its cancellation can stop that too. */
+    /** Makes each fit find its {@link Fit#diagnostics} and notices before it returns, so that its cancellation can stop the MCD too. */
     public RobustRegression withDiagnostics() {
         return new RobustRegression(request, installed, adviser, true);
     }
@@ -210,6 +229,7 @@ public final class RobustRegression {
         Fit fit = new Fit(state);
         if (diagnosed) {
             fit.diagnostics(fit.settings());
+            state.notices();
         }
         return fit;
     }

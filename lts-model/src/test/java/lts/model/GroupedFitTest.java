@@ -72,8 +72,7 @@ class GroupedFitTest {
         assertEquals(Set.of("lone"), groups.failures().keySet());
         assertTrue(groups.model().warnings(TABLE).get(0).endsWith("could not be fitted: lone"));
         String summary = SummaryWriter.plainText(groups::summarise);
-        assertTrue(
-                summary.contains("Outliers (1 row): 42\n") && summary.matches("(?s).*lone +1 +not fitted\n"), summary);
+        assertTrue(summary.contains("set aside 1 row (42)") && summary.matches("(?s).*lone +1 +not fitted\n"), summary);
         assertEquals(
                 List.of(
                         "column 'g' is missing in 2 rows, which no group has",

@@ -31,7 +31,7 @@ class LibraryUseTest {
                 .fit(STACKLOSS, "stack.loss ~ . + I(2 * Air.Flow)");
         reports.set(0);
         for (String part :
-                List.of("Air.Flow", "0.797686", "Outliers (4 rows): 1 3 4 21", "Warning: I(2 * Air.Flow) is aliased")) {
+                List.of("Air.Flow", "0.797686", "set aside 4 rows (1 3 4 21)", "Warning: I(2 * Air.Flow) is aliased")) {
             assertTrue(fit.toString().contains(part), fit.toString());
         }
         assertEquals(42, fit.fitted()[0] + fit.residuals()[0], 1e-12);

@@ -57,7 +57,7 @@ public final class FitJson {
 
     public static void write(JsonOut json, Anova tests) throws IOException {
         json.beginObject();
-        json.key("estimator").value(tests.full().solver().estimator());
+        json.key("estimator").value(tests.full().estimator());
         json.key("formula").value(tests.full().formula());
         json.key("reduced").value(tests.reducedFormula());
         json.key("n").value(tests.full().n());

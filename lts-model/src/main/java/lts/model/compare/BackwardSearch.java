@@ -3,8 +3,8 @@ package lts.model.compare;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import lts.api.BadInputException;
-import lts.api.MStep;
 import lts.api.Notice;
 import lts.api.Problem;
 import lts.api.Progress;
@@ -36,18 +36,17 @@ public final class BackwardSearch {
 
     private final List<Candidate> path = new ArrayList<>();
     private final Finished full;
-    private final MStep step;
+    private final FixedScale.Loss step;
     private final Run run;
     private int tried;
 
     public BackwardSearch(Finished full) {
         this.full = full;
-        this.step = full.mStep()
+        this.step = FixedScale.lossOf(full)
                 .orElseThrow(() -> new BadInputException("terms cannot be selected: " + NestedTests.whyNoMStep(full)));
         this.run = full.design().request().settings().start();
         Design design = full.design();
-        Candidate model =
-                new Candidate(design.formula(), FixedScale.at(step, full.rows().problem(), full.coefficients()), null);
+        Candidate model = new Candidate(design.formula(), step.at(full.rows().problem(), full.coefficients()), null);
         if (Double.isNaN(model.error())) {
             throw new BadInputException("terms cannot be selected: the full fit is no minimum of its M-step");
         }
@@ -80,9 +79,9 @@ public final class BackwardSearch {
     private Candidate without(Candidate model, BitSet term) {
         Formula formula = model.formula.without(term);
         Problem problem = Designer.onSameRows(full.design(), formula.text()).problem();
-        double[] start = model.fit.startFor(problem, run.settings().threads());
-        return new Candidate(
-                formula, FixedScale.from(step, problem, List.of(start), run.remaining()), formula.label(term));
+        Supplier<List<double[]>> start =
+                () -> List.of(model.fit.startFor(problem, run.settings().threads()));
+        return new Candidate(formula, step.least(problem, start, run.remaining()), formula.label(term));
     }
 
     /** Returns the models from the full one to the chosen one. */

@@ -1,10 +1,16 @@
 package lts.model.compare;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import lts.api.Estimate;
 import lts.api.MStep;
 import lts.api.Problem;
 import lts.api.Settings;
+import lts.model.finish.Finished;
 import lts.model.statistics.LeastSquares;
 
 /**
@@ -15,8 +21,59 @@ import lts.model.statistics.LeastSquares;
  * @param weights each row's &psi;(u)/u, as a share of that at 0
  */
 public record FixedScale(double[] coefficients, double loss, double dispersion, double[] weights) {
-    /** Measures some coefficients. */
-    public static FixedScale at(MStep step, Problem problem, double[] coefficients) {
+    /** Measures a fit, and refits smaller models, by one loss at that fit's scale. */
+    interface Loss {
+        FixedScale at(Problem problem, double[] coefficients);
+
+        FixedScale least(Problem problem, Supplier<List<double[]>> starts, Settings settings);
+    }
+
+    /** Returns the loss that a fit minimises last, if that can be done again on other columns. */
+    static Optional<Loss> lossOf(Finished fit) {
+        if (fit.screened()) {
+            return fit.design().hasEffects()
+                    ? Optional.empty()
+                    : Optional.of(new Squares(
+                            Arrays.copyOf(fit.weights(), fit.design().n()), fit.scale()));
+        }
+        return fit.solved().solution().estimate().flatMap(Estimate::mStep).map(Bounded::new);
+    }
+
+    private record Bounded(MStep step) implements Loss {
+        @Override
+        public FixedScale at(Problem problem, double[] coefficients) {
+            return FixedScale.at(step, problem, coefficients);
+        }
+
+        @Override
+        public FixedScale least(Problem problem, Supplier<List<double[]>> starts, Settings settings) {
+            return starts.get().stream()
+                    .map(start ->
+                            at(problem, step.minimise(problem, start, settings).coefficients()))
+                    .min(Comparator.comparingDouble(FixedScale::loss))
+                    .orElseThrow();
+        }
+    }
+
+    /** Half the weighted sum of squares, which makes the deviance test the F test, and RFPE half of Mallows's C<sub>p</sub>. */
+    private record Squares(double[] weights, double scale) implements Loss {
+        @Override
+        public FixedScale at(Problem problem, double[] coefficients) {
+            double[] residuals = problem.residuals(coefficients);
+            double loss = IntStream.range(0, weights.length)
+                    .filter(i -> weights[i] > 0)
+                    .mapToDouble(i -> weights[i] * Math.pow(residuals[i] / scale, 2) / 2)
+                    .sum();
+            return new FixedScale(coefficients, loss, 1, weights);
+        }
+
+        @Override
+        public FixedScale least(Problem problem, Supplier<List<double[]>> starts, Settings settings) {
+            return at(problem, new FixedScale(new double[0], 0, 1, weights).startFor(problem, settings.threads()));
+        }
+    }
+
+    private static FixedScale at(MStep step, Problem problem, double[] coefficients) {
         double[] weights = problem.residuals(coefficients);
         double steepest = step.psiPrime(0);
         double loss = 0;
@@ -31,18 +88,6 @@ public record FixedScale(double[] coefficients, double loss, double dispersion, 
             weights[i] = u == 0 ? 1 : psi == 0 ? 0 : psi / u / steepest;
         }
         return new FixedScale(coefficients, loss, slopes > 0 ? squares / slopes : Double.NaN, weights);
-    }
-
-    /** Runs the M-step from each start, and returns the lowest minimum. */
-    public static FixedScale from(MStep step, Problem problem, List<double[]> starts, Settings settings) {
-        FixedScale best = at(
-                step, problem, step.minimise(problem, starts.get(0), settings).coefficients());
-        for (double[] start : starts.subList(1, starts.size())) {
-            FixedScale next =
-                    at(step, problem, step.minimise(problem, start, settings).coefficients());
-            best = next.loss < best.loss ? next : best;
-        }
-        return best;
     }
 
     /** Returns a start for other columns on the same rows: their least-squares fit under these weights. */

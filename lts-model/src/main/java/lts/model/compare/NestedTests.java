@@ -2,7 +2,6 @@ package lts.model.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import lts.api.MStep;
 import lts.api.Notice;
 import lts.api.Problem;
 import lts.api.Settings;
@@ -57,7 +56,7 @@ public record NestedTests(String reducedFormula, TestResult wald, TestResult dev
     private static double deviance(
             FitState full, Design reduced, Nesting nesting, Pipeline pipeline, List<Notice> notices) {
         Finished fit = full.finished();
-        MStep step = fit.mStep().orElse(null);
+        FixedScale.Loss step = FixedScale.lossOf(fit).orElse(null);
         if (step == null) {
             notices.add(Notice.warning("no-test", "there is no deviance test: " + whyNoMStep(fit)));
             return Double.NaN;
@@ -69,18 +68,18 @@ public record NestedTests(String reducedFormula, TestResult wald, TestResult dev
         }
         Settings settings = full.design().request().settings();
         Problem problem = reduced.problem();
-        FixedScale large = FixedScale.at(step, fit.rows().problem(), fit.coefficients());
-        FixedScale small = FixedScale.from(
-                step,
+        FixedScale own = step.at(fit.rows().problem(), fit.coefficients());
+        FixedScale small = step.least(
                 problem,
-                List.of(pipeline.finish(reduced).coefficients(), large.startFor(problem, settings.threads())),
+                () -> List.of(pipeline.finish(reduced).coefficients(), own.startFor(problem, settings.threads())),
                 settings);
+        FixedScale large = own;
         if (small.loss() < (1 - CLEARLY_LOWER) * large.loss()) {
             notices.add(
                     Notice.warning(
                             "deviance",
                             "the reduced model fits better than the full fit, which is only a local minimum; the deviance test restarted it from the reduced fit, and the Wald test is in doubt"));
-            large = FixedScale.from(step, fit.rows().problem(), List.of(nesting.embed(small.coefficients())), settings);
+            large = step.least(fit.rows().problem(), () -> List.of(nesting.embed(small.coefficients())), settings);
         }
         return 2 * Math.max(0, small.loss() - large.loss()) / large.dispersion();
     }
@@ -91,7 +90,7 @@ public record NestedTests(String reducedFormula, TestResult wald, TestResult dev
         }
         return fit.scale() == 0
                 ? "the fit is exact, so there is no scale to compare models by"
-                : "it takes a fit that ends with an M-step, as one of mm does, and this is none; its estimator is "
+                : "it takes a fit that ends with an M-step, as one of mm does, or auto, and this is none; its estimator is "
                         + fit.solved().solver().estimator();
     }
 }

@@ -34,7 +34,7 @@ public final class Bootstrap {
     public static Inference of(Finished fit, ErrorMethod own) {
         Inference plain = own.of(fit);
         Linearisation linear =
-                Clustered.linearise(fit, plain, Admission.BOOTSTRAP).orElse(null);
+                Clustered.linearise(fit, own, plain, Admission.BOOTSTRAP).orElse(null);
         if (linear == null) {
             return plain;
         }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import lts.api.Estimate;
 import lts.api.Linearisation;
 import lts.api.Notice;
 import lts.linalg.factor.Qr;
@@ -31,7 +30,7 @@ public final class Clustered {
     public static Inference of(Finished fit, ErrorMethod own) {
         Inference plain = own.of(fit);
         Factor clusters = Objects.requireNonNull(fit.design().data().clusters());
-        return linearise(fit, plain, Admission.CLUSTERS)
+        return linearise(fit, own, plain, Admission.CLUSTERS)
                 .map(linear -> replace(
                         plain,
                         fit,
@@ -44,13 +43,12 @@ public final class Clustered {
     }
 
     /** Linearises a fit, unless it has no errors or is exact; a solver that cannot is refused by the given rule. */
-    static Optional<Linearisation> linearise(Finished fit, Inference plain, Admission rule) {
-        Optional<Estimate> estimate = fit.solved().solution().estimate();
-        if (estimate.isPresent() && (fit.scale() == 0 || !plain.covariance().isKnown())) {
+    static Optional<Linearisation> linearise(Finished fit, ErrorMethod own, Inference plain, Admission rule) {
+        if (fit.scale() == 0 || !plain.covariance().isKnown()) {
             return Optional.empty();
         }
-        return Optional.of(estimate.flatMap(Estimate::linearise)
-                .orElseThrow(() -> rule.refusal(fit.solved().solver())));
+        return Optional.of(
+                own.linearise(fit).orElseThrow(() -> rule.refusal(fit.solved().solver())));
     }
 
     /** Returns the multiple of the clusters' scatter that is the covariance. */

@@ -1,6 +1,7 @@
 package lts.model.errors;
 
 import java.util.List;
+import lts.api.Estimate;
 import lts.api.Notice;
 import lts.api.Trait;
 import lts.model.finish.Finished;
@@ -38,7 +39,12 @@ public final class FewRows {
 
     /** Warns of a deviance test of several coefficients at once. */
     public static List<Notice> ofJointDeviance(Finished fit) {
-        return fit.mStep().isPresent()
+        return !fit.screened()
+                        && fit.solved()
+                                .solution()
+                                .estimate()
+                                .flatMap(Estimate::mStep)
+                                .isPresent()
                         && fit.design().n() < FOR_THE_DEVIANCE * fit.design().p()
                 ? List.of(under(FOR_THE_DEVIANCE, "a deviance test of several coefficients rejects too often"))
                 : List.of();

@@ -2,9 +2,10 @@ package lts.model.errors;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import lts.api.Notice;
+import lts.model.anomaly.Spread;
 import lts.model.statistics.Covariance;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of the final coefficients' precision. What cannot be had is NaN.
@@ -12,12 +13,14 @@ import lts.model.statistics.Covariance;
  * @param covariance empty if the coefficients are shrunk
  * @param degreesOfFreedom those of the t statistics
  * @param errorScale the standard deviation of a new row's error, if it is no outlier
+ * @param spread the multiple of that scale in each row; null if it is 1 for all
  */
 public record Inference(
         Covariance covariance,
         Basis basis,
         int degreesOfFreedom,
         double errorScale,
+        @Nullable Spread spread,
         RSquared rSquared,
         List<Notice> notices) {
     /** What a covariance was estimated from. */
@@ -26,6 +29,10 @@ public record Inference(
         POOLED,
         /** Each row's own residual. */
         ROWS,
+        /** Each row's own residual, enlarged for its leverage. */
+        CORRECTED_ROWS,
+        /** The rows' influences in the order of time. */
+        SERIES,
         /** Resamples of the rows. */
         RESAMPLES,
         /** The influences of clusters, or resamples of them: one more than the degrees of freedom. */
@@ -33,20 +40,12 @@ public record Inference(
     }
 
     Inference with(Covariance other, Basis from, int freedom) {
-        return new Inference(other, from, freedom, errorScale, rSquared, notices);
+        return new Inference(other, from, freedom, errorScale, spread, rSquared, notices);
     }
 
     Inference with(List<Notice> more) {
         List<Notice> all = new ArrayList<>(notices);
         all.addAll(more);
-        return new Inference(covariance, basis, degreesOfFreedom, errorScale, rSquared, all);
-    }
-
-    /** Returns the p standard errors. */
-    public double[] standardErrors(int p) {
-        double[][] matrix = covariance.matrix();
-        return IntStream.range(0, p)
-                .mapToDouble(j -> matrix.length == 0 ? Double.NaN : Math.sqrt(matrix[j][j]))
-                .toArray();
+        return new Inference(covariance, basis, degreesOfFreedom, errorScale, spread, rSquared, all);
     }
 }

@@ -23,6 +23,7 @@ public final class NoErrors implements ErrorMethod {
                 Inference.Basis.POOLED,
                 Math.max(0, count - spent),
                 fit.scale(),
+                null,
                 RSquared.ofWeights(fit, 1, count, spent),
                 shrunk
                         ? List.of()

@@ -19,6 +19,7 @@ public final class OwnErrors implements ErrorMethod {
                 own.isCovariancePooled() ? Inference.Basis.POOLED : Inference.Basis.ROWS,
                 Math.max(0, design.freedom()),
                 fit.scale(),
+                null,
                 own.rowWeights().length == design.n()
                         ? RSquared.ofWeights(fit, own.rSquaredCorrection(), design.n(), design.p())
                         : new RSquared(Double.NaN, Double.NaN),

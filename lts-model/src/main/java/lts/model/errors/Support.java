@@ -138,15 +138,14 @@ public final class Support {
                 ordinary = ordinary.length > 0
                         ? ordinary
                         : rows.covariance(factor, 1).matrix();
+                double spread = fit.scale() * fit.spread(i);
                 double[] influence = rows.influence(factor, i, weights[i]);
                 for (int j = 0; j < p; j++) {
                     if (influence[j] * influence[j] > MOST_OF_VARIANCE * weights[i] * ordinary[j][j]) {
                         resting.set(j);
                     }
                 }
-                unseen.add(Arrays.stream(influence)
-                        .map(value -> value * fit.scale())
-                        .toArray());
+                unseen.add(Arrays.stream(influence).map(value -> value * spread).toArray());
                 sole.add(design.rows().inTable(i));
             }
         }

@@ -2,19 +2,18 @@ package lts.model.finish;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import lts.api.Estimate;
-import lts.api.MStep;
 import lts.api.Notice;
 import lts.linalg.data.Rounding;
-import lts.linalg.data.Sweep;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Kernels;
+import lts.model.anomaly.Screener;
+import lts.model.anomaly.Screening;
 import lts.model.design.Absorbed;
 import lts.model.design.Design;
 import lts.model.solve.Solved;
 import lts.model.statistics.Consistency;
+import lts.model.statistics.Lazy;
 import lts.model.statistics.LeastSquares;
 import lts.model.statistics.Window;
 
@@ -22,16 +21,21 @@ import lts.model.statistics.Window;
  * The final estimate. The arrays have an entry for each of the problem's rows, followed by padding, and are never changed.
  *
  * @param accepted 1 for the rows that are not outliers, and 0 for those that are
- * @param weights how much each row counts in the estimate, from 0 to 1
+ * @param weights how much each row counts in the estimate: from 0 to 1, over the square of any spread that it allows for
+ * @param effects those of each absorbed factor's levels
+ * @param screened whether the estimate is the screening's own fit
  */
 public record Finished(
         Solved solved,
         double[] coefficients,
+        double[][] effects,
         double rawScale,
         double scale,
         double[] residuals,
         double[] accepted,
         double[] weights,
+        Lazy<Screening> screening,
+        boolean screened,
         List<Notice> notices) {
     /** Accepts the rows within the cutoff or, at scale 0, those that the fit passes through, and gives them the weight 1. */
     static Finished of(
@@ -55,19 +59,25 @@ public record Finished(
         }
         boolean untrimmed =
                 rows.problem().h() == n && solved.solution().estimate().isEmpty();
+        Lazy<Screening> screening = new Lazy<>(
+                rows, () -> Screener.of(solved.design(), rows, coefficients, residuals, accepted, scale, false));
         return new Finished(
                 solved,
                 coefficients,
+                solved.effects(),
                 rawScale,
                 scale,
                 residuals,
                 accepted,
                 untrimmed ? rows.ones() : accepted,
+                screening,
+                false,
                 notices);
     }
 
     Finished withWeights(double[] own) {
-        return new Finished(solved, coefficients, rawScale, scale, residuals, accepted, own, notices);
+        return new Finished(
+                solved, coefficients, effects, rawScale, scale, residuals, accepted, own, screening, screened, notices);
     }
 
     public Design design() {
@@ -78,22 +88,19 @@ public record Finished(
         return solved.rows();
     }
 
+    /** Returns the multiple of the scale that the estimate takes a row's spread to be. */
+    public double spread(int row) {
+        return screened ? screening.get().spread().at(row) : 1;
+    }
+
     /** Returns the triangular factor of the weighted rows. */
     public Qr factor() {
         return rows().factorOnce(weights);
     }
 
-    /** Returns the M-step that gave the coefficients, if one did. */
-    public Optional<MStep> mStep() {
-        return solved.solution().estimate().flatMap(Estimate::mStep);
-    }
-
     /** Returns the number of the residuals within a limit, and their sum of squares. */
     public Window within(double limit) {
-        Sweep sweep = rows().sweep();
-        return new Window(
-                sweep.count(residuals, design().n(), limit),
-                sweep.trim(residuals, design().n(), limit, rows().newColumn()));
+        return rows().within(residuals, limit);
     }
 
     /** Returns the outliers, as rows of the table. */
@@ -113,9 +120,9 @@ public record Finished(
             rows().problem().copy(j, 0, sums.length, column, 0);
             Kernels.scalar().addScaled(coefficients[j], column, 0, sums, 0, sums.length);
         }
-        double[] effects = Absorbed.sums(design.structure().absorbed(), solved.effects(), sums.length);
+        double[] levels = Absorbed.sums(design.structure().absorbed(), effects, sums.length);
         Arrays.setAll(
-                sums, i -> sums[i] / design.data().rootWeight(i) + design.data().offset(i) + effects[i]);
+                sums, i -> sums[i] / design.data().rootWeight(i) + design.data().offset(i) + levels[i]);
         return sums;
     }
 }

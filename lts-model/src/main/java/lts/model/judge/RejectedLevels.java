@@ -8,10 +8,10 @@ import lts.model.finish.Finished;
 import lts.model.text.Words;
 
 /** Warns of the levels of factors whose rows a fit rejects. */
-public final class RejectedLevels {
+final class RejectedLevels {
     private RejectedLevels() {}
 
-    public static List<Notice> of(Finished fit) {
+    static List<Notice> of(Finished fit) {
         List<Notice> notices = new ArrayList<>();
         fit.design().factors().forEach(factor -> check(factor, fit.accepted(), notices));
         fit.design().structure().absorbed().forEach(factor -> summarise(factor, fit.accepted(), notices));
@@ -23,7 +23,7 @@ public final class RejectedLevels {
     }
 
     /** Returns for each level how many rows are accepted, and how many it has. */
-    private static int[][] count(Factor factor, double[] kept) {
+    static int[][] count(Factor factor, double[] kept) {
         int[] accepted = new int[factor.levels().size()];
         int[] sizes = new int[accepted.length];
         for (int i = 0; i < factor.codes().length; i++) {

@@ -11,7 +11,7 @@ import org.apache.commons.statistics.distribution.BinomialDistribution;
  * Warns of a level, or a value of a dummy, whose rows fall into two far parts. Its own coefficient can fit either, and the
  * standard error knows only of the part that won.
  */
-public final class SplitLevels {
+final class SplitLevels {
     /** A row this many scales off belongs to another part, and not to the tail of its own. */
     private static final double FAR = 3;
 
@@ -22,7 +22,7 @@ public final class SplitLevels {
 
     private SplitLevels() {}
 
-    public static List<Notice> of(Finished fit) {
+    static List<Notice> of(Finished fit) {
         List<Notice> notices = new ArrayList<>();
         for (Factor factor : fit.scale() > 0 ? fit.design().categories() : List.<Factor>of()) {
             int levels = factor.levels().size();

@@ -2,7 +2,9 @@ package lts.model.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Notice;
 import lts.api.Progress;
@@ -20,27 +22,34 @@ import lts.model.errors.Inference;
 import lts.model.errors.NoErrors;
 import lts.model.errors.OwnErrors;
 import lts.model.errors.ReweightedErrors;
+import lts.model.errors.ScreenedErrors;
+import lts.model.errors.Serial;
 import lts.model.errors.Support;
 import lts.model.finish.Finish;
 import lts.model.finish.Finished;
 import lts.model.finish.OwnEstimate;
 import lts.model.finish.Reweighted;
+import lts.model.finish.Screened;
 import lts.model.finish.Unrefitted;
-import lts.model.judge.RejectedLevels;
-import lts.model.judge.SplitLevels;
+import lts.model.judge.Judge;
 import lts.model.request.Admission;
 import lts.model.request.Choice;
 import lts.model.request.Request;
 import lts.model.solve.BoundHistory;
 import lts.model.solve.Solved;
+import lts.model.statistics.Lazy;
 import lts.model.table.Table;
 import lts.model.text.CertificateText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes an admitted request through the stages: design, solve, finish, errors, judge. Each stage sees only what came before
  * it. This is the one place where their variants are chosen, by the solver's traits and the user's choices.
  */
 public record Pipeline(Request request, Solver solver) {
+    /** After auto, two minima are one fit unless they set aside more than one row in so many differently. */
+    private static final int SAME_FIT_ONE_IN = 20;
+
     /** A finish, and the errors that go with it. */
     private record Variant(Finish finish, ErrorMethod errors) {}
 
@@ -55,7 +64,12 @@ public record Pipeline(Request request, Solver solver) {
         return new Pipeline(request, solver);
     }
 
-    private static Variant variant(Solved solved) {
+    private Variant variant(Solved solved) {
+        Variant own = robust(solved);
+        return request.isAuto() ? new Variant(new Screened(own.finish), new ScreenedErrors(own.errors)) : own;
+    }
+
+    private static Variant robust(Solved solved) {
         SolverInfo solver = solved.solver();
         if (solved.solution().estimate().isPresent()) {
             return new Variant(new OwnEstimate(), solver.has(Trait.SHRINKS) ? new NoErrors() : new OwnErrors());
@@ -77,6 +91,7 @@ public record Pipeline(Request request, Solver solver) {
                         ? Clustered.of(fit, each -> ReweightedErrors.naive(each, own))
                         : ReweightedErrors.naive(fit, own);
             case "bootstrap" -> Bootstrap.of(fit, own);
+            case "hac" -> Serial.of(fit, own);
             case "clustered" -> Clustered.of(fit, own);
             default -> own.of(fit);
         };
@@ -106,34 +121,59 @@ public record Pipeline(Request request, Solver solver) {
         BoundHistory history = new BoundHistory(request.settings());
         long began = System.nanoTime();
         Finished finished = with(request.settings().withListener(history)).finish(design);
-        return judge(finished, history.bySeconds(), (System.nanoTime() - began) / 1e9);
+        FitState state = state(finished, history.bySeconds(), (System.nanoTime() - began) / 1e9);
+        if (request.has(Choice.ERRORS) || request.has(Choice.CLUSTER)) {
+            // Other errors can be refused, and can take long enough for the limits to matter.
+            state.inference();
+        }
+        return state;
     }
 
-    private FitState judge(Finished fit, java.util.SortedMap<Double, Progress> bounds, double seconds) {
+    private FitState state(Finished fit, java.util.SortedMap<Double, Progress> bounds, double seconds) {
         Solved solved = fit.solved();
-        Design design = fit.design();
-        Inference inference = errors(fit, variant(solved).errors);
-        List<Notice> notices = new ArrayList<>(design.notices());
-        notices.addAll(solved.notices());
+        Supplier<Inference> inference = new Lazy<>(solved.rows(), () -> errors(fit, variant(solved).errors));
+        Finished other = solved.rival()
+                .map(each -> variant(each).finish.of(each))
+                .filter(each -> !fit.screened() || differ(fit, each))
+                .orElse(null);
+        return new FitState(
+                fit,
+                inference,
+                new Lazy<>(solved.rows(), () -> leastSquares(solved)),
+                new Lazy<>(solved.rows(), () -> judge(fit, inference.get(), other)),
+                other == null ? null : state(other, bounds, seconds),
+                bounds,
+                seconds);
+    }
+
+    private static boolean differ(Finished fit, Finished other) {
+        int n = fit.design().n();
+        return IntStream.range(0, n)
+                                .filter(i -> fit.accepted()[i] != other.accepted()[i])
+                                .count()
+                        * SAME_FIT_ONE_IN
+                > n;
+    }
+
+    private static List<Notice> judge(Finished fit, Inference inference, @Nullable Finished rival) {
+        List<Notice> notices = new ArrayList<>(fit.design().notices());
+        notices.addAll(fit.solved().notices());
         notices.addAll(fit.notices());
         notices.addAll(inference.notices());
         notices.addAll(FewRows.ofErrors(fit, inference));
-        notices.addAll(RejectedLevels.of(fit));
-        notices.addAll(SplitLevels.of(fit));
-        FitState rival = solved.rival()
-                .map(other -> judge(variant(other).finish.of(other), bounds, seconds))
-                .orElse(null);
+        notices.addAll(Judge.warnings(fit));
         if (rival != null) {
             notices.add(Notice.warning(
                     "rival",
                     CertificateText.rival(
-                            solved.solution().objective(),
+                            fit.solved().solution().objective(),
                             rival.solved().solution().objective(),
                             fit.outliers(),
-                            rival.finished().outliers(),
-                            design.table()::rowName)));
+                            rival.outliers(),
+                            fit.design().table()::rowName)));
         }
-        return new FitState(fit, inference, leastSquares(solved), List.copyOf(notices), rival, bounds, seconds);
+        notices.addAll(Judge.findings(fit));
+        return List.copyOf(notices);
     }
 
     /** A wide design may have no such fit. */

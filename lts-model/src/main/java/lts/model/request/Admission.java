@@ -1,5 +1,7 @@
 package lts.model.request;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import lts.api.BadInputException;
 import lts.api.SolverInfo;
@@ -9,14 +11,19 @@ import lts.api.Trait;
 public enum Admission {
     WEIGHTS("the estimator %s cannot take prior weights; leave them out"),
     ABSORBED("the estimator %s cannot absorb factors; use the estimator mm or smdm"),
-    BOOTSTRAP("the estimator %s has no bootstrap errors; use s, tau, mm or smdm"),
-    CLUSTERS("the estimator %s has no clustered errors; use s, tau, mm or smdm"),
+    BOOTSTRAP("the estimator %s has no bootstrap errors; use auto, s, tau, mm or smdm"),
+    CLUSTERS("the estimator %s has no clustered errors; use auto, s, tau, mm or smdm"),
+    SERIAL("the estimator %s has no hac errors; use auto or mm"),
+    SERIAL_GROUPS(
+            "hac errors are for one series; for rows in groups, clusters alone allow for any correlation within them"),
+    SPREAD("only the estimator auto weighs the rows by their spread; use it, or name no terms of the spread"),
+    SHRUNK_AUTO("auto ends with least squares, which would undo the penalty of %s; name only one of the two"),
     BOOTSTRAP_OF_LEVELS(
             "with absorbed factors the bootstrap must draw whole clusters; name a column for them, such as an absorbed one"),
     WARM_COMPARISON("a warm start suits only one model, so it cannot serve to compare several"),
     SHRUNK_COMPARISON("an estimator with a penalty selects its own terms, and has no tests; use mm"),
     SELECTION(
-            "terms cannot be selected: it takes a fit that ends with an M-step, as one of mm does, and the estimator %s has none"),
+            "terms cannot be selected: it takes a fit that ends with an M-step, as one of mm does, or auto; the estimator %s has none"),
     ABSORBED_SELECTION("terms cannot be selected: the M-step cannot be run again with absorbed factors");
 
     private final String message;
@@ -27,12 +34,17 @@ public enum Admission {
 
     private boolean refuses(Request request, Set<Trait> traits) {
         boolean bootstrap = request.get(Choice.ERRORS).orElse("").equals("bootstrap");
+        boolean serial = request.get(Choice.ERRORS).orElse("").equals("hac");
         boolean selects = request.get(Choice.SELECTS).orElse(false);
         return switch (this) {
             case WEIGHTS -> request.has(Choice.WEIGHTS) && !traits.contains(Trait.WEIGHTS);
             case ABSORBED -> request.has(Choice.ABSORBED) && !traits.contains(Trait.ABSORBS);
             case BOOTSTRAP -> bootstrap && !traits.contains(Trait.LINEARISES);
             case CLUSTERS -> request.has(Choice.CLUSTER) && !traits.contains(Trait.LINEARISES);
+            case SERIAL -> serial && !traits.contains(Trait.LINEARISES);
+            case SERIAL_GROUPS -> serial && (request.has(Choice.CLUSTER) || request.has(Choice.ABSORBED));
+            case SPREAD -> request.has(Choice.SPREAD) && !request.isAuto();
+            case SHRUNK_AUTO -> request.isAuto() && (traits.contains(Trait.SHRINKS) || traits.contains(Trait.WIDE));
             case BOOTSTRAP_OF_LEVELS -> bootstrap && request.has(Choice.ABSORBED) && !request.has(Choice.CLUSTER);
             case WARM_COMPARISON ->
                 request.has(Choice.SELECTS) && request.settings().warmStart().isPresent();
@@ -44,8 +56,11 @@ public enum Admission {
 
     /** Throws the first refusal that applies. */
     public static void check(Request request, SolverInfo solver) {
+        Set<Trait> traits = new HashSet<>(solver.traits());
+        // The refit of auto brings these, whatever it starts from.
+        traits.addAll(request.isAuto() ? List.of(Trait.LINEARISES, Trait.M_STEP) : List.of());
         for (Admission rule : values()) {
-            if (rule.refuses(request, solver.traits())) {
+            if (rule.refuses(request, traits)) {
                 throw rule.refusal(solver);
             }
         }

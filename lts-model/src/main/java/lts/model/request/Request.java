@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The choices that were made for a fit, with the solvers to choose from and their settings. Immutable. */
 public record Request(Solvers solvers, Settings settings, Map<Choice<?>, Object> choices) {
+    /** The estimator that is no solver's, but a refit after any. */
+    public static final String AUTO = "auto";
+
     /** Returns this request with a choice made or, for null, withdrawn. */
     public <T> Request with(Choice<T> choice, @Nullable T value) {
         Map<Choice<?>, Object> next = new LinkedHashMap<>(choices);
@@ -37,17 +40,22 @@ public record Request(Solvers solvers, Settings settings, Map<Choice<?>, Object>
         return settings.withSolversIfAbsent(solvers);
     }
 
+    /** Tells whether the estimator is {@link #AUTO}. A plugin that has taken that id keeps it. */
+    public boolean isAuto() {
+        return AUTO.equals(choices.get(Choice.ESTIMATOR))
+                && solvers.all().stream()
+                        .noneMatch(solver -> solver.info().estimator().equals(AUTO));
+    }
+
     /** Returns the solver that was named, or else the estimator's default. */
     public Solver solver() {
-        String usual = has(Choice.ABSORBED) || has(Choice.SELECTS) ? "mm" : "lts";
-        Solver solver = get(Choice.SOLVER)
-                .map(solvers::get)
-                .orElseGet(() -> solvers.defaultFor(get(Choice.ESTIMATOR).orElse(usual)));
+        String usual = has(Choice.ABSORBED) || (has(Choice.SELECTS) && !isAuto()) ? "mm" : "lts";
+        Optional<String> wanted = isAuto() ? Optional.empty() : get(Choice.ESTIMATOR);
+        Solver solver = get(Choice.SOLVER).map(solvers::get).orElseGet(() -> solvers.defaultFor(wanted.orElse(usual)));
         String computed = solver.info().estimator();
-        String wanted = get(Choice.ESTIMATOR).orElse(computed);
-        if (!wanted.equals(computed)) {
+        if (!wanted.orElse(computed).equals(computed)) {
             throw new BadInputException("solver '" + solver.info().id() + "' computes the estimator '" + computed
-                    + "', not '" + wanted + "'; name only one of the two");
+                    + "', not '" + wanted.get() + "'; name only one of the two");
         }
         return solver;
     }

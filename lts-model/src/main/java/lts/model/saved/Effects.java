@@ -8,8 +8,8 @@ import java.util.Map;
 import lts.api.BadInputException;
 import lts.model.design.Factor;
 import lts.model.design.Rows;
+import lts.model.finish.Finished;
 import lts.model.formula.Expression;
-import lts.model.solve.Solved;
 import lts.model.table.Table;
 
 /**
@@ -32,9 +32,9 @@ public record Effects(Map<String, Map<String, Double>> byColumn) {
     }
 
     /** Names a solver's effects. Only their sums matter, so each later factor gets the mean 0 and the first takes the rest. */
-    public static Effects of(Solved solved) {
-        List<Factor> factors = solved.design().structure().absorbed();
-        return factors.isEmpty() ? NONE : of(factors, solved.effects());
+    public static Effects of(Finished fit) {
+        List<Factor> factors = fit.design().structure().absorbed();
+        return factors.isEmpty() ? NONE : of(factors, fit.effects());
     }
 
     static Effects of(List<Factor> factors, double[][] effects) {

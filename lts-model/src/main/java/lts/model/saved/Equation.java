@@ -60,7 +60,7 @@ public record Equation(
         return new Equation(
                 design.coding(),
                 estimates,
-                Effects.of(fit.solved()),
+                Effects.of(fit.finished()),
                 fit.finished().scale(),
                 entries <= Precision.MOST_ENTRIES ? Precision.of(fit) : null,
                 Undetermined.of(design),
@@ -70,10 +70,7 @@ public record Equation(
     public static Equation read(Fields fields, int version) {
         Map<String, String> provenance = fields.each("provenance", Fields::text);
         return new Equation(
-                new Coding(
-                        fields.each("levels", Fields::texts),
-                        fields.has("bases") ? fields.each("bases", Equation::basis) : Map.of(),
-                        fields.has("learnt") ? fields.each("learnt", Fields::numbers) : Map.of()),
+                readCoding(fields),
                 fields.each("coefficients", Fields::numberOrNaN),
                 Effects.read(fields),
                 fields.number("scale"),
@@ -84,12 +81,19 @@ public record Equation(
                 provenance);
     }
 
+    static Coding readCoding(Fields fields) {
+        return new Coding(
+                fields.each("levels", Fields::texts),
+                fields.has("bases") ? fields.each("bases", Equation::basis) : Map.of(),
+                fields.has("learnt") ? fields.each("learnt", Fields::numbers) : Map.of());
+    }
+
     private static Basis basis(@Nullable Object value, String field) {
         Fields fields = Fields.of(value, field);
         return new Basis(fields.numbers("centres"), fields.numbers("norms"));
     }
 
-    public Map<String, Object> write() {
+    static Map<String, Object> write(Coding coding) {
         Map<String, Object> bases = new LinkedHashMap<>();
         coding.bases()
                 .forEach((term, basis) ->
@@ -100,6 +104,11 @@ public record Equation(
         if (!coding.learnt().isEmpty()) {
             saved.put("learnt", coding.learnt());
         }
+        return saved;
+    }
+
+    public Map<String, Object> write() {
+        Map<String, Object> saved = write(coding);
         saved.put("coefficients", coefficients);
         if (!effects.isEmpty()) {
             saved.put("effects", effects.byColumn());
@@ -193,11 +202,14 @@ public record Equation(
                 .filter(regressor -> isEstimated(regressor.name()))
                 .map(Encoding.Regressor::values)
                 .toList();
+        SavedSpread spread = newValue ? known.spread() : null;
+        double[] spreads = spread == null ? null : spread.at(formula, table, predict(formula, table));
         double[] x = new double[known.triangle().length];
         int constant = x.length - columns.size();
         return rows.spread(i -> {
             Arrays.setAll(x, j -> j < constant ? 1 : columns.get(j - constant).get(i));
-            double weight = prior.applyAsDouble(rows.inTable(i));
+            double weight = prior.applyAsDouble(rows.inTable(i))
+                    / (spreads == null ? 1 : Math.pow(spreads[rows.inTable(i)], 2));
             return weight > 0 ? quantile * known.standardError(x, newValue, weight) : Double.NaN;
         });
     }

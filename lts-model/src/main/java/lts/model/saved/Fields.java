@@ -29,6 +29,10 @@ public final class Fields {
         return of(members.get(field), field);
     }
 
+    List<Fields> objects(String field) {
+        return list(members.get(field), field, Fields::of);
+    }
+
     List<Double> numbers(String field) {
         return numbers(members.get(field), field);
     }

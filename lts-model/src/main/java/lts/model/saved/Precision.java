@@ -21,13 +21,15 @@ import org.jspecify.annotations.Nullable;
  * @param errorScale the standard deviation of a new row's error at a prior weight of 1
  * @param root the lower-triangular L whose LL&prime; is the covariance; empty unless a far origin makes that lose its digits
  * @param weights the prior weights of the fit, if it had any
+ * @param spread null if all errors have the same
  */
 public record Precision(
         double[][] triangle,
         double[][] root,
         int degreesOfFreedom,
         double errorScale,
-        @Nullable String weights) {
+        @Nullable String weights,
+        @Nullable SavedSpread spread) {
     /** A model keeps at most this many covariances, which fill a third of the largest model file. */
     public static final long MOST_ENTRIES = 1_000_000;
 
@@ -59,7 +61,8 @@ public record Precision(
                         root(inference.covariance()),
                         inference.degreesOfFreedom(),
                         inference.errorScale(),
-                        fit.design().request().get(Choice.WEIGHTS).orElse(null))
+                        fit.design().request().get(Choice.WEIGHTS).orElse(null),
+                        inference.spread() == null ? null : SavedSpread.of(inference.spread(), fit.design()))
                 : null;
     }
 
@@ -113,7 +116,8 @@ public record Precision(
                 root,
                 (int) freedom,
                 errorScale,
-                fields.has("weights") ? fields.text("weights") : formerWeights);
+                fields.has("weights") ? fields.text("weights") : formerWeights,
+                fields.has("spread") ? SavedSpread.read(fields.object("spread")) : null);
     }
 
     Map<String, Object> write() {
@@ -127,6 +131,9 @@ public record Precision(
         saved.put("errorScale", errorScale);
         if (weights != null) {
             saved.put("weights", weights);
+        }
+        if (spread != null) {
+            saved.put("spread", spread.write());
         }
         return saved;
     }

@@ -1,6 +1,7 @@
 package lts.model.saved;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lts.api.Solution;
@@ -21,7 +22,7 @@ final class Provenance {
                 : Provenance.class.getPackage().getImplementationVersion();
         Map<String, String> record = new LinkedHashMap<>();
         record.put("version", version == null ? "unknown" : version);
-        record.put("estimator", fit.solved().solver().estimator());
+        record.put("estimator", fit.estimator());
         record.put("solver", fit.solved().solver().id());
         request.settings().parameters().forEach((name, value) -> record.put("parameter." + name, value));
         solution.details().forEach((name, value) -> record.put("detail." + name, value.toString()));
@@ -29,6 +30,9 @@ final class Provenance {
         record.put("kernel", solution.kernel());
         request.get(Choice.WEIGHTS).ifPresent(weights -> record.put("weights", weights));
         request.get(Choice.WHERE).ifPresent(condition -> record.put("where", condition));
+        for (Choice<?> choice : List.<Choice<?>>of(Choice.SPREAD, Choice.TIME, Choice.FDR)) {
+            request.get(choice).ifPresent(value -> record.put(choice.name(), value.toString()));
+        }
         record.put("errors", fit.errors());
         Optional.ofNullable(fit.design().data().clusters())
                 .ifPresent(clusters -> record.put("cluster", clusters.label()));

@@ -2,11 +2,24 @@ package lts.model.table;
 
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import lts.api.Remedy;
 import lts.model.text.Words;
 
 /** A summary for a terminal or a log: sections set off by empty lines, and tables in aligned columns. */
 final class PlainText implements SummaryWriter {
     private final StringBuilder text = new StringBuilder();
+
+    private final Function<Remedy, String> spelling;
+
+    PlainText(Function<Remedy, String> spelling) {
+        this.spelling = spelling;
+    }
+
+    @Override
+    public String spell(Remedy remedy) {
+        return spelling.apply(remedy);
+    }
 
     @Override
     public void section(String title) {

@@ -2,6 +2,9 @@ package lts.model.table;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import lts.api.Remedy;
+import lts.model.text.Remedies;
 
 /**
  * Takes a result's summary piece by piece, and lays it out in some medium. The numbers come rounded. The text may hold
@@ -10,9 +13,19 @@ import java.util.function.Consumer;
 public interface SummaryWriter {
     /** Returns what a result writes, such as {@code fit::summarise}, as aligned text without control characters. */
     static String plainText(Consumer<SummaryWriter> content) {
-        PlainText text = new PlainText();
+        return plainText(content, Remedies::asFlags);
+    }
+
+    /** Does the same with remedies in the words of another front end than the command line. */
+    static String plainText(Consumer<SummaryWriter> content, Function<Remedy, String> spelling) {
+        PlainText text = new PlainText(spelling);
         content.accept(text);
         return text.toString();
+    }
+
+    /** Words a remedy: as flags of the command line, unless this is overridden. */
+    default String spell(Remedy remedy) {
+        return Remedies.asFlags(remedy);
     }
 
     /** Begins a section. Its content can be understood without the title. */

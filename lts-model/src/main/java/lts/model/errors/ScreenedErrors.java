@@ -1,0 +1,87 @@
+package lts.model.errors;
+
+import java.util.List;
+import java.util.Optional;
+import lts.api.Linearisation;
+import lts.linalg.factor.Qr;
+import lts.linalg.kernel.Kernels;
+import lts.model.anomaly.Screening;
+import lts.model.design.Design;
+import lts.model.finish.Finished;
+import lts.model.statistics.LeastSquares;
+import lts.model.statistics.Square;
+
+/**
+ * The errors of {@code auto}: the sandwich HC3 of MacKinnon and White (1985), which holds where the weights miss the spread.
+ *
+ * @param robust the errors of the robust start, for a fit that is still that
+ */
+public record ScreenedErrors(ErrorMethod robust) implements ErrorMethod {
+    /** A row of this leverage has no residual to enlarge; {@link Support} adds its error. */
+    private static final double SOLE_LEVERAGE = 0.99;
+
+    @Override
+    public Inference of(Finished fit) {
+        if (!fit.screened()) {
+            return robust.of(fit);
+        }
+        Screening clean = fit.screening().get();
+        Design design = fit.design();
+        LeastSquares rows = clean.rows();
+        Qr factor = rows.factor(fit.weights());
+        double[] squares = rows.leverages(factor);
+        design.structure().addLeverages(fit.weights(), squares);
+        for (int i = 0; i < squares.length; i++) {
+            double leverage = fit.weights()[i] * squares[i];
+            squares[i] = fit.weights()[i] > 0 && leverage < SOLE_LEVERAGE
+                    ? Math.pow(fit.weights()[i] * fit.residuals()[i] / fit.scale() / (1 - leverage), 2)
+                    : 0;
+            // The effects' part of the leverage is no error of the slopes: HC3 would double the variance of a short
+            // panel.
+            squares[i] *= design.hasEffects() ? 1 - Math.min(1, leverage) : 1;
+        }
+        Square inverse = new Square(design.p(), rows.inverseGram(factor));
+        return new Inference(
+                rows.toOriginal(inverse.times(rows.gram(squares)).times(inverse).entries(), fit.scale()),
+                Inference.Basis.CORRECTED_ROWS,
+                clean.freedom(),
+                fit.scale(),
+                clean.spread().isEqual() ? null : clean.spread(),
+                RSquared.ofWeights(fit, 1, design.n() - clean.anomalies().cardinality(), design.p()),
+                List.of());
+    }
+
+    @Override
+    public Optional<Linearisation> linearise(Finished fit) {
+        return fit.screened() ? Optional.of(new Refits(fit)) : robust.linearise(fit);
+    }
+
+    /** Least squares with the weights held fixed. */
+    private record Refits(Finished fit) implements Linearisation {
+        @Override
+        public synchronized Optional<double[]> change(double[] frequencies) {
+            LeastSquares rows = fit.screening().get().rows();
+            double[] weights = fit.weights().clone();
+            Kernels.scalar().multiply(frequencies, 0, weights, 0, frequencies.length);
+            Qr factor = rows.factorWith(fit.residuals().clone(), weights);
+            return factor.hasFullRank()
+                    ? Optional.of(rows.moved(new double[fit.design().p()], factor))
+                    : Optional.empty();
+        }
+
+        @Override
+        public synchronized double[][] influences(int[] clusters, int count) {
+            LeastSquares rows = fit.screening().get().rows();
+            double[][] pulls = rows.pulls(rows.factor(fit.weights()));
+            double[][] sums = new double[count][pulls.length];
+            for (int j = 0; j < pulls.length; j++) {
+                double[] column = rows.times(pulls[j]);
+                for (int i = 0; i < clusters.length; i++) {
+                    sums[clusters[i]][j] +=
+                            fit.weights()[i] > 0 ? fit.weights()[i] * fit.residuals()[i] * column[i] : 0;
+                }
+            }
+            return sums;
+        }
+    }
+}

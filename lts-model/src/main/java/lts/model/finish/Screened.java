@@ -1,0 +1,62 @@
+package lts.model.finish;
+
+import java.util.Arrays;
+import java.util.List;
+import lts.linalg.kernel.Kernels;
+import lts.model.anomaly.Screener;
+import lts.model.anomaly.Screening;
+import lts.model.design.Design;
+import lts.model.design.Observations;
+import lts.model.solve.Solved;
+import lts.model.statistics.Consistency;
+import lts.model.statistics.Lazy;
+
+/**
+ * The estimator {@code auto}: least squares on all the rows but the anomalies, weighted if their spread is unequal.
+ *
+ * @param robust the finish from which the screening starts, and which stands if the rows leave nothing to screen
+ */
+public record Screened(Finish robust) implements Finish {
+    @Override
+    public Finished of(Solved solved) {
+        Finished start = robust.of(solved);
+        Design design = solved.design();
+        Screening fit = Screener.of(
+                design, solved.rows(), start.coefficients(), start.residuals(), start.accepted(), start.scale(), true);
+        if (!(fit.scale() > 0)) {
+            return start;
+        }
+        double[] accepted = solved.rows().newColumn();
+        for (int i = 0; i < design.n(); i++) {
+            accepted[i] = Math.abs(fit.standardised(i)) <= Consistency.CUTOFF ? 1 : 0;
+        }
+        return new Finished(
+                solved,
+                fit.coefficients(),
+                effects(solved, fit),
+                start.rawScale(),
+                fit.scale(),
+                fit.residuals(),
+                accepted,
+                fit.weights(),
+                new Lazy<>(fit, () -> fit),
+                true,
+                List.of());
+    }
+
+    /** The solver's effects, plus what the refit found of them in the residuals. */
+    private static double[][] effects(Solved solved, Screening fit) {
+        double[][] effects = solved.effects();
+        if (effects.length > 0) {
+            Observations data = solved.design().data();
+            double[] change = solved.rows().problem().residuals(fit.coefficients());
+            Arrays.setAll(
+                    change, i -> fit.weights()[i] > 0 ? (change[i] - fit.residuals()[i]) / data.rootWeight(i) : 0);
+            double[][] more = solved.design().structure().effectsIn(change, i -> fit.weights()[i] > 0 ? 1 : 0);
+            for (int f = 0; f < effects.length; f++) {
+                Kernels.scalar().addScaled(1, more[f], 0, effects[f], 0, effects[f].length);
+            }
+        }
+        return effects;
+    }
+}

@@ -1,0 +1,102 @@
+package lts.model.judge;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import lts.api.BadInputException;
+import lts.linalg.data.Sampling;
+import lts.model.anomaly.Screener;
+import lts.model.anomaly.Screening;
+import lts.model.design.Design;
+import lts.model.design.Designer;
+import lts.model.design.TimeOrder;
+import lts.model.request.Choice;
+import lts.model.request.Request;
+import lts.model.statistics.Lazy;
+
+/**
+ * What the checks of a model look at: a sample of the rows that are no anomalies, with their residuals in spreads, clipped so
+ * that outliers are not blamed on the model. For one thread.
+ */
+final class Evidence {
+    /** Residuals count as at most so many spreads. */
+    private static final double CLIP = 2.5;
+
+    /** A remedy is tried on so many rows, or ten for each coefficient. */
+    private static final int TRIAL_ROWS = 1500;
+
+    final Screening screening;
+    final Design design;
+    final int[] rows;
+    final double[] residuals;
+    final Supplier<Optional<TimeOrder>> order;
+    final Supplier<SerialCorrelation.LagOne> lagOne = new Lazy<>(this, () -> SerialCorrelation.measure(this));
+    final Supplier<Curvature.Bend> bend = new Lazy<>(this, () -> Curvature.measure(this));
+    private final Map<String, Optional<Evidence>> trials = new HashMap<>();
+
+    Evidence(Screening screening) {
+        this.screening = screening;
+        this.design = screening.design();
+        this.order = new Lazy<>(screening, () -> TimeOrder.of(screening.design()));
+        this.rows = usable(Screening.sample(design));
+        this.residuals = clipped(rows);
+    }
+
+    /** Returns those of some rows that say something of the model. */
+    int[] usable(int[] some) {
+        return Arrays.stream(some)
+                .filter(i -> screening.scale() > 0
+                        && screening.weights()[i] > 0
+                        && !Double.isNaN(screening.deviations()[i]))
+                .toArray();
+    }
+
+    double[] clipped(int[] some) {
+        double[] values = new double[some.length];
+        for (int k = 0; k < some.length; k++) {
+            values[k] = Math.max(
+                    -CLIP,
+                    Math.min(
+                            CLIP,
+                            screening.residuals()[some[k]]
+                                    * Math.sqrt(screening.weights()[some[k]])
+                                    / screening.scale()));
+        }
+        return values;
+    }
+
+    /** Returns the evidence on another formula, by least squares on a sample; nothing if it cannot be fitted. */
+    Optional<Evidence> tried(String formula) {
+        return trials.computeIfAbsent(formula, this::trial);
+    }
+
+    private Optional<Evidence> trial(String formula) {
+        int size = Math.min(design.n(), Math.max(TRIAL_ROWS, 10 * design.p()));
+        // Absorbed levels are taken whole.
+        int[] codes = design.hasEffects() ? design.structure().absorbed().get(0).codes() : null;
+        int[] sample = codes == null
+                ? Sampling.fixed(design.n(), size)
+                : IntStream.range(0, design.n())
+                        .filter(i -> codes[i] % (design.n() / size) == 0)
+                        .toArray();
+        Request plain = design.request()
+                .with(Choice.WHERE, null)
+                .with(Choice.MET, null)
+                .with(Choice.SPREAD, null)
+                .with(Choice.CLUSTER, null);
+        try {
+            Design other = Designer.design(design.table().select(design.rows().inTable(sample)), formula, plain, false);
+            BitSet outside = new BitSet();
+            IntStream.range(0, other.n())
+                    .forEach(i -> outside.set(
+                            i, screening.anomalies().get(sample[other.rows().inTable(i)])));
+            return Optional.of(new Evidence(Screener.without(other, outside))).filter(found -> found.rows.length > 0);
+        } catch (BadInputException unfit) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package lts.model.judge;
+
+import java.util.ArrayList;
+import java.util.List;
+import lts.api.Notice;
+import lts.model.finish.Finished;
+
+/** The stage that says what to doubt in a finished fit. */
+public final class Judge {
+    /** The code of the notice that the anomalies' false discovery rate does not hold as stated. */
+    public static final String ROUGH_LEVEL = "anomaly-level";
+
+    /** The end of a finding that needs no remedy, as the fit has dealt with it. */
+    public static final String ALLOWED_FOR = "; the fit allows for that";
+
+    private static final List<Check> CHECKS = List.of(
+            new RepeatedValue(),
+            new UnequalSpread(),
+            new Curvature(),
+            new Skew(),
+            new SerialCorrelation(),
+            new RejectedRegion());
+
+    private Judge() {}
+
+    /** Returns the warnings about the levels of factors. */
+    public static List<Notice> warnings(Finished fit) {
+        List<Notice> notices = RejectedLevels.of(fit);
+        notices.addAll(SplitLevels.of(fit));
+        return notices;
+    }
+
+    /** Runs the checks of the model. */
+    public static List<Notice> findings(Finished fit) {
+        Evidence evidence = new Evidence(fit.screening().get());
+        List<Notice> notices = new ArrayList<>();
+        if (evidence.screening.freedom() < 1) {
+            notices.add(Notice.finding(
+                    ROUGH_LEVEL, "no row can be tested, as the coefficients leave too few degrees of freedom"));
+        } else if (fit.design().wide()) {
+            notices.add(
+                    Notice.finding(
+                            ROUGH_LEVEL,
+                            "the rows are tested against least squares on the selected regressors; as the same rows selected them, the false discovery rate is only rough"));
+        } else if (fit.solved().coverage().h() == fit.design().n()
+                && !fit.solved().trimsNothing()) {
+            notices.add(Notice.finding(
+                    ROUGH_LEVEL, "nothing was trimmed, so several anomalies together can hide each other"));
+        }
+        CHECKS.forEach(check -> notices.addAll(check.of(fit, evidence)));
+        return notices;
+    }
+}

@@ -1,0 +1,84 @@
+package lts.model.judge;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import lts.api.Notice;
+import lts.api.Remedy;
+import lts.model.anomaly.Spread;
+import lts.model.anomaly.SpreadTerm;
+import lts.model.finish.Finished;
+import lts.model.text.Words;
+
+/** Says that the errors' spread changes, and along what. */
+final class UnequalSpread implements Check {
+    /** The ratio of the spread's 95% and 5% points from which it matters. */
+    private static final double TWOFOLD = 2;
+
+    /** From this ratio on, a fit that takes the spread as equal keeps only the quiet rows, and no formula mends its errors. */
+    private static final double HOPELESS = 10;
+
+    private static final int MOST_NAMED = 3;
+
+    static double size(Evidence evidence) {
+        double ratio = evidence.screening.spread().ratio();
+        return ratio >= TWOFOLD ? Math.log(ratio) : 0;
+    }
+
+    @Override
+    public List<Notice> of(Finished fit, Evidence evidence) {
+        if (size(evidence) == 0) {
+            return List.of();
+        }
+        Spread spread = evidence.screening.spread();
+        List<String> names = spread.terms().stream()
+                .map(SpreadTerm::name)
+                .distinct()
+                .limit(MOST_NAMED)
+                .toList();
+        String change = "the spread of the errors " + verb(spread) + " " + Words.number(spread.ratio(), 2)
+                + "-fold with " + names.get(0)
+                + (names.size() > 1
+                        ? ", and less so with " + String.join(" and ", names.subList(1, names.size()))
+                        : "");
+        List<String> columns = spread.terms().stream()
+                .map(term -> term.terms().isEmpty()
+                        ? evidence.design.formula().response().label()
+                        : term.name())
+                .distinct()
+                .toList();
+        if (fit.screened()) {
+            return List.of(
+                    Notice.finding("unequal-spread", change + Judge.ALLOWED_FOR).withColumns(columns));
+        }
+        List<Remedy> remedies =
+                new ArrayList<>(fit.design().wide() ? List.of() : List.of(Remedy.of("estimator", "auto")));
+        remedies.addAll(Rewrites.best(evidence, Rewrites.logarithms(evidence.design), UnequalSpread::size));
+        boolean trims = fit.solved().coverage().h() < fit.design().n();
+        return List.of(Notice.finding(
+                        "unequal-spread",
+                        change
+                                + (trims ? ", so this fit favours the quiet rows" : ", which least squares ignores")
+                                + (spread.ratio() >= HOPELESS || !trims
+                                        ? ", and its standard errors cannot be trusted"
+                                        : ""))
+                .withColumns(columns)
+                .withRemedies(remedies));
+    }
+
+    /** Compares the ends and the middle of the first variable, by all the terms in it. */
+    private static String verb(Spread spread) {
+        SpreadTerm first = spread.terms().get(0);
+        double[] knots = first.line().knots();
+        double[] logs = DoubleStream.of(
+                        knots[knots.length / 6], knots[knots.length / 2], knots[knots.length - 1 - knots.length / 6])
+                .map(x -> spread.terms().stream()
+                        .filter(term -> term.column().equals(first.column()))
+                        .mapToDouble(term -> term.line().at(x))
+                        .sum())
+                .toArray();
+        boolean numeric = first.terms().isEmpty() || first.column().equals(first.name());
+        double swing = Math.abs(logs[1] - logs[0]) + Math.abs(logs[2] - logs[1]);
+        return !numeric || Math.abs(logs[2] - logs[0]) < swing / 2 ? "changes" : logs[2] > logs[0] ? "grows" : "falls";
+    }
+}
