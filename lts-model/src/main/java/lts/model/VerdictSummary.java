@@ -132,7 +132,7 @@ final class VerdictSummary {
         if (diagnostics != null) {
             int[] bad = diagnostics.rows(RowClass.BAD_LEVERAGE);
             int[] good = diagnostics.rows(RowClass.GOOD_LEVERAGE);
-            if (good.length > MANY_FAR * fit.n()) {
+            if (good.length > Math.max(MOST_NAMED, MANY_FAR * fit.n())) {
                 out.line("The regressors are far from one normal cloud, so leverage marks out little.");
             } else if (bad.length + good.length > 0) {
                 out.line("Far out in the regressors: " + counted(bad, fit.table()) + " off the fit, and "

@@ -75,8 +75,7 @@ class LevelsAndLabelsTest {
         String worst = SummaryWriter.plainText(
                 RobustRegression.create().withFalseDiscoveryRate(0.05).fit(table, "stack.loss ~ .")::summarise);
         assertTrue(
-                worst.replaceAll(" +", " ").matches("(?s).*class\n 21 121 15 23.6299 -\\S+ \\S+ bad leverage\n.*"),
-                worst);
+                worst.replaceAll(" +", " ").matches("(?s).*\n 21 121 15 23.6299 -\\S+ \\S+ bad leverage\n.*"), worst);
         assertEquals(4, Mcd.create().fit(table, List.of()).columns().size());
         assertTrue(OutlierSearch.create().byTrace(table, List.of()).toString().contains("  101  "));
     }

@@ -42,7 +42,7 @@ class LibraryUseTest {
                         .filter(i -> fit.robustnessWeights()[i] == 0)
                         .toArray());
         assertEquals(0, reports.get());
-        assertTrue(SummaryWriter.plainText(fit::summarise).contains("bad leverage (3): 1 3 21"));
+        assertTrue(SummaryWriter.plainText(fit::summarise).contains("3 rows (1 3 21) off the fit"));
         assertTrue(reports.get() > 0, "the listener would have heard an MCD");
     }
 
