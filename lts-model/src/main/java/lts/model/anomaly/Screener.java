@@ -148,7 +148,9 @@ public final class Screener {
 
     private Screening run(boolean exactly) {
         int slack = exactly ? 0 : n / SETTLED_ONE_IN;
-        boolean settled = iterate(2, slack);
+        // The spread's terms are chosen from a settled fit, which is the same from any of several nearly tied robust
+        // ones.
+        boolean settled = iterate(slack == 0 ? MOST_ROUNDS : 2, slack);
         for (int round = 0; round < MOST_SPREADS && last.scale() > 0 && last.freedom() > 1 && respread(); round++) {
             settled = iterate(1, slack);
         }
