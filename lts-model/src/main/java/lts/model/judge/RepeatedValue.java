@@ -52,7 +52,10 @@ final class RepeatedValue implements Check {
         int[] rows = IntStream.range(0, design.n())
                 .filter(i -> design.data().observed().get(i) == value)
                 .toArray();
-        if (rows.length == design.n()
+        long othersKept = IntStream.range(0, design.n())
+                .filter(i -> fit.accepted()[i] > 0 && design.data().observed().get(i) != value)
+                .count();
+        if (2 * othersKept >= design.n() - rows.length
                 || fit.screened()
                 || fit.solved().coverage().h() == design.n()) {
             return;
