@@ -2,6 +2,7 @@ package lts.bench;
 
 import lts.bench.breakdown.Breakdown;
 import lts.bench.coverage.CoverageTables;
+import lts.bench.coverage.VerdictTable;
 import lts.bench.reproduce.Reproduce;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,6 +22,7 @@ import picocli.CommandLine.Command;
             Panels.class,
             Proofs.class,
             CoverageTables.class,
+            VerdictTable.class,
             Generate.class,
             Reproduce.class
         })
