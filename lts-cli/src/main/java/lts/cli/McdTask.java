@@ -2,17 +2,19 @@ package lts.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import lts.api.Settings;
 import lts.api.Solvers;
 import lts.io.HtmlReport;
+import lts.io.RowsFile;
 import lts.model.subset.Mcd;
 import lts.model.subset.McdFit;
 import lts.model.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         description = "Estimate a robust centre and scatter by the minimum covariance determinant.",
@@ -25,19 +27,37 @@ final class McdTask extends SearchTask {
     @Mixin
     private CoverageOptions coverage = new CoverageOptions();
 
+    @Option(
+            names = "--fdr",
+            paramLabel = "Q",
+            order = 9,
+            description = "The false discovery rate of the anomalies. Default: 0.01.")
+    private @Nullable Double rate;
+
+    @Option(
+            names = "--rows",
+            paramLabel = "OUT.csv",
+            order = 21,
+            description = "Write the rows with their distances and p-values, and mark the anomalies.")
+    private @Nullable Path rows;
+
     @Override
     List<@Nullable Path> outputs() {
-        return Collections.singletonList(options.report);
+        return Arrays.asList(rows, options.report);
     }
 
     @Override
     void run(Terminal terminal, Solvers solvers, Table table, Settings settings) throws IOException {
         Mcd mcd = coverage.apply(Mcd.using(solvers).withSettings(settings), Mcd::withH, Mcd::withAlpha);
         mcd = options.where.apply(mcd, Mcd::withWhere);
+        mcd = rate == null ? mcd : mcd.withFalseDiscoveryRate(rate);
         McdFit fit = (options.minimizer == null ? mcd : mcd.withMinimizer(options.minimizer))
                 .fit(options.label.apply(table), options.columns);
         terminal.warn(fit.warnings());
         format.write(fit, terminal.out);
+        if (rows != null) {
+            RowsFile.write(fit, rows);
+        }
         if (options.report != null) {
             HtmlReport.write(fit, options.report);
         }

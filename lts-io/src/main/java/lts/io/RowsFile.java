@@ -10,6 +10,7 @@ import lts.model.Diagnostics;
 import lts.model.Fit;
 import lts.model.GroupedFit;
 import lts.model.RowClass;
+import lts.model.subset.McdFit;
 import lts.model.table.Table;
 import lts.model.table.Variable;
 import lts.model.text.Days;
@@ -62,7 +63,22 @@ public final class RowsFile {
 
     /** Writes the file, whole or not at all. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
     public static void write(Fit fit, Path file) {
-        write(fit.table(), Verdicts.of(fit)::cells, file);
+        write(fit.table(), ADDED, Verdicts.of(fit)::cells, file);
+    }
+
+    /** Writes the rows of an MCD's table with their distances and p-values, and whether they are anomalies. */
+    public static void write(McdFit fit, Path file) {
+        double[] distances = fit.distances();
+        double[] pValues = fit.anomalies().pValues();
+        int[] anomalies = fit.anomalies().rows();
+        write(
+                fit.table(),
+                List.of("row", "distance", "pValue", "anomaly"),
+                row -> List.of(
+                        Verdicts.cell(distances[row], false),
+                        Verdicts.cell(pValues[row], false),
+                        Double.isNaN(pValues[row]) ? "" : Arrays.binarySearch(anomalies, row) >= 0 ? "TRUE" : "FALSE"),
+                file);
     }
 
     /** Writes the whole table in its order, each row with the verdict of its group's fit. A row without one has the class dropped. */
@@ -79,13 +95,13 @@ public final class RowsFile {
             }
         });
         List<String> dropped = List.of("", "", "", "", RowClass.DROPPED.label(), "", "", "");
-        write(table, row -> verdicts[row] == null ? dropped : verdicts[row].cells(places[row]), file);
+        write(table, ADDED, row -> verdicts[row] == null ? dropped : verdicts[row].cells(places[row]), file);
     }
 
-    private static void write(Table table, IntFunction<List<String>> verdict, Path file) {
+    private static void write(Table table, List<String> added, IntFunction<List<String>> verdict, Path file) {
         List<String> cells = new ArrayList<>();
         table.variables().forEach(variable -> cells.add(inert(variable.name())));
-        for (String name : ADDED) {
+        for (String name : added) {
             String free = name;
             while (cells.contains(free)) {
                 free = "lts_" + free;

@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of a fit's summary that says which rows are wrong, and what to doubt. It counts rows, and names only a few. */
 final class VerdictSummary {
-    /** So few rows are named rather than only counted. */
-    private static final int MOST_NAMED = 8;
 
     /** The share of normal errors beyond a fit's own cutoff. */
     private static final double BY_CHANCE = 0.025;
@@ -58,10 +56,7 @@ final class VerdictSummary {
     }
 
     static String counted(int[] rows, Table table) {
-        return rows.length > MOST_NAMED
-                ? Words.grouped(rows.length) + " rows"
-                : Words.count(rows.length, "row")
-                        + (rows.length == 0 ? "" : " (" + Words.rows(rows, table::rowName) + ")");
+        return Words.counted(rows, table::rowName);
     }
 
     void write() {
@@ -132,7 +127,7 @@ final class VerdictSummary {
         if (diagnostics != null) {
             int[] bad = diagnostics.rows(RowClass.BAD_LEVERAGE);
             int[] good = diagnostics.rows(RowClass.GOOD_LEVERAGE);
-            if (good.length > Math.max(MOST_NAMED, MANY_FAR * fit.n())) {
+            if (good.length > Math.max(Words.MOST_NAMED, MANY_FAR * fit.n())) {
                 out.line("The regressors are far from one normal cloud, so leverage marks out little.");
             } else if (bad.length + good.length > 0) {
                 out.line("Far out in the regressors: " + counted(bad, fit.table()) + " off the fit, and "

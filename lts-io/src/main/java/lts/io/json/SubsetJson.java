@@ -4,6 +4,8 @@ import java.io.IOException;
 import lts.model.subset.Deletions;
 import lts.model.subset.McdFit;
 import lts.model.table.Table;
+import lts.model.text.Members;
+import lts.model.text.Notices;
 
 /** The MCD and the two-stage outlier search as JSON. */
 public final class SubsetJson {
@@ -28,6 +30,10 @@ public final class SubsetJson {
         json.key("cutoff").value(fit.cutoff());
         json.key("outliers").rows(fit.outliers(), fit.table());
         json.labels("outlierLabels", fit.outliers(), fit.table());
+        int[] anomalies = fit.anomalies().rows();
+        json.key("fdr").value(fit.anomalies().falseDiscoveryRate());
+        json.key("anomalies").rows(anomalies, fit.table());
+        json.labels("anomalyLabels", anomalies, fit.table());
         json.key("exactFit").value(fit.hyperplanes().length > 0);
         json.key("hyperplanes").value(fit.hyperplanes());
         if (fit.rival().isPresent()) {
@@ -40,6 +46,7 @@ public final class SubsetJson {
             json.endObject();
         }
         json.key("warnings").value(fit.warnings());
+        json.key("notices").tree(Notices.fields(fit.notices(), rows -> Members.rows(rows, fit.table()::sourceRow)));
         json.key("solveSeconds").value(fit.solveSeconds());
         json.endObject();
     }

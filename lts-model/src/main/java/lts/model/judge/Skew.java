@@ -7,7 +7,7 @@ import lts.model.statistics.Consistency;
 import lts.model.text.Words;
 
 /** Says that the errors are skewed, by the test of D'Agostino (1970). */
-final class Skew implements Check {
+public final class Skew implements Check {
     /** The skewness from which it matters: the mean is then a tenth of a deviation from the median. */
     private static final double MATTERS = 0.5;
 
@@ -19,7 +19,7 @@ final class Skew implements Check {
     }
 
     /** Returns the skewness, or 0 unless it matters and is significant. */
-    private static double skewness(double[] values) {
+    public static double skewness(double[] values) {
         double n = values.length;
         double mean = 0;
         for (double value : values) {

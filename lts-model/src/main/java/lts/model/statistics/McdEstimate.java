@@ -42,12 +42,17 @@ public final class McdEstimate {
     public final double[] accepted;
 
     public final double cutoff;
+    /** What the lack of rows does to the flags and the factors. */
     public final List<String> warnings = new ArrayList<>();
 
+    public final Coverage coverage;
+
     private final StandardisedPoints points;
-    private final Coverage coverage;
+
     private final SubsetMinimum best;
     private final int threads;
+    private final Ellipsoid raw;
+    private final double rawFactor;
 
     /** Searches for the subset with the given minimizer, unless it is all the rows or there is one column. */
     public static McdEstimate of(
@@ -80,7 +85,7 @@ public final class McdEstimate {
         int n = points.rows();
         int p = points.p;
         int h = coverage.h();
-        warnings.addAll(coverage.warnings(n, p));
+
         if (p > 1 && n - h > (n - p) * (double) n / (FLAGS_TRUSTED_FROM * 2.0 * p)) {
             warnings.add(
                     "there are only " + n + " rows for " + p
@@ -94,17 +99,18 @@ public final class McdEstimate {
             accepted[row] = 1;
         }
         cutoff = Math.sqrt(Consistency.quantile(p, CONFIDENCE));
-        Ellipsoid raw = new Ellipsoid(points, sweep, accepted);
+        raw = new Ellipsoid(points, sweep, accepted);
         Ellipsoid last = raw;
         List<double[]> equations = raw.equations();
         objective = equations.isEmpty() ? raw.logDeterminant() : Double.NEGATIVE_INFINITY;
         certificate = (h == n || p == 1) && equations.isEmpty() ? Certificate.optimal(objective) : best.certificate();
-        double rawFactor = 1;
+        rawFactor = equations.isEmpty()
+                ? (p == 1 && h < n ? (h - 1.0) / h : 1)
+                        * Consistency.factor(p, (double) h / n)
+                        * SmallSample.orOne(SmallSample.mcd(n, p, coverage.alpha(), false), "raw", warnings)
+                : 1;
         double factor = 1;
         if (equations.isEmpty()) {
-            rawFactor = (p == 1 && h < n ? (h - 1.0) / h : 1)
-                    * Consistency.factor(p, (double) h / n)
-                    * SmallSample.orOne(SmallSample.mcd(n, p, coverage.alpha(), false), "raw", warnings);
             classify(raw, rawFactor, sweep);
             last = new Ellipsoid(points, sweep, accepted);
             equations = last.equations();
@@ -131,6 +137,13 @@ public final class McdEstimate {
     /** Finishes another minimum that is nearly as good and calls other rows outliers, if the search met one. */
     public Optional<McdEstimate> rival() {
         return best.rival().map(other -> new McdEstimate(points, coverage, other, threads));
+    }
+
+    /** Tests each row. Empty on a hyperplane, and where the rows are too few. */
+    public Optional<DistanceTest> test() {
+        return normals.isEmpty()
+                ? DistanceTest.of(points, points.sweep(new Workers(threads)), raw, rawFactor)
+                : Optional.empty();
     }
 
     private void classify(Ellipsoid ellipsoid, double factor, Sweep sweep) {

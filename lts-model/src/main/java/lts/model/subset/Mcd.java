@@ -6,6 +6,7 @@ import lts.api.Settings;
 import lts.api.Solvers;
 import lts.model.design.Measurements;
 import lts.model.statistics.Coverage;
+import lts.model.statistics.FalseDiscoveries;
 import lts.model.statistics.McdEstimate;
 import lts.model.table.Table;
 import lts.model.text.Words;
@@ -19,11 +20,13 @@ public final class Mcd {
     private final Search search;
     private final @Nullable Integer h;
     private final double alpha;
+    private final double rate;
 
-    private Mcd(Search search, @Nullable Integer h, double alpha) {
+    private Mcd(Search search, @Nullable Integer h, double alpha, double rate) {
         this.search = search;
         this.h = h;
         this.alpha = alpha;
+        this.rate = rate;
     }
 
     /** Returns the estimator of highest breakdown point, with the best installed minimizer. */
@@ -33,32 +36,37 @@ public final class Mcd {
 
     /** Returns the same with minimizers from a given set. */
     public static Mcd using(Solvers solvers) {
-        return new Mcd(new Search(solvers, null, Settings.defaults(), null), null, 0.5);
+        return new Mcd(new Search(solvers, null, Settings.defaults(), null), null, 0.5, FalseDiscoveries.USUAL_RATE);
     }
 
     /** Sets how many rows are kept, in place of any alpha. */
     public Mcd withH(int h) {
-        return new Mcd(search, h, alpha);
+        return new Mcd(search, h, alpha, rate);
     }
 
     /** Sets the share of rows that are kept, from 0.5 to 1, in place of any h. */
     public Mcd withAlpha(double alpha) {
-        return new Mcd(search, null, alpha);
+        return new Mcd(search, null, alpha, rate);
     }
 
     /** Uses only the rows of a table for which a condition such as {@code x > 2} is true. Results go by the whole table's rows. */
     public Mcd withWhere(String condition) {
-        return new Mcd(search.withWhere(condition), h, alpha);
+        return new Mcd(search.withWhere(condition), h, alpha, rate);
+    }
+
+    /** Sets the share of the anomalies that may be expected to be ordinary rows: above 0 and at most 0.5. The default is 0.01. */
+    public Mcd withFalseDiscoveryRate(double rate) {
+        return new Mcd(search, h, alpha, FalseDiscoveries.checked(rate));
     }
 
     /** Chooses a subset minimizer by its id. */
     public Mcd withMinimizer(String id) {
-        return new Mcd(search.withMinimizer(id), h, alpha);
+        return new Mcd(search.withMinimizer(id), h, alpha, rate);
     }
 
     /** Sets the seed, threads, limits and the minimizer's parameters. */
     public Mcd withSettings(Settings settings) {
-        return new Mcd(search.withSettings(settings), h, alpha);
+        return new Mcd(search.withSettings(settings), h, alpha, rate);
     }
 
     /** Fits {@code x[row][column]}, whose columns are named x1, x2 and so on. NaN is missing. */
@@ -84,7 +92,7 @@ public final class Mcd {
             search.refuseChoices(p == 1 ? "the MCD of one column" : "an MCD that keeps every row");
         }
         McdEstimate estimate = McdEstimate.of(data.columns(), kept, search::minimizer, search.forMinimizer());
-        return new McdFit(table, data, estimate, (System.nanoTime() - began) / 1e9);
+        return new McdFit(table, data, estimate, rate, (System.nanoTime() - began) / 1e9);
     }
 
     @Override
@@ -95,6 +103,8 @@ public final class Mcd {
                 h,
                 "alpha",
                 h == null ? alpha : null,
+                "fdr",
+                rate == FalseDiscoveries.USUAL_RATE ? null : rate,
                 "where",
                 search.where(),
                 "minimizer",

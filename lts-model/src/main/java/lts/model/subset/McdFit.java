@@ -1,18 +1,20 @@
 package lts.model.subset;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lts.api.Certificate;
+import lts.api.Notice;
 import lts.model.design.Measurements;
 import lts.model.design.Selection;
+import lts.model.statistics.Lazy;
 import lts.model.statistics.McdEstimate;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
 import lts.model.text.CertificateText;
+import lts.model.text.Notices;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -23,14 +25,16 @@ public final class McdFit {
     private final McdEstimate estimate;
     private final double seconds;
     private final @Nullable McdFit rival;
+    private final Lazy<McdAnomalies> anomalies;
 
-    McdFit(Table table, Measurements data, McdEstimate estimate, double seconds) {
+    McdFit(Table table, Measurements data, McdEstimate estimate, double rate, double seconds) {
         this.table = table;
         this.data = data;
         this.estimate = estimate;
         this.seconds = seconds;
         McdEstimate other = estimate.rival().orElse(null);
-        this.rival = other == null ? null : new McdFit(table, data, other, seconds);
+        this.rival = other == null ? null : new McdFit(table, data, other, rate, seconds);
+        this.anomalies = new Lazy<>(estimate, () -> new McdAnomalies(estimate, data.rows(), rate));
     }
 
     private static double[][] copy(Stream<double[]> rows) {
@@ -116,7 +120,15 @@ public final class McdFit {
         return estimate.cutoff;
     }
 
-    /** Returns the rows at or beyond the cutoff or, on a hyperplane, those off it; ascending. */
+    /** Returns the rows that chance does not explain, and a p-value for each row. */
+    public McdAnomalies anomalies() {
+        return anomalies.get();
+    }
+
+    /**
+     * Returns the rows at or beyond the cutoff or, on a hyperplane, those off it; ascending. These are 2.5% of a large normal
+     * sample, and more of a small one: {@link #anomalies} is the test.
+     */
     public int[] outliers() {
         return data.rows()
                 .inTable(IntStream.range(0, n())
@@ -139,14 +151,29 @@ public final class McdFit {
 
     /** Returns what the user should know before trusting the fit. */
     public List<String> warnings() {
-        List<String> all = new ArrayList<>(data.warnings());
-        all.addAll(CertificateText.warnings(certificate()));
-        all.addAll(estimate.warnings);
-        if (rival != null) {
-            all.add(CertificateText.rival(
-                    objective(), rival.objective(), outliers(), rival.outliers(), table::rowName));
-        }
+        return Notices.warnings(cautions());
+    }
+
+    /** Returns the warnings, and then the reasons to doubt the anomalies, each with a code and any remedies. */
+    public List<Notice> notices() {
+        List<Notice> all = cautions();
+        all.addAll(McdChecks.of(this, data));
         return List.copyOf(all);
+    }
+
+    private List<Notice> cautions() {
+        List<Notice> all = Notices.of("input", data.warnings());
+        all.addAll(Notices.of("stopped-early", CertificateText.warnings(certificate())));
+        all.addAll(
+                Notices.of("coverage", estimate.coverage.warnings(n(), columns().size())));
+        all.addAll(Notices.of("small-sample", estimate.warnings));
+        if (rival != null) {
+            all.add(Notice.warning(
+                    "rival",
+                    CertificateText.rival(
+                            objective(), rival.objective(), outliers(), rival.outliers(), table::rowName)));
+        }
+        return all;
     }
 
     /** Writes the summary that the command line prints. */

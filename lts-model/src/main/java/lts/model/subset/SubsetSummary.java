@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import lts.api.Notice;
 import lts.model.design.RowTable;
 import lts.model.table.SummaryWriter;
 import lts.model.text.CertificateText;
+import lts.model.text.Remedies;
 import lts.model.text.Words;
 import lts.model.text.Worst;
 
@@ -24,28 +26,63 @@ final class SubsetSummary {
                 + fit.selection().phrase()
                 + (fit.missingRows() > 0 ? ", " + fit.missingRows() + " dropped for missing values" : "")
                 + "; h = " + fit.subset().length);
+        anomalies(fit, out);
+        List<Notice> doubts =
+                fit.notices().stream().filter(notice -> !notice.isWarning()).toList();
+        if (!doubts.isEmpty()) {
+            out.section("Doubts");
+            out.line("Doubts:");
+            doubts.forEach(notice -> out.line("- " + Remedies.sentences(notice, out::spell)));
+        }
         out.section("Estimate");
         out.line("Reweighted centre and scatter:");
         out.table("lr", estimate(fit));
-        out.section("Outliers");
-        String outliers = " (" + Words.count(fit.outliers().length, "row") + "): "
-                + Words.rows(fit.outliers(), fit.table()::rowName);
         if (fit.hyperplanes().length > 0) {
             exactFit(fit, out);
-            out.line("Outliers, which are the others" + outliers);
             return;
-        }
-        out.line("Outliers, at a robust distance of " + Words.number(fit.cutoff(), 4) + " or more" + outliers);
-        if (fit.outliers().length > 0) {
-            double[] distances = fit.distances();
-            out.section("The worst rows");
-            new RowTable(fit.table(), Worst.of(fit.outliers(), distances))
-                    .with("distance", 'r', row -> Words.number(distances[row], 4))
-                    .write(out);
         }
         out.section("The search");
         out.line("Objective (ln det): " + Words.number(fit.objective(), 10));
         out.line(CertificateText.of(fit.certificate(), fit.objective()));
+    }
+
+    private static void anomalies(McdFit fit, SummaryWriter out) {
+        McdAnomalies anomalies = fit.anomalies();
+        int count = anomalies.places().length;
+        String of = "Anomalies: " + (count == 0 ? "none" : Words.grouped(count)) + " of " + Words.grouped(fit.n())
+                + " rows " + (count > 1 ? "are" : "is");
+        out.section("Anomalies");
+        if (fit.hyperplanes().length > 0) {
+            out.line(of + " off the exact fit.");
+            if (count > 0) {
+                out.line("The fit itself set aside " + Words.counted(anomalies.rows(), fit.table()::rowName) + ".");
+            }
+            return;
+        }
+        if (anomalies.isTested()) {
+            out.line(
+                    of + " further from the bulk than chance explains, if it is otherwise normal (false discovery rate "
+                            + Words.number(100 * anomalies.falseDiscoveryRate()) + "%).");
+        }
+        if (count > 0) {
+            double[] distances = fit.distances();
+            int[] all = anomalies.rows();
+            int[] worst = Worst.of(all, distances);
+            if (count > worst.length) {
+                out.line("The worst:");
+            }
+            new RowTable(fit.table(), worst)
+                    .with("distance", 'r', row -> Words.number(distances[row], 4))
+                    .with(
+                            "p-value",
+                            'r',
+                            row -> Words.pValue(anomalies.pValue(anomalies.places()[Arrays.binarySearch(all, row)])))
+                    .write(out);
+        }
+
+        out.line("The fit itself set aside " + Words.counted(fit.outliers(), fit.table()::rowName)
+                + ", at a robust distance of " + Words.number(fit.cutoff(), 4)
+                + " or more; chance puts 2.5% of rows there, and more in a small sample.");
     }
 
     private static List<List<String>> estimate(McdFit fit) {

@@ -31,6 +31,7 @@ public final class Remedies {
                     switch (option) {
                         case "formula" -> "fit(table, " + text + ")";
                         case "missing" -> "TableReader.withMissing(List.of(" + text + "))";
+                        case "columns" -> "fit(table, List.of(" + text + "))";
                         case "alpha" -> "withAlpha(" + value + ")";
                         case "errors" -> "withErrors(Errors." + value.toUpperCase(Locale.ROOT) + ")";
                         default ->

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class Words {
     private static final int MOST_ROWS_LISTED = 40;
     private static final int MOST_NAMES_LISTED = 10;
+    /** So few rows are named rather than only counted. */
+    public static final int MOST_NAMED = 8;
+
     private static final int LONGEST_QUOTED = 60;
     private static final int MOST_DIGITS = 16;
 
@@ -76,6 +79,13 @@ public final class Words {
                 ? "none"
                 : String.join(bare ? " " : ", ", names)
                         + (rows.length > names.size() ? " and " + (rows.length - names.size()) + " more" : "");
+    }
+
+    /** Counts rows, and names them too if they are few. */
+    public static String counted(int[] rows, IntFunction<String> name) {
+        return rows.length > MOST_NAMED
+                ? grouped(rows.length) + " rows"
+                : count(rows.length, "row") + (rows.length == 0 ? "" : " (" + rows(rows, name) + ")");
     }
 
     /** Composes accents, so that a name matches however it was stored. Plain text does not load the normaliser. */
