@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs the code of the manual, as the archive ships it, and follows its links. */
 @DisabledOnOs(OS.WINDOWS)
 class DocsIT {
-    private static final Pattern BLOCK = Pattern.compile("(?ms)^```(java|sh)\n(.*?)^```");
+    private static final Pattern BLOCK = Pattern.compile("(?ms)^```(java|sh|text)\n(.*?)^```");
     private static final Pattern LINK = Pattern.compile("\\]\\(([^)#:]+)(#[^)]*)?\\)");
 
     @TempDir
@@ -50,20 +50,35 @@ class DocsIT {
         for (String name : List.of("lms-plugin", "andrews-plugin", "lta-plugin", "start-plugin")) {
             Files.copy(Installation.built(name).resolve(name + "-1.0.jar"), plugins.resolve(name + ".jar"));
         }
+        String printed = "";
         for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
-            if (block.group(1).equals("sh")) {
-                runCommands(installed, block.group(2));
-            } else if (!isQuotedFromASource(block.group(2))) {
+            String before = printed;
+            printed = block.group(1).equals("sh") ? runCommands(installed, block.group(2)) : "";
+            if (block.group(1).equals("text")) {
+                assertExcerpt(block.group(2), before);
+            } else if (block.group(1).equals("java") && !isQuotedFromASource(block.group(2))) {
                 runJava(installed, block.group(2));
             }
         }
     }
 
-    private static void runCommands(Installation installed, String block) throws Exception {
+    /** A text that follows commands and has rows of a summary is their output, but for the lines that stand for a gap. */
+    private static void assertExcerpt(String block, String printed) {
+        if (!printed.isEmpty() && block.matches("(?s).*(Estimate|Statistic|deviations).*")) {
+            block.lines()
+                    .filter(line -> !line.equals("…"))
+                    .forEach(line -> assertTrue(printed.contains(line), line + "\n" + printed));
+        }
+    }
+
+    private static String runCommands(Installation installed, String block) throws Exception {
+        StringBuilder printed = new StringBuilder();
         for (String line :
                 block.lines().filter(each -> each.startsWith("./lts ")).toList()) {
-            installed.shell(line.replace("./lts ", "sh bin/lts ")).success();
+            printed.append(
+                    installed.shell(line.replace("./lts ", "sh bin/lts ")).success());
         }
+        return printed.toString();
     }
 
     /** A block that begins with a comment that names a file must be an excerpt of that file, which the build compiles. */
