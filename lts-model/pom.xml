@@ -34,6 +34,11 @@
     </dependency>
     <dependency>
       <groupId>lts</groupId>
+      <artifactId>lts-curves</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>lts</groupId>
       <artifactId>lts-testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -153,6 +153,11 @@ public final class CurveProblem {
         return root(row) * response.get(row);
     }
 
+    /** Returns a value times the root of a row's weight. */
+    public double weighted(int row, double value) {
+        return root(row) * value;
+    }
+
     /** Returns a row's response less the model's value, times the root of its weight; not finite if that is undefined. */
     public double residual(int row, double[] parameters) {
         return root(row) * (response.get(row) - model.value(row, parameters));

@@ -7,7 +7,11 @@ import picocli.CommandLine.Option;
 
 /** The two ways to say how many rows are kept. */
 final class CoverageOptions {
-    @Option(names = "--h", paramLabel = "N", order = 10, description = "How many rows to keep. Default: (n + p + 1)/2.")
+    @Option(
+            names = "--h",
+            paramLabel = "N",
+            order = 10,
+            description = "How many rows to keep. Default: (n + p + 1)/2; for a curve, about 3n/4.")
     private @Nullable Integer h;
 
     @Option(names = "--alpha", paramLabel = "A", order = 11, description = "The share of rows to keep, from 0.5 to 1.")

@@ -1,8 +1,10 @@
 package lts.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import lts.io.Format;
 import lts.io.HtmlReport;
 import lts.io.ModelFile;
 import lts.io.RowsFile;
@@ -34,6 +36,13 @@ final class FitFiles {
         return Arrays.asList(save, rows, report);
     }
 
+    /** Prints a fit and its warnings, and then writes the files. */
+    void write(Fit fit, Format format, Terminal terminal) throws IOException {
+        terminal.warn(fit.warnings());
+        format.write(fit, terminal.out);
+        write(fit);
+    }
+
     void write(Fit fit) {
         if (save != null) {
             ModelFile.write(fit.model(), save);
@@ -46,7 +55,9 @@ final class FitFiles {
         }
     }
 
-    void write(GroupedFit groups) {
+    void write(GroupedFit groups, Format format, Terminal terminal) throws IOException {
+        terminal.warn(groups.warnings());
+        format.write(groups, terminal.out);
         if (save != null) {
             ModelFile.write(groups.model(), save);
         }

@@ -2,8 +2,6 @@ package lts.cli;
 
 import java.io.IOException;
 import java.util.List;
-import lts.model.Fit;
-import lts.model.GroupedFit;
 import lts.model.RobustRegression;
 import lts.model.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -33,15 +31,9 @@ final class FitTask extends ModelTask {
     void run(Terminal terminal, RobustRegression regression, Table table) throws IOException {
         RobustRegression advising = regression.withAdvice(advice -> terminal.warn(List.of(advice)));
         if (by == null) {
-            Fit fit = advising.fit(table, model.formula);
-            terminal.warn(fit.warnings());
-            format.write(fit, terminal.out);
-            files.write(fit);
+            files.write(advising.fit(table, model.formula), format, terminal);
         } else {
-            GroupedFit groups = advising.fitBy(table, model.formula, by);
-            terminal.warn(groups.warnings());
-            format.write(groups, terminal.out);
-            files.write(groups);
+            files.write(advising.fitBy(table, model.formula, by), format, terminal);
         }
     }
 }

@@ -47,6 +47,7 @@ final class Lts {
         CommandLine line = new CommandLine(new Lts());
         Map<String, Supplier<Task>> tasks = new LinkedHashMap<>();
         tasks.put("fit", FitTask::new);
+        tasks.put("curve", CurveTask::new);
         tasks.put("predict", PredictTask::new);
         tasks.put("anova", AnovaTask::new);
         tasks.put("select", SelectTask::new);

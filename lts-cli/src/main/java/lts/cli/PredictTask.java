@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
             "  lts predict model.json new.csv --interval prediction --level 0.9"
         })
 final class PredictTask extends Task {
-    @Parameters(index = "0", paramLabel = "MODEL.json", description = "The file that 'lts fit --save' wrote.")
+    @Parameters(index = "0", paramLabel = "MODEL.json", description = "The file that --save wrote.")
     private Path model = Path.of("");
 
     @Parameters(index = "1", paramLabel = "FILE", description = "The table, - for standard input, or a jdbc: address.")

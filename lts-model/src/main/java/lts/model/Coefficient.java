@@ -65,7 +65,25 @@ public final class Coefficient {
                 : 2 * TDistribution.of(fit.inference().degreesOfFreedom()).survivalProbability(Math.abs(t()));
     }
 
-    /** Returns the half-width of the confidence interval at a level such as 0.95. */
+    /**
+     * Returns the lower end of the confidence interval at a level such as 0.95. That is the estimate less its {@link #margin},
+     * unless a curve is too far from linear for that; then it comes from the profile of the sum of squares, and may be infinite.
+     */
+    public double lower(double level) {
+        return isAliased() ? Double.NaN : fit.intervals().of(index, level).lower();
+    }
+
+    /** Returns the upper end. */
+    public double upper(double level) {
+        return isAliased() ? Double.NaN : fit.intervals().of(index, level).upper();
+    }
+
+    /** Tells whether the interval at a level comes from the profile, and so is not symmetric. */
+    public boolean isProfiled(double level) {
+        return !isAliased() && fit.intervals().of(index, level).profiled();
+    }
+
+    /** Returns the half-width of the symmetric confidence interval at a level such as 0.95. */
     public double margin(double level) {
         return standardError() * Student.quantile(level, fit.inference().degreesOfFreedom());
     }

@@ -36,9 +36,12 @@ public final class Diagnostics {
         return spread(design.formula().response().label(), design.data().observed());
     }
 
-    /** Returns the regressor, if there is only one besides the intercept, and no offset or absorbed factor. */
+    /** Returns the regressor, if there is only one besides the intercept, and no offset, absorbed factor or curve. */
     public Optional<Variable> soleRegressor() {
-        return design.regressors().size() != 1 || !design.formula().offsets().isEmpty() || design.hasEffects()
+        return design.isCurve()
+                        || design.regressors().size() != 1
+                        || !design.formula().offsets().isEmpty()
+                        || design.hasEffects()
                 ? Optional.empty()
                 : Optional.of(spread(
                         design.regressors().get(0).name(),

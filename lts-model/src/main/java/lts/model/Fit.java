@@ -9,12 +9,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Certificate;
+import lts.api.CurveShape;
 import lts.api.Notice;
 import lts.api.PathPoint;
 import lts.api.Progress;
 import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.SolverInfo;
+import lts.model.design.Curved;
 import lts.model.design.Design;
 import lts.model.design.Factor;
 import lts.model.errors.Wald;
@@ -104,7 +106,22 @@ public final class Fit {
 
     /** Returns the formula with its dot expanded. */
     public String formula() {
-        return design.formula().text();
+        return design.curve().map(Curved::text).orElseGet(design.formula()::text);
+    }
+
+    /** Tells whether the model is a {@link Curve}, whose parameters are the coefficients. */
+    public boolean isCurve() {
+        return design.isCurve();
+    }
+
+    /** Returns the curve's shape, if it is one. */
+    public Optional<CurveShape> shape() {
+        return design.curve().flatMap(curve -> curve.problem().shape());
+    }
+
+    /** Tells whether a curve's final fit reached a minimum; if not, it has no standard errors. True of any linear model. */
+    public boolean isConverged() {
+        return finished.rows().isConverged();
     }
 
     /** Returns the id of the estimator: that of the solver, or {@code auto}. */
@@ -205,7 +222,7 @@ public final class Fit {
      * Returns the half-width of an interval at a row of the design, for a prior weight of 1; NaN if there is none. Where the
      * spread is unequal, that for a new value needs the {@link #model}, which reads the variables of the spread.
      *
-     * @param x a value for each coefficient that is not aliased, 1 for the intercept
+     * @param x a value for each coefficient that is not aliased, 1 for the intercept; for a curve, its gradient
      */
     public double margin(double[] x, Interval kind, double level) {
         if (x.length != p()) {
@@ -338,7 +355,10 @@ public final class Fit {
                 : IntStream.range(0, n())
                         .filter(i -> finished.accepted()[i] > 0)
                         .toArray();
-        return Conditioning.of(design.problem(), inliers, settings().seed());
+        return Conditioning.of(
+                isCurve() ? finished.rows().problem() : design.problem(),
+                inliers,
+                settings().seed());
     }
 
     /** Returns the time from the design matrix to the final coefficients and scale. */

@@ -53,6 +53,9 @@ final class FitFields {
                 .with("rawScale", fit.rawScale())
                 .with("scale", fit.scale())
                 .with("coefficients", each(fit, Coefficient::estimate));
+        if (fit.isCurve()) {
+            CurveSummary.fields(fit, out);
+        }
         if (fit.solver().has(Trait.SHRINKS)) {
             selection(fit, out);
         } else {
@@ -109,8 +112,8 @@ final class FitFields {
                 .with("stdErrors", each(fit, Coefficient::standardError))
                 .with("tValues", each(fit, Coefficient::t))
                 .with("pValues", each(fit, Coefficient::pValue))
-                .with("lower95", each(fit, c -> c.estimate() - c.margin(0.95)))
-                .with("upper95", each(fit, c -> c.estimate() + c.margin(0.95)))
+                .with("lower95", each(fit, c -> c.lower(0.95)))
+                .with("upper95", each(fit, c -> c.upper(0.95)))
                 .with("leastSquares", each(fit, Coefficient::leastSquares))
                 .with("covariance", covariance)
                 .with(

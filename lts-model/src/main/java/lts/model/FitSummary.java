@@ -65,6 +65,7 @@ final class FitSummary {
         out.section("Model");
         out.line("Formula: "
                 + (fit.design().wide() ? Words.shortened(fit.design().text()) : fit.formula()));
+        CurveSummary.shape(fit, out);
         out.line("Estimator " + fit.estimator() + " by solver "
                 + fit.solver().id() + "; "
                 + Words.grouped(fit.n()) + " rows used"
@@ -120,14 +121,15 @@ final class FitSummary {
                     Words.number(c.standardError(), 4),
                     Words.number(c.t(), 4),
                     Words.pValue(c.pValue()),
-                    Words.number(c.estimate() - margin, digits),
-                    Words.number(c.estimate() + margin, digits),
+                    Words.number(c.lower(0.95), digits),
+                    Words.number(c.upper(0.95), digits),
                     Words.number(c.leastSquares(), digits),
                     Words.number(c.raw())));
         }
         rows.replaceAll(row -> refit ? row : row.subList(0, row.size() - 1));
         out.section("Coefficients");
         out.table("lr", rows);
+        CurveSummary.intervals(fit, out);
         if (refit) {
             out.line("Own is the fit of " + fit.solver().estimator()
                     + " itself. All else is a least-squares refit to the rows near it.");
@@ -149,7 +151,8 @@ final class FitSummary {
     /** Where each term has one coefficient, its t test is its Wald test, and the table would say everything twice. */
     private void terms() {
         List<Encoding.Regressor> regressors = fit.design().regressors();
-        if (regressors.stream().map(Encoding.Regressor::term).distinct().count() < regressors.size()) {
+        if (!fit.isCurve()
+                && regressors.stream().map(Encoding.Regressor::term).distinct().count() < regressors.size()) {
             List<List<String>> rows = new ArrayList<>();
             rows.add(List.of("Term", "Df", "Wald", "Pr(>F)"));
             fit.terms().forEach(test -> rows.add(test.cells()));

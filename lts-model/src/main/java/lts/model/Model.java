@@ -22,12 +22,12 @@ import lts.model.design.Design;
 import lts.model.design.Encoding;
 import lts.model.design.UsedColumns;
 import lts.model.formula.Expression;
-import lts.model.formula.Formula;
 import lts.model.saved.Effects;
 import lts.model.saved.Equation;
 import lts.model.saved.Fields;
 import lts.model.saved.Grouping;
 import lts.model.saved.Precision;
+import lts.model.saved.Terms;
 import lts.model.statistics.Student;
 import lts.model.table.Table;
 import lts.model.table.Variable;
@@ -45,16 +45,9 @@ public final class Model implements Serializable {
 
     /**
      * Version 2 added the dates, the bases of polynomials, the covariance, absorbed effects and the groups; version 3
-     * what terms learnt from the data, the weights, the spread and what is undetermined. What a file lacks reads as empty.
+     * what terms learnt from the data, the weights, the spread, what is undetermined and curves. What a file lacks reads as empty.
      */
     private static final int VERSION = 3;
-
-    /** What the groups of a model share. */
-    private record Terms(String formula, List<String> columns, List<String> dates, Formula parsed) {
-        Terms(String formula, List<String> columns, List<String> dates) {
-            this(formula, List.copyOf(columns), List.copyOf(dates), Formula.parse(formula, columns));
-        }
-    }
 
     private final transient Terms terms;
 
@@ -71,7 +64,7 @@ public final class Model implements Serializable {
 
     /** Returns the model of a design, with either an equation or a grouping. */
     static Model fitted(Design design, @Nullable Equation equation, @Nullable Grouping grouping) {
-        return new Model(new Terms(design.text(), design.dot(), design.data().dates()), equation, grouping);
+        return new Model(Terms.of(design), equation, grouping);
     }
 
     private Collection<Equation> equations() {
@@ -79,17 +72,17 @@ public final class Model implements Serializable {
     }
 
     private Set<String> columnsRead() {
-        return equations().iterator().next().columnsRead(terms.parsed);
+        return equations().iterator().next().columnsRead(terms.parsed());
     }
 
     private Model checked() {
-        equations().forEach(each -> each.check(terms.parsed));
+        equations().forEach(terms::check);
         return this;
     }
 
     /**
      * Puts a model together from the parts that its other methods return. It gives no intervals. For those, or for a model
-     * with terms that learn from the data, as {@code poly} and {@code ns} do, absorbed factors or groups, use {@link #fromMap}.
+     * with terms that learn from the data, as {@code poly} and {@code ns} do, absorbed factors, groups or a curve, use {@link #fromMap}.
      *
      * @throws BadInputException if the parts do not belong together
      */
@@ -102,7 +95,7 @@ public final class Model implements Serializable {
             Map<String, String> provenance) {
         Equation equation = new Equation(
                 new Coding(levels, Map.of(), Map.of()), coefficients, Effects.NONE, scale, null, null, provenance);
-        return new Model(new Terms(formula, columns, List.of()), equation, null).checked();
+        return new Model(Terms.of(formula, columns, List.of(), null), equation, null).checked();
     }
 
     /**
@@ -124,10 +117,7 @@ public final class Model implements Serializable {
                 throw Fields.malformed("formatVersion");
             }
             Fields fields = new Fields(saved);
-            Terms terms = new Terms(
-                    fields.text("formula"),
-                    fields.texts("columns"),
-                    fields.has("dates") ? fields.texts("dates") : List.of());
+            Terms terms = Terms.read(fields);
             return fields.has("by")
                     ? new Model(terms, null, Grouping.read(fields, (int) version)).checked()
                     : new Model(terms, Equation.read(fields, (int) version), null).checked();
@@ -136,14 +126,15 @@ public final class Model implements Serializable {
         }
     }
 
-    /** Returns the whole model as maps, lists, strings and numbers, with the fields of a model file. For any kind of store. */
+    /** Returns the whole model as maps, lists, strings and numbers, with the fields of a model file. For any kind of store.
+     *
+     * @throws BadInputException if the model is a curve that was written as a Java function
+     */
     public Map<String, Object> toMap() {
         Map<String, Object> saved = new LinkedHashMap<>();
         saved.put("format", FORMAT);
         saved.put("formatVersion", VERSION);
-        saved.put("formula", formula());
-        saved.put("columns", columns());
-        saved.put("dates", terms.dates);
+        saved.putAll(terms.write());
         saved.putAll(
                 grouping != null
                         ? grouping.write()
@@ -168,7 +159,7 @@ public final class Model implements Serializable {
      */
     public double[] predict(Table table) {
         UsedColumns.check(table, columnsRead());
-        return perRow(table, (own, rows) -> own.predict(terms.parsed, rows));
+        return perRow(table, (own, rows) -> terms.on(own, rows).values());
     }
 
     private double[] perRow(Table table, BiFunction<Equation, Table, double[]> values) {
@@ -206,8 +197,8 @@ public final class Model implements Serializable {
             warnings.add(
                     "the table lacks the column of weights '" + wanted + "', so the intervals are for a weight of 1");
         }
-        double[] margins = perRow(
-                table, (own, rows) -> own.margins(terms.parsed, rows, kind == Interval.PREDICTION, level, weights));
+        double[] margins =
+                perRow(table, (own, rows) -> own.margins(terms, rows, kind == Interval.PREDICTION, level, weights));
         long without = IntStream.range(0, values.length)
                 .filter(i -> !Double.isNaN(values[i]) && Double.isNaN(margins[i]))
                 .count();
@@ -227,7 +218,7 @@ public final class Model implements Serializable {
      */
     public double[] predict(double[][] x) {
         Set<String> known = new HashSet<>(columns());
-        known.addAll(Encoding.columnsRead(terms.parsed));
+        known.addAll(Encoding.columnsRead(terms.parsed()));
         int width = 0;
         while (known.contains("x" + (width + 1))) {
             width++;
@@ -244,25 +235,32 @@ public final class Model implements Serializable {
 
     /** Returns what the user should know about {@link #predict(Table)} on a table, such as how its columns are read. */
     public List<String> warnings(Table table) {
-        Set<String> measured = equations().iterator().next().coding().measured(terms.parsed);
+        Set<String> measured = equations().iterator().next().coding().measured(terms.parsed());
         List<String> warnings = new ArrayList<>(UsedColumns.warnings(table, columnsRead(), measured, 0));
         warnings.addAll(
                 grouping != null
-                        ? grouping.warnings(terms.parsed, table)
-                        : Objects.requireNonNull(equation).coding().warnings(terms.parsed, table));
+                        ? grouping.warnings(terms.parsed(), table)
+                        : Objects.requireNonNull(equation).coding().warnings(terms.parsed(), table));
         if (grouping != null && !grouping.unfitted().isEmpty()) {
             warnings.add("there is no prediction for the groups that could not be fitted: "
                     + Words.list(grouping.unfitted()));
         }
-        if (equations().stream().anyMatch(each -> each.undetermined() != null)) {
-            double[] marks = perRow(table, (own, rows) -> own.undeterminedRows(terms.parsed, rows));
+        if (terms.curve() != null || equations().stream().anyMatch(each -> each.undetermined() != null)) {
+            double[] marks = perRow(
+                    table,
+                    (own, rows) -> terms.curve() == null && own.undetermined() == null
+                            ? new double[rows.rows()]
+                            : terms.on(own, rows).gaps());
             int[] open = IntStream.range(0, marks.length)
                     .filter(row -> marks[row] == 1)
                     .toArray();
             if (open.length > 0) {
-                warnings.add("there is no prediction for " + Words.count(open.length, "row") + " ("
-                        + Words.rows(open, table::rowName)
-                        + "): the fitted rows had no such combination of levels or values, and do not determine one");
+                warnings.add(
+                        "there is no prediction for " + Words.count(open.length, "row") + " ("
+                                + Words.rows(open, table::rowName)
+                                + (terms.curve() != null
+                                        ? "): the curve is undefined or infinite there"
+                                        : "): the fitted rows had no such combination of levels or values, and do not determine one"));
             }
         } else if (coefficients().containsValue(Double.NaN)) {
             warnings.add(
@@ -273,17 +271,18 @@ public final class Model implements Serializable {
 
     /** Tells whether the predictions are dates, as numbers of days that {@link Variable#asDates} can spell. */
     public boolean predictsDates() {
-        return terms.parsed.response() instanceof Expression.Name name && terms.dates.contains(name.name());
+        return terms.parsed().response() instanceof Expression.Name name
+                && terms.dates().contains(name.name());
     }
 
     /** Returns the formula as it was given. */
     public String formula() {
-        return terms.formula;
+        return terms.formula();
     }
 
     /** Returns the columns for which a dot in the formula stands, besides the response's. */
     public List<String> columns() {
-        return terms.columns;
+        return terms.columns();
     }
 
     /** Returns the column that splits the rows into groups, if this is a model by groups. */
@@ -340,6 +339,7 @@ public final class Model implements Serializable {
         return List.of(
                 formula(),
                 columns(),
+                Optional.ofNullable(terms.curve()),
                 groupColumn(),
                 groups(),
                 levels(),

@@ -218,6 +218,22 @@ public final class RobustRegression {
         return view(pipeline.fit(advised(pipeline.design(table, formula))));
     }
 
+    /**
+     * Fits a nonlinear model. Its estimator is {@code auto} unless {@code lts} or {@code mm} was chosen, and its alpha 0.75.
+     * It needs the module {@code lts-curves}.
+     *
+     * @throws BadInputException if the curve, its start, the data or a choice cannot be used. A fit that does not
+     *     {@linkplain Fit#isConverged converge} is returned, with a warning
+     */
+    public Fit fit(Table table, Curve curve) {
+        return with(Choice.CURVE, curve.choice()).fit(table, curve.formula());
+    }
+
+    /** Fits a curve to each group, as {@link #fitBy(Table, String, String)} does. */
+    public GroupedFit fitBy(Table table, Curve curve, String column) {
+        return with(Choice.CURVE, curve.choice()).fitBy(table, curve.formula(), column);
+    }
+
     private Design advised(Design design) {
         design.notices().stream()
                 .filter(notice -> notice.code().equals(Absorbed.MANY_LEVELS_CODE))
@@ -243,7 +259,7 @@ public final class RobustRegression {
     public GroupedFit fitBy(Table table, String formula, String column) {
         Pipeline pipeline = Pipeline.admit(request.with(Choice.BY, column));
         return new GroupedFit(new GroupFitter<>(table, column, pipeline.request(), (rows, asked) -> {
-                    Pipeline own = new Pipeline(asked, pipeline.solver());
+                    Pipeline own = new Pipeline(asked, pipeline.engine());
                     return view(own.fit(own.design(rows, formula)));
                 })
                 .fit());

@@ -124,7 +124,7 @@ final class VerdictSummary {
                             : "")
                     + ".");
         }
-        if (diagnostics != null) {
+        if (diagnostics != null && !fit.isCurve()) {
             int[] bad = diagnostics.rows(RowClass.BAD_LEVERAGE);
             int[] good = diagnostics.rows(RowClass.GOOD_LEVERAGE);
             if (good.length > Math.max(Words.MOST_NAMED, MANY_FAR * fit.n())) {

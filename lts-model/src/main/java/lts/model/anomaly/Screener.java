@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lts.linalg.data.Rounding;
-import lts.linalg.factor.Qr;
 import lts.model.design.Design;
 import lts.model.request.Choice;
 import lts.model.statistics.CleanRows;
@@ -209,15 +208,16 @@ public final class Screener {
         LeastSquares rows = design.structure().linearUnder(weights, whole);
         double[] residuals = rows.newColumn();
         rows.residuals(last.coefficients(), residuals);
-        Qr factor = rows.factorWith(residuals, weights);
-        double[] coefficients = rows.moved(last.coefficients(), factor);
-        rows.residuals(coefficients, residuals);
+        LeastSquares.Refit refit = rows.refit(last.coefficients(), residuals, weights);
+        rows = refit.rows();
+        double[] coefficients = refit.coefficients();
         Rounding rounding = rows.rounding(coefficients, residuals, kept);
         last = new Screening(design, rows, coefficients, residuals, weights, spread, 0, freedom, residuals, outside);
         if (rounding.isExactFit()) {
             return exact(weights, rounding::isZero);
         }
-        leverages = rows.leverages(factor);
+        leverages = rows.leverages(refit.factor());
+        rows.correctLeverages(weights, this::spreadOf, leverages);
         design.structure().addLeverages(weights, leverages);
         double squares = 0;
         for (int i = 0; i < n; i++) {

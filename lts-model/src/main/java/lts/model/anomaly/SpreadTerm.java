@@ -60,7 +60,7 @@ public record SpreadTerm(String name, String terms, String column, IntToDoubleFu
         for (Axis axis : design.axes()) {
             addScores(axis.label(), "0 + " + axis.label(), axis.values()::get, design.n(), all);
         }
-        if (design.regressors().size() > 1 || design.hasEffects()) {
+        if (design.regressors().size() > 1 || design.isCurve() || design.hasEffects()) {
             addScores("the fitted value", "", fitted, design.n(), all);
         }
         for (Factor factor : design.categories()) {

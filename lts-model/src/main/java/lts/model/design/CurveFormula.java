@@ -1,5 +1,6 @@
 package lts.model.design;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
@@ -10,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lts.api.BadInputException;
+import lts.api.CurveModel;
 import lts.model.formula.Arithmetic;
 import lts.model.formula.Expression;
+import lts.model.formula.Formula;
 import lts.model.formula.Program;
 import lts.model.formula.Quoting;
 import lts.model.table.Table;
@@ -136,6 +139,10 @@ public final class CurveFormula {
 
     /** Returns the columns that the right side reads in each row. */
     public Set<String> regressors() {
+        return regressors(sides, parameters);
+    }
+
+    private static Set<String> regressors(Arithmetic.Sides sides, List<String> parameters) {
         Set<String> names = new LinkedHashSet<>();
         sides.right().collectColumns(names);
         parameters.forEach(names::remove);
@@ -160,6 +167,33 @@ public final class CurveFormula {
     /** Returns what calls such as {@code mean(x)} learnt from the data, which a saved model must keep. */
     public Map<String, List<Double>> learnt() {
         return learnt;
+    }
+
+    /** Returns the response, with each of the {@link #regressors} as a term. */
+    public Formula variables() {
+        return variables(sides, parameters);
+    }
+
+    /** Returns the same for a fitted formula. */
+    public static Formula variables(String text, List<String> parameters, Collection<String> columns) {
+        return variables(parse(Words.composed(text), parameters, columns), parameters);
+    }
+
+    private static Formula variables(Arithmetic.Sides sides, List<String> parameters) {
+        List<Expression> variables = new ArrayList<>();
+        List<BitSet> terms = new ArrayList<>();
+        for (String name : regressors(sides, parameters)) {
+            BitSet term = new BitSet();
+            term.set(variables.size());
+            terms.add(term);
+            variables.add(new Expression.Name(name));
+        }
+        return new Formula(sides.left(), true, variables, terms, List.of(), Set.of(), List.of());
+    }
+
+    /** Returns the right side in some of the table's rows, for any number of threads. */
+    public CurveModel model(Rows rows) {
+        return new ProgramModel(program, parameters, rows);
     }
 
     /** Returns a new workspace for the right side. Its rows are the table's. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lts.api.BadInputException;
@@ -68,12 +69,21 @@ public record Design(
 
     /** Tells whether the first coefficient is an intercept. Absorbed factors take its place. */
     public boolean hasIntercept() {
-        return formula.intercept() && !hasEffects();
+        return formula.intercept() && !hasEffects() && !isCurve();
     }
 
     /** Tells whether the model holds a constant, as its intercept or among its absorbed effects. */
     public boolean hasConstant() {
         return formula.intercept() || hasEffects();
+    }
+
+    /** Returns the curve, if the model is one. Its coefficients are then its parameters, and belong to no regressor. */
+    public Optional<Curved> curve() {
+        return structure instanceof Curved curve ? Optional.of(curve) : Optional.empty();
+    }
+
+    public boolean isCurve() {
+        return structure instanceof Curved;
     }
 
     /** Tells whether factors are absorbed. */
@@ -200,7 +210,7 @@ public record Design(
         return rows.weighted(rows.ones());
     }
 
-    /** Returns the problem, with the prior weights applied. */
+    /** Returns the problem of a linear model, with the prior weights applied. */
     public Problem problem() {
         if (hasEffects() && regressors.isEmpty()) {
             throw new BadInputException("no regressor varies within the absorbed levels, so there is no slope to fit");

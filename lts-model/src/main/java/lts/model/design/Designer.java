@@ -26,11 +26,23 @@ public final class Designer {
 
     /** Builds a design; a wide one takes any columns, and any number of them. */
     public static Design design(Table table, String formula, Request request, boolean wide) {
+        return design(
+                table,
+                Selection.of(table, request),
+                Words.composed(formula),
+                dot(table, request),
+                request,
+                wide,
+                new BitSet());
+    }
+
+    /** Returns the columns for which a dot may stand. */
+    static List<String> dot(Table table, Request request) {
         List<String> dot = new ArrayList<>(table.names());
         table.labels().ifPresent(labels -> dot.remove(labels.name()));
         Stream.concat(Observations.otherColumns(request, table).stream(), request.get(Choice.BY).stream())
                 .forEach(name -> dot.remove(table.get(name).name()));
-        return design(table, Selection.of(table, request), Words.composed(formula), dot, request, wide, new BitSet());
+        return dot;
     }
 
     /**
@@ -118,7 +130,7 @@ public final class Designer {
                 List.copyOf(notices));
     }
 
-    private static List<Notice> noticesOfInput(Request request, Formula formula, Observations data, Encoding encoding) {
+    static List<Notice> noticesOfInput(Request request, Formula formula, Observations data, Encoding encoding) {
         List<Notice> notices = Notices.of("input", data.table().warnings());
         Factor clusters = data.clusters();
         if (clusters != null && !request.get(Choice.ABSORBED).orElse(List.of()).contains(clusters.label())) {

@@ -80,6 +80,11 @@ public final class Encoding {
         Program.of(expression, scope, List.of());
     }
 
+    /** Adds what another scope on the same table has learnt. */
+    void learn(Map<String, List<Double>> learnt) {
+        scope.learnt().putAll(learnt);
+    }
+
     /** Finds the factors, their levels and all else that the terms learn in the data. */
     public static Encoding discover(Formula formula, Table table, Rows rows) {
         return new Encoding(formula, table, rows, null);

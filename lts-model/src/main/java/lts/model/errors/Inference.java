@@ -43,6 +43,11 @@ public record Inference(
         return new Inference(other, from, freedom, errorScale, spread, rSquared, notices);
     }
 
+    /** Returns this for coefficients that are at no minimum, where a covariance means nothing. */
+    public Inference withoutCovariance() {
+        return with(Covariance.unknown(covariance.matrix().length), basis, degreesOfFreedom);
+    }
+
     Inference with(List<Notice> more) {
         List<Notice> all = new ArrayList<>(notices);
         all.addAll(more);

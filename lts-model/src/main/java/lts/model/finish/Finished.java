@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import lts.api.Notice;
 import lts.linalg.data.Rounding;
 import lts.linalg.factor.Qr;
-import lts.linalg.kernel.Kernels;
 import lts.model.anomaly.Screener;
 import lts.model.anomaly.Screening;
 import lts.model.design.Absorbed;
@@ -114,12 +113,7 @@ public record Finished(
     /** Returns each row's fitted value, in the response's units. */
     public double[] fitted() {
         Design design = design();
-        double[] sums = new double[design.n()];
-        double[] column = new double[sums.length];
-        for (int j = 0; j < coefficients.length; j++) {
-            rows().problem().copy(j, 0, sums.length, column, 0);
-            Kernels.scalar().addScaled(coefficients[j], column, 0, sums, 0, sums.length);
-        }
+        double[] sums = rows().fitted(coefficients);
         double[] levels = Absorbed.sums(design.structure().absorbed(), effects, sums.length);
         Arrays.setAll(
                 sums, i -> sums[i] / design.data().rootWeight(i) + design.data().offset(i) + levels[i]);

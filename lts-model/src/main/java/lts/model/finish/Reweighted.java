@@ -18,7 +18,7 @@ public final class Reweighted implements Finish {
         List<String> warnings = new ArrayList<>();
         LtsReweighting scales = LtsReweighting.of(rows, scales(solved.design(), solved.coverage()), warnings);
         return Finished.of(
-                solved,
+                solved.with(rows.rows),
                 rows.fit,
                 scales.rawScale(),
                 scales.scale(),
@@ -37,7 +37,7 @@ public final class Reweighted implements Finish {
     }
 
     private static final class InMemory implements LtsReweighting.Rows {
-        private final LeastSquares rows;
+        private LeastSquares rows;
         private final int n;
         private final double[] residuals;
         private final double[] kept;
@@ -65,8 +65,9 @@ public final class Reweighted implements Finish {
         @Override
         public Window refit(double limit) {
             rows.sweep().trim(residuals, n, limit, kept);
-            fit = rows.refit(fit, residuals, kept);
-            rows.residuals(fit, residuals);
+            LeastSquares.Refit refit = rows.refit(fit, residuals, kept);
+            rows = refit.rows();
+            fit = refit.coefficients();
             double squares = 0;
             for (int i = 0; i < n; i++) {
                 // A trimmed row's residual may be infinite, and 0 times that is not 0.

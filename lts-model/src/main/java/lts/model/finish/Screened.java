@@ -30,8 +30,9 @@ public record Screened(Finish robust) implements Finish {
         for (int i = 0; i < design.n(); i++) {
             accepted[i] = Math.abs(fit.standardised(i)) <= Consistency.CUTOFF ? 1 : 0;
         }
+        // The later stages take absorbed effects out by themselves.
         return new Finished(
-                solved,
+                design.hasEffects() ? solved : solved.with(fit.rows()),
                 fit.coefficients(),
                 effects(solved, fit),
                 start.rawScale(),

@@ -77,6 +77,16 @@ public final class Program {
             run(0, shared);
         }
 
+        /** Tells whether the parameters are these already. */
+        public boolean isAt(double[] point) {
+            for (int j = 0; j < parameters; j++) {
+                if (Double.doubleToRawLongBits(values[j]) != Double.doubleToRawLongBits(point[j])) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
         /** Returns the value in one of the table's rows, which is not finite where the expression is undefined. */
         public double value(int row) {
             for (Load load : loads) {

@@ -92,7 +92,8 @@ final class Curvature implements Check {
         }
         Design design = evidence.design;
         Axis axis = bend.axis;
-        List<Map<String, String>> rewrites = new ArrayList<>(axis == null ? List.of() : Rewrites.bends(design, axis));
+        List<Map<String, String>> rewrites =
+                new ArrayList<>(axis == null || design.isCurve() ? List.of() : Rewrites.bends(design, axis));
         rewrites.addAll(Rewrites.logarithms(design));
         boolean named = axis != null && !bend.ofTheFit;
         // Another variable may bend too, which is no failure of the cure for this one.
@@ -105,7 +106,9 @@ final class Curvature implements Check {
                         "curvature",
                         "the residuals bend along " + along + ", by " + Words.number(100 * bend.share, 2)
                                 + "% of their variance"
-                                + (remedies.isEmpty() ? "; an interaction or another term may be missing" : ""))
+                                + (design.isCurve()
+                                        ? "; the curve may have the wrong shape"
+                                        : remedies.isEmpty() ? "; an interaction or another term may be missing" : ""))
                 .withColumns(List.of(named ? along : design.formula().response().label()))
                 .withRemedies(remedies));
     }

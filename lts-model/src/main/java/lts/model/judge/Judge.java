@@ -19,14 +19,15 @@ public final class Judge {
             new Curvature(),
             new Skew(),
             new SerialCorrelation(),
-            new RejectedRegion());
+            new RejectedDoses(new RejectedRegion()));
 
     private Judge() {}
 
-    /** Returns the warnings about the levels of factors. */
+    /** Returns the warnings about the levels of factors, and about rows without a fitted value. */
     public static List<Notice> warnings(Finished fit) {
         List<Notice> notices = RejectedLevels.of(fit);
         notices.addAll(SplitLevels.of(fit));
+        notices.addAll(UndefinedRows.of(fit));
         return notices;
     }
 

@@ -28,6 +28,9 @@ public record Leverage(
      * what those leave of them. A failure never fails the fit.
      */
     public static Leverage of(Finished fit, Settings settings) {
+        if (fit.design().isCurve()) {
+            return new Leverage(null, "on a curve, a row's pull does not follow its distance in the regressors");
+        }
         Design design = fit.design().selected(fit.coefficients());
         Solvers solvers = design.request().solvers();
         List<Column> columns = design.axes().stream().map(Axis::values).toList();

@@ -34,7 +34,8 @@ final class Rewrites {
     /** Returns the logarithm of the response, alone and with those of the variables that have one. */
     static List<Map<String, String>> logarithms(Design design) {
         Expression response = design.formula().response();
-        boolean plain = response instanceof Expression.Name
+        boolean plain = !design.isCurve()
+                && response instanceof Expression.Name
                 && design.formula().offsets().isEmpty()
                 && !design.explainsDates();
         Optional<String> log = plain ? logarithm(response.label(), design.data().observed()) : Optional.empty();

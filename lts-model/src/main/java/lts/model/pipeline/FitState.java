@@ -8,6 +8,7 @@ import lts.api.Progress;
 import lts.model.anomaly.Screening;
 import lts.model.design.Design;
 import lts.model.errors.Inference;
+import lts.model.errors.Intervals;
 import lts.model.errors.ReweightedErrors;
 import lts.model.finish.Finished;
 import lts.model.request.Choice;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record FitState(
         Finished finished,
         Supplier<Inference> errorStage,
+        Intervals intervals,
         Supplier<double[]> leastSquares,
         Supplier<List<Notice>> judgeStage,
         @Nullable FitState rival,
@@ -70,6 +72,7 @@ public record FitState(
         return new FitState(
                 finished,
                 errorStage,
+                intervals,
                 leastSquares,
                 () -> Stream.concat(more.stream(), notices().stream()).toList(),
                 rival,

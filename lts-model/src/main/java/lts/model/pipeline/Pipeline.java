@@ -9,16 +9,15 @@ import lts.api.BadInputException;
 import lts.api.Notice;
 import lts.api.Progress;
 import lts.api.Settings;
-import lts.api.Solver;
 import lts.api.SolverInfo;
 import lts.api.Trait;
 import lts.model.design.Design;
-import lts.model.design.Designer;
 import lts.model.errors.Bootstrap;
 import lts.model.errors.Clustered;
 import lts.model.errors.ErrorMethod;
 import lts.model.errors.FewRows;
 import lts.model.errors.Inference;
+import lts.model.errors.Intervals;
 import lts.model.errors.NoErrors;
 import lts.model.errors.OwnErrors;
 import lts.model.errors.ReweightedErrors;
@@ -36,6 +35,7 @@ import lts.model.request.Admission;
 import lts.model.request.Choice;
 import lts.model.request.Request;
 import lts.model.solve.BoundHistory;
+import lts.model.solve.Engine;
 import lts.model.solve.Solved;
 import lts.model.statistics.Lazy;
 import lts.model.table.Table;
@@ -46,7 +46,7 @@ import org.jspecify.annotations.Nullable;
  * Takes an admitted request through the stages: design, solve, finish, errors, judge. Each stage sees only what came before
  * it. This is the one place where their variants are chosen, by the solver's traits and the user's choices.
  */
-public record Pipeline(Request request, Solver solver) {
+public record Pipeline(Request request, Engine engine) {
     /** After auto, two minima are one fit unless they set aside more than one row in so many differently. */
     private static final int SAME_FIT_ONE_IN = 20;
 
@@ -59,9 +59,9 @@ public record Pipeline(Request request, Solver solver) {
      * @throws BadInputException if it cannot do what is asked
      */
     public static Pipeline admit(Request request) {
-        Solver solver = request.solver();
-        Admission.check(request, solver.info());
-        return new Pipeline(request, solver);
+        Engine engine = Engine.of(request);
+        Admission.check(request, engine.info());
+        return new Pipeline(request, engine);
     }
 
     private Variant variant(Solved solved) {
@@ -84,6 +84,9 @@ public record Pipeline(Request request, Solver solver) {
     }
 
     private Inference errors(Finished fit, ErrorMethod own) {
+        if (!fit.rows().isConverged()) {
+            return own.of(fit).withoutCovariance();
+        }
         String usual = request.has(Choice.CLUSTER) ? "clustered" : "default";
         Inference inference = switch (request.get(Choice.ERRORS).orElse(usual)) {
             case "naive" ->
@@ -100,20 +103,20 @@ public record Pipeline(Request request, Solver solver) {
 
     /** Returns this pipeline under other settings. */
     public Pipeline with(Settings settings) {
-        return new Pipeline(request.with(settings), solver);
+        return new Pipeline(request.with(settings), engine);
     }
 
     public Design design(Table table, String formula) {
-        Design design = Designer.design(table, formula, request, solver.info().has(Trait.WIDE));
-        if (solver.info().has(Trait.TRIMMED_SQUARES)) {
-            Reweighted.scales(design, Solved.coverage(design, solver.info()));
+        Design design = engine.design(table, formula, request);
+        if (engine.info().has(Trait.TRIMMED_SQUARES)) {
+            Reweighted.scales(design, Solved.coverage(design, engine.info()));
         }
         return design;
     }
 
     /** Runs the stages that a comparison of solvers times. */
     public Finished finish(Design design) {
-        Solved solved = Solved.of(design, solver, request.forSolver());
+        Solved solved = engine.solve(design, request.forSolver());
         return variant(solved).finish.of(solved);
     }
 
@@ -136,11 +139,13 @@ public record Pipeline(Request request, Solver solver) {
                 .map(each -> variant(each).finish.of(each))
                 .filter(each -> !fit.screened() || differ(fit, each))
                 .orElse(null);
+        Intervals intervals = new Intervals(fit, inference);
         return new FitState(
                 fit,
                 inference,
+                intervals,
                 new Lazy<>(solved.rows(), () -> leastSquares(solved)),
-                new Lazy<>(solved.rows(), () -> judge(fit, inference.get(), other)),
+                new Lazy<>(solved.rows(), () -> judge(fit, inference.get(), intervals, other)),
                 other == null ? null : state(other, bounds, seconds),
                 bounds,
                 seconds);
@@ -155,11 +160,13 @@ public record Pipeline(Request request, Solver solver) {
                 > n;
     }
 
-    private static List<Notice> judge(Finished fit, Inference inference, @Nullable Finished rival) {
+    private static List<Notice> judge(
+            Finished fit, Inference inference, Intervals intervals, @Nullable Finished rival) {
         List<Notice> notices = new ArrayList<>(fit.design().notices());
         notices.addAll(fit.solved().notices());
         notices.addAll(fit.notices());
         notices.addAll(inference.notices());
+        notices.addAll(intervals.notices());
         notices.addAll(FewRows.ofErrors(fit, inference));
         notices.addAll(Judge.warnings(fit));
         if (rival != null) {

@@ -9,6 +9,9 @@ import lts.api.Trait;
 
 /** The one table of what a request may not ask of a solver. It is consulted before any work is done. */
 public enum Admission {
+    CURVE_ABSORBED(
+            "a curve cannot absorb factors; fit it to each group, or give each level a parameter in the formula"),
+    CURVE_ERRORS("for a curve, only the estimator auto has bootstrap, clustered or hac errors, and %s has none"),
     WEIGHTS("the estimator %s cannot take prior weights; leave them out"),
     ABSORBED("the estimator %s cannot absorb factors; use the estimator mm or smdm"),
     BOOTSTRAP("the estimator %s has no bootstrap errors; use auto, s, tau, mm or smdm"),
@@ -37,6 +40,11 @@ public enum Admission {
         boolean serial = request.get(Choice.ERRORS).orElse("").equals("hac");
         boolean selects = request.get(Choice.SELECTS).orElse(false);
         return switch (this) {
+            case CURVE_ABSORBED -> request.has(Choice.CURVE) && request.has(Choice.ABSORBED);
+            case CURVE_ERRORS ->
+                request.has(Choice.CURVE)
+                        && (bootstrap || serial || request.has(Choice.CLUSTER))
+                        && !traits.contains(Trait.LINEARISES);
             case WEIGHTS -> request.has(Choice.WEIGHTS) && !traits.contains(Trait.WEIGHTS);
             case ABSORBED -> request.has(Choice.ABSORBED) && !traits.contains(Trait.ABSORBS);
             case BOOTSTRAP -> bootstrap && !traits.contains(Trait.LINEARISES);

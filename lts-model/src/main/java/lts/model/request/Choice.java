@@ -36,6 +36,9 @@ public final class Choice<T> {
     /** Set if the fit is to be compared with smaller models: to true if terms are to be selected by that. */
     public static final Choice<Boolean> SELECTS = new Choice<>("selects");
 
+    /** Set if the model is nonlinear. */
+    public static final Choice<CurveChoice> CURVE = new Choice<>("curve");
+
     private final String name;
 
     /** It is no record, whose hash code would be linked at the start of every command. */

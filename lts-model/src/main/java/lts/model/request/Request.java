@@ -40,8 +40,11 @@ public record Request(Solvers solvers, Settings settings, Map<Choice<?>, Object>
         return settings.withSolversIfAbsent(solvers);
     }
 
-    /** Tells whether the estimator is {@link #AUTO}. A plugin that has taken that id keeps it. */
+    /** Tells whether the estimator is {@link #AUTO}, as a curve's is by default. A plugin that has taken that id keeps it. */
     public boolean isAuto() {
+        if (has(Choice.CURVE)) {
+            return get(Choice.ESTIMATOR).orElse(AUTO).equals(AUTO);
+        }
         return AUTO.equals(choices.get(Choice.ESTIMATOR))
                 && solvers.all().stream()
                         .noneMatch(solver -> solver.info().estimator().equals(AUTO));

@@ -1,8 +1,5 @@
 package lts.model.saved;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,10 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntPredicate;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import lts.api.BadInputException;
-import lts.api.Column;
 import lts.model.design.Basis;
 import lts.model.design.Coding;
 import lts.model.design.Design;
@@ -23,7 +19,6 @@ import lts.model.formula.Formula;
 import lts.model.pipeline.FitState;
 import lts.model.statistics.Student;
 import lts.model.table.Table;
-import lts.model.table.Variable;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -124,17 +119,8 @@ public record Equation(
         return saved;
     }
 
-    /** Refuses coefficients other than those that a formula has under this coding. */
-    public void check(Formula formula) {
-        List<Variable> none = new ArrayList<>(List.of(Variable.ofNumbers("")));
-        Encoding.columnsRead(formula).stream()
-                .filter(name -> !name.isEmpty())
-                .forEach(name -> none.add(Variable.ofNumbers(name)));
-        List<String> names =
-                new ArrayList<>(formula.intercept() && effects.isEmpty() ? List.of(Encoding.INTERCEPT) : List.of());
-        Encoding.reuse(formula, Table.of(none), Rows.without(0, new BitSet()), coding)
-                .regressors()
-                .forEach(regressor -> names.add(regressor.name()));
+    /** Refuses coefficients other than some. */
+    void check(List<String> names) {
         if (!new HashSet<>(names).equals(coefficients.keySet())) {
             throw new BadInputException(
                     "the coefficients are not those of the formula and its levels, which are " + Words.list(names));
@@ -149,7 +135,7 @@ public record Equation(
         }
     }
 
-    private boolean isEstimated(String name) {
+    boolean isEstimated(String name) {
         return !coefficients.getOrDefault(name, Double.NaN).isNaN();
     }
 
@@ -160,57 +146,23 @@ public record Equation(
         return names;
     }
 
-    public double[] predict(Formula formula, Table table) {
-        Rows rows = coding.rows(formula, table, effects.byColumn().keySet());
-        Encoding encoding = Encoding.reuse(formula, table, rows, coding);
-        double[] sums = encoding.offset();
-        effects.addTo(sums, table, rows);
-        double intercept = coefficients.getOrDefault(Encoding.INTERCEPT, 0.0);
-        Arrays.setAll(sums, i -> sums[i] + intercept);
-        List<Encoding.Regressor> regressors = encoding.regressors();
-        for (Encoding.Regressor regressor : regressors) {
-            double coefficient = coefficients.getOrDefault(regressor.name(), Double.NaN);
-            for (int i = 0; i < sums.length && !Double.isNaN(coefficient); i++) {
-                sums[i] += coefficient * regressor.values().get(i);
-            }
-        }
-        IntPredicate open = undetermined == null ? i -> false : undetermined.moves(regressors, table, rows);
-        return rows.spread(i -> open.test(i) ? Double.NaN : sums[i]);
-    }
-
-    /** Returns 1 for each row that has all that a prediction needs, and yet none that the fit determines. */
-    public double[] undeterminedRows(Formula formula, Table table) {
-        if (undetermined == null) {
-            return new double[table.rows()];
-        }
-        double[] predictions = predict(formula, table);
-        Rows rows = coding.rows(formula, table, effects.byColumn().keySet());
-        return rows.spread(i -> Double.isNaN(predictions[rows.inTable(i)]) ? 1 : 0);
-    }
-
     /** Returns the half-width of each row's interval; {@code weights} names the table's prior weights, if they count. */
-    public double[] margins(Formula formula, Table table, boolean newValue, double level, @Nullable String weights) {
-        Rows rows = coding.rows(formula, table, List.of());
+    public double[] margins(Terms terms, Table table, boolean newValue, double level, @Nullable String weights) {
+        Predictor predictor = terms.on(this, table);
+        Rows rows = predictor.rows();
         Precision known = precision;
         if (known == null) {
             return rows.spread(i -> Double.NaN);
         }
         double quantile = Student.quantile(level, known.degreesOfFreedom());
         IntToDoubleFunction prior = weights == null ? row -> 1 : coding.weights(weights, table);
-        // The covariance follows the formula's order, as a store may shuffle the map of coefficients.
-        List<Column> columns = Encoding.reuse(formula, table, rows, coding).regressors().stream()
-                .filter(regressor -> isEstimated(regressor.name()))
-                .map(Encoding.Regressor::values)
-                .toList();
+        IntFunction<double[]> gradients = predictor.gradients();
         SavedSpread spread = newValue ? known.spread() : null;
-        double[] spreads = spread == null ? null : spread.at(formula, table, predict(formula, table));
-        double[] x = new double[known.triangle().length];
-        int constant = x.length - columns.size();
+        double[] spreads = spread == null ? null : spread.at(terms.parsed(), table, predictor.values());
         return rows.spread(i -> {
-            Arrays.setAll(x, j -> j < constant ? 1 : columns.get(j - constant).get(i));
             double weight = prior.applyAsDouble(rows.inTable(i))
                     / (spreads == null ? 1 : Math.pow(spreads[rows.inTable(i)], 2));
-            return weight > 0 ? quantile * known.standardError(x, newValue, weight) : Double.NaN;
+            return weight > 0 ? quantile * known.standardError(gradients.apply(i), newValue, weight) : Double.NaN;
         });
     }
 }

@@ -33,6 +33,10 @@ final class Provenance {
         for (Choice<?> choice : List.<Choice<?>>of(Choice.SPREAD, Choice.TIME, Choice.FDR)) {
             request.get(choice).ifPresent(value -> record.put(choice.name(), value.toString()));
         }
+        request.get(Choice.CURVE).ifPresent(curve -> {
+            curve.start().forEach((name, value) -> record.put("start." + name, value.toString()));
+            record.put("converged", Boolean.toString(fit.finished().rows().isConverged()));
+        });
         record.put("errors", fit.errors());
         Optional.ofNullable(fit.design().data().clusters())
                 .ifPresent(clusters -> record.put("cluster", clusters.label()));

@@ -3,6 +3,7 @@ package lts.model.solve;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Estimate;
@@ -28,32 +29,42 @@ public record Solved(Design design, SolverInfo solver, Coverage coverage, Soluti
     /** Returns how many rows a trimmed estimator is to keep. */
     public static Coverage coverage(Design design, SolverInfo solver) {
         Integer h = design.request().get(Choice.H).orElse(null);
-        double alpha = design.request().get(Choice.ALPHA).orElse(solver.alpha());
+        // Eight doses without replicates are a usual design, and leave too few rows to trim.
+        boolean tooFew = design.isCurve() && design.n() <= 2 * design.p();
+        double alpha = design.request().get(Choice.ALPHA).orElse(tooFew ? 1 : solver.alpha());
         if (h != null) {
             return Coverage.ofH(h, design.n(), design.wide() ? 0 : design.p());
         }
         return design.wide() ? Coverage.wide(alpha, design.n()) : Coverage.ofAlpha(alpha, design.n(), design.p());
     }
 
-    /** Runs a solver. It may be anyone's plugin, so its failures are put down to it by name. */
+    /** Runs a solver of linear models. */
     public static Solved of(Design design, Solver solver, Settings given) {
         SolverInfo info = solver.info();
         Coverage coverage = coverage(design, info);
         Problem problem = design.problem().withH(coverage.h());
         Settings settings = withoutAliasedStarts(design, given);
-        Solution solution;
+        Solution solution = guarded(info, () -> {
+            Solution found =
+                    Objects.requireNonNull(design.structure().solve(solver, problem, settings), "it returned null");
+            checkSize(found, problem);
+            found.rival().ifPresent(rival -> checkSize(rival, problem));
+            return found;
+        });
+        LeastSquares rows = new LeastSquares(design.structure().linearAt(problem, solution), settings.threads());
+        Solved reported = new Solved(design, info, coverage, solution, rows);
+        return design.hasEffects() ? reported : reported.with(ObjectiveCheck.of(reported, solver, settings));
+    }
+
+    /** A solver may be anyone's plugin, so its failures are put down to it by name. */
+    static Solution guarded(SolverInfo info, Supplier<Solution> solver) {
         try {
-            solution = Objects.requireNonNull(design.structure().solve(solver, problem, settings), "it returned null");
-            checkSize(solution, problem);
-            solution.rival().ifPresent(rival -> checkSize(rival, problem));
+            return solver.get();
         } catch (BadInputException refusal) {
             throw refusal;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError failure) {
             throw new IllegalStateException("solver '" + info.id() + "' failed: " + failure, failure);
         }
-        LeastSquares rows = new LeastSquares(design.structure().linearAt(problem, solution), settings.threads());
-        Solved reported = new Solved(design, info, coverage, solution, rows);
-        return design.hasEffects() ? reported : reported.with(ObjectiveCheck.of(reported, solver, settings));
     }
 
     /** A warm start may have a value for each name, as a fit's coefficients do. */
@@ -83,9 +94,16 @@ public record Solved(Design design, SolverInfo solver, Coverage coverage, Soluti
         return new Solved(design, solver, coverage, other, rows);
     }
 
+    /** Returns this answer on the rows in which a refit is linear. */
+    public Solved with(LeastSquares refitted) {
+        return new Solved(design, solver, coverage, solution, refitted);
+    }
+
     /** Returns the solution's rival. The rows hold only one solution's effects. */
     public Optional<Solved> rival() {
-        return solution.rival().filter(other -> !design.hasEffects()).map(this::with);
+        return solution.rival()
+                .filter(other -> !design.hasEffects())
+                .map(other -> with(other).with(rows.at(other)));
     }
 
     /** Returns the effects of each absorbed factor's levels. */
@@ -101,6 +119,7 @@ public record Solved(Design design, SolverInfo solver, Coverage coverage, Soluti
     /** Returns what must be said of the coverage and the search, with the table's rows. */
     public List<Notice> notices() {
         boolean idle = trimsNothing()
+                && !design.isCurve()
                 && (design.request().has(Choice.H) || design.request().has(Choice.ALPHA));
         List<Notice> notices = Notices.of(
                 "coverage",
@@ -108,7 +127,7 @@ public record Solved(Design design, SolverInfo solver, Coverage coverage, Soluti
                         ? List.of("this estimator trims no rows, so h and alpha affect only the leverage distances")
                         : coverage.warnings(design.n(), design.wide() ? 0 : design.p()));
         notices.addAll(Notices.of("stopped-early", CertificateText.warnings(solution.certificate())));
-        solution.notices()
+        rows.notices(solution)
                 .forEach(notice -> notices.add(notice.withRows(design.rows().inTable(notice.rows()))));
         return notices;
     }

@@ -1,7 +1,11 @@
 package lts.model.statistics;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import lts.api.Notice;
 import lts.api.Problem;
+import lts.api.Solution;
 import lts.linalg.data.Dataset;
 import lts.linalg.data.Frame;
 import lts.linalg.data.Rounding;
@@ -13,8 +17,8 @@ import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
 
-/** Least squares on chosen rows of a problem, by {@link Sweep#factor} in a robust frame. For one thread. */
-public final class LeastSquares {
+/** Least squares on chosen rows of a problem, by {@link Sweep#factor} in a robust frame. A curve's rows are a {@link Tangent}. For one thread. */
+public sealed class LeastSquares permits Tangent {
     /** A row of this share of each column makes a factor regular, and changes other leverages by its square. */
     private static final double RIDGE = 1e-7;
 
@@ -82,12 +86,52 @@ public final class LeastSquares {
     }
 
     /**
-     * Fits the rows of weight 1, as the least change to earlier coefficients, so that those that the rows leave open stay
-     * as they were. Overwrites the earlier coefficients' residuals.
+     * A least-squares fit.
+     *
+     * @param rows those in which it is linear
+     * @param factor that of their weighted columns
      */
-    public double[] refit(double[] earlier, double[] residuals, double[] weights) {
-        return moved(earlier, factorWith(residuals, weights));
+    public record Refit(LeastSquares rows, double[] coefficients, Qr factor) {}
+
+    /**
+     * Fits the weighted rows, as the least change to earlier coefficients, so that those that the rows leave open stay as they
+     * were. Replaces the earlier coefficients' residuals by the new ones.
+     */
+    public Refit refit(double[] earlier, double[] residuals, double[] weights) {
+        Qr own = factorWith(residuals, weights);
+        double[] coefficients = moved(earlier, own);
+        residuals(coefficients, residuals);
+        return new Refit(this, coefficients, own);
     }
+
+    /** Returns the rows in which another solution is linear. */
+    public LeastSquares at(Solution solution) {
+        return this;
+    }
+
+    /** Returns what is to be said of the solver's answer, given that the estimate has come to these rows. */
+    public List<Notice> notices(Solution solution) {
+        return solution.notices();
+    }
+
+    /** Tells whether the fit that led to these rows reached its minimum, as a linear one always does. */
+    public boolean isConverged() {
+        return true;
+    }
+
+    /** Returns each row's fitted value, times the root of its prior weight. */
+    public double[] fitted(double[] coefficients) {
+        double[] sums = new double[problem.n()];
+        double[] column = new double[sums.length];
+        for (int j = 0; j < coefficients.length; j++) {
+            problem.copy(j, 0, sums.length, column, 0);
+            Kernels.scalar().addScaled(coefficients[j], column, 0, sums, 0, sums.length);
+        }
+        return sums;
+    }
+
+    /** Corrects the leverages of the rows without weight, where taking one in would not move the fit as they say. */
+    public void correctLeverages(double[] weights, IntToDoubleFunction spreads, double[] leverages) {}
 
     /** Returns the factor of the weighted rows with some residuals, which it overwrites, as their response. */
     public Qr factorWith(double[] residuals, double[] weights) {

@@ -1,0 +1,43 @@
+package lts.model;
+
+import java.util.List;
+import lts.api.CurveShape;
+import lts.model.table.SummaryWriter;
+import lts.model.text.Members;
+import lts.model.text.Words;
+
+/** What a curve adds to a fit's summary and fields. A linear fit gets no line of it. */
+final class CurveSummary {
+    private CurveSummary() {}
+
+    static void shape(Fit fit, SummaryWriter out) {
+        fit.shape().ifPresent(shape -> {
+            String x = fit.design().regressors().get(0).name();
+            out.line("Shape " + shape.id() + ": " + shape.formula() + (x.equals("x") ? "" : ", where x is " + x));
+        });
+    }
+
+    static void intervals(Fit fit, SummaryWriter out) {
+        List<String> profiled = fit.isCurve() ? profiled(fit) : List.of();
+        if (!profiled.isEmpty()) {
+            out.line("A symmetric interval would mislead for " + Words.list(profiled)
+                    + ", so there it follows the profile of the sum of squares.");
+        }
+        if (!fit.isConverged()) {
+            out.line("The fit did not converge: these are only where it stopped, and have no standard errors.");
+        }
+    }
+
+    static void fields(Fit fit, Members out) {
+        out.with("shape", fit.shape().map(CurveShape::id).orElse(null))
+                .with("converged", fit.isConverged())
+                .with("profiled", profiled(fit));
+    }
+
+    private static List<String> profiled(Fit fit) {
+        return fit.coefficients().stream()
+                .filter(c -> c.isProfiled(0.95))
+                .map(Coefficient::name)
+                .toList();
+    }
+}
