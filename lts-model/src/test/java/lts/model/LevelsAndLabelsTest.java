@@ -1,6 +1,7 @@
 package lts.model;
 
 import static lts.model.Refusals.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -93,5 +94,36 @@ class LevelsAndLabelsTest {
     void charactersThatChangeTheDirectionOfTextAreNeutralised() {
         String summary = fitLevels("a", "b\u202ex\u2066y\u200f").toString();
         assertTrue(summary.contains("gb?x?y?"), summary);
+    }
+
+    @Test
+    void declaredLevelsMakeAFactorOfNumbersAndKeepTheirOrder() {
+        Table table = Table.of(
+                Variable.ofNumbers("g", 4, 6, 8, 4, 6, 8).withLevels(List.of("12", "8", "4")),
+                Variable.ofNumbers("y", 1, 10, 100, 3, 12, 102));
+        Fit fit = LTS.withAlpha(1).fit(table, "y ~ g");
+        assertEquals(List.of("8", "4", "6"), fit.model().levels().get("g"));
+        assertEquals(101, fit.coefficient("(Intercept)").estimate(), 1e-9);
+        assertEquals(-99, fit.coefficient("g4").estimate(), 1e-9);
+    }
+
+    @Test
+    void aModelKnowsATruthInOtherCapitals() {
+        Model model = fitLevels("False", "True").model();
+        assertArrayEquals(
+                model.predict(Table.of(Variable.ofWords("g", "True", "False"))),
+                model.predict(Table.of(Variable.ofWords("g", "TRUE", "false"))));
+    }
+
+    @Test
+    void anIndexTakesThePlaceOfTheRowsNumbers() {
+        Variable index = Variable.ofNumbers(
+                "shift", IntStream.range(101, 122).asDoubleStream().toArray());
+        Table table = Examples.table("stackloss").with(index).withIndex("shift");
+        String summary =
+                SummaryWriter.plainText(LTS.withFalseDiscoveryRate(0.05).fit(table, "stack.loss ~ .")::summarise);
+        assertTrue(summary.contains("(101 103 104 121)"), summary);
+        assertTrue(summary.replaceAll(" +", " ").matches("(?s).*\n ?121 15 23.6299 .*"), summary);
+        assertEquals("121", table.select(20).rowName(0));
     }
 }

@@ -2,8 +2,10 @@ package lts.model.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import lts.api.BadInputException;
@@ -81,13 +83,22 @@ public record Factor(String label, List<String> levels, int[] codes) {
             return variable.isDate() && !Double.isNaN(number(i)) ? Days.spell(number(i)) : text(i);
         }
 
-        /** A model may know a number by its spelling, as a date, or as a workbook stored it. */
+        /** A model may know a number by its spelling, as a date, or as a workbook stored it; and a truth in other capitals. */
         @Nullable
         Integer find(int i, Map<String, Integer> known) {
             Integer code = known.get(text(i));
             if (code == null && !Double.isNaN(number(i))) {
                 code = known.get(Variable.spell(number(i) - variable.dateOrigin()));
                 code = code != null ? code : known.get(Days.spell(number(i)));
+            }
+            if (code == null && TRUTHS.contains(text(i).toUpperCase(Locale.ROOT))) {
+                String truth = text(i);
+                code = known.keySet().stream()
+                        .filter(truth::equalsIgnoreCase)
+                        .sorted()
+                        .findFirst()
+                        .map(known::get)
+                        .orElse(null);
             }
             return code;
         }
@@ -101,7 +112,7 @@ public record Factor(String label, List<String> levels, int[] codes) {
         return factor instanceof Levels levels ? argument(levels.argument()) : factor;
     }
 
-    /** Finds the levels, however many they are, and puts them in {@link LevelOrder}. */
+    /** Finds the levels, however many they are, and puts them in their column's order, or else in {@link LevelOrder}. */
     public static Factor of(Expression expression, Table table, Rows rows) {
         return of(expression, new Scope(table), rows);
     }
@@ -136,6 +147,10 @@ public record Factor(String label, List<String> levels, int[] codes) {
             }
         }
         order.sort(null);
+        if (!cells.variable().levels().isEmpty()) {
+            Map<String, Integer> declared = index(cells.variable().levels());
+            order.sort(Comparator.comparingInt(each -> declared.getOrDefault(each.level(), Integer.MAX_VALUE)));
+        }
         String[] levels = new String[order.size()];
         int[] places = new int[levels.length];
         for (int place = 0; place < levels.length; place++) {

@@ -24,8 +24,11 @@ public final class Kinds {
 
     private Kinds() {}
 
-    /** Tells whether a column is mostly words, with no more distinct numbers than distinct words. */
+    /** Tells whether a column declares levels, or is mostly words, with no more distinct numbers than distinct words. */
     public static boolean isCategorical(Variable variable) {
+        if (!variable.levels().isEmpty()) {
+            return true;
+        }
         if (variable.numbers().isFinite()) {
             return false;
         }

@@ -10,7 +10,7 @@ import lts.model.table.Table;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** A summary's table of a few of the data's rows. Each begins with its number, and with its label if the rows have any. */
+/** A summary's table of a few of the data's rows. Each begins with its number, and any label, or else with its index. */
 public final class RowTable {
     private final @Nullable Table table;
     private final int[] rows;
@@ -21,8 +21,12 @@ public final class RowTable {
         this.table = table;
         this.rows = rows;
         IntStream.rangeClosed(0, rows.length).forEach(line -> cells.add(new ArrayList<>()));
-        with("row", 'r', row -> Integer.toString(sourceRow(row) + 1));
+        with(
+                "row",
+                'r',
+                row -> table != null && table.hasIndex() ? table.rowName(row) : Integer.toString(sourceRow(row) + 1));
         Optional.ofNullable(table)
+                .filter(named -> !named.hasIndex())
                 .flatMap(Table::labels)
                 .ifPresent(labels -> with(
                         labels.name().isEmpty() ? "label" : labels.name(),

@@ -157,7 +157,9 @@ public final class Support {
         }
         int[] found = sole.build().toArray();
         List<String> numbers = Arrays.stream(found)
-                .mapToObj(row -> Integer.toString(design.table().sourceRow(row) + 1))
+                .mapToObj(row -> design.table().hasIndex()
+                        ? design.table().rowName(row)
+                        : Integer.toString(design.table().sourceRow(row) + 1))
                 .toList();
         return amended(
                 exact ? covariance.without(resting) : covariance,

@@ -25,8 +25,8 @@ public final class Table {
     /** So many rows of an array stay in the first cache while their columns are copied one by one. */
     private static final int TRANSPOSED = 64;
 
-    /** Where the rows come from; {@code rows} is null if they are all of the source's, in order. */
-    private record Source(@Nullable String name, int @Nullable [] rows) {}
+    /** Where the rows come from; {@code rows} is null if they are all of the source's, in order. An indexed source does not number them. */
+    private record Source(@Nullable String name, int @Nullable [] rows, boolean indexed) {}
 
     private final Map<String, Variable> byName = new LinkedHashMap<>();
     private final List<Variable> variables;
@@ -40,7 +40,7 @@ public final class Table {
     private volatile @Nullable Map<String, List<Variable>> byLooseName;
 
     private Table(List<Variable> variables) {
-        this(variables, List.of(), new Source(null, null), hasRowNames(variables) ? "" : null);
+        this(variables, List.of(), new Source(null, null, false), hasRowNames(variables) ? "" : null);
     }
 
     private Table(List<Variable> variables, List<String> warnings, Source source, @Nullable String labels) {
@@ -140,7 +140,7 @@ public final class Table {
 
     /** Returns this table with the name of its file or other source, with which a report opens. */
     public Table withSource(String name) {
-        return new Table(variables, warnings, new Source(name, source.rows), labels);
+        return new Table(variables, warnings, new Source(name, source.rows, source.indexed), labels);
     }
 
     /**
@@ -150,7 +150,30 @@ public final class Table {
      * @throws BadInputException if there is no such column
      */
     public Table withLabels(String column) {
-        return new Table(variables, warnings, source, get(column).name());
+        return new Table(
+                variables,
+                warnings,
+                new Source(source.name, source.rows, false),
+                get(column).name());
+    }
+
+    /**
+     * Returns this table {@linkplain #withLabels labelled} by a column that also takes the place of the rows' numbers in
+     * messages and summaries, as a data frame's index or a database's key would.
+     *
+     * @throws BadInputException if there is no such column
+     */
+    public Table withIndex(String column) {
+        return new Table(
+                variables,
+                warnings,
+                new Source(source.name, source.rows, true),
+                get(column).name());
+    }
+
+    /** Tells whether the labels are an {@linkplain #withIndex index}. */
+    public boolean hasIndex() {
+        return source.indexed;
     }
 
     /**
@@ -185,7 +208,7 @@ public final class Table {
         }
         List<Variable> selected =
                 variables.stream().map(variable -> variable.select(rows)).toList();
-        return new Table(selected, warnings, new Source(source.name, original), labels);
+        return new Table(selected, warnings, new Source(source.name, original, source.indexed), labels);
     }
 
     /** Returns the name of the table's source, if it is known. */
@@ -203,9 +226,12 @@ public final class Table {
         return source.rows == null ? row : source.rows[row];
     }
 
-    /** Returns a row as messages name it: its number in the source, counted from 1, and any label in brackets. */
+    /** Returns a row as messages name it: its number in the source, counted from 1, and any label in brackets; or its index. */
     public String rowName(int row) {
         String label = labels().map(column -> column.text(row)).orElse("");
+        if (hasIndex()) {
+            return label.isEmpty() ? "NA" : Words.shortened(label);
+        }
         return (sourceRow(row) + 1) + (label.isEmpty() ? "" : " (" + Words.shortened(label) + ")");
     }
 

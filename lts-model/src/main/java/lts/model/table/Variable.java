@@ -38,8 +38,9 @@ public final class Variable {
             boolean date,
             int origin,
             @Nullable String warning,
-            @Nullable String doubt) {
-        static final Reading PLAIN = new Reading(false, 0, null, null);
+            @Nullable String doubt,
+            List<String> levels) {
+        static final Reading PLAIN = new Reading(false, 0, null, null, List.of());
     }
 
     private final String name;
@@ -122,19 +123,46 @@ public final class Variable {
                 : Column.adopt(Arrays.stream(numbers.toArray())
                         .map(day -> day + origin)
                         .toArray());
-        return new Variable(name, days, codes, texts, new Reading(true, origin, reading.warning, reading.doubt));
+        return new Variable(
+                name, days, codes, texts, new Reading(true, origin, reading.warning, reading.doubt, reading.levels));
     }
 
     /** Returns this column with a note on how it was read, for a fit that uses it to repeat after the column's name. */
     public Variable withWarning(String note) {
         return new Variable(
-                name, numbers, codes, texts, new Reading(reading.date, reading.origin, note, reading.doubt));
+                name,
+                numbers,
+                codes,
+                texts,
+                new Reading(reading.date, reading.origin, note, reading.doubt, reading.levels));
     }
 
     /** Returns this column with the reason why its meaning is open. A fit then refuses it, unless as {@code factor(x)}. */
     public Variable withDoubt(String reason) {
         return new Variable(
-                name, numbers, codes, texts, new Reading(reading.date, reading.origin, reading.warning, reason));
+                name,
+                numbers,
+                codes,
+                texts,
+                new Reading(reading.date, reading.origin, reading.warning, reason, reading.levels));
+    }
+
+    /**
+     * Returns this column as a factor, even if it holds numbers, with levels in a given order: the first that occurs is the
+     * reference. Levels are spelt as by {@link #text}, and any that are not listed come last.
+     */
+    public Variable withLevels(List<String> levels) {
+        return new Variable(
+                name,
+                numbers,
+                codes,
+                texts,
+                new Reading(reading.date, reading.origin, reading.warning, reading.doubt, List.copyOf(levels)));
+    }
+
+    /** Returns the levels that {@link #withLevels} declared, or none. */
+    public List<String> levels() {
+        return reading.levels;
     }
 
     /** Tells whether the numbers are dates. */
