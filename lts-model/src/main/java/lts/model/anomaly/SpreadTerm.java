@@ -60,8 +60,11 @@ public record SpreadTerm(String name, String terms, String column, IntToDoubleFu
         for (Axis axis : design.axes()) {
             addScores(axis.label(), "0 + " + axis.label(), axis.values()::get, design.n(), all);
         }
-        if (design.regressors().size() > 1 || design.isCurve() || design.hasEffects()) {
+        if (design.regressors().size() > 1 || design.hasEffects()) {
             addScores("the fitted value", "", fitted, design.n(), all);
+        }
+        if (design.isCurve()) {
+            HeightTerm.of(design, fitted, sample).ifPresent(all::add);
         }
         for (Factor factor : design.categories()) {
             boolean dummy = !design.factors().contains(factor);

@@ -3,10 +3,12 @@ package lts.model.errors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import lts.api.Notice;
 import lts.model.finish.Finished;
+import lts.model.statistics.Lazy;
 import lts.model.statistics.Student;
 import lts.model.statistics.Tangent;
 import lts.model.text.Words;
@@ -24,38 +26,53 @@ public final class Intervals {
 
     private final Finished fit;
     private final Supplier<Inference> inference;
-    private final Map<Integer, Ends> usual = new ConcurrentHashMap<>();
+    private final Supplier<List<Ends>> usual;
 
     public Intervals(Finished fit, Supplier<Inference> inference) {
         this.fit = fit;
         this.inference = inference;
+        this.usual = new Lazy<>(fit.rows(), () -> find(USUAL_LEVEL, j -> true));
     }
 
     /** Returns the interval of the j-th coefficient that is not aliased. */
     public Ends of(int j, double level) {
-        Ends ends = level == USUAL_LEVEL ? usual.get(j) : null;
-        if (ends == null) {
-            ends = find(j, level);
-        }
-        if (level == USUAL_LEVEL) {
-            usual.put(j, ends);
-        }
-        return ends;
-    }
-
-    private Ends find(int j, double level) {
-        double[][] covariance = inference.get().covariance().matrix();
-        double margin = (covariance.length == 0 ? Double.NaN : Math.sqrt(covariance[j][j]))
-                * Student.quantile(level, inference.get().degreesOfFreedom());
-        double estimate = fit.coefficients()[j];
-        Ends symmetric = new Ends(estimate - margin, estimate + margin, false);
-        if (!(fit.rows() instanceof Tangent rows && margin > 0 && fit.scale() > 0)) {
-            return symmetric;
+        if (!fit.design().isCurve()) {
+            return symmetric(j, margin(j, level));
         }
         synchronized (fit.rows()) {
-            Profile profile = new Profile(fit, rows, j, margin);
-            return profile.isStraight() ? symmetric : new Ends(profile.end(-1), profile.end(1), true);
+            return (level == USUAL_LEVEL ? usual.get() : find(level, each -> each == j)).get(j);
         }
+    }
+
+    private double margin(int j, double level) {
+        double[][] covariance = inference.get().covariance().matrix();
+        return (covariance.length == 0 ? Double.NaN : Math.sqrt(covariance[j][j]))
+                * Student.quantile(level, inference.get().degreesOfFreedom());
+    }
+
+    private Ends symmetric(int j, double margin) {
+        return new Ends(fit.coefficients()[j] - margin, fit.coefficients()[j] + margin, false);
+    }
+
+    /** Only the wanted intervals are profiled. One bent parameter casts doubt on all. */
+    private List<Ends> find(double level, IntPredicate wanted) {
+        List<Ends> all = new ArrayList<>();
+        Map<Integer, Profile> profiles = new TreeMap<>();
+        for (int j = 0; j < fit.design().p(); j++) {
+            double margin = margin(j, level);
+            all.add(symmetric(j, margin));
+            if (fit.rows() instanceof Tangent rows && margin > 0 && fit.scale() > 0) {
+                profiles.put(j, new Profile(fit, rows, j, margin));
+            }
+        }
+        if (profiles.size() < all.size() || !profiles.values().stream().allMatch(Profile::isPlainlyStraight)) {
+            profiles.forEach((j, profile) -> {
+                if (wanted.test(j) && !profile.isStraight()) {
+                    all.set(j, new Ends(profile.end(-1), profile.end(1), true));
+                }
+            });
+        }
+        return all;
     }
 
     /** Warns of the parameters of a curve that the data do not determine, or barely. */

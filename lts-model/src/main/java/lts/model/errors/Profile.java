@@ -1,8 +1,8 @@
 package lts.model.errors;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import lts.api.CurveProblem;
 import lts.api.CurveShape;
 import lts.api.Solution;
 import lts.linalg.kernel.Kernels;
@@ -35,6 +35,7 @@ final class Profile {
     private final Tangent rows;
     private final double[] weights;
     private final double[] estimate;
+    private final CurveProblem problem;
     private final @Nullable CurveShape shape;
     private final int j;
     private final double margin;
@@ -50,7 +51,8 @@ final class Profile {
         this.rows = rows;
         this.weights = fit.weights();
         this.estimate = fit.coefficients();
-        this.shape = fit.design().curve().orElseThrow().problem().shape().orElse(null);
+        this.problem = fit.design().curve().orElseThrow().problem();
+        this.shape = problem.shape().orElse(null);
         this.j = j;
         this.margin = margin;
         this.positive = shape != null && shape.isPositive(j) && estimate[j] > 0;
@@ -60,24 +62,33 @@ final class Profile {
         this.allowed = margin * margin / column[j] * fit.scale() * fit.scale();
     }
 
-    /** Tells whether the symmetric interval will do. The tangent's own points mostly show that without a fit. */
+    /** Tells, without a fit, whether the curve follows its tangent to both ends of the symmetric interval. */
+    boolean isPlainlyStraight() {
+        return !crossesZero()
+                && IntStream.of(-1, 1)
+                        .allMatch(side -> isNear(
+                                rows.squares(weights, along(estimate, slopes, side * margin)), Math.sqrt(STRAIGHT)));
+    }
+
+    /** Tells whether the symmetric interval will do. */
     boolean isStraight() {
-        if (positive && margin >= estimate[j]) {
-            return false;
-        }
-        for (int side = -1; side <= 1; side += 2) {
-            double[] point = along(estimate, slopes, side * margin);
-            double height = height(rows.squares(weights, point));
-            if (!(Math.abs(Math.log(height)) < Math.log(STRAIGHT) / 2)) {
-                height = lowest(point, estimate)
-                        .map(fit -> height(fit.objective()))
-                        .orElse(Double.NaN);
-            }
-            if (!(Math.abs(Math.log(height)) < Math.log(STRAIGHT))) {
-                return false;
-            }
-        }
-        return true;
+        return !crossesZero()
+                && IntStream.of(-1, 1).allMatch(side -> {
+                    double[] guess = along(estimate, slopes, side * margin);
+                    return isNear(squares(orFromStarts(lowest(guess, estimate), guess[j])), STRAIGHT);
+                });
+    }
+
+    private boolean crossesZero() {
+        return positive && margin >= estimate[j];
+    }
+
+    private boolean isNear(double squares, double factor) {
+        return height(squares) < factor && height(squares) > 1 / factor;
+    }
+
+    private static double squares(@Nullable Solution fit) {
+        return fit == null ? Double.POSITIVE_INFINITY : fit.objective();
     }
 
     /** Follows the profile to one side until it reaches the height 1, or an edge of the curve's domain. */
@@ -91,11 +102,18 @@ final class Profile {
         double distance = 0;
         double reached = 0;
         boolean blocked = false;
+        boolean doubted = true;
         for (int k = 0; k < MOST_STEPS && distance < far && step > TOLERANCE * distance; k++) {
             double value = value(side * (distance + step));
-            Solution fit =
-                    lowest(along(inside, direction, value - inside[j]), inside).orElse(null);
-            double height = fit == null ? Double.POSITIVE_INFINITY : height(fit.objective());
+            double[] guess = along(inside, direction, value - inside[j]);
+            guess[j] = value;
+            Solution fit = lowest(guess, inside);
+            double height = height(squares(fit));
+            if (doubted && height > 1 - TOLERANCE) {
+                fit = orFromStarts(fit, value);
+                doubted = height(squares(fit)) < height * (1 - TOLERANCE);
+                height = height(squares(fit));
+            }
             if (Math.abs(height - 1) < TOLERANCE) {
                 return value;
             }
@@ -138,14 +156,29 @@ final class Profile {
     }
 
     /** Fits the other parameters from a guess or, if that is worse, from their values at a known point. */
-    private Optional<Solution> lowest(double[] guess, double[] known) {
+    private @Nullable Solution lowest(double[] guess, double[] known) {
         double[] plain = known.clone();
         plain[j] = guess[j];
         boolean usable =
                 IntStream.range(0, guess.length).allMatch(i -> shape == null || !shape.isPositive(i) || guess[i] > 0);
-        double[] start = usable && rows.squares(weights, guess) < rows.squares(weights, plain) ? guess : plain;
+        return descend(usable && rows.squares(weights, guess) < rows.squares(weights, plain) ? guess : plain);
+    }
+
+    /** A descent cannot leave a curve that has become a step, and so would end the interval too soon. The starts are smooth. */
+    private @Nullable Solution orFromStarts(@Nullable Solution known, double value) {
+        Solution best = known;
+        for (double[] start : problem.starts()) {
+            start[j] = value;
+            Solution other = descend(start);
+            best = squares(other) < squares(best) ? other : best;
+        }
+        return best;
+    }
+
+    private @Nullable Solution descend(double[] start) {
         // A shape can give one curve twice, as with top and bottom swapped, and the second is no part of the interval.
         return rows.descend(weights, start, j)
-                .filter(fit -> shape == null || shape.canonical(fit.coefficients())[j] == start[j]);
+                .filter(fit -> shape == null || shape.canonical(fit.coefficients())[j] == start[j])
+                .orElse(null);
     }
 }
