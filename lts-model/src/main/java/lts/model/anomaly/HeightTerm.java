@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lts.linalg.data.Frame;
 import lts.model.design.Design;
+import lts.model.request.Choice;
 import lts.model.statistics.BrokenLine;
 
 /**
@@ -13,6 +14,9 @@ import lts.model.statistics.BrokenLine;
  * few rows are high, as on a peak.
  */
 final class HeightTerm {
+    /** The power for counts. */
+    static final double OF_COUNTS = 0.5;
+
     /** Near 0 the spread levels off, below a height of so many median residuals. */
     private static final double FLOOR = 5;
 
@@ -23,7 +27,11 @@ final class HeightTerm {
 
     private HeightTerm() {}
 
+    /** Returns nothing unless the design is a curve whose spread is to be found. */
     static Optional<SpreadTerm> of(Design design, IntToDoubleFunction fitted, int[] sample) {
+        if (!design.isCurve() || design.request().has(Choice.SPREAD)) {
+            return Optional.empty();
+        }
         int[] rows = Arrays.stream(sample)
                 .filter(i -> Math.abs(fitted.applyAsDouble(i)) < Frame.SQUARABLE)
                 .toArray();

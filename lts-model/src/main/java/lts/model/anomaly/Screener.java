@@ -280,7 +280,9 @@ public final class Screener {
             sizes[k] = Math.abs(corrected(sample[k], fit.residuals(), fit.weights())) / fit.scale();
             own[k] = spreadOf(sample[k]);
         }
-        SpreadSearch search = new SpreadSearch(sample, sizes);
+        SpreadSearch search = HeightTerm.of(design, fit::fitted, sample)
+                .flatMap(term -> SpreadSearch.presuming(term, HeightTerm.OF_COUNTS, sample, sizes))
+                .orElseGet(() -> new SpreadSearch(sample, sizes));
         Spread found = design.request()
                 .get(Choice.SPREAD)
                 .map(terms -> search.fit(SpreadTerm.named(design, terms)))

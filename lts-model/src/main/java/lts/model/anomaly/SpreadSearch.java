@@ -3,6 +3,7 @@ package lts.model.anomaly;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lts.linalg.factor.Cholesky;
@@ -69,6 +70,24 @@ final class SpreadSearch {
         Arrays.fill(basis.get(0), 1);
     }
 
+    /**
+     * Returns a search that has a term already, if that stays significant when it is fitted from a presumed slope. From a slope
+     * of 0, the rows that show it best may all lie beyond the window.
+     */
+    static Optional<SpreadSearch> presuming(SpreadTerm term, double slope, int[] sample, double[] sizes) {
+        SpreadSearch search = new SpreadSearch(sample, sizes);
+        double[] values = search.values(term);
+        search.add(term, values);
+        search.slopes[0] = -slope * Arrays.stream(values).sorted().toArray()[values.length / 2];
+        search.slopes[1] = slope;
+        Arrays.setAll(search.logs, i -> search.slopes[0] + slope * values[i]);
+        search.settle();
+        double z = search.slopes[1] * SLOPE / Math.sqrt(VARIANCE * search.gram.inverse()[3]);
+        return z > Math.sqrt(Consistency.quantile(1, 1 - LEVEL)) && Double.isFinite(z)
+                ? Optional.of(search)
+                : Optional.empty();
+    }
+
     /** Fits all of some terms. */
     Spread fit(List<SpreadTerm> terms) {
         terms.forEach(term -> add(term, values(term)));
@@ -79,7 +98,7 @@ final class SpreadSearch {
     /** Fits those of the candidates that are needed. */
     Spread choose(List<SpreadTerm> candidates) {
         if (candidates.isEmpty()) {
-            return Spread.EQUAL;
+            return result();
         }
         List<double[]> columns = candidates.stream().map(this::values).toList();
         double needed = Consistency.quantile(1, 1 - LEVEL / candidates.size());

@@ -63,9 +63,7 @@ public record SpreadTerm(String name, String terms, String column, IntToDoubleFu
         if (design.regressors().size() > 1 || design.hasEffects()) {
             addScores("the fitted value", "", fitted, design.n(), all);
         }
-        if (design.isCurve()) {
-            HeightTerm.of(design, fitted, sample).ifPresent(all::add);
-        }
+
         for (Factor factor : design.categories()) {
             boolean dummy = !design.factors().contains(factor);
             addLevels(factor, dummy, dummy ? design.formula().rightText() : "0 + " + factor.label(), sample, all);
