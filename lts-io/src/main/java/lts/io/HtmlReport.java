@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import lts.io.html.Findings;
 import lts.io.html.FitPlots;
 import lts.io.html.GroupPlots;
+import lts.io.html.McdPlots;
 import lts.io.html.Page;
 import lts.io.html.SubsetPlots;
 import lts.model.Fit;
@@ -13,7 +14,7 @@ import lts.model.subset.McdFit;
 import lts.model.table.Table;
 
 /**
- * Writes one HTML file: the name of the data's file, the finding in plain words, the summary's tables, and plots. It needs no
+ * Writes one HTML file: the name of the data's file, the verdict in plain words, the doubts, the summary, and plots. It needs no
  * network, and stays small however many rows there are.
  */
 public final class HtmlReport {
@@ -25,9 +26,14 @@ public final class HtmlReport {
     /** Writes a regression's report, whole or not at all. */
     public static void write(Fit fit, Path file) {
         Page page = new Page("Robust regression", fit.table().source(), Findings.of(fit), fit.warnings());
-        page.summary(fit::summarise);
-        page.plots(FitPlots.of(fit));
+        describe(fit, page);
         FileAccess.write(file, page::write);
+    }
+
+    private static void describe(Fit fit, Page page) {
+        FitPlots plots = new FitPlots(fit);
+        page.doubts(fit.notices(), plots::behind);
+        page.around(plots.general(), fit::summarise);
     }
 
     /** Writes a report that compares the groups, and holds the report of each of the first 24. */
@@ -46,10 +52,10 @@ public final class HtmlReport {
                         : "The first " + shown + " of " + groups.fits().size() + " groups");
         groups.fits().entrySet().stream().limit(shown).forEach(group -> {
             Fit fit = group.getValue();
-            page.folded(groups.column() + " = " + group.getKey(), Findings.of(fit), () -> {
-                page.summary(fit::summarise);
-                page.plots(FitPlots.of(fit));
-            });
+            page.folded(
+                    groups.column() + " = " + group.getKey() + ": " + Findings.inBrief(fit),
+                    Findings.of(fit),
+                    () -> describe(fit, page));
         });
         FileAccess.write(file, page::write);
     }
@@ -57,8 +63,9 @@ public final class HtmlReport {
     /** Writes an MCD's report, with its distances. */
     public static void write(McdFit fit, Path file) {
         Page page = new Page("Minimum covariance determinant", fit.table().source(), Findings.of(fit), fit.warnings());
-        page.summary(fit::summarise);
-        page.plots(SubsetPlots.of(fit));
+        McdPlots plots = new McdPlots(fit);
+        page.doubts(fit.notices(), plots::behind);
+        page.around(plots.general(), fit::summarise);
         FileAccess.write(file, page::write);
     }
 

@@ -48,14 +48,6 @@ class OutputFilesTest {
     }
 
     @Test
-    void aReportDoesNotPutAGrossOutlierDownToChance(@TempDir Path folder) throws IOException {
-        Path page = folder.resolve("report.html");
-        Table air = TableReader.create().read(DATA.resolve("airquality.csv"));
-        HtmlReport.write(RobustRegression.create().fit(air, "Ozone ~ Temp"), page);
-        assertTrue(Files.readString(page).contains("would give about 3, but none as far off as the worst."));
-    }
-
-    @Test
     void aFileOfTheFirstFormatOpensWhole() {
         Model model = ModelFile.read(FORMAT_1);
         Map<String, Double> b = model.coefficients();

@@ -18,6 +18,7 @@ import lts.model.subset.Mcd;
 import lts.model.subset.OutlierSearch;
 import lts.model.table.Table;
 import lts.model.table.Variable;
+import lts.model.text.Notices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,8 +97,8 @@ class ReportInBrowserTest {
         Table table = Table.of(Variable.ofNumbers(HOSTILE, stars.get("log.Te").numbers()), stars.get("log.light"));
         Fit fit = RobustRegression.create().withSolver("cells").fit(table, "log.light ~ .");
         String page = open(file -> HtmlReport.write(fit, file));
-        assertEquals(5, charts(page));
-        assertTrue(page.contains("row 7: bad leverage"));
+        assertEquals(5 + Notices.doubts(fit.notices()).size(), charts(page));
+        assertTrue(page.contains("row 11: anomaly"));
         assertTrue(page.contains("fill-opacity=\"0.22\"") && page.contains("fill-opacity=\"0.09\""), "the two bands");
         assertTrue(page.contains("<title>Robust regression</title>")
                 && page.contains("&lt;img")
@@ -105,10 +106,26 @@ class ReportInBrowserTest {
     }
 
     @Test
+    void aLargeTableIsAShadeAndItsDoubtHasAPlot() throws IOException, InterruptedException {
+        Fit fit = ReportTest.funnel(5000);
+        String page = open(file -> HtmlReport.write(fit, file));
+        assertEquals(fit.boundsOverTime().size() > 1 ? 6 : 5, charts(page));
+        assertTrue(
+                page.contains("row 1: anomaly") && page.contains("fill-opacity=\"0.14\""),
+                "the anomaly and the spread");
+        assertTrue(page.split("fill=\"#0072b2\"", -1).length > 2000, "the cells");
+    }
+
+    @Test
     void groupsAreComparedAndAnOpenedOneNamesItsOutliers() throws IOException, InterruptedException {
         String[] names = IntStream.range(0, 150).mapToObj(i -> "<b>{a}" + i).toArray(String[]::new);
-        Table table = example("iris").with(Variable.ofWords("name", names)).withLabels("name");
-        GroupedFit groups = RobustRegression.create().fitBy(table, "Sepal.Length ~ Petal.Length", "Species");
+        double[] lengths = example("iris").get("Sepal.Length").numbers().toArray();
+        lengths[3] += 10;
+        Table table = example("iris")
+                .with(Variable.ofNumbers("length", lengths))
+                .with(Variable.ofWords("name", names))
+                .withLabels("name");
+        GroupedFit groups = RobustRegression.create().fitBy(table, "length ~ Petal.Length", "Species");
         String page = open(
                 file -> HtmlReport.write(groups, file),
                 "<script>document.querySelector('details').open = true</script>");
@@ -120,7 +137,7 @@ class ReportInBrowserTest {
     void theMcdAndTheOutlierSearchHaveTheirPlots() throws IOException, InterruptedException {
         List<String> columns = List.of("X1", "X2", "X3");
         assertTrue(open(file -> HtmlReport.write(Mcd.create().fit(example("hbk"), columns), file))
-                .matches("(?s).*row \\d: outlier.*"));
+                .matches("(?s).*row \\d: anomaly.*"));
         assertTrue(open(file -> HtmlReport.write(OutlierSearch.create().byTrace(example("hbk"), columns), file))
                 .matches("(?s).*row \\d: deleted.*"));
     }

@@ -8,14 +8,17 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import lts.api.Column;
+import lts.model.design.Axis;
 import lts.model.design.Design;
 import lts.model.design.Encoding;
+import lts.model.design.Factor;
 import lts.model.design.Kinds;
 import lts.model.formula.Expression;
 import lts.model.judge.Leverage;
 import lts.model.statistics.Consistency;
 import lts.model.table.Variable;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.jspecify.annotations.Nullable;
 
 /** A fit row by row. Immutable. Each array has an entry for every row of the table, with NaN for the dropped ones. */
 public final class Diagnostics {
@@ -54,6 +57,31 @@ public final class Diagnostics {
         return read.size() == 1 && design.factors().isEmpty() && !design.hasEffects()
                 ? Optional.of(design.table().get(read.iterator().next())).filter(column -> !Kinds.isCategorical(column))
                 : Optional.empty();
+    }
+
+    /** Returns the values behind a name among a notice's columns: the response, a variable or factor of the model, or a column. */
+    public Optional<Variable> variable(String name) {
+        if (name.equals(design.formula().response().label())) {
+            return Optional.of(response());
+        }
+        for (Axis axis : design.axes()) {
+            if (axis.label().equals(name)) {
+                return Optional.of(spread(name, axis.values()));
+            }
+        }
+        for (Factor factor : design.categories()) {
+            if (factor.label().equals(name)) {
+                @Nullable String[] levels = new String[design.rows().total()];
+                IntStream.range(0, design.n())
+                        .forEach(i -> levels[design.rows().inTable(i)] =
+                                factor.levels().get(factor.codes()[i]));
+                return Optional.of(Variable.ofWords(name, levels));
+            }
+        }
+        return design.table().variables().stream()
+                .filter(column -> column.name().equals(name)
+                        || new Expression.Name(column.name()).label().equals(name))
+                .findFirst();
     }
 
     private Variable spread(String label, Column used) {

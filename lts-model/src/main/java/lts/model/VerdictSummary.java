@@ -15,6 +15,7 @@ import lts.model.finish.Finished;
 import lts.model.judge.Judge;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
+import lts.model.text.Notices;
 import lts.model.text.Remedies;
 import lts.model.text.Words;
 import lts.model.text.Worst;
@@ -48,11 +49,7 @@ final class VerdictSummary {
     }
 
     static List<Notice> doubts(Fit fit) {
-        return fit.notices().stream()
-                .filter(notice -> !notice.isWarning()
-                        && !isSettled(notice)
-                        && !notice.code().equals(Judge.ROUGH_LEVEL))
-                .toList();
+        return Notices.doubts(fit.notices());
     }
 
     static String counted(int[] rows, Table table) {

@@ -15,7 +15,6 @@ import lts.model.table.Variable;
 
 /** The 95% bands about a fitted line or curve: for the mean, and for a new value. */
 final class Bands {
-    static final String NOTE = "95% bands: dark for the mean, light for a new regular row.";
 
     private static final double LEVEL = 0.95;
 
@@ -33,22 +32,58 @@ final class Bands {
                 .boxed()
                 .flatMapToDouble(k -> DoubleStream.of(
                         sorted[0] * (1 - (double) k / STEPS) + sorted[last] * ((double) k / STEPS),
-                        sorted[k * last / STEPS]))
+                        sorted[(int) ((long) k * last / STEPS)]))
                 .sorted()
                 .distinct()
                 .toArray();
     }
 
+    /** Says what the bands among some series are. */
+    static String note(List<Series> series) {
+        List<String> kinds = series.stream()
+                .filter(each -> each.margins().length > 0)
+                .map(each -> each.name().equals("mean") ? "dark for the mean" : "light for a new regular row")
+                .toList();
+        return kinds.isEmpty() ? "" : "95% bands: " + String.join(", ", kinds) + ".";
+    }
+
     /** Returns the bands about the heights of a line in the sole regressor; none if the fit has no standard errors. */
-    static List<Series> ofLine(Fit fit, double[] grid, double[] heights) {
+    static List<Series> ofLine(Fit fit, Variable regressor, int[] rows, double[] grid, double[] heights) {
         List<Series> bands = new ArrayList<>();
-        for (Interval kind : Interval.values()) {
-            double[] margins = Arrays.stream(grid)
-                    .map(x -> fit.margin(fit.p() == 1 ? new double[] {x} : new double[] {1, x}, kind, LEVEL))
-                    .toArray();
-            add(bands, kind, grid, heights, margins);
+        double[] margins = Arrays.stream(grid)
+                .map(x -> fit.margin(fit.p() == 1 ? new double[] {x} : new double[] {1, x}, Interval.CONFIDENCE, LEVEL))
+                .toArray();
+        add(bands, Interval.CONFIDENCE, grid, heights, margins);
+        // The model knows the spread by the table's columns, so it is asked about the row nearest to
+        // each place.
+        int[] nearest = nearest(regressor, rows, grid);
+        try {
+            Model model = fit.model();
+            Table places = fit.table().select(nearest);
+            Predictions predictions = model.predict(
+                    Table.of(model.columns().stream().map(places::get).toArray(Variable[]::new)),
+                    Interval.PREDICTION,
+                    LEVEL);
+            add(
+                    bands,
+                    predictions,
+                    Arrays.stream(nearest).mapToDouble(regressor.numbers()::get).toArray());
+            return bands;
+        } catch (BadInputException noCovariance) {
+            return bands;
         }
-        return bands;
+    }
+
+    /** Returns the first row at or above each place of a grid, once. */
+    private static int[] nearest(Variable x, int[] rows, double[] grid) {
+        int[] nearest = new int[grid.length];
+        Arrays.fill(nearest, -1);
+        for (int row : rows) {
+            int found = Arrays.binarySearch(grid, x.numbers().get(row));
+            int k = Math.max(0, found >= 0 ? found : -found - 2);
+            nearest[k] = nearest[k] < 0 || x.numbers().get(row) < x.numbers().get(nearest[k]) ? row : nearest[k];
+        }
+        return Arrays.stream(nearest).filter(row -> row >= 0).toArray();
     }
 
     /** Returns the fitted curve in a column, and its bands; or as much of that as the model gives. */
@@ -59,16 +94,22 @@ final class Bands {
         try {
             series.add(Series.line("robust fit", grid, model.predict(places)));
             for (Interval kind : Interval.values()) {
-                Predictions predictions = model.predict(places, kind, LEVEL);
-                double[] heights = predictions.values();
-                double[] margins = predictions.upper();
-                Arrays.setAll(margins, i -> margins[i] - heights[i]);
-                add(series, kind, grid, heights, margins);
+                add(series, model.predict(places, kind, LEVEL), grid);
             }
             return series;
         } catch (BadInputException undefined) {
             // A term such as 1/x has a pole between the rows, or the fit has no covariance.
             return series;
+        }
+    }
+
+    private static void add(List<Series> series, Predictions predictions, double[] grid) {
+        double[] heights = predictions.values();
+        double[] margins = predictions.upper();
+        Arrays.setAll(margins, i -> margins[i] - heights[i]);
+        // Rows with weights of their own share no band.
+        if (predictions.warnings().isEmpty()) {
+            add(series, predictions.kind(), grid, heights, margins);
         }
     }
 

@@ -3,14 +3,19 @@ package lts.io.html;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import lts.api.Notice;
 import lts.model.Coefficient;
 import lts.model.Fit;
 import lts.model.GroupedFit;
 import lts.model.subset.Deletions;
 import lts.model.subset.McdFit;
 import lts.model.table.Variable;
+import lts.model.text.Notices;
+import lts.model.text.Remedies;
 import lts.model.text.Words;
 import lts.model.text.Worst;
 
@@ -18,32 +23,32 @@ import lts.model.text.Worst;
 public final class Findings {
     private static final int DIGITS = 3;
 
-    /** The share of clean normal rows that the cutoffs flag in a large sample. */
-    private static final double FALSE_ALARMS = 0.025;
-
     private static final String INTERCEPT = "(Intercept)";
 
     private Findings() {}
 
     public static String of(Fit fit) {
         StringJoiner text = new StringJoiner(" ");
+        int[] anomalies = fit.anomalies().rows();
         int[] outliers = fit.outliers();
         if (fit.isExactFit()) {
-            text.add(fit.n() - outliers.length + " of the " + fit.n() + " rows lie exactly on the fit.");
-        } else {
-            text.add(flagged(
-                    outliers.length,
-                    fit.n(),
-                    "from the pattern of the others",
-                    isBeyondChance(furthest(fit), fit.n())));
+            text.add(Words.grouped(fit.n() - outliers.length) + " of the " + Words.grouped(fit.n())
+                    + " rows lie exactly on the fit.");
+        }
+        if (Arrays.stream(fit.anomalies().spreads()).anyMatch(spread -> spread > 0)
+                && Arrays.stream(fit.anomalies().deviations()).anyMatch(Double::isFinite)) {
+            text.add(verdict(anomalies.length, fit.n(), "further off than chance explains"));
         }
         Variable response = fit.diagnostics().response();
-        if (outliers.length > 0) {
-            int row = Worst.of(outliers, fit.isExactFit() ? fit.residuals() : fit.standardisedResiduals())[0];
-            text.add("The furthest off is row " + fit.table().rowName(row) + ", where " + response.name() + " is "
-                    + Words.value(response.numbers().get(row), response.isDate()) + " and the fit gives "
-                    + Words.value(fit.fitted()[row], response.isDate()) + ".");
+        if (anomalies.length > 0) {
+            int row = Worst.of(anomalies, sizes(fit))[0];
+            double observed = response.numbers().get(row);
+            double fitted = fit.fitted()[row];
+            text.add("The worst is row " + fit.table().rowName(row) + ", where " + response.name() + " is "
+                    + apart(observed, fitted, response) + " and the fit gives " + apart(fitted, observed, response)
+                    + ".");
         }
+        cautions(fit.notices(), text);
         List<Coefficient> effects = fit.coefficients().stream()
                 .filter(c -> !c.isAliased() && !c.name().equals(INTERCEPT))
                 .toList();
@@ -67,86 +72,125 @@ public final class Findings {
         effects.stream()
                 .filter(c -> outliers.length > 0 && Math.abs(c.leastSquares() - c.estimate()) > c.margin(0.95))
                 .max(Comparator.comparingDouble(c -> Math.abs(c.leastSquares() - c.estimate()) / c.standardError()))
-                .ifPresent(c -> text.add("The outliers matter: least squares on all the rows gives "
-                        + Words.number(c.leastSquares(), DIGITS) + " for " + c.name() + ", against "
-                        + Words.number(c.estimate(), DIGITS) + " here."));
+                .ifPresent(c -> text.add("Least squares on all the rows differs: it gives "
+                        + Words.number(c.leastSquares(), digits(c)) + " for " + c.name() + ", against "
+                        + Words.number(c.estimate(), digits(c)) + " here."));
         return text.toString();
+    }
+
+    private static String apart(double value, double other, Variable response) {
+        return response.isDate()
+                ? Words.value(value, true)
+                : Words.number(value, Words.digitsApart(value, value - other, 6));
+    }
+
+    private static int digits(Coefficient c) {
+        return Words.digitsApart(c.estimate(), c.margin(0.95), DIGITS);
     }
 
     private static String withInterval(Coefficient c) {
         double margin = c.margin(0.95);
-        return Words.number(c.estimate(), DIGITS)
+        int digits = digits(c);
+        return Words.number(c.estimate(), digits)
                 + (margin > 0
-                        ? " (95% interval " + Words.number(c.estimate() - margin, DIGITS) + " to "
-                                + Words.number(c.estimate() + margin, DIGITS) + ")"
+                        ? " (95% interval " + Words.number(c.estimate() - margin, digits) + " to "
+                                + Words.number(c.estimate() + margin, digits) + ")"
                         : "");
     }
 
-    private static String flagged(int outliers, int n, String from, boolean beyondChance) {
-        long byChance = Math.round(FALSE_ALARMS * n);
-        return (outliers == 0 ? "None" : Integer.toString(outliers)) + " of the " + n + " rows "
-                + (outliers <= 1 ? "stands" : "stand") + " apart " + from
-                + (outliers > 0 && byChance > 1
-                        ? "; chance alone would give about " + byChance
-                                + (beyondChance ? ", but none as far off as the worst." : ".")
-                        : ".");
+    private static String verdict(int anomalies, int n, String what) {
+        return (anomalies == 0 ? "None" : Words.grouped(anomalies)) + " of the " + Words.grouped(n) + " rows "
+                + (anomalies > 1 ? "are anomalies, " : anomalies == 1 ? "is an anomaly, " : "is ") + what + ".";
     }
 
-    /** The largest of n normal errors is near the root of 2 ln n, and hardly ever a whole scale more. */
-    private static boolean isBeyondChance(double residual, int n) {
-        return residual > Math.sqrt(2 * Math.log(n)) + 1;
+    /** Adds any reason to doubt the test, and names the doubts of the model. */
+    private static void cautions(List<Notice> notices, StringJoiner text) {
+        notices.stream()
+                .filter(notice -> notice.code().equals(Notices.ROUGH_LEVEL))
+                .forEach(notice -> text.add(Remedies.sentences(notice, Remedies::asFlags)));
+        List<String> kinds =
+                Notices.doubts(notices).stream().map(Findings::kind).distinct().toList();
+        if (!kinds.isEmpty()) {
+            text.add("Before you trust the numbers, see the doubts below: " + String.join(", ", kinds) + ".");
+        }
+    }
+
+    /** Returns a notice's code in words. */
+    static String kind(Notice notice) {
+        return notice.code().replace('-', ' ');
+    }
+
+    /** Returns the measure by which a fit's anomalies are ranked. Off an exact fit, all deviations are infinite. */
+    static double[] sizes(Fit fit) {
+        double[] deviations = fit.anomalies().deviations();
+        return Arrays.stream(fit.anomalies().rows()).allMatch(row -> Double.isFinite(deviations[row]))
+                ? deviations
+                : fit.residuals();
     }
 
     public static String of(GroupedFit groups) {
         Fit first = groups.fits().values().iterator().next();
-        int rows = groups.fits().values().stream().mapToInt(Fit::n).sum();
         StringJoiner text = new StringJoiner(" ");
         text.add(Words.shortened(first.formula()) + " was fitted to "
                 + Words.count(groups.fits().size(), "group") + " of " + groups.column() + ", each by itself.");
         if (!groups.failures().isEmpty()) {
             text.add("It could not be fitted to " + Words.list(groups.failures().keySet()) + ".");
         }
-        double furthest = groups.fits().values().stream()
-                .mapToDouble(Findings::furthest)
-                .max()
-                .orElse(0);
-        text.add(flagged(
-                groups.outliers().length, rows, "from the pattern of their group", isBeyondChance(furthest, rows)));
-        groups.fits().entrySet().stream()
-                .filter(group -> group.getValue().outliers().length > 0)
-                .max(Comparator.comparingDouble(group -> furthest(group.getValue())))
-                .ifPresent(group -> {
-                    Fit fit = group.getValue();
-                    int row = Worst.of(fit.outliers(), fit.standardisedResiduals())[0];
-                    text.add("The furthest off is row " + fit.table().rowName(row) + ", in " + group.getKey() + ".");
-                });
+        text.add(verdict(
+                groups.anomalies().length,
+                groups.fits().values().stream().mapToInt(Fit::n).sum(),
+                "further off the group's fit than chance explains"));
+        String worst = "";
+        double furthest = 0;
+        int doubted = 0;
+        for (Map.Entry<String, Fit> group : groups.fits().entrySet()) {
+            Fit fit = group.getValue();
+            double[] deviations = fit.anomalies().deviations();
+            for (int row : fit.anomalies().rows()) {
+                if (Math.abs(deviations[row]) > furthest) {
+                    furthest = Math.abs(deviations[row]);
+                    worst = "The worst is row " + fit.table().rowName(row) + ", in " + group.getKey() + ".";
+                }
+            }
+            doubted += Notices.doubts(fit.notices()).isEmpty() ? 0 : 1;
+        }
+        if (!worst.isEmpty()) {
+            text.add(worst);
+        }
+        if (doubted > 0) {
+            text.add("The model is in doubt in " + Words.count(doubted, "group") + ".");
+        }
         return text.toString();
     }
 
-    private static double furthest(Fit fit) {
-        double[] residuals = fit.standardisedResiduals();
-        return Arrays.stream(fit.outliers())
-                .mapToDouble(row -> Math.abs(residuals[row]))
-                .max()
-                .orElse(0);
+    /** Returns a few words on a group, for the line that opens its report. */
+    public static String inBrief(Fit fit) {
+        int anomalies = fit.anomalies().rows().length;
+        return (anomalies == 0 ? "no anomaly" : anomalies == 1 ? "1 anomaly" : Words.grouped(anomalies) + " anomalies")
+                + Notices.doubts(fit.notices()).stream()
+                        .map(notice -> "; " + kind(notice))
+                        .distinct()
+                        .collect(Collectors.joining());
     }
 
     public static String of(McdFit fit) {
-        int[] outliers = fit.outliers();
+        int[] anomalies = fit.anomalies().rows();
         String columns = Words.list(fit.columns());
+        StringJoiner text = new StringJoiner(" ");
         if (fit.hyperplanes().length > 0) {
-            return fit.n() - outliers.length + " of the " + fit.n() + " rows obey an exact linear relation in "
-                    + columns + ".";
+            text.add(Words.grouped(fit.n() - anomalies.length) + " of the " + Words.grouped(fit.n())
+                    + " rows obey an exact linear relation in " + columns + ".");
+        } else if (!Double.isNaN(fit.anomalies().pValues()[fit.subset()[0]])) {
+            text.add(verdict(
+                    anomalies.length, fit.n(), "further from the bulk in " + columns + " than chance explains"));
+            double[] distances = fit.distances();
+            Arrays.stream(Worst.of(anomalies, distances))
+                    .findFirst()
+                    .ifPresent(row -> text.add("The worst is row " + fit.table().rowName(row)
+                            + ", at a robust distance of " + Words.number(distances[row], DIGITS) + "."));
         }
-        String text = flagged(outliers.length, fit.n(), "from the bulk in " + columns, false);
-        if (outliers.length == 0) {
-            return text;
-        }
-        double[] distances = fit.distances();
-        int row = Worst.of(outliers, distances)[0];
-        return text + " The furthest off is row " + fit.table().rowName(row) + ", at a robust distance of "
-                + Words.number(distances[row], DIGITS) + " against a cutoff of " + Words.number(fit.cutoff(), DIGITS)
-                + ".";
+        cautions(fit.notices(), text);
+        return text.toString();
     }
 
     public static String of(Deletions result) {

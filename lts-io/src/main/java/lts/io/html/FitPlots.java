@@ -3,18 +3,17 @@ package lts.io.html;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntToDoubleFunction;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import lts.api.Notice;
 import lts.api.Progress;
 import lts.model.Coefficient;
 import lts.model.Diagnostics;
 import lts.model.Fit;
-import lts.model.RowClass;
 import lts.model.table.Variable;
-import lts.model.text.Worst;
+import lts.model.text.Notices;
 
 /** The plots of a regression. */
 public final class FitPlots {
@@ -22,60 +21,51 @@ public final class FitPlots {
 
     private final Fit fit;
     private final Diagnostics diagnostics;
-    private final List<RowClass> classes;
-    private final double[] residuals;
-    private final double[] distances;
-    private final int[] drawn;
-    private final int[] worst;
-    private final String thinned;
+    private final Marks marks;
+    private final DoubtPlots doubts;
 
-    private FitPlots(Fit fit) {
+    public FitPlots(Fit fit) {
         this.fit = fit;
         this.diagnostics = fit.diagnostics();
-        this.classes = diagnostics.classes();
-        this.residuals = fit.isExactFit() ? diagnostics.residuals() : diagnostics.standardisedResiduals();
-        this.distances = diagnostics.distances();
-        this.drawn = Plot.choose(residuals, distances);
-        this.worst = Worst.of(fit.outliers(), residuals);
-        this.thinned = Plot.thinned(drawn.length, fit.n());
+        double[] residuals = fit.residuals();
+        int[] used = IntStream.range(0, residuals.length)
+                .filter(row -> !Double.isNaN(residuals[row]))
+                .toArray();
+        this.marks = new Marks(fit.table(), used, fit.anomalies().rows(), fit.outliers(), Findings.sizes(fit));
+        this.doubts = new DoubtPlots(fit, marks);
     }
 
-    public static List<Plot> of(Fit fit) {
-        return new FitPlots(fit).all();
+    /** Returns the plot that shows what a notice says, if there is one. */
+    public Optional<Plot> behind(Notice notice) {
+        return doubts.of(notice);
     }
 
-    private List<Plot> all() {
+    /** Returns the plots of the fit, but for those behind its doubts. */
+    public List<Plot> general() {
         List<Plot> plots = new ArrayList<>(PathPlots.of(fit));
-        String yName = fit.isExactFit() ? "residual" : "standardised residual";
-        double[] band = fit.isExactFit()
-                ? new double[1]
-                : new double[] {-diagnostics.residualCutoff(), diagnostics.residualCutoff()};
-        if (diagnostics.whyNoDistances().isEmpty()) {
-            plots.add(new Plot(
-                    "Outlier map",
-                    "Rows outside the band are outliers; rows right of the line have leverage." + thinned,
-                    Plot.Axis.of("robust distance"),
-                    Plot.Axis.of(yName),
-                    byClass(row -> distances[row], row -> residuals[row]),
-                    band,
-                    new double[] {diagnostics.distanceCutoff()}));
-        }
         diagnostics
                 .soleRegressor()
                 .map(this::line)
                 .or(() -> diagnostics.soleColumn().map(this::curve))
                 .ifPresent(plots::add);
-        double[] fitted = diagnostics.fitted();
-        plots.add(new Plot(
-                "Residuals against fitted values",
-                "A curve or a funnel among the regular rows speaks against the model." + thinned,
-                new Plot.Axis("fitted value", diagnostics.response().isDate(), List.of()),
-                Plot.Axis.of(yName),
-                byClass(row -> fitted[row], row -> residuals[row]),
-                band,
-                NONE));
-        if (!fit.isExactFit()) {
-            plots.add(quantiles(yName));
+        plots.add(residuals());
+        if (diagnostics.whyNoDistances().isEmpty()) {
+            double[] distances = diagnostics.distances();
+            Plot map = ofResiduals(
+                    fit,
+                    marks,
+                    "Outlier map",
+                    "The fit sets aside the rows beyond the level lines; rows right of the upright one have leverage.",
+                    Along.of("robust distance", row -> distances[row]));
+            plots.add(map.withGuides(map.horizontals(), diagnostics.distanceCutoff()));
+        }
+        List<Notice> doubted = Notices.doubts(fit.notices());
+        fit.notices().stream()
+                .filter(notice -> notice.text().endsWith(Notices.ALLOWED_FOR))
+                .forEach(notice -> doubts.of(notice).ifPresent(plots::add));
+        if (doubts.hasQuantiles()
+                && doubted.stream().noneMatch(notice -> notice.code().equals("skew"))) {
+            plots.add(doubts.quantiles());
         }
         if (fit.boundsOverTime().size() > 1) {
             plots.add(bounds());
@@ -83,50 +73,60 @@ public final class FitPlots {
         return plots;
     }
 
-    private List<Series> byClass(IntToDoubleFunction x, IntToDoubleFunction y) {
-        List<Series> series = new ArrayList<>();
-        for (RowClass kind : RowClass.values()) {
-            int[] rows =
-                    Arrays.stream(drawn).filter(row -> classes.get(row) == kind).toArray();
-            if (rows.length > 0) {
-                series.add(Series.points(kind.label(), fit.table(), rows, worst, x, y));
-            }
-        }
-        return series;
+    /** Plots the fit's own residuals, between the lines at which it sets rows aside. */
+    static Plot ofResiduals(Fit fit, Marks marks, String title, String note, Along x) {
+        double[] residuals = fit.isExactFit() ? fit.residuals() : fit.standardisedResiduals();
+        double cutoff = fit.diagnostics().residualCutoff();
+        return marks.plot(
+                        title,
+                        note,
+                        x,
+                        Along.of(fit.isExactFit() ? "residual" : "standardised residual", row -> residuals[row]),
+                        List.of())
+                .withGuides(fit.isExactFit() ? new double[1] : new double[] {-cutoff, cutoff});
+    }
+
+    private Plot residuals() {
+        double[] fitted = fit.fitted();
+        double[] residuals = fit.residuals();
+        double[] expected = fit.anomalies().expected();
+        double[] spreads = fit.anomalies().spreads();
+        Along x = new Along(
+                new Plot.Axis("fitted value", diagnostics.response().isDate(), List.of()), row -> fitted[row]);
+        List<Series> band = new Slices(x, marks.used()).band(row -> expected[row] - fitted[row], row -> spreads[row]);
+        return marks.plot(
+                        "Residuals against fitted values",
+                        band.isEmpty()
+                                ? ""
+                                : "The band is two local spreads to each side of where the test expects a row.",
+                        x,
+                        Along.of("residual", row -> residuals[row]),
+                        band)
+                .withGuides(new double[1]);
     }
 
     private Plot line(Variable regressor) {
-        Variable response = diagnostics.response();
-        List<Series> series = byClass(regressor.numbers()::get, response.numbers()::get);
-        java.util.DoubleSummaryStatistics range =
-                Arrays.stream(drawn).mapToDouble(regressor.numbers()::get).summaryStatistics();
-        double[] ends = {range.getMin(), range.getMax()};
-        series.add(Series.line("robust fit", ends, heights(ends, regressor.name(), Coefficient::estimate)));
+        double[] grid = Bands.grid(regressor, marks.used());
+        double[] ends = {grid[0], grid[grid.length - 1]};
+        List<Series> series = new ArrayList<>(
+                List.of(Series.line("robust fit", ends, heights(ends, regressor.name(), Coefficient::estimate))));
         if (!fit.solver().isPenalised()) {
             series.add(Series.line("least squares", ends, heights(ends, regressor.name(), Coefficient::leastSquares)));
         }
-        double[] grid = Bands.grid(regressor, drawn);
-        series.addAll(Bands.ofLine(fit, grid, heights(grid, regressor.name(), Coefficient::estimate)));
-        return new Plot(
+        series.addAll(Bands.ofLine(
+                fit, regressor, marks.used(), grid, heights(grid, regressor.name(), Coefficient::estimate)));
+        return marks.plot(
                 fit.solver().isPenalised() ? "The fitted line" : "The fitted line beside least squares",
-                note(series),
-                Plot.Axis.of(regressor),
-                Plot.Axis.of(response),
-                series,
-                NONE,
-                NONE);
+                Bands.note(series),
+                Along.of(regressor),
+                Along.of(diagnostics.response()),
+                series);
     }
 
     private Plot curve(Variable column) {
-        Variable response = diagnostics.response();
-        List<Series> series = byClass(column.numbers()::get, response.numbers()::get);
-        series.addAll(Bands.ofCurve(fit, column.name(), Bands.grid(column, drawn)));
-        return new Plot(
-                "The fitted curve", note(series), Plot.Axis.of(column), Plot.Axis.of(response), series, NONE, NONE);
-    }
-
-    private String note(List<Series> series) {
-        return ((series.stream().anyMatch(each -> each.margins().length > 0) ? Bands.NOTE : "") + thinned).strip();
+        List<Series> series = Bands.ofCurve(fit, column.name(), Bands.grid(column, marks.used()));
+        return marks.plot(
+                "The fitted curve", Bands.note(series), Along.of(column), Along.of(diagnostics.response()), series);
     }
 
     private double[] heights(double[] ends, String slope, ToDoubleFunction<Coefficient> value) {
@@ -136,34 +136,6 @@ public final class FitPlots {
                         .mapToDouble(c -> value.applyAsDouble(c) * (c.name().equals(slope) ? x : 1))
                         .sum())
                 .toArray();
-    }
-
-    private Plot quantiles(String yName) {
-        double[] sorted = Arrays.stream(residuals)
-                .filter(value -> !Double.isNaN(value))
-                .sorted()
-                .toArray();
-        Map<Double, Integer> ties = new HashMap<>();
-        double[] scores = new double[residuals.length];
-        for (int row : drawn) {
-            int rank = Arrays.binarySearch(sorted, residuals[row]);
-            while (rank > 0 && sorted[rank - 1] == residuals[row]) {
-                rank = Arrays.binarySearch(sorted, 0, rank, sorted[rank - 1]);
-            }
-            scores[row] = diagnostics.normalQuantile(
-                    Math.min(sorted.length - 1, rank + ties.merge(residuals[row], 1, Integer::sum) - 1));
-        }
-        List<Series> series = byClass(row -> scores[row], row -> residuals[row]);
-        double[] ends = {diagnostics.normalQuantile(0), diagnostics.normalQuantile(sorted.length - 1)};
-        series.add(Series.line("normal", ends, ends));
-        return new Plot(
-                "Normal Q-Q plot",
-                "Normal errors would follow the line." + thinned,
-                Plot.Axis.of("normal quantile"),
-                Plot.Axis.of(yName),
-                series,
-                NONE,
-                NONE);
     }
 
     private Plot bounds() {

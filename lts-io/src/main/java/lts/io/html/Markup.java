@@ -11,6 +11,8 @@ import lts.model.text.Words;
 final class Markup implements SummaryWriter {
     private final List<String> sections = new ArrayList<>();
     private final StringBuilder section = new StringBuilder();
+    /** The page shows the doubts by themselves, with their plots. */
+    private boolean skipped;
 
     static String escaped(String text) {
         return Words.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
@@ -23,11 +25,12 @@ final class Markup implements SummaryWriter {
     @Override
     public void section(String title) {
         endSection();
+        skipped = title.equals("Doubts");
         section.append(element("h2", title));
     }
 
     private void endSection() {
-        if (!section.isEmpty()) {
+        if (!section.isEmpty() && !skipped) {
             sections.add("<section>\n" + section + "</section>\n");
         }
         section.setLength(0);
@@ -56,13 +59,27 @@ final class Markup implements SummaryWriter {
         section.append("</table></div>\n");
     }
 
-    /** Returns the sections in two stacks, which stand side by side if their tables leave room. */
+    /** Returns the sections in two stacks of about one height, which stand side by side if their tables leave room. The anomalies lead. */
     String finish() {
         endSection();
-        int half = (sections.size() + 1) / 2;
-        return Stream.of(sections.subList(0, half), sections.subList(half, sections.size()))
+        List<String> left = new ArrayList<>(sections.stream()
+                .filter(each -> each.contains(element("h2", "Anomalies")))
+                .toList());
+        List<String> right = new ArrayList<>(sections);
+        right.removeAll(left);
+        boolean leads = !left.isEmpty();
+        // Beneath the anomalies go the last sections; without them, the order is the summary's.
+        while (right.size() > 1
+                && height(left) + height(List.of(right.get(leads ? right.size() - 1 : 0))) < height(right)) {
+            left.add(leads ? 1 : left.size(), right.remove(leads ? right.size() - 1 : 0));
+        }
+        return Stream.of(left, right)
                 .filter(stack -> !stack.isEmpty())
                 .map(stack -> "<div>\n" + String.join("", stack) + "</div>\n")
                 .collect(Collectors.joining("", "<div class=\"summary\">\n", "</div>\n"));
+    }
+
+    private static long height(List<String> stack) {
+        return stack.stream().flatMap(String::lines).count();
     }
 }

@@ -10,8 +10,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import lts.api.Notice;
 import lts.io.json.JsonOut;
 import lts.model.table.SummaryWriter;
+import lts.model.text.Notices;
+import lts.model.text.Remedies;
 
 /** Puts a report's page together. The plots go in as JSON, whose text the script sets as text, never as markup. */
 public final class Page {
@@ -45,6 +50,31 @@ public final class Page {
         Markup markup = new Markup();
         content.accept(markup);
         body.append(markup.finish());
+    }
+
+    /** Adds the first row of some plots, a summary, and then the other plots. */
+    public void around(List<Plot> plots, Consumer<SummaryWriter> summary) {
+        int first = Math.min(2, plots.size());
+        plots(plots.subList(0, first));
+        summary(summary);
+        plots(plots.subList(first, plots.size()));
+    }
+
+    /** Adds each doubt with its remedies, above the plot that shows it. */
+    public void doubts(List<Notice> notices, Function<Notice, Optional<Plot>> behind) {
+        body.append("<div class=\"doubts\">\n");
+        for (Notice doubt : Notices.doubts(notices)) {
+            body.append("<section>\n").append(Markup.element("h2", "Doubt: " + Findings.kind(doubt)));
+            body.append(Markup.element("p", Remedies.sentences(doubt.withRemedies(List.of()), Remedies::asFlags)));
+            if (!doubt.remedies().isEmpty()) {
+                body.append(doubt.remedies().stream()
+                        .map(remedy -> Markup.element("code", Remedies.asFlags(remedy)))
+                        .collect(Collectors.joining("or ", "<p>Try ", "</p>\n")));
+            }
+            behind.apply(doubt).ifPresent(plot -> plots(List.of(plot)));
+            body.append("</section>\n");
+        }
+        body.append("</div>\n");
     }
 
     public void plots(List<Plot> plots) {

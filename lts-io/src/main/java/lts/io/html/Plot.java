@@ -7,20 +7,41 @@ import java.util.stream.IntStream;
 import lts.io.json.JsonOut;
 import lts.model.table.Variable;
 import lts.model.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One chart, as the page's script draws it.
  *
  * @param horizontals values of y at which to draw guides
  * @param verticals values of x at which to draw guides
+ * @param shade the density of a large table's rows, which lies beneath the series
  */
 public record Plot(
-        String title, String note, Axis x, Axis y, List<Series> series, double[] horizontals, double[] verticals) {
+        String title,
+        String note,
+        Axis x,
+        Axis y,
+        List<Series> series,
+        double[] horizontals,
+        double[] verticals,
+        @Nullable Shade shade) {
 
     /** A large plot keeps so many extreme points and a sample of the rest, so that the page stays small. */
     private static final int EXTREME = 500;
 
     private static final int SAMPLED = 1500;
+
+    /** Its multiples fill the unit interval evenly, in no order. */
+    static final double GOLDEN = 0.6180339887498949;
+
+    Plot(String title, String note, Axis x, Axis y, List<Series> series, double[] horizontals, double[] verticals) {
+        this(title, note, x, y, series, horizontals, verticals, null);
+    }
+
+    /** Returns this plot with guides at some values of y and of x. */
+    Plot withGuides(double[] atY, double... atX) {
+        return new Plot(title, note, x, y, series, atY, atX, shade);
+    }
 
     /**
      * An axis of numbers or dates.
@@ -49,17 +70,30 @@ public record Plot(
     void write(JsonOut json) throws IOException {
         json.beginObject();
         json.key("title").value(Words.printable(title));
-        json.key("note").value(note);
+        json.key("note").value(Words.printable(note));
         x.write(json.key("x"));
         y.write(json.key("y"));
         json.key("horizontals").value(horizontals);
         json.key("verticals").value(verticals);
+        if (shade != null) {
+            shade.write(json.key("shade"));
+        }
         json.key("series").beginArray();
         for (Series each : series) {
             each.write(json);
         }
         json.endArray();
         json.endObject();
+    }
+
+    /** Returns at most so many of some rows, evenly spread. The steps vary, so that they keep time with no cycle in the data. */
+    static int[] sample(int[] rows, int most) {
+        return rows.length <= most
+                ? rows
+                : IntStream.range(0, most)
+                        .map(k -> rows[(int) ((k + k * GOLDEN % 1) * rows.length / most)])
+                        .distinct()
+                        .toArray();
     }
 
     /** Chooses the rows to draw: an even sample of those with a first measure, and the most extreme by each measure. */
@@ -70,7 +104,7 @@ public record Plot(
         if (present.length <= SAMPLED + 2 * EXTREME) {
             return present;
         }
-        IntStream chosen = IntStream.range(0, SAMPLED).map(k -> present[(int) ((long) k * present.length / SAMPLED)]);
+        IntStream chosen = Arrays.stream(sample(present, SAMPLED));
         for (double[] measure : measures) {
             double limit = Arrays.stream(present)
                     .mapToDouble(row -> -Math.abs(measure[row]))
@@ -87,6 +121,7 @@ public record Plot(
     static String thinned(int drawn, int all) {
         return drawn == all
                 ? ""
-                : " Of " + all + " rows, " + drawn + " are drawn: the most extreme, and an even sample.";
+                : " Of " + Words.grouped(all) + " rows, " + Words.grouped(drawn)
+                        + " are drawn: the most extreme, and an even sample.";
     }
 }

@@ -76,11 +76,11 @@ record Series(String name, double[] x, double[] y, List<String> names, List<Tag>
             json.endObject();
         }
         json.endArray();
-        json.key("margins").value(margins);
+        json.key("margins").value(finite(margins));
         json.endObject();
     }
 
-    private static double[] finite(double[] values) {
+    static double[] finite(double[] values) {
         return Arrays.stream(values)
                 .map(value -> Math.max(-1e305, Math.min(1e305, value)))
                 .toArray();

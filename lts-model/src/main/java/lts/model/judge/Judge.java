@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import lts.api.Notice;
 import lts.model.finish.Finished;
+import lts.model.text.Notices;
 
 /** The stage that says what to doubt in a finished fit. */
 public final class Judge {
     /** The code of the notice that the anomalies' false discovery rate does not hold as stated. */
-    public static final String ROUGH_LEVEL = "anomaly-level";
+    public static final String ROUGH_LEVEL = Notices.ROUGH_LEVEL;
 
     /** The end of a finding that needs no remedy, as the fit has dealt with it. */
-    public static final String ALLOWED_FOR = "; the fit allows for that";
+    public static final String ALLOWED_FOR = Notices.ALLOWED_FOR;
 
     private static final List<Check> CHECKS = List.of(
             new RepeatedValue(),

@@ -2,6 +2,7 @@ package lts.model.subset;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import lts.api.Column;
@@ -72,18 +73,24 @@ final class McdChecks {
                 .toArray();
     }
 
-    private boolean isDiscrete(int column) {
+    /** Counts the rows that have the median, as a value that fills most of them is. */
+    private long repeats(int column) {
         double[] sorted = Arrays.stream(values(column)).sorted().toArray();
         return Arrays.stream(sorted)
-                        .filter(value -> value == sorted[sorted.length / 2])
-                        .count()
-                > Math.max(2, REPEATED * sorted.length);
+                .filter(value -> value == sorted[sorted.length / 2])
+                .count();
+    }
+
+    private boolean isDiscrete(int column) {
+        return repeats(column) > Math.max(2, REPEATED * regular.length);
     }
 
     private void repeatedValues(List<Notice> notices) {
         List<String> discrete = IntStream.range(0, data.names().size())
                 .filter(this::isDiscrete)
-                .mapToObj(data.names()::get)
+                .boxed()
+                .sorted(Comparator.comparingLong(column -> -repeats(column)))
+                .map(data.names()::get)
                 .toList();
         if (discrete.isEmpty()) {
             return;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lts.api.Certificate;
+import lts.api.Column;
 import lts.api.Notice;
 import lts.model.design.Measurements;
 import lts.model.design.Selection;
@@ -13,6 +14,7 @@ import lts.model.statistics.Lazy;
 import lts.model.statistics.McdEstimate;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
+import lts.model.table.Variable;
 import lts.model.text.CertificateText;
 import lts.model.text.Notices;
 import lts.model.text.Words;
@@ -49,6 +51,14 @@ public final class McdFit {
     /** Returns the names of the columns. */
     public List<String> columns() {
         return data.names();
+    }
+
+    /** Returns the values of one of those columns in each of the table's rows, with NaN for the dropped ones. */
+    public Variable variable(int column) {
+        Variable values = Variable.ofNumbers(
+                columns().get(column),
+                Column.adopt(data.rows().spread(data.columns().get(column)::get)));
+        return table.names().contains(values.name()) && table.get(values.name()).isDate() ? values.asDates(0) : values;
     }
 
     /** Returns the number of rows used. */

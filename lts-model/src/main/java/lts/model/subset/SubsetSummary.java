@@ -10,6 +10,7 @@ import lts.api.Notice;
 import lts.model.design.RowTable;
 import lts.model.table.SummaryWriter;
 import lts.model.text.CertificateText;
+import lts.model.text.Notices;
 import lts.model.text.Remedies;
 import lts.model.text.Words;
 import lts.model.text.Worst;
@@ -27,8 +28,11 @@ final class SubsetSummary {
                 + (fit.missingRows() > 0 ? ", " + fit.missingRows() + " dropped for missing values" : "")
                 + "; h = " + fit.subset().length);
         anomalies(fit, out);
-        List<Notice> doubts =
-                fit.notices().stream().filter(notice -> !notice.isWarning()).toList();
+        List<Notice> notices = fit.notices();
+        notices.stream()
+                .filter(notice -> notice.code().equals(Notices.ROUGH_LEVEL))
+                .forEach(notice -> out.line(Remedies.sentences(notice, out::spell)));
+        List<Notice> doubts = Notices.doubts(notices);
         if (!doubts.isEmpty()) {
             out.section("Doubts");
             out.line("Doubts:");

@@ -10,7 +10,21 @@ import lts.api.Remedy;
 
 /** Notices as lists of texts, and as fields for programs. */
 public final class Notices {
+    /** The code of the notice that the anomalies' false discovery rate does not hold as stated. */
+    public static final String ROUGH_LEVEL = "anomaly-level";
+    /** The end of a finding that needs no remedy, as the fit has dealt with it. */
+    public static final String ALLOWED_FOR = "; the fit allows for that";
+
     private Notices() {}
+
+    /** Returns the findings that speak against the model. */
+    public static List<Notice> doubts(List<Notice> notices) {
+        return notices.stream()
+                .filter(notice -> !notice.isWarning()
+                        && !notice.text().endsWith(ALLOWED_FOR)
+                        && !notice.code().equals(ROUGH_LEVEL))
+                .toList();
+    }
 
     /** Gives each of some warnings the same code. */
     public static List<Notice> of(String code, List<String> warnings) {
