@@ -1,0 +1,176 @@
+"""Estimators for scikit-learn. A fitted one holds only arrays, so it pickles, and predicts without Java."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from numbers import Integral
+from typing import Any, Self
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike, NDArray
+from sklearn.base import BaseEstimator, RegressorMixin
+from sklearn.covariance import EmpiricalCovariance
+from sklearn.utils import check_random_state
+from sklearn.utils.validation import check_array, check_consistent_length, check_is_fitted, validate_data
+
+from . import _jobs
+from ._jvm import call, floats, positions
+from ._tables import unused_name
+
+Floats = NDArray[np.float64]
+RandomState = int | np.random.RandomState | None
+
+
+def _frame(estimator: BaseEstimator, x: Floats) -> pd.DataFrame:
+    """Names the columns, for the sake of messages."""
+    names = getattr(estimator, "feature_names_in_", [f"x{j}" for j in range(x.shape[1])])
+    return pd.DataFrame(x, columns=names, copy=False)
+
+
+def _options(estimator: BaseEstimator) -> dict[str, Any]:
+    options: dict[str, Any] = estimator.get_params(deep=False)
+    # To scikit-learn, alpha would be a penalty.
+    options["alpha"] = options.pop("support_fraction")
+    state = options.pop("random_state")
+    return options | {"seed": state if isinstance(state, Integral) else check_random_state(state).randint(2**31 - 1)}
+
+
+@contextmanager
+def _alpha_explained() -> Iterator[None]:
+    try:
+        yield
+    except ValueError as refusal:
+        if "alpha" in str(refusal):
+            refusal.add_note("Here alpha is the parameter support_fraction.")
+        raise
+
+
+def _mask(rows: Any, size: int) -> NDArray[np.bool_]:
+    mask = np.zeros(size, dtype=bool)
+    mask[rows] = True
+    return mask
+
+
+class RobustRegressor(RegressorMixin, BaseEstimator):
+    """Linear regression that survives up to half of the rows being wrong.
+
+    The parameters are those of `lts.fit`, with `support_fraction` for its alpha and `random_state` for its seed.
+
+    Attributes:
+        coef_: The coefficients, with 0 for a column that the earlier ones determine.
+        intercept_: The intercept, or 0.
+        scale_: The robust standard deviation of the errors.
+        inlier_mask_: Which rows the fit did not set aside. Chance puts 2.5% or more outside.
+        anomaly_mask_: Which rows are further off than chance explains.
+        notices_: The warnings, and the reasons to doubt the model.
+    """
+
+    def __init__(
+        self,
+        estimator: str | None = None,
+        *,
+        fit_intercept: bool = True,
+        support_fraction: float | None = None,
+        solver: str | None = None,
+        parameters: Mapping[str, object] | None = None,
+        fdr: float | None = None,
+        time_limit: float | None = None,
+        threads: int | None = None,
+        random_state: RandomState = 1,
+    ) -> None:
+        self.estimator = estimator
+        self.fit_intercept = fit_intercept
+        self.support_fraction = support_fraction
+        self.solver = solver
+        self.parameters = parameters
+        self.fdr = fdr
+        self.time_limit = time_limit
+        self.threads = threads
+        self.random_state = random_state
+
+    def fit(self, X: ArrayLike, y: ArrayLike, weights: ArrayLike | None = None) -> Self:
+        """Fits the model. The `weights` are inverse variances; they do not repeat rows, as `sample_weight` would."""
+        x, response = validate_data(self, X, y, dtype=np.float64, y_numeric=True, ensure_min_samples=2)
+        if weights is not None:
+            weights = check_array(weights, dtype=np.float64, ensure_2d=False, input_name="weights")
+            check_consistent_length(x, weights)
+        frame = _frame(self, x)
+        name = unused_name("y", frame)
+        frame[name] = np.asarray(response, dtype=np.float64)
+        options = _options(self)
+        formula = f"{name} ~ ." if options.pop("fit_intercept") else f"{name} ~ . - 1"
+        with _alpha_explained():
+            fit = _jobs.fit(frame, formula, by=None, weights=weights, **options)
+
+        estimates = fit.coefficients["estimate"].fillna(0).to_numpy(copy=True)
+        self.coef_: Floats = estimates[-x.shape[1] :]
+        self.intercept_ = float(estimates[0]) if self.fit_intercept else 0.0
+        self.scale_ = fit.scale
+        self.inlier_mask_ = fit.residuals.notna().to_numpy() & ~_mask(fit.outliers, len(x))
+        self.anomaly_mask_ = _mask(fit.anomalies, len(x))
+        self.notices_ = fit.notices
+        return self
+
+    def predict(self, X: ArrayLike) -> Floats:
+        """Predicts the response."""
+        check_is_fitted(self)
+        x: Floats = validate_data(self, X, dtype=np.float64, reset=False)
+        return x @ self.coef_ + self.intercept_
+
+
+class RobustCovariance(EmpiricalCovariance):
+    """The minimum covariance determinant, reweighted, with the attributes and methods of scikit-learn's MinCovDet.
+
+    The parameters are those of `lts.mcd`, with `support_fraction` for its alpha and `random_state` for its seed.
+
+    Attributes:
+        location_, covariance_, precision_: The reweighted estimates.
+        raw_location_, raw_covariance_, raw_support_: The subset of least determinant, made consistent at the normal.
+        dist_: The rows' squared distances; NaN if most rows lie on a hyperplane.
+        support_, inlier_mask_: Which rows lie within the cutoff. Chance puts 2.5% or more outside.
+        anomaly_mask_: Which rows are further out than chance explains.
+        notices_: The warnings, and the reasons to doubt the anomalies.
+    """
+
+    store_precision = True
+
+    def __init__(
+        self,
+        *,
+        support_fraction: float | None = None,
+        minimizer: str | None = None,
+        parameters: Mapping[str, object] | None = None,
+        fdr: float | None = None,
+        time_limit: float | None = None,
+        threads: int | None = None,
+        random_state: RandomState = 1,
+    ) -> None:
+        self.support_fraction = support_fraction
+        self.minimizer = minimizer
+        self.parameters = parameters
+        self.fdr = fdr
+        self.time_limit = time_limit
+        self.threads = threads
+        self.random_state = random_state
+
+    def fit(self, X: ArrayLike, y: object = None) -> Self:
+        """Estimates the centre and the covariance; y is ignored."""
+        x = validate_data(self, X, dtype=np.float64, ensure_min_samples=2)
+        frame = _frame(self, x)
+        with _alpha_explained():
+            fit = _jobs.mcd(frame, list(frame.columns), **_options(self))
+
+        self.location_ = fit.centre.to_numpy(copy=True)
+        self.covariance_ = fit.scatter.to_numpy(copy=True)
+        # Scaled first, so that a column in small units does not pass for a singularity.
+        scales = np.sqrt(np.diag(self.covariance_))
+        units = np.outer(*[np.where(scales > 0, scales, 1)] * 2)
+        self.precision_ = np.linalg.pinv(self.covariance_ / units, hermitian=True) / units
+        self.raw_location_ = call(lambda: floats(fit._result.rawCentre()))
+        self.raw_covariance_ = call(lambda: floats(fit._result.rawScatter()))
+        self.raw_support_ = _mask(call(lambda: positions(fit._result.subset())), len(x))
+        self.dist_ = fit.distances.to_numpy() ** 2
+        self.support_ = self.inlier_mask_ = ~_mask(fit.outliers, len(x))
+        self.anomaly_mask_ = _mask(fit.anomalies, len(x))
+        self.notices_ = fit.notices
+        return self

@@ -1,0 +1,114 @@
+"""What all results share: the summary, the report, and members that are fetched from Java on first use."""
+
+import html
+import json
+import tempfile
+from collections.abc import Callable
+from functools import cached_property, wraps
+from pathlib import Path
+from typing import Any, TypeVar
+
+import pandas as pd
+
+from ._jvm import Java, call, java, positions, to_python
+from ._model import File
+from ._wording import spell, without_flags
+
+T = TypeVar("T")
+
+
+def fetched(member: Callable[[Any], T]) -> "cached_property[T]":
+    """Makes a property that uses Java once, and that a pickle keeps."""
+
+    @wraps(member)
+    def fetch(self: Any) -> T:
+        return call(lambda: member(self))
+
+    return cached_property(fetch)
+
+
+class Text(str):
+    """Text that a prompt or a notebook shows as it would be printed."""
+
+    def __repr__(self) -> str:
+        return str(self)
+
+
+class Result:
+    """The result of a job. A pickle keeps all of it but the report."""
+
+    def __init__(self, result: Java, index: "pd.Index[Any]") -> None:
+        self._result = result
+        self._index = index
+
+    def __getstate__(self) -> dict[str, Any]:
+        for name in dir(type(self)):
+            if isinstance(getattr(type(self), name), cached_property):
+                getattr(self, name)
+        return {**vars(self), "_result": None}
+
+    def _labels(self, rows: Java) -> "pd.Index[Any]":
+        return self._index[positions(rows)]
+
+    @fetched
+    def warnings(self) -> list[str]:
+        """The warnings that the call issued."""
+        return [without_flags(text) for text in to_python(self._result.warnings())]
+
+    @fetched
+    def outliers(self) -> "pd.Index[Any]":
+        """The rows that the fit itself set aside, by the frame's index. Chance puts 2.5% or more among them."""
+        return self._labels(self._result.outliers())
+
+    @fetched
+    def _summary(self) -> str:
+        writer = java("lts.model.table.SummaryWriter")
+        text = writer.plainText(lambda out: self._result.summarise(out), lambda it: spell(to_python(it.options())))
+        return str(text).rstrip()
+
+    @fetched
+    def _json(self) -> str:
+        out = java("java.io.StringWriter")()
+        java("lts.io.Format").JSON.write(self._result, out)
+        return str(out)
+
+    def summary(self) -> str:
+        """Returns the summary that the command line prints, with rows named by the frame's index."""
+        return Text(self._summary)
+
+    def to_dict(self) -> Any:
+        """Returns the command line's JSON, parsed. Its rows are positions, counted from 1."""
+        return json.loads(self._json)
+
+    def _remedies(self) -> list[Java]:
+        return [remedy for notice in self._result.notices() for remedy in notice.remedies()]
+
+    def _page(self) -> str:
+        with tempfile.TemporaryDirectory() as folder:
+            file = Path(folder, "report.html")
+            java("lts.io.HtmlReport").write(self._result, java("java.nio.file.Path").of(str(file)))
+            page = file.read_text(encoding="utf-8")
+        # The longest go first, as one remedy may begin with another.
+        for remedy in sorted(self._remedies(), key=lambda each: -len(str(each))):
+            flags = java("lts.model.table.SummaryWriter").plainText(lambda out, it=remedy: out.line(out.spell(it)))
+            old, new = " ".join(str(flags).split()), spell(to_python(remedy.options()))
+            page = page.replace(html.escape(old, quote=False), html.escape(new, quote=False))
+        return page
+
+    def report(self, file: File) -> None:
+        """Writes the report, a page with plots that works offline."""
+        if self._result is None:
+            raise ValueError("a result that has been pickled has no report; fit it again")
+        Path(file).write_text(call(self._page), encoding="utf-8")
+
+    def __repr__(self) -> str:
+        return self._summary
+
+    def _repr_html_(self) -> str | None:
+        if self._result is None:
+            return None
+        # The frame keeps the page's styles and scripts away from the notebook's.
+        return (
+            '<iframe title="lts report" sandbox="allow-scripts" style="width: 100%; height: 720px; border: 0" '
+            f'srcdoc="{html.escape(call(self._page))}"></iframe>'
+        )

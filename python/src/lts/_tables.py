@@ -1,0 +1,163 @@
+"""Turns pandas frames into the library's tables, and its days back into dates."""
+
+import datetime
+import re
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+from numbers import Integral, Real
+from typing import Any, TypeAlias
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike, NDArray
+from pandas.api import types
+
+from ._jvm import Java, doubles, ints, java, java_list, strings
+
+Cells: TypeAlias = "pd.Series[Any]"
+Missing: TypeAlias = float | str | Iterable[float | str] | None
+
+# The library counts days as workbooks do, for which this is 1970-01-01.
+_EPOCH = 25569
+_DAY = np.timedelta64(1, "D")
+# Beyond this, whole numbers that differ can be the same double.
+_EXACT = 2**53
+
+
+def _numbers(name: str, values: ArrayLike) -> Java:
+    return java("lts.model.table.Variable").ofNumbers(name, java("lts.api.Column").adopt(doubles(values)))
+
+
+def _dates(name: str, cells: Cells) -> Java:
+    """What has a zone is taken in UTC, as in files and databases."""
+    moments = cells.dt.tz_convert(None) if cells.dt.tz else cells
+    return _numbers(name, (moments.to_numpy() - np.datetime64(0, "s")) / _DAY).asDates(_EPOCH)
+
+
+def as_dates(days: NDArray[np.float64]) -> NDArray[np.datetime64]:
+    """Returns the library's days as dates, to the millisecond."""
+    return np.round((days - _EPOCH) * 86_400_000).astype("datetime64[ms]")
+
+
+def _cell(value: object, numeral: float) -> tuple[float, str | None]:
+    if isinstance(value, bool | np.bool_):
+        return np.nan, "TRUE" if value else "FALSE"
+    if isinstance(value, Real | Decimal):
+        return float(value), str(value) if isinstance(value, Integral) and abs(int(value)) > _EXACT else None
+    return (np.nan, None) if value is None else (numeral, str(value))
+
+
+def _distinct(name: str, values: list[Any]) -> Java:
+    """Returns a column of some values, and of a missing one after them."""
+    kind = types.infer_dtype(values)
+    cells = pd.Series([*values, None], dtype=object)
+    if kind in ("date", "datetime"):
+        return _dates(name, pd.to_datetime(cells, utc=True))
+    if kind == "timedelta":
+        return _variable(name, pd.to_timedelta(cells), [])
+    # Numerals beside words are read as in a file, so that a stray "n.a." is reported and makes no factor.
+    numerals = pd.to_numeric(cells.astype(str), errors="coerce").to_numpy(float)
+    numerals = np.where(np.isfinite(numerals), numerals, np.nan)
+    if kind == "string" and np.isfinite(numerals).sum() in (0, len(values)):
+        return java("lts.model.table.Variable").ofWords(name, strings([*values, None]))
+    builder = java("lts.model.table.Variable").builder()
+    for value, numeral in zip(cells, numerals, strict=True):
+        builder.add(*_cell(value, numeral))
+    if any(isinstance(value, datetime.date) for value in values):
+        return builder.build(name).withDoubt("in which only some cells are dates, cannot be fitted; give it one type")
+    return builder.build(name)
+
+
+def _coded(name: str, codes: NDArray[Any], values: list[Any], missing: list[Any]) -> Java:
+    """Converts each distinct value once, and lets Java repeat it."""
+    absent = [-1, *(code for code, value in enumerate(values) if value in missing)] if missing else [-1]
+    rows = np.where(np.isin(codes, absent), len(values), codes.astype(np.int32))
+    return java("lts.model.table.Table").of(_distinct(name, values)).select(ints(rows)).variables().get(0)
+
+
+def _factor(name: str, cells: Cells, missing: list[Any]) -> Java:
+    categories = cells.cat.categories.tolist()
+    spelt = _distinct(name, categories)
+    levels = java_list([spelt.text(code) for code in range(len(categories))])
+    return _coded(name, cells.cat.codes.to_numpy(), categories, missing).withLevels(levels)
+
+
+def _unusable(name: str, cells: Cells, reason: str) -> Java:
+    """Returns a column that does no harm unless it is fitted."""
+    return _numbers(name, np.zeros(len(cells))).withDoubt(f"whose cells are {reason}, cannot be fitted")
+
+
+def _variable(name: str, cells: Cells, missing: list[Any]) -> Java:
+    if isinstance(cells.dtype, pd.CategoricalDtype):
+        return _factor(name, cells, missing)
+    if isinstance(cells.dtype, pd.PeriodDtype):
+        return _dates(name, pd.Series(pd.PeriodIndex(cells).to_timestamp()))
+    kind = cells.dtype.kind
+    if kind == "M":
+        return _dates(name, cells)
+    if kind == "m":
+        return _numbers(name, cells.to_numpy() / _DAY)
+    if kind == "c":
+        return _unusable(name, cells, "complex numbers")
+    if kind in "fiu":
+        values = (
+            cells.to_numpy(np.float64) if isinstance(cells.dtype, np.dtype) else cells.to_numpy(float, na_value=np.nan)
+        )
+        if kind == "f" or not (np.abs(values) >= _EXACT).any():
+            codes = [each for each in missing if not isinstance(each, str)]
+            return _numbers(name, np.where(np.isin(values, codes), np.nan, values) if codes else values)
+    try:
+        places, distinct = pd.factorize(cells)
+    except TypeError:
+        return _unusable(name, cells, "collections")
+    return _coded(name, places, distinct.tolist(), missing)
+
+
+def _listed(missing: Missing) -> list[Any]:
+    """A code is matched both as a number and as text, as in a file."""
+    given = [] if missing is None else [missing] if isinstance(missing, str) or np.isscalar(missing) else [*missing]
+    numbers = pd.to_numeric(pd.Series(given, dtype=object), errors="coerce").dropna()
+    return [*map(str, given), *numbers]
+
+
+def _labels(index: "pd.Index[Any]") -> Cells:
+    if not isinstance(index, pd.MultiIndex):
+        return pd.Series(index)
+    parts = [
+        np.append(level.astype(str).to_numpy(object), "NA")[codes]
+        for level, codes in zip(index.levels, index.codes, strict=True)
+    ]
+    return pd.Series(["/".join(row) for row in zip(*parts, strict=True)], dtype=object)
+
+
+def checked(frame: object) -> pd.DataFrame:
+    """Returns the frame, or makes one of a mapping of columns."""
+    if isinstance(frame, dict):
+        return pd.DataFrame(frame)
+    if not isinstance(frame, pd.DataFrame):
+        raise TypeError(f"the first argument must be a pandas DataFrame or a dict, not {type(frame).__name__}")
+    return frame
+
+
+def table(frame: pd.DataFrame, mentions: Sequence[object] | None = None, missing: Missing = None) -> Java:
+    """Returns a frame as a table whose rows go by its index, which also serves as a column if it has a name.
+
+    So do the levels of a MultiIndex; but only those among any `mentions`, lest a formula's dot take them in.
+    """
+    codes = _listed(missing)
+    names = [str(name) for name in frame.columns]
+    variables = [_variable(name, cells, codes) for name, (_, cells) in zip(names, frame.items(), strict=True)]
+    for level, name in enumerate(frame.index.names if frame.index.nlevels > 1 else []):
+        pattern = rf"(?<![\w.]){re.escape(str(name))}(?![\w.])"
+        if name and str(name) not in names and (mentions is None or re.search(pattern, str(mentions))):
+            variables.append(_variable(str(name), pd.Series(frame.index.get_level_values(level)), codes))
+    key = "" if frame.index.name is None or str(frame.index.name) in names else str(frame.index.name)
+    variables.append(_variable(key, _labels(frame.index), []))
+    return java("lts.model.table.Table").of(java_list(variables)).withIndex(key)
+
+
+def unused_name(wanted: str, frame: pd.DataFrame) -> str:
+    """Returns a name for a further column."""
+    while wanted in frame.columns or wanted in frame.index.names:
+        wanted += "_"
+    return wanted

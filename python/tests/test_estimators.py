@@ -1,0 +1,76 @@
+import pickle
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose, assert_array_equal
+from sklearn.model_selection import GridSearchCV
+from sklearn.pipeline import make_pipeline
+from sklearn.preprocessing import StandardScaler
+from sklearn.utils.estimator_checks import parametrize_with_checks
+
+import lts
+
+
+def expected_failures(estimator):
+    if isinstance(estimator, lts.RobustRegressor) and estimator.estimator is None:
+        return {"check_regressors_no_decision_function": "LTS refuses 10 rows for 5 coefficients: it needs over 2p"}
+    return {}
+
+
+@pytest.mark.filterwarnings("ignore::lts.LtsWarning")
+@parametrize_with_checks(
+    [lts.RobustRegressor(), lts.RobustRegressor("mm"), lts.RobustCovariance()],
+    expected_failed_checks=expected_failures,
+)
+def test_scikit_learns_checks(estimator, check):
+    check(estimator)
+
+
+def test_the_regressor_is_the_fit(line):
+    weights = np.linspace(0, 2, 120)
+    fitted = lts.RobustRegressor("mm").fit(line[["x"]], line.y, weights=weights)
+    fit = lts.fit(line, "y ~ x", estimator="mm", weights=weights)
+    assert_allclose([fitted.intercept_, *fitted.coef_], fit.coefficients.estimate)
+    assert list(line.index[fitted.anomaly_mask_]) == [1100, 1050, 1003]
+    assert set(line.index[~fitted.inlier_mask_]) == {1119, *fit.outliers}
+
+
+def test_any_names_and_aliased_columns_will_do(line):
+    x = line.assign(**{"y": line.x, "a `b` ~": 2 * line.x, "Y": np.sin(line.x)}).drop(columns="x")
+    with pytest.warns(lts.LtsWarning, match="~"):
+        fitted = lts.RobustRegressor(fit_intercept=False).fit(x, line.y - 1)
+    assert_allclose(fitted.coef_, [2, 0, 0], atol=0.05)
+    assert fitted.intercept_ == 0
+
+
+def test_a_search_in_joblibs_workers_gives_what_one_process_does(line):
+    def search(jobs):
+        pipeline = make_pipeline(StandardScaler(), lts.RobustRegressor())
+        grid = {"robustregressor__support_fraction": [0.5, 1]}
+        return GridSearchCV(pipeline, grid, scoring="neg_median_absolute_error", cv=3, n_jobs=jobs).fit(
+            line[["x"]], line.y
+        )
+
+    alone, shared = search(1), search(2)
+    assert shared.best_params_ == {"robustregressor__support_fraction": 0.5}
+    assert_allclose(shared.cv_results_["mean_test_score"], alone.cv_results_["mean_test_score"])
+
+
+def test_a_pickled_regressor_predicts_without_java(line, python, tmp_path):
+    (tmp_path / "fitted").write_bytes(pickle.dumps(lts.RobustRegressor().fit(line[["x"]].to_numpy(), line.y)))
+    script = "import pickle; print(pickle.load(open('fitted', 'rb')).predict([[5]])[0])"
+    assert float(python(script, JAVA_HOME=str(tmp_path)).communicate()[0]) == pytest.approx(11, abs=0.05)
+
+
+def test_the_covariance_is_that_of_the_clean_rows_in_any_units():
+    units = np.array([1e-6, 1e6])
+    x = np.random.default_rng(3).multivariate_normal([1, 2], [[1, 0.5], [0.5, 1]], 5000)
+    x[:100] += [10, -10]
+    fitted = lts.RobustCovariance().fit(x * units)
+    assert_allclose(fitted.location_ / units, [1, 2], atol=0.06)
+    assert_allclose(fitted.covariance_ / np.outer(units, units), [[1, 0.5], [0.5, 1]], atol=0.12)
+    assert_allclose(fitted.mahalanobis(x * units), fitted.dist_)
+    assert_allclose(fitted.raw_location_, (x * units)[fitted.raw_support_].mean(axis=0))
+    assert_array_equal(np.flatnonzero(fitted.anomaly_mask_)[:100], range(100))
+    assert fitted.anomaly_mask_.sum() < 106
+    assert not fitted.support_[:100].any()

@@ -1,0 +1,129 @@
+"""Each of pandas' types arrives with its meaning."""
+
+from decimal import Decimal
+
+import numpy as np
+import pandas as pd
+import pytest
+from numpy.testing import assert_allclose
+
+import lts
+
+
+def estimates(frame, formula="y ~ x", **options):
+    return lts.fit(frame, formula, **options).coefficients.estimate
+
+
+@pytest.mark.parametrize(
+    "convert",
+    [
+        lambda x: x.astype("float32"),
+        lambda x: x.astype("Int16"),
+        lambda x: x.astype("Float64"),
+        lambda x: x.astype(object),
+        lambda x: x.astype(pd.SparseDtype(float)),
+        lambda x: x.map(Decimal, na_action="ignore"),
+        lambda x: pd.to_timedelta(x, unit="D"),
+        lambda x: pd.to_timedelta(x, unit="D").astype(object),
+    ],
+)
+def test_numbers_and_their_gaps(line, convert):
+    line["x"] = line.x.round().mask(line.index == 1010)
+    fit = lts.fit(line.assign(x=convert(line.x)), "y ~ x")
+    assert fit.n == 119
+    assert_allclose(fit.coefficients.estimate, estimates(line))
+
+
+@pytest.mark.parametrize(
+    "convert",
+    [
+        lambda x: x,
+        lambda x: x.astype("datetime64[s]"),
+        lambda x: x.dt.date,
+        lambda x: x.dt.to_period("D"),
+        lambda x: x.dt.tz_localize("UTC").dt.tz_convert("Asia/Tokyo"),
+    ],
+)
+def test_dates_are_days_as_in_a_workbook(convert):
+    days = pd.Series(pd.date_range("2023-01-05", periods=40)).mask(np.arange(40) == 7)
+    frame = pd.DataFrame({"x": convert(days), "y": np.arange(40) + np.tile([0.1, -0.1, -0.1, 0.1], 10)})
+    with pytest.warns(lts.LtsWarning, match="missing or undefined in 1 row"):
+        fit = lts.fit(frame, "y ~ I(x - 44931)", alpha=1, where='x < "2023-02-04"')
+    assert fit.n == 29
+    assert_allclose(fit.coefficients.estimate, [0, 1], atol=0.02)
+
+
+def test_dates_are_predicted_as_dates(line):
+    line["y"] = pd.Timestamp("2024-01-01") + pd.to_timedelta(line.y, unit="D")
+    line.loc[1010, "x"] = None
+    fit = lts.fit(line, "y ~ x")
+    assert abs(fit.predict(pd.DataFrame({"x": [5]}))[0] - pd.Timestamp("2024-01-12")) < pd.Timedelta("1h")
+    assert pd.isna(fit.fitted[1010])
+    assert (fit.rows.observed - line.y).abs().max() <= pd.Timedelta("1ms")
+
+
+@pytest.mark.parametrize(
+    ("cells", "names"),
+    [
+        (pd.Categorical(["lo", "hi", "mid"], categories=["none", "lo", "mid", "hi"]), ["glo", "gmid", "ghi"]),
+        (pd.Categorical([8, 4, 6], categories=[8, 6, 4]), ["g8", "g6", "g4"]),
+        (pd.cut([1, 20, 5], [0, 2, 10, 30]), ["g(0, 2]", "g(2, 10]", "g(10, 30]"]),
+        (["é", "a", "😀"], ["ga", "gé", "g😀"]),
+        (pd.array(["02", "01", None], dtype="string"), ["g01", "g02"]),
+        (pd.array([True, None, False], dtype="boolean"), ["gFALSE", "gTRUE"]),
+    ],
+)
+@pytest.mark.filterwarnings("ignore:40 of 120 rows were dropped")
+def test_categories_keep_their_order(line, cells, names):
+    line["g"] = pd.Series(cells).take(np.arange(120) % 3).array
+    found = estimates(line, "y ~ 0 + g", alpha=1)
+    assert list(found.index) == names
+    assert_allclose(found, line.groupby("g", observed=True).y.mean())
+
+
+def test_long_identifiers_stay_apart(line):
+    line["firm"] = 2**60 + np.arange(120) % 4
+    assert list(lts.fit(line, "y ~ x", absorb="firm").effects["firm"].index) == [str(2**60 + i) for i in range(4)]
+
+
+@pytest.mark.parametrize("kind", [object, str])
+def test_a_stray_word_is_named_and_can_be_called_missing(line, kind):
+    dirty = line.assign(x=line.x.astype(kind).mask(line.index == 1010, "lost"))
+    with pytest.raises(ValueError, match=r"row 1010: 'lost' is not a number.*give it to missing="):
+        lts.fit(dirty, "y ~ x")
+    assert_allclose(estimates(dirty, missing=["lost", -999]), estimates(line.drop(1010)))
+
+
+@pytest.mark.parametrize(
+    ("cell", "reason"),
+    [([1], "collections"), (1j, "complex"), (pd.Timestamp("2024-01-01"), "only some cells are dates")],
+)
+def test_an_unusable_column_matters_only_if_it_is_used(line, cell, reason):
+    line["odd"] = [cell, *range(119)]
+    assert estimates(line)["x"] == pytest.approx(2, abs=0.02)
+    with pytest.raises(ValueError, match=reason):
+        lts.fit(line, "y ~ x + odd")
+
+
+def test_a_named_index_is_a_column_that_the_dot_leaves_out(line):
+    assert_allclose(estimates(line.set_index("x")), estimates(line))
+    assert list(estimates(line.rename_axis("key"), "y ~ .").index) == ["(Intercept)", "x"]
+
+
+def test_the_levels_of_a_panel_can_be_absorbed(line):
+    line.index = pd.MultiIndex.from_product([list("abcd"), range(1991, 2021)], names=["firm", "year"])
+    line.loc["c", "y"] = line.loc["c", "y"].to_numpy() + 100
+    fit = lts.fit(line, "y ~ .", absorb="firm")
+    assert list(fit.coefficients.index) == ["x"]
+    assert_allclose(fit.effects["firm"], [1, 1, 101, 1], atol=0.1)
+    assert list(fit.anomalies) == [("a", 2010), ("c", 2000), ("d", 2017)]
+    assert "c/2000" in fit.summary()
+    assert_allclose(fit.predict(line), fit.fitted)
+
+
+def test_a_fit_does_not_share_the_frame(line):
+    before = line.copy()
+    fit = lts.fit(line, "y ~ x", weights=np.ones(120))
+    pd.testing.assert_frame_equal(line, before)
+    line.loc[:, "y"] = 0.0
+    assert_allclose(fit.rows.observed, before.y)
