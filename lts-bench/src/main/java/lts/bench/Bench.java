@@ -18,6 +18,7 @@ import picocli.CommandLine.Command;
             Breakdown.class,
             ToolkitRace.class,
             SparseRace.class,
+            PythonRace.class,
             Scaling.class,
             Panels.class,
             Proofs.class,

@@ -35,7 +35,9 @@ public final class Programs {
             return output;
         } catch (IOException failure) {
             throw new UncheckedIOException(
-                    "cannot run " + command.get(0) + "; R comes with Debian's r-cran-robustbase", failure);
+                    "cannot run " + command.get(0)
+                            + (command.get(0).equals("Rscript") ? "; R comes with Debian's r-cran-robustbase" : ""),
+                    failure);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(interrupted);

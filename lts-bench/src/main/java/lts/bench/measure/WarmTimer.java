@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import lts.api.Settings;
 import lts.io.TableReader;
+import lts.model.Fit;
 import lts.model.RobustRegression;
 import lts.model.subset.Mcd;
 import lts.model.table.Table;
@@ -21,7 +22,10 @@ public final class WarmTimer {
 
     private WarmTimer() {}
 
-    /** Returns the median time and objective over seeds on each file. The method is an estimator, a solver's id, or {@code mcd}. */
+    /**
+     * Returns the median time and objective over seeds on each file. The method is an estimator, a solver's id, {@code mcd}, or
+     * {@code judged} for LTS with its standard errors, anomalies and notices.
+     */
     public static List<Programs.Result> of(String method, List<Path> files) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -65,6 +69,13 @@ public final class WarmTimer {
         if (method.equals("mcd")) {
             Mcd mcd = Mcd.create();
             return settings -> mcd.withSettings(settings).fit(x).objective();
+        }
+        if (method.equals("judged")) {
+            return settings -> {
+                Fit fit = RobustRegression.create().withSettings(settings).fit(x, y);
+                fit.notices();
+                return fit.objective();
+            };
         }
         RobustRegression regression = method.contains("-")
                 ? RobustRegression.create().withSolver(method)
