@@ -50,6 +50,10 @@
       <artifactId>lts-sparse</artifactId>
     </dependency>
     <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-curves</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
     </dependency>

@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
             ToolkitRace.class,
             SparseRace.class,
             PythonRace.class,
+            CurveRace.class,
             Scaling.class,
             Panels.class,
             Proofs.class,
