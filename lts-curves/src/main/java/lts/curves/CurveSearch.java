@@ -23,8 +23,8 @@ final class CurveSearch {
 
     static final int FORMULA_KEEP = 5;
 
-    /** A shape's starts are near. With a quarter of the rows bad, so many sets of five hold a clean one in 98.7% of searches. */
-    private static final int SHAPE_STARTS = 16;
+    /** A shape's starts are near. With a quarter of the rows bad, so many sets of five hold a clean one in 96% of searches. */
+    private static final int SHAPE_STARTS = 12;
 
     private static final int SHAPE_KEEP = 3;
 

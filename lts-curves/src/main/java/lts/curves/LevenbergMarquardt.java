@@ -38,8 +38,10 @@ final class LevenbergMarquardt implements RowModel {
     /** A C-step ends with its first whole Gauss-Newton step, or after so many shortened ones. */
     private static final int STEP_ITERATIONS = 4;
 
-    /** A start only has to come near its few rows. */
+    /** A start only has to come near its few rows, and a shape's begins nearer. */
     private static final int START_ITERATIONS = 6;
+
+    private static final int SHAPE_START_ITERATIONS = 3;
 
     /** A descent gets so many iterations, which the narrowest valleys need; fewer where that would visit too many rows. */
     private static final int MOST_ITERATIONS = 2000;
@@ -113,7 +115,13 @@ final class LevenbergMarquardt implements RowModel {
 
     @Override
     public double[] fitTo(double[] start, int[] rows) {
-        return descend(start, rows, null, START_ITERATIONS, false).parameters();
+        return descend(
+                        start,
+                        rows,
+                        null,
+                        problem.shape().isPresent() ? SHAPE_START_ITERATIONS : START_ITERATIONS,
+                        false)
+                .parameters();
     }
 
     /** Takes one C-step's worth of iterations with a weight for each of the problem's rows. */

@@ -10,6 +10,9 @@ final class TrustRegion {
     /** Even a Gauss-Newton step is damped by this, so that it ignores directions which are lost in rounding. */
     private static final double LEAST_DAMPING = 1e-22;
 
+    /** Where the earlier columns leave this share of each one's squares, that damping changes nothing, and is spared. */
+    private static final double WELL_CONDITIONED = 1e-6;
+
     /** A step may exceed the radius by this factor. */
     private static final double SLACK = 1.1;
 
@@ -72,17 +75,31 @@ final class TrustRegion {
         return squares[parameter] > 0 ? pulls[parameter] / squares[parameter] * pulls[parameter] : Double.NaN;
     }
 
+    private boolean isWellConditioned() {
+        for (int j = 0; j < p; j++) {
+            if (!(plain.unexplained(j) >= WELL_CONDITIONED * squares[j])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Triangle damped(double damping) {
+        damped.copy(plain);
+        for (int j = 0; j < p; j++) {
+            Arrays.fill(scratch, 0);
+            scratch[j] = 1;
+            damped.add(scratch, damping * scales[j] + LEAST_DAMPING * squares[j]);
+        }
+        return damped;
+    }
+
     /** Writes the best step within a radius, and tells whether that is the whole Gauss-Newton step. */
     boolean step(double radius, double[] step) {
         double damping = 0;
         for (int round = 0; ; round++) {
-            damped.copy(plain);
-            for (int j = 0; j < p; j++) {
-                Arrays.fill(scratch, 0);
-                scratch[j] = 1;
-                damped.add(scratch, damping * scales[j] + LEAST_DAMPING * squares[j]);
-            }
-            damped.solve(step);
+            Triangle triangle = round == 0 && isWellConditioned() ? plain : damped(damping);
+            triangle.solve(step);
             double length = length(step);
             if (!(length > SLACK * radius) || round == MOST_ROUNDS) {
                 return round == 0;
@@ -91,7 +108,7 @@ final class TrustRegion {
             for (int j = 0; j < p; j++) {
                 scratch[j] = scales[j] * step[j] / length;
             }
-            damped.divide(scratch);
+            triangle.divide(scratch);
             double slope = 0;
             for (int j = 0; j < p; j++) {
                 slope += scales[j] * step[j] / length * scratch[j];

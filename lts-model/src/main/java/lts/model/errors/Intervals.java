@@ -37,17 +37,20 @@ public final class Intervals {
     /** Returns the interval of the j-th coefficient that is not aliased. */
     public Ends of(int j, double level) {
         if (!fit.design().isCurve()) {
-            return symmetric(j, margin(j, level));
+            return symmetric(j, standardError(j) * quantile(level));
         }
         synchronized (fit.rows()) {
             return (level == USUAL_LEVEL ? usual.get() : find(level, each -> each == j)).get(j);
         }
     }
 
-    private double margin(int j, double level) {
+    private double quantile(double level) {
+        return Student.quantile(level, inference.get().degreesOfFreedom());
+    }
+
+    private double standardError(int j) {
         double[][] covariance = inference.get().covariance().matrix();
-        return (covariance.length == 0 ? Double.NaN : Math.sqrt(covariance[j][j]))
-                * Student.quantile(level, inference.get().degreesOfFreedom());
+        return covariance.length == 0 ? Double.NaN : Math.sqrt(covariance[j][j]);
     }
 
     private Ends symmetric(int j, double margin) {
@@ -58,16 +61,18 @@ public final class Intervals {
     private List<Ends> find(double level, IntPredicate wanted) {
         List<Ends> all = new ArrayList<>();
         Map<Integer, Profile> profiles = new TreeMap<>();
+        double quantile = quantile(level);
         for (int j = 0; j < fit.design().p(); j++) {
-            double margin = margin(j, level);
+            double margin = standardError(j) * quantile;
             all.add(symmetric(j, margin));
             if (fit.rows() instanceof Tangent rows && margin > 0 && fit.scale() > 0) {
                 profiles.put(j, new Profile(fit, rows, j, margin));
             }
         }
-        if (profiles.size() < all.size() || !profiles.values().stream().allMatch(Profile::isPlainlyStraight)) {
+        if (profiles.size() < all.size()
+                || !profiles.values().stream().allMatch(profile -> profile.isStraight(false))) {
             profiles.forEach((j, profile) -> {
-                if (wanted.test(j) && !profile.isStraight()) {
+                if (wanted.test(j) && !profile.isStraight(true)) {
                     all.set(j, new Ends(profile.end(-1), profile.end(1), true));
                 }
             });

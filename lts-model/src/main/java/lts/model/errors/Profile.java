@@ -62,20 +62,20 @@ final class Profile {
         this.allowed = margin * margin / column[j] * fit.scale() * fit.scale();
     }
 
-    /** Tells, without a fit, whether the curve follows its tangent to both ends of the symmetric interval. */
-    boolean isPlainlyStraight() {
-        return !crossesZero()
-                && IntStream.of(-1, 1)
-                        .allMatch(side -> isNear(
-                                rows.squares(weights, along(estimate, slopes, side * margin)), Math.sqrt(STRAIGHT)));
-    }
-
-    /** Tells whether the symmetric interval will do. */
-    boolean isStraight() {
+    /**
+     * Tells whether the symmetric interval will do. The tangent's own points mostly show that without a fit.
+     *
+     * @param thorough whether to fit in any case, and from the problem's starts too
+     */
+    boolean isStraight(boolean thorough) {
         return !crossesZero()
                 && IntStream.of(-1, 1).allMatch(side -> {
                     double[] guess = along(estimate, slopes, side * margin);
-                    return isNear(squares(orFromStarts(lowest(guess, estimate), guess[j])), STRAIGHT);
+                    if (!thorough && isNear(rows.squares(weights, guess))) {
+                        return true;
+                    }
+                    Solution fit = lowest(guess, estimate);
+                    return isNear(squares(thorough ? orFromStarts(fit, guess[j]) : fit));
                 });
     }
 
@@ -83,8 +83,8 @@ final class Profile {
         return positive && margin >= estimate[j];
     }
 
-    private boolean isNear(double squares, double factor) {
-        return height(squares) < factor && height(squares) > 1 / factor;
+    private boolean isNear(double squares) {
+        return height(squares) < STRAIGHT && height(squares) > 1 / STRAIGHT;
     }
 
     private static double squares(@Nullable Solution fit) {
