@@ -1,6 +1,7 @@
 package lts.io;
 
 import java.nio.file.Path;
+import lts.io.html.CurvePlots;
 import lts.io.html.Findings;
 import lts.io.html.FitPlots;
 import lts.io.html.GroupPlots;
@@ -25,9 +26,13 @@ public final class HtmlReport {
 
     /** Writes a regression's report, whole or not at all. */
     public static void write(Fit fit, Path file) {
-        Page page = new Page("Robust regression", fit.table().source(), Findings.of(fit), fit.warnings());
+        Page page = new Page(kind(fit), fit.table().source(), Findings.of(fit), fit.warnings());
         describe(fit, page);
         FileAccess.write(file, page::write);
+    }
+
+    private static String kind(Fit fit) {
+        return fit.isCurve() ? "Robust curve" : "Robust regression";
     }
 
     private static void describe(Fit fit, Page page) {
@@ -39,10 +44,11 @@ public final class HtmlReport {
     /** Writes a report that compares the groups, and holds the report of each of the first 24. */
     public static void write(GroupedFit groups, Path file) {
         Page page = new Page(
-                "Robust regression by " + groups.column(),
+                kind(groups.fits().values().iterator().next()) + " by " + groups.column(),
                 groups.table().source(),
                 Findings.of(groups),
                 groups.warnings());
+        page.multiples(CurvePlots.multiples(groups), groups.fits().size());
         page.summary(groups::compare);
         page.plots(GroupPlots.of(groups));
         int shown = Math.min(MOST_GROUPS_IN_DETAIL, groups.fits().size());

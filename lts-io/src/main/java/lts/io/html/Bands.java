@@ -16,6 +16,8 @@ import lts.model.table.Variable;
 /** The 95% bands about a fitted line or curve: for the mean, and for a new value. */
 final class Bands {
 
+    static final String NEW_VALUE = "new value";
+
     private static final double LEVEL = 0.95;
 
     /** A band is drawn at so many even steps, and as many quantiles, which looks smooth. */
@@ -87,11 +89,16 @@ final class Bands {
     }
 
     /** Returns the fitted curve in a column, and its bands; or as much of that as the model gives. */
-    static List<Series> ofCurve(Fit fit, String column, double[] grid) {
+    static List<Series> ofCurve(Fit fit, String column, double[] wanted) {
         List<Series> series = new ArrayList<>();
-        Table places = Table.of(Variable.ofNumbers(column, grid));
         Model model = fit.model();
         try {
+            double[] values = model.predict(Table.of(Variable.ofNumbers(column, wanted)));
+            double[] grid = IntStream.range(0, wanted.length)
+                    .filter(k -> !Double.isNaN(values[k]))
+                    .mapToDouble(k -> wanted[k])
+                    .toArray();
+            Table places = Table.of(Variable.ofNumbers(column, grid));
             series.add(Series.line("robust fit", grid, model.predict(places)));
             for (Interval kind : Interval.values()) {
                 add(series, model.predict(places, kind, LEVEL), grid);
@@ -114,8 +121,10 @@ final class Bands {
     }
 
     private static void add(List<Series> series, Interval kind, double[] grid, double[] heights, double[] margins) {
-        if (Arrays.stream(margins).allMatch(margin -> margin > 0)) {
-            series.add(Series.band(kind == Interval.CONFIDENCE ? "mean" : "new value", grid, heights, margins));
+        // A curve that must pass through the origin has no margin there.
+        if (Arrays.stream(margins).allMatch(margin -> margin >= 0)
+                && Arrays.stream(margins).anyMatch(margin -> margin > 0)) {
+            series.add(Series.band(kind == Interval.CONFIDENCE ? "mean" : NEW_VALUE, grid, heights, margins));
         }
     }
 }

@@ -58,7 +58,13 @@ public final class Findings {
                     + (names.isEmpty() ? "." : ": " + Words.list(names) + "."));
         }
         Optional<Variable> sole = fit.diagnostics().soleRegressor();
-        if (sole.isPresent()) {
+        if (fit.isCurve()) {
+            text.add(failure(fit)
+                    .orElseGet(() -> "The curve has "
+                            + Words.list(effects.stream()
+                                    .map(c -> c.name() + " " + withInterval(c))
+                                    .toList()) + "."));
+        } else if (sole.isPresent()) {
             Coefficient slope = effects.get(0);
             text.add("By the robust fit, " + response.name() + " changes by " + withInterval(slope) + " for each "
                     + (sole.get().isDate() ? "day" : "unit") + " of " + slope.name() + ".");
@@ -70,12 +76,24 @@ public final class Findings {
                             c -> text.add("The clearest effect is that of " + c.name() + ", " + withInterval(c) + "."));
         }
         effects.stream()
-                .filter(c -> outliers.length > 0 && Math.abs(c.leastSquares() - c.estimate()) > c.margin(0.95))
+                .filter(c ->
+                        outliers.length > 0 && (c.leastSquares() < c.lower(0.95) || c.leastSquares() > c.upper(0.95)))
                 .max(Comparator.comparingDouble(c -> Math.abs(c.leastSquares() - c.estimate()) / c.standardError()))
                 .ifPresent(c -> text.add("Least squares on all the rows differs: it gives "
                         + Words.number(c.leastSquares(), digits(c)) + " for " + c.name() + ", against "
                         + Words.number(c.estimate(), digits(c)) + " here."));
         return text.toString();
+    }
+
+    /** Says why a curve's parameters should not be quoted, if they should not. */
+    static Optional<String> failure(Fit fit) {
+        List<String> open = fit.notices().stream()
+                .filter(notice -> List.of("undetermined", "not-identified").contains(notice.code()))
+                .flatMap(notice -> notice.columns().stream())
+                .toList();
+        return !fit.isConverged()
+                ? Optional.of("The fit did not converge.")
+                : open.isEmpty() ? Optional.empty() : Optional.of("The data leave " + Words.list(open) + " in doubt.");
     }
 
     private static String apart(double value, double other, Variable response) {
@@ -93,8 +111,8 @@ public final class Findings {
         int digits = digits(c);
         return Words.number(c.estimate(), digits)
                 + (margin > 0
-                        ? " (95% interval " + Words.number(c.estimate() - margin, digits) + " to "
-                                + Words.number(c.estimate() + margin, digits) + ")"
+                        ? " (95% interval " + Words.number(c.lower(0.95), digits) + " to "
+                                + Words.number(c.upper(0.95), digits) + ")"
                         : "");
     }
 

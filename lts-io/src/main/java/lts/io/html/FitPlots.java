@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import lts.api.Notice;
 import lts.api.Progress;
 import lts.model.Coefficient;
@@ -27,11 +26,7 @@ public final class FitPlots {
     public FitPlots(Fit fit) {
         this.fit = fit;
         this.diagnostics = fit.diagnostics();
-        double[] residuals = fit.residuals();
-        int[] used = IntStream.range(0, residuals.length)
-                .filter(row -> !Double.isNaN(residuals[row]))
-                .toArray();
-        this.marks = new Marks(fit.table(), used, fit.anomalies().rows(), fit.outliers(), Findings.sizes(fit));
+        this.marks = Marks.of(fit);
         this.doubts = new DoubtPlots(fit, marks);
     }
 
@@ -124,6 +119,9 @@ public final class FitPlots {
     }
 
     private Plot curve(Variable column) {
+        if (fit.isCurve()) {
+            return CurvePlots.of(fit, column, marks);
+        }
         List<Series> series = Bands.ofCurve(fit, column.name(), Bands.grid(column, marks.used()));
         return marks.plot(
                 "The fitted curve", Bands.note(series), Along.of(column), Along.of(diagnostics.response()), series);

@@ -1,10 +1,16 @@
 package lts.io.html;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import lts.model.Coefficient;
 import lts.model.GroupedFit;
 import lts.model.text.Words;
@@ -37,6 +43,10 @@ public final class GroupPlots {
                 groups.column(), false, names.stream().map(Words::shortened).toList());
         List<Plot> plots = new ArrayList<>();
         all.forEach((name, byPlace) -> {
+            if (groups.fits().values().iterator().next().isCurve()) {
+                plots.add(ofParameter(name, byPlace, axis, note));
+                return;
+            }
             Series estimates = new Series(
                     "estimate",
                     byPlace.keySet().stream().mapToDouble(place -> place + 1).toArray(),
@@ -54,5 +64,40 @@ public final class GroupPlots {
                     new double[0]));
         });
         return plots;
+    }
+
+    /** A curve's intervals need not be symmetric, and a parameter such as ec50 may span decades. */
+    private static Plot ofParameter(String name, Map<Integer, Coefficient> byPlace, Plot.Axis groups, String note) {
+        Map<Integer, Coefficient> known = new LinkedHashMap<>(byPlace);
+        known.values()
+                .removeIf(c ->
+                        !Double.isFinite(c.upper(0.95) - c.lower(0.95)) || (c.isProfiled(0.95) && c.lower(0.95) == 0));
+        Optional<Decades> decades = Decades.of(
+                known.values().stream()
+                        .flatMapToDouble(c -> DoubleStream.of(c.lower(0.95), c.upper(0.95)))
+                        .toArray(),
+                2);
+        DoubleUnaryOperator place =
+                value -> decades.map(logs -> logs.place(value)).orElse(value);
+        Function<ToDoubleFunction<Coefficient>, double[]> each =
+                value -> known.values().stream().mapToDouble(value).map(place).toArray();
+        double[] middles = each.apply(c -> c.lower(0.95));
+        double[] margins = each.apply(c -> c.upper(0.95));
+        Arrays.setAll(margins, k -> (margins[k] - middles[k]) / 2);
+        Arrays.setAll(middles, k -> middles[k] + margins[k]);
+        double[] x = known.keySet().stream().mapToDouble(k -> k + 1).toArray();
+        List<String> names =
+                known.keySet().stream().map(groups.categories()::get).toList();
+        int open = byPlace.size() - known.size();
+        return new Plot(
+                name + " by " + groups.name(),
+                note + (open == 0 ? "" : " Left out: " + Words.count(open, "group") + " without a closed one."),
+                groups,
+                decades.map(logs -> logs.axis(name)).orElse(Plot.Axis.of(name)),
+                List.of(
+                        new Series("interval", x, middles, names, List.of(), margins),
+                        new Series("estimate", x, each.apply(Coefficient::estimate), names, List.of(), new double[0])),
+                new double[0],
+                new double[0]);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import lts.model.Fit;
 import lts.model.table.Table;
 import lts.model.text.Words;
 import lts.model.text.Worst;
@@ -31,6 +32,14 @@ final class Marks {
         this.anomalies = anomalies;
         this.outliers = outliers;
         this.worst = Worst.of(anomalies, measure);
+    }
+
+    static Marks of(Fit fit) {
+        double[] residuals = fit.residuals();
+        int[] used = IntStream.range(0, residuals.length)
+                .filter(row -> !Double.isNaN(residuals[row]))
+                .toArray();
+        return new Marks(fit.table(), used, fit.anomalies().rows(), fit.outliers(), Findings.sizes(fit));
     }
 
     /** Returns the rows that were fitted. */

@@ -82,6 +82,21 @@ public final class Page {
         places.add(plots);
     }
 
+    /** Adds small plots on common axes, if there are any. */
+    public void multiples(List<Plot> plots, int of) {
+        if (!plots.isEmpty()) {
+            Plot first = plots.get(0);
+            heading(plots.size() == of ? "The curves" : "The first " + plots.size() + " of " + of + " curves");
+            body.append(
+                    Markup.element(
+                            "p",
+                            first.y().name() + " against " + first.x().name()
+                                    + ", on common axes. Diamonds are anomalies, and the band is the 95% interval of the mean."));
+            body.append("<div class=\"plots multiples\"></div>\n");
+            places.add(plots);
+        }
+    }
+
     /** Adds a part that opens on a click, with whatever some code adds to the page. */
     public void folded(String label, String finding, Runnable content) {
         body.append("<details>\n").append(Markup.element("summary", label));

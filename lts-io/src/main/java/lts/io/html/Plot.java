@@ -47,8 +47,17 @@ public record Plot(
      * An axis of numbers or dates.
      *
      * @param categories if there are any, the names of the places 1, 2 and so on
+     * @param decades null unless the places are logarithms
      */
-    record Axis(String name, boolean dates, List<String> categories) {
+    record Axis(
+            String name,
+            boolean dates,
+            List<String> categories,
+            @Nullable Decades decades) {
+        Axis(String name, boolean dates, List<String> categories) {
+            this(name, dates, categories, null);
+        }
+
         static Axis of(String name) {
             return new Axis(name, false, List.of());
         }
@@ -61,6 +70,10 @@ public record Plot(
             json.beginObject();
             json.key("name").value(Words.printable(name));
             json.key("dates").value(dates);
+            if (decades != null) {
+                json.key("decades").value(new double[] {decades.first(), decades.last()});
+                json.key("fromZero").value(decades.fromZero());
+            }
             json.key("categories")
                     .value(categories.stream().map(Words::printable).toList());
             json.endObject();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import lts.io.json.JsonOut;
 import lts.model.table.Table;
@@ -59,6 +60,11 @@ record Series(String name, double[] x, double[] y, List<String> names, List<Tag>
     /** Returns the area within some margins of a curve. */
     static Series band(String name, double[] x, double[] y, double[] margins) {
         return new Series(name, x, y, List.of(), List.of(), margins);
+    }
+
+    /** Returns this with each x moved to its place on an axis. */
+    Series at(DoubleUnaryOperator place) {
+        return new Series(name, Arrays.stream(x).map(place).toArray(), y, names, tags, margins);
     }
 
     void write(JsonOut json) throws IOException {

@@ -48,6 +48,10 @@
     if (axis.categories.length) {
       return axis.categories[value - 1] || '';
     }
+    if (axis.decades) {
+      const amount = axis.fromZero && value <= axis.decades[0] ? 0 : Number((10 ** value).toPrecision(6));
+      return amount > 0 && amount < 1e-3 ? amount.toExponential() : short(amount);
+    }
     const date = new Date(Math.round((value - UNIX_EPOCH) * 1440) * 60000);
     return axis.dates && !isNaN(date) ? date.toISOString().replace(/:00\.000Z$/, '').replace('T00:00', '').replace('T', ' ') : short(value);
   }
@@ -67,6 +71,7 @@
       axisLine: {onZero: false}, axisLabel: {formatter: value => spell(value, own), hideOverlap: true, ...own.dates && {padding: [0, 6]}},
       splitLine: {lineStyle: {color: '#eef1f5'}},
       ...count && {min: 0, max: count + 1, interval: Math.ceil(count / 25)},
+      ...own.decades && {min: own.decades[0], max: own.decades[1], interval: 1},
     };
   }
 
@@ -97,7 +102,8 @@
     });
   }
 
-  function draw(plot, place) {
+  // Small multiples are given their common ranges of x and y.
+  function draw(plot, place, common) {
     const section = add(place, 'section');
     add(section, 'h2', plot.title);
     const note = add(section, 'p', plot.note);
@@ -105,7 +111,7 @@
     holder.className = 'chart';
     const dots = plot.series.filter(series => series.names.length);
     const all = [-Infinity, Infinity];
-    const [xs, ys] = ['x', 'y'].map(key => plot[key].categories.length ? all : plot.shade ? plot.shade[`${key}s`]
+    const [xs, ys] = common || ['x', 'y'].map(key => plot[key].categories.length ? all : plot.shade ? plot.shade[`${key}s`]
       : !dots.length || dots[0].margins.length ? all
       : place.closest('.doubts') ? closeRange(dots, key, key === 'y' ? plot.horizontals : []) : range(dots.flatMap(series => series[key])));
     const hasRows = dots.length > 0 || 'shade' in plot;
@@ -114,7 +120,7 @@
 
     // Curves, bands and straight lines are drawn only where they run through the axes' ranges, or near them.
     const span = ys[1] - ys[0];
-    const near = [ys[0] - span / 4, ys[1] + span / 4];
+    const near = common ? ys : [ys[0] - span / 4, ys[1] + span / 4];
     const edge = (series, side, limits = near) => within(series.x.map((x, i) => [x, series.y[i] + side * series.margins[i]]), xs)
       .map(([x, y]) => [x, clip(y, limits)]);
     // The area under a closed line is its inside.
@@ -153,7 +159,7 @@
       const far = value[0] !== x || value[1] !== series.y[i];
       clipped ||= far;
       const position = series.y[i] > value[1] ? 'top' : value[0] > (plot.x.categories.length || xs[0] + xs[1]) / 2 ? 'left' : 'right';
-      const tag = tagged.find(each => each.series === series && each.index === i);
+      const tag = !common && tagged.find(each => each.series === series && each.index === i);
       const label = tag && {show: true, position, color: '#1c2330', fontSize: 11, textBorderColor: '#fff', textBorderWidth: 2.5, formatter: () => tag.text};
       return {value, ...far && {symbol: 'triangle', symbolSize: size(series) + 3}, ...label && {label}};
     });
@@ -161,8 +167,8 @@
       [-1, 1].map(side => [series.x[i], series.y[i] + side * margin])));
     // Lines that come without points and from right to left are a path: they take turns at the colours, and join up.
     const isPath = !hasRows && plot.series.every(series => series.x[0] > series.x[series.x.length - 1]);
-    const crowded = 'shade' in plot || dots.reduce((sum, series) => sum + series.x.length, 0) > 400;
-    const size = series => series.name === 'anomaly' ? (series.x.length > 60 ? 4.5 : 10) : crowded ? 4 : 7;
+    const crowded = common || 'shade' in plot || dots.reduce((sum, series) => sum + series.x.length, 0) > 400;
+    const size = series => series.name === 'interval' ? 0 : series.name === 'anomaly' ? (series.x.length > 60 ? 4.5 : 10) : crowded ? 4 : 7;
     const drawn = plot.series.map((series, i) => {
       const [color, symbol] = isPath ? [COLOURS[i % COLOURS.length]] : STYLES[series.name] || [COLOURS[0], 'circle'];
       if (isBand(series)) {
@@ -176,7 +182,8 @@
         : {type: 'line', id: `line ${i}`, name: series.name, color, symbol: 'none', silent: true, z: 3, step: !hasRows && !isPath && 'end', data: line(series)};
     });
     // Unseen points on the guides and at the ends of the intervals make the axes reach them.
-    const unseen = [...plot.horizontals.map(y => [plot.x.categories.length ? 1 : xs[0], y]), ...plot.verticals.map(x => [x, ys[0]]), ...intervals.flat()]
+    const unseen = [...plot.horizontals.map(y => [plot.x.categories.length ? 1 : xs[0], y]), ...plot.verticals.map(x => [x, ys[0]]), ...intervals.flat(),
+      ...common ? [0, 1].map(end => [xs[end], ys[end]]) : []]
       .filter(point => point.every(Number.isFinite));
     drawn.push({type: 'scatter', data: unseen, symbolSize: 0, silent: true, markLine: {
       silent: true, symbol: 'none', label: {show: false}, lineStyle: {color: '#566070'},
@@ -190,19 +197,19 @@
       note.textContent += ' Triangles lie beyond the edge.';
     }
 
-    const grid = {left: plot.y.dates ? 106 : 72, right: plot.x.dates ? 40 : 20, top: 52, bottom: 46};
+    const grid = common ? {left: 40, right: 14, top: 8, bottom: 22} : {left: plot.y.dates ? 106 : 72, right: plot.x.dates ? 40 : 20, top: 52, bottom: 46};
     const chart = echarts.init(holder, null, {renderer: 'svg'});
     chart.setOption({
       animation: false,
       grid,
-      legend: {...isPath && {type: 'scroll'}, show: !intervals.length, top: 6, itemWidth: 14, itemHeight: 10},
+      legend: {...isPath && {type: 'scroll'}, show: !intervals.length && !common, top: 6, itemWidth: 14, itemHeight: 10},
       tooltip: {transitionDuration: 0, confine: true, formatter: item => tip(plot.series[item.seriesIndex], item.dataIndex, plot)},
-      xAxis: axis(plot.x, 28),
-      yAxis: axis(plot.y, plot.y.dates ? 88 : 54),
+      xAxis: {...axis(plot.x, 28), ...common && {name: '', splitNumber: 3}},
+      yAxis: {...axis(plot.y, plot.y.dates ? 88 : 54), ...common && {name: '', splitNumber: 3}},
       series: drawn,
     });
     // Now that the axis has its ends, the bands and lines that were cut short run on to them.
-    if (plot.series.some(isBand)) {
+    if (plot.series.some(isBand) && !common) {
       const ends = [chart.getHeight() - grid.bottom, grid.top].map(y => chart.convertFromPixel('grid', [0, y])[1]);
       const [min, max] = ends.map(end => Math.abs(end) < 1e-9 * span ? 0 : Number(end.toPrecision(12)));
       chart.setOption({
@@ -223,7 +230,9 @@
 
   // What is folded away has no size, so it is drawn when it first opens.
   document.querySelectorAll('.plots').forEach((place, i) => {
-    const drawAll = () => places[i].forEach(plot => draw(plot, place));
+    const common = place.classList.contains('multiples') && ['x', 'y'].map(key =>
+      range(places[i].flatMap(plot => plot.series.filter(series => series.names.length).flatMap(series => series[key]))));
+    const drawAll = () => places[i].forEach(plot => draw(plot, place, common));
     const fold = place.closest('details');
     if (fold && !fold.open) {
       fold.addEventListener('toggle', drawAll, {once: true});

@@ -1,0 +1,130 @@
+package lts.io.html;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import lts.api.CurveShape;
+import lts.model.Fit;
+import lts.model.GroupedFit;
+import lts.model.table.Variable;
+import lts.model.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** A fitted curve in one column among its rows, and a plate of them as small multiples. */
+public final class CurvePlots {
+    /** The wells of the largest usual plate. */
+    private static final int MOST_MULTIPLES = 384;
+
+    /** A small plot has room for so many rows, and as many anomalies; its curve gets so many steps. */
+    private static final int FEW = 40;
+
+    private static final int STEPS = 200;
+
+    /** Values are a dilution series if they span two decades, and half of them lie within this share of the largest. */
+    private static final double CROWDED = 0.15;
+
+    private final Fit fit;
+    private final Variable column;
+    private final @Nullable Decades decades;
+
+    private CurvePlots(Fit fit, Variable column, @Nullable Decades decades) {
+        this.fit = fit;
+        this.column = column;
+        this.decades = decades;
+    }
+
+    /** Returns the plot of a curve with its bands. */
+    static Plot of(Fit fit, Variable column, Marks marks) {
+        CurvePlots plots = new CurvePlots(fit, column, decades(List.of(fit)));
+        List<Series> lines = plots.lines(marks.used(), STEPS);
+        return marks.plot(
+                "The fitted curve",
+                Bands.note(lines),
+                plots.x(),
+                Along.of(fit.diagnostics().response()),
+                lines);
+    }
+
+    /** Returns a small plot for each group; none unless they are curves in one column. */
+    public static List<Plot> multiples(GroupedFit groups) {
+        List<Map.Entry<String, Fit>> shown = groups.fits().entrySet().stream()
+                .filter(group -> group.getValue().isCurve()
+                        && group.getValue().diagnostics().soleColumn().isPresent())
+                .limit(MOST_MULTIPLES)
+                .toList();
+        Decades decades = shown.isEmpty()
+                ? null
+                : decades(shown.stream().map(Map.Entry::getValue).toList());
+        return shown.stream()
+                .map(group -> new CurvePlots(group.getValue(), column(group.getValue()), decades).small(group.getKey()))
+                .toList();
+    }
+
+    private static Variable column(Fit fit) {
+        return fit.diagnostics().soleColumn().orElseThrow();
+    }
+
+    private static @Nullable Decades decades(List<Fit> fits) {
+        double[] values = fits.stream()
+                .flatMapToDouble(fit -> Arrays.stream(Marks.of(fit).used())
+                        .mapToDouble(column(fit).numbers()::get))
+                .sorted()
+                .toArray();
+        if (fits.get(0).shape().filter(CurveShape::hasLogarithmicAxis).isPresent()) {
+            return Decades.of(values, 1).orElse(null);
+        }
+        return values[values.length / 2] < CROWDED * values[values.length - 1]
+                ? Decades.of(values, 2).orElse(null)
+                : null;
+    }
+
+    private Along x() {
+        Decades logs = decades;
+        return logs == null
+                ? Along.of(column)
+                : new Along(
+                        logs.axis(column.name()),
+                        row -> logs.place(column.numbers().get(row)));
+    }
+
+    /** Returns the curve and its bands, where it is defined. A place among the rows is taken too, lest a narrow peak be missed. */
+    private List<Series> lines(int[] rows, int steps) {
+        double[] places = Arrays.stream(rows).mapToDouble(x()::at).sorted().toArray();
+        double[] grid = DoubleStream.concat(
+                        IntStream.rangeClosed(0, steps)
+                                .mapToDouble(k -> places[0] + (places[places.length - 1] - places[0]) * k / steps),
+                        IntStream.range(0, steps).mapToDouble(k -> places[(int) ((long) k * places.length / steps)]))
+                .sorted()
+                .distinct()
+                .map(place -> decades == null ? place : decades.value(place))
+                .toArray();
+        return Bands.ofCurve(fit, column.name(), grid).stream()
+                .map(series -> decades == null ? series : series.at(decades::place))
+                .toList();
+    }
+
+    private Plot small(String group) {
+        Marks marks = Marks.of(fit);
+        int[] rows = IntStream.concat(
+                        Arrays.stream(Plot.sample(marks.used(), FEW)),
+                        Arrays.stream(Plot.sample(fit.anomalies().rows(), FEW)))
+                .sorted()
+                .distinct()
+                .toArray();
+        String estimates = fit.coefficients().stream()
+                .map(c -> c.name() + " " + Words.number(c.estimate(), 3))
+                .collect(Collectors.joining(", "));
+        return marks.plot(
+                Words.shortened(group),
+                Findings.failure(fit).orElse(estimates),
+                x(),
+                Along.of(fit.diagnostics().response()),
+                lines(marks.used(), FEW).stream()
+                        .filter(series -> !series.name().equals(Bands.NEW_VALUE))
+                        .toList(),
+                rows);
+    }
+}
