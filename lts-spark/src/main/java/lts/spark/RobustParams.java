@@ -45,6 +45,25 @@ public interface RobustParams extends Params {
         return new Param<>(uid(), "outlierCol", "the output column of outlier flags; empty for none");
     }
 
+    /** The output column of each row's p-value, given labels; empty, the default, for none. Set it before fitting. */
+    default Param<String> pValueCol() {
+        return new Param<>(uid(), "pValueCol", "the output column of the rows' p-values; empty for none");
+    }
+
+    /** The output column that flags the rows which chance does not explain, given labels; likewise empty by default. */
+    default Param<String> anomalyCol() {
+        return new Param<>(uid(), "anomalyCol", "the output column of anomaly flags; empty for none");
+    }
+
+    /** The share of the anomalies among the fitted rows that may be expected to be ordinary rows; 0.01 by default. */
+    default DoubleParam falseDiscoveryRate() {
+        return new DoubleParam(
+                uid(),
+                "falseDiscoveryRate",
+                "the false discovery rate of the anomalies",
+                ParamValidators.inRange(0, 0.5, false, true));
+    }
+
     /** What to do with a null, NaN or infinite value: {@code error} (the default), {@code skip} or {@code keep}. */
     default Param<String> handleInvalid() {
         Function1<String, Object> known = ParamValidators.inArray(new String[] {"error", "skip", "keep"});

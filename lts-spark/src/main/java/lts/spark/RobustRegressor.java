@@ -1,9 +1,11 @@
 package lts.spark;
 
+import java.util.OptionalDouble;
 import lts.api.BadInputException;
 import lts.api.Settings;
 import lts.api.Solver;
 import lts.api.Solvers;
+import lts.model.statistics.FalseDiscoveries;
 import lts.spark.cluster.Chunk;
 import lts.spark.cluster.ClusterFit;
 import lts.spark.cluster.Request;
@@ -49,6 +51,7 @@ public final class RobustRegressor extends Estimator<RobustRegressorModel>
         setDefault(candidates(), 4);
         setDefault(maxIter(), 100);
         setDefault(tol(), 1e-6);
+        setDefault(falseDiscoveryRate(), FalseDiscoveries.USUAL_RATE);
     }
 
     /** For Spark's pipeline reader. */
@@ -99,6 +102,21 @@ public final class RobustRegressor extends Estimator<RobustRegressorModel>
     /** Sets {@link #outlierCol}. */
     public RobustRegressor setOutlierCol(String value) {
         return with(outlierCol(), value);
+    }
+
+    /** Sets {@link #pValueCol}. */
+    public RobustRegressor setPValueCol(String value) {
+        return with(pValueCol(), value);
+    }
+
+    /** Sets {@link #anomalyCol}. */
+    public RobustRegressor setAnomalyCol(String value) {
+        return with(anomalyCol(), value);
+    }
+
+    /** Sets {@link #falseDiscoveryRate}. */
+    public RobustRegressor setFalseDiscoveryRate(double value) {
+        return with(falseDiscoveryRate(), value);
     }
 
     /** Sets {@link #handleInvalid}. */
@@ -195,6 +213,9 @@ public final class RobustRegressor extends Estimator<RobustRegressorModel>
             settings = settings.with(pair.substring(0, equals), pair.substring(equals + 1));
         }
         chosen.info().check(settings);
+        if (isSet(falseDiscoveryRate()) && !Schemas.tests(this)) {
+            throw new BadInputException("falseDiscoveryRate would have no effect; set anomalyCol too");
+        }
         return new Request(
                 chosen,
                 settings,
@@ -204,7 +225,10 @@ public final class RobustRegressor extends Estimator<RobustRegressorModel>
                 (Integer) getOrDefault(sampleSize()),
                 (Integer) getOrDefault(candidates()),
                 (Integer) getOrDefault(maxIter()),
-                (Double) getOrDefault(tol()));
+                (Double) getOrDefault(tol()),
+                Schemas.tests(this)
+                        ? OptionalDouble.of((Double) getOrDefault(falseDiscoveryRate()))
+                        : OptionalDouble.empty());
     }
 
     @Override

@@ -5,6 +5,7 @@ import lts.api.BadInputException;
 import lts.model.statistics.Consistency;
 import lts.spark.cluster.Request;
 import lts.spark.cluster.Result;
+import lts.spark.cluster.RowTest;
 import org.apache.spark.ml.Model;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.linalg.Vectors;
@@ -17,6 +18,7 @@ import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.api.java.UDF3;
 import org.apache.spark.sql.functions;
@@ -120,6 +122,16 @@ public final class RobustRegressorModel extends Model<RobustRegressorModel>
         return with(outlierCol(), value);
     }
 
+    /** Sets {@link #pValueCol}. */
+    public RobustRegressorModel setPValueCol(String value) {
+        return with(pValueCol(), value);
+    }
+
+    /** Sets {@link #anomalyCol}. */
+    public RobustRegressorModel setAnomalyCol(String value) {
+        return with(anomalyCol(), value);
+    }
+
     /** Sets {@link #handleInvalid}. */
     public RobustRegressorModel setHandleInvalid(String value) {
         return with(handleInvalid(), value);
@@ -141,7 +153,7 @@ public final class RobustRegressorModel extends Model<RobustRegressorModel>
         return summary().hasIntercept() ? summary().coefficients()[0] : 0;
     }
 
-    /** Adds the prediction and, if there are labels, the standardised residual and the outlier flag. */
+    /** Adds the prediction and, if there are labels, the standardised residual, the outlier flag, and any p-value and anomaly flag. */
     @Override
     public Dataset<Row> transform(Dataset<?> data) {
         transformSchema(data.schema());
@@ -163,10 +175,24 @@ public final class RobustRegressorModel extends Model<RobustRegressorModel>
                         Schemas.column(label).cast(DataTypes.DoubleType),
                         prediction,
                         Schemas.weights(this, data.schema()));
-        return add(
+        output = add(
                 add(output, residualCol(), residual),
                 outlierCol(),
                 functions.abs(residual).gt(Consistency.CUTOFF));
+        if (!Schemas.tests(this)) {
+            return output;
+        }
+        RobustSummary summary = summary();
+        RowTest test = summary.test();
+        Column pValue = functions
+                .udf(
+                        new Tester(new RowEncoder(summary.hasIntercept(), false), test, summary.rounding()),
+                        DataTypes.DoubleType)
+                .apply(
+                        Schemas.column(getOrDefault(featuresCol())),
+                        Schemas.column(label).cast(DataTypes.DoubleType),
+                        Schemas.weights(this, data.schema()));
+        return add(add(output, pValueCol(), pValue), anomalyCol(), pValue.leq(test.threshold()));
     }
 
     private Dataset<Row> add(Dataset<Row> data, Param<String> name, Column values) {
@@ -205,8 +231,26 @@ public final class RobustRegressorModel extends Model<RobustRegressorModel>
         }
     }
 
+    /** A row that a fit would drop has no p-value. */
+    private record Tester(RowEncoder encoder, RowTest test, double rounding)
+            implements UDF3<Vector, Double, Double, @Nullable Double> {
+        @Override
+        public @Nullable Double call(@Nullable Vector features, @Nullable Double label, @Nullable Double weight) {
+            double[] row = encoder.encode(RowFactory.create(features, label, weight));
+            if (row.length > 0 && row.length != test.coefficients().length + 1) {
+                throw new BadInputException("a row has another number of features than the model");
+            }
+            double pValue = row.length == 0 ? Double.NaN : test.pValue(row, rounding);
+            return Double.isNaN(pValue) ? null : Double.valueOf(pValue);
+        }
+    }
+
     @Override
     public StructType transformSchema(StructType schema) {
+        if (Schemas.tests(this) && !summary().hasTest()) {
+            throw new BadInputException(
+                    "this model holds no test of the rows; set pValueCol or anomalyCol on the estimator, and fit it again");
+        }
         return Schemas.transform(this, schema, false);
     }
 

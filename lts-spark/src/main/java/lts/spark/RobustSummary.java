@@ -6,14 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lts.api.BadInputException;
 import lts.spark.cluster.Request;
 import lts.spark.cluster.Result;
+import lts.spark.cluster.RowTest;
 
 /** How a model was fitted, and how precise it is. Immutable. Arrays have any intercept first. */
 public final class RobustSummary {
     private static final String PARAMETER = "parameter.";
+    private static final String ROOT = "test.root.";
 
     private final Map<String, String> fields = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
@@ -53,11 +56,37 @@ public final class RobustSummary {
                 "standardErrors=" + join(result.standardErrors()));
         return Stream.of(
                         fields,
+                        Stream.ofNullable(result.test()).flatMap(RobustSummary::encode),
                         request.settings().parameters().entrySet().stream()
                                 .map(entry -> PARAMETER + entry.getKey() + "=" + entry.getValue()),
                         result.warnings().stream().map(warning -> "warning=" + warning))
                 .flatMap(lines -> lines)
                 .toArray(String[]::new);
+    }
+
+    private static Stream<String> encode(RowTest test) {
+        return Stream.concat(
+                Stream.of(
+                        "test=" + join(new double[] {test.scale(), test.freedom(), test.threshold()}),
+                        "test.coefficients=" + join(test.coefficients())),
+                IntStream.range(0, test.roots().length).mapToObj(j -> ROOT + j + "=" + join(test.roots()[j])));
+    }
+
+    boolean hasTest() {
+        return fields.containsKey("test");
+    }
+
+    RowTest test() {
+        double[] numbers = numbers("test");
+        return new RowTest(
+                numbers("test.coefficients"),
+                fields.keySet().stream()
+                        .filter(name -> name.startsWith(ROOT))
+                        .map(this::numbers)
+                        .toArray(double[][]::new),
+                numbers[0],
+                numbers[1],
+                numbers[2]);
     }
 
     private static String join(double[] values) {

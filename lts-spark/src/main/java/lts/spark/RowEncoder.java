@@ -21,7 +21,8 @@ record RowEncoder(boolean intercept, boolean strict) implements Serializable {
                 .iterator();
     }
 
-    private double[] encode(Row row) {
+    /** Returns no values for a row that is dropped. */
+    double[] encode(Row row) {
         if (row.anyNull()) {
             return invalid();
         }

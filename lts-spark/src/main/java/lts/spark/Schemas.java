@@ -23,7 +23,15 @@ final class Schemas {
         owner.setDefault(owner.predictionCol(), "prediction");
         owner.setDefault(owner.residualCol(), "residual");
         owner.setDefault(owner.outlierCol(), "outlier");
+        owner.setDefault(owner.pValueCol(), "");
+        owner.setDefault(owner.anomalyCol(), "");
         owner.setDefault(owner.handleInvalid(), "error");
+    }
+
+    /** Tells whether an output needs the test of the rows. */
+    static boolean tests(RobustParams params) {
+        return !params.getOrDefault(params.pValueCol()).isEmpty()
+                || !params.getOrDefault(params.anomalyCol()).isEmpty();
     }
 
     /** Finds a column as Spark does, which ignores case unless spark.sql.caseSensitive is set. */
@@ -64,12 +72,13 @@ final class Schemas {
             require(schema, weight, false);
         }
         StructType output = add(schema, params.getOrDefault(params.predictionCol()), DataTypes.DoubleType);
-        return !has(schema, label)
-                ? output
-                : add(
-                        add(output, params.getOrDefault(params.residualCol()), DataTypes.DoubleType),
-                        params.getOrDefault(params.outlierCol()),
-                        DataTypes.BooleanType);
+        if (!has(schema, label)) {
+            return output;
+        }
+        output = add(output, params.getOrDefault(params.residualCol()), DataTypes.DoubleType);
+        output = add(output, params.getOrDefault(params.outlierCol()), DataTypes.BooleanType);
+        output = add(output, params.getOrDefault(params.pValueCol()), DataTypes.DoubleType);
+        return add(output, params.getOrDefault(params.anomalyCol()), DataTypes.BooleanType);
     }
 
     private static void require(StructType schema, String name, boolean vector) {

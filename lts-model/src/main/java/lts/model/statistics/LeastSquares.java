@@ -176,18 +176,23 @@ public sealed class LeastSquares permits Tangent {
 
     /** Returns each row's x&prime;(X&prime;WX)<sup>&minus;1</sup>x, which is vast for one off the space of the weighted rows. */
     public double[] leverages(Qr factor) {
+        double[] leverages = newColumn();
+        standardised.squaredNorms(whitener(factor, problem.p(), kernels()), problem.p(), leverages);
+        return leverages;
+    }
+
+    /** Returns the triangle whose product with a row has that leverage as its squared length. */
+    public static double[] whitener(Qr factor, int p, Kernels kernels) {
         Qr full = factor;
         if (!factor.hasFullRank()) {
-            full = Qr.of(factor.toArray(), kernels());
-            for (int j = 0; j < problem.p(); j++) {
-                double[] ridge = new double[problem.p() + 1];
+            full = Qr.of(factor.toArray(), kernels);
+            for (int j = 0; j < p; j++) {
+                double[] ridge = new double[p + 1];
                 ridge[j] = RIDGE * Math.max(1, factor.columnLength(j));
                 full.insert(ridge);
             }
         }
-        double[] leverages = newColumn();
-        standardised.squaredNorms(full.whitener(problem.p()), problem.p(), leverages);
-        return leverages;
+        return full.whitener(p);
     }
 
     /** Returns the standardised Xv. */

@@ -66,19 +66,32 @@ public final class ClusterFit {
                                         new TrimmedScales(sample.rows, p, h, request.intercept(), request.alpha()),
                                         sample.frame,
                                         warnings));
+        RowTest test = null;
+        if (request.falseDiscoveryRate().isPresent()) {
+            residuals.moveTo(last.point());
+            test = new ClusterScreening(
+                            passes, sample, request.falseDiscoveryRate().getAsDouble())
+                    .from(last, new ClusterReweighting(residuals, best, rounding / unit));
+            if (Double.isNaN(test.scale())) {
+                warnings.add("no row can be tested, as too few lie near the fit; p-values and anomalies are null");
+            } else if (test.scale() > 0) {
+                sample.unequalSpread().ifPresent(warnings::add);
+            }
+        }
         double[] errors = new double[p];
         Arrays.setAll(errors, j -> last.covariance().length == 0 ? Double.NaN : Math.sqrt(last.covariance()[j][j]));
         return new Result(
-                widen(sample, sample.frame.toOriginal(best.point()), 0),
+                sample.widen(sample.frame.toOriginal(best.point()), 0),
                 exact ? 0 : refiner.objective(best.cost(), unit),
-                widen(sample, sample.frame.toOriginal(last.point()), 0),
+                sample.widen(sample.frame.toOriginal(last.point()), 0),
                 last.scale() * unit,
-                widen(sample, errors, Double.NaN),
+                sample.widen(errors, Double.NaN),
                 ROUNDING_ERRORS * rounding,
                 sample.rows,
                 FIRST_PASSES + passes.count(),
                 sample.kernel,
-                warnings);
+                warnings,
+                test);
     }
 
     /** Finds, among the installed solvers, one that can refine the request's estimator. */
@@ -94,14 +107,5 @@ public final class ClusterFit {
         }
         throw new BadInputException("Spark can refine the estimators " + String.join(", ", others) + ", but not '"
                 + request.estimator() + "'");
-    }
-
-    private static double[] widen(DriverSample sample, double[] values, double aliased) {
-        double[] all = new double[sample.width - 1];
-        Arrays.fill(all, aliased);
-        for (int j = 0; j < values.length; j++) {
-            all[sample.columns[j]] = values[j];
-        }
-        return all;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -13,11 +14,15 @@ import lts.api.Column;
 import lts.api.Problem;
 import lts.linalg.data.Frame;
 import lts.linalg.data.Rounding;
+import lts.linalg.data.Sampling;
 import lts.linalg.data.Source;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.order.Selection;
+import lts.model.RobustRegression;
 import lts.model.design.Aliasing;
 import lts.model.statistics.Coverage;
+import lts.model.table.Table;
+import lts.model.table.Variable;
 import lts.search.engine.Seeds;
 import org.apache.spark.api.java.JavaRDD;
 
@@ -28,6 +33,9 @@ final class DriverSample {
 
     /** With fewer rows than so many for each column, a fit to a sample says little about the whole. */
     private static final int ROWS_FOR_EACH = 20;
+
+    /** So many rows show a spread that changes twofold. */
+    private static final int ROWS_FOR_SPREAD = 3000;
 
     final long rows;
     final int width;
@@ -146,5 +154,43 @@ final class DriverSample {
         double[] coefficients = frame.toOriginal(point);
         Problem whole = problem(sample);
         return new Rounding(source, coefficients, whole.residuals(coefficients), whole.h(), Kernels.scalar()).typical();
+    }
+
+    /** Returns values of the model's columns with one for each aliased column too. */
+    double[] widen(double[] values, double aliased) {
+        double[] all = new double[width - 1];
+        Arrays.fill(all, aliased);
+        for (int j = 0; j < values.length; j++) {
+            all[columns[j]] = values[j];
+        }
+        return all;
+    }
+
+    /** Runs the check of the spread on a part of the sample, and returns a warning if it fails. */
+    Optional<String> unequalSpread() {
+        List<double[]> part = Arrays.stream(Sampling.fixed(
+                        sample.size(), Math.min(sample.size(), Math.max(ROWS_FOR_SPREAD, ROWS_FOR_EACH * width))))
+                .mapToObj(sample::get)
+                .toList();
+        List<Variable> variables = new ArrayList<>(List.of(Variable.ofNumbers("prediction", column(part, width - 1))));
+        StringBuilder formula = new StringBuilder(hasConstant() ? "prediction ~ 1" : "prediction ~ 0");
+        for (int k = hasConstant() ? 1 : 0; k < columns.length - 1; k++) {
+            int feature = columns[k] - (request.intercept() ? 1 : 0);
+            String name = feature < 0 ? "weight" : "feature" + feature;
+            variables.add(Variable.ofNumbers(name, column(part, columns[k])));
+            formula.append(" + ").append(name);
+        }
+        return RobustRegression.using(request.settings().solvers())
+                .withSolver(request.solver().info().id())
+                .withSettings(request.settings())
+                .fit(Table.of(variables), formula.toString())
+                .notices()
+                .stream()
+                .filter(notice -> notice.code().equals("unequal-spread"))
+                .findFirst()
+                .map(
+                        notice -> "the spread of the errors changes with "
+                                + notice.columns().get(0)
+                                + ", but the test of anomalies takes it as equal, and so accuses too many of the noisy rows; set weightCol, or transform the label");
     }
 }

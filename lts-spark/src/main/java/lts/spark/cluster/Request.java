@@ -1,5 +1,6 @@
 package lts.spark.cluster;
 
+import java.util.OptionalDouble;
 import lts.api.Settings;
 import lts.api.Solver;
 
@@ -10,6 +11,7 @@ import lts.api.Solver;
  * @param weighted whether the rows carry prior weights, so that the intercept's column is not constant
  * @param candidates the most fits from the sample to refine
  * @param tolerance the relative gain below which C-steps stop
+ * @param falseDiscoveryRate that of the anomalies; empty if the rows are not to be tested
  */
 public record Request(
         Solver solver,
@@ -20,7 +22,8 @@ public record Request(
         int sampleSize,
         int candidates,
         int mostSteps,
-        double tolerance) {
+        double tolerance,
+        OptionalDouble falseDiscoveryRate) {
     String estimator() {
         return solver.info().estimator();
     }

@@ -1,0 +1,158 @@
+package lts.spark.cluster;
+
+import java.util.Arrays;
+import java.util.List;
+import lts.linalg.data.Frame;
+import lts.linalg.factor.Qr;
+import lts.linalg.kernel.Kernels;
+import lts.model.statistics.CleanRows;
+import lts.model.statistics.Consistency;
+import lts.model.statistics.LeastSquares;
+import lts.search.residuals.LocalResiduals;
+import lts.search.residuals.Refiner;
+import org.apache.commons.statistics.distribution.TDistribution;
+
+/**
+ * Finds a {@link RowTest} as the model's {@code Screener} does in memory, with an equal spread: from the rows near a robust fit
+ * it goes round least squares and the rule of Benjamini and Hochberg, in two passes a round.
+ */
+final class ClusterScreening {
+    private static final int MOST_ROUNDS = 10;
+    /** A round that changes one row in so many is the last: the next would move no p-value. */
+    private static final int SETTLED_ONE_IN = 2000;
+    /** The rule runs on a histogram of ln |t|, whose bins are a fifth of a per cent wide. No rate rejects a row below the first. */
+    private static final int BINS = 4096;
+
+    private static final double LEAST = 0.5;
+    private static final double STEP = 0.002;
+
+    private final Passes passes;
+    private final DriverSample sample;
+    private final double rate;
+    private final int p;
+
+    ClusterScreening(Passes passes, DriverSample sample, double rate) {
+        this.passes = passes;
+        this.sample = sample;
+        this.rate = rate;
+        this.p = sample.columns.length - 1;
+    }
+
+    /** Begins with a robust fit and its scale, in standardised coordinates. */
+    RowTest from(Refiner.Finished fit, CleanRows.Residuals near) {
+        long n = sample.rows;
+        double[] point = fit.point().clone();
+        if (fit.scale() == 0) {
+            return RowTest.without(original(point), 0);
+        }
+        double first = Consistency.CUTOFF * fit.scale();
+        CleanRows clean = new CleanRows(near.within(first), first, p);
+        if (clean.freedom() < 2) {
+            return RowTest.without(original(point), Double.NaN);
+        }
+        clean = clean.widened(n, near);
+        double reach = clean.reach();
+        double limit = clean.limit();
+        double[] whitener = new double[0];
+        for (int round = 1; ; round++) {
+            double[][] answers = passes.answer(keeping(point, whitener, limit));
+            Qr factor = Qr.of(answers[0], Kernels.scalar());
+            long kept = (long) answers[1][0];
+            if (kept - p < 2 || !(factor.rss() > 0)) {
+                return RowTest.without(original(fit.point()), Double.NaN);
+            }
+            Kernels.scalar().addScaled(1, factor.leastSquares(), 0, point, 0, p);
+            whitener = LeastSquares.whitener(factor, p, Kernels.scalar());
+            double scale = Math.sqrt(factor.rss()
+                    / (kept - p)
+                    * (kept == n ? 1 : Consistency.share(reach) / Consistency.squares(reach)));
+            TDistribution student = TDistribution.of((double) (kept - p));
+            long rejected = rejected(passes.answer(List.of(histogram(point, whitener, scale)))[0], student);
+            double threshold = rate * Math.max(1, rejected) / n;
+            if (round == MOST_ROUNDS || Math.abs(n - kept - rejected) <= n / SETTLED_ONE_IN) {
+                return new RowTest(
+                        original(point), roots(whitener), scale * sample.frame.unit(p), (double) (kept - p), threshold);
+            }
+            limit = scale * student.inverseSurvivalProbability(threshold / 2);
+            reach = Math.sqrt(Consistency.quantile(1, 1 - rate * (rejected + 1) / n));
+        }
+    }
+
+    /** Returns the greatest j for which j rows have p-values of at most Qj/n. */
+    private long rejected(double[] counts, TDistribution student) {
+        long beyond = 0;
+        long rejected = 0;
+        for (int bin = BINS - 1; bin >= 0; bin--) {
+            beyond += (long) counts[bin];
+            if (counts[bin] > 0
+                    && 2 * student.survivalProbability(LEAST * Math.exp(bin * STEP)) <= rate * beyond / sample.rows) {
+                rejected = beyond;
+            }
+        }
+        return rejected;
+    }
+
+    /** Asks for the factor of the rows whose corrected residuals are within a limit, and for their number. */
+    private static List<Query> keeping(double[] point, double[] whitener, double limit) {
+        return List.of(
+                new Query(
+                        point,
+                        rows -> {
+                            double[] weights = rows.sweep().newColumn();
+                            rows.sweep().kernels().trim(corrected(rows, whitener), (int) rows.rows(), limit, weights);
+                            rows.sweep().kernels().standardise(rows.values(), 0, (int) rows.rows(), 0, 1, Frame.CLIP);
+                            return rows.sweep().factor(weights, rows.values()).toArray();
+                        },
+                        Query.Merge.FACTOR),
+                new Query(
+                        point,
+                        rows -> new double[] {rows.sweep().count(corrected(rows, whitener), (int) rows.rows(), limit)},
+                        Query.Merge.SUM));
+    }
+
+    private static Query histogram(double[] point, double[] whitener, double scale) {
+        return new Query(
+                point,
+                rows -> {
+                    double[] corrected = corrected(rows, whitener);
+                    double[] counts = new double[BINS];
+                    for (int i = 0; i < rows.rows(); i++) {
+                        double size = Math.abs(corrected[i]) / scale / LEAST;
+                        if (size >= 1) {
+                            counts[(int) Math.min(BINS - 1, Math.log(size) / STEP)]++;
+                        }
+                    }
+                    return counts;
+                },
+                Query.Merge.SUM);
+    }
+
+    /** Returns each residual over the root of 1 + l; as it is if there is no whitener yet. */
+    private static double[] corrected(LocalResiduals rows, double[] whitener) {
+        double[] corrected = rows.sweep().newColumn();
+        if (whitener.length > 0) {
+            rows.sweep().squaredNorms(whitener, rows.sweep().data().columns() - 1, corrected);
+        }
+        for (int i = 0; i < rows.rows(); i++) {
+            corrected[i] = rows.values()[i] / Math.sqrt(1 + corrected[i]);
+        }
+        return corrected;
+    }
+
+    private double[] original(double[] point) {
+        return sample.widen(sample.frame.toOriginal(point), 0);
+    }
+
+    private double[][] roots(double[] whitener) {
+        double[][] roots = new double[p][];
+        for (int j = 0; j < p; j++) {
+            double[] root = sample.frame.changeToOriginal(Arrays.copyOfRange(whitener, j * p, (j + 1) * p));
+            roots[j] = sample.widen(
+                    Arrays.stream(root)
+                            .map(entry -> entry / sample.frame.unit(p))
+                            .toArray(),
+                    0);
+        }
+        return roots;
+    }
+}
