@@ -10,10 +10,23 @@ public final class Cholesky {
     /** The pivot that {@link #whitener} gives a dependent column. */
     private static final double TINY_PIVOT = 1e-13;
 
+    /** The rows that {@link RowCombination} takes together. */
+    private static final int RUN = 4;
+
+    /** From so many columns on, a fit looks for dummies that it can take first. */
+    private static final int FEWEST_REORDERED = 24;
+
     private final int p;
+
+    /** The columns in the order of their elimination, and each column's place in that. */
+    private final int[] order;
+
+    private final int[] places;
+
     private final double[][] rows;
     private final double[] inversePivot;
     private final double[] work;
+    private double[][] unitRows = new double[0][];
     private int rank;
 
     public Cholesky(int p) {
@@ -21,6 +34,9 @@ public final class Cholesky {
         this.rows = new double[p][p];
         this.inversePivot = new double[p];
         this.work = new double[p];
+        this.order = new int[p];
+        this.places = new int[p];
+        keepOrder();
     }
 
     /**
@@ -29,33 +45,77 @@ public final class Cholesky {
      * @return whether that part is positive definite
      */
     public boolean factor(double[] gram, int size) {
+        keepOrder();
+        return factor(gram, size, 0);
+    }
+
+    private void keepOrder() {
+        for (int j = 0; j < p; j++) {
+            order[j] = j;
+            places[j] = j;
+        }
+    }
+
+    /**
+     * Puts columns first whose products with each other are 0, as those of one factor's dummies are, and returns how many. They need no
+     * elimination, where after the intercept they would take a time cubic in their number.
+     */
+    private int reorder(double[] gram, int size) {
+        int count = 0;
+        int rest = p;
+        for (int j = p - 1; j >= 0; j--) {
+            int k = 0;
+            while (k < count && gram[j * size + order[k]] == 0) {
+                k++;
+            }
+            // Where the last column is no dummy, it must not keep out all that are.
+            boolean free = k == count && (count > 0 || (j > 0 && gram[(j - 1) * size + j] == 0));
+            order[free ? count++ : --rest] = j;
+        }
+        for (int j = 0; j < p; j++) {
+            places[order[j]] = j;
+        }
+        return count;
+    }
+
+    private boolean factor(double[] gram, int size, int diagonal) {
         rank = 0;
         for (int j = 0; j < p; j++) {
-            System.arraycopy(gram, j * size + j, rows[j], j, p - j);
-            for (int i = 0; i < j; i++) {
+            if (diagonal == 0) {
+                System.arraycopy(gram, j * size + j, rows[j], j, p - j);
+            }
+            for (int k = j; diagonal > 0 && k < p; k++) {
+                rows[j][k] = k > j && k < diagonal
+                        ? 0
+                        : gram[Math.min(order[j], order[k]) * size + Math.max(order[j], order[k])];
+            }
+            int earlier = j < diagonal ? 0 : j;
+            for (int i = 0; i < earlier; i++) {
                 work[i] = rows[i][j] * inversePivot[i];
             }
-            RowCombination.subtract(rows, work, 0, j, rows[j], j, p);
+            RowCombination.subtract(rows, work, 0, earlier, rows[j], j, p);
             double pivot = rows[j][j];
-            boolean usable = !Rank.isNoise(pivot, Math.abs(gram[j * size + j])) && pivot > Double.MIN_NORMAL;
+            boolean usable = !Rank.isNoise(pivot, Math.abs(gram[order[j] * (size + 1)])) && pivot > Double.MIN_NORMAL;
             inversePivot[j] = usable ? 1 / pivot : 0;
             rank += usable ? 1 : 0;
         }
         return rank == p;
     }
 
-    /** Replaces the coefficients by the least-squares fit, given the Gram matrix of [X y]. */
+    /** Replaces the coefficients by the least-squares fit, given the Gram matrix of [X y]. Only a {@link #factor} has a whitener and a root. */
     public void fit(double[] gram, double[] coefficients) {
-        factor(gram, p + 1);
+        factor(gram, p + 1, p < FEWEST_REORDERED ? 0 : reorder(gram, p + 1));
         for (int j = 0; j < p; j++) {
-            work[j] = gram[j * (p + 1) + p];
+            work[j] = gram[order[j] * (p + 1) + p];
         }
         substitute(coefficients);
     }
 
     /** Replaces a vector b by the solution of Gx = b, with 0 for the dependent columns. */
     public void solve(double[] vector) {
-        System.arraycopy(vector, 0, work, 0, p);
+        for (int j = 0; j < p; j++) {
+            work[j] = vector[order[j]];
+        }
         Arrays.fill(vector, 0, p, 0);
         substitute(vector);
     }
@@ -75,9 +135,9 @@ public final class Cholesky {
             if (inversePivot[j] != 0) {
                 double sum = work[j];
                 for (int k = p - 1; k > j; k--) {
-                    sum -= rows[j][k] * solution[k];
+                    sum -= rows[j][k] * solution[order[k]];
                 }
-                solution[j] = sum * inversePivot[j];
+                solution[order[j]] = sum * inversePivot[j];
             }
         }
     }
@@ -87,7 +147,7 @@ public final class Cholesky {
     }
 
     public boolean isDependent(int column) {
-        return inversePivot[column] == 0;
+        return inversePivot[places[column]] == 0;
     }
 
     /** Returns the v with Gv = 0 that is 1 at a dependent column and 0 at the other dependent ones. */
@@ -101,7 +161,7 @@ public final class Cholesky {
 
     /** Returns D's entry for a column: its sum of squares left over by the earlier ones. */
     public double pivot(int column) {
-        return rows[column][column];
+        return rows[places[column]][places[column]];
     }
 
     /**
@@ -109,16 +169,22 @@ public final class Cholesky {
      * pivot, so that rows off the plane of the others come out far away.
      */
     public void whitener(double[] lower) {
+        unitRows = unitRows.length == p ? unitRows : new double[p][p];
         for (int j = 0; j < p; j++) {
-            int row = j * p;
-            Arrays.fill(lower, row, row + p, 0);
-            lower[row + j] = Math.sqrt(isDependent(j) ? 1 / TINY_PIVOT : inversePivot[j]);
-            for (int k = j - 1; k >= 0; k--) {
-                double sum = 0;
-                for (int i = k + 1; i <= j; i++) {
-                    sum -= rows[k][i] * lower[row + i];
-                }
-                lower[row + k] = sum * inversePivot[k];
+            // Row i of the inverse has only its first i + 1 entries, so rows are combined in runs that end a little
+            // beyond theirs.
+            Arrays.fill(unitRows[j], 0, j, 0);
+            unitRows[j][j] = 1;
+            for (int i = 0; i < j; i++) {
+                work[i] = rows[i][j] * inversePivot[i];
+            }
+            for (int from = 0; from < j; from += RUN) {
+                int to = Math.min(j, from + RUN);
+                RowCombination.subtract(unitRows, work, from, to, unitRows[j], 0, to);
+            }
+            double scale = Math.sqrt(isDependent(j) ? 1 / TINY_PIVOT : inversePivot[j]);
+            for (int k = 0; k < p; k++) {
+                lower[j * p + k] = scale * unitRows[j][k];
             }
         }
     }
