@@ -1,12 +1,13 @@
 package lts.linalg.data;
 
+import java.util.Arrays;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a matrix as a sequence of blocks. Immutable. Small data is converted once and kept; large data is converted
- * block by block on each pass, so that it is never held twice.
+ * block by block on each pass, so that it is never held twice. Rows that are mostly zeros are kept as {@link SparseRows}.
  */
 public final class Dataset {
 
@@ -19,10 +20,19 @@ public final class Dataset {
     private final Source source;
     private final @Nullable Frame frame;
     private final Block[] kept;
+    final @Nullable SparseRows sparse;
+
+    private Dataset(SparseRows sparse, int rows, int columns) {
+        this.source = Source.of(rows, columns, sparse::get);
+        this.frame = null;
+        this.kept = new Block[0];
+        this.sparse = sparse;
+    }
 
     private Dataset(Source source, @Nullable Frame frame, Kernels kernels, boolean keep, Workers workers) {
         this.source = source;
         this.frame = frame;
+        this.sparse = null;
         this.kept = new Block[keep ? blocks() : 0];
         workers.run((kept.length + RUN - 1) / RUN, (worker, run) -> {
             Kernels own = worker == 0 ? kernels : kernels.fork();
@@ -39,7 +49,17 @@ public final class Dataset {
 
     /** Does the same on several threads. */
     public static Dataset of(Source source, Frame frame, Kernels kernels, Workers workers) {
-        return new Dataset(source, frame, kernels, source.cells() <= MOST_KEPT_CELLS, workers);
+        Dataset lean = lean(source, frame, kernels);
+        return lean.isSparse() || source.cells() > MOST_KEPT_CELLS
+                ? lean
+                : new Dataset(source, frame, kernels, true, workers);
+    }
+
+    /** Returns a {@link #view}, unless the rows are mostly zeros, so that a copy of the rest is small. */
+    public static Dataset lean(Source source, @Nullable Frame frame, Kernels kernels) {
+        Dataset view = view(source, frame);
+        SparseRows sparse = SparseRows.of(view, kernels);
+        return sparse == null ? view : new Dataset(sparse, source.rows(), source.columns());
     }
 
     /** Returns a source's rows in the coordinates of a frame, for a pass or two: nothing is copied in advance. */
@@ -68,6 +88,10 @@ public final class Dataset {
         return Math.min(Block.CAPACITY, rows() - block * Block.CAPACITY);
     }
 
+    public boolean isSparse() {
+        return sparse != null;
+    }
+
     boolean isKept() {
         return kept.length > 0;
     }
@@ -83,6 +107,13 @@ public final class Dataset {
             return buffer;
         }
         buffer.resize(rowsIn(index));
+        if (sparse != null) {
+            Arrays.fill(buffer.cells, 0);
+            for (int i = 0; i < buffer.rows(); i++) {
+                sparse.scatter(index * Block.CAPACITY + i, buffer.cells, i, buffer.stride);
+            }
+            return buffer;
+        }
         for (int j = 0; j < columns(); j++) {
             source.slice().copy(j, index * Block.CAPACITY, buffer.rows(), buffer.cells, j * buffer.stride);
         }
@@ -94,7 +125,10 @@ public final class Dataset {
 
     /** Copies one row. */
     public void row(int row, double[] into) {
-        if (isKept()) {
+        if (sparse != null) {
+            Arrays.fill(into, 0, columns(), 0);
+            sparse.scatter(row, into, 0, 1);
+        } else if (isKept()) {
             Block block = kept[row / Block.CAPACITY];
             for (int j = 0, at = row % Block.CAPACITY; j < block.columns; j++, at += block.stride) {
                 into[j] = block.cells[at];
@@ -120,6 +154,10 @@ public final class Dataset {
 
     /** Copies one column into an array, and returns that. */
     public double[] column(int column, double[] values, Kernels kernels) {
+        if (sparse != null) {
+            source.slice().copy(column, 0, rows(), values, 0);
+            return values;
+        }
         for (int b = 0; b < blocks(); b++) {
             Block block = isKept() ? kept[b] : load(b, new Block(rowsIn(b), columns()), kernels);
             System.arraycopy(block.cells, column * block.stride, values, b * Block.CAPACITY, block.rows());
@@ -134,6 +172,9 @@ public final class Dataset {
 
     /** Does the same on several threads. */
     public Dataset sample(int[] rows, double @Nullable [] response, Kernels kernels, Workers workers) {
+        if (sparse != null) {
+            return new Dataset(sparse.sample(rows, response), rows.length, columns());
+        }
         Source.Cell cell = isKept() ? this::keptCell : source.cell();
         Source chosen = new Source(
                 rows.length,

@@ -18,8 +18,15 @@ public final class Sweep {
 
     private static final int MOST_CHUNKS = 64;
 
+    /** A chunk has so many rows for each column at least, or adding up its Gram matrix would be much of its work. */
+    private static final int ROWS_FOR_MATRIX = 4;
+
     private interface BlockTask {
         void run(Lane lane, int chunk, int block);
+    }
+
+    private interface RangeTask {
+        void run(Lane lane, int chunk, int from, int to);
     }
 
     /** One thread's kernels and buffers. */
@@ -74,6 +81,7 @@ public final class Sweep {
     }
 
     private final Dataset data;
+    private final @Nullable SparseRows sparse;
     private final Workers workers;
     private final int p;
     private final int chunks;
@@ -85,7 +93,10 @@ public final class Sweep {
         this.data = data;
         this.workers = workers;
         this.p = data.columns() - 1;
-        long wanted = (long) data.rows() * data.columns() / CHUNK_CELLS;
+        this.sparse = data.sparse;
+        long wanted = sparse == null
+                ? (long) data.rows() * data.columns() / (CHUNK_CELLS + (long) ROWS_FOR_MATRIX * p * p)
+                : sparse.stored() / (CHUNK_CELLS + (long) p * p);
         this.chunks = (int) Math.max(1, Math.min(wanted, Math.min(MOST_CHUNKS, data.blocks())));
         this.columns = new ColumnPasses(kernels, workers);
         this.lanes = new Lane[Math.min(chunks, workers.count())];
@@ -123,6 +134,14 @@ public final class Sweep {
         });
     }
 
+    /** Runs a task on the rows of each chunk. */
+    private void forEachRange(RangeTask task) {
+        workers.run(
+                chunks,
+                (worker, chunk) -> task.run(lanes[worker], chunk, firstBlock(chunk) * Block.CAPACITY, (int)
+                        Math.min(data.rows(), (long) firstBlock(chunk + 1) * Block.CAPACITY)));
+    }
+
     /** Most passes of a search are over one small block, where the general path's overhead would show. */
     private boolean isOneBlock() {
         return data.rows() <= Block.CAPACITY && data.isKept();
@@ -150,6 +169,8 @@ public final class Sweep {
     public void residuals(double[] coefficients, double[] out) {
         if (isOneBlock()) {
             kernels().residuals(data.kept(0), coefficients, out, 0);
+        } else if (sparse != null) {
+            forEachRange((lane, chunk, from, to) -> sparse.times(coefficients, true, from, to, out));
         } else {
             forEachBlock(
                     (lane, chunk, b) -> lane.kernels.residuals(lane.read(b), coefficients, out, b * Block.CAPACITY));
@@ -158,6 +179,10 @@ public final class Sweep {
 
     /** Writes Xv. */
     public void times(double[] vector, double[] out) {
+        if (sparse != null) {
+            forEachRange((lane, chunk, from, to) -> sparse.times(vector, false, from, to, out));
+            return;
+        }
         forEachBlock((lane, chunk, b) -> {
             Block block = lane.read(b);
             int at = b * Block.CAPACITY;
@@ -171,19 +196,29 @@ public final class Sweep {
     /** Writes X&prime;u. */
     public void transposeTimes(double[] column, double[] out) {
         double[][] parts = new double[chunks][p];
-        forEachBlock((lane, chunk, b) -> {
-            Block block = lane.read(b);
-            for (int j = 0; j < p; j++) {
-                parts[chunk][j] +=
-                        lane.kernels.dot(block.cells, j * block.stride, column, b * Block.CAPACITY, block.rows());
-            }
-        });
+        if (sparse != null) {
+            forEachRange((lane, chunk, from, to) -> sparse.transposeTimes(column, from, to, parts[chunk]));
+        } else {
+            forEachBlock((lane, chunk, b) -> {
+                Block block = lane.read(b);
+                for (int j = 0; j < p; j++) {
+                    parts[chunk][j] +=
+                            lane.kernels.dot(block.cells, j * block.stride, column, b * Block.CAPACITY, block.rows());
+                }
+            });
+        }
         Arrays.fill(out, 0, p, 0);
         addUp(parts, out);
     }
 
     /** Writes |La|&sup2; for the first {@code size} columns a of each row. */
     public void squaredNorms(double[] lower, int size, double[] out) {
+        if (sparse != null) {
+            double[] upper = new double[size * size];
+            Arrays.setAll(upper, at -> lower[at % size * size + at / size]);
+            forEachRange((lane, chunk, from, to) -> sparse.squaredNorms(upper, size, from, to, out, lane.kernels));
+            return;
+        }
         forEachBlock((lane, chunk, b) -> lane.kernels.squaredNorms(lane.read(b), lower, size, out, b * Block.CAPACITY));
     }
 
@@ -195,8 +230,13 @@ public final class Sweep {
             return;
         }
         double[][] parts = new double[chunks - 1][out.length];
-        forEachBlock((lane, chunk, b) ->
-                lane.gram(b, weights, response, b + 1 == firstBlock(chunk + 1), chunk == 0 ? out : parts[chunk - 1]));
+        if (sparse != null) {
+            forEachRange((lane, chunk, from, to) ->
+                    sparse.gram(weights, response, from, to, chunk == 0 ? out : parts[chunk - 1]));
+        } else {
+            forEachBlock((lane, chunk, b) -> lane.gram(
+                    b, weights, response, b + 1 == firstBlock(chunk + 1), chunk == 0 ? out : parts[chunk - 1]));
+        }
         addUp(parts, out);
     }
 

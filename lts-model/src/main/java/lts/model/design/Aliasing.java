@@ -4,9 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import lts.api.Column;
+import lts.linalg.data.Dataset;
 import lts.linalg.data.Frame;
 import lts.linalg.data.Source;
+import lts.linalg.data.Sweep;
+import lts.linalg.data.Workers;
+import lts.linalg.factor.Cholesky;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
@@ -24,6 +29,9 @@ public final class Aliasing {
     /** Stored, centred and combined, a value is off by a few units in its last place. */
     private static final double ULPS = 4;
 
+    /** A column with this share of its sum of squares left is far above both that and the rounding of a Gram matrix. */
+    private static final double PLAIN = 1e-6;
+
     private Aliasing() {}
 
     /** Returns the indices of the aliased regressors. */
@@ -38,7 +46,8 @@ public final class Aliasing {
         Kernels kernels = Kernels.forSize(source.cells());
         Frame frame = new Frame(source, intercept, kernels);
         BitSet aliased = new BitSet();
-        if (frame.isPlainlyIndependent()) {
+        if (frame.isPlainlyIndependent()
+                || areSparseAndIndependent(Dataset.lean(source, frame.unmixed(), kernels), kernels)) {
             return aliased;
         }
         Qr factor = factorEqualisedRows(source, frame, kernels);
@@ -65,6 +74,22 @@ public final class Aliasing {
             }
         }
         return aliased;
+    }
+
+    /** A sample misses some of many rare levels. All their rows show as quickly that no column is near the others. */
+    private static boolean areSparseAndIndependent(Dataset data, Kernels kernels) {
+        if (!data.isSparse()) {
+            return false;
+        }
+        int size = data.columns();
+        Sweep sweep = new Sweep(data, kernels, Workers.ALONE);
+        double[] ones = sweep.newColumn();
+        Arrays.fill(ones, 1);
+        double[] gram = new double[size * size];
+        sweep.gram(ones, null, gram);
+        Cholesky factor = new Cholesky(size - 1);
+        return factor.factor(gram, size)
+                && IntStream.range(0, size - 1).allMatch(j -> factor.pivot(j) > PLAIN * gram[j * size + j]);
     }
 
     /** Shrinking a row does not change the rank, and keeps one huge row from making all columns look alike. */

@@ -37,8 +37,8 @@ public sealed class LeastSquares permits Tangent {
         this.frame = problem.isPenalised()
                 ? Frame.identity(problem.p())
                 : new Frame(source, problem.hasIntercept(), kernels);
-        this.standardised = new Sweep(Dataset.view(source, frame), kernels, new Workers(threads));
-        this.original = new Sweep(Dataset.view(source, null), kernels, new Workers(threads));
+        this.standardised = new Sweep(Dataset.lean(source, frame, kernels), kernels, new Workers(threads));
+        this.original = new Sweep(Dataset.lean(source, null, kernels), kernels, new Workers(threads));
     }
 
     public Problem problem() {

@@ -48,8 +48,11 @@ public final class StandardPoints implements StartKind.Points {
         boolean varies = false;
         double[] shrink = new double[n];
         Arrays.fill(shrink, 1);
+        List<double[]> all = new ArrayList<>();
         for (int j = 0; j < data.columns(); j++) {
-            double[] column = data.column(j, kernels);
+            all.add(data.column(j, kernels));
+        }
+        for (double[] column : data.isSparse() ? WithinLevels.of(all, n, selection) : all) {
             varies = standardise(column, n, selection, kernels);
             if (varies) {
                 binary.set(columns.size(), isBinary(column, n));
