@@ -140,19 +140,29 @@ public final class Diagnostics {
     public List<RowClass> classes() {
         RowClass[] classes = new RowClass[design.rows().total()];
         Arrays.fill(classes, RowClass.DROPPED);
-        for (int i = 0; i < design.rows().count(); i++) {
-            boolean far = leverage.isFar(i);
-            classes[design.rows().inTable(i)] = accepted[i] > 0
-                    ? (far ? RowClass.GOOD_LEVERAGE : RowClass.REGULAR)
-                    : far
-                            ? RowClass.BAD_LEVERAGE
-                            : leverage.obstacle() == null ? RowClass.VERTICAL_OUTLIER : RowClass.OUTLIER;
+        for (int i = 0; i < design.n(); i++) {
+            classes[design.rows().inTable(i)] = classOf(i);
         }
         return Collections.unmodifiableList(Arrays.asList(classes));
     }
 
+    private RowClass classOf(int i) {
+        boolean far = leverage.isFar(i);
+        return accepted[i] > 0
+                ? (far ? RowClass.GOOD_LEVERAGE : RowClass.REGULAR)
+                : far
+                        ? RowClass.BAD_LEVERAGE
+                        : leverage.obstacle() == null ? RowClass.VERTICAL_OUTLIER : RowClass.OUTLIER;
+    }
+
     /** Returns the rows of one class, ascending. */
     public int[] rows(RowClass wanted) {
+        if (wanted != RowClass.DROPPED) {
+            return design.rows()
+                    .inTable(IntStream.range(0, design.n())
+                            .filter(i -> classOf(i) == wanted)
+                            .toArray());
+        }
         List<RowClass> classes = classes();
         return IntStream.range(0, classes.size())
                 .filter(row -> classes.get(row) == wanted)

@@ -1,5 +1,6 @@
 package lts.model.judge;
 
+import java.util.Arrays;
 import java.util.List;
 import lts.api.BadInputException;
 import lts.api.Column;
@@ -7,6 +8,7 @@ import lts.api.Settings;
 import lts.api.SolverInfo;
 import lts.api.Solvers;
 import lts.api.SubsetMinimizer;
+import lts.linalg.data.Sampling;
 import lts.model.design.Axis;
 import lts.model.design.Design;
 import lts.model.finish.Finished;
@@ -19,9 +21,24 @@ import org.jspecify.annotations.Nullable;
  * nearly any dummy lie on a hyperplane. A variable enters once, as x and x&sup2; lie on a curve.
  */
 public record Leverage(
-        @Nullable McdEstimate estimate, @Nullable String obstacle) {
+        double[] distances, double cutoff, @Nullable String obstacle) {
     /** The classes of rows hardly depend on the last digits of the determinant, so one chain of restarts will do. */
     private static final double EFFORT = 0.25;
+
+    /** The MCD of so many rows, or so many for each column, places every row's distance to within about 1%. */
+    private static final int SAMPLE = 10_000;
+
+    private static final int ROWS_FOR_EACH = 100;
+
+    /** With more columns, a search costs more than the regression, and ends near the rows that it began with. */
+    private static final int MOST_SEARCHED = 50;
+
+    /** Those begin with the central rows that the regression accepts, and get so many C-steps. */
+    private static final int STEPS = 2;
+
+    private Leverage(String obstacle) {
+        this(new double[0], Double.NaN, obstacle);
+    }
 
     /**
      * Runs the MCD with the fit's alpha; with a penalty, on the regressors that were selected, and with absorbed factors on
@@ -29,7 +46,7 @@ public record Leverage(
      */
     public static Leverage of(Finished fit, Settings settings) {
         if (fit.design().isCurve()) {
-            return new Leverage(null, "on a curve, a row's pull does not follow its distance in the regressors");
+            return new Leverage("on a curve, a row's pull does not follow its distance in the regressors");
         }
         Design design = fit.design().selected(fit.coefficients());
         Solvers solvers = design.request().solvers();
@@ -37,45 +54,51 @@ public record Leverage(
         SubsetMinimizer minimizer = solvers.defaultMinimizer().orElse(null);
         if (columns.isEmpty() || minimizer == null) {
             return new Leverage(
-                    null,
                     columns.isEmpty()
                             ? "the model has no regressor with more than two values"
                             : "no subset minimizer is installed");
         }
         try {
-            // The solver's parameters are not the minimizer's, even where their names agree.
-            Settings plain = settings.withSolversIfAbsent(solvers)
-                    .onlyFor(SolverInfo.of("none", "subset", ""))
-                    .with("effort", EFFORT)
-                    .onlyFor(minimizer.info());
-            McdEstimate mcd = McdEstimate.of(
-                    design.structure().within(columns, fit.accepted()),
-                    Coverage.ofAlpha(fit.solved().coverage().alpha(), design.n(), columns.size()),
-                    () -> minimizer,
-                    plain);
+            List<Column> all = design.structure().within(columns, fit.accepted());
+            int size = Math.max(SAMPLE, ROWS_FOR_EACH * all.size());
+            int[] rows = Sampling.fixed(design.n(), design.n() < 2 * size ? design.n() : size);
+            List<Column> some = rows.length == design.n()
+                    ? all
+                    : all.stream()
+                            .map(column -> Column.adopt(
+                                    Arrays.stream(rows).mapToDouble(column::get).toArray()))
+                            .toList();
+            Coverage coverage = Coverage.ofAlpha(fit.solved().coverage().alpha(), rows.length, all.size());
+            McdEstimate mcd = all.size() > MOST_SEARCHED
+                    ? McdEstimate.concentrated(some, coverage, i -> fit.accepted()[rows[i]], STEPS, settings.threads())
+                    : McdEstimate.of(
+                            some,
+                            coverage,
+                            () -> minimizer,
+                            search(settings.withSolversIfAbsent(solvers)).onlyFor(minimizer.info()));
             if (mcd.certificate.stoppedEarly() || !mcd.normals.isEmpty()) {
                 return new Leverage(
-                        null,
                         mcd.certificate.stoppedEarly()
                                 ? "the search was stopped"
                                 : "the regressors of most rows lie on a hyperplane");
             }
-            return new Leverage(mcd, null);
+            return new Leverage(rows.length == design.n() ? mcd.distances : mcd.distancesOf(all), mcd.cutoff, null);
         } catch (RuntimeException failure) {
             return new Leverage(
-                    null, failure instanceof BadInputException ? failure.getMessage() : "the MCD failed: " + failure);
+                    failure instanceof BadInputException ? failure.getMessage() : "the MCD failed: " + failure);
         }
     }
 
+    /** The solver's parameters are not the minimizer's, even where their names agree. */
+    private static Settings search(Settings settings) {
+        return settings.onlyFor(SolverInfo.of("none", "subset", "")).with("effort", EFFORT);
+    }
+
     public double distance(int i) {
-        return estimate == null ? Double.NaN : estimate.distances[i];
+        return obstacle == null ? distances[i] : Double.NaN;
     }
 
     public boolean isFar(int i) {
-        return estimate != null && estimate.accepted[i] == 0;
-    }
-
-    public double cutoff() {
-        return estimate == null ? Double.NaN : estimate.cutoff;
+        return obstacle == null && !(distances[i] < cutoff);
     }
 }

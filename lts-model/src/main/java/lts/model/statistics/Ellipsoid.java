@@ -75,10 +75,15 @@ public final class Ellipsoid {
 
     /** Writes each row's squared Mahalanobis distance under the covariance times a factor. */
     void squaredDistances(double times, double[] out) {
+        squaredDistances(sweep, times, out);
+    }
+
+    /** Does the same for other rows in the same coordinates. */
+    void squaredDistances(Sweep rows, double times, double[] out) {
         double[] whitener = factor.whitener(points.p + 1);
         whitener[0] = 0;
         sweep.kernels().standardise(whitener, 0, whitener.length, 0, Math.sqrt((count - 1) / times), Double.MAX_VALUE);
-        sweep.squaredNorms(whitener, points.p + 1, out);
+        rows.squaredNorms(whitener, points.p + 1, out);
     }
 
     /** Values far from their origin carry fewer digits of their spread. */

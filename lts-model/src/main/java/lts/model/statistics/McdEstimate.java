@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
@@ -14,6 +15,7 @@ import lts.api.SubsetMinimizer;
 import lts.api.SubsetMinimum;
 import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
+import lts.linalg.kernel.Block;
 import lts.linalg.order.Selection;
 import lts.linalg.order.SlidingMoments;
 
@@ -23,6 +25,9 @@ public final class McdEstimate {
 
     /** At alpha 0.5, with fewer rows than this for each column, over a tenth of normal rows can be flagged. */
     private static final int FLAGS_TRUSTED_FROM = 10;
+
+    /** A squared norm times this comes after those of all ordinary rows. */
+    private static final double LAST = 1e6;
 
     public final int[] subset;
     public final Certificate certificate;
@@ -53,6 +58,8 @@ public final class McdEstimate {
     private final int threads;
     private final Ellipsoid raw;
     private final double rawFactor;
+    private final Ellipsoid reweighted;
+    private final double lastFactor;
 
     /** Searches for the subset with the given minimizer, unless it is all the rows or there is one column. */
     public static McdEstimate of(
@@ -60,13 +67,7 @@ public final class McdEstimate {
         int n = columns.get(0).size();
         int p = columns.size();
         int h = coverage.h();
-        if (n < p + 2) {
-            throw new BadInputException(
-                    "too few rows: the MCD of " + p + " columns needs " + (p + 2) + ", but there are " + n);
-        }
-        if (h <= p || h > n) {
-            throw new BadInputException("h = " + h + " is impossible: it must be between " + (p + 1) + " and " + n);
-        }
+        check(columns, h);
         StandardisedPoints points = new StandardisedPoints(columns, new Workers(settings.threads()));
         SubsetMinimum best = h == n || p == 1
                 ? direct(points, h)
@@ -75,6 +76,53 @@ public final class McdEstimate {
                         .minimize(new LogDeterminant(points, settings.threads()), h, settings)
                         .get(0);
         return new McdEstimate(points, coverage, best, settings.threads());
+    }
+
+    /**
+     * Takes a few C-steps from the rows nearest the columns' medians, in place of a search.
+     *
+     * @param trusted 0 for the rows that are to come last in that start
+     */
+    public static McdEstimate concentrated(
+            List<Column> columns, Coverage coverage, IntToDoubleFunction trusted, int steps, int threads) {
+        check(columns, coverage.h());
+        StandardisedPoints points = new StandardisedPoints(columns, new Workers(threads));
+        int n = points.rows();
+        double[] sizes = new double[Block.pad(n)];
+        for (int j = 1; j <= points.p; j++) {
+            double[] column = points.data.column(j, points.kernels);
+            points.kernels.multiply(column, 0, column, 0, n);
+            points.kernels.addScaled(1, column, 0, sizes, 0, n);
+        }
+        Arrays.setAll(sizes, i -> i < n && trusted.applyAsDouble(i) == 0 ? sizes[i] * LAST : sizes[i]);
+        LogDeterminant function = new LogDeterminant(points, threads);
+        Selection selection = new Selection(points.kernels);
+        double[] weights = new double[sizes.length];
+        selection.trim(sizes, n, coverage.h(), weights);
+        for (int step = 0; step < steps; step++) {
+            function.evaluate(weights, sizes);
+            selection.trim(sizes, n, coverage.h(), weights);
+        }
+        return new McdEstimate(points, coverage, unclaimed(weights), threads);
+    }
+
+    private static SubsetMinimum unclaimed(double[] weights) {
+        return SubsetMinimum.of(
+                IntStream.range(0, weights.length).filter(i -> weights[i] == 1).toArray(),
+                0,
+                Certificate.of(Certificate.Kind.NONE));
+    }
+
+    private static void check(List<Column> columns, int h) {
+        int n = columns.get(0).size();
+        int p = columns.size();
+        if (n < p + 2) {
+            throw new BadInputException(
+                    "too few rows: the MCD of " + p + " columns needs " + (p + 2) + ", but there are " + n);
+        }
+        if (h <= p || h > n) {
+            throw new BadInputException("h = " + h + " is impossible: it must be between " + (p + 1) + " and " + n);
+        }
     }
 
     private McdEstimate(StandardisedPoints points, Coverage coverage, SubsetMinimum best, int threads) {
@@ -128,10 +176,23 @@ public final class McdEstimate {
             equations.stream().map(raw::normal).forEach(normals::add);
             Arrays.fill(distances, Double.NaN);
         }
+        reweighted = last;
+        lastFactor = factor;
         rawCentre = raw.centre();
         rawScatter = raw.covariance(rawFactor);
         centre = last.centre();
         scatter = last.covariance(factor);
+    }
+
+    /** Returns the final distances of other rows of the same variables, followed by padding. */
+    public double[] distancesOf(List<Column> columns) {
+        Sweep sweep = points.sweep(columns, new Workers(threads));
+        double[] squares = sweep.newColumn();
+        reweighted.squaredDistances(sweep, lastFactor, squares);
+        for (int i = 0; i < squares.length; i++) {
+            squares[i] = Math.sqrt(squares[i]);
+        }
+        return squares;
     }
 
     /** Finishes another minimum that is nearly as good and calls other rows outliers, if the search met one. */
@@ -167,7 +228,6 @@ public final class McdEstimate {
                     values);
             new Selection(sweep.kernels()).trim(values, n, h, weights);
         }
-        return SubsetMinimum.of(
-                IntStream.range(0, n).filter(i -> weights[i] == 1).toArray(), 0, Certificate.of(Certificate.Kind.NONE));
+        return unclaimed(weights);
     }
 }

@@ -23,9 +23,16 @@ public final class StandardisedPoints {
 
     StandardisedPoints(List<Column> columns, Workers workers) {
         this.p = columns.size();
-        Source source = new Source(
+        Source source = source(columns);
+        this.kernels = Kernels.forSize(source.cells());
+        this.frame = new Frame(source, true, kernels).unmixed();
+        this.data = Dataset.of(source, frame, kernels, workers);
+    }
+
+    private static Source source(List<Column> columns) {
+        return new Source(
                 columns.get(0).size(),
-                p + 1,
+                columns.size() + 1,
                 (i, j) -> j == 0 ? 1 : columns.get(j - 1).get(i),
                 (j, from, count, into, at) -> {
                     if (j == 0) {
@@ -34,9 +41,11 @@ public final class StandardisedPoints {
                         columns.get(j - 1).copy(from, count, into, at);
                     }
                 });
-        this.kernels = Kernels.forSize(source.cells());
-        this.frame = new Frame(source, true, kernels).unmixed();
-        this.data = Dataset.of(source, frame, kernels, workers);
+    }
+
+    /** Returns other rows of the same variables in these coordinates, for one pass. */
+    Sweep sweep(List<Column> columns, Workers workers) {
+        return new Sweep(Dataset.view(source(columns), frame), kernels.fork(), workers);
     }
 
     public int rows() {
