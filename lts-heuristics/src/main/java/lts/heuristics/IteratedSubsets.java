@@ -31,7 +31,7 @@ public final class IteratedSubsets implements SubsetMinimizer {
         INFO.check(settings);
         SubsetLandscape landscape = new SubsetLandscape(
                 function, h, SubsetLandscape.Origin.ELEMENTAL, SubsetLandscape.Swap.MAX, settings.start());
-        return landscape.minima(
-                Search.run(landscape, SEARCH.plan(settings, landscape.dimension()), landscape.run, List.of()));
+        return landscape.minima(Search.run(
+                landscape, SEARCH.plan(settings, landscape.rows(), landscape.dimension()), landscape.run, List.of()));
     }
 }

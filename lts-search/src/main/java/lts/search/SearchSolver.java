@@ -60,7 +60,9 @@ public abstract class SearchSolver implements Solver {
         RegressionLandscape landscape = new RegressionLandscape(regression(problem, run), method, info.has(Trait.WIDE));
         Outcome outcome = Search.run(
                 landscape,
-                scheme.parameters.plan(settings, landscape.dimension()),
+                landscape.penalised
+                        ? scheme.parameters.plan(settings, landscape.dimension())
+                        : scheme.parameters.plan(settings, landscape.rows(), landscape.dimension()),
                 run,
                 landscape.regression.warmStarts());
         Rows rows = DenseRows.all(landscape.regression, landscape.regression.workers());

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param groupRows the rows in each group of the nested extension, or 0 for no nesting
  * @param groups the most groups
  * @param effort the multiplier of the work for restarts; 0 for none
+ * @param patience the failed restarts in a row that end a chain
  */
 public record Plan(
         long seed,
@@ -33,4 +34,5 @@ public record Plan(
         int groupRows,
         int groups,
         Clustering.@Nullable Rule clustering,
-        double effort) {}
+        double effort,
+        int patience) {}

@@ -31,10 +31,7 @@ final class Restarts {
     private static final int FRESH_STEPS = 2;
 
     /** A restart is polished if its cost exceeds the incumbent's by no more than this share of the variance. */
-    private static final double NEAR = 0.02;
-
-    /** A chain ends after so many restarts in a row have failed. */
-    private static final int PATIENCE = 30;
+    private static final double NEAR = 0.012;
 
     /** So many chains must agree, and one more for each that has ended elsewhere, up to the most. */
     private static final int FEWEST_AGREEING = 3;
@@ -52,6 +49,11 @@ final class Restarts {
 
     /** Even minima that agree get this share, which is a few short chains on small data and none on large. */
     private static final double LEAST_SHARE = 0.005;
+
+    /** A budget below this share seldom reaches the fresh chains, which find other basins; so it gets up to so many times more. */
+    private static final double SMALL_SHARE = 0.08;
+
+    private static final double FAVOUR = 4;
 
     /**
      * A chain is not worth beginning with fewer passes over the rows, some five restarts'. Each unit of effort above 1 adds
@@ -82,7 +84,8 @@ final class Restarts {
         this.minima = minima;
         this.seeds = minima.ranked();
         double costPerRow = 1 + Math.pow(pool.landscape.dimension() / DOUBLE_COST_COEFFICIENTS, 2);
-        double share = Math.max(LEAST_SHARE, Math.min(1, Math.pow(spread / WIDE_SPREAD, 2)));
+        double gain = Math.pow(spread / WIDE_SPREAD, 2);
+        double share = Math.max(LEAST_SHARE, Math.min(1, Math.max(gain, Math.min(SMALL_SHARE, FAVOUR * gain))));
         this.allowed = (long) (plan.effort() * share * MOST_WORK / costPerRow
                 + Math.max(0, plan.effort() - 1) * SEEDED * SHORTEST_CHAIN * pool.landscape.rows());
         this.best = seeds.get(0).cost();
@@ -124,7 +127,9 @@ final class Restarts {
         double near = NEAR * walker.costScale(incumbent);
         // Restarts often end at a minimum that has been polished in vain.
         Set<Float> polished = new HashSet<>();
-        for (int failures = 0; failures < PATIENCE && walker.work() - began < allowed / SEEDED; failures++) {
+        // Where the first chains agree, short ones would have too; where they do not, long ones agree sooner.
+        int patience = number < FEWEST_AGREEING ? (plan.patience() + 1) / 2 : plan.patience();
+        for (int failures = 0; failures < patience && walker.work() - began < allowed / SEEDED; failures++) {
             if (done || run.shouldStop()) {
                 break;
             }

@@ -50,6 +50,17 @@ public record SearchParameters(
     /** Of such starts only so many are refined, unless that is set. */
     private static final int WIDE_KEEP = 2;
 
+    /** On so small a problem, a few random starts find all that its shape would suggest, and half as many are refined. */
+    private static final int FEW_ROWS = 40;
+
+    private static final int FEW_COEFFICIENTS = 4;
+    private static final int FEWEST_SMALL_STARTS = 20;
+
+    /** A chain ends after so many restarts in a row have failed. A small problem has few minima: about one for so much of np&sup2;. */
+    private static final int PATIENCE = 30;
+
+    private static final double SIZE_FOR_A_RESTART = 40;
+
     /** The name for all the kinds of start that are on by default. */
     private static final String SHAPE = "shape";
 
@@ -159,12 +170,23 @@ public record SearchParameters(
         return info.withTraits(own.traits()).withAlpha(own.alpha());
     }
 
-    /** Reads the plan for a problem that p rows determine. */
+    /** Reads the plan for a problem whose starts take p rows, and whose rows say nothing of how hard it is. */
     public Plan plan(Settings settings, int p) {
-        List<String> names =
-                List.of(settings.get(kindsParameter()).replace(" ", "").split(",", -1));
+        return plan(settings, Integer.MAX_VALUE, p);
+    }
+
+    /** Reads the plan for a problem of n rows, of which any p determine a fit. */
+    public Plan plan(Settings settings, int n, int p) {
+        boolean isSmall = thorough
+                && n <= FEW_ROWS
+                && p <= FEW_COEFFICIENTS
+                && !settings.parameters().containsKey("start-kinds")
+                && !settings.parameters().containsKey("starts");
+        List<String> names = isSmall
+                ? List.of(Minimum.RANDOM)
+                : List.of(settings.get(kindsParameter()).replace(" ", "").split(",", -1));
         List<StartKind> kinds = kinds(names, settings);
-        int count = names.contains(Minimum.RANDOM) ? count(settings, p) : 0;
+        int count = names.contains(Minimum.RANDOM) ? count(settings, p, isSmall) : 0;
         if (count == 0 && kinds.isEmpty() && settings.warmStart().isEmpty()) {
             throw new BadInputException(
                     "there is nothing to start from: with starts=0, give a warm start or other start-kinds");
@@ -177,7 +199,9 @@ public record SearchParameters(
         boolean isWide = thorough
                 && p > MOST_SAMPLED_COEFFICIENTS
                 && !settings.parameters().containsKey("keep");
-        int kept = isWide ? WIDE_KEEP : settings.get(keepParameter());
+        int kept = isWide
+                ? WIDE_KEEP
+                : isSmall && !settings.parameters().containsKey("keep") ? keep / 2 : settings.get(keepParameter());
         int size = bayes || clustering != null ? settings.get(batchParameter()) : kept == 0 ? ALL_REFINED_BATCH : count;
         int rows = settings.get(groupRowsParameter());
         int stepCount = settings.get(stepsParameter());
@@ -195,7 +219,8 @@ public record SearchParameters(
                 rows == 0 ? 0 : Math.max(rows, GROUP_ROWS_FOR_EACH * p),
                 groups,
                 clustering,
-                thorough ? settings.get(EFFORT) : 0);
+                thorough ? settings.get(EFFORT) : 0,
+                (int) Math.min(PATIENCE, Math.ceil((double) n * p * p / SIZE_FOR_A_RESTART)));
     }
 
     /** Beside a warm start, {@code starts=0} means that start alone, unless the kinds are named. */
@@ -220,7 +245,7 @@ public record SearchParameters(
         return List.copyOf(kinds);
     }
 
-    private int count(Settings settings, int p) {
+    private int count(Settings settings, int p, boolean isSmall) {
         boolean set = settings.parameters().containsKey("starts");
         if (settings.get(CONTAMINATION) > 0) {
             if (set) {
@@ -231,18 +256,18 @@ public record SearchParameters(
         if (set || settings.get(STOP) == Stop.BAYES) {
             return settings.get(startsParameter()) * (set ? 1 : BAYES_CAP);
         }
-        return thorough ? Math.min(starts, useful(p)) : starts;
+        return thorough ? Math.min(starts, useful(p, isSmall ? FEWEST_SMALL_STARTS : FEWEST_STARTS)) : starts;
     }
 
     /**
      * With few coefficients a few starts hold a clean one, and with many no affordable number does; the shape of the data
-     * serves then.
+     * serves then, and the random starts get a fixed amount of work.
      */
-    private static int useful(int p) {
+    private static int useful(int p, int fewest) {
         return p > MOST_SAMPLED_COEFFICIENTS
-                ? FEWEST_STARTS
+                ? (int) Math.max(WIDE_KEEP, FEWEST_STARTS * Math.pow((double) MOST_SAMPLED_COEFFICIENTS / p, 2))
                 : (int) Math.max(
-                        FEWEST_STARTS, Math.min(MOST_USEFUL_STARTS, needed(Search.HEAVY_CONTAMINATION, SMALL_RISK, p)));
+                        fewest, Math.min(MOST_USEFUL_STARTS, needed(Search.HEAVY_CONTAMINATION, SMALL_RISK, p)));
     }
 
     /** Flores's equation 7: the starts needed for one to be free of outliers with probability 1 &minus; risk. */
