@@ -66,7 +66,12 @@ final class BoxSearch {
     private final Incumbent incumbent;
     private final Kernels kernels;
     private final IntervalKernels intervals;
-    private final Selection selection;
+
+    /** A selection begins at its last answer, so each kind of value has its own. */
+    private final Selection ofMiddle;
+
+    private final Selection ofLow;
+    private final Selection ofHigh;
     private final QuadraticTest test;
     private final Finisher finisher;
     private final Undecided root;
@@ -95,7 +100,9 @@ final class BoxSearch {
         this.kernels = kernels;
         this.memoryBytes = memoryBytes;
         this.intervals = kernels.intervals();
-        this.selection = new Selection(kernels);
+        this.ofMiddle = new Selection(kernels);
+        this.ofLow = new Selection(kernels);
+        this.ofHigh = new Selection(kernels);
         this.size = geometry.rows.columns;
         this.test = new QuadraticTest(size);
         this.subset = new int[incumbent.regression.problem.h()];
@@ -136,11 +143,11 @@ final class BoxSearch {
             padded[j] = box.half()[j] + SLACK * (Math.abs(box.centre()[j]) + box.half()[j]);
         }
         intervals.ranges(parent.rows, box.centre(), padded, middle, low, high);
-        double threshold = selection.kth(middle, count, parent.needed);
+        double threshold = ofMiddle.kth(middle, count, parent.needed);
         if (isDiscarded(box, parent, threshold)) {
             return;
         }
-        double nextLow = parent.needed < count ? selection.kth(low, count, parent.needed + 1) : Double.MAX_VALUE;
+        double nextLow = parent.needed < count ? ofLow.kth(low, count, parent.needed + 1) : Double.MAX_VALUE;
         // The centre's threshold is the best cap for narrow intervals. Wide ones need a lower one, and a row whose
         // interval is vast costs the whole cap, so only the lowest cap is sure to work in the end.
         if ((nextLow > 0 && nextLow < WORTH_HALFWAY * threshold && isDiscarded(box, parent, (threshold + nextLow) / 2))
@@ -148,7 +155,7 @@ final class BoxSearch {
             return;
         }
         tryCentre(box, parent, threshold);
-        Undecided state = classify(parent, nextLow, selection.kth(high, count, parent.needed), level);
+        Undecided state = classify(parent, nextLow, ofHigh.kth(high, count, parent.needed), level);
         int mostGroups = Math.min(Finisher.MOST_GROUPS, FEW_GROUPS + box.depth() / (HALVINGS_FOR_A_GROUP * size));
         boolean done = incumbent.target(1) == 0
                 || (!state.determined && finisher.isRankDeficient(state))

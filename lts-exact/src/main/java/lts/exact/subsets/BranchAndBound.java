@@ -26,6 +26,7 @@ public final class BranchAndBound {
     private final List<Level> levels = new ArrayList<>();
     private final int[] chosen;
     private final Qr trial;
+    private final double[] inverses;
     private final SubsetBounds bounds;
     private final double share;
 
@@ -38,6 +39,7 @@ public final class BranchAndBound {
         this.h = proof.regression.problem.h();
         this.p = proof.regression.problem.p();
         this.chosen = new int[h];
+        this.inverses = new double[p];
         this.bounds = new SubsetBounds(coordinates, proof.incumbent);
         this.trial = new Qr(p, Kernels.scalar());
         this.rows = new double[coordinates.rows.rows()][p + 1];
@@ -98,13 +100,21 @@ public final class BranchAndBound {
             return true;
         }
         double target = bounds.target(share);
-        double doubt = depth < p ? Double.POSITIVE_INFINITY : bounds.doubt(level.factor(), depth);
-        double length = level.factor().columnLength(p) + Math.sqrt(target);
+        double doubt = depth < p ? Double.POSITIVE_INFINITY : 2 * bounds.doubt(level.factor(), depth);
+        // The doubt is doubled for the substitution's own rounding.
+        boolean regular = doubt < Double.POSITIVE_INFINITY;
+        if (regular) {
+            level.factor().invertDiagonal(inverses);
+        }
+        double root = Math.sqrt(target);
+        double length = level.factor().columnLength(p) + root;
         int count = 0;
         int next = from;
         for (; next < to && count + to - next >= needed; next++) {
-            double sum = level.factor().rssWith(rows[offered[next]]);
-            double sure = Math.sqrt(target) + doubt * (length + Math.abs(rows[offered[next]][p]));
+            double sum = regular
+                    ? level.factor().rssWith(rows[offered[next]], inverses)
+                    : level.factor().rssWith(rows[offered[next]]);
+            double sure = root + doubt * (length + Math.abs(rows[offered[next]][p]));
             if (!(sum > sure * sure || (sum > target && reachesWith(depth, offered[next])))) {
                 insert(offered[next], sum, count++, level.candidates(), level.sums(), sorts && depth >= p);
             }

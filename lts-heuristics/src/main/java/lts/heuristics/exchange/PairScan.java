@@ -65,7 +65,7 @@ public final class PairScan {
     private final Run run;
     private final long[] kept;
     private final long[] trimmed;
-    private final double[] effects;
+    private final double[] keys;
     private final List<Group> groups = new ArrayList<>();
     private final double[] cross = new double[BLOCK];
     private final double[] row;
@@ -79,7 +79,7 @@ public final class PairScan {
         this.run = run;
         this.kept = new long[fit.rows()];
         this.trimmed = new long[fit.rows()];
-        this.effects = new double[fit.rows()];
+        this.keys = new double[fit.rows()];
         this.row = new double[fit.p + 1];
     }
 
@@ -127,37 +127,44 @@ public final class PairScan {
 
     /** Lists the rows of each side in the order of their effects, each as its effect's bits above its number. */
     private void listRows() {
+        double[] weights = fit.weights;
+        double[] leverages = fit.leverages;
+        double[] residuals = fit.residuals;
+        // A trimmed row's effect; and for a kept row, the effect below which a trimmed one may be exchanged for it with
+        // gain.
+        for (int i = 0; i < keys.length; i++) {
+            double slack = 1 - Math.sqrt(weights[i] * Math.abs(leverages[i]));
+            keys[i] =
+                    residuals[i] * residuals[i] / (slack * slack + (1 - weights[i]) * leverages[i] + Double.MIN_NORMAL);
+        }
         double reach = 0;
         double cheapest = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < effects.length; i++) {
-            effects[i] = fit.effectOf(i);
-            double far = fit.weights[i] * effects[i] * spread(i);
-            double cost = effects[i] + fit.weights[i] * Double.MAX_VALUE;
-            reach = far > reach ? far : reach;
-            cheapest = cost < cheapest ? cost : cheapest;
+        for (int i = 0; i < keys.length; i++) {
+            if (weights[i] * keys[i] > reach && fit.effectOf(i) > 0) {
+                reach = keys[i];
+            }
+            if (keys[i] + weights[i] * Double.MAX_VALUE < cheapest) {
+                cheapest = keys[i] + weights[i] * Double.MAX_VALUE;
+            }
         }
+        reach *= 1 + BOUND_SLACK;
+        cheapest *= 1 - BOUND_SLACK;
         keptCount = 0;
         trimmedCount = 0;
-        for (int i = 0; i < effects.length; i++) {
-            double gain = effects[i] * spread(i);
-            if (bound != Bound.NUMERATOR || (effects[i] <= reach && gain >= cheapest)) {
-                long key = ((long) Float.floatToRawIntBits((float) effects[i]) << 32) | i;
-                if (fit.weights[i] == 0) {
+        for (int i = 0; i < keys.length; i++) {
+            // Each side of the range holds half the time, so they share one branch, which is seldom taken.
+            if (bound != Bound.NUMERATOR || Math.min(reach - keys[i], keys[i] - cheapest) >= 0) {
+                double effect = fit.effectOf(i);
+                long key = ((long) Float.floatToRawIntBits((float) effect) << 32) | i;
+                if (weights[i] == 0) {
                     trimmed[trimmedCount++] = key;
-                } else if (effects[i] > 0) {
+                } else if (effect > 0) {
                     kept[keptCount++] = key;
                 }
             }
         }
         Arrays.sort(kept, 0, keptCount);
         Arrays.sort(trimmed, 0, trimmedCount);
-    }
-
-    /** A kept row can be exchanged with gain only for rows whose effect is below this multiple of its own. */
-    private double spread(int index) {
-        double leverage = fit.weights[index] * Math.abs(fit.leverages[index]);
-        double root = Math.sqrt(leverage);
-        return (1 + root) / (Math.abs(1 - root) + 1e-300) * (1 + BOUND_SLACK);
     }
 
     private int summariseGroups() {

@@ -124,6 +124,30 @@ public final class Qr implements UpdatableFit {
         return rss() + work[p] * work[p];
     }
 
+    /** Writes the inverses of the diagonal, for {@link #rssWith(double[], double[])}. X must have full rank. */
+    public void invertDiagonal(double[] inverses) {
+        for (int j = 0; j < p; j++) {
+            inverses[j] = 1 / r[j * size + j];
+        }
+    }
+
+    /** Returns the same as {@link #rssWith(double[])} by substitution, which takes no roots, and is exact for a factor that differs by p + 2 roundings. */
+    public double rssWith(double[] row, double[] inverses) {
+        double residual = row[p];
+        double spread = 1;
+        for (int j = 0; j < p; j++) {
+            double sum = row[j];
+            for (int k = 0; k < j; k++) {
+                sum -= r[k * size + j] * work[k];
+            }
+            double whitened = sum * inverses[j];
+            work[j] = whitened;
+            residual -= whitened * r[j * size + p];
+            spread += whitened * whitened;
+        }
+        return rss() + residual * residual / spread;
+    }
+
     private static double length(double a, double b) {
         double square = a * a + b * b;
         return square > LEAST_SQUARE && square < 1 / LEAST_SQUARE ? Math.sqrt(square) : Math.hypot(a, b);
