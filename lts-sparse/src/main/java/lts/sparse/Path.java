@@ -71,7 +71,7 @@ final class Path {
         int stride = Math.min(LONGEST_STRIDE, 1 + steps.n() / ROWS_FOR_STRIDE);
         while (points.isEmpty() || (!isComplete() && !steps.rows().shouldStop())) {
             int index = points.size();
-            steps.at(given.length > 0 ? given[index] : largest * Math.pow(RATIO, index));
+            steps.at(lambda(index));
             Candidate best = index == 0
                     ? fromCentralRows()
                     : steps.refine(points.get(index - 1).raw());
@@ -87,6 +87,23 @@ final class Path {
             carried = (carried || (i + 1 >= known && (i + 1) % stride == 0))
                     && improve(i, points.get(i + 1).raw());
         }
+    }
+
+    /**
+     * Follows the path as the plain lasso of some rows. On long data the rows that a good fit accepts hardly depend on the penalty.
+     */
+    void extendOn(int[] accepted, Runnable progress) {
+        double[] fit = centralFit;
+        while (points.isEmpty() || (!isComplete() && !steps.rows().shouldStop())) {
+            Reweighted next = Reweighted.fit(steps.at(lambda(points.size())), accepted, fit);
+            fit = next.coefficients();
+            points.add(new Point(steps.lambda(), Candidate.at(fit), next));
+            progress.run();
+        }
+    }
+
+    private double lambda(int index) {
+        return given.length > 0 ? given[index] : largest * Math.pow(RATIO, index);
     }
 
     private Candidate fromCentralRows() {

@@ -1,10 +1,14 @@
 package lts.sparse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Certificate;
+import lts.api.Column;
 import lts.api.PathPoint;
 import lts.api.Problem;
 import lts.api.Progress;
@@ -35,6 +39,14 @@ final class PenaltyChoice {
     /** Where the true slopes are too many for the rows, the best lasso predicts less than this share of the variance. */
     private static final double LITTLE = 0.5;
 
+    /** A fit to so many rows, or so many for each coefficient, misses the others by 1% more than their errors. */
+    private static final int SAMPLE = 2000;
+
+    private static final int ROWS_FOR_EACH = 50;
+
+    /** A sample is worth its own path where there are so many times its rows. */
+    private static final int SAMPLED_FROM = 4;
+
     private final Problem problem;
     private final Run run;
     private final SharedSearch search;
@@ -55,7 +67,7 @@ final class PenaltyChoice {
 
     /** Returns the solution at the only penalty. */
     Solution only() {
-        explore();
+        scout();
         return searchFrom(path.points().get(0));
     }
 
@@ -114,7 +126,42 @@ final class PenaltyChoice {
         return Optional.empty();
     }
 
+    /** On long data, a sample's path shows which rows to accept; all the rows must judge the penalties, as they show weaker slopes. */
     private void explore() {
+        int size = Math.max(SAMPLE, ROWS_FOR_EACH * problem.p());
+        if (problem.n() / SAMPLED_FROM < size) {
+            scout();
+            return;
+        }
+        PenaltyChoice sample = new PenaltyChoice(sample(size), run, search, new double[0]);
+        sample.scout();
+        Path.Point best =
+                sample.path.points().get(Scores.leaveOneOut(sample.path).best());
+        path.extendOn(
+                Reweighted.of(
+                                steps.at(best.lambda()),
+                                method.central(),
+                                best.raw().coefficients())
+                        .accepted(),
+                this::report);
+    }
+
+    /** Returns one random row of each run of neighbours. */
+    private Problem sample(int size) {
+        SplittableRandom random = new SplittableRandom(run.settings().seed());
+        int[] rows = IntStream.range(0, size)
+                .map(k -> (int) ((long) k * problem.n() / size) + random.nextInt(problem.n() / size))
+                .toArray();
+        List<Column> columns = IntStream.rangeClosed(method.penalty().first(), problem.p())
+                .mapToObj(j -> Column.adopt(
+                        Arrays.stream(rows).mapToDouble(i -> problem.get(i, j)).toArray()))
+                .toList();
+        return Problem.penalised(
+                        columns.subList(0, columns.size() - 1), columns.get(columns.size() - 1), problem.hasIntercept())
+                .withH((int) Math.ceil((double) problem.h() * size / problem.n()));
+    }
+
+    private void scout() {
         follow();
         Screened few = Screened.of(problem, steps.rows(), method.penalty());
         FixedPenalty scouting =
@@ -130,7 +177,11 @@ final class PenaltyChoice {
     }
 
     private void follow() {
-        path.extend(() -> run.report(new Progress("path", path.points().size(), Double.NaN, Double.NaN)));
+        path.extend(this::report);
+    }
+
+    private void report() {
+        run.report(new Progress("path", path.points().size(), Double.NaN, Double.NaN));
     }
 
     /** Scouts take the user's limits and kinds of start, but not the size of the user's search. */

@@ -1,7 +1,6 @@
 package lts.sparse;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import lts.api.Estimate;
 import lts.search.step.Rows;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -79,12 +78,16 @@ record Reweighted(double[] coefficients, int[] accepted, double scale, double bi
         double limit = Math.max(
                 CUTOFF * scale * Math.sqrt(LeaveOneOut.inflation(fitted, steps.size(coefficients))),
                 steps.rows().kth(residuals, steps.h()));
-        return IntStream.range(0, steps.rows().n())
-                .filter(i -> Math.abs(residuals[i]) <= limit)
-                .toArray();
+        int[] rows = new int[steps.rows().n()];
+        int count = 0;
+        for (int i = 0; i < rows.length; i++) {
+            rows[count] = i;
+            count += Math.abs(residuals[i]) <= limit ? 1 : 0;
+        }
+        return Arrays.copyOf(rows, count);
     }
 
-    private static Reweighted fit(PenalisedSteps steps, int[] accepted, double[] start) {
+    static Reweighted fit(PenalisedSteps steps, int[] accepted, double[] start) {
         double[] coefficients = steps.lasso.fit(accepted, steps.lambda(), start);
         double[] residuals = steps.residuals(coefficients);
         double squares = 0;
