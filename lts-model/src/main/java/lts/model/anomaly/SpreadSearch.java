@@ -100,7 +100,9 @@ final class SpreadSearch {
         if (candidates.isEmpty()) {
             return result();
         }
-        List<double[]> columns = candidates.stream().map(this::values).toList();
+        List<SpreadTerm> offered = new ArrayList<>(candidates);
+        List<double[]> columns =
+                new ArrayList<>(candidates.stream().map(this::values).toList());
         double needed = Consistency.quantile(1, 1 - LEVEL / candidates.size());
         settle();
         while (chosen.size() < MOST_TERMS) {
@@ -114,7 +116,11 @@ final class SpreadSearch {
             if (best < 0) {
                 break;
             }
-            add(candidates.get(best), columns.get(best));
+            add(offered.get(best), columns.get(best));
+            for (SpreadTerm level : best < candidates.size() ? offered.get(best).levelled() : List.<SpreadTerm>of()) {
+                offered.add(level);
+                columns.add(values(level));
+            }
             settle();
         }
         return result();

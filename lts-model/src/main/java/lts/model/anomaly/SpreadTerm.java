@@ -40,6 +40,9 @@ public record SpreadTerm(String name, String terms, String column, IntToDoubleFu
 
     private static final double LEAST_SHARE = 0.02;
 
+    /** The normal score at which a tail begins. */
+    private static final double TAIL = 1;
+
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
     /** Returns its part in a row. */
@@ -49,6 +52,13 @@ public record SpreadTerm(String name, String terms, String column, IntToDoubleFu
 
     SpreadTerm with(DoubleUnaryOperator change) {
         return new SpreadTerm(name, terms, column, values, line.map(change));
+    }
+
+    /** Returns this score with either tail made level. Beside it, they let a spread stop growing where the ranks thin out. */
+    List<SpreadTerm> levelled() {
+        return line.knots().length <= KNOTS_EACH_WAY
+                ? List.of()
+                : List.of(with(z -> Math.min(z, TAIL)), with(z -> Math.max(z, -TAIL)));
     }
 
     /**
