@@ -51,7 +51,7 @@ final class RegressionLandscape implements Landscape {
 
     @Override
     public Optional<StandardPoints> points() {
-        return StandardPoints.of(data, h, true, regression.kernels());
+        return StandardPoints.of(data, h, true, regression.kernels(), regression.workers());
     }
 
     @Override

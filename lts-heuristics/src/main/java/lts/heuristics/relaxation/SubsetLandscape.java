@@ -100,7 +100,12 @@ public final class SubsetLandscape implements Landscape {
                 columns.size(),
                 (i, j) -> columns.get(j).get(i),
                 (j, from, count, into, at) -> columns.get(j).copy(from, count, into, at));
-        return StandardPoints.of(Dataset.copyOf(source), h, false, Kernels.forSize(source.cells()));
+        return StandardPoints.of(
+                Dataset.copyOf(source),
+                h,
+                false,
+                Kernels.forSize(source.cells()),
+                new Workers(run.settings().threads()));
     }
 
     @Override

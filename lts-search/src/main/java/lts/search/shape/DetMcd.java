@@ -58,8 +58,8 @@ public final class DetMcd implements StartKind {
             List<double[]> scores = Eigenvectors.of(scatter, z.d, z.kernels).stream()
                     .map(axis -> points.standardised(z.times(axis)))
                     .toList();
-            proposals.lowest(
-                    z.distances(points.least(Matrix.of(z.n, scores, z.kernels).squaredNorms(), half)));
+            proposals.lowest(points.distances()
+                    .from(points.least(Matrix.of(z.n, scores, z.kernels).squaredNorms(), half)));
         }
     }
 

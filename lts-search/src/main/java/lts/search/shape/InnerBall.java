@@ -1,5 +1,6 @@
 package lts.search.shape;
 
+import java.util.Arrays;
 import java.util.List;
 import lts.api.StartKind;
 
@@ -29,10 +30,17 @@ public final class InnerBall implements StartKind {
             proposals.lowest(points.matrix.squaredNorms());
             return;
         }
+        Distances measure = points.distances();
         for (Matrix matrix : List.of(points.matrix, points.whitened())) {
             double[] distances = matrix.squaredNorms();
+            double[] last = new double[0];
             for (int step = 0; step < STEPS; step++) {
-                distances = points.matrix.distances(points.least(distances, points.h()));
+                double[] ball = points.least(distances, points.h());
+                if (Arrays.equals(ball, last)) {
+                    break;
+                }
+                distances = measure.from(ball);
+                last = ball;
             }
             proposals.lowest(distances);
         }

@@ -110,18 +110,6 @@ final class Matrix {
         return centred(weights).gram(weights);
     }
 
-    /** Returns the squared distances, up to a factor, from the rows of weight 1 under their own covariance. */
-    double[] distances(double[] weights) {
-        Matrix centred = centred(weights);
-        Cholesky cholesky = new Cholesky(d);
-        cholesky.factor(centred.gram(weights), d);
-        double[] whitener = new double[d * d];
-        cholesky.whitener(whitener);
-        double[] distances = newColumn();
-        kernels.squaredNorms(centred.block, whitener, d, distances, 0);
-        return distances;
-    }
-
     /**
      * Returns the rows with mean 0 and covariance I. Each column is what the original one adds to those before it, and is
      * left out if that is nothing.

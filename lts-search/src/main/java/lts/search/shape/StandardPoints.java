@@ -9,6 +9,7 @@ import java.util.Optional;
 import lts.api.StartKind;
 import lts.linalg.data.Dataset;
 import lts.linalg.data.Frame;
+import lts.linalg.data.Workers;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.order.Selection;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +28,13 @@ public final class StandardPoints implements StartKind.Points {
     final BitSet binary;
 
     private final int h;
+    private final Workers workers;
     private final boolean hasResponse;
     private final Selection selection;
     private @Nullable Matrix whitened;
 
-    private StandardPoints(Matrix matrix, BitSet binary, int h, boolean hasResponse) {
+    private StandardPoints(Matrix matrix, BitSet binary, int h, boolean hasResponse, Workers workers) {
+        this.workers = workers;
         this.matrix = matrix;
         this.binary = binary;
         this.h = h;
@@ -40,7 +43,8 @@ public final class StandardPoints implements StartKind.Points {
     }
 
     /** Returns the columns that vary, standardised; or nothing if there are none. */
-    public static Optional<StandardPoints> of(Dataset data, int h, boolean hasResponse, Kernels kernels) {
+    public static Optional<StandardPoints> of(
+            Dataset data, int h, boolean hasResponse, Kernels kernels, Workers workers) {
         int n = data.rows();
         Selection selection = new Selection(kernels);
         List<double[]> columns = new ArrayList<>();
@@ -67,7 +71,8 @@ public final class StandardPoints implements StartKind.Points {
         }
         return columns.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new StandardPoints(Matrix.of(n, columns, kernels), binary, h, hasResponse && varies));
+                : Optional.of(
+                        new StandardPoints(Matrix.of(n, columns, kernels), binary, h, hasResponse && varies, workers));
     }
 
     /** Centres on the median and divides by the MAD or, if that is 0, by the median of the other deviations. */
@@ -144,6 +149,10 @@ public final class StandardPoints implements StartKind.Points {
             whitened = matrix.whitened();
         }
         return whitened;
+    }
+
+    Distances distances() {
+        return new Distances(matrix, workers);
     }
 
     /** Returns weight 1 for so many values of least magnitude, and 0 for the others. */
