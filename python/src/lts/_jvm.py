@@ -53,6 +53,10 @@ def cancellation() -> Java:
 def _translated(failure: Java) -> Exception:
     if isinstance(failure, java("lts.api.BadInputException")):
         return ValueError(without_flags(str(failure.getMessage())))
+    if isinstance(failure, java("java.nio.file.InvalidPathException")):
+        return ValueError(
+            f"Java cannot use this file name; a name with accents needs a UTF-8 locale: {failure.getMessage()}"
+        )
     if isinstance(failure, java("java.lang.OutOfMemoryError")):
         heap = java("java.lang.Runtime").getRuntime().maxMemory() >> 20
         return MemoryError(f"Java's heap of {heap} MB is full; allow more, as by LTS_JAVA_OPTS=-Xmx8g")

@@ -28,6 +28,8 @@ _OPTIONS = (
     "-XX:MaxRAMPercentage=75",
     "-XX:-UsePerfData",
     "-Xlog:disable",
+    # Large pages spare big arrays their page faults. Only Linux knows the option.
+    *(["-XX:+UseTransparentHugePages"] if Path("/sys/kernel/mm/transparent_hugepage").is_dir() else []),
 )
 
 

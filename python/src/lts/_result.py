@@ -87,13 +87,13 @@ class Result:
         with tempfile.TemporaryDirectory() as folder:
             file = Path(folder, "report.html")
             java("lts.io.HtmlReport").write(self._result, java("java.nio.file.Path").of(str(file)))
-            page = file.read_text(encoding="utf-8")
-        # The longest go first, as one remedy may begin with another.
+            text, tag, scripts = file.read_text(encoding="utf-8").partition("<script")
+        # The page spells remedies as flags. The longest go first, as one remedy may begin with another.
         for remedy in sorted(self._remedies(), key=lambda each: -len(str(each))):
             flags = java("lts.model.table.SummaryWriter").plainText(lambda out, it=remedy: out.line(out.spell(it)))
             old, new = " ".join(str(flags).split()), spell(to_python(remedy.options()))
-            page = page.replace(html.escape(old, quote=False), html.escape(new, quote=False))
-        return page
+            text = text.replace(html.escape(old, quote=False), html.escape(new, quote=False))
+        return text + tag + scripts
 
     def report(self, file: File) -> None:
         """Writes the report, a page with plots that works offline."""
