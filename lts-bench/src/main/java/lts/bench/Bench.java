@@ -15,6 +15,8 @@ import picocli.CommandLine.Command;
         subcommands = {
             KernelTable.class,
             Race.class,
+            RealRace.class,
+            JobRace.class,
             Breakdown.class,
             ToolkitRace.class,
             SparseRace.class,

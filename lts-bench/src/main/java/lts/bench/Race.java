@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import lts.bench.measure.DataFiles;
 import lts.bench.measure.Markdown;
 import lts.bench.measure.Programs;
@@ -85,15 +84,8 @@ final class Race implements Runnable {
                 "-e",
                 "summary(robustbase::ltsReg(" + formula + ", read.csv(commandArgs(TRUE))))",
                 file.toString());
-        double[] lts = new double[COLD_RUNS];
-        double[] r = new double[COLD_RUNS];
-        for (int run = 0; run < COLD_RUNS; run++) {
-            lts[run] = Programs.warmSeconds(1, () -> Programs.run(Map.of(), ours));
-            r[run] = Programs.warmSeconds(1, () -> Programs.run(Map.of(), theirs));
-        }
-        Arrays.sort(lts);
-        Arrays.sort(r);
-        Markdown.row(name, 1e3 * lts[COLD_RUNS / 2], 1e3 * r[COLD_RUNS / 2], lts[COLD_RUNS / 2] / r[COLD_RUNS / 2]);
+        double[] seconds = Programs.inTurns(COLD_RUNS, ours, theirs);
+        Markdown.row(name, 1e3 * seconds[0], 1e3 * seconds[1], seconds[0] / seconds[1]);
     }
 
     private static void report(String method, String peer, int[] size, Programs.Result ours, Programs.Result theirs) {

@@ -83,6 +83,18 @@ public final class Programs {
                 .toArray();
     }
 
+    /** Runs two commands in turn, and returns the median seconds of each. */
+    public static double[] inTurns(int runs, List<String> first, List<String> second) {
+        double[][] seconds = new double[2][runs];
+        for (int run = 0; run < runs; run++) {
+            seconds[0][run] = warmSeconds(1, () -> run(Map.of(), first));
+            seconds[1][run] = warmSeconds(1, () -> run(Map.of(), second));
+        }
+        return Arrays.stream(seconds)
+                .mapToDouble(own -> Arrays.stream(own).sorted().toArray()[runs / 2])
+                .toArray();
+    }
+
     /** Repeats a task in this process, and returns the median seconds of the later half. */
     public static double warmSeconds(int repeats, Runnable task) {
         double[] seconds = new double[repeats];

@@ -1,0 +1,112 @@
+package lts.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import lts.bench.measure.Markdown;
+import lts.bench.measure.Programs;
+import picocli.CommandLine.Command;
+
+/** Whole commands on big files, beside R's fastest way to a fit that is not robust. */
+@Command(name = "jobs", description = "Race whole commands against data.table's fread and then lm, or glmnet.")
+final class JobRace implements Callable<Integer> {
+    private static final int RUNS = 3;
+    private static final String LM = "print(summary(lm(f, d)))";
+
+    /** Only so many regressors have a slope. */
+    private static final int SLOPES = 5;
+
+    /** A column g has the levels, if there are any. The script has the table d and the formula f. */
+    private record Job(
+            String name, int n, int regressors, int levels, String formula, List<String> flags, String script) {}
+
+    @Override
+    public Integer call() throws IOException {
+        Path folder = Files.createDirectories(Programs.ROOT.resolve("target/bench"));
+        String rows = folder.resolve("rows.csv").toString();
+        String all = "y ~ .";
+        Markdown.header("job", "our s", "R's s", "ours / R's");
+        for (Job job : List.of(
+                new Job("1,000,000×10", 1_000_000, 9, 0, all, List.of(), LM),
+                new Job(
+                        "the same with `--rows`",
+                        1_000_000,
+                        9,
+                        0,
+                        all,
+                        List.of("--rows", rows),
+                        "m <- lm(f, d); fwrite(cbind(d, fitted(m), resid(m), rstandard(m), hatvalues(m)), files[2])"),
+                new Job("100,000×31", 100_000, 30, 0, all, List.of(), LM),
+                new Job("5,000×201", 5000, 200, 0, all, List.of(), LM),
+                new Job(
+                        "50,000 rows, a factor of 300 levels",
+                        50_000,
+                        3,
+                        300,
+                        "y ~ x0 + x1 + x2 + factor(g)",
+                        List.of(),
+                        LM),
+                new Job(
+                        "20,000 groups of 20 rows",
+                        400_000,
+                        2,
+                        20_000,
+                        "y ~ x0 + x1",
+                        List.of("--by", "g"),
+                        "print(d[, as.list(coef(summary(lm(f, .SD)))[, 1]), by = g])"),
+                new Job(
+                        "sparse LTS at 100,000×31, beside glmnet",
+                        100_000,
+                        30,
+                        0,
+                        all,
+                        List.of("--estimator", "sparse-lts"),
+                        "print(glmnet::glmnet(as.matrix(d[, -'y']), d$y))"))) {
+            String file = write(job, folder).toString();
+            List<String> ours = new ArrayList<>(
+                    List.of(Programs.ROOT.resolve("lts").toString(), "fit", file, "--formula", job.formula));
+            ours.addAll(job.flags);
+            List<String> theirs = List.of(
+                    "Rscript",
+                    "-e",
+                    "library(data.table); setDTthreads(0); files <- commandArgs(TRUE); d <- fread(files[1]); f <- "
+                            + job.formula + "; " + job.script,
+                    file,
+                    rows);
+            double[] seconds = Programs.inTurns(RUNS, ours, theirs);
+            Markdown.row(job.name, seconds[0], seconds[1], seconds[0] / seconds[1]);
+        }
+        return 0;
+    }
+
+    /** Writes normal regressors, of which a tenth of the rows are bad leverage points, unless the file is there. */
+    private static Path write(Job job, Path folder) throws IOException {
+        Path file = folder.resolve("job-" + job.n + "-" + job.regressors + ".csv");
+        if (Files.exists(file)) {
+            return file;
+        }
+        SplittableRandom random = new SplittableRandom(1);
+        StringBuilder text = new StringBuilder();
+        IntStream.range(0, job.regressors)
+                .forEach(j -> text.append('x').append(j).append(','));
+        text.append(job.levels > 0 ? "y,g\n" : "y\n");
+        for (int i = 0; i < job.n; i++) {
+            boolean bad = random.nextInt(10) == 0;
+            double y = random.nextGaussian() - (bad ? 20 : 0);
+            for (int j = 0; j < job.regressors; j++) {
+                double x = random.nextGaussian();
+                y += j < SLOPES ? x : 0;
+                text.append((float) (x + (bad && j == 0 ? 10 : 0))).append(',');
+            }
+            text.append((float) y)
+                    .append(job.levels > 0 ? "," + i % job.levels : "")
+                    .append('\n');
+        }
+        return Files.move(Files.writeString(folder.resolve("job.partial"), text), file);
+    }
+}
