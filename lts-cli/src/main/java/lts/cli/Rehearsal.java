@@ -24,6 +24,8 @@ final class Rehearsal {
                 failures += Lts.run(terminal, "fit", file, "--formula=y ~ .", "--estimator=mm", "--format=json");
             }
             failures += Lts.run(terminal, "mcd", file);
+            Files.writeString(path, table(SIZES[0]));
+            failures += Lts.run(terminal, "curve", file, "--formula=y ~ x", "--shape=dose-response");
             failures += Lts.run(terminal, "--help");
         } finally {
             Files.delete(path);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import lts.api.BadInputException;
+import lts.api.CurveShape;
 import lts.api.RhoFamily;
 import lts.api.Solver;
 import lts.api.SolverInfo;
@@ -20,6 +21,8 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {"  lts solvers", "  lts solvers fast-lts"})
 final class SolversTask extends Task {
+    private static final String CURVES = "nonlinear-lts";
+
     @Parameters(arity = "0..1", paramLabel = "ID", description = "The solver to show.")
     private @Nullable String id;
 
@@ -32,6 +35,9 @@ final class SolversTask extends Task {
     @Option(names = "--rho-families", description = "Show the rho families instead, for --set rho.")
     private boolean rhoFamilies;
 
+    @Option(names = "--shapes", description = "Show the shapes of curves instead, for curve --shape.")
+    private boolean shapes;
+
     @Override
     void run(Terminal terminal) throws IOException {
         Solvers solvers = solvers(terminal);
@@ -39,8 +45,11 @@ final class SolversTask extends Task {
     }
 
     private SolverInfo find(Solvers solvers, String wanted) {
-        if (startKinds || rhoFamilies) {
-            throw new BadInputException("give an ID, or --start-kinds or --rho-families, not both");
+        if (startKinds || rhoFamilies || shapes) {
+            throw new BadInputException("give an ID, or --start-kinds or --rho-families or --shapes, not both");
+        }
+        if (!minimizers && wanted.equals(CURVES)) {
+            return solvers.curveSolver().info();
         }
         return minimizers
                 ? solvers.minimizer(wanted).info()
@@ -48,7 +57,7 @@ final class SolversTask extends Task {
     }
 
     private List<SolverInfo> list(Solvers solvers) {
-        if (!startKinds && !rhoFamilies && !minimizers) {
+        if (!startKinds && !rhoFamilies && !minimizers && !shapes) {
             return solvers.all().stream().map(Solver::info).toList();
         }
         List<SolverInfo> shown = new ArrayList<>();
@@ -61,6 +70,9 @@ final class SolversTask extends Task {
         }
         for (SubsetMinimizer minimizer : minimizers ? solvers.minimizers() : List.<SubsetMinimizer>of()) {
             shown.add(minimizer.info());
+        }
+        for (CurveShape shape : shapes ? solvers.shapes() : List.<CurveShape>of()) {
+            shown.add(SolverInfo.of(shape.id(), "shape", shape.formula() + ": " + shape.description()));
         }
         return shown;
     }

@@ -328,4 +328,47 @@ class CommandsTest {
             assertTrue(run("completion").out().contains("_picocli_lts_" + command), command);
         }
     }
+
+    @Test
+    void aPlateIsFittedSavedReportedAndPredicts(@TempDir Path folder) throws IOException {
+        String data = DATA.resolve("plate.csv").toString();
+        String model = folder.resolve("model.json").toString();
+        Path report = folder.resolve("plate.html");
+        Path rows = folder.resolve("rows.csv");
+        Result plate = run(
+                "curve",
+                data,
+                "--formula=signal ~ dose",
+                "--shape=dose-response",
+                "--by=drug",
+                "--format=json",
+                "--save=" + model,
+                "--report=" + report,
+                "--rows=" + rows);
+        assertEquals(7, plate.json().size());
+        assertTrue(
+                plate.err().contains("group D: the curve explains no more")
+                        && plate.err().contains("group G: the fit did not converge"),
+                plate.err());
+        assertEquals("[1,8]", plate.json().get(0).get("anomalies").toString());
+        assertEquals(8, Files.readString(report).split("\"title\"\\s*:\\s*\"[A-G]\"", -1).length);
+        assertTrue(Files.readString(report).contains("\"fromZero\""));
+        JsonNode predicted = run("predict", model, data, "--interval=confidence", "--format=json")
+                .json();
+        assertEquals(
+                Double.parseDouble(Files.readAllLines(rows).get(20).split(",", -1)[4]),
+                predicted.get("predictions").get(19).asDouble(),
+                1e-9);
+        assertTrue(predicted.get("lower").get(19).asDouble()
+                < predicted.get("upper").get(19).asDouble());
+    }
+
+    @Test
+    void aCurveSaysWhatIsWrongWithItsStart() throws IOException {
+        String formula = "--formula=stack.loss ~ a * exp(k * Air.Flow)";
+        assertTrue(run("curve", "-", formula).err().contains("--start a=5,k=0.1"));
+        assertTrue(run("curve", "-", formula, "--start=a=1").err().contains("'k' is neither"));
+        assertTrue(run("curve", "-", formula, "--start=a=1,k").err().contains("not 'k'"));
+        assertEquals(0, run("curve", "-", formula, "--start=a=1, k=1e-2").code());
+    }
 }

@@ -32,7 +32,9 @@ final class Answers {
             default -> "the parameters were still moving when the steps ran out";
         };
         return "the fit did not converge: " + cause + ". The data may not determine this curve; try "
-                + (problem.shape().isPresent() ? "another shape" : "another start, or fewer parameters");
+                + (problem.shape().isPresent()
+                        ? "another shape or, if the rows stop short of a plateau, a formula with a number in its place"
+                        : "another start, or fewer parameters");
     }
 
     /** Counts the rows among some in which the model is defined. */

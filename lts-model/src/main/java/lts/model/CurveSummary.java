@@ -1,7 +1,9 @@
 package lts.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import lts.api.CurveShape;
+import lts.model.statistics.Tangent;
 import lts.model.table.SummaryWriter;
 import lts.model.text.Members;
 import lts.model.text.Words;
@@ -26,6 +28,17 @@ final class CurveSummary {
         if (!fit.isConverged()) {
             out.line("The fit did not converge: these are only where it stopped, and have no standard errors.");
         }
+    }
+
+    /** Returns in a word or two why a curve's parameters should not be quoted; nothing if they may be. */
+    static String caution(Fit fit) {
+        return Stream.of("flat", Tangent.NO_CONVERGENCE, "undetermined", "not-identified")
+                .filter(code -> fit.isCurve()
+                        && fit.notices().stream()
+                                .anyMatch(notice -> notice.code().equals(code)))
+                .findFirst()
+                .orElse("")
+                .replace('-', ' ');
     }
 
     static void fields(Fit fit, Members out) {

@@ -40,7 +40,9 @@ final class FitSummary {
         for (Map.Entry<String, Double> detail : fit.details().entrySet()) {
             out.line(detail.getKey() + ": " + Words.number(detail.getValue()));
         }
-        out.line(CertificateText.of(fit.certificate(), fit.objective()));
+        if (fit.isConverged()) {
+            out.line(CertificateText.of(fit.certificate(), fit.objective()));
+        }
         if (fit.rival().isPresent()) {
             rival(fit.rival().get());
         }

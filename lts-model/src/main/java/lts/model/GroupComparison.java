@@ -26,6 +26,9 @@ final class GroupComparison {
         List<String> names = all.stream().limit(MOST_COEFFICIENTS).toList();
         List<String> header = new ArrayList<>(List.of(groups.column(), "rows", "anomalies", "scale"));
         header.addAll(names);
+        boolean cautions = groups.fits().values().stream()
+                .anyMatch(fit -> !CurveSummary.caution(fit).isEmpty());
+        header.addAll(cautions ? List.of("caution") : List.of());
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (String group : groups.groups()) {
             Fit fit = groups.fits().get(group);
@@ -41,6 +44,7 @@ final class GroupComparison {
                 Map<String, String> cells = new HashMap<>();
                 fit.coefficients().forEach(c -> cells.put(c.name(), cell(c)));
                 names.forEach(name -> row.add(cells.getOrDefault(name, "")));
+                row.addAll(cautions ? List.of(CurveSummary.caution(fit)) : List.of());
             }
             rows.add(row);
         }

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
 import java.util.List;
 import lts.api.BadInputException;
 import lts.model.table.Table;
@@ -79,6 +80,16 @@ class CurveDoubtsTest {
                         .filter(text -> text.contains("did not converge"))
                         .count());
         assertEquals(Double.NaN, fit.coefficient("km").standardError());
+    }
+
+    @Test
+    void noiseAloneIsCalledFlat() {
+        int flat = 0;
+        for (int seed = 0; seed < 20; seed++) {
+            Fit fit = auto.fit(new CurveData(CurveData.doses(2, 0).x, dose -> 100, mean -> 4, seed).table(), DOSES);
+            flat += Collections.frequency(codes(fit), "flat");
+        }
+        assertBetween(17, 20, flat);
     }
 
     @Test

@@ -48,6 +48,16 @@ public final class CurvePlots {
                 lines);
     }
 
+    /** Returns the axis for one of a fit's variables, which for a curve's own is that of its plot. */
+    static Along along(Fit fit, Variable variable) {
+        boolean own = fit.isCurve()
+                && fit.diagnostics()
+                        .soleColumn()
+                        .filter(column -> column.name().equals(variable.name()))
+                        .isPresent();
+        return own ? new CurvePlots(fit, column(fit), decades(List.of(fit))).x() : Along.of(variable);
+    }
+
     /** Returns a small plot for each group; none unless they are curves in one column. */
     public static List<Plot> multiples(GroupedFit groups) {
         List<Map.Entry<String, Fit>> shown = groups.fits().entrySet().stream()

@@ -47,7 +47,7 @@ final class DoubtPlots {
         // A notice that names the response means the fitted values.
         Along x = variable.name().equals(response.name())
                 ? new Along(new Plot.Axis("expected value", response.isDate(), List.of()), row -> expected[row])
-                : Along.of(variable);
+                : CurvePlots.along(fit, variable);
         return switch (notice.code()) {
             case "unequal-spread" -> spread(x);
             case "curvature" -> bend(x);

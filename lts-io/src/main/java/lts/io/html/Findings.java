@@ -62,7 +62,7 @@ public final class Findings {
             text.add(failure(fit)
                     .orElseGet(() -> "The curve has "
                             + Words.list(effects.stream()
-                                    .map(c -> c.name() + " " + withInterval(c))
+                                    .map(c -> c.name() + " = " + withInterval(c))
                                     .toList()) + "."));
         } else if (sole.isPresent()) {
             Coefficient slope = effects.get(0);
@@ -87,6 +87,9 @@ public final class Findings {
 
     /** Says why a curve's parameters should not be quoted, if they should not. */
     static Optional<String> failure(Fit fit) {
+        if (fit.notices().stream().anyMatch(notice -> notice.code().equals("flat"))) {
+            return Optional.of("The rows show no clear curve.");
+        }
         List<String> open = fit.notices().stream()
                 .filter(notice -> List.of("undetermined", "not-identified").contains(notice.code()))
                 .flatMap(notice -> notice.columns().stream())

@@ -205,7 +205,8 @@
       legend: {...isPath && {type: 'scroll'}, show: !intervals.length && !common, top: 6, itemWidth: 14, itemHeight: 10},
       tooltip: {transitionDuration: 0, confine: true, formatter: item => tip(plot.series[item.seriesIndex], item.dataIndex, plot)},
       xAxis: {...axis(plot.x, 28), ...common && {name: '', splitNumber: 3}},
-      yAxis: {...axis(plot.y, plot.y.dates ? 88 : 54), ...common && {name: '', splitNumber: 3}},
+      yAxis: {...axis(plot.y, plot.y.dates ? 88 : 54), ...common && {name: '', splitNumber: 3, min: ys[0] - span / 20, max: ys[1] + span / 20,
+        axisLabel: {showMinLabel: false, showMaxLabel: false, formatter: value => spell(value, plot.y)}}},
       series: drawn,
     });
     // Now that the axis has its ends, the bands and lines that were cut short run on to them.

@@ -3,6 +3,7 @@ package lts.model.design;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.api.CurveProblem;
@@ -57,7 +58,18 @@ public final class CurveDesigner {
                             .toArray());
         } else {
             form = new CurveForm.Shaped(shape.id(), shape.formula(), parameters);
-            problem = CurveProblem.of(shape, soleRegressor(formula, regressors, encoding, data), data.response());
+            Column x = soleRegressor(formula, regressors, encoding, data);
+            long values = IntStream.range(0, x.size())
+                    .mapToDouble(x::get)
+                    .distinct()
+                    .limit(parameters.size())
+                    .count();
+            if (values < parameters.size()) {
+                throw new BadInputException(
+                        "the shape '" + shape.id() + "' needs " + parameters.size() + " different values of "
+                                + formula.rightText() + ", but there " + (values == 1 ? "is " : "are ") + values);
+            }
+            problem = CurveProblem.of(shape, x, data.response());
         }
         return new Design(
                 request,

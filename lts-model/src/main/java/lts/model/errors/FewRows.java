@@ -54,6 +54,7 @@ public final class FewRows {
         return fit.design().n() < FOR_THE_SANDWICH * fit.design().p()
                 && fit.solved().solver().has(Trait.SMOOTH_SCALE)
                 && inference.basis() == Inference.Basis.ROWS
+                && inference.covariance().isKnown()
                 && fit.scale() > 0;
     }
 

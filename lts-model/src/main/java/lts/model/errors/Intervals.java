@@ -21,6 +21,11 @@ public final class Intervals {
     /** A parameter is barely determined if its interval reaches so many times as far on one side as on the other. */
     private static final double LOPSIDED = 8;
 
+    /** A curve is flat if it explains less than this share of the variance, and its F test against a constant fails at this level. */
+    private static final double LITTLE = 0.5;
+
+    private static final double FLAT_LEVEL = 0.01;
+
     /** An interval. An end that the data leave open is infinite, or 0 for a positive parameter; one that is not known is NaN. */
     public record Ends(double lower, double upper, boolean profiled) {}
 
@@ -80,15 +85,39 @@ public final class Intervals {
         return all;
     }
 
-    /** Warns of the parameters of a curve that the data do not determine, or barely. */
+    /** Warns of a curve that the data do not determine. */
     public List<Notice> notices() {
+        return !fit.design().isCurve()
+                ? List.of()
+                : isFlat()
+                        ? List.of(Notice.warning(
+                                        "flat",
+                                        "the curve explains no more than chance would, so its parameters may describe only noise")
+                                .withColumns(fit.design().names()))
+                        : undetermined();
+    }
+
+    private boolean isFlat() {
+        RSquared explained = inference.get().rSquared();
+        int spent = Math.max(1, fit.design().p() - 1);
+        int freedom = inference.get().degreesOfFreedom();
+        double share = Math.max(0, explained.plain());
+        return !fit.design().regressors().isEmpty()
+                && explained.adjusted() < LITTLE
+                && TestResult.of("", spent, share / (1 - share) * freedom, freedom)
+                                .pValue()
+                        > FLAT_LEVEL;
+    }
+
+    private List<Notice> undetermined() {
         List<String> open = new ArrayList<>();
         List<String> wide = new ArrayList<>();
-        for (int j = 0; fit.design().isCurve() && j < fit.design().p(); j++) {
+        for (int j = 0; j < fit.design().p(); j++) {
             Ends ends = of(j, USUAL_LEVEL);
             double below = fit.coefficients()[j] - ends.lower;
             double above = ends.upper - fit.coefficients()[j];
-            if (ends.profiled && (Double.isInfinite(below + above) || ends.lower == 0)) {
+            if ((Double.isNaN(below) && isUnexplained(j))
+                    || (ends.profiled && (Double.isInfinite(below + above) || ends.lower == 0))) {
                 open.add(fit.design().names().get(j));
             } else if (ends.profiled && Math.max(below, above) > LOPSIDED * Math.min(below, above)) {
                 wide.add(fit.design().names().get(j));
@@ -107,5 +136,13 @@ public final class Intervals {
                         "undetermined",
                         text + "; the rows may stop short of a plateau, or miss the part where the curve changes")
                 .withColumns(open));
+    }
+
+    /** Tells whether a parameter's want of an interval is news: others have one, and no notice names it. */
+    private boolean isUnexplained(int j) {
+        return inference.get().covariance().isKnown()
+                && inference.get().notices().stream()
+                        .noneMatch(notice ->
+                                notice.columns().contains(fit.design().names().get(j)));
     }
 }

@@ -18,6 +18,9 @@ import lts.model.text.Words;
  * @param wider the check for whole stretches, which speaks in its place if it finds any
  */
 record RejectedDoses(Check wider) implements Check {
+    /** A design has replicates if its values have so many rows in the mean. */
+    private static final double FEWEST_REPLICATES = 1.8;
+
     @Override
     public List<Notice> of(Finished fit, Evidence evidence) {
         List<Notice> stretches = wider.of(fit, evidence);
@@ -37,8 +40,13 @@ record RejectedDoses(Check wider) implements Check {
                 lost.remove(axis.values().get(i));
             }
         }
-        if (lost.isEmpty()
-                || 2 * Arrays.stream(axis.values().toArray()).distinct().count() > design.n() + lost.size()) {
+        // A few rows that share a value by chance are no replicates.
+        double usual = lost.isEmpty()
+                ? 0
+                : (double) design.n()
+                        / Arrays.stream(axis.values().toArray()).distinct().count();
+        lost.values().removeIf(count -> usual < FEWEST_REPLICATES || 2 * count < usual);
+        if (lost.isEmpty()) {
             return List.of();
         }
         int[] rows = IntStream.range(0, design.n())

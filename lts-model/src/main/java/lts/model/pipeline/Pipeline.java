@@ -47,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  * it. This is the one place where their variants are chosen, by the solver's traits and the user's choices.
  */
 public record Pipeline(Request request, Engine engine) {
-    /** After auto, two minima are one fit unless they set aside more than one row in so many differently. */
+    /** After auto, or for a curve, two minima are one fit unless they set aside more than one row in so many differently. */
     private static final int SAME_FIT_ONE_IN = 20;
 
     /** A finish, and the errors that go with it. */
@@ -137,7 +137,7 @@ public record Pipeline(Request request, Engine engine) {
         Supplier<Inference> inference = new Lazy<>(solved.rows(), () -> errors(fit, variant(solved).errors));
         Finished other = solved.rival()
                 .map(each -> variant(each).finish.of(each))
-                .filter(each -> !fit.screened() || differ(fit, each))
+                .filter(each -> !(fit.screened() || fit.design().isCurve()) || differ(fit, each))
                 .orElse(null);
         Intervals intervals = new Intervals(fit, inference);
         return new FitState(

@@ -27,7 +27,7 @@ import lts.model.text.Notices;
  */
 public final class Tangent extends LeastSquares {
     /** The code of the warning that a fit did not reach a minimum. */
-    public static final String NO_CONVERGENCE = "no-convergence";
+    public static final String NO_CONVERGENCE = "not-converged";
 
     /** What is below this share of a column's largest value is 0. The tails of a peak would otherwise set the column's unit. */
     private static final double NEGLIGIBLE = 1e-15;
