@@ -1,6 +1,7 @@
 package lts.model.errors;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import lts.api.Notice;
 import lts.model.anomaly.Spread;
@@ -41,6 +42,15 @@ public record Inference(
 
     Inference with(Covariance other, Basis from, int freedom) {
         return new Inference(other, from, freedom, errorScale, spread, rSquared, notices);
+    }
+
+    /** Returns this with nothing known of a coefficient whose variance rounding has made negative, as on a curve that is a step. */
+    public Inference withoutNegativeVariances() {
+        BitSet negative = new BitSet();
+        for (int j = 0; j < covariance.matrix().length; j++) {
+            negative.set(j, covariance.matrix()[j][j] < 0);
+        }
+        return negative.isEmpty() ? this : with(covariance.without(negative), basis, degreesOfFreedom);
     }
 
     /** Returns this for coefficients that are at no minimum, where a covariance means nothing. */

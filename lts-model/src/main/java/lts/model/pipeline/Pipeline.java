@@ -98,7 +98,7 @@ public record Pipeline(Request request, Engine engine) {
             case "clustered" -> Clustered.of(fit, own);
             default -> own.of(fit);
         };
-        return Support.checked(fit, inference);
+        return Support.checked(fit, inference.withoutNegativeVariances());
     }
 
     /** Returns this pipeline under other settings. */
