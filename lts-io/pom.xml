@@ -15,6 +15,10 @@
       <artifactId>lts-model</artifactId>
     </dependency>
     <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-linalg</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <!-- Not managed in the parent, where it would override the version that Spark needs. -->

@@ -6,6 +6,7 @@ module lts.io {
     requires static java.sql;
     requires static org.jspecify;
     requires transitive lts.model;
+    requires lts.linalg;
     requires ch.randelshofer.fastdoubleparser;
     requires com.fasterxml.aalto;
     requires com.fasterxml.jackson.databind;

@@ -33,5 +33,6 @@ module lts.linalg {
             lts.heuristics,
             lts.exact,
             lts.scale,
-            lts.model;
+            lts.model,
+            lts.io;
 }

@@ -96,7 +96,7 @@ final class InputOptions {
     }
 
     /** Reads a file, standard input, or a database whose driver is among a task's plugins. */
-    Table read(String source, Task task, Terminal terminal) {
+    Table read(String source, Task task, Terminal terminal, int threads) {
         Table table;
         if (isDatabase(source)) {
             if (query == null || query.isBlank()) {
@@ -107,7 +107,8 @@ final class InputOptions {
             throw new BadInputException(
                     "--query needs a database in the file's place, such as jdbc:sqlite:data.db; --where filters a file");
         } else {
-            table = source.equals("-") ? reader().read(terminal.in) : reader().read(Path.of(source));
+            TableReader reader = reader().withThreads(threads);
+            table = source.equals("-") ? reader.read(terminal.in) : reader.read(Path.of(source));
         }
         terminal.warn(table.warnings());
         return table.withGuessedLabels();

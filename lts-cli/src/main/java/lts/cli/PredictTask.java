@@ -3,6 +3,7 @@ package lts.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import lts.api.BadInputException;
+import lts.api.Settings;
 import lts.io.ModelFile;
 import lts.model.Interval;
 import lts.model.Model;
@@ -51,7 +52,7 @@ final class PredictTask extends Task {
             throw new BadInputException("--level needs --interval confidence or --interval prediction");
         }
         Model saved = ModelFile.read(model);
-        Table table = input.read(file, this, terminal);
+        Table table = input.read(file, this, terminal, Settings.defaults().threads());
         terminal.warn(saved.warnings(table));
         if (interval == null) {
             format.writePredictions(saved, table, terminal.out);

@@ -93,7 +93,7 @@ abstract class SearchTask extends Task {
         }
         Solvers solvers = solvers(terminal);
         checkOutputs();
-        Table table = input.read(file, this, terminal);
+        Table table = input.read(file, this, terminal, threads);
 
         run(terminal, solvers, table, settings.withCancellation(terminal.interrupt.arm()));
     }

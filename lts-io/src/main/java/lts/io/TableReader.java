@@ -56,6 +56,8 @@ public final class TableReader {
         FieldOrder dateOrder;
 
         Set<String> missing = Set.of();
+
+        int threads = Runtime.getRuntime().availableProcessors();
     }
 
     private static final int MOST_SKIPPED = 100_000;
@@ -133,6 +135,14 @@ public final class TableReader {
         return new TableReader(choose.andThen(choices -> choices.missing = copy));
     }
 
+    /** Sets the most threads that read delimited text; one for each processor by default. The table is the same for any. */
+    public TableReader withThreads(int threads) {
+        if (threads < 1) {
+            throw new BadInputException("the number of threads must be at least 1, not " + threads);
+        }
+        return new TableReader(choose.andThen(choices -> choices.threads = threads));
+    }
+
     /**
      * Reads a file.
      *
@@ -157,7 +167,16 @@ public final class TableReader {
         Choices c = new Choices();
         choose.accept(c);
         return new Dialect(
-                c.charset, c.delimiter, c.decimal, c.header, c.skip, c.footer, c.sheet, c.dateOrder, c.missing);
+                c.charset,
+                c.delimiter,
+                c.decimal,
+                c.header,
+                c.skip,
+                c.footer,
+                c.sheet,
+                c.dateOrder,
+                c.missing,
+                c.threads);
     }
 
     @Override

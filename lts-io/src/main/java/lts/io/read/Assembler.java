@@ -21,6 +21,9 @@ final class Assembler {
 
     private static final int HEAD_CELLS = 100_000;
 
+    /** A block of text holds too few rows of more columns to repay a set of columns of its own. */
+    private static final int MOST_COLUMNS_APART = 2000;
+
     private final Dialect dialect;
     private final char separator;
     private final DecimalMark mark;
@@ -59,6 +62,45 @@ final class Assembler {
             comments.drop(row);
         } else if (margin == null || margin.trim(row)) {
             data.add(row);
+        }
+    }
+
+    /** Returns an empty part for another thread to fill; null before the layout is known, or if each row waits for later ones. */
+    @Nullable
+    Part newPart() {
+        return data == null || !footer.isEmpty() || data.layout.names().size() > MOST_COLUMNS_APART
+                ? null
+                : new Part(data.twin());
+    }
+
+    /** Accepts all the rows of a part that began after so many lines, or none, and tells which. */
+    boolean accept(Part part, long lines) {
+        boolean accepted = data != null && data.addAll(part.rows, lines, seen);
+        seen += accepted ? part.rows.rows() : 0;
+        return accepted;
+    }
+
+    /** Rows that need nothing of the rows before them, with their lines and places counted from the first. */
+    final class Part {
+        final DataRows rows;
+
+        private Part(DataRows rows) {
+            this.rows = rows;
+        }
+
+        /** Returns the number of columns if a row of so many numbers is sure to be plain, and otherwise 0. */
+        int numericWidth() {
+            int columns = rows.layout.names().size();
+            return rows.takesNumbers() && (margin == null || margin.width() >= columns) ? columns : 0;
+        }
+
+        /** Takes a row, and tells whether it is plain: no comment, note or header, and with nothing beside it. */
+        boolean accept(RawRow row) {
+            row.place = rows.rows() + 1;
+            return row.width() == 0
+                    || (!comments.isComment(row, rows.body)
+                            && (margin == null || !margin.cuts(row))
+                            && rows.addPlain(row));
         }
     }
 

@@ -41,6 +41,15 @@ final class Body {
         }
     }
 
+    /** Copies a body for another thread, which has a mark of its own. */
+    Body(Body other, DecimalMark numbers) {
+        this.numbers = numbers;
+        width = other.width;
+        filled.or(other.filled);
+        valued.or(other.valued);
+        having.putAll(other.having);
+    }
+
     private boolean mayBeNote(RawRow row) {
         return Footer.beginsAsNote(row) || (row.width() == 1 && CellKind.of(row, 0, numbers) == CellKind.WORD);
     }
@@ -53,6 +62,11 @@ final class Body {
     private boolean belongs(RawRow row, int j) {
         CellKind kind = CellKind.of(row, j, numbers);
         return kind.isValue() && columnsWith(kind).get(j);
+    }
+
+    /** Tells whether a row of numbers is data, whatever they are. */
+    boolean takesNumbers() {
+        return valued.stream().allMatch(columnsWith(CellKind.NUMBER)::get);
     }
 
     boolean hasValues() {

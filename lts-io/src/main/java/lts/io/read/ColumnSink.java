@@ -60,6 +60,14 @@ final class ColumnSink {
         }
     }
 
+    void addAll(ColumnSink other) {
+        cells.addAll(other.cells);
+        numbers += other.numbers;
+        words += other.words;
+        dates += other.dates;
+        candidates += other.candidates;
+    }
+
     /** Tells whether a number is a string of digits that a double would spoil: with a leading zero, or very long. */
     static boolean isCode(char[] text, int start, int end) {
         boolean code = end - start > EXACT_DIGITS || (end - start > 1 && text[start] == '0');

@@ -47,7 +47,7 @@ final class DataRows {
         if (stacked) {
             return;
         }
-        boolean isHeader = rows > 0 && isHeader(row);
+        boolean isHeader = rows > 0 && isHeader(row, row.line > lastLine + 1);
         if (notes.size() < MOST_NOTES && (isHeader || Footer.isNote(row, body))) {
             notes.add(row.copy());
             secondHeader = isHeader && secondHeader == null ? notes.get(notes.size() - 1) : secondHeader;
@@ -64,13 +64,73 @@ final class DataRows {
         append(row);
     }
 
-    private boolean isHeader(RawRow row) {
+    /** Returns an empty twin, in which another thread can collect rows for {@link #addAll}. */
+    DataRows twin() {
+        DecimalMark own = mark.copy();
+        return new DataRows(layout, new Body(body, own), dialect, separator, own);
+    }
+
+    /** Adds a row if it is data wherever it stands, and tells whether it is. */
+    boolean addPlain(RawRow row) {
+        if (isHeader(row, true) || Footer.isNote(row, body)) {
+            return false;
+        }
+        append(row);
+        return true;
+    }
+
+    /** Tells whether {@link #addNumbers} may stand in for a row that has a plain number in each column. */
+    boolean takesNumbers() {
+        return !missing.anyNamed && layout.cells() <= columns.size() && body.takesNumbers();
+    }
+
+    void addNumbers(double[] numbers, long line) {
+        for (int j = 0; j < numbers.length; j++) {
+            columns.get(j).add(numbers[j], null, false);
+        }
+        lastPlace = ++rows;
+        lastLine = line;
+    }
+
+    /** Returns the decimal mark, or 0 while nothing has decided it. */
+    char decimal() {
+        return mark.known();
+    }
+
+    /** Adds the rows of a twin that began after so many lines and places, unless the rows before them change what they mean. */
+    boolean addAll(DataRows twin, long lines, long places) {
+        if (!notes.isEmpty() || !mark.adopt(twin.mark)) {
+            return false;
+        }
+        for (int j = 0; j < columns.size(); j++) {
+            columns.get(j).addAll(twin.columns.get(j));
+        }
+        missing.addAll(twin.missing);
+        firstShortLine = shortRows == 0 ? lines + twin.firstShortLine : firstShortLine;
+        shortRows += twin.shortRows;
+        if (twin.rows > 0) {
+            rows += twin.rows;
+            lastLine = lines + twin.lastLine;
+            lastPlace = places + twin.lastPlace;
+        }
+        checkHeap();
+        return true;
+    }
+
+    long rows() {
+        return rows;
+    }
+
+    private void checkHeap() {
+        unchecked = 0;
+        Limits.checkHeap(rows, columns.stream().mapToLong(ColumnSink::bytes).sum());
+    }
+
+    private boolean isHeader(RawRow row, boolean setOff) {
         if (row.repeats(layout.top()) && body.hasValues() && !body.isData(row)) {
             return true;
         }
-        return !row.hasNumeral()
-                && !Footer.beginsAsNote(row)
-                && SecondTable.isHeader(row, row.line > lastLine + 1, body, missing);
+        return !row.hasNumeral() && !Footer.beginsAsNote(row) && SecondTable.isHeader(row, setOff, body, missing);
     }
 
     private void append(RawRow row) {
@@ -90,8 +150,7 @@ final class DataRows {
         lastLine = row.line;
         unchecked += columns.size() + row.start(row.size()) / 16;
         if (unchecked > Limits.CELLS_BETWEEN_CHECKS) {
-            unchecked = 0;
-            Limits.checkHeap(rows, columns.stream().mapToLong(ColumnSink::bytes).sum());
+            checkHeap();
         }
     }
 

@@ -27,6 +27,17 @@ final class DecimalMark {
         return mark;
     }
 
+    /** Returns one for another thread. */
+    DecimalMark copy() {
+        return new DecimalMark(mark == 0 ? null : mark, !pointIsUsual);
+    }
+
+    /** Takes over what a copy has decided, and tells whether that read its cells as this one would have. */
+    boolean adopt(DecimalMark copy) {
+        mark = mark == 0 ? copy.mark : mark;
+        return copy.mark == 0 || copy.mark == mark;
+    }
+
     boolean pointIsUsual() {
         return pointIsUsual;
     }

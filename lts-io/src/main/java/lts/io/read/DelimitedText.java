@@ -13,19 +13,25 @@ import lts.api.BadInputException;
 import lts.model.table.Table;
 
 /** Splits text into cells with FastCSV, and passes them on without making a string of each. */
-final class DelimitedText extends CsvCallbackHandler<Boolean> {
+final class DelimitedText extends CsvCallbackHandler<Boolean> implements Bypass.Parser {
 
     /** The characters from which the separator is guessed: several lines even of a wide file. */
     private static final int HEAD = 1 << 17;
 
     private final Assembler assembler;
     private final RawRow row = new RawRow();
+    private long skipped;
 
     private DelimitedText(Assembler assembler) {
         this.assembler = assembler;
     }
 
     static Table read(Decoder text, Dialect dialect) throws IOException {
+        return read(text, dialect, HEAD, Bypass.BLOCK);
+    }
+
+    /** Reads a text of at least {@code longText} characters in blocks of a size, on all the threads. */
+    static Table read(Decoder text, Dialect dialect, int longText, int block) throws IOException {
         char[] first = new char[HEAD];
         int size = 0;
         for (int read = 0; read >= 0 && size < HEAD; read = text.read(first, size, HEAD - size)) {
@@ -55,10 +61,14 @@ final class DelimitedText extends CsvCallbackHandler<Boolean> {
         char separator = named != null ? named : Separators.find(head);
         whole.unread(head.toCharArray());
         DelimitedText cells = new DelimitedText(new Assembler(dialect, separator, head));
+        boolean padded = separator > ' ' && (head.contains(separator + " \"") || head.contains("\" " + separator));
+        Reader plain = separator == ' ' ? new SpaceCollapser(whole) : whole;
         cells.split(
-                separator == ' ' ? new SpaceCollapser(whole) : whole,
+                size < longText
+                        ? plain
+                        : new Bypass(plain, cells.assembler, cells, separator, !padded, dialect.threads(), block),
                 separator,
-                separator > ' ' && (head.contains(separator + " \"") || head.contains("\" " + separator)));
+                padded);
         return cells.assembler.finish(text.warnings(), 0);
     }
 
@@ -102,7 +112,18 @@ final class DelimitedText extends CsvCallbackHandler<Boolean> {
 
     @Override
     protected void beginRecord(long line) {
-        row.begin(line);
+        row.begin(line + skipped);
+    }
+
+    @Override
+    public long line() {
+        return row.line - skipped;
+    }
+
+    @Override
+    public void skip(int lines) {
+        skipped += lines;
+        row.line += lines;
     }
 
     @Override

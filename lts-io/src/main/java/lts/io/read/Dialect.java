@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param skip rows to ignore above the table, not counting empty ones
  * @param footer rows to ignore at the end, not counting empty ones
  * @param missing further spellings of a missing value
+ * @param threads the most that may read it
  */
 public record Dialect(
         @Nullable Charset charset,
@@ -22,7 +23,8 @@ public record Dialect(
         @Nullable Integer footer,
         @Nullable String sheet,
         @Nullable FieldOrder dateOrder,
-        Set<String> missing) {
+        Set<String> missing,
+        int threads) {
     /** Refuses the choices that only rows of cells have, for a {@code source} that names and types its own values. */
     void refuseLayout(String source) {
         String[] flags = {"--delimiter", "--header", "--skip", "--skip-footer", "--sheet"};
@@ -35,6 +37,6 @@ public record Dialect(
     }
 
     Dialect withoutSheet() {
-        return new Dialect(charset, delimiter, decimal, header, skip, footer, null, dateOrder, missing);
+        return new Dialect(charset, delimiter, decimal, header, skip, footer, null, dateOrder, missing, threads);
     }
 }

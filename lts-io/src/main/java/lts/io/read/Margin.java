@@ -124,9 +124,18 @@ final class Margin {
         return 2 * filled.get(column).cardinality() > table.rows.cardinality();
     }
 
+    int width() {
+        return width;
+    }
+
+    /** Tells whether something stands beside the table in a row. */
+    boolean cuts(RawRow row) {
+        return row.width() > width && row.size() <= longest && !Comments.isMarked(row);
+    }
+
     /** Cuts a row to the table's width, and tells whether anything is left. A sheet's row is filled up, as in its export. */
     boolean trim(RawRow row) {
-        if (row.width() > width && row.size() <= longest && !Comments.isMarked(row)) {
+        if (cuts(row)) {
             int column = width;
             while (row.isEmpty(column)) {
                 column++;

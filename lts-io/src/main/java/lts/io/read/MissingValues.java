@@ -78,6 +78,11 @@ final class MissingValues {
         return spelling != null;
     }
 
+    /** Notes the spellings that a twin has met. */
+    void addAll(MissingValues other) {
+        unmatched.retainAll(other.unmatched);
+    }
+
     List<String> warnings() {
         return unmatched.isEmpty()
                 ? List.of()

@@ -10,8 +10,16 @@ final class Numerals {
     /** The largest double has 309 digits, which leaves room for separators and decimals. */
     private static final int LONGEST = 400;
 
+    /** A whole number of so many digits is exact as a double, and so is the power of ten that divides it. */
+    private static final int EXACT_DIGITS = 15;
+
+    private static final double[] TENS = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    };
+
     private final char[] plain = new char[LONGEST];
     private int size;
+    private int stop;
 
     /** Returns a cell's number under a decimal mark, or NaN if it is none. */
     double parse(RawRow row, int cell, char decimal) {
@@ -26,6 +34,59 @@ final class Numerals {
     }
 
     private double parse(char[] text, int start, int end, char decimal) {
+        double number = scan(text, start, end, decimal);
+        return stop == end && !Double.isNaN(number) ? number : parseInFull(text, start, end, decimal);
+    }
+
+    /**
+     * Reads a plain number as far as it goes, which {@link #stop} then tells; or returns NaN. Most have a few digits about a mark,
+     * for which one division gives the nearest double (Clinger 1990).
+     */
+    double scan(char[] text, int start, int end, char decimal) {
+        boolean negative = start < end && text[start] == '-';
+        int first = negative ? start + 1 : start;
+        int mark = -1;
+        long whole = 0;
+        int at = first;
+        for (; at < end; at++) {
+            char c = text[at];
+            if (c >= '0' && c <= '9') {
+                whole = 10 * whole + (c - '0');
+            } else if (c == decimal && mark < 0) {
+                mark = at;
+            } else {
+                break;
+            }
+        }
+        stop = at;
+        int digits = at - first - (mark < 0 ? 0 : 1);
+        if (digits == 0 || digits > EXACT_DIGITS || (at < end && (text[at] == 'e' || text[at] == 'E'))) {
+            return digits > 0 && (mark < 0 || decimal == '.') ? scanLong(text, start, end) : Double.NaN;
+        }
+        return whole / TENS[mark < 0 ? 0 : at - mark - 1] * (negative ? -1 : 1);
+    }
+
+    /** Goes on over any exponent, and leaves the rounding to the library. */
+    private double scanLong(char[] text, int start, int end) {
+        boolean complete = true;
+        if (stop < end && (text[stop] == 'e' || text[stop] == 'E')) {
+            stop += stop + 1 < end && (text[stop + 1] == '-' || text[stop + 1] == '+') ? 2 : 1;
+            int exponent = stop;
+            while (stop < end && text[stop] >= '0' && text[stop] <= '9') {
+                stop++;
+            }
+            complete = stop > exponent;
+        }
+        return complete && stop - start <= LONGEST
+                ? JavaDoubleParser.parseDouble(text, start, stop - start)
+                : Double.NaN;
+    }
+
+    int stop() {
+        return stop;
+    }
+
+    private double parseInFull(char[] text, int start, int end, char decimal) {
         if (end - start > LONGEST) {
             return Double.NaN;
         }

@@ -294,29 +294,70 @@ public final class Variable {
 
         /** Adds a number; NaN is a missing value. */
         public void add(double number) {
+            int at = room();
+            chunk[at] = number;
+            size++;
+        }
+
+        /** Returns the next cell's place in the chunk, which it grows or replaces if that is full. */
+        private int room() {
             int at = size - full.size() * CHUNK;
             if (at == CHUNK) {
                 full.add(chunk);
                 chunk = new double[CHUNK];
-                at = 0;
-            } else if (at == chunk.length) {
+                return 0;
+            }
+            if (at == chunk.length) {
                 chunk = Arrays.copyOf(chunk, 2 * at);
             }
-            chunk[at] = number;
-            size++;
+            return at;
         }
 
         /** Adds a cell with text: a word if the number is NaN, and otherwise that number's spelling. */
         public void add(double number, @Nullable String text) {
             if (text != null) {
-                if (codes.length <= size) {
-                    codes = Arrays.copyOf(codes, size + size / 2 + 16);
-                }
-                int known = dictionary.size();
-                codes[size] = dictionary.computeIfAbsent(text, key -> known + 1);
-                textBytes += codes[size] > known ? 100 + 2L * text.length() : 0;
+                reserveCodes(size + 1);
+                codes[size] = code(text);
             }
             add(number);
+        }
+
+        private void reserveCodes(int cells) {
+            if (codes.length < cells) {
+                codes = Arrays.copyOf(codes, cells + cells / 2 + 16);
+            }
+        }
+
+        private int code(String text) {
+            int known = dictionary.size();
+            int code = dictionary.computeIfAbsent(text, key -> known + 1);
+            textBytes += code > known ? 100 + 2L * text.length() : 0;
+            return code;
+        }
+
+        /** Adds the cells of another builder, such as one that another thread has filled. */
+        public void addAll(Builder other) {
+            int count = other.size;
+            if (!other.dictionary.isEmpty()) {
+                int[] own = new int[other.dictionary.size() + 1];
+                other.dictionary.forEach((text, code) -> own[code] = code(text));
+                reserveCodes(size + count);
+                for (int i = 0; i < Math.min(count, other.codes.length); i++) {
+                    codes[size + i] = own[other.codes[i]];
+                }
+            }
+            for (int done = 0; done < count; ) {
+                int at = room();
+                int length = Math.min(Math.min(count - done, chunk.length - at), CHUNK - done % CHUNK);
+                System.arraycopy(
+                        done / CHUNK < other.full.size() ? other.full.get(done / CHUNK) : other.chunk,
+                        done % CHUNK,
+                        chunk,
+                        at,
+                        length);
+                size += length;
+                done += length;
+            }
         }
 
         /** Returns roughly how much memory the cells take so far. */
