@@ -4,6 +4,7 @@ import java.io.BufferedWriter;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -30,6 +31,10 @@ final class FileAccess {
         void write(Writer out) throws IOException;
     }
 
+    interface Bytes {
+        void write(OutputStream out) throws IOException;
+    }
+
     private FileAccess() {}
 
     static <T> T read(Path file, Parser<T> parser) {
@@ -53,6 +58,14 @@ final class FileAccess {
     }
 
     static void write(Path file, Content content) {
+        writeBytes(file, bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+            content.write(out);
+            out.flush();
+        });
+    }
+
+    static void writeBytes(Path file, Bytes content) {
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 fill(file, content, StandardOpenOption.WRITE);
@@ -71,9 +84,8 @@ final class FileAccess {
         }
     }
 
-    private static void fill(Path file, Content content, StandardOpenOption how) throws IOException {
-        try (Writer out =
-                new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file, how), StandardCharsets.UTF_8))) {
+    private static void fill(Path file, Bytes content, StandardOpenOption how) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file, how)) {
             content.write(out);
         }
     }

@@ -75,14 +75,14 @@ public enum Format {
     /** Writes a model's predictions with their intervals: as text, in three columns under a heading. */
     public void writePredictions(Model model, Predictions predictions, Writer out) throws IOException {
         boolean dates = model.predictsDates();
-        write(
+        writeAs(
                 out,
                 text -> PredictionText.write(predictions, dates, text),
                 json -> PredictionJson.write(json, predictions, dates));
     }
 
     private void writePredictions(double[] predictions, boolean dates, Writer out) throws IOException {
-        write(
+        writeAs(
                 out,
                 text -> PredictionText.write(predictions, dates, text),
                 json -> PredictionJson.write(json, predictions, dates));
@@ -99,8 +99,12 @@ public enum Format {
     }
 
     private void write(Writer out, Consumer<SummaryWriter> text, JsonOut.Body json) throws IOException {
+        writeAs(out, plain -> plain.write(SummaryWriter.plainText(text)), json);
+    }
+
+    private void writeAs(Writer out, FileAccess.Content text, JsonOut.Body json) throws IOException {
         if (this == TEXT) {
-            out.write(SummaryWriter.plainText(text));
+            text.write(out);
         } else {
             JsonOut.write(out, json);
         }

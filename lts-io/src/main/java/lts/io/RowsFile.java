@@ -1,11 +1,10 @@
 package lts.io;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import lts.io.text.CsvLines;
 import lts.model.Diagnostics;
 import lts.model.Fit;
 import lts.model.GroupedFit;
@@ -13,12 +12,14 @@ import lts.model.RowClass;
 import lts.model.subset.McdFit;
 import lts.model.table.Table;
 import lts.model.table.Variable;
-import lts.model.text.Days;
 
 /** Writes a table's rows with a fit's verdict beside each, as CSV that is safe to open in a spreadsheet. */
 public final class RowsFile {
     private static final List<String> ADDED = List.of(
             "row", "fitted", "residual", "standardised", "distance", "class", "robustness", "pValue", "anomaly");
+
+    /** That of RFC 4180. */
+    private static final String LINE_END = "\r\n";
 
     /** What one fit says of its rows. */
     private record Verdicts(
@@ -39,23 +40,14 @@ public final class RowsFile {
                     rows.response().isDate());
         }
 
-        List<String> cells(int row) {
-            List<String> cells = new ArrayList<>();
-            for (double[] column : numbers) {
-                cells.add(cell(column[row], dates && cells.isEmpty()));
+        void spell(int row, CsvLines line) {
+            for (int j = 0; j < numbers.size(); j++) {
+                line.number(numbers.get(j)[row], dates && j == 0, "");
             }
-            cells.add(classes.get(row).label());
-            cells.add(cell(weights[row], false));
-            cells.add(cell(pValues[row], false));
-            cells.add(
-                    classes.get(row) == RowClass.DROPPED
-                            ? ""
-                            : Arrays.binarySearch(anomalies, row) >= 0 ? "TRUE" : "FALSE");
-            return cells;
-        }
-
-        private static String cell(double number, boolean isDate) {
-            return Double.isNaN(number) ? "" : isDate ? Days.spell(number) : Double.toString(number);
+            line.text(classes.get(row).label());
+            line.number(weights[row], false, "");
+            line.number(pValues[row], false, "");
+            line.text(classes.get(row) == RowClass.DROPPED ? "" : flag(anomalies, row));
         }
     }
 
@@ -63,7 +55,7 @@ public final class RowsFile {
 
     /** Writes the file, whole or not at all. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
     public static void write(Fit fit, Path file) {
-        write(fit.table(), ADDED, Verdicts.of(fit)::cells, file);
+        write(fit.table(), ADDED, Verdicts.of(fit)::spell, fit.settings().threads(), file);
     }
 
     /** Writes the rows of an MCD's table with their distances and p-values, and whether they are anomalies. */
@@ -74,10 +66,12 @@ public final class RowsFile {
         write(
                 fit.table(),
                 List.of("row", "distance", "pValue", "anomaly"),
-                row -> List.of(
-                        Verdicts.cell(distances[row], false),
-                        Verdicts.cell(pValues[row], false),
-                        Double.isNaN(pValues[row]) ? "" : Arrays.binarySearch(anomalies, row) >= 0 ? "TRUE" : "FALSE"),
+                (row, line) -> {
+                    line.number(distances[row], false, "");
+                    line.number(pValues[row], false, "");
+                    line.text(Double.isNaN(pValues[row]) ? "" : flag(anomalies, row));
+                },
+                fit.settings().threads(),
                 file);
     }
 
@@ -95,10 +89,25 @@ public final class RowsFile {
             }
         });
         List<String> dropped = List.of("", "", "", "", RowClass.DROPPED.label(), "", "", "");
-        write(table, ADDED, row -> verdicts[row] == null ? dropped : verdicts[row].cells(places[row]), file);
+        write(
+                table,
+                ADDED,
+                (row, line) -> {
+                    if (verdicts[row] == null) {
+                        dropped.forEach(line::text);
+                    } else {
+                        verdicts[row].spell(places[row], line);
+                    }
+                },
+                groups.fits().values().iterator().next().settings().threads(),
+                file);
     }
 
-    private static void write(Table table, List<String> added, IntFunction<List<String>> verdict, Path file) {
+    private static String flag(int[] anomalies, int row) {
+        return Arrays.binarySearch(anomalies, row) >= 0 ? "TRUE" : "FALSE";
+    }
+
+    private static void write(Table table, List<String> added, CsvLines.Row verdict, int threads, Path file) {
         List<String> cells = new ArrayList<>();
         table.variables().forEach(variable -> cells.add(inert(variable.name())));
         for (String name : added) {
@@ -108,19 +117,33 @@ public final class RowsFile {
             }
             cells.add(free);
         }
-        FileAccess.write(file, out -> {
-            CsvWriter csv = CsvWriter.builder().build(out).writeRecord(cells);
-            for (int row = 0; row < table.rows(); row++) {
-                cells.clear();
-                for (Variable variable : table.variables()) {
-                    cells.add(variable.isWord(row) ? inert(variable.text(row)) : variable.text(row));
-                }
-                cells.add(Integer.toString(table.sourceRow(row) + 1));
-                cells.addAll(verdict.apply(row));
-                csv.writeRecord(cells);
-            }
-            csv.flush();
+        Variable[] variables = table.variables().toArray(Variable[]::new);
+        FileAccess.writeBytes(file, out -> {
+            CsvLines.Sink sink = (bytes, length) -> out.write(bytes, 0, length);
+            CsvLines.write(1, 1, 1, LINE_END, (row, line) -> cells.forEach(line::text), sink);
+            CsvLines.write(
+                    table.rows(),
+                    cells.size(),
+                    threads,
+                    LINE_END,
+                    (row, line) -> {
+                        for (Variable variable : variables) {
+                            spell(variable, row, line);
+                        }
+                        line.datum(table.sourceRow(row) + 1);
+                        verdict.spell(row, line);
+                    },
+                    sink);
         });
+    }
+
+    private static void spell(Variable variable, int row, CsvLines line) {
+        double number = variable.numbers().get(row);
+        if (Double.isNaN(number) || variable.hasText(row) || variable.isDate()) {
+            line.text(variable.isWord(row) ? inert(variable.text(row)) : variable.text(row));
+        } else {
+            line.datum(number);
+        }
     }
 
     private static String inert(String text) {

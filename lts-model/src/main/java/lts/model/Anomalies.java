@@ -37,7 +37,8 @@ public final class Anomalies {
 
     /** Returns the two-sided p-values of those. */
     public double[] pValues() {
-        return used.spread(screening::pValue);
+        double[] all = screening.pValues();
+        return used.spread(i -> all[i]);
     }
 
     /** Returns the values against which the rows are tested. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -24,6 +25,9 @@ public final class JsonOut {
     public interface Body {
         void write(JsonOut json) throws IOException;
     }
+
+    /** So many numbers repay the loading of a faster way to spell them. */
+    private static final int MANY = 5000;
 
     private final JsonGenerator generator;
 
@@ -87,7 +91,11 @@ public final class JsonOut {
     public void value(double[] numbers) throws IOException {
         beginArray();
         for (double number : numbers) {
-            value(number);
+            if (numbers.length > MANY && Double.isFinite(number)) {
+                generator.writeNumber(NumberOutput.toString(number, true));
+            } else {
+                value(number);
+            }
         }
         endArray();
     }

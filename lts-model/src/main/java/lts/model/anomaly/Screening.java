@@ -1,6 +1,9 @@
 package lts.model.anomaly;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.DoubleFunction;
 import lts.linalg.data.Sampling;
 import lts.model.design.Design;
 import lts.model.statistics.LeastSquares;
@@ -37,6 +40,9 @@ public record Screening(
     /** They also take so many for each coefficient. */
     private static final int ROWS_FOR_EACH = 10;
 
+    /** The p-values that a thread takes at a time: about a millisecond of work. */
+    private static final int STRETCH = 4096;
+
     /** Returns the rows of a design at which the checks of its model look, ascending. */
     public static int[] sample(Design design) {
         return Sampling.fixed(
@@ -46,11 +52,27 @@ public record Screening(
 
     /** Returns the chance that a normal error is as far off as a row's, or NaN. */
     public double pValue(int row) {
+        return pValue(row, TDistribution::of);
+    }
+
+    private double pValue(int row, DoubleFunction<TDistribution> student) {
         double t = Math.abs(deviations[row]);
         if (!(t > 0 && t < Double.POSITIVE_INFINITY)) {
             return t == 0 ? 1 : t > 0 ? 0 : Double.NaN;
         }
-        return 2 * TDistribution.of(freedomOf(row)).survivalProbability(t);
+        return 2 * student.apply(freedomOf(row)).survivalProbability(t);
+    }
+
+    /** Returns every row's p-value, on all the threads. A distribution costs more to make than to ask, and most rows share one. */
+    public double[] pValues() {
+        double[] all = new double[design.n()];
+        rows.sweep().workers().run((all.length + STRETCH - 1) / STRETCH, (worker, stretch) -> {
+            Map<Double, TDistribution> known = new HashMap<>();
+            for (int row = stretch * STRETCH; row < Math.min(all.length, (stretch + 1L) * STRETCH); row++) {
+                all[row] = pValue(row, freedom -> known.computeIfAbsent(freedom, TDistribution::of));
+            }
+        });
+        return all;
     }
 
     /** A row of the fit is tested against the others. */

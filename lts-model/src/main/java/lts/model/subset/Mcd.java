@@ -92,7 +92,7 @@ public final class Mcd {
             search.refuseChoices(p == 1 ? "the MCD of one column" : "an MCD that keeps every row");
         }
         McdEstimate estimate = McdEstimate.of(data.columns(), kept, search::minimizer, search.forMinimizer());
-        return new McdFit(table, data, estimate, rate, (System.nanoTime() - began) / 1e9);
+        return new McdFit(table, data, estimate, rate, search.settings(), (System.nanoTime() - began) / 1e9);
     }
 
     @Override

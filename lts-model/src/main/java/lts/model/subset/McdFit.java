@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import lts.api.Certificate;
 import lts.api.Column;
 import lts.api.Notice;
+import lts.api.Settings;
 import lts.model.design.Measurements;
 import lts.model.design.Selection;
 import lts.model.statistics.Lazy;
@@ -25,17 +26,19 @@ public final class McdFit {
     private final Table table;
     private final Measurements data;
     private final McdEstimate estimate;
+    private final Settings settings;
     private final double seconds;
     private final @Nullable McdFit rival;
     private final Lazy<McdAnomalies> anomalies;
 
-    McdFit(Table table, Measurements data, McdEstimate estimate, double rate, double seconds) {
+    McdFit(Table table, Measurements data, McdEstimate estimate, double rate, Settings settings, double seconds) {
         this.table = table;
         this.data = data;
         this.estimate = estimate;
+        this.settings = settings;
         this.seconds = seconds;
         McdEstimate other = estimate.rival().orElse(null);
-        this.rival = other == null ? null : new McdFit(table, data, other, rate, seconds);
+        this.rival = other == null ? null : new McdFit(table, data, other, rate, settings, seconds);
         this.anomalies = new Lazy<>(estimate, () -> new McdAnomalies(estimate, data.rows(), rate));
     }
 
@@ -46,6 +49,11 @@ public final class McdFit {
     /** Returns the table that was fitted. */
     public Table table() {
         return table;
+    }
+
+    /** Returns the seed, threads, limits and the minimizer's parameters. */
+    public Settings settings() {
+        return settings;
     }
 
     /** Returns the names of the columns. */
