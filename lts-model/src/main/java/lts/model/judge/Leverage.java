@@ -85,7 +85,9 @@ public record Leverage(
             return new Leverage(rows.length == design.n() ? mcd.distances : mcd.distancesOf(all), mcd.cutoff, null);
         } catch (RuntimeException failure) {
             return new Leverage(
-                    failure instanceof BadInputException ? failure.getMessage() : "the MCD failed: " + failure);
+                    failure instanceof BadInputException
+                            ? String.valueOf(failure.getMessage())
+                            : "the MCD failed: " + failure);
         }
     }
 
