@@ -29,17 +29,17 @@ final class AmountColumn {
     /** Returns the column as numbers or with a doubt, or null if it is no column of amounts. */
     static @Nullable Variable read(Variable cells, long numbers, long words, DecimalMark mark) {
         AmountColumn column = new AmountColumn(cells);
+        Parsed<Amount> parsed = new Parsed<>(cells, Amount::parse);
         long others = 0;
         for (int row = 0; row < cells.size(); row++) {
-            if (cells.isWord(row) && !column.survey(row) && 2 * ++others >= numbers + words) {
+            if (cells.isWord(row) && !column.survey(row, parsed.get(row)) && 2 * ++others >= numbers + words) {
                 return null;
             }
         }
         return column.amounts == 0 ? null : column.converted(numbers > 0, mark);
     }
 
-    private boolean survey(int row) {
-        Amount amount = Amount.parse(cells.text(row));
+    private boolean survey(int row, @Nullable Amount amount) {
         double point = amount == null ? Double.NaN : numerals.parse(amount.digits(), '.');
         double comma = amount == null ? Double.NaN : numerals.parse(amount.digits(), ',');
         if (amount == null || (Double.isNaN(point) && Double.isNaN(comma))) {

@@ -48,9 +48,10 @@ final class DateColumn {
     /** Returns the column as numbers or with a doubt, or null if it is no column of dates or times. */
     static @Nullable Variable read(Variable cells, long numbers, long words, @Nullable FieldOrder named) {
         DateColumn column = new DateColumn(cells);
+        Parsed<Stamp> stamps = new Parsed<>(cells, Stamp::parse);
         long others = cells.isDate() ? 0 : numbers;
         for (int row = 0; row < cells.size() && 2 * others < numbers + words; row++) {
-            others += cells.isWord(row) && !column.survey(cells.text(row)) ? 1 : 0;
+            others += cells.isWord(row) && !column.survey(stamps.get(row)) ? 1 : 0;
         }
         if (2 * others >= numbers + words || column.times + column.dates == column.seasons) {
             return column.unknownZone();
@@ -75,8 +76,7 @@ final class DateColumn {
                                 + ", which is unknown or has several meanings; write an offset or a region, as +05:30 or Asia/Kolkata");
     }
 
-    private boolean survey(String word) {
-        Stamp stamp = Stamp.parse(word);
+    private boolean survey(@Nullable Stamp stamp) {
         if (stamp == null) {
             return false;
         }

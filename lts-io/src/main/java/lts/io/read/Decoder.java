@@ -23,11 +23,14 @@ final class Decoder extends Reader {
     /** Western words have few accented letters in a row; a longer run is another script. */
     private static final int LONGEST_ACCENTED_RUN = 3;
 
+    /** Text is decoded in short pieces, so that the JVM soon compiles the calls, and with them takes its vector code. */
+    private static final int PIECE = 1024;
+
     private final BufferedInputStream in;
     private final CharsetDecoder decoder;
     private final boolean mayGuess;
     private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
-    private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
+    private final CharBuffer chars = CharBuffer.allocate(PIECE).flip();
     private boolean ended;
     private boolean guessed;
     private long consumed;

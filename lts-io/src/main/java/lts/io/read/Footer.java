@@ -100,8 +100,10 @@ final class Footer {
         int terms = 0;
         for (int i = 0; i < last; i++) {
             double value = values.get(i);
-            sum += Double.isNaN(value) ? 0 : value;
-            terms += Double.isNaN(value) || value == 0 ? 0 : 1;
+            if (Math.abs(value) > 0) {
+                sum += value;
+                terms++;
+            }
         }
         return terms >= LEAST_TERMS
                 && sum != 0
