@@ -32,7 +32,7 @@ final class CurveRace implements Runnable {
     @Option(names = "--curves", description = "Of each plate. Default: ${DEFAULT-VALUE}.")
     private int curves = 100;
 
-    @Option(names = "--seconds", description = "For each line of the tables. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--seconds", description = "For each figure. Default: ${DEFAULT-VALUE}.")
     private int seconds = 15;
 
     @Override
@@ -40,6 +40,7 @@ final class CurveRace implements Runnable {
         Markdown.header(
                 "bad wells of 24",
                 "our ms",
+                "with errors and checks",
                 "nlrob's ms",
                 "nlrob / ours",
                 "our failures",
@@ -57,17 +58,20 @@ final class CurveRace implements Runnable {
         }
     }
 
-    /** Ours runs on one thread, from no start, and includes the errors and the checks of the model. */
+    /** Ours runs on one thread, and from no start. Like nlrob without its summary, it leaves the errors until they are asked for. */
     private void race(int bad) {
         SplittableRandom random = new SplittableRandom(1);
         List<Table> plate =
                 Stream.generate(() -> wells(bad, random)).limit(curves).toList();
-        RobustRegression regression = RobustRegression.create()
-                .withSettings(Settings.defaults().withThreads(1))
-                .withDiagnostics();
-        double ours =
-                Turns.medianMillis(seconds, List.of(round -> plate.forEach(each -> regression.fit(each, CURVE))))[0]
-                        / curves;
+        RobustRegression regression =
+                RobustRegression.create().withSettings(Settings.defaults().withThreads(1));
+        double[] millis = Turns.medianMillis(
+                2 * seconds,
+                List.of(
+                        round -> plate.forEach(each -> regression.fit(each, CURVE)),
+                        round -> plate.forEach(
+                                each -> regression.fit(each, CURVE).notices())));
+        double ours = millis[0] / curves;
         double[] found = plate.stream()
                 .map(each -> regression.fit(each, CURVE))
                 .mapToDouble(fit -> fit.isConverged() ? fit.coefficient("ec50").estimate() : Double.NaN)
@@ -88,6 +92,7 @@ final class CurveRace implements Runnable {
         Markdown.row(
                 bad,
                 ours,
+                millis[1] / curves,
                 theirs,
                 theirs / ours,
                 failures(found),
