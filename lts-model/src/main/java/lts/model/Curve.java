@@ -44,7 +44,7 @@ public final class Curve {
     }
 
     /**
-     * Returns one of the {@linkplain Solvers#shapes installed shapes}, which needs no start.
+     * Returns one of the {@linkplain lts.api.Solvers#shapes installed shapes}, which needs no start.
      *
      * @param formula the response and one regressor, as in {@code y ~ dose}
      */
