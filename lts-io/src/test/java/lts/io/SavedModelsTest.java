@@ -13,6 +13,7 @@ import java.util.List;
 import lts.api.BadInputException;
 import lts.model.Interval;
 import lts.model.Model;
+import lts.model.Predictions;
 import lts.model.RobustRegression;
 import lts.model.table.Table;
 import net.jqwik.api.ForAll;
@@ -101,5 +102,32 @@ class SavedModelsTest {
         } catch (BadInputException refused) {
             assertFalse(refused.getMessage().isBlank());
         }
+    }
+
+    /** Between them they have learnt knots, weights, a spread, an empty cell and a curve. Each table holds what was predicted then. */
+    @ParameterizedTest
+    @CsvSource({"linear", "curve"})
+    void aModelOfTheThirdFormatPredictsAsItDid(String name) {
+        Model model = ModelFile.read(FILES.resolve("format-3/" + name + ".json"));
+        Table table = TableReader.create().read(FILES.resolve("format-3/" + name + ".csv"));
+        Predictions found = model.predict(table, Interval.PREDICTION, 0.95);
+        assertArrayEquals(table.get("prediction").numbers().toArray(), model.predict(table), 1e-9);
+        assertArrayEquals(table.get("lower").numbers().toArray(), found.lower(), 1e-9);
+        assertArrayEquals(table.get("upper").numbers().toArray(), found.upper(), 1e-9);
+    }
+
+    @Test
+    void datesAndPlainNumbersDoNotStandForEachOther(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("days.csv"),
+                "day,y\n20230130,1\n20230131,2.1\n20230201,2.9\n20230202,4\n20230203,5.2\n");
+        Table numbers = TableReader.create().read(file);
+        Table dates = TableReader.create().withDateOrder(DateOrder.YMD).read(file);
+        RobustRegression squares = RobustRegression.create().withAlpha(1);
+        Model ofDates = Model.fromMap(squares.fit(dates, "y ~ day").model().toMap());
+        Model ofNumbers = Model.fromMap(squares.fit(numbers, "y ~ day").model().toMap());
+        assertEquals(3.04, ofDates.predict(dates)[2], 1e-6);
+        assertRefused("held dates when", () -> ofDates.predict(numbers));
+        assertRefused("held plain numbers when", () -> ofNumbers.predict(dates, Interval.CONFIDENCE, 0.9));
     }
 }

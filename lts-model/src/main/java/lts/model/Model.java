@@ -75,6 +75,10 @@ public final class Model implements Serializable {
         return equations().iterator().next().columnsRead(terms.parsed());
     }
 
+    private Set<String> measured() {
+        return equations().iterator().next().coding().measured(terms.parsed());
+    }
+
     private Model checked() {
         equations().forEach(terms::check);
         return this;
@@ -95,7 +99,7 @@ public final class Model implements Serializable {
             Map<String, String> provenance) {
         Equation equation = new Equation(
                 new Coding(levels, Map.of(), Map.of()), coefficients, Effects.NONE, scale, null, null, provenance);
-        return new Model(Terms.of(formula, columns, List.of(), null), equation, null).checked();
+        return new Model(Terms.of(formula, columns, null, null), equation, null).checked();
     }
 
     /**
@@ -155,10 +159,11 @@ public final class Model implements Serializable {
      * determine the prediction, as in an empty cell of {@code a * b}. A model by groups gives each
      * row its group's prediction, and NaN if the group is missing or could not be fitted.
      *
-     * @throws BadInputException if a column is absent, or a factor or the groups have a level that the fit never saw
+     * @throws BadInputException if a column is absent, holds dates where the fit had numbers or the reverse, or if a factor or the groups have a level that the fit never saw
      */
     public double[] predict(Table table) {
         UsedColumns.check(table, columnsRead());
+        terms.checkDates(table, measured());
         return perRow(table, (own, rows) -> terms.on(own, rows).values());
     }
 
@@ -235,8 +240,7 @@ public final class Model implements Serializable {
 
     /** Returns what the user should know about {@link #predict(Table)} on a table, such as how its columns are read. */
     public List<String> warnings(Table table) {
-        Set<String> measured = equations().iterator().next().coding().measured(terms.parsed());
-        List<String> warnings = new ArrayList<>(UsedColumns.warnings(table, columnsRead(), measured, 0));
+        List<String> warnings = new ArrayList<>(UsedColumns.warnings(table, columnsRead(), measured(), 0));
         warnings.addAll(
                 grouping != null
                         ? grouping.warnings(terms.parsed(), table)
@@ -271,8 +275,7 @@ public final class Model implements Serializable {
 
     /** Tells whether the predictions are dates, as numbers of days that {@link Variable#asDates} can spell. */
     public boolean predictsDates() {
-        return terms.parsed().response() instanceof Expression.Name name
-                && terms.dates().contains(name.name());
+        return terms.parsed().response() instanceof Expression.Name name && terms.heldDates(name.name());
     }
 
     /** Returns the formula as it was given. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.model.design.CurveForm;
 import lts.model.design.CurveFormula;
@@ -20,20 +22,22 @@ import org.jspecify.annotations.Nullable;
  * What the groups of a model share.
  *
  * @param formula as it was given
+ * @param dates the columns that held dates; null if that was not recorded
  * @param parsed its terms or, for a curve, the variables that it reads
  * @param curve null for a linear model
  */
 public record Terms(
         String formula,
         List<String> columns,
-        List<String> dates,
+        @Nullable List<String> dates,
         Formula parsed,
         @Nullable CurveForm curve) {
-    public static Terms of(String formula, List<String> columns, List<String> dates, @Nullable CurveForm curve) {
+    public static Terms of(
+            String formula, List<String> columns, @Nullable List<String> dates, @Nullable CurveForm curve) {
         Formula parsed = curve instanceof CurveForm.Written
                 ? CurveFormula.variables(formula, curve.parameters(), columns)
                 : Formula.parse(formula, columns);
-        return new Terms(formula, List.copyOf(columns), List.copyOf(dates), parsed, curve);
+        return new Terms(formula, List.copyOf(columns), dates == null ? null : List.copyOf(dates), parsed, curve);
     }
 
     public static Terms of(Design design) {
@@ -54,7 +58,7 @@ public record Terms(
                     ? new CurveForm.Shaped(curve.text("shape"), curve.text("formula"), curve.texts("parameters"))
                     : new CurveForm.Written(formula, curve.texts("parameters"), columns);
         }
-        return of(formula, columns, fields.has("dates") ? fields.texts("dates") : List.of(), form);
+        return of(formula, columns, fields.has("dates") ? fields.texts("dates") : null, form);
     }
 
     public Map<String, Object> write() {
@@ -65,7 +69,9 @@ public record Terms(
         Map<String, Object> saved = new LinkedHashMap<>();
         saved.put("formula", formula);
         saved.put("columns", columns);
-        saved.put("dates", dates);
+        if (dates != null) {
+            saved.put("dates", dates);
+        }
         if (curve != null) {
             Map<String, Object> own = new TreeMap<>(Map.of("parameters", curve.parameters()));
             if (curve instanceof CurveForm.Shaped shape) {
@@ -75,6 +81,29 @@ public record Terms(
             saved.put("curve", own);
         }
         return saved;
+    }
+
+    /** Tells whether a column is known to have held dates. */
+    public boolean heldDates(String column) {
+        return dates != null && dates.contains(column);
+    }
+
+    /** Refuses dates in one of some columns where the fit had numbers, and the reverse: 20230102 is not the 20,230,102nd day. */
+    public void checkDates(Table table, Set<String> measured) {
+        for (String name : dates == null ? Set.<String>of() : measured) {
+            Variable column = table.get(name);
+            // A time of day is below 1, and means the same whether or not it counts as a date.
+            if (column.isDate() != heldDates(name)
+                    && column.doubt().isEmpty()
+                    && IntStream.range(0, column.size())
+                            .anyMatch(row -> column.numbers().get(row) >= 1)) {
+                throw new BadInputException(
+                        "column '" + column.name()
+                                + (column.isDate()
+                                        ? "' holds dates, but held plain numbers when the model was fitted; read both tables alike, as with the same --date-order"
+                                        : "' holds plain numbers, but held dates when the model was fitted; write them as dates, or give --date-order ymd if they look like 20230102"));
+            }
+        }
     }
 
     /** Returns an equation of these terms on a table. */
