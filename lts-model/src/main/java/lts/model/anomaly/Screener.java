@@ -50,6 +50,9 @@ public final class Screener {
     /** How many spreads the window spans that holds the fitted rows. */
     private double reach = Double.POSITIVE_INFINITY;
 
+    /** A response that most rows of an inexact robust fit share, to which the screening must not shrink; otherwise NaN. */
+    private double common = Double.NaN;
+
     private Screening last;
 
     private Screener(Design design, LeastSquares rows, double[] coefficients, double[] residuals) {
@@ -119,6 +122,7 @@ public final class Screener {
                     .sorted()
                     .toArray();
             first = Math.max(scale, others.length == 0 ? 0 : others[others.length / 2]);
+            common = scale > 0 ? repeated.getAsDouble() : Double.NaN;
         }
         CleanRows clean =
                 new CleanRows(whole.within(residuals, Consistency.CUTOFF * first), Consistency.CUTOFF * first, spent);
@@ -223,7 +227,8 @@ public final class Screener {
         for (int i = 0; i < n; i++) {
             squares += weights[i] > 0 ? weights[i] * residuals[i] * residuals[i] : 0;
         }
-        double total = kept == n ? squares : squares * Consistency.share(reach) / Consistency.squares(reach);
+        double total = Math.max(squares, kept * meanSquareOfOthers(residuals, weights));
+        total = kept == n ? total : total * Consistency.share(reach) / Consistency.squares(reach);
         double[] t = rows.newColumn();
         for (int i = 0; i < n; i++) {
             double u = corrected(i, residuals, weights) / spreadOf(i);
@@ -240,6 +245,15 @@ public final class Screener {
                 freedom,
                 t,
                 outside);
+    }
+
+    /** Returns that of the fitted rows which do not have the common response; 0 if there is none. */
+    private double meanSquareOfOthers(double[] residuals, double[] weights) {
+        return IntStream.range(0, Double.isNaN(common) ? 0 : n)
+                .filter(i -> weights[i] > 0 && design.data().observed().get(i) != common)
+                .mapToDouble(i -> weights[i] * residuals[i] * residuals[i])
+                .average()
+                .orElse(0);
     }
 
     /** Returns a residual enlarged or shrunk to the spread of an error: the fit follows its own rows, and misses the others. */
@@ -274,10 +288,11 @@ public final class Screener {
     private boolean respread() {
         Screening fit = last;
         int[] sample = Screening.sample(design);
-        double[] sizes = new double[sample.length];
+        double[] sizes = Ties.hidden(design.data(), sample);
         double[] own = new double[sample.length];
         for (int k = 0; k < sample.length; k++) {
-            sizes[k] = Math.abs(corrected(sample[k], fit.residuals(), fit.weights())) / fit.scale();
+            double size = Math.abs(corrected(sample[k], fit.residuals(), fit.weights()));
+            sizes[k] = Math.max(size / fit.scale(), Math.min(1, sizes[k] / fit.scale()));
             own[k] = spreadOf(sample[k]);
         }
         SpreadSearch search = HeightTerm.of(design, fit::fitted, sample)

@@ -13,6 +13,7 @@ import lts.linalg.data.Sampling;
 import lts.model.design.Design;
 import lts.model.design.Rows;
 import lts.model.finish.Finished;
+import lts.model.request.Choice;
 import lts.model.table.Variable;
 import lts.model.text.Words;
 
@@ -65,9 +66,15 @@ final class RepeatedValue implements Check {
                 design.wide() || !(fit.screening().get().scale() > 0)
                         ? List.of()
                         : List.of(Remedy.of("estimator", "auto")));
+        String alpha = Words.number(Math.min(
+                1, Math.ceil(20 * Math.max(0.9, (double) rows.length / design.n() + MARGIN)) / 20));
         if (!fit.solved().trimsNothing()) {
-            double alpha = Math.min(1, Math.ceil(20 * Math.max(0.9, (double) rows.length / design.n() + MARGIN)) / 20);
-            remedies.add(Remedy.of("alpha", Words.number(alpha)));
+            remedies.add(Remedy.of("alpha", alpha));
+        } else if (remedies.isEmpty()
+                && !design.wide()
+                && !design.hasEffects()
+                && !design.request().has(Choice.SOLVER)) {
+            remedies.add(Remedy.of("estimator", "auto").and("alpha", alpha));
         }
         notices.add(Notice.finding(
                         "repeated-value",
