@@ -1,7 +1,9 @@
 package lts.model.design;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lts.api.Column;
 import lts.linalg.kernel.Kernels;
@@ -9,6 +11,7 @@ import lts.model.formula.Expression;
 import lts.model.request.Choice;
 import lts.model.table.Table;
 import lts.model.table.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An order of a design's rows in time.
@@ -16,8 +19,10 @@ import lts.model.table.Variable;
  * @param label the variable that gives it
  * @param times that variable in each row
  * @param sorts whether the rows must be sorted by it, as they do not follow it in the file
+ * @param unit the absorbed factor that would be the unit if this is a panel
  */
-public record TimeOrder(String label, Column times, boolean sorts) {
+public record TimeOrder(
+        String label, Column times, boolean sorts, @Nullable Factor unit) {
     /** A variable orders the file if it moves one way in this share of the steps. It falls back at each unit of a panel. */
     private static final double MOSTLY = 0.8;
 
@@ -29,9 +34,9 @@ public record TimeOrder(String label, Column times, boolean sorts) {
         Table table = design.table();
         Optional<String> named = design.request().get(Choice.TIME);
         if (named.isPresent()) {
-            return named.map(column -> of(design, column))
-                    .map(order ->
-                            order.sorts || design.hasEffects() ? order : new TimeOrder(order.label, order.times, true));
+            TimeOrder order = of(design, named.get());
+            // A panel that goes unit by unit must stay so.
+            return Optional.of(order.sorts || order.isPanel() ? order : of(design, order.label, order.times, true));
         }
         for (Variable variable : table.variables()) {
             if (variable.isDate()
@@ -45,12 +50,35 @@ public record TimeOrder(String label, Column times, boolean sorts) {
         return design.axes().stream()
                 .filter(axis -> follows(axis.values()))
                 .findFirst()
-                .map(axis -> new TimeOrder(axis.label(), axis.values(), false));
+                .map(axis -> of(design, axis.label(), axis.values(), false));
     }
 
     private static TimeOrder of(Design design, String column) {
         Column times = design.rows().evaluate(new Expression.Name(column), design.table());
-        return new TimeOrder(design.table().get(column).name(), times, !follows(times));
+        return of(design, design.table().get(column).name(), times, !follows(times));
+    }
+
+    private static TimeOrder of(Design design, String label, Column times, boolean sorts) {
+        return new TimeOrder(
+                label,
+                times,
+                sorts,
+                design.structure().absorbed().stream()
+                        .filter(factor -> !factor.label().equals(label))
+                        .max(Comparator.comparingInt(factor -> factor.levels().size()))
+                        .orElse(null));
+    }
+
+    /** Tells whether there are two rows or more for each time, on average, so that they are no single series. */
+    public boolean isPanel() {
+        double[] sorted = times.toArray();
+        Arrays.sort(sorted);
+        return 2
+                        * (1
+                                + IntStream.range(1, sorted.length)
+                                        .filter(i -> sorted[i] != sorted[i - 1])
+                                        .count())
+                <= sorted.length;
     }
 
     private static boolean follows(Column values) {
@@ -64,19 +92,30 @@ public record TimeOrder(String label, Column times, boolean sorts) {
         return Math.max(rises, falls) >= MOSTLY * steps;
     }
 
-    /** Returns the first rows in this order, of about so many at most. */
+    /** Returns the first rows in this order, of about so many at most. A panel with known units goes unit by unit. */
     public int[] first(int most) {
         int n = times.size();
         if (!sorts) {
             return IntStream.range(0, Math.min(n, most)).toArray();
         }
+        if (unit != null && isPanel()) {
+            int[] codes = unit.codes();
+            long last = (long) unit.levels().size() * most / n;
+            return sorted(
+                    i -> codes[i] <= last,
+                    Comparator.<Integer>comparingInt(i -> codes[i]).thenComparingDouble(times::get));
+        }
         double last = n <= most
                 ? Double.POSITIVE_INFINITY
                 : new lts.linalg.order.Selection(Kernels.scalar()).kthSigned(times.toArray(), n, most);
-        return IntStream.range(0, n)
-                .filter(i -> times.get(i) <= last)
+        return sorted(i -> times.get(i) <= last, Comparator.comparingDouble(times::get));
+    }
+
+    private int[] sorted(IntPredicate wanted, Comparator<Integer> order) {
+        return IntStream.range(0, times.size())
+                .filter(wanted)
                 .boxed()
-                .sorted(Comparator.comparingDouble(times::get))
+                .sorted(order)
                 .mapToInt(i -> i)
                 .toArray();
     }

@@ -1,7 +1,9 @@
 package lts.model.errors;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import lts.api.Linearisation;
 import lts.api.Notice;
@@ -35,10 +37,8 @@ public final class Serial {
         int p = design.p();
         int[] all = IntStream.range(0, design.n()).toArray();
         double[][] influences = linear.influences(all, all.length);
-        int[] order = Arrays.stream(
-                        design.request().has(Choice.TIME)
-                                ? TimeOrder.of(design).orElseThrow().first(all.length)
-                                : all)
+        Optional<TimeOrder> named = design.request().has(Choice.TIME) ? TimeOrder.of(design) : Optional.empty();
+        int[] order = Arrays.stream(named.map(time -> time.first(all.length)).orElse(all))
                 .filter(i -> fit.weights()[i] > 0)
                 .toArray();
         int m = order.length;
@@ -69,15 +69,22 @@ public final class Serial {
                                 p);
             }
         }
-        Inference serial = plain.with(
-                Covariance.ofRoot(root), Inference.Basis.SERIES, (int) Math.max(1, (m - p) * (1 - most) / (1 + most)));
-        return most < MOST_CORRELATION
-                ? serial
-                : serial.with(
-                        List.of(
-                                Notice.warning(
-                                        "random-walk",
-                                        "the errors wander almost as a random walk does, so even these standard errors may be too small; fit the differences of neighbouring rows")));
+        List<Notice> notices = new ArrayList<>();
+        if (most >= MOST_CORRELATION) {
+            notices.add(
+                    Notice.warning(
+                            "random-walk",
+                            "the errors wander almost as a random walk does, so even these standard errors may be too small; fit the differences of neighbouring rows"));
+        }
+        named.filter(time -> time.sorts() && time.isPanel())
+                .ifPresent(time -> notices.add(Notice.warning(
+                                "shared-times",
+                                "most rows share their " + time.label()
+                                        + " with others, but hac errors take them as one series and can then be far too small; for a panel, cluster by its units")
+                        .withColumns(List.of(time.label()))));
+        return plain.with(Covariance.ofRoot(root), Inference.Basis.SERIES, (int)
+                        Math.max(1, (m - p) * (1 - most) / (1 + most)))
+                .with(notices);
     }
 
     /**

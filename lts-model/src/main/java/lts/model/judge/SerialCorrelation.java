@@ -9,6 +9,7 @@ import lts.api.Trait;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Kernels;
 import lts.model.design.Design;
+import lts.model.design.Factor;
 import lts.model.design.TimeOrder;
 import lts.model.finish.Finished;
 import lts.model.request.Choice;
@@ -86,26 +87,32 @@ final class SerialCorrelation implements Check {
         Request request = design.request();
         LagOne found = evidence.lagOne.get();
         TimeOrder order = found.order;
+        Factor clusters = design.data().clusters();
         if (order == null
                 || found.rho == 0
-                || request.has(Choice.CLUSTER)
-                || request.get(Choice.ERRORS).orElse("").equals("hac")) {
+                || (clusters != null && !clusters.label().equals(order.label()))
+                || (request.get(Choice.ERRORS).orElse("").equals("hac")
+                        && (request.has(Choice.TIME) || !order.sorts()))) {
             return List.of();
         }
-        Remedy remedy = design.hasEffects()
-                ? Remedy.of("cluster", design.structure().absorbed().get(0).label())
-                : Remedy.of("errors", "hac");
-        remedy = fit.screened() || fit.solved().solver().has(Trait.LINEARISES)
-                ? remedy
-                : Remedy.of("estimator", "auto").and("errors", "hac");
-        remedy = order.sorts() && !design.hasEffects() && !request.has(Choice.TIME)
-                ? remedy.and("time", order.label())
-                : remedy;
         return List.of(Notice.finding(
                         "serial-correlation",
                         "neighbours in " + order.label() + " err alike (correlation " + Words.number(found.rho, 2)
                                 + "), so the standard errors are too small, and a trend may be only drift")
                 .withColumns(List.of(order.label()))
-                .withRemedies(design.wide() ? List.of() : List.of(remedy)));
+                .withRemedies(remedies(fit, order)));
+    }
+
+    private static List<Remedy> remedies(Finished fit, TimeOrder order) {
+        Design design = fit.design();
+        if (design.hasEffects() || design.wide() || design.request().has(Choice.CLUSTER)) {
+            Factor unit = order.unit();
+            return unit != null && order.isPanel() ? List.of(Remedy.of("cluster", unit.label())) : List.of();
+        }
+        Remedy remedy = fit.screened() || fit.solved().solver().has(Trait.LINEARISES)
+                ? Remedy.of("errors", "hac")
+                : Remedy.of("estimator", "auto").and("errors", "hac");
+        return List.of(
+                order.sorts() && !design.request().has(Choice.TIME) ? remedy.and("time", order.label()) : remedy);
     }
 }
