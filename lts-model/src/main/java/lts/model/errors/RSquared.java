@@ -35,7 +35,7 @@ public record RSquared(double plain, double adjusted) {
                 design,
                 variance.degreesOfFreedom() + design.p(),
                 design.p());
-        return new RSquared(plain, Math.min(plain, own.adjusted));
+        return new RSquared(plain, Math.min(adjusted, own.adjusted));
     }
 
     /** Returns that of Renaud and Victoria-Feser, with the estimator's constant; 1 gives the usual one on the weighted rows. */
