@@ -10,6 +10,7 @@ import lts.model.errors.FewRows;
 import lts.model.errors.Inference;
 import lts.model.table.SummaryWriter;
 import lts.model.text.CertificateText;
+import lts.model.text.Notices;
 import lts.model.text.Remedies;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -173,12 +174,12 @@ final class FitSummary {
                         : "Residual scale: " + Words.number(fit.scale()) + " on "
                                 + (fit.clusterColumn().isEmpty() && fit.errors() != Errors.HAC
                                         ? fit.degreesOfFreedom()
-                                        : fit.design().freedom())
+                                        : fit.state().finished().freedom())
                                 + " degrees of freedom");
         out.line("Robust R-squared: " + Words.number(fit.rSquared(), 4) + ", adjusted: "
                 + Words.number(fit.adjustedRSquared(), 4));
         fit.notices().stream()
-                .filter(VerdictSummary::isSettled)
+                .filter(notice -> notice.text().endsWith(Notices.ALLOWED_FOR))
                 .forEach(notice -> out.line(Remedies.sentences(notice, out::spell)));
     }
 }

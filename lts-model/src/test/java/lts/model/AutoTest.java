@@ -148,4 +148,25 @@ class AutoTest {
             assertThrows(BadInputException.class, () -> regression.fit(table, "y ~ x"), regression.toString());
         }
     }
+
+    @Test
+    void itsDevianceTestIsTheFTestOnTheRowsThatAreNoAnomalies() {
+        Simulated data = new Simulated(20, 1);
+        double[] x = data.addNormal("x");
+        data.add("y", i -> 0.5 * x[i] + Math.sin(2 * i) + (i < 4 ? 50 : 0));
+        double ofCleanRows = RobustRegression.create()
+                .withAlpha(1)
+                .fit(data.table().select(IntStream.range(4, 20).toArray()), "y ~ x")
+                .coefficients()
+                .get(1)
+                .pValue();
+        assertEquals(
+                ofCleanRows,
+                RobustRegression.create()
+                        .withEstimator("auto")
+                        .anova(data.table(), "y ~ x", "y ~ 1")
+                        .deviance()
+                        .pValue(),
+                1e-9);
+    }
 }

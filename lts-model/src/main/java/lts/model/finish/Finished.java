@@ -119,4 +119,9 @@ public record Finished(
                 sums, i -> sums[i] / design.data().rootWeight(i) + design.data().offset(i) + levels[i]);
         return sums;
     }
+
+    /** Returns the degrees of freedom of the residuals, to which the anomalies of a screened fit add none. */
+    public int freedom() {
+        return screened ? screening.get().freedom() : design().freedom();
+    }
 }
