@@ -12,7 +12,6 @@ import lts.model.anomaly.Screening;
 import lts.model.design.Design;
 import lts.model.design.RowTable;
 import lts.model.finish.Finished;
-import lts.model.judge.Judge;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
 import lts.model.text.Notices;
@@ -43,11 +42,6 @@ final class VerdictSummary {
         this.screening = fit.state().screening();
     }
 
-    /** Tells whether a notice is of something that the fit allows for. */
-    static boolean isSettled(Notice notice) {
-        return notice.code().equals("unequal-spread") && notice.text().endsWith(Judge.ALLOWED_FOR);
-    }
-
     static List<Notice> doubts(Fit fit) {
         return Notices.doubts(fit.notices());
     }
@@ -63,7 +57,9 @@ final class VerdictSummary {
         if (screening.freedom() > 0) {
             out.line("Anomalies: " + (anomalies.length == 0 ? "none" : Words.grouped(anomalies.length)) + of
                     + (screening.scale() == 0
-                            ? " off the exact fit."
+                            ? (fit.isExactFit()
+                                    ? " off the exact fit."
+                                    : " off a plane on which the others lie exactly, though this fit does not.")
                             : " further off than chance explains, if errors are otherwise normal (false discovery rate "
                                     + Words.number(100 * fit.anomalies().falseDiscoveryRate()) + "%)."));
         }
@@ -71,7 +67,7 @@ final class VerdictSummary {
             worst(anomalies);
         }
         fit.notices().stream()
-                .filter(notice -> notice.code().equals(Judge.ROUGH_LEVEL))
+                .filter(notice -> notice.code().equals(Notices.ROUGH_LEVEL))
                 .forEach(notice -> out.line(Remedies.sentences(notice, out::spell)));
         setAside();
         writeDoubts(fit, out);

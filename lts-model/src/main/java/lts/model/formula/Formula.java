@@ -40,9 +40,7 @@ public record Formula(
         if (!intercept || terms.isEmpty()) {
             text.add(intercept ? "1" : "0");
         }
-        for (BitSet term : terms) {
-            text.add(label(term));
-        }
+        terms.stream().map(this::label).distinct().forEach(text::add);
         offsets.forEach(offset -> text.add(offset.label()));
         return text.toString();
     }

@@ -8,12 +8,6 @@ import lts.model.text.Notices;
 
 /** The stage that says what to doubt in a finished fit. */
 public final class Judge {
-    /** The code of the notice that the anomalies' false discovery rate does not hold as stated. */
-    public static final String ROUGH_LEVEL = Notices.ROUGH_LEVEL;
-
-    /** The end of a finding that needs no remedy, as the fit has dealt with it. */
-    public static final String ALLOWED_FOR = Notices.ALLOWED_FOR;
-
     private static final List<Check> CHECKS = List.of(
             new RepeatedValue(),
             new UnequalSpread(),
@@ -38,16 +32,16 @@ public final class Judge {
         List<Notice> notices = new ArrayList<>();
         if (evidence.screening.freedom() < 1) {
             notices.add(Notice.finding(
-                    ROUGH_LEVEL, "no row can be tested, as the coefficients leave too few degrees of freedom"));
+                    Notices.ROUGH_LEVEL, "no row can be tested, as the coefficients leave too few degrees of freedom"));
         } else if (fit.design().wide()) {
             notices.add(
                     Notice.finding(
-                            ROUGH_LEVEL,
+                            Notices.ROUGH_LEVEL,
                             "the rows are tested against least squares on the selected regressors; as the same rows selected them, the false discovery rate is only rough"));
         } else if (fit.solved().coverage().h() == fit.design().n()
                 && !fit.solved().trimsNothing()) {
             notices.add(Notice.finding(
-                    ROUGH_LEVEL, "nothing was trimmed, so several anomalies together can hide each other"));
+                    Notices.ROUGH_LEVEL, "nothing was trimmed, so several anomalies together can hide each other"));
         }
         CHECKS.forEach(check -> notices.addAll(check.of(fit, evidence)));
         return notices;

@@ -129,8 +129,10 @@ final class Rewrites {
         }
         String response = formula.response().label();
         StringBuilder text = new StringBuilder(rewrite.getOrDefault(response, response))
-                .append(" ~")
-                .append(design.text().substring(design.text().lastIndexOf('~') + 1));
+                .append(" ~ ")
+                .append(design.text()
+                        .substring(design.text().lastIndexOf('~') + 1)
+                        .strip());
         new TreeMap<>(rewrite)
                 .forEach((from, to) -> text.append(from.equals(response) ? "" : " - " + from + " + " + to));
         return text.length() < expanded.length()

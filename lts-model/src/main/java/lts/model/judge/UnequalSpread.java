@@ -8,6 +8,7 @@ import lts.api.Remedy;
 import lts.model.anomaly.Spread;
 import lts.model.anomaly.SpreadTerm;
 import lts.model.finish.Finished;
+import lts.model.text.Notices;
 import lts.model.text.Words;
 
 /** Says that the errors' spread changes, and along what. */
@@ -48,8 +49,8 @@ final class UnequalSpread implements Check {
                 .distinct()
                 .toList();
         if (fit.screened()) {
-            return List.of(
-                    Notice.finding("unequal-spread", change + Judge.ALLOWED_FOR).withColumns(columns));
+            return List.of(Notice.finding("unequal-spread", change + Notices.ALLOWED_FOR)
+                    .withColumns(columns));
         }
         List<Remedy> remedies =
                 new ArrayList<>(fit.design().wide() ? List.of() : List.of(Remedy.of("estimator", "auto")));

@@ -11,9 +11,9 @@ import lts.api.Remedy;
 import lts.linalg.data.Sampling;
 import lts.model.design.Measurements;
 import lts.model.formula.Expression;
-import lts.model.judge.Judge;
 import lts.model.judge.Skew;
 import lts.model.table.Table;
+import lts.model.text.Notices;
 import lts.model.text.Words;
 
 /** Says where the rows are no normal cloud with a few strays, so that an MCD's anomalies may be ordinary rows. */
@@ -47,13 +47,13 @@ final class McdChecks {
         McdAnomalies anomalies = fit.anomalies();
         if (!anomalies.isTested()) {
             notices.add(
-                    Notice.finding(Judge.ROUGH_LEVEL, "no row can be tested, as too few differ for so many columns"));
+                    Notice.finding(Notices.ROUGH_LEVEL, "no row can be tested, as too few differ for so many columns"));
         } else if (fit.subset().length == fit.n()) {
             notices.add(Notice.finding(
-                    Judge.ROUGH_LEVEL, "nothing was trimmed, so several anomalies together can hide each other"));
+                    Notices.ROUGH_LEVEL, "nothing was trimmed, so several anomalies together can hide each other"));
         } else if (fit.n() < ROWS_FOR_EACH * fit.columns().size() && fit.hyperplanes().length == 0) {
             notices.add(Notice.finding(
-                    Judge.ROUGH_LEVEL,
+                    Notices.ROUGH_LEVEL,
                     "with under " + ROWS_FOR_EACH
                             + " rows for each column, false anomalies come more often than stated"));
         }
