@@ -135,46 +135,33 @@ public final class CsvLines {
             return;
         }
         int decimals = DIGITS + 3;
-        while (magnitude * TENS[decimals] >= TENS[DIGITS]) {
+        while (magnitude * TENS[decimals] >= TENS[DIGITS] - 0.5 && decimals > 0) {
             decimals--;
         }
-        long digits = Math.round(magnitude * TENS[decimals]);
+        long digits = (long) Math.rint(magnitude * TENS[decimals]);
         if (digits / TENS[decimals] != magnitude) {
             String shortest = NumberOutput.toString(value, true);
             text(shortest.indexOf('E') < 0 ? shortest : Variable.spell(value));
             return;
         }
-        while (decimals >= 4 && digits % 10_000 == 0) {
-            digits /= 10_000;
-            decimals -= 4;
-        }
-        while (decimals > 0 && digits % 10 == 0) {
-            digits /= 10;
-            decimals--;
-        }
-        decimal(value < 0, digits, decimals);
+        decimal(value < 0, digits, DIGITS - decimals);
     }
 
-    /** Adds a whole number with a point so many places from its right. */
-    private void decimal(boolean negative, long digits, int decimals) {
+    /** Adds fifteen digits, of which so many stand before the point, without the zeros at their end. */
+    private void decimal(boolean negative, long digits, int before) {
         reserve(LONGEST_NUMBER);
-        if (negative) {
-            bytes[size++] = '-';
+        bytes[size] = '-';
+        int start = size + (negative ? 1 : 0);
+        int first = start + (before > 0 ? 1 : 2 - before);
+        int end = NumberOutput.outputLong(digits, bytes, first);
+        for (int at = start; at < Math.max(first, start + before); at++) {
+            bytes[at] = before > 0 ? bytes[at + 1] : (byte) '0';
         }
-        int length = decimals + 1;
-        while (digits >= TENS[length]) {
-            length++;
+        bytes[start + Math.max(1, before)] = '.';
+        while (bytes[end - 1] == '0') {
+            end--;
         }
-        size += decimals > 0 ? length + 1 : length;
-        int at = size;
-        long left = digits;
-        for (int place = 0; place < length; place++) {
-            if (place == decimals && decimals > 0) {
-                bytes[--at] = '.';
-            }
-            bytes[--at] = (byte) ('0' + left % 10);
-            left /= 10;
-        }
+        size = bytes[end - 1] == '.' ? end - 1 : end;
         bytes[size++] = ',';
     }
 }

@@ -39,6 +39,13 @@ class CsvLinesTest {
                                 1e15 - 1,
                                 1e15 - 0.5,
                                 0.1 + 0.2,
+                                0.001,
+                                0.01,
+                                10,
+                                1e14,
+                                Math.nextDown(1.0),
+                                Math.nextDown(0.001),
+                                0.999999999999999,
                                 Double.MAX_VALUE,
                                 Double.NEGATIVE_INFINITY),
                         DoubleStream.generate(() -> BigDecimal.valueOf(
