@@ -119,7 +119,9 @@ final class DoubtPlots {
                 fit,
                 marks,
                 "What the fit sets aside, along " + x.axis().name(),
-                "It sets aside the rows beyond the lines.",
+                FitPlots.setsAside(fit)
+                        ? "It sets aside the rows beyond the lines."
+                        : "Chance puts 2.5% of the rows beyond the lines.",
                 x);
     }
 

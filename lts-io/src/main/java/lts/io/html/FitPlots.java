@@ -50,7 +50,10 @@ public final class FitPlots {
                     fit,
                     marks,
                     "Outlier map",
-                    "The fit sets aside the rows beyond the level lines; rows right of the upright one have leverage.",
+                    (setsAside(fit)
+                                    ? "The fit sets aside the rows beyond the level lines"
+                                    : "Chance puts 2.5% of the rows beyond the level lines")
+                            + "; rows right of the upright one have leverage.",
                     Along.of("robust distance", row -> distances[row]));
             plots.add(map.withGuides(map.horizontals(), diagnostics.distanceCutoff()));
         }
@@ -66,6 +69,11 @@ public final class FitPlots {
             plots.add(bounds());
         }
         return plots;
+    }
+
+    /** Tells whether a fit sets its outliers aside. The estimator auto leaves out only the anomalies. */
+    static boolean setsAside(Fit fit) {
+        return !fit.estimator().equals("auto");
     }
 
     /** Plots the fit's own residuals, between the lines at which it sets rows aside. */

@@ -39,7 +39,12 @@ final class Marks {
         int[] used = IntStream.range(0, residuals.length)
                 .filter(row -> !Double.isNaN(residuals[row]))
                 .toArray();
-        return new Marks(fit.table(), used, fit.anomalies().rows(), fit.outliers(), Findings.sizes(fit));
+        return new Marks(
+                fit.table(),
+                used,
+                fit.anomalies().rows(),
+                FitPlots.setsAside(fit) ? fit.outliers() : new int[0],
+                Findings.sizes(fit));
     }
 
     /** Returns the rows that were fitted. */
