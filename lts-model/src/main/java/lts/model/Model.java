@@ -197,13 +197,14 @@ public final class Model implements Serializable {
         double[] values = predict(table);
         List<String> warnings = new ArrayList<>();
         String wanted = kind == Interval.PREDICTION ? known.weights() : null;
-        String weights = wanted != null && Computed.isAvailable(wanted, table) ? wanted : null;
+        Table weighed = wanted == null ? table : withResponse(table, values);
+        String weights = wanted != null && Computed.isAvailable(wanted, weighed) ? wanted : null;
         if (wanted != null && weights == null) {
-            warnings.add(
-                    "the table lacks the column of weights '" + wanted + "', so the intervals are for a weight of 1");
+            warnings.add("the table lacks a column for the weights '" + wanted
+                    + "', so the intervals are for a weight of 1");
         }
         double[] margins =
-                perRow(table, (own, rows) -> own.margins(terms, rows, kind == Interval.PREDICTION, level, weights));
+                perRow(weighed, (own, rows) -> own.margins(terms, rows, kind == Interval.PREDICTION, level, weights));
         long without = IntStream.range(0, values.length)
                 .filter(i -> !Double.isNaN(values[i]) && Double.isNaN(margins[i]))
                 .count();
@@ -214,6 +215,18 @@ public final class Model implements Serializable {
                     + "a coefficient has no standard error, or a regressor is so far from 0 that rounding hides it");
         }
         return new Predictions(kind, level, values, margins, warnings);
+    }
+
+    /** Weights such as 1/y&sup2; are taken at the prediction, since a new value's interval cannot rest on that value. */
+    private Table withResponse(Table table, double[] predictions) {
+        if (!(terms.parsed().response() instanceof Expression.Name response)
+                || columnsRead().contains(response.name())) {
+            return table;
+        }
+        List<Variable> variables = new ArrayList<>(table.variables());
+        variables.removeIf(each -> each.name().equals(response.name()));
+        variables.add(Variable.ofNumbers(response.name(), predictions));
+        return Table.of(variables);
     }
 
     /**
