@@ -118,6 +118,33 @@ class WhereAndWeightsTest {
     }
 
     @Test
+    void weightsThatReadTheResponseAreTakenAtThePrediction() {
+        Fit fit = RobustRegression.create()
+                .withAlpha(1)
+                .withWhere("y != 0")
+                .withWeights("1 / y^2")
+                .fit(FITTED, "y ~ x");
+        Table places = Table.of(NEW.get("x"));
+        Predictions mean = fit.model().predict(places, Interval.CONFIDENCE, 0.9);
+        double t = fit.coefficient("x").margin(0.9) / fit.coefficient("x").standardError();
+        double[] expected = mean.values();
+        Arrays.setAll(
+                expected, i -> expected[i] + Math.hypot(mean.upper()[i] - expected[i], t * fit.scale() * expected[i]));
+        for (Table table : List.of(places, places.with(Variable.ofNumbers("y", new double[places.rows()])))) {
+            Predictions found = fit.model().predict(table, Interval.PREDICTION, 0.9);
+            assertArrayEquals(expected, found.upper(), 1e-9);
+            assertEquals(List.of(), found.warnings());
+        }
+    }
+
+    @Test
+    void anovaSaysWhichRowsItLeftOut() {
+        String summary =
+                MM.withWhere(CONDITION).anova(FITTED, "y ~ x + t", "y ~ x").toString();
+        assertTrue(summary.contains("8 left out by the condition " + CONDITION), summary);
+    }
+
+    @Test
     void aDotKeepsTheColumnsOfComputedWeights() {
         assertEquals(
                 "y ~ t + x + z",
