@@ -119,12 +119,12 @@ public record Solved(Design design, SolverInfo solver, Coverage coverage, Soluti
     /** Returns what must be said of the coverage and the search, with the table's rows. */
     public List<Notice> notices() {
         boolean idle = trimsNothing()
-                && !design.isCurve()
                 && (design.request().has(Choice.H) || design.request().has(Choice.ALPHA));
         List<Notice> notices = Notices.of(
                 "coverage",
                 idle
-                        ? List.of("this estimator trims no rows, so h and alpha affect only the leverage distances")
+                        ? List.of("this estimator trims no rows, so h and alpha affect only "
+                                + (design.isCurve() ? "the fit from which it starts" : "the leverage distances"))
                         : coverage.warnings(design.n(), design.wide() ? 0 : design.p()));
         notices.addAll(Notices.of("stopped-early", CertificateText.warnings(solution.certificate())));
         rows.notices(solution)
