@@ -127,4 +127,36 @@ class CurveDoubtsTest {
         assertEquals(
                 List.of(), codes(auto.fit(CurveData.doses(2, 1).off(-50, 18, 19).table(), DOSES)));
     }
+
+    @Test
+    void mmSaysThatAlphaOnlyChoosesItsStart() {
+        Fit fit = auto.withEstimator("mm")
+                .withAlpha(0.9)
+                .fit(CurveData.decay(30, 0.1, 1).table(), CurveData.DECAY);
+        assertSays("only the fit from which it starts", sole(fit, "coverage").text());
+    }
+
+    @Test
+    void theScaleKeepsItsDegreesOfFreedomUnderOtherErrors() {
+        Table table = CurveData.decay(30, 0.1, 1).off(5, 7, 20).table();
+        for (RobustRegression each : List.of(auto, auto.withErrors(Errors.HAC))) {
+            assertSays(
+                    " on 26 degrees of freedom",
+                    each.fit(table, CurveData.DECAY).toString());
+        }
+    }
+
+    @Test
+    void blanksThatWereSetToZeroChangeNothing() {
+        double[] x = {0, 0, 0, 0.5, 0.5, 1, 1, 2, 2, 4, 4, 8, 8, 16, 16, 32, 32};
+        Curve shape = Curve.ofShape("y ~ x", "michaelis-menten");
+        int same = 0;
+        for (int seed = 0; seed < 20; seed++) {
+            Table table = new CurveData(x, s -> 10 * s / (3 + s), mean -> mean == 0 ? 0 : 0.2, seed).table();
+            Fit with = auto.fit(table, shape);
+            Fit without = auto.withWhere("x > 0").fit(table, shape);
+            same += Math.abs(with.scale() / without.scale() - 1) < 1e-6 ? 1 : 0;
+        }
+        assertBetween(18, 20, same);
+    }
 }

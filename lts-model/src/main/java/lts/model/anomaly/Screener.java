@@ -224,10 +224,13 @@ public final class Screener {
         rows.correctLeverages(weights, this::spreadOf, leverages);
         design.structure().addLeverages(weights, leverages);
         double squares = 0;
+        int pinned = 0;
         for (int i = 0; i < n; i++) {
+            pinned += freedom - pinned > 2 && weights[i] > 0 && isPinned(i, residuals) ? 1 : 0;
             squares += weights[i] > 0 ? weights[i] * residuals[i] * residuals[i] : 0;
         }
-        double total = Math.max(squares, kept * meanSquareOfOthers(residuals, weights));
+        freedom -= pinned;
+        double total = Math.max(squares, (kept - pinned) * meanSquareOfOthers(residuals, weights));
         total = kept == n ? total : total * Consistency.share(reach) / Consistency.squares(reach);
         double[] t = rows.newColumn();
         for (int i = 0; i < n; i++) {
@@ -254,6 +257,11 @@ public final class Screener {
                 .mapToDouble(i -> weights[i] * residuals[i] * residuals[i])
                 .average()
                 .orElse(0);
+    }
+
+    /** A row that every fit passes through, as a blank that was set to 0, has no error and says nothing of the others'. */
+    private boolean isPinned(int row, double[] residuals) {
+        return residuals[row] == 0 && leverages[row] == 0;
     }
 
     /** Returns a residual enlarged or shrunk to the spread of an error: the fit follows its own rows, and misses the others. */
@@ -291,7 +299,9 @@ public final class Screener {
         double[] sizes = Ties.hidden(design.data(), sample);
         double[] own = new double[sample.length];
         for (int k = 0; k < sample.length; k++) {
-            double size = Math.abs(corrected(sample[k], fit.residuals(), fit.weights()));
+            double size = isPinned(sample[k], fit.residuals())
+                    ? Double.NaN
+                    : Math.abs(corrected(sample[k], fit.residuals(), fit.weights()));
             sizes[k] = Math.max(size / fit.scale(), Math.min(1, sizes[k] / fit.scale()));
             own[k] = spreadOf(sample[k]);
         }
