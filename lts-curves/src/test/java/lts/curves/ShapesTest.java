@@ -128,7 +128,7 @@ class ShapesTest {
                 "logarithm", () -> CurveProblem.of(Kind.DOSE_RESPONSE.shape, Column.of(-9, -8, -7, -6, -5, -4), y));
         Column years =
                 Column.adopt(IntStream.range(0, 6).mapToDouble(i -> 2000 + i).toArray());
-        Curves.assertRefused("subtract 2000 from x", () -> CurveProblem.of(Kind.EXPONENTIAL.shape, years, y));
+        Curves.assertRefused("write I(x - 2000) for x", () -> CurveProblem.of(Kind.EXPONENTIAL.shape, years, y));
         Curves.assertRefused("Did you mean 'peak'", () -> Curves.INSTALLED.shape("peek"));
     }
 }

@@ -80,8 +80,8 @@ public final class Exponential extends GridShape {
                 starts.add(new double[] {b[PLATEAU], span, b[RATE]});
             } else if (starts.isEmpty()) {
                 throw new BadInputException("the shape 'exponential' has its span at x = 0, which is too far from these"
-                        + " values to be computed; subtract "
-                        + BigDecimal.valueOf(origin).stripTrailingZeros().toPlainString() + " from x");
+                        + " values to be computed; write I(x - "
+                        + BigDecimal.valueOf(origin).stripTrailingZeros().toPlainString() + ") for x in the formula");
             }
         }
         return starts;
