@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import lts.model.Curve;
 import lts.model.Fit;
 import lts.model.GroupedFit;
 import lts.model.RobustRegression;
@@ -140,5 +141,24 @@ class ReportInBrowserTest {
                 .matches("(?s).*row \\d: anomaly.*"));
         assertTrue(open(file -> HtmlReport.write(OutlierSearch.create().byTrace(example("hbk"), columns), file))
                 .matches("(?s).*row \\d: deleted.*"));
+    }
+
+    @Test
+    void theSmallPlotsOfAPlateHaveRoomForLongNumbers() throws IOException, InterruptedException {
+        double[] x = IntStream.range(0, 24).mapToDouble(i -> 1 + i / 2).toArray();
+        double[] y = IntStream.range(0, 24)
+                .mapToDouble(i -> 9e6 * x[i] / (3 + x[i]) + 1e5 * Math.sin(i))
+                .toArray();
+        double[] g = IntStream.range(0, 24).mapToDouble(i -> i % 2).toArray();
+        Table table = Table.of(Variable.ofNumbers("x", x), Variable.ofNumbers("y", y), Variable.ofNumbers("g", g));
+        GroupedFit plate = RobustRegression.create().fitBy(table, Curve.ofShape("y ~ x", "michaelis-menten"), "g");
+        String page = open(file -> HtmlReport.write(plate, file), """
+                <script>
+                const left = element => element.getBoundingClientRect().left;
+                const ticks = [...document.querySelectorAll('.multiples text')].filter(t => t.textContent.length > 6);
+                document.title = ticks.length && ticks.every(t => left(t) >= left(t.closest('svg'))) ? 'whole' : 'cut';
+                </script>
+                """);
+        assertTrue(page.contains("<title>whole</title>"));
     }
 }

@@ -68,11 +68,18 @@
     const count = own.categories.length;
     return {
       type: 'value', name: own.name, nameLocation: 'middle', nameGap: gap, scale: true, nameTruncate: {maxWidth: 280},
-      axisLine: {onZero: false}, axisLabel: {formatter: value => spell(value, own), hideOverlap: true, ...own.dates && {padding: [0, 6]}},
+      axisLine: {onZero: false}, axisLabel: {formatter: value => spell(value, own), hideOverlap: true, ...(own.dates || own.decades) && {padding: [0, 6]}},
       splitLine: {lineStyle: {color: '#eef1f5'}},
       ...count && {min: 0, max: count + 1, interval: Math.ceil(count / 25)},
       ...own.decades && {min: own.decades[0], max: own.decades[1], interval: 1},
     };
+  }
+
+  // The pixels that the longest of a few ticks needs: counts run to millions, and molarities to many zeros.
+  function labelRoom([low, high], own) {
+    const step = 10 ** Math.floor(Math.log10((high - low) / 3 || 1));
+    const ticks = [low, low + step, high - step, high].map(value => spell(Math.round(value / step) * step, own));
+    return Math.max(40, 10 + 8 * Math.max(...ticks.map(tick => tick.length)));
   }
 
   // The cells of a shade that hold rows. A cell's darkness is the share of the rows that lie no more densely.
@@ -197,7 +204,7 @@
       note.textContent += ' Triangles lie beyond the edge.';
     }
 
-    const grid = common ? {left: 40, right: 14, top: 8, bottom: 22} : {left: plot.y.dates ? 106 : 72, right: plot.x.dates ? 40 : 20, top: 52, bottom: 46};
+    const grid = common ? {left: labelRoom(common[1], plot.y), right: 14, top: 8, bottom: 22} : {left: plot.y.dates ? 106 : 72, right: plot.x.dates ? 40 : 20, top: 52, bottom: 46};
     const chart = echarts.init(holder, null, {renderer: 'svg'});
     chart.setOption({
       animation: false,
