@@ -65,3 +65,12 @@ def test_a_shape_by_groups_finds_the_truth_and_is_saved(plate, command_line, tmp
 def test_bad_requests_are_refused(plate, options, error, message):
     with pytest.raises(error, match=message):
         lts.curve(plate, "signal ~ dose", **options)
+
+
+def test_a_plate_has_the_notices_of_each_curve(plate):
+    plate.loc[(plate.drug == "a") & (plate.dose == 0), "signal"] += 60
+    notices = lts.curve(plate, "signal ~ dose", shape="dose-response", by="drug").notices
+    assert {drug: [each.code for each in found] for drug, found in notices.items()} == {
+        "a": ["rejected-region"],
+        "b": [],
+    }

@@ -74,3 +74,11 @@ def test_the_covariance_is_that_of_the_clean_rows_in_any_units():
     assert_array_equal(np.flatnonzero(fitted.anomaly_mask_)[:100], range(100))
     assert fitted.anomaly_mask_.sum() < 106
     assert not fitted.support_[:100].any()
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_counting_column_draws_no_advice_about_formulas():
+    x = np.arange(60.0)
+    model = lts.RobustRegressor().fit(x[:, None], 2 * x + np.random.default_rng(1).normal(size=60))
+    assert_allclose(model.coef_, [2], atol=0.05)
+    assert "identifier" not in [notice.code for notice in model.notices_]

@@ -1,5 +1,6 @@
 """Each of pandas' types arrives with its meaning."""
 
+import pickle
 from decimal import Decimal
 
 import numpy as np
@@ -127,3 +128,21 @@ def test_a_fit_does_not_share_the_frame(line):
     pd.testing.assert_frame_equal(line, before)
     line.loc[:, "y"] = 0.0
     assert_allclose(fit.rows.observed, before.y)
+
+
+def test_dates_that_read_csv_left_as_text_are_dates(line):
+    days = pd.Timestamp("2024-01-01") + pd.to_timedelta(np.arange(120) // 20, unit="D")
+    dated, spelt = line.assign(day=days), line.assign(day=days.strftime("%Y-%m-%d"))
+    fit = lts.fit(dated, "y ~ x + day", where='day > "2024-01-01"')
+    assert_allclose(estimates(spelt, "y ~ x + day", where='day > "2024-01-01"'), fit.coefficients.estimate)
+    assert_allclose(fit.predict(spelt), fit.predict(dated))
+    codes = line.assign(day=["2024-13-01", "2024-01-01"] * 60)
+    assert "day2024-13-01" in estimates(codes, "y ~ x + day")
+
+
+def test_codes_for_missing_values_hold_in_prediction(line, tmp_path):
+    fit, new = lts.fit(line, "y ~ x", missing=-999), pd.DataFrame({"x": [1, -999]})
+    fit.save(tmp_path / "model.json")
+    loaded = lts.load(tmp_path / "model.json")
+    for found in fit.predict(new), pickle.loads(pickle.dumps(fit)).predict(new), loaded.predict(new, missing=-999):
+        assert_allclose(found, [3, np.nan], atol=0.1)

@@ -1,5 +1,6 @@
 """Estimators for scikit-learn. A fitted one holds only arrays, so it pickles, and predicts without Java."""
 
+import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from numbers import Integral
@@ -15,6 +16,7 @@ from sklearn.utils.validation import check_array, check_consistent_length, check
 
 from . import _jobs
 from ._jvm import call, floats, positions
+from ._notices import LtsWarning
 from ._tables import unused_name
 
 Floats = NDArray[np.float64]
@@ -99,7 +101,9 @@ class RobustRegressor(RegressorMixin, BaseEstimator):
         frame[name] = np.asarray(response, dtype=np.float64)
         options = _options(self)
         formula = f"{name} ~ ." if options.pop("fit_intercept") else f"{name} ~ . - 1"
-        with _alpha_explained():
+        with _alpha_explained(), warnings.catch_warnings():
+            # The caller chose these columns, and has no formula to change.
+            warnings.filterwarnings("ignore", ".* looks like an identifier", LtsWarning)
             fit = _jobs.fit(frame, formula, by=None, weights=weights, **options)
 
         estimates = fit.coefficients["estimate"].fillna(0).to_numpy(copy=True)
@@ -108,7 +112,7 @@ class RobustRegressor(RegressorMixin, BaseEstimator):
         self.scale_ = fit.scale
         self.inlier_mask_ = fit.residuals.notna().to_numpy() & ~_mask(fit.outliers, len(x))
         self.anomaly_mask_ = _mask(fit.anomalies, len(x))
-        self.notices_ = fit.notices
+        self.notices_ = [notice for notice in fit.notices if notice.code != "identifier"]
         return self
 
     def predict(self, X: ArrayLike) -> Floats:

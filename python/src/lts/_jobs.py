@@ -11,7 +11,7 @@ from ._mcd import McdFit
 from ._notices import warn
 from ._options import configured, listed
 from ._regression import Fit, GroupedFit
-from ._tables import Missing, checked, table, unused_name
+from ._tables import Missing, checked, codes_of, table, unused_name
 
 Start = Mapping[str, float] | None
 
@@ -51,7 +51,7 @@ def _regress(
     frame, options["weights"] = _weighted(checked(frame), options.get("weights"))
     if not isinstance(formula, str):
         raise TypeError(f"the formula must be text such as 'y ~ x', not {type(formula).__name__}")
-    missing, parameters = options.pop("missing", None), options.pop("parameters", None)
+    missing, parameters = codes_of(options.pop("missing", None)), options.pop("parameters", None)
     mentions = [formula, by, *map(options.get, ("weights", "where", "absorb", "cluster", "time", "spread"))]
 
     def run() -> Java:
@@ -59,7 +59,7 @@ def _regress(
         rows = table(frame, mentions, missing)
         return regression.fit(rows, model()) if by is None else regression.fitBy(rows, model(), str(by))
 
-    result = Fit(call(run), frame.index) if by is None else GroupedFit(call(run), frame.index)
+    result = (Fit if by is None else GroupedFit)(call(run), frame.index, missing)
     warn(result.warnings)
     return result
 

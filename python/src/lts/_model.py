@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from ._jvm import Java, call, floats, java, to_java, to_python
 from ._notices import warn
-from ._tables import as_dates, checked, table
+from ._tables import Missing, as_dates, checked, table
 
 File = str | os.PathLike[str]
 Interval = Literal["confidence", "prediction"]
@@ -23,7 +23,8 @@ def java_path(file: File) -> Java:
 class Model:
     """A formula with its levels and coefficients, from `Fit.model` or `load`. It holds no data, and it pickles."""
 
-    def __init__(self, model: Java) -> None:
+    def __init__(self, model: Java, missing: Missing = None) -> None:
+        self._missing = missing
         self._fields: dict[str, Any] | None = None
         self._model = model
 
@@ -33,7 +34,8 @@ class Model:
         return self._model
 
     def __getstate__(self) -> dict[str, Any]:
-        return {"_model": None, "_fields": self._fields or call(lambda: to_python(self._java().toMap()))}
+        fields = self._fields or call(lambda: to_python(self._java().toMap()))
+        return {**vars(self), "_model": None, "_fields": fields}
 
     def __repr__(self) -> str:
         return call(lambda: str(self._java()))
@@ -49,20 +51,27 @@ class Model:
         return pd.Series(call(lambda: to_python(self._java().coefficients())), dtype=float, name="estimate")
 
     @overload
-    def predict(self, frame: pd.DataFrame, interval: None = None) -> "pd.Series[Any]": ...
+    def predict(self, frame: pd.DataFrame, interval: None = None, *, missing: Missing = None) -> "pd.Series[Any]": ...
     @overload
-    def predict(self, frame: pd.DataFrame, interval: Interval, level: float = 0.95) -> pd.DataFrame: ...
     def predict(
-        self, frame: pd.DataFrame, interval: Interval | None = None, level: float = 0.95
+        self, frame: pd.DataFrame, interval: Interval, level: float = 0.95, *, missing: Missing = None
+    ) -> pd.DataFrame: ...
+    def predict(
+        self, frame: pd.DataFrame, interval: Interval | None = None, level: float = 0.95, *, missing: Missing = None
     ) -> "pd.Series[Any] | pd.DataFrame":
         """Predicts the left side of the formula for each row, with NaN where a regressor is missing.
 
         With an `interval`, for the mean or for a new value, the result has the columns prediction, lower and upper.
+        The `missing` values are by default those of the fit; a file does not keep them.
         """
         if interval not in (None, "confidence", "prediction"):
             raise ValueError(f"interval must be 'confidence' or 'prediction', not {interval!r}")
         rows = checked(frame)
-        columns, warnings = call(lambda: self._predict(table(rows), interval, float(level)))
+        columns, warnings = call(
+            lambda: self._predict(
+                table(rows, missing=self._missing if missing is None else missing), interval, float(level)
+            )
+        )
         warn(warnings)
         result = pd.DataFrame(columns, index=rows.index)
         return result if interval else result["prediction"]

@@ -9,7 +9,7 @@ from ._jvm import Java, floats, java, positions, to_python
 from ._model import File, Interval, Model
 from ._notices import Notice, notices_of
 from ._result import Result, fetched
-from ._tables import as_dates
+from ._tables import Missing, as_dates
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -18,20 +18,28 @@ if TYPE_CHECKING:
 class Predictor(Result):
     """A result that has a model."""
 
+    def __init__(self, result: Java, index: "pd.Index[Any]", missing: Missing) -> None:
+        super().__init__(result, index)
+        self._missing = missing
+
     @fetched
     def model(self) -> Model:
         """The part that predicts, without the data."""
-        return Model(self._result.model())
+        return Model(self._result.model(), self._missing)
 
     @overload
-    def predict(self, frame: pd.DataFrame, interval: None = None) -> "pd.Series[Any]": ...
+    def predict(self, frame: pd.DataFrame, interval: None = None, *, missing: Missing = None) -> "pd.Series[Any]": ...
     @overload
-    def predict(self, frame: pd.DataFrame, interval: Interval, level: float = 0.95) -> pd.DataFrame: ...
     def predict(
-        self, frame: pd.DataFrame, interval: Interval | None = None, level: float = 0.95
+        self, frame: pd.DataFrame, interval: Interval, level: float = 0.95, *, missing: Missing = None
+    ) -> pd.DataFrame: ...
+    def predict(
+        self, frame: pd.DataFrame, interval: Interval | None = None, level: float = 0.95, *, missing: Missing = None
     ) -> "pd.Series[Any] | pd.DataFrame":
         """Predicts as `Model.predict` does."""
-        return self.model.predict(frame, interval, level) if interval else self.model.predict(frame)
+        if interval:
+            return self.model.predict(frame, interval, level, missing=missing)
+        return self.model.predict(frame, missing=missing)
 
     def save(self, file: File) -> None:
         """Writes the model, for `load` and the command `lts predict`."""
@@ -155,7 +163,9 @@ class GroupedFit(Predictor):
     def fits(self) -> dict[str, Fit]:
         """The fit of each group, by its name as text."""
         groups = self._result
-        return {str(name): Fit(fit, self._labels(groups.rows(name))) for name, fit in groups.fits().items()}
+        return {
+            str(name): Fit(fit, self._labels(groups.rows(name)), self._missing) for name, fit in groups.fits().items()
+        }
 
     @fetched
     def failures(self) -> dict[str, str]:
@@ -172,6 +182,11 @@ class GroupedFit(Predictor):
     def anomalies(self) -> "pd.Index[Any]":
         """The rows that are anomalies in their group, by the frame's index."""
         return self._labels(self._result.anomalies())
+
+    @fetched
+    def notices(self) -> dict[str, list[Notice]]:
+        """The warnings and doubts of each fitted group."""
+        return {name: fit.notices for name, fit in self.fits.items()}
 
     @fetched
     def rows(self) -> pd.DataFrame:

@@ -22,6 +22,7 @@ _EPOCH = 25569
 _DAY = np.timedelta64(1, "D")
 # Beyond this, whole numbers that differ can be the same double.
 _EXACT = 2**53
+_ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d.*)?")
 
 
 def _numbers(name: str, values: ArrayLike) -> Java:
@@ -53,6 +54,11 @@ def _distinct(name: str, values: list[Any]) -> Java:
     cells = pd.Series([*values, None], dtype=object)
     if kind in ("date", "datetime"):
         return _dates(name, pd.to_datetime(cells, utc=True))
+    if kind == "string" and all(map(_ISO_DATE.fullmatch, values)):
+        # read_csv leaves dates as text, where the command line reads them as dates.
+        dates = pd.to_datetime(cells, format="ISO8601", utc=True, errors="coerce")
+        if dates.count() == len(values):
+            return _dates(name, dates)
     if kind == "timedelta":
         return _variable(name, pd.to_timedelta(cells), [])
     # Numerals beside words are read as in a file, so that a stray "n.a." is reported and makes no factor.
@@ -113,8 +119,8 @@ def _variable(name: str, cells: Cells, missing: list[Any]) -> Java:
     return _coded(name, places, distinct.tolist(), missing)
 
 
-def _listed(missing: Missing) -> list[Any]:
-    """A code is matched both as a number and as text, as in a file."""
+def codes_of(missing: Missing) -> list[Any]:
+    """Returns each code for a missing value as text and as a number, since a file's is matched as both."""
     given = [] if missing is None else [missing] if isinstance(missing, str) or np.isscalar(missing) else [*missing]
     numbers = pd.to_numeric(pd.Series(given, dtype=object), errors="coerce").dropna()
     return [*map(str, given), *numbers]
@@ -144,7 +150,7 @@ def table(frame: pd.DataFrame, mentions: Sequence[object] | None = None, missing
 
     So do the levels of a MultiIndex; but only those among any `mentions`, lest a formula's dot take them in.
     """
-    codes = _listed(missing)
+    codes = codes_of(missing)
     names = [str(name) for name in frame.columns]
     variables = [_variable(name, cells, codes) for name, (_, cells) in zip(names, frame.items(), strict=True)]
     for level, name in enumerate(frame.index.names if frame.index.nlevels > 1 else []):
