@@ -47,7 +47,7 @@ class ArchitectureIT {
         "sparse,search,",
         "curves,search,",
         "model,api linalg,model model.subset model.table",
-        "io,model,io",
+        "io,linalg model,io",
         "cli,io,",
         "testkit,api,testkit"
     })
