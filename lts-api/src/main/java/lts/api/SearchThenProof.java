@@ -10,6 +10,11 @@ final class SearchThenProof implements Solver {
     /** A proof that lowers the objective by less than this share has kept the search's fit. */
     private static final double SAME_FIT = 1e-9;
 
+    /** On so small a problem the proof finds the optimum sooner than restarts do. They run only if it fails. */
+    private static final int FEW_ROWS = 35;
+
+    private static final int FEW_COEFFICIENTS = 3;
+
     private final Solver search;
     private final List<Solver> provers = new ArrayList<>();
 
@@ -34,7 +39,21 @@ final class SearchThenProof implements Solver {
     @Override
     public Solution solve(Problem problem, Settings settings) {
         Run run = settings.start();
-        Solution found = search.solve(problem, settings);
+        if (!provers.isEmpty()
+                && problem.n() <= FEW_ROWS
+                && problem.p() <= FEW_COEFFICIENTS
+                && settings.parameters().isEmpty()) {
+            Solution proved = proved(
+                    problem, search.solve(problem, settings.with("effort", 0).onlyFor(search.info())), run);
+            if (proved.certificate().kind() == Certificate.Kind.OPTIMAL || run.shouldStop()) {
+                return proved;
+            }
+        }
+        return proved(problem, search.solve(problem, settings), run);
+    }
+
+    private Solution proved(Problem problem, Solution searched, Run run) {
+        Solution found = searched;
         for (Solver prover : provers) {
             if (found.certificate().kind() == Certificate.Kind.OPTIMAL || run.shouldStop()) {
                 break;
