@@ -177,7 +177,7 @@ final class ScalarKernels implements Kernels {
     public void standardise(double[] values, int at, int n, double centre, double factor, double limit) {
         for (int i = at; i < at + n; i++) {
             double value = (values[i] - centre) * factor;
-            values[i] = value < -limit ? -limit : value < limit ? value : limit;
+            values[i] = Math.abs(value) < limit ? value : value < 0 ? -limit : limit;
         }
     }
 }

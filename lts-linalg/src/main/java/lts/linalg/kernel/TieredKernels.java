@@ -12,7 +12,10 @@ final class TieredKernels implements Kernels, CurveKernels, IntervalKernels {
     private static final long WARM_UP_WORK = 2_000_000_000L;
 
     /** An instance reports its work to the process in portions of this size. */
-    private static final long PORTION = 50_000;
+    private static final long PORTION = 10_000;
+
+    /** On a few rows, the call itself is most of the time. */
+    private static final long CALL_STEPS = 100;
 
     /** A selection, and a value of a curve, take as long as so many multiplications for each row. */
     private static final long SELECTION_STEPS = 15;
@@ -42,7 +45,7 @@ final class TieredKernels implements Kernels, CurveKernels, IntervalKernels {
 
     private void spend(long work) {
         if (!settled) {
-            unreported += work;
+            unreported += work + CALL_STEPS;
             if (unreported >= PORTION) {
                 report();
             }
