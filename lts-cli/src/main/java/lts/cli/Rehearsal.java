@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 
 /** Runs the usual commands on made-up data, so that the JVM can save the classes that they load. */
 final class Rehearsal {
@@ -19,12 +20,16 @@ final class Rehearsal {
         int failures = 0;
         try {
             for (int rows : SIZES) {
-                Files.writeString(path, table(rows));
+                Files.writeString(path, table(rows, y -> y));
                 failures += Lts.run(terminal, "fit", file, "--formula", "y ~ x + z");
                 failures += Lts.run(terminal, "fit", file, "--formula=y ~ .", "--estimator=mm", "--format=json");
             }
+            // This response bends and spreads, so the remedies are tried too.
+
+            Files.writeString(path, table(SIZES[1], y -> Math.exp(y / 25)));
+            failures += Lts.run(terminal, "fit", file, "--formula", "y ~ x + z");
             failures += Lts.run(terminal, "mcd", file);
-            Files.writeString(path, table(SIZES[0]));
+            Files.writeString(path, table(SIZES[0], y -> y));
             failures += Lts.run(terminal, "curve", file, "--formula=y ~ x", "--shape=dose-response");
             failures += Lts.run(terminal, "--help");
         } finally {
@@ -34,7 +39,7 @@ final class Rehearsal {
         System.exit(Math.min(failures, 1));
     }
 
-    private static String table(int rows) {
+    private static String table(int rows, DoubleUnaryOperator bend) {
         SplittableRandom random = new SplittableRandom(1);
         StringBuilder text = new StringBuilder("x,z,g,y\n");
         for (int i = 0; i < rows; i++) {
@@ -43,7 +48,7 @@ final class Rehearsal {
                     .append(',')
                     .append(random.nextDouble())
                     .append(i % 2 == 0 ? ",a," : ",b,")
-                    .append(x + random.nextGaussian() + (i % 5 == 0 ? 50 : 0))
+                    .append(bend.applyAsDouble(x + random.nextGaussian() + (i % 5 == 0 ? 50 : 0)))
                     .append('\n');
         }
         return text.toString();
