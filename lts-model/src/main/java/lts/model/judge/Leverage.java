@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record Leverage(
         double[] distances, double cutoff, @Nullable String obstacle) {
     /** The classes of rows hardly depend on the last digits of the determinant, so one chain of restarts will do. */
-    private static final double EFFORT = 0.25;
+    private static final double EFFORT = 0.05;
 
     /** The MCD of so many rows, or so many for each column, places every row's distance to within about 1%. */
     private static final int SAMPLE = 10_000;
