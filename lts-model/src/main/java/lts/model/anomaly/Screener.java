@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lts.linalg.data.Rounding;
+import lts.linalg.kernel.Kernels;
 import lts.model.design.Design;
 import lts.model.request.Choice;
 import lts.model.statistics.CleanRows;
@@ -33,9 +34,6 @@ public final class Screener {
 
     /** A row of this leverage has a residual near 0 whatever its error. */
     private static final double SOLE_LEVERAGE = 0.999;
-
-    /** From this squared normal score on, a row is rejected at any rate among any number of rows, and needs no p-value. */
-    private static final double CERTAIN = 150;
 
     private final Design design;
     private final LeastSquares whole;
@@ -280,9 +278,17 @@ public final class Screener {
         double cutoff = FalseDiscoveries.normalCutoff(size -> n - whole.sweep().count(t, n, size), n, rate);
         int[] rows = marked(i -> Math.abs(t[i]) > cutoff).stream().toArray();
         double[] pValues = new double[rows.length];
+        // Wallace (1959) bounds the normal score from below. The rows that it rejects need no exact p-value either.
+        double[] scores = new double[rows.length];
         for (int k = 0; k < rows.length; k++) {
             double freedom = fit.freedomOf(rows[k]);
-            pValues[k] = freedom * Math.log1p(t[rows[k]] * t[rows[k]] / freedom) > CERTAIN ? 0 : fit.pValue(rows[k]);
+            scores[k] = Math.sqrt(Math.max(0, freedom - 0.5) * Math.log1p(t[rows[k]] * t[rows[k]] / freedom));
+        }
+        double certain = FalseDiscoveries.normalCutoff(
+                size -> rows.length - Kernels.scalar().count(scores, rows.length, size), n, rate);
+
+        for (int k = 0; k < rows.length; k++) {
+            pValues[k] = scores[k] > certain ? 0 : fit.pValue(rows[k]);
         }
         double threshold = FalseDiscoveries.threshold(pValues, n, rate);
         BitSet rejected = new BitSet();

@@ -94,7 +94,7 @@ final class Curvature implements Check {
         Axis axis = bend.axis;
         List<Map<String, String>> rewrites =
                 new ArrayList<>(axis == null || design.isCurve() ? List.of() : Rewrites.bends(design, axis));
-        rewrites.addAll(Rewrites.logarithms(design));
+        rewrites.addAll(evidence.logarithms.get());
         boolean named = axis != null && !bend.ofTheFit;
         // Another variable may bend too, which is no failure of the cure for this one.
         List<Remedy> remedies = Rewrites.best(

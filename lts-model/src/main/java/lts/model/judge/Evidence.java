@@ -3,6 +3,7 @@ package lts.model.judge;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -34,6 +35,7 @@ final class Evidence {
     final int[] rows;
     final double[] residuals;
     final Supplier<Optional<TimeOrder>> order;
+    final Supplier<List<Map<String, String>>> logarithms;
     final Supplier<SerialCorrelation.LagOne> lagOne = new Lazy<>(this, () -> SerialCorrelation.measure(this));
     final Supplier<Curvature.Bend> bend = new Lazy<>(this, () -> Curvature.measure(this));
     private final Map<String, Optional<Evidence>> trials = new HashMap<>();
@@ -42,6 +44,7 @@ final class Evidence {
         this.screening = screening;
         this.design = screening.design();
         this.order = new Lazy<>(screening, () -> TimeOrder.of(screening.design()));
+        this.logarithms = new Lazy<>(screening, () -> Rewrites.logarithms(screening.design()));
         this.rows = usable(Screening.sample(design));
         this.residuals = clipped(rows);
     }

@@ -62,9 +62,10 @@ final class Rewrites {
         double most = 0;
         boolean whole = true;
         for (int i = 0; i < values.size() && least >= 0; i++) {
-            least = Math.min(least, values.get(i));
-            most = Math.max(most, values.get(i));
-            whole &= values.get(i) == Math.rint(values.get(i));
+            double value = values.get(i);
+            least = value < least ? value : least;
+            most = value > most ? value : most;
+            whole = whole && value == Math.rint(value);
         }
         return least < 0 || most < WIDE_RANGE * least || (least == 0 && !whole)
                 ? Optional.empty()

@@ -55,6 +55,6 @@ public final class Skew implements Check {
                                 + " tail (skewness " + Words.number(skewness, 2)
                                 + "), so the fit follows the typical row and not the mean, and anomalies on that side may be only the tail")
                 .withColumns(List.of(response))
-                .withRemedies(Rewrites.best(evidence, Rewrites.logarithms(evidence.design), Skew::size)));
+                .withRemedies(Rewrites.best(evidence, evidence.logarithms.get(), Skew::size)));
     }
 }

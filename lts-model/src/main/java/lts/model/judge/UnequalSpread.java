@@ -54,7 +54,7 @@ final class UnequalSpread implements Check {
         }
         List<Remedy> remedies =
                 new ArrayList<>(fit.design().wide() ? List.of() : List.of(Remedy.of("estimator", "auto")));
-        remedies.addAll(Rewrites.best(evidence, Rewrites.logarithms(evidence.design), UnequalSpread::size));
+        remedies.addAll(Rewrites.best(evidence, evidence.logarithms.get(), UnequalSpread::size));
         boolean trims = fit.solved().coverage().h() < fit.design().n();
         return List.of(Notice.finding(
                         "unequal-spread",
