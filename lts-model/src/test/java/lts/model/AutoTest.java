@@ -169,4 +169,34 @@ class AutoTest {
                         .pValue(),
                 1e-9);
     }
+
+    /** LTS keeps the lower standards, against whose noise all the upper ones are far off. */
+    @Test
+    void aNamedSpreadIsFoundAcrossThreePowersOfTen() {
+        double[] standards = {1, 2, 5, 10, 50, 100, 500, 1000};
+        for (int seed = 0; seed < 100; seed++) {
+            Simulated data = new Simulated(48, seed);
+            double[] x = data.add("x", i -> standards[i / 6]);
+            data.add("y", i -> (0.1 + x[i]) * (1 + 0.03 * data.normal()));
+            assertTrue(
+                    AUTO.withSpread("log(x)")
+                                    .fit(data.table(), "y ~ x")
+                                    .anomalies()
+                                    .rows()
+                                    .length
+                            < 3,
+                    "seed " + seed);
+        }
+    }
+
+    @Test
+    void aNamedSpreadDoesNotAbsorbManyOutliers() {
+        Simulated data = new Simulated(200, 1);
+        double[] x = data.add("x", i -> 1 + i / 10.0);
+        data.add("y", i -> x[i] * (1 + 0.05 * (i % 4 == 0 ? 12 : data.normal())));
+        assertEquals(
+                50,
+                AUTO.withSpread("log(x)").fit(data.table(), "y ~ x").anomalies().rows().length,
+                2);
+    }
 }

@@ -25,6 +25,9 @@ final class SpreadSearch {
     private static final double VARIANCE = 0.347;
     private static final double SLOPE = 0.763;
 
+    /** The median of |Z|. */
+    private static final double MEDIAN = 0.6745;
+
     /** Beyond so many spreads a row says nothing at all. A spread that is too small still grows, by the rows within. */
     private static final double WINDOW = 4;
 
@@ -90,9 +93,54 @@ final class SpreadSearch {
 
     /** Fits all of some terms. */
     Spread fit(List<SpreadTerm> terms) {
+        boolean isFlat = chosen.isEmpty();
         terms.forEach(term -> add(term, values(term)));
+        if (isFlat) {
+            startFromLogarithms();
+        }
         settle();
         return result();
+    }
+
+    /**
+     * Begins at the least-squares fit to the sizes' logarithms, moved to their median. From a flat start, the rows of a far larger
+     * spread would lie beyond the window, and say nothing.
+     */
+    private void startFromLogarithms() {
+        double[] values = new double[m];
+        for (int i = 0; i < m; i++) {
+            inside[i] = sizes[i] > 0 && sizes[i] < Double.POSITIVE_INFINITY ? 1 : 0;
+            values[i] = inside[i] > 0 ? Math.log(sizes[i]) : 0;
+        }
+        if (count() > 2 * basis.size()) {
+            move(products(values));
+            double[] left = IntStream.range(0, m)
+                    .filter(i -> inside[i] > 0)
+                    .mapToDouble(i -> values[i] - logs[i])
+                    .sorted()
+                    .toArray();
+            double shift = left[left.length / 2] - Math.log(MEDIAN);
+            slopes[0] += shift;
+            kernels.addScaled(shift, basis.get(0), 0, logs, 0, m);
+        }
+    }
+
+    /** Adds the least-squares fit, within the window, whose products with the basis are given; and returns its sum of squares. */
+    private double move(double[] pull) {
+        int size = basis.size();
+        double[] matrix = new double[size * size];
+        for (int k = 0; k < size; k++) {
+            System.arraycopy(products(windowed(basis.get(k))), 0, matrix, k * size, size);
+        }
+        gram = new Cholesky(size);
+        gram.factor(matrix, size);
+        double[] change = pull.clone();
+        gram.solve(change);
+        for (int k = 0; k < size; k++) {
+            slopes[k] += change[k];
+            kernels.addScaled(change[k], basis.get(k), 0, logs, 0, m);
+        }
+        return kernels.dot(pull, 0, change, 0, size);
     }
 
     /** Fits those of the candidates that are needed. */
@@ -172,27 +220,13 @@ final class SpreadSearch {
     }
 
     private void settle() {
-        int size = basis.size();
-        gram = new Cholesky(size);
         for (int step = 0; step < MOST_STEPS; step++) {
             for (int i = 0; i < m; i++) {
                 double u = sizes[i] / Spread.ofLog(logs[i]);
                 inside[i] = u <= WINDOW ? 1 : 0;
                 scores[i] = u <= WINDOW ? (Math.min(u, CLIP) - MEAN) / SLOPE : 0;
             }
-            double[] matrix = new double[size * size];
-            for (int k = 0; k < size; k++) {
-                System.arraycopy(products(windowed(basis.get(k))), 0, matrix, k * size, size);
-            }
-            gram.factor(matrix, size);
-            double[] pull = products(scores);
-            double[] change = pull.clone();
-            gram.solve(change);
-            for (int k = 0; k < size; k++) {
-                slopes[k] += change[k];
-                kernels.addScaled(change[k], basis.get(k), 0, logs, 0, m);
-            }
-            if (!(kernels.dot(pull, 0, change, 0, size) > SETTLED * SETTLED * m)) {
+            if (!(move(products(scores)) > SETTLED * SETTLED * m)) {
                 return;
             }
         }
