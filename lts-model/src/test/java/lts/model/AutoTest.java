@@ -172,7 +172,8 @@ class AutoTest {
 
     /** LTS keeps the lower standards, against whose noise all the upper ones are far off. */
     @Test
-    void aNamedSpreadIsFoundAcrossThreePowersOfTen() {
+    void aSpreadIsFoundAcrossThreePowersOfTen() {
+        int missed = 0;
         double[] standards = {1, 2, 5, 10, 50, 100, 500, 1000};
         for (int seed = 0; seed < 100; seed++) {
             Simulated data = new Simulated(48, seed);
@@ -186,7 +187,9 @@ class AutoTest {
                                     .length
                             < 3,
                     "seed " + seed);
+            missed += LTS.fit(data.table(), "y ~ x").anomalies().rows().length > 5 ? 1 : 0;
         }
+        assertTrue(missed <= 20, missed + " missed without a name");
     }
 
     @Test

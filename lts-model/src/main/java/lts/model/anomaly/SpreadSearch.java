@@ -34,6 +34,16 @@ final class SpreadSearch {
     /** The chance that any candidate enters if the spread is equal. */
     private static final double LEVEL = 0.01;
 
+    /** So large a share of the rows beyond the window may be a spread that was missed, if their quartiles differ by this factor. */
+    private static final double MANY_BEYOND = 0.2;
+
+    private static final double SCATTERED = 2.5;
+
+    /** A score of so many standard errors is then a hint, which stands if its term wins back this share of them. */
+    private static final double HINT = 1;
+
+    private static final double RECOVERED = 0.75;
+
     /** Further terms would add little, and each costs a fit. */
     private static final int MOST_TERMS = 6;
 
@@ -153,11 +163,12 @@ final class SpreadSearch {
                 new ArrayList<>(candidates.stream().map(this::values).toList());
         double needed = Consistency.quantile(1, 1 - LEVEL / candidates.size());
         settle();
+        int first = chosen.isEmpty() ? recovering(candidates, columns) : -1;
         while (chosen.size() < MOST_TERMS) {
-            int best = -1;
+            int best = chosen.isEmpty() ? first : -1;
             double most = needed * kernels.dot(scores, 0, scores, 0, m) / (count() - basis.size());
-            for (int k = 0; k < columns.size(); k++) {
-                double gain = gain(columns.get(k));
+            for (int k = 0; k < columns.size() && (first < 0 || !chosen.isEmpty()); k++) {
+                double gain = Math.pow(pull(columns.get(k)), 2);
                 best = gain > most ? k : best;
                 most = Math.max(most, gain);
             }
@@ -165,6 +176,11 @@ final class SpreadSearch {
                 break;
             }
             add(offered.get(best), columns.get(best));
+            if (first >= 0 && chosen.size() == 1) {
+                Arrays.fill(logs, 0);
+                Arrays.fill(slopes, 0);
+                startFromLogarithms();
+            }
             for (SpreadTerm level : best < candidates.size() ? offered.get(best).levelled() : List.<SpreadTerm>of()) {
                 offered.add(level);
                 columns.add(values(level));
@@ -172,6 +188,39 @@ final class SpreadSearch {
             settle();
         }
         return result();
+    }
+
+    /**
+     * Where a spread spans powers of ten, the window holds too few rows to prove it. So if many rows lie beyond, and differ in size as
+     * no cluster of outliers does, a term that brings most of them within needs only a hint from the others. Returns it, or &minus;1.
+     */
+    private int recovering(List<SpreadTerm> candidates, List<double[]> columns) {
+        double[] beyond = IntStream.range(0, m)
+                .filter(i -> inside[i] == 0 && sizes[i] > 0)
+                .mapToDouble(i -> sizes[i])
+                .sorted()
+                .toArray();
+        if (beyond.length < MANY_BEYOND * m
+                || !(beyond[3 * beyond.length / 4] > SCATTERED * beyond[beyond.length / 4])) {
+            return -1;
+        }
+        double hint = HINT * Math.sqrt(kernels.dot(scores, 0, scores, 0, m) / (count() - basis.size()));
+        double most = count() + RECOVERED * beyond.length;
+        int best = -1;
+        for (int k = 0; k < candidates.size(); k++) {
+            double pull = pull(columns.get(k));
+            if (Math.abs(pull) > hint) {
+                SpreadSearch trial = new SpreadSearch(sample, sizes);
+                trial.add(candidates.get(k), columns.get(k));
+                trial.startFromLogarithms();
+                trial.settle();
+                if (trial.count() > most && trial.slopes[1] * pull > 0) {
+                    best = k;
+                    most = trial.count();
+                }
+            }
+        }
+        return best;
     }
 
     private double[] values(SpreadTerm term) {
@@ -206,8 +255,8 @@ final class SpreadSearch {
         return copy;
     }
 
-    /** Returns the sum of squares of the scores that a candidate explains, beyond the terms that are in. */
-    private double gain(double[] candidate) {
+    /** Returns the signed root of the sum of squares of the scores that a candidate explains, beyond the terms that are in. */
+    private double pull(double[] candidate) {
         double[] column = windowed(candidate);
         double[] products = products(column);
         double[] explained = products.clone();
@@ -216,7 +265,7 @@ final class SpreadSearch {
         double left = whole - kernels.dot(products, 0, explained, 0, products.length);
         double pull =
                 kernels.dot(column, 0, scores, 0, m) - kernels.dot(explained, 0, products(scores), 0, products.length);
-        return Rank.isNoise(left, Math.sqrt(m) * whole) || !(left > 0) ? 0 : pull * pull / left;
+        return Rank.isNoise(left, Math.sqrt(m) * whole) || !(left > 0) ? 0 : pull / Math.sqrt(left);
     }
 
     private void settle() {
