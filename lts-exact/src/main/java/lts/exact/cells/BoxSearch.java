@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import lts.exact.proof.Incumbent;
 import lts.exact.proof.Proof;
-import lts.linalg.data.Sampling;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.IntervalKernels;
 import lts.linalg.kernel.Kernels;
@@ -262,12 +261,12 @@ final class BoxSearch {
     /** Returns the side that widens the intervals of some undecided rows most, with no row counting for too much. */
     private int widest(Box box, Undecided state) {
         Block rows = state.rows;
-        int[] sample = Sampling.fixed(rows.rows(), Math.min(rows.rows(), WIDTH_SAMPLE));
+        int step = (rows.rows() + WIDTH_SAMPLE - 1) / WIDTH_SAMPLE;
         int widest = 0;
         double most = -1;
         for (int j = 0; j < size; j++) {
             double sum = 1;
-            for (int i : sample) {
+            for (int i = step / 2; i < rows.rows(); i += step) {
                 double cell = Math.abs(rows.cells[j * rows.stride + i]);
                 sum += cell < MOST_WIDENING ? cell : MOST_WIDENING;
             }
