@@ -76,7 +76,8 @@ public final class Exchanges {
             PairScan.Exchange next = rule == Rule.MMEA ? greedyExchange() : scan.best(end - work);
             boolean complete = work() < end;
             work += UPDATE_PASSES * fit.rows();
-            if (next == null && sinceRefit > 0 && rule != Rule.MMEA) {
+            // A polish is one of hundreds, of which only the best needs the fresh scan that it gets in the end.
+            if (next == null && sinceRefit > 0 && rule != Rule.MMEA && rule != Rule.SHARP) {
                 if (!refit()) {
                     break;
                 }

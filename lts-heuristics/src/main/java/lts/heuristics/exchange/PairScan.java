@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lts.api.Run;
+import lts.linalg.data.Frame;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +66,7 @@ public final class PairScan {
     private final Run run;
     private final long[] kept;
     private final long[] trimmed;
-    private final double[] keys;
+
     private final List<Group> groups = new ArrayList<>();
     private final double[] cross = new double[BLOCK];
     private final double[] row;
@@ -79,7 +80,7 @@ public final class PairScan {
         this.run = run;
         this.kept = new long[fit.rows()];
         this.trimmed = new long[fit.rows()];
-        this.keys = new double[fit.rows()];
+
         this.row = new double[fit.p + 1];
     }
 
@@ -125,35 +126,35 @@ public final class PairScan {
         return best;
     }
 
-    /** Lists the rows of each side in the order of their effects, each as its effect's bits above its number. */
+    /**
+     * Lists the rows of each side, each as its effect's bits above its number. A kept row gains only by an exchange for a trimmed one whose
+     * effect is below its reach, e&sup2;/(1 &minus; &radic;d)&sup2;. The tests take no root, and share one branch that is seldom taken.
+     */
     private void listRows() {
         double[] weights = fit.weights;
         double[] leverages = fit.leverages;
         double[] residuals = fit.residuals;
-        // A trimmed row's effect; and for a kept row, the effect below which a trimmed one may be exchanged for it with
-        // gain.
-        for (int i = 0; i < keys.length; i++) {
-            double slack = 1 - Math.sqrt(weights[i] * Math.abs(leverages[i]));
-            keys[i] =
-                    residuals[i] * residuals[i] / (slack * slack + (1 - weights[i]) * leverages[i] + Double.MIN_NORMAL);
-        }
+        int n = kept.length;
         double reach = 0;
-        double cheapest = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < keys.length; i++) {
-            if (weights[i] * keys[i] > reach && fit.effectOf(i) > 0) {
-                reach = keys[i];
-            }
-            if (keys[i] + weights[i] * Double.MAX_VALUE < cheapest) {
-                cheapest = keys[i] + weights[i] * Double.MAX_VALUE;
+        double cheapest = Frame.CLIP;
+        for (int i = 0; i < n; i++) {
+            double size = Math.abs(residuals[i]);
+            double leverage = Math.abs(leverages[i]);
+            if (!(beyond(weights[i], size, leverage, reach, cheapest) <= 0)) {
+                if (weights[i] == 0) {
+                    cheapest = Math.min(cheapest, Math.sqrt(fit.effectOf(i)));
+                } else if (fit.effectOf(i) > 0) {
+                    reach = Math.max(reach, size / Math.abs(1 - Math.sqrt(leverage)));
+                }
             }
         }
         reach *= 1 + BOUND_SLACK;
         cheapest *= 1 - BOUND_SLACK;
         keptCount = 0;
         trimmedCount = 0;
-        for (int i = 0; i < keys.length; i++) {
-            // Each side of the range holds half the time, so they share one branch, which is seldom taken.
-            if (bound != Bound.NUMERATOR || Math.min(reach - keys[i], keys[i] - cheapest) >= 0) {
+        for (int i = 0; i < n; i++) {
+            if (bound != Bound.NUMERATOR
+                    || !(beyond(weights[i], Math.abs(residuals[i]), Math.abs(leverages[i]), cheapest, reach) < 0)) {
                 double effect = fit.effectOf(i);
                 long key = ((long) Float.floatToRawIntBits((float) effect) << 32) | i;
                 if (weights[i] == 0) {
@@ -163,8 +164,18 @@ public final class PairScan {
                 }
             }
         }
-        Arrays.sort(kept, 0, keptCount);
+        // Only the ratio's bound tightens with the best change so far.
+        if (bound != Bound.NUMERATOR) {
+            Arrays.sort(kept, 0, keptCount);
+        }
         Arrays.sort(trimmed, 0, trimmedCount);
+    }
+
+    /** Is positive if the root of a kept row's reach is above one limit, or that of a trimmed row's effect below another. */
+    private static double beyond(double weight, double size, double leverage, double above, double below) {
+        double gap = above - size;
+        return weight * (above * above * leverage - gap * Math.abs(gap))
+                + (1 - weight) * (below * below * (1 + leverage) - size * size);
     }
 
     private int summariseGroups() {

@@ -1,5 +1,7 @@
 package lts.linalg.factor;
 
+import java.util.Arrays;
+
 /** A least-squares fit kept as (X&prime;X)<sup>&minus;1</sup> and updated by Sherman and Morrison's formula. */
 public final class InverseFit implements UpdatableFit {
     private final int p;
@@ -60,12 +62,13 @@ public final class InverseFit implements UpdatableFit {
 
     @Override
     public void solve(double[] x, double[] out) {
+        // The inverse is symmetric, and by rows no sum waits for another.
+        Arrays.fill(out, 0, p, 0);
         for (int j = 0; j < p; j++) {
-            double sum = 0;
+            double share = x[j];
             for (int k = 0; k < p; k++) {
-                sum += inverse[j * p + k] * x[k];
+                out[k] += share * inverse[j * p + k];
             }
-            out[j] = sum;
         }
     }
 
