@@ -8,7 +8,7 @@ import lts.linalg.kernel.Kernels;
  * The results never depend on earlier calls, although the time does. An instance belongs to one thread.
  *
  * <p>SIMD kernels count so fast that it pays to search for a separating limit by interpolation. What that leaves
- * undecided, and everything on scalar kernels, goes to a quickselect without branches on the magnitudes' bits.
+ * undecided, and a short column on scalar kernels, goes to a quickselect without branches on the magnitudes' bits.
  */
 public final class Selection {
 
@@ -17,6 +17,9 @@ public final class Selection {
 
     /** Fewer values are only a few vectors, and quickselect is done before the counts would be. */
     private static final int FEWEST_COUNTED = 33;
+
+    /** From here on even scalar counts pay: they run on all the threads, and spare two copies of the column. */
+    private static final int FEWEST_SCALAR = 1 << 16;
 
     /** Counting ends with this many values undecided, plus one in so many rows: another count would cost more than it saves. */
     private static final int FEW_LEFT = 8;
@@ -122,7 +125,8 @@ public final class Selection {
         int below = 0;
         int upTo = n;
         double guess = limit > 0 && limit < Double.MAX_VALUE ? limit : 1;
-        int passes = kernels.lanes() > 2 && n >= FEWEST_COUNTED && k < n ? MOST_COUNTS : 0;
+        boolean simd = kernels.lanes() > 2;
+        int passes = n >= (simd ? FEWEST_COUNTED : FEWEST_SCALAR) && k < n ? MOST_COUNTS : 0;
         for (int pass = 0; pass < passes && guess > low && !(guess >= high) && guess < Double.MAX_VALUE; pass++) {
             int count = scan.count(values, n, guess);
             if (count == k && anySeparator) {
@@ -137,7 +141,7 @@ public final class Selection {
                 high = guess;
                 upTo = count;
             }
-            if (!anySeparator && upTo - below <= FEW_LEFT + n / ROWS_FOR_EACH_LEFT) {
+            if (!(anySeparator && simd) && upTo - below <= FEW_LEFT + n / ROWS_FOR_EACH_LEFT) {
                 break;
             }
             guess = nextGuess(low, below, high, upTo, k, n, pass);

@@ -31,6 +31,15 @@ class SelectionTest {
     @Property(seed = "1", tries = 600)
     void selectionEqualsAStableSort(
             @ForAll @IntRange(min = 1, max = 700) int n, @ForAll @IntRange(max = 3) int kind, @ForAll long seed) {
+        compareWithASort(n, kind, seed);
+    }
+
+    @Property(seed = "3")
+    void soDoesThatOfALongColumn(@ForAll @IntRange(max = 3) int kind) {
+        compareWithASort(70_000, kind, kind);
+    }
+
+    private static void compareWithASort(int n, int kind, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         for (Kernels kernels : List.of(Kernels.scalar(), Kernels.vector().orElseThrow())) {
             Selection selection = new Selection(kernels);
