@@ -25,6 +25,9 @@ final class TieredKernels implements Kernels, CurveKernels, IntervalKernels {
     /** From this size on, a few fits are work enough, and the name is that of the form to come. */
     private static final long LARGE_CELLS = 250_000;
 
+    /** A search on so many columns takes seconds even on few rows, so waiting for the change would only compile both forms. */
+    private static final int WIDE = 150;
+
     private static final AtomicLong WORK =
             new AtomicLong(System.getProperty("lts.kernel", "").equals("vector") ? WARM_UP_WORK : 0);
 
@@ -95,7 +98,7 @@ final class TieredKernels implements Kernels, CurveKernels, IntervalKernels {
 
     @Override
     public void gram(Block block, double[] weights, int at, double[] gram) {
-        spend(block.rows() * (long) block.columns * block.columns / 2);
+        spend(block.columns >= WIDE ? WARM_UP_WORK : block.rows() * (long) block.columns * block.columns / 2);
         form.gram(block, weights, at, gram);
     }
 
