@@ -191,8 +191,14 @@ public final class Dataset {
 
     private void gather(int[] rows, int from, int count, int column, double[] into, int at) {
         if (isKept()) {
-            for (int i = 0; i < count; i++) {
-                into[at + i] = keptCell(rows[from + i], column);
+            for (int i = 0; i < count; ) {
+                // Rows mostly ascend, so that a run of them shares a block.
+                int first = rows[from + i] / Block.CAPACITY * Block.CAPACITY;
+                Block block = kept[first / Block.CAPACITY];
+                int shift = column * block.stride - first;
+                for (; i < count && rows[from + i] >= first && rows[from + i] - first < Block.CAPACITY; i++) {
+                    into[at + i] = block.cells[shift + rows[from + i]];
+                }
             }
         } else {
             for (int i = 0; i < count; i++) {

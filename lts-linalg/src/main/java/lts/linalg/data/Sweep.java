@@ -217,9 +217,12 @@ public final class Sweep {
             double[] upper = new double[size * size];
             Arrays.setAll(upper, at -> lower[at % size * size + at / size]);
             forEachRange((lane, chunk, from, to) -> sparse.squaredNorms(upper, size, from, to, out, lane.kernels));
-            return;
+        } else if (isOneBlock()) {
+            kernels().squaredNorms(data.kept(0), lower, size, out, 0);
+        } else {
+            forEachBlock(
+                    (lane, chunk, b) -> lane.kernels.squaredNorms(lane.read(b), lower, size, out, b * Block.CAPACITY));
         }
-        forEachBlock((lane, chunk, b) -> lane.kernels.squaredNorms(lane.read(b), lower, size, out, b * Block.CAPACITY));
     }
 
     /** Writes the upper triangle of the weighted Gram matrix of [X y], with the response, if given, in place of y. */

@@ -2,7 +2,10 @@ package lts.linalg.kernel;
 
 /** The kernels in plain Java. */
 final class ScalarKernels implements Kernels {
-    private final double[] sums = Tiles.newSums();
+    private static final double[] NONE = {};
+
+    /** Many instances never need it. */
+    private double[] sums = NONE;
 
     @Override
     public String name() {
@@ -36,7 +39,7 @@ final class ScalarKernels implements Kernels {
 
     @Override
     public void gram(Block block, double[] weights, int at, double[] gram) {
-        ScalarBlocks.gram(block, weights, at, gram, sums);
+        ScalarBlocks.gram(block, weights, at, gram, sums());
     }
 
     @Override
@@ -63,7 +66,7 @@ final class ScalarKernels implements Kernels {
     public double trim(double[] values, int at, int n, double limit, double[] weights) {
         int end = at + Strands.whole(n);
         for (int strand = 0; strand < Strands.COUNT; strand++) {
-            sums[strand] = trim(values, at + strand, end, Strands.COUNT, limit, weights);
+            sums()[strand] = trim(values, at + strand, end, Strands.COUNT, limit, weights);
         }
         return Strands.join(sums, 0) + trim(values, end, at + n, 1, limit, weights);
     }
@@ -179,5 +182,12 @@ final class ScalarKernels implements Kernels {
             double value = (values[i] - centre) * factor;
             values[i] = Math.abs(value) < limit ? value : value < 0 ? -limit : limit;
         }
+    }
+
+    private double[] sums() {
+        if (sums.length == 0) {
+            sums = Tiles.newSums();
+        }
+        return sums;
     }
 }

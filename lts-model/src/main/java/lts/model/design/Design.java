@@ -168,13 +168,15 @@ public record Design(
 
     /** Tells whether a column is more than a dummy. */
     public static boolean hasThreeValues(Column column) {
-        double second = column.get(0);
-        for (int i = 1; i < column.size(); i++) {
-            if (column.get(i) != column.get(0) && column.get(i) != second) {
-                if (second != column.get(0)) {
-                    return true;
-                }
-                second = column.get(i);
+        double first = column.get(0);
+        int i = 1;
+        while (i < column.size() && column.get(i) == first) {
+            i++;
+        }
+        for (double second = i < column.size() ? column.get(i) : first; i < column.size(); i++) {
+            // The distance spares a branch that a dummy would make unpredictable.
+            if (Math.min(Math.abs(column.get(i) - first), Math.abs(column.get(i) - second)) > 0) {
+                return true;
             }
         }
         return false;

@@ -67,7 +67,7 @@ final class OutlierPattern {
     private double disputed(OutlierPattern other, double gross) {
         int disputed = 0;
         for (int i = 0; i < sizes.length; i++) {
-            disputed += sizes[i] <= 1 && other.sizes[i] > gross ? 1 : 0;
+            disputed += other.sizes[i] > gross && sizes[i] <= 1 ? 1 : 0;
         }
         return (double) disputed / sizes.length;
     }

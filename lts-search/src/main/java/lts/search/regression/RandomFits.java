@@ -116,8 +116,9 @@ public final class RandomFits {
 
     private void accumulate() {
         for (int j = 0; j < p; j++) {
+            double cell = row[j];
             for (int k = j; k <= p; k++) {
-                gram[j * (p + 1) + k] += row[j] * row[k];
+                gram[j * (p + 1) + k] += cell * row[k];
             }
         }
     }

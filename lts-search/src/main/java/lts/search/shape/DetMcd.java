@@ -54,12 +54,13 @@ public final class DetMcd implements StartKind {
                 z.gram(PrincipalCuts.signWeights(z)),
                 z.covariance(points.least(z.squaredNorms(), half)),
                 pairwise(points));
+        Distances distances = points.distances();
         for (double[] scatter : scatters) {
             List<double[]> scores = Eigenvectors.of(scatter, z.d, z.kernels).stream()
                     .map(axis -> points.standardised(z.times(axis)))
                     .toList();
-            proposals.lowest(points.distances()
-                    .from(points.least(Matrix.of(z.n, scores, z.kernels).squaredNorms(), half)));
+            proposals.lowest(distances.from(
+                    points.least(Matrix.of(z.n, scores, z.kernels).squaredNorms(), half)));
         }
     }
 
