@@ -1,7 +1,6 @@
 package lts.model.table;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -281,43 +280,24 @@ public final class Variable {
 
     /** Collects cells in primitive chunks, so that time and memory are linear. For one thread, and for one use. */
     public static final class Builder {
-        private static final int CHUNK = 1 << 14;
-
-        private final List<double[]> full = new ArrayList<>();
+        private final Chunks numbers = new Chunks();
         private final Map<String, Integer> dictionary = new LinkedHashMap<>();
-        private double[] chunk = new double[16];
+
         private int[] codes = NO_TEXT;
-        private int size;
         private long textBytes;
 
         private Builder() {}
 
         /** Adds a number; NaN is a missing value. */
         public void add(double number) {
-            int at = room();
-            chunk[at] = number;
-            size++;
-        }
-
-        /** Returns the next cell's place in the chunk, which it grows or replaces if that is full. */
-        private int room() {
-            int at = size - full.size() * CHUNK;
-            if (at == CHUNK) {
-                full.add(chunk);
-                chunk = new double[CHUNK];
-                return 0;
-            }
-            if (at == chunk.length) {
-                chunk = Arrays.copyOf(chunk, 2 * at);
-            }
-            return at;
+            numbers.add(number);
         }
 
         /** Adds a cell with text: a word if the number is NaN, and otherwise that number's spelling. */
         public void add(double number, @Nullable String text) {
             if (text != null) {
-                reserveCodes(size + 1);
-                codes[size] = code(text);
+                reserveCodes(numbers.size() + 1);
+                codes[numbers.size()] = code(text);
             }
             add(number);
         }
@@ -337,7 +317,8 @@ public final class Variable {
 
         /** Adds the cells of another builder, such as one that another thread has filled. */
         public void addAll(Builder other) {
-            int count = other.size;
+            int size = numbers.size();
+            int count = other.numbers.size();
             if (!other.dictionary.isEmpty()) {
                 int[] own = new int[other.dictionary.size() + 1];
                 other.dictionary.forEach((text, code) -> own[code] = code(text));
@@ -346,47 +327,31 @@ public final class Variable {
                     codes[size + i] = own[other.codes[i]];
                 }
             }
-            for (int done = 0; done < count; ) {
-                int at = room();
-                int length = Math.min(Math.min(count - done, chunk.length - at), CHUNK - done % CHUNK);
-                System.arraycopy(
-                        done / CHUNK < other.full.size() ? other.full.get(done / CHUNK) : other.chunk,
-                        done % CHUNK,
-                        chunk,
-                        at,
-                        length);
-                size += length;
-                done += length;
-            }
+            numbers.addAll(other.numbers);
         }
 
         /** Returns roughly how much memory the cells take so far. */
         public long bytes() {
-            return 8L * size + 4L * codes.length + textBytes;
+            return 8L * numbers.size() + 4L * codes.length + textBytes;
         }
 
         @Override
         public String toString() {
-            return "Variable.Builder[" + Words.count(size, "cell") + "]";
+            return "Variable.Builder[" + Words.count(numbers.size(), "cell") + "]";
         }
 
         /** Returns the column, and lets go of the chunks. */
         public Variable build(String name) {
-            double[] values = new double[size];
-            for (int i = 0; i <= full.size(); i++) {
-                System.arraycopy(
-                        i < full.size() ? full.get(i) : chunk, 0, values, i * CHUNK, Math.min(CHUNK, size - i * CHUNK));
-            }
+            double[] values = numbers.drain();
             Variable variable = new Variable(
                     name,
                     Column.adopt(values),
-                    dictionary.isEmpty() ? NO_TEXT : Arrays.copyOf(codes, size),
+                    dictionary.isEmpty() ? NO_TEXT : Arrays.copyOf(codes, values.length),
                     List.copyOf(dictionary.keySet()),
                     Reading.PLAIN);
-            full.clear();
+
             dictionary.clear();
             codes = NO_TEXT;
-            size = 0;
             return variable;
         }
     }
