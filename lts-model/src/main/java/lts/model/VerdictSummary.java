@@ -79,11 +79,11 @@ final class VerdictSummary {
         Map<Integer, Integer> used = new HashMap<>();
         Arrays.stream(worst).forEach(i -> used.put(design.rows().inTable(i), i));
         Function<IntFunction<String>, IntFunction<String>> byRow = cell -> row -> cell.apply(used.getOrDefault(row, 0));
-        double[] fitted = fit.state().finished().fitted();
+        Finished finished = fit.state().finished();
         Column observed = design.data().observed();
         RowTable table = new RowTable(fit.table(), design.rows().inTable(worst))
-                .with("observed", 'r', byRow.apply(i -> apart(observed.get(i), fitted[i])))
-                .with("fitted", 'r', byRow.apply(i -> apart(fitted[i], observed.get(i))))
+                .with("observed", 'r', byRow.apply(i -> apart(observed.get(i), finished.fitted(i))))
+                .with("fitted", 'r', byRow.apply(i -> apart(finished.fitted(i), observed.get(i))))
                 .with("deviations", 'r', byRow.apply(i -> Words.number(screening.deviations()[i], 3)))
                 .with("p-value", 'r', byRow.apply(i -> Words.pValue(screening.pValue(i))));
         Diagnostics leverage = diagnostics;

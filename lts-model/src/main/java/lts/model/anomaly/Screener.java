@@ -32,6 +32,11 @@ public final class Screener {
     /** Unless the fit is the estimate, a round that changes one row in so many is the last: the next would move no p-value. */
     private static final int SETTLED_ONE_IN = 2000;
 
+    /** Changing k rows moves each t by about 3&radic;(kp)/n, so a long table allows a larger share. */
+    private static final int LONG = 200_000;
+
+    private static final int LONG_SETTLED_ONE_IN = 200;
+
     /** A row of this leverage has a residual near 0 whatever its error. */
     private static final double SOLE_LEVERAGE = 0.999;
 
@@ -148,7 +153,7 @@ public final class Screener {
     }
 
     private Screening run(boolean exactly) {
-        int slack = exactly ? 0 : n / SETTLED_ONE_IN;
+        int slack = exactly ? 0 : n / (n < LONG ? SETTLED_ONE_IN : LONG_SETTLED_ONE_IN);
         // The spread's terms are chosen from a settled fit, which is the same from any of several nearly tied robust
         // ones.
         boolean settled = iterate(slack == 0 ? MOST_ROUNDS : 2, slack);

@@ -8,7 +8,6 @@ import lts.linalg.data.Rounding;
 import lts.linalg.factor.Qr;
 import lts.model.anomaly.Screener;
 import lts.model.anomaly.Screening;
-import lts.model.design.Absorbed;
 import lts.model.design.Design;
 import lts.model.solve.Solved;
 import lts.model.statistics.Consistency;
@@ -110,14 +109,23 @@ public record Finished(
                         .toArray());
     }
 
-    /** Returns each row's fitted value, in the response's units. */
-    public double[] fitted() {
+    /** Returns a row's fitted value, in the response's units. */
+    public double fitted(int row) {
         Design design = design();
-        double[] sums = rows().fitted(coefficients);
-        double[] levels = Absorbed.sums(design.structure().absorbed(), effects, sums.length);
-        Arrays.setAll(
-                sums, i -> sums[i] / design.data().rootWeight(i) + design.data().offset(i) + levels[i]);
-        return sums;
+        double levels = 0;
+        for (int f = 0; f < effects.length; f++) {
+            levels += effects[f][design.structure().absorbed().get(f).codes()[row]];
+        }
+        return rows().fitted(row, coefficients) / design.data().rootWeight(row)
+                + design.data().offset(row)
+                + levels;
+    }
+
+    /** Returns that of each row. */
+    public double[] fitted() {
+        double[] all = new double[design().n()];
+        Arrays.setAll(all, this::fitted);
+        return all;
     }
 
     /** Returns the degrees of freedom of the residuals, to which the anomalies of a screened fit add none. */

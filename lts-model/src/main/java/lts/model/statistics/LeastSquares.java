@@ -14,6 +14,7 @@ import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
 import lts.linalg.factor.PseudoInverse;
 import lts.linalg.factor.Qr;
+import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
 
@@ -65,9 +66,14 @@ public sealed class LeastSquares permits Tangent {
 
     /** Returns the number of some residuals within a limit, and their sum of squares. */
     public Window within(double[] residuals, double limit) {
-        return new Window(
-                original.count(residuals, problem.n(), limit),
-                original.trim(residuals, problem.n(), limit, newColumn()));
+        double[] part = new double[Math.min(problem.n(), Block.CAPACITY)];
+        double squares = 0;
+        for (int at = 0; at < problem.n(); at += part.length) {
+            int size = Math.min(part.length, problem.n() - at);
+            System.arraycopy(residuals, at, part, 0, size);
+            squares += kernels().trim(part, size, limit, part);
+        }
+        return new Window(original.count(residuals, problem.n(), limit), squares);
     }
 
     public Rounding rounding(double[] coefficients, double[] residuals, int kept) {
@@ -119,15 +125,13 @@ public sealed class LeastSquares permits Tangent {
         return true;
     }
 
-    /** Returns each row's fitted value, times the root of its prior weight. */
-    public double[] fitted(double[] coefficients) {
-        double[] sums = new double[problem.n()];
-        double[] column = new double[sums.length];
+    /** Returns a row's fitted value, times the root of its prior weight. */
+    public double fitted(int row, double[] coefficients) {
+        double sum = 0;
         for (int j = 0; j < coefficients.length; j++) {
-            problem.copy(j, 0, sums.length, column, 0);
-            Kernels.scalar().addScaled(coefficients[j], column, 0, sums, 0, sums.length);
+            sum += coefficients[j] * problem.get(row, j);
         }
-        return sums;
+        return sum;
     }
 
     /** Corrects the leverages of the rows without weight, where taking one in would not move the fit as they say. */

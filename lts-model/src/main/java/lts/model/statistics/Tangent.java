@@ -113,10 +113,8 @@ public final class Tangent extends LeastSquares {
     }
 
     @Override
-    public double[] fitted(double[] coefficients) {
-        double[] values = new double[curve.n()];
-        Arrays.setAll(values, i -> curve.weighted(i, curve.model().value(i, coefficients)));
-        return values;
+    public double fitted(int row, double[] coefficients) {
+        return curve.weighted(row, curve.model().value(row, coefficients));
     }
 
     /** Descends to least squares on the weighted rows; nothing if they are too few, or their squares are not finite at the start. */
