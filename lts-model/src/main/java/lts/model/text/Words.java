@@ -21,6 +21,11 @@ public final class Words {
     private static final int LONGEST_QUOTED = 60;
     private static final int MOST_DIGITS = 16;
 
+    /** With so few digits, a product errs by far less than it must then lie from a tie. */
+    private static final int FEW_DIGITS = 10;
+
+    private static final double FAR_FROM_TIE = 0.499;
+
     private Words() {}
 
     /** Rounds to six significant digits. */
@@ -32,13 +37,20 @@ public final class Words {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "NA" : value > 0 ? "Inf" : "-Inf";
         }
-        BigDecimal rounded = BigDecimal.valueOf(value)
-                .round(new MathContext(digits, RoundingMode.HALF_EVEN))
-                .stripTrailingZeros();
+        BigDecimal rounded = rounded(value, digits).stripTrailingZeros();
         int exponent = rounded.precision() - rounded.scale() - 1;
         return exponent >= -4 && exponent < 9
                 ? rounded.toPlainString()
                 : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** One product gives a few digits unless it lies near a tie. Spelling the whole double first takes ten times as long. */
+    private static BigDecimal rounded(double value, int digits) {
+        double decimals = digits - 1 - Math.floor(Math.log10(Math.abs(value)));
+        double scaled = value * Math.pow(10, decimals);
+        return digits <= FEW_DIGITS && Math.abs(scaled - Math.rint(scaled)) < FAR_FROM_TIE
+                ? BigDecimal.valueOf((long) Math.rint(scaled), (int) decimals)
+                : BigDecimal.valueOf(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
     }
 
     /** Rounds a p-value to three digits, as far down as they mean anything. */
