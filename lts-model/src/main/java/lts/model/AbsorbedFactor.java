@@ -3,7 +3,7 @@ package lts.model;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import lts.model.design.Absorbed;
+import lts.model.design.AbsorbedChecks;
 import lts.model.design.Factor;
 import lts.model.saved.Effects;
 import lts.model.text.Words;
@@ -19,7 +19,7 @@ public final class AbsorbedFactor {
     AbsorbedFactor(Factor factor, Supplier<Effects> effects) {
         this.column = factor.label();
         this.levels = factor.levels().size();
-        this.oneRowLevels = List.copyOf(Absorbed.oneRowLevels(factor));
+        this.oneRowLevels = List.copyOf(AbsorbedChecks.oneRowLevels(factor));
         this.effects = effects;
     }
 

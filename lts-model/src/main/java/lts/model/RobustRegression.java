@@ -15,7 +15,7 @@ import lts.api.Solvers;
 import lts.model.compare.BackwardSearch;
 import lts.model.compare.NestedTests;
 import lts.model.compare.Race;
-import lts.model.design.Absorbed;
+import lts.model.design.AbsorbedChecks;
 import lts.model.design.Design;
 import lts.model.pipeline.FitState;
 import lts.model.pipeline.GroupFitter;
@@ -236,7 +236,7 @@ public final class RobustRegression {
 
     private Design advised(Design design) {
         design.notices().stream()
-                .filter(notice -> notice.code().equals(Absorbed.MANY_LEVELS_CODE))
+                .filter(notice -> notice.code().equals(AbsorbedChecks.MANY_LEVELS_CODE))
                 .forEach(notice -> adviser.accept(notice.text()));
         return design;
     }

@@ -3,9 +3,7 @@ package lts.model.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
@@ -17,38 +15,17 @@ import lts.api.Problem;
 import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.Solver;
-import lts.linalg.data.Frame;
-import lts.linalg.data.Source;
 import lts.linalg.data.Workers;
-import lts.linalg.kernel.Kernels;
 import lts.linalg.panel.Panel;
 import lts.linalg.panel.Within;
 import lts.model.formula.Expression;
-import lts.model.formula.Formula;
 import lts.model.statistics.LeastSquares;
 import lts.model.table.Table;
-import lts.model.text.Notices;
-import lts.model.text.Words;
 
 /** The absorbed factors of a design, and what they leave of its columns. Immutable. */
 public final class Absorbed implements Structure {
-    /** The code of the advice to absorb a factor, which is worth hearing before the fit starts. */
-    public static final String MANY_LEVELS_CODE = "many-levels";
-
-    /** From this many levels on, a factor's dummies take seconds, and minutes soon after. */
-    private static final int MANY_LEVELS = 100;
-
-    /** A row this many typical deviations out is weighed down when columns are compared, lest it make them all look alike. */
-    private static final double HUGE = 1e3;
-
-    /** A column is aliased if the factors leave less than this share of its typical deviation: R's tolerance. */
-    private static final double ALIASED = 1e-7;
-
-    /** A value far from its origin has a rounding error of this share of itself, after a sweep. */
-    private static final double ROUNDING = 1e-14;
-
     /** Sweeps for aliasing must end far below its tolerance, since sparsely linked levels magnify what is left. */
-    private static final double FOR_ALIASING = 1e-11;
+    static final double FOR_ALIASING = 1e-11;
 
     /** What other sweeps leave of the effects enters least-squares slopes by its square, and people read five digits. */
     private static final double FOR_READING = 1e-5;
@@ -73,8 +50,9 @@ public final class Absorbed implements Structure {
         this.panel = Panel.of(factors.stream().map(Factor::codes).toArray(int[][]::new), row -> 1);
         this.rank = panel.rank() + n - panel.rows();
         if (panel.rows() == 0) {
-            throw new BadInputException("too few rows: each is alone in a level of " + names()
-                    + ", which leaves nothing to fit; absorb a factor with fewer levels");
+            throw new BadInputException(
+                    "too few rows: each is alone in a level of " + AbsorbedChecks.names(factors, " or ")
+                            + ", which leaves nothing to fit; absorb a factor with fewer levels");
         }
     }
 
@@ -94,53 +72,6 @@ public final class Absorbed implements Structure {
         return rank;
     }
 
-    /** Refuses a factor that is absorbed twice, or that is also a term or the response. */
-    static void check(List<String> columns, Formula formula, Table table) {
-        Set<String> names = new HashSet<>();
-        for (String column : columns) {
-            if (!names.add(table.get(column).name())) {
-                throw new BadInputException("column '" + column + "' is absorbed twice");
-            }
-        }
-        List<Expression> alone = new ArrayList<>(List.of(formula.response()));
-        formula.terms().stream()
-                .filter(term -> term.cardinality() == 1)
-                .forEach(term -> alone.add(formula.variables().get(term.nextSetBit(0))));
-        for (Expression variable : alone) {
-            if (Factor.argument(variable) instanceof Expression.Name name
-                    && names.contains(table.get(name.name()).name())) {
-                throw new BadInputException(
-                        "column '" + name.name() + "' is absorbed, so it cannot be in the formula too");
-            }
-        }
-    }
-
-    /** Returns what to do about each factor of a formula that has so many levels that it should be absorbed. */
-    static List<Notice> advice(List<Factor> factors, Formula formula) {
-        List<Notice> advice = new ArrayList<>();
-        for (Factor factor : factors) {
-            if (factor.levels().size() >= MANY_LEVELS
-                    && formula.terms().stream()
-                            .anyMatch(term -> formula.label(term).equals(factor.label()))) {
-                advice.add(Notice.warning(
-                                MANY_LEVELS_CODE,
-                                factor.label() + " has " + factor.levels().size()
-                                        + " levels, so this fit will be slow; if their effects need no tests, take it out of the formula and "
-                                        + remedy())
-                        .withColumns(List.of(factor.label())));
-            }
-        }
-        return advice;
-    }
-
-    static String remedy() {
-        return "give it to --absorb (withAbsorbed in the library)";
-    }
-
-    private String names() {
-        return String.join(" or ", factors.stream().map(Factor::label).toList());
-    }
-
     @Override
     public Solution solve(Solver solver, Problem problem, Settings settings) {
         Factors plain = Factors.of(factors.stream().map(Factor::codes).toList());
@@ -157,60 +88,14 @@ public final class Absorbed implements Structure {
         return solution;
     }
 
-    /** Returns the number of rows that an effect of their own fits exactly. */
-    private int loneRows() {
-        return n - panel.rows();
+    @Override
+    public List<Notice> notices() {
+        return AbsorbedChecks.notices(factors, rank, n - panel.rows());
     }
 
     @Override
-    public List<Notice> notices() {
-        List<Notice> notices = new ArrayList<>();
-        int listed = 0;
-        int levels = 1 - factors.size();
-        for (Factor factor : factors) {
-            notices.addAll(Notices.of("levels", factor.warnings()));
-            List<String> single = oneRowLevels(factor);
-            if (!single.isEmpty()) {
-                notices.add(Notice.warning(
-                                "one-row-level",
-                                Words.count(single.size(), "level") + " of " + factor.label()
-                                        + (single.size() == 1 ? " has" : " have")
-                                        + " only one row, which its effect fits exactly and no other row can check: "
-                                        + Words.list(single))
-                        .withColumns(List.of(factor.label())));
-            }
-            listed += single.size();
-            levels += factor.levels().size();
-        }
-        if (loneRows() > listed) {
-            notices.add(Notice.warning(
-                    "one-row-level",
-                    "without the levels of one row, others have only one: " + Words.count(loneRows(), "row")
-                            + " in all say nothing of the slopes"));
-        }
-        if (rank < levels) {
-            notices.add(
-                    Notice.warning(
-                            "unlinked-levels",
-                            "the rows do not link all the levels of " + names().replace(" or ", " and ")
-                                    + ", so only the sums of effects that occur together are determined; the slopes are unaffected"));
-        }
-        return notices;
-    }
-
-    /** Returns the levels of a factor that have only one row. */
-    public static List<String> oneRowLevels(Factor factor) {
-        int[] sizes = new int[factor.levels().size()];
-        for (int code : factor.codes()) {
-            sizes[code]++;
-        }
-        List<String> single = new ArrayList<>();
-        for (int level = 0; level < sizes.length; level++) {
-            if (sizes[level] == 1) {
-                single.add(factor.levels().get(level));
-            }
-        }
-        return single;
+    public BitSet aliased(List<Column> regressors, boolean intercept) {
+        return AbsorbedAliasing.find(regressors, panel, workers);
     }
 
     /** A factor whose levels lie within clusters has no part in it, as a cluster's influence is the same without it. */
@@ -229,54 +114,6 @@ public final class Absorbed implements Structure {
         }
         double rows = nested == 0 ? panel.rows() : n - nested;
         return rows / Math.max(1, n - rank);
-    }
-
-    @Override
-    public BitSet aliased(List<Column> regressors, boolean intercept) {
-        int p = regressors.size();
-        Frame frame = new Frame(
-                Source.of(
-                        n,
-                        p + 2,
-                        (i, j) -> j == 0 || j > p ? 1 : regressors.get(j - 1).get(i)),
-                true,
-                Kernels.scalar());
-        double[][] columns = panel.columns(p, j -> regressors.get(j)::get, workers);
-        double[] shrink = new double[panel.rows()];
-        Arrays.fill(shrink, 1);
-        for (int j = 0; j < p; j++) {
-            Kernels.scalar()
-                    .standardise(columns[j], 0, shrink.length, frame.centre(j + 1), 1 / frame.unit(j + 1), Frame.CLIP);
-            for (int i = 0; i < shrink.length; i++) {
-                shrink[i] = Math.abs(columns[j][i]) * shrink[i] > HUGE ? HUGE / Math.abs(columns[j][i]) : shrink[i];
-            }
-        }
-        double[] weights = shrink.clone();
-        Kernels.scalar().multiply(shrink, 0, weights, 0, weights.length);
-        Within within = new Within(panel, workers);
-        within.weigh(weights);
-        BitSet aliased = new BitSet();
-        List<Column> left = new ArrayList<>();
-        for (int j = 0; j < p; j++) {
-            within.sweep(columns[j], FOR_ALIASING);
-            Kernels.scalar().multiply(shrink, 0, columns[j], 0, shrink.length);
-            double noise = Math.max(ALIASED, ROUNDING * Math.abs(frame.centre(j + 1)) / frame.unit(j + 1));
-            aliased.set(j, largest(columns[j]) <= noise);
-            left.add(Column.adopt(
-                    aliased.get(j) ? new double[shrink.length] : Arrays.copyOf(columns[j], shrink.length)));
-        }
-        if (p > 1 && panel.rows() > p) {
-            aliased.or(Aliasing.find(left, true, panel.rows()));
-        }
-        return aliased;
-    }
-
-    private double largest(double[] column) {
-        double largest = 0;
-        for (int i = 0; i < panel.rows(); i++) {
-            largest = Math.abs(column[i]) > largest ? Math.abs(column[i]) : largest;
-        }
-        return largest;
     }
 
     /** A main level whose rows all lack weight uses them all. */

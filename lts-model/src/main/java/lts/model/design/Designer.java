@@ -76,13 +76,13 @@ public final class Designer {
             BitSet excluded) {
         Formula formula = UsedColumns.parse(text, table, dot);
         List<String> absorbed = request.get(Choice.ABSORBED).orElse(List.of());
-        Absorbed.check(absorbed, formula, table);
+        AbsorbedChecks.check(absorbed, formula, table);
         Observations data = Observations.of(table, selection, formula, request, excluded);
         Encoding encoding = Encoding.discover(formula, selection.table(), data.selected());
         Optional.ofNullable(data.weights()).ifPresent(encoding::learn);
         List<Notice> notices = noticesOfInput(request, formula, data, encoding);
         List<Encoding.Regressor> all = encoding.regressors(wide ? Formula.MOST_TERMS : MOST_COEFFICIENTS);
-        notices.addAll(wide ? List.of() : Absorbed.advice(encoding.factors(), formula));
+        notices.addAll(wide ? List.of() : AbsorbedChecks.advice(encoding.factors(), formula));
         Structure structure = absorbed.isEmpty()
                 ? Structure.PLAIN
                 : new Absorbed(absorbed, data, request.settings().threads());

@@ -186,7 +186,7 @@ public record Factor(String label, List<String> levels, int[] codes) {
                             ? " by adding '- " + factor.label + "' to the formula, or name the rows by it with --label"
                             : " of the formula")
                     + (count <= rows.count() / 2
-                            ? ". If it groups the rows, as a firm does, " + Absorbed.remedy()
+                            ? ". If it groups the rows, as a firm does, " + AbsorbedChecks.remedy()
                             : ""));
         }
         return expression instanceof Relevel relevel ? factor.withReference(relevel) : factor;
