@@ -3,6 +3,7 @@ package lts.cli;
 import lts.model.Errors;
 import lts.model.RobustRegression;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how the errors of a fit behave, and how its rows are tested. */
@@ -37,18 +38,13 @@ final class ErrorOptions {
             description = "The order of the rows, for --errors hac and the check of serial correlation.")
     private @Nullable String time;
 
-    @Option(
-            names = "--fdr",
-            paramLabel = "Q",
-            order = 9,
-            description = "The false discovery rate of the anomalies. Default: 0.01.")
-    private @Nullable Double rate;
+    @Mixin
+    private RateOption rate = new RateOption();
 
     RobustRegression apply(RobustRegression regression) {
         RobustRegression chosen = cluster == null ? regression : regression.withCluster(cluster);
         chosen = spread == null ? chosen : chosen.withSpread(spread);
         chosen = time == null ? chosen : chosen.withTime(time);
-        chosen = rate == null ? chosen : chosen.withFalseDiscoveryRate(rate);
-        return chosen.withErrors(errors);
+        return rate.apply(chosen, RobustRegression::withFalseDiscoveryRate).withErrors(errors);
     }
 }

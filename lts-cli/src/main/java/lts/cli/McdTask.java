@@ -27,12 +27,8 @@ final class McdTask extends SearchTask {
     @Mixin
     private CoverageOptions coverage = new CoverageOptions();
 
-    @Option(
-            names = "--fdr",
-            paramLabel = "Q",
-            order = 9,
-            description = "The false discovery rate of the anomalies. Default: 0.01.")
-    private @Nullable Double rate;
+    @Mixin
+    private RateOption rate = new RateOption();
 
     @Option(
             names = "--rows",
@@ -50,7 +46,7 @@ final class McdTask extends SearchTask {
     void run(Terminal terminal, Solvers solvers, Table table, Settings settings) throws IOException {
         Mcd mcd = coverage.apply(Mcd.using(solvers).withSettings(settings), Mcd::withH, Mcd::withAlpha);
         mcd = options.where.apply(mcd, Mcd::withWhere);
-        mcd = rate == null ? mcd : mcd.withFalseDiscoveryRate(rate);
+        mcd = rate.apply(mcd, Mcd::withFalseDiscoveryRate);
         McdFit fit = (options.minimizer == null ? mcd : mcd.withMinimizer(options.minimizer))
                 .fit(options.label.apply(table), options.columns);
         terminal.warn(fit.warnings());
