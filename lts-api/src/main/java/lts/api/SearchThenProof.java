@@ -11,9 +11,9 @@ final class SearchThenProof implements Solver {
     private static final double SAME_FIT = 1e-9;
 
     /** On so small a problem the proof finds the optimum sooner than restarts do. They run only if it fails. */
-    private static final int FEW_ROWS = 35;
+    private static final int QUICKLY_PROVED_ROWS = 35;
 
-    private static final int FEW_COEFFICIENTS = 3;
+    private static final int QUICKLY_PROVED_COEFFICIENTS = 3;
 
     private final Solver search;
     private final List<Solver> provers = new ArrayList<>();
@@ -40,8 +40,8 @@ final class SearchThenProof implements Solver {
     public Solution solve(Problem problem, Settings settings) {
         Run run = settings.start();
         if (!provers.isEmpty()
-                && problem.n() <= FEW_ROWS
-                && problem.p() <= FEW_COEFFICIENTS
+                && problem.n() <= QUICKLY_PROVED_ROWS
+                && problem.p() <= QUICKLY_PROVED_COEFFICIENTS
                 && settings.parameters().isEmpty()) {
             Solution proved = proved(
                     problem, search.solve(problem, settings.with("effort", 0).onlyFor(search.info())), run);
