@@ -117,6 +117,8 @@ final class SpreadSearch {
      * spread would lie beyond the window, and say nothing.
      */
     private void startFromLogarithms() {
+        Arrays.fill(logs, 0);
+        Arrays.fill(slopes, 0);
         double[] values = new double[m];
         for (int i = 0; i < m; i++) {
             inside[i] = sizes[i] > 0 && sizes[i] < Double.POSITIVE_INFINITY ? 1 : 0;
@@ -163,22 +165,11 @@ final class SpreadSearch {
                 new ArrayList<>(candidates.stream().map(this::values).toList());
         double needed = Consistency.quantile(1, 1 - LEVEL / candidates.size());
         settle();
-        int first = chosen.isEmpty() ? recovering(candidates, columns) : -1;
-        while (chosen.size() < MOST_TERMS) {
-            int best = chosen.isEmpty() ? first : -1;
-            double most = needed * kernels.dot(scores, 0, scores, 0, m) / (count() - basis.size());
-            for (int k = 0; k < columns.size() && (first < 0 || !chosen.isEmpty()); k++) {
-                double gain = Math.pow(pull(columns.get(k)), 2);
-                best = gain > most ? k : best;
-                most = Math.max(most, gain);
-            }
-            if (best < 0) {
-                break;
-            }
+        int best = chosen.isEmpty() ? recovering(candidates, columns) : -1;
+        boolean afresh = best >= 0;
+        for (best = afresh ? best : strongest(columns, needed); best >= 0; best = strongest(columns, needed)) {
             add(offered.get(best), columns.get(best));
-            if (first >= 0 && chosen.size() == 1) {
-                Arrays.fill(logs, 0);
-                Arrays.fill(slopes, 0);
+            if (afresh && chosen.size() == 1) {
                 startFromLogarithms();
             }
             for (SpreadTerm level : best < candidates.size() ? offered.get(best).levelled() : List.<SpreadTerm>of()) {
@@ -188,6 +179,22 @@ final class SpreadSearch {
             settle();
         }
         return result();
+    }
+
+    /** Returns the candidate of the largest score test, if that passes a quantile of &chi;&sup2; and there is room for it; or &minus;1. */
+    private int strongest(List<double[]> columns, double needed) {
+        int best = -1;
+        double most = needed * meanSquare();
+        for (int k = 0; k < columns.size() && chosen.size() < MOST_TERMS; k++) {
+            double gain = Math.pow(pull(columns.get(k)), 2);
+            best = gain > most ? k : best;
+            most = Math.max(most, gain);
+        }
+        return best;
+    }
+
+    private double meanSquare() {
+        return kernels.dot(scores, 0, scores, 0, m) / (count() - basis.size());
     }
 
     /**
@@ -204,7 +211,7 @@ final class SpreadSearch {
                 || !(beyond[3 * beyond.length / 4] > SCATTERED * beyond[beyond.length / 4])) {
             return -1;
         }
-        double hint = HINT * Math.sqrt(kernels.dot(scores, 0, scores, 0, m) / (count() - basis.size()));
+        double hint = HINT * Math.sqrt(meanSquare());
         double most = count() + RECOVERED * beyond.length;
         int best = -1;
         for (int k = 0; k < candidates.size(); k++) {
