@@ -262,6 +262,11 @@ public final class Model implements Serializable {
             warnings.add("there is no prediction for the groups that could not be fitted: "
                     + Words.list(grouping.unfitted()));
         }
+        if (equations().stream()
+                .anyMatch(each -> "false".equals(each.provenance().get("converged")))) {
+            warnings.add((grouping == null ? "the curve" : "the curve of some groups")
+                    + " did not converge when it was fitted, so its predictions may be far off");
+        }
         if (terms.curve() != null || equations().stream().anyMatch(each -> each.undetermined() != null)) {
             double[] marks = perRow(
                     table,

@@ -80,6 +80,8 @@ class CurveDoubtsTest {
                         .filter(text -> text.contains("did not converge"))
                         .count());
         assertEquals(Double.NaN, fit.coefficient("km").standardError());
+        assertTrue(
+                Model.fromMap(fit.model().toMap()).warnings(fit.table()).get(0).contains("did not converge"));
     }
 
     @Test
