@@ -42,7 +42,7 @@ public final class Coefficient {
         return raw;
     }
 
-    /** Returns what ordinary least squares on all the rows gives, for comparison. */
+    /** Returns what ordinary least squares on all the rows gives, for comparison; NaN if that cannot be had. */
     public double leastSquares() {
         return isAliased() ? Double.NaN : fit.leastSquares().get()[index];
     }

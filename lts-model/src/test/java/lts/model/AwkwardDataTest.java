@@ -187,4 +187,18 @@ class AwkwardDataTest {
                     .contains("too few rows"));
         }
     }
+
+    @Test
+    void leastSquaresIsNotGivenWhereAValueIsTooVastForIt() {
+        double[][] x = {{1}, {2}, {3}, {4}, {5}, {6}, {7}, {8}};
+        double[] y = {1.1, 1.9, 3.2, 3.9, 5.1, 5.8, 7.1, 1e300};
+        assertEquals(
+                Double.NaN,
+                RobustRegression.create().fit(x, y).coefficient("x1").leastSquares());
+        y[7] = 1e50;
+        assertEquals(
+                3.5e50 / 42,
+                RobustRegression.create().fit(x, y).coefficient("x1").leastSquares(),
+                1e40);
+    }
 }

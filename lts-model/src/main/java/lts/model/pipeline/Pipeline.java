@@ -190,7 +190,9 @@ public record Pipeline(Request request, Engine engine) {
                     .limit(solved.design().p())
                     .toArray();
         }
-        double[] ones = solved.rows().ones();
-        return solved.design().structure().linearUnder(ones, solved.rows()).weighted(ones);
+        return solved.design()
+                .structure()
+                .linearUnder(solved.rows().ones(), solved.rows())
+                .ordinary();
     }
 }

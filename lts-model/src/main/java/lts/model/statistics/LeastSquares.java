@@ -3,6 +3,7 @@ package lts.model.statistics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import lts.api.Notice;
 import lts.api.Problem;
 import lts.api.Solution;
@@ -89,6 +90,16 @@ public sealed class LeastSquares permits Tangent {
 
     public double[] weighted(double[] weights) {
         return frame.toOriginal(standardised.factor(weights, null).leastSquares());
+    }
+
+    /** Returns the fit to all the rows; NaN if some value is so vast that the frame has clipped it. */
+    public double[] ordinary() {
+        Qr all = factor(ones());
+        double[] fit = frame.toOriginal(all.leastSquares());
+        if (IntStream.rangeClosed(0, problem.p()).anyMatch(j -> !(all.columnLength(j) < Frame.CLIP / 2))) {
+            Arrays.fill(fit, Double.NaN);
+        }
+        return fit;
     }
 
     /**

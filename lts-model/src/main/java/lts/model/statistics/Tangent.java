@@ -138,8 +138,8 @@ public final class Tangent extends LeastSquares {
 
     /** Returns NaN for a fit that does not converge. */
     @Override
-    public double[] weighted(double[] weights) {
-        return descend(weights, point)
+    public double[] ordinary() {
+        return descend(ones(), point)
                 .filter(Tangent::isConverged)
                 .map(Solution::coefficients)
                 .orElseGet(() -> Arrays.stream(point).map(value -> Double.NaN).toArray());
