@@ -3,7 +3,6 @@ package lts.model;
 import lts.model.pipeline.FitState;
 import lts.model.statistics.Student;
 import lts.model.text.Words;
-import org.apache.commons.statistics.distribution.TDistribution;
 
 /** One line of a fit's summary. Immutable. Whatever cannot be had, as for an aliased column, is NaN. */
 public final class Coefficient {
@@ -60,9 +59,7 @@ public final class Coefficient {
 
     /** Returns the two-sided p-value of t. */
     public double pValue() {
-        return Double.isNaN(t())
-                ? Double.NaN
-                : 2 * TDistribution.of(fit.inference().degreesOfFreedom()).survivalProbability(Math.abs(t()));
+        return Student.pValue(t(), fit.inference().degreesOfFreedom());
     }
 
     /**

@@ -1,13 +1,10 @@
 package lts.model.anomaly;
 
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.DoubleFunction;
 import lts.linalg.data.Sampling;
 import lts.model.design.Design;
 import lts.model.statistics.LeastSquares;
-import org.apache.commons.statistics.distribution.TDistribution;
+import lts.model.statistics.Student;
 
 /**
  * Least squares on the rows that chance explains, weighted by their spread, with a test of every row against that fit. The
@@ -52,24 +49,15 @@ public record Screening(
 
     /** Returns the chance that a normal error is as far off as a row's, or NaN. */
     public double pValue(int row) {
-        return pValue(row, TDistribution::of);
+        return Student.pValue(deviations[row], freedomOf(row));
     }
 
-    private double pValue(int row, DoubleFunction<TDistribution> student) {
-        double t = Math.abs(deviations[row]);
-        if (!(t > 0 && t < Double.POSITIVE_INFINITY)) {
-            return t == 0 ? 1 : t > 0 ? 0 : Double.NaN;
-        }
-        return 2 * student.apply(freedomOf(row)).survivalProbability(t);
-    }
-
-    /** Returns every row's p-value, on all the threads. A distribution costs more to make than to ask, and most rows share one. */
+    /** Returns every row's p-value, on all the threads. */
     public double[] pValues() {
         double[] all = new double[design.n()];
         rows.sweep().workers().run((all.length + STRETCH - 1) / STRETCH, (worker, stretch) -> {
-            Map<Double, TDistribution> known = new HashMap<>();
             for (int row = stretch * STRETCH; row < Math.min(all.length, (stretch + 1L) * STRETCH); row++) {
-                all[row] = pValue(row, freedom -> known.computeIfAbsent(freedom, TDistribution::of));
+                all[row] = pValue(row);
             }
         });
         return all;
