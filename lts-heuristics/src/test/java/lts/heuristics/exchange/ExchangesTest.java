@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -126,5 +127,28 @@ class ExchangesTest {
                 solver.solve(problem, Settings.defaults().with("starts", 1).withSeed(seed));
         assertTrue(solution.certificate().kind().compareTo(Certificate.Kind.SWAP_STABLE) >= 0);
         assertTrue(BruteForce.bestSwap(problem, solution.subset()) >= solution.objective() * (1 - 1e-8));
+    }
+
+    /** So many dummies are stored as sparse rows, and solved in another order than their own. */
+    @Property(seed = "5", tries = 2)
+    void exchangesAmongManyDummiesEndSwapStable(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int levels = 26;
+        double[][] x = new double[4 * levels][levels];
+        double[] y = new double[x.length];
+        for (int i = 0; i < y.length; i++) {
+            x[i][i % levels] = 1;
+            x[i][0] = random.nextGaussian();
+            y[i] = i % levels + x[i][0] + random.nextGaussian();
+        }
+        Problem problem = Problem.of(x, y).withH(90);
+        Regression regression = new Regression(problem, Settings.defaults().start());
+        Setup setup = new Setup(problem, regression, new double[y.length]);
+        Arrays.fill(setup.weights(), 0, problem.h(), 1);
+        Candidate end = setup.engine(Exchanges.Rule.SHARP, SubsetFit.Factorization.INVERSE, Kernels.scalar())
+                .run(1000, Long.MAX_VALUE, problem.h());
+        assertEquals(
+                Certificate.Kind.SWAP_STABLE, Exchanges.confirm(regression, end).stability());
+        assertTrue(BruteForce.bestSwap(problem, end.rows()) >= setup.original(end.cost()) * (1 - 1e-8));
     }
 }

@@ -28,6 +28,7 @@ public final class Cholesky {
     private final double[] work;
     private double[][] unitRows = new double[0][];
     private int rank;
+    private boolean reordered;
 
     public Cholesky(int p) {
         this.p = p;
@@ -80,6 +81,7 @@ public final class Cholesky {
 
     private boolean factor(double[] gram, int size, int diagonal) {
         rank = 0;
+        reordered = diagonal > 0;
         for (int j = 0; j < p; j++) {
             if (diagonal == 0) {
                 System.arraycopy(gram, j * size + j, rows[j], j, p - j);
@@ -169,6 +171,7 @@ public final class Cholesky {
      * pivot, so that rows off the plane of the others come out far away.
      */
     public void whitener(double[] lower) {
+        requireOwnOrder();
         unitRows = unitRows.length == p ? unitRows : new double[p][p];
         for (int j = 0; j < p; j++) {
             // Row i of the inverse has only its first i + 1 entries, so rows are combined in runs that end a little
@@ -206,6 +209,7 @@ public final class Cholesky {
      * Returns the upper-triangular R with R&prime;R = G, stored by rows. The matrix must have been definite.
      */
     public double[] root() {
+        requireOwnOrder();
         double[] root = new double[p * p];
         for (int j = 0; j < p; j++) {
             double scale = Math.sqrt(inversePivot[j]);
@@ -214,5 +218,11 @@ public final class Cholesky {
             }
         }
         return root;
+    }
+
+    private void requireOwnOrder() {
+        if (reordered) {
+            throw new IllegalStateException("a fit has reordered the columns; factor the matrix first");
+        }
     }
 }

@@ -10,12 +10,13 @@ public final class InverseFit implements UpdatableFit {
     private final double[] direction;
     private double rss;
 
-    /** Starts from the Gram matrix of [X y] and its factorisation. X must have full rank. */
+    /** Starts from the Gram matrix of [X y] and the factorisation of its X, which stays as it is. X must have full rank. */
     public InverseFit(int p, double[] gram, Cholesky cholesky) {
         this.p = p;
         this.coefficients = new double[p];
         this.direction = new double[p];
-        cholesky.fit(gram, coefficients);
+        Arrays.setAll(coefficients, j -> gram[j * (p + 1) + p]);
+        cholesky.solve(coefficients);
         this.inverse = cholesky.inverse();
         rss = gram[p * (p + 1) + p];
         for (int j = 0; j < p; j++) {

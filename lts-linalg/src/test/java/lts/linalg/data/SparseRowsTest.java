@@ -3,6 +3,7 @@ package lts.linalg.data;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -98,6 +99,8 @@ class SparseRowsTest {
         Cholesky cholesky = new Cholesky(P);
         cholesky.fit(gram, fit);
         assertArrayEquals(sweep.factor(weights, null).leastSquares(), fit, 1e-9);
+
+        assertThrows(IllegalStateException.class, () -> cholesky.whitener(new double[P * P]));
 
         Arrays.setAll(weights, i -> rows.cell().get(i, 50) == 0 ? 1 : 0);
         sweep.gram(weights, null, gram);

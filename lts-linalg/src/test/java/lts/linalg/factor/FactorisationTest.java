@@ -82,7 +82,9 @@ class FactorisationTest {
         List<double[]> rows = rows(2 * p + 5, p + 1, seed);
         Qr qr = new Qr(p, Kernels.vector().orElseThrow());
         rows.forEach(qr::insert);
-        InverseFit inverse = new InverseFit(p, gram(rows), new Cholesky(p));
+        Cholesky cholesky = new Cholesky(p);
+        cholesky.factor(gram(rows), p + 1);
+        InverseFit inverse = new InverseFit(p, gram(rows), cholesky);
         for (double[] row : rows(15, p + 1, seed + 1)) {
             rows.add(row);
             double[] leaving = rows.remove(0);
