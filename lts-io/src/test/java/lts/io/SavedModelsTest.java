@@ -87,6 +87,21 @@ class SavedModelsTest {
         assertRefused(expected, () -> ModelFile.read(file));
     }
 
+    /** That release took a stopwatch's minutes as hours, and quarters as words. */
+    @Test
+    void aModelOfTheSecondReleaseGetsItsColumnsAsItReadThem() throws IOException {
+        Path old = FILES.resolve("written-by-1.1.0");
+        Model model = ModelFile.read(old.resolve("laps.json"));
+        Table table = TableReader.create().read(old.resolve("laps.csv"));
+        assertArrayEquals(predictions(old.resolve("laps.txt")), model.predict(table), 1e-10);
+        assertArrayEquals(model.predict(table), Model.fromMap(model.toMap()).predict(table));
+        assertEquals(
+                2,
+                model.warnings(table).stream()
+                        .filter(text -> text.contains("release 1.1"))
+                        .count());
+    }
+
     @Property(seed = "1", tries = 1000)
     void aMangledModelByGroupsPredictsOrIsRefused(@ForAll long seed) throws IOException {
         Path file = Files.write(

@@ -25,8 +25,10 @@ import lts.model.formula.Expression;
 import lts.model.saved.Effects;
 import lts.model.saved.Equation;
 import lts.model.saved.Fields;
+import lts.model.saved.FormerTimes;
 import lts.model.saved.Grouping;
 import lts.model.saved.Precision;
+import lts.model.saved.PredictionWarnings;
 import lts.model.saved.Terms;
 import lts.model.statistics.Student;
 import lts.model.table.Table;
@@ -168,9 +170,12 @@ public final class Model implements Serializable {
     }
 
     private double[] perRow(Table table, BiFunction<Equation, Table, double[]> values) {
-        return grouping != null
-                ? grouping.perRow(table, values)
-                : values.apply(Objects.requireNonNull(equation), table);
+        Table read = FormerTimes.restored(table, formerTimes(table));
+        return grouping != null ? grouping.perRow(read, values) : values.apply(Objects.requireNonNull(equation), read);
+    }
+
+    private List<Variable> formerTimes(Table table) {
+        return FormerTimes.columns(equations().iterator().next(), table, measured());
     }
 
     /**
@@ -258,35 +263,17 @@ public final class Model implements Serializable {
                 grouping != null
                         ? grouping.warnings(terms.parsed(), table)
                         : Objects.requireNonNull(equation).coding().warnings(terms.parsed(), table));
-        if (grouping != null && !grouping.unfitted().isEmpty()) {
-            warnings.add("there is no prediction for the groups that could not be fitted: "
-                    + Words.list(grouping.unfitted()));
-        }
-        if (equations().stream()
-                .anyMatch(each -> "false".equals(each.provenance().get("converged")))) {
-            warnings.add((grouping == null ? "the curve" : "the curve of some groups")
-                    + " did not converge when it was fitted, so its predictions may be far off");
-        }
+        formerTimes(table).forEach(column -> warnings.add(PredictionWarnings.formerTimes(column)));
+        warnings.addAll(PredictionWarnings.ofFit(equations(), grouping));
         if (terms.curve() != null || equations().stream().anyMatch(each -> each.undetermined() != null)) {
             double[] marks = perRow(
                     table,
                     (own, rows) -> terms.curve() == null && own.undetermined() == null
                             ? new double[rows.rows()]
                             : terms.on(own, rows).gaps());
-            int[] open = IntStream.range(0, marks.length)
-                    .filter(row -> marks[row] == 1)
-                    .toArray();
-            if (open.length > 0) {
-                warnings.add(
-                        "there is no prediction for " + Words.count(open.length, "row") + " ("
-                                + Words.rows(open, table::rowName)
-                                + (terms.curve() != null
-                                        ? "): the curve is undefined or infinite there"
-                                        : "): the fitted rows had no such combination of levels or values, and do not determine one"));
-            }
+            warnings.addAll(PredictionWarnings.ofGaps(marks, table, terms.curve() != null));
         } else if (coefficients().containsValue(Double.NaN)) {
-            warnings.add(
-                    "this model has aliased coefficients, and does not record which predictions they leave undetermined; fit and save it again");
+            warnings.add(PredictionWarnings.UNRECORDED);
         }
         return List.copyOf(warnings);
     }
