@@ -8,6 +8,7 @@ import lts.api.SubsetFunction;
 import lts.api.SubsetMinimizer;
 import lts.api.SubsetMinimum;
 import lts.heuristics.relaxation.SubsetLandscape;
+import lts.search.engine.Plan;
 import lts.search.engine.Search;
 import lts.search.engine.SearchParameters;
 
@@ -31,7 +32,9 @@ public final class IteratedSubsets implements SubsetMinimizer {
         INFO.check(settings);
         SubsetLandscape landscape = new SubsetLandscape(
                 function, h, SubsetLandscape.Origin.ELEMENTAL, SubsetLandscape.Swap.MAX, settings.start());
-        return landscape.minima(Search.run(
-                landscape, SEARCH.plan(settings, landscape.rows(), landscape.dimension()), landscape.run, List.of()));
+        Plan plan = SEARCH.plan(settings, landscape.rows(), landscape.dimension());
+        // Short chains often agree on a minimum of the MCD that is not the least, so they are only for a low effort.
+        plan = plan.effort() < 1 ? plan : plan.withPatience(SearchParameters.PATIENCE);
+        return landscape.minima(Search.run(landscape, plan, landscape.run, List.of()));
     }
 }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param groups the most groups
  * @param effort the multiplier of the work for restarts; 0 for none
  * @param patience the failed restarts in a row that end a chain
+ * @param firstPatience the same for the first few chains
  */
 public record Plan(
         long seed,
@@ -35,4 +36,25 @@ public record Plan(
         int groups,
         Clustering.@Nullable Rule clustering,
         double effort,
-        int patience) {}
+        int patience,
+        int firstPatience) {
+    /** Returns this plan with the same patience for all its chains. */
+    public Plan withPatience(int failures) {
+        return new Plan(
+                seed,
+                starts,
+                kinds,
+                complements,
+                steps,
+                race,
+                keep,
+                batch,
+                threshold,
+                groupRows,
+                groups,
+                clustering,
+                effort,
+                failures,
+                failures);
+    }
+}

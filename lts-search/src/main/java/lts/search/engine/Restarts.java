@@ -127,8 +127,7 @@ final class Restarts {
         double near = NEAR * walker.costScale(incumbent);
         // Restarts often end at a minimum that has been polished in vain.
         Set<Float> polished = new HashSet<>();
-        // Where the first chains agree, short ones would have too; where they do not, long ones agree sooner.
-        int patience = number < FEWEST_AGREEING ? (plan.patience() + 1) / 2 : plan.patience();
+        int patience = number < FEWEST_AGREEING ? plan.firstPatience() : plan.patience();
         for (int failures = 0; failures < patience && walker.work() - began < allowed / SEEDED; failures++) {
             if (done || run.shouldStop()) {
                 break;

@@ -57,7 +57,7 @@ public record SearchParameters(
     private static final int FEWEST_SMALL_STARTS = 20;
 
     /** A chain ends after so many restarts in a row have failed. A small problem has few minima: about one for so much of np&sup2;. */
-    private static final int PATIENCE = 30;
+    public static final int PATIENCE = 30;
 
     private static final double SIZE_FOR_A_RESTART = 40;
 
@@ -103,7 +103,8 @@ public record SearchParameters(
                 "start-kinds",
                 thorough ? SHAPE + "," + Minimum.RANDOM : Minimum.RANDOM,
                 "random, shape, complement or the ids of start kinds, separated by commas",
-                "where starts come from; without random, the fit needs no seed");
+                "where starts come from; without random, the fit needs no seed"
+                        + (thorough ? ". Unless set, small data gets only random ones" : ""));
     }
 
     private Parameter<Integer> stepsParameter() {
@@ -205,6 +206,7 @@ public record SearchParameters(
         int size = bayes || clustering != null ? settings.get(batchParameter()) : kept == 0 ? ALL_REFINED_BATCH : count;
         int rows = settings.get(groupRowsParameter());
         int stepCount = settings.get(stepsParameter());
+        int patience = (int) Math.min(PATIENCE, Math.ceil((double) n * p * p / SIZE_FOR_A_RESTART));
         return new Plan(
                 count > 0 ? settings.seed() : 0,
                 count,
@@ -220,7 +222,9 @@ public record SearchParameters(
                 groups,
                 clustering,
                 thorough ? settings.get(EFFORT) : 0,
-                (int) Math.min(PATIENCE, Math.ceil((double) n * p * p / SIZE_FOR_A_RESTART)));
+                patience,
+                // Where the first chains agree, short ones would have too; where they do not, long ones agree sooner.
+                (patience + 1) / 2);
     }
 
     /** Beside a warm start, {@code starts=0} means that start alone, unless the kinds are named. */
