@@ -50,7 +50,7 @@ public final class Certificate {
      *
      * @param starts the candidates sampled: m in Flores's equation 8
      * @param refined the starts that were followed all the way to a local minimum
-     * @param minima the distinct local minima among those: w in equation 8
+     * @param minima the distinct local minima that those and any other starts reached: w in equation 8
      * @param hits the starts that led to the answer
      */
     public record Multistart(long starts, long refined, int minima, long hits) {

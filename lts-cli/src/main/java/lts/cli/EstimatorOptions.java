@@ -29,7 +29,7 @@ final class EstimatorOptions {
             hideParamSyntax = true,
             order = 6,
             description =
-                    "Give each level of these columns an effect, without dummies. For mm, then the default, and smdm.")
+                    "Give each level of these columns an effect, without dummies. For mm, then the default, smdm and auto.")
     private String[] absorbed = {};
 
     @Mixin

@@ -61,7 +61,7 @@ final class FitSummary {
         }
         out.section("A rival fit");
         out.table("lr", rows);
-        out.line("It sets aside " + VerdictSummary.counted(rival.outliers(), fit.table()) + ".");
+        out.line("The rival sets aside " + VerdictSummary.counted(rival.outliers(), fit.table()) + ".");
     }
 
     private void heading() {

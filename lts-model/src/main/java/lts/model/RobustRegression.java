@@ -138,7 +138,7 @@ public final class RobustRegression {
 
     /**
      * Gives each level of some columns an effect, as dummies would, in time and memory linear in the rows. For MM, which then
-     * is the default, and SMDM. The effects take the place of the intercept; see {@link Fit#absorbed}.
+     * is the default, SMDM and {@code auto}. The effects take the place of the intercept; see {@link Fit#absorbed}.
      */
     public RobustRegression withAbsorbed(String... columns) {
         return with(Choice.ABSORBED, columns.length == 0 ? null : List.of(columns));

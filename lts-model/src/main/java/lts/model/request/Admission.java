@@ -13,7 +13,7 @@ public enum Admission {
             "a curve cannot absorb factors; fit it to each group, or give each level a parameter in the formula"),
     CURVE_ERRORS("for a curve, only the estimator auto has bootstrap, clustered or hac errors, and %s has none"),
     WEIGHTS("the estimator %s cannot take prior weights; leave them out"),
-    ABSORBED("the estimator %s cannot absorb factors; use the estimator mm or smdm"),
+    ABSORBED("the estimator %s cannot absorb factors; use auto, mm or smdm"),
     BOOTSTRAP("the estimator %s has no bootstrap errors; use auto, s, tau, mm or smdm"),
     CLUSTERS("the estimator %s has no clustered errors; use auto, s, tau, mm or smdm"),
     SERIAL("the estimator %s has no hac errors; use auto or mm"),
