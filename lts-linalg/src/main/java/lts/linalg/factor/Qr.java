@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The triangular factor R of [X y] = QR. Q is never formed. Single rows join and leave by Givens rotations, and whole
@@ -133,19 +134,17 @@ public final class Qr implements UpdatableFit {
 
     /** Returns the same as {@link #rssWith(double[])} by substitution, which takes no roots, and is exact for a factor that differs by p + 2 roundings. */
     public double rssWith(double[] row, double[] inverses) {
+        double leverage = whiten(row, inverses, work);
+        double residual = residual(row, work);
+        return rss() + residual * residual / (1 + leverage);
+    }
+
+    private double residual(double[] row, double[] whitened) {
         double residual = row[p];
-        double spread = 1;
         for (int j = 0; j < p; j++) {
-            double sum = row[j];
-            for (int k = 0; k < j; k++) {
-                sum -= r[k * size + j] * work[k];
-            }
-            double whitened = sum * inverses[j];
-            work[j] = whitened;
-            residual -= whitened * r[j * size + p];
-            spread += whitened * whitened;
+            residual -= whitened[j] * r[j * size + p];
         }
-        return rss() + residual * residual / spread;
+        return residual;
     }
 
     private static double length(double a, double b) {
@@ -191,12 +190,8 @@ public final class Qr implements UpdatableFit {
             return false;
         }
         double rest = Math.sqrt(1 - leverage);
-        double residual = row[p];
-        for (int j = 0; j < p; j++) {
-            residual -= work[j] * r[j * size + p];
-        }
         Arrays.fill(spill, 0);
-        spill[p] = residual / rest;
+        spill[p] = residual(row, work) / rest;
         r[p * size + p] = Math.sqrt(Math.max(0, rss() - spill[p] * spill[p]));
         for (int j = p - 1; j >= 0; j--) {
             double length = length(rest, work[j]);
@@ -208,13 +203,17 @@ public final class Qr implements UpdatableFit {
 
     /** Writes the solution of R&prime;a = x and returns |a|&sup2;, the leverage of x. X must have full rank. */
     public double whiten(double[] x, double[] out) {
+        return whiten(x, null, out);
+    }
+
+    private double whiten(double[] x, double @Nullable [] inverses, double[] out) {
         double squares = 0;
         for (int j = 0; j < p; j++) {
             double sum = x[j];
             for (int k = 0; k < j; k++) {
                 sum -= r[k * size + j] * out[k];
             }
-            out[j] = sum / r[j * size + j];
+            out[j] = inverses == null ? sum / r[j * size + j] : sum * inverses[j];
             squares += out[j] * out[j];
         }
         return squares;

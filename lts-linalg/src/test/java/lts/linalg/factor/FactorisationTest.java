@@ -85,8 +85,13 @@ class FactorisationTest {
         Cholesky cholesky = new Cholesky(p);
         cholesky.factor(gram(rows), p + 1);
         InverseFit inverse = new InverseFit(p, gram(rows), cholesky);
+        double[] inverses = new double[p];
         for (double[] row : rows(15, p + 1, seed + 1)) {
             rows.add(row);
+            qr.invertDiagonal(inverses);
+            double rss = Math.pow(fresh(rows, p + 1).getR().doubleValue(p, p), 2);
+            assertEquals(rss, qr.rssWith(row), 1e-8);
+            assertEquals(rss, qr.rssWith(row, inverses), 1e-8);
             double[] leaving = rows.remove(0);
             for (UpdatableFit fit : List.of(qr, inverse)) {
                 fit.insert(row);
