@@ -66,8 +66,8 @@ public final class Exchanges {
     }
 
     /**
-     * Exchanges within limits on their number and on work, and returns the subset, as swap-stable if a scan of a fresh fit
-     * showed that.
+     * Exchanges within limits on their number and on work, and returns the subset, as swap-stable if the last scan showed
+     * that. Only {@link #confirm} makes that a certificate.
      */
     public Candidate run(int mostSteps, long mostWork, int h) {
         long end = work() + Math.min(mostWork, Long.MAX_VALUE / 2);
