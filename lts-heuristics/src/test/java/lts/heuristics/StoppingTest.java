@@ -60,4 +60,19 @@ class StoppingTest {
                 new FastLts().solve(PROBLEM, settings).coefficients(),
                 0.9);
     }
+
+    @Test
+    void onAFewRowsOnlyASolverThatRacesRefinesFewerStarts() {
+        Settings settings = Settings.defaults();
+        assertEquals(
+                5,
+                new SearchParameters(500, 2, 10, 300, 5, true, true)
+                        .plan(settings, 20, 3)
+                        .keep());
+        assertEquals(
+                5,
+                new SearchParameters(500, 1, 5, 500, 4, false, true)
+                        .plan(settings, 20, 3)
+                        .keep());
+    }
 }

@@ -50,7 +50,7 @@ public record SearchParameters(
     /** Of such starts only so many are refined, unless that is set. */
     private static final int WIDE_KEEP = 2;
 
-    /** On so small a problem, a few random starts find all that its shape would suggest, and half as many are refined. */
+    /** On so small a problem, a few random starts do for those of its shape; a solver that races them refines half as many. */
     private static final int FEW_ROWS = 40;
 
     private static final int FEW_COEFFICIENTS = 4;
@@ -202,7 +202,9 @@ public record SearchParameters(
                 && !settings.parameters().containsKey("keep");
         int kept = isWide
                 ? WIDE_KEEP
-                : isSmall && !settings.parameters().containsKey("keep") ? keep / 2 : settings.get(keepParameter());
+                : isSmall && races && !settings.parameters().containsKey("keep")
+                        ? keep / 2
+                        : settings.get(keepParameter());
         int size = bayes || clustering != null ? settings.get(batchParameter()) : kept == 0 ? ALL_REFINED_BATCH : count;
         int rows = settings.get(groupRowsParameter());
         int stepCount = settings.get(stepsParameter());
