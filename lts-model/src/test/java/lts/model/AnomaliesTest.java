@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
@@ -115,6 +116,25 @@ class AnomaliesTest {
             assertArrayEquals(
                     tenths(450), regression.fit(table, "y ~ x + z").anomalies().rows(), regression.toString());
         }
+    }
+
+    /** The weights put some of the planted rows near the fit, from where a growing spread could take in the rest. */
+    @Test
+    void badLeveragePointsBuyThemselvesNoSpread() {
+        Random random = new Random(1);
+        double[][] x = new double[2000][1];
+        double[] y = new double[x.length];
+        double[] weights = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            weights[i] = Math.exp(random.nextGaussian());
+            x[i][0] = random.nextGaussian();
+            y[i] = x[i][0] + random.nextGaussian() / Math.sqrt(weights[i]);
+            x[i][0] += i < 200 ? 8 : 0;
+        }
+        Fit fit = RobustRegression.create().withEstimator("auto").fit(x, y, weights);
+        assertTrue(
+                Arrays.stream(fit.anomalies().rows()).filter(row -> row < 200).count() > 170, fit::toString);
+        assertEquals(1, fit.coefficient("x1").estimate(), 0.1);
     }
 
     @Test

@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lts.linalg.data.Rounding;
-import lts.linalg.kernel.Kernels;
 import lts.model.design.Design;
 import lts.model.request.Choice;
 import lts.model.statistics.CleanRows;
@@ -157,11 +156,21 @@ public final class Screener {
         // The spread's terms are chosen from a settled fit, which is the same from any of several nearly tied robust
         // ones.
         boolean settled = iterate(slack == 0 ? MOST_ROUNDS : 2, slack);
+        Screening equal = last;
+        double equalReach = reach;
         for (int round = 0; round < MOST_SPREADS && last.scale() > 0 && last.freedom() > 1 && respread(); round++) {
             settled = iterate(1, slack);
         }
+        if (!spread.isEqual() && !design.request().has(Choice.SPREAD) && OneSided.holds(equal, last)) {
+            spread = Spread.EQUAL;
+            spreads = null;
+            reach = equalReach;
+            last = equal;
+            outside = equal.anomalies();
+            settled = false;
+        }
         if (!settled && !iterate(MOST_ROUNDS, slack)) {
-            last = test(fit(), outside);
+            last = fit().with(outside);
         }
         return last;
     }
@@ -170,7 +179,7 @@ public final class Screener {
     private boolean iterate(int rounds, int slack) {
         for (int round = 0; round < rounds; round++) {
             Screening fit = fit();
-            last = fit.scale() > 0 ? test(fit, rejected(fit)) : fit;
+            last = fit.scale() > 0 ? fit.with(fit.rejected(rate)) : fit;
             BitSet changed = (BitSet) outside.clone();
             changed.xor(last.anomalies());
             outside = last.anomalies();
@@ -181,20 +190,6 @@ public final class Screener {
             }
         }
         return false;
-    }
-
-    private static Screening test(Screening fit, BitSet anomalies) {
-        return new Screening(
-                fit.design(),
-                fit.rows(),
-                fit.coefficients(),
-                fit.residuals(),
-                fit.weights(),
-                fit.spread(),
-                fit.scale(),
-                fit.freedom(),
-                fit.deviations(),
-                anomalies);
     }
 
     private double spreadOf(int row) {
@@ -275,32 +270,6 @@ public final class Screener {
         }
         double corrected = residuals[row] / Math.sqrt(1 + leverage);
         return Double.isNaN(corrected) ? Double.POSITIVE_INFINITY : corrected;
-    }
-
-    /** Student's tails are heavier than the normal's, so only the rows that a normal test rejects need a p-value. */
-    private BitSet rejected(Screening fit) {
-        double[] t = fit.deviations();
-        double cutoff = FalseDiscoveries.normalCutoff(size -> n - whole.sweep().count(t, n, size), n, rate);
-        int[] rows = marked(i -> Math.abs(t[i]) > cutoff).stream().toArray();
-        double[] pValues = new double[rows.length];
-        // Wallace (1959) bounds the normal score from below. The rows that it rejects need no exact p-value either.
-        double[] scores = new double[rows.length];
-        for (int k = 0; k < rows.length; k++) {
-            double freedom = fit.freedomOf(rows[k]);
-            scores[k] = Math.sqrt(Math.max(0, freedom - 0.5) * Math.log1p(t[rows[k]] * t[rows[k]] / freedom));
-        }
-        double certain = FalseDiscoveries.normalCutoff(
-                size -> rows.length - Kernels.scalar().count(scores, rows.length, size), n, rate);
-
-        for (int k = 0; k < rows.length; k++) {
-            pValues[k] = scores[k] > certain ? 0 : fit.pValue(rows[k]);
-        }
-        double threshold = FalseDiscoveries.threshold(pValues, n, rate);
-        BitSet rejected = new BitSet();
-        for (int k = 0; k < rows.length; k++) {
-            rejected.set(rows[k], pValues[k] <= threshold);
-        }
-        return rejected;
     }
 
     /** Estimates the spread from the last residuals. If it has changed, begins again with the rows within its band. */

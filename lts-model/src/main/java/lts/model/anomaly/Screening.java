@@ -1,8 +1,11 @@
 package lts.model.anomaly;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import lts.linalg.data.Sampling;
+import lts.linalg.kernel.Kernels;
 import lts.model.design.Design;
+import lts.model.statistics.FalseDiscoveries;
 import lts.model.statistics.LeastSquares;
 import lts.model.statistics.Student;
 
@@ -63,8 +66,41 @@ public record Screening(
         return all;
     }
 
+    /** Returns the anomalies at a false discovery rate. Student's tails are heavier than the normal's, so only the rows that a normal test rejects need a p-value. */
+    BitSet rejected(double rate) {
+        int n = design.n();
+        double[] t = deviations;
+        double cutoff = FalseDiscoveries.normalCutoff(size -> n - rows.sweep().count(t, n, size), n, rate);
+        int[] far = IntStream.range(0, n).filter(i -> Math.abs(t[i]) > cutoff).toArray();
+        double[] pValues = new double[far.length];
+        // Wallace (1959) bounds the normal score from below. The rows that it rejects need no exact p-value either.
+        double[] scores = new double[far.length];
+        for (int k = 0; k < far.length; k++) {
+            double freedom = freedomOf(far[k]);
+            scores[k] = Math.sqrt(Math.max(0, freedom - 0.5) * Math.log1p(t[far[k]] * t[far[k]] / freedom));
+        }
+        double certain = FalseDiscoveries.normalCutoff(
+                size -> far.length - Kernels.scalar().count(scores, far.length, size), n, rate);
+
+        for (int k = 0; k < far.length; k++) {
+            pValues[k] = scores[k] > certain ? 0 : pValue(far[k]);
+        }
+        double threshold = FalseDiscoveries.threshold(pValues, n, rate);
+        BitSet rejected = new BitSet();
+        for (int k = 0; k < far.length; k++) {
+            rejected.set(far[k], pValues[k] <= threshold);
+        }
+        return rejected;
+    }
+
+    /** Returns this fit with other anomalies. */
+    Screening with(BitSet others) {
+        return new Screening(
+                design, rows, coefficients, residuals, weights, spread, scale, freedom, deviations, others);
+    }
+
     /** A row of the fit is tested against the others. */
-    double freedomOf(int row) {
+    private double freedomOf(int row) {
         return Math.min(freedom - (weights[row] > 0 ? 1 : 0), spread.freedom().applyAsDouble(row));
     }
 
