@@ -25,7 +25,7 @@ public record Leverage(
     /** The classes of rows hardly depend on the last digits of the determinant, so one chain of restarts will do. */
     private static final double EFFORT = 0.05;
 
-    /** The MCD of so many rows, or so many for each column, places every row's distance to within about 1%. */
+    /** The MCD of so many rows, or so many for each column, places each row's distance to within a few per cent. */
     private static final int SAMPLE = 10_000;
 
     private static final int ROWS_FOR_EACH = 100;
