@@ -138,6 +138,25 @@ class AnomaliesTest {
     }
 
     @Test
+    void autoSaysWhenItHasFollowedTheOutliersOfItsStart() {
+        Random random = new Random(1);
+        double[][] x = new double[2000][1];
+        double[] y = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            x[i][0] = random.nextGaussian();
+            y[i] = x[i][0] + random.nextGaussian();
+            x[i][0] += i < 200 ? 5 : 0;
+        }
+        Fit fit = RobustRegression.create().withEstimator("auto").fit(x, y);
+        int[] followed = fit.notices().stream()
+                .filter(notice -> notice.code().equals("followed-outliers"))
+                .findFirst()
+                .orElseThrow()
+                .rows();
+        assertTrue(followed.length > 100 && followed[followed.length - 1] < 200, fit::toString);
+    }
+
+    @Test
     void groupsAndFiltersKeepTheTablesRowNumbers() {
         Simulated data = sample(200, 4, 12, x -> 1);
         data.add("half", i -> i < 100 ? 0 : 1);

@@ -161,7 +161,9 @@ public final class Screener {
         for (int round = 0; round < MOST_SPREADS && last.scale() > 0 && last.freedom() > 1 && respread(); round++) {
             settled = iterate(1, slack);
         }
-        if (!spread.isEqual() && !design.request().has(Choice.SPREAD) && OneSided.holds(equal, last)) {
+        if (!spread.isEqual()
+                && !design.request().has(Choice.SPREAD)
+                && new Pull(equal.residuals(), equal.scale(), last).hasBoughtTheSpread(equal.anomalies())) {
             spread = Spread.EQUAL;
             spreads = null;
             reach = equalReach;

@@ -1,8 +1,8 @@
 package lts.model.finish;
 
 import java.util.Arrays;
-import java.util.List;
 import lts.linalg.kernel.Kernels;
+import lts.model.anomaly.Pull;
 import lts.model.anomaly.Screener;
 import lts.model.anomaly.Screening;
 import lts.model.design.Design;
@@ -42,7 +42,7 @@ public record Screened(Finish robust) implements Finish {
                 fit.weights(),
                 new Lazy<>(fit, () -> fit),
                 true,
-                List.of());
+                new Pull(start.residuals(), start.scale(), fit).doubts());
     }
 
     /** The solver's effects, plus what the refit found of them in the residuals. */
