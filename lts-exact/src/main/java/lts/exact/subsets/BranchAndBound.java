@@ -26,7 +26,7 @@ public final class BranchAndBound {
     private final List<Level> levels = new ArrayList<>();
     private final int[] chosen;
     private final Qr trial;
-    private final double[] inverses;
+    private final Additions additions;
     private final SubsetBounds bounds;
     private final double share;
 
@@ -39,13 +39,14 @@ public final class BranchAndBound {
         this.h = proof.regression.problem.h();
         this.p = proof.regression.problem.p();
         this.chosen = new int[h];
-        this.inverses = new double[p];
+
         this.bounds = new SubsetBounds(coordinates, proof.incumbent);
         this.trial = new Qr(p, Kernels.scalar());
         this.rows = new double[coordinates.rows.rows()][p + 1];
         for (int i = 0; i < rows.length; i++) {
             coordinates.source().row(i, rows[i]);
         }
+        this.additions = new Additions(rows);
     }
 
     /**
@@ -104,16 +105,15 @@ public final class BranchAndBound {
         // The doubt is doubled for the substitution's own rounding.
         boolean regular = doubt < Double.POSITIVE_INFINITY;
         if (regular) {
-            level.factor().invertDiagonal(inverses);
+            additions.moveTo(level.factor());
         }
         double root = Math.sqrt(target);
         double length = level.factor().columnLength(p) + root;
         int count = 0;
         int next = from;
         for (; next < to && count + to - next >= needed; next++) {
-            double sum = regular
-                    ? level.factor().rssWith(rows[offered[next]], inverses)
-                    : level.factor().rssWith(rows[offered[next]]);
+            double sum =
+                    regular ? additions.rssWith(offered[next]) : level.factor().rssWith(rows[offered[next]]);
             double sure = root + doubt * (length + Math.abs(rows[offered[next]][p]));
             if (!(sum > sure * sure || (sum > target && reachesWith(depth, offered[next])))) {
                 insert(offered[next], sum, count++, level.candidates(), level.sums(), sorts && depth >= p);
