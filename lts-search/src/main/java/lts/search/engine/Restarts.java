@@ -85,7 +85,9 @@ final class Restarts {
         this.seeds = minima.ranked();
         double costPerRow = 1 + Math.pow(pool.landscape.dimension() / DOUBLE_COST_COEFFICIENTS, 2);
         double gain = Math.pow(spread / WIDE_SPREAD, 2);
-        double share = Math.max(LEAST_SHARE, Math.min(1, Math.max(gain, Math.min(SMALL_SHARE, FAVOUR * gain))));
+        // Long first chains would only take all of the favour themselves.
+        double favoured = plan.firstPatience() < plan.patience() ? Math.min(SMALL_SHARE, FAVOUR * gain) : 0;
+        double share = Math.max(LEAST_SHARE, Math.min(1, Math.max(gain, favoured)));
         this.allowed = (long) (plan.effort() * share * MOST_WORK / costPerRow
                 + Math.max(0, plan.effort() - 1) * SEEDED * SHORTEST_CHAIN * pool.landscape.rows());
         this.best = seeds.get(0).cost();
