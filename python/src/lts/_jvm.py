@@ -7,6 +7,7 @@ from concurrent.futures import Future, wait
 from typing import Any, TypeAlias, TypeVar
 
 import jpype
+import jpype.nio
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
@@ -95,7 +96,12 @@ def call(task: Callable[[], T]) -> T:
 def doubles(values: ArrayLike) -> Java:
     """Returns a double[] with a copy of the values."""
     flat = np.ascontiguousarray(values, dtype=np.float64)
-    return jpype.JArray.of(flat) if flat.size else jpype.JDouble[0]
+    array = jpype.JDouble[flat.size]
+    if flat.size:
+        # Java copies a buffer at once, where JPype would convert each value.
+        shared = jpype.nio.convertToDirectBuffer(flat.view(np.uint8))
+        shared.order(java("java.nio.ByteOrder").nativeOrder()).asDoubleBuffer().get(array)
+    return array
 
 
 def ints(values: ArrayLike) -> Java:

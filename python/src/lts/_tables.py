@@ -109,7 +109,7 @@ def _variable(name: str, cells: Cells, missing: list[Any]) -> Java:
         values = (
             cells.to_numpy(np.float64) if isinstance(cells.dtype, np.dtype) else cells.to_numpy(float, na_value=np.nan)
         )
-        if kind == "f" or not (np.abs(values) >= _EXACT).any():
+        if kind == "f" or not ((values >= _EXACT) | (values <= -_EXACT)).any():
             codes = [each for each in missing if not isinstance(each, str)]
             return _numbers(name, np.where(np.isin(values, codes), np.nan, values) if codes else values)
     try:
