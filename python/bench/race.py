@@ -18,7 +18,8 @@ SECONDS = 5
 
 method, file = sys.argv[1:]
 frame = pd.read_csv(file)
-x, y = frame.drop(columns="y").to_numpy(), frame["y"].to_numpy()
+# Row by row, as numpy lays arrays out, and as the race hands them to Java.
+x, y = np.ascontiguousarray(frame.drop(columns="y")), frame["y"].to_numpy()
 design = np.column_stack([np.ones(len(y)), x])
 half = (len(x) + x.shape[1] + 1) // 2
 

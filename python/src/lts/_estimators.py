@@ -22,10 +22,17 @@ from ._tables import unused_name
 Floats = NDArray[np.float64]
 RandomState = int | np.random.RandomState | None
 
+# Java takes columns. So many rows stay in the cache while theirs are copied one by one.
+_TRANSPOSED_ROWS = 1024
+
 
 def _frame(estimator: BaseEstimator, x: Floats) -> pd.DataFrame:
     """Names the columns, for the sake of messages."""
     names = getattr(estimator, "feature_names_in_", [f"x{j}" for j in range(x.shape[1])])
+    if not x.flags.f_contiguous:
+        rows, x = x, np.empty(x.shape, order="F")
+        for start in range(0, len(x), _TRANSPOSED_ROWS):
+            x[start : start + _TRANSPOSED_ROWS] = rows[start : start + _TRANSPOSED_ROWS]
     return pd.DataFrame(x, columns=names, copy=False)
 
 
