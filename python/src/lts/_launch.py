@@ -26,6 +26,11 @@ _OPTIONS = (
     # Later JVMs would warn of JPype's native code.
     "--enable-native-access=ALL-UNNAMED",
     "-XX:MaxRAMPercentage=75",
+    # A column that fills half a region is freed at the next collection. In the regions that suit a large heap,
+    # columns would be copied, and their garbage would grow to many times the data.
+    "-XX:G1HeapRegionSize=1m",
+    # JPype asks for full collections as the process grows. Each shrinks the heap, which the next fit must grow again.
+    "-XX:+DisableExplicitGC",
     "-XX:-UsePerfData",
     "-Xlog:disable",
     # Large pages spare big arrays their page faults. Only Linux knows the option.
