@@ -1,6 +1,5 @@
 package lts.exact.cells;
 
-import java.util.Arrays;
 import lts.exact.proof.Incumbent;
 import lts.exact.proof.SubsetBounds;
 import lts.linalg.data.Source;
@@ -35,12 +34,6 @@ final class Finisher {
     private final Cholesky cholesky;
     private final SubsetBounds bounds;
     private final Rank rank;
-
-    /** The first rows of the elimination, of which so many are known. */
-    private final int[] ranked;
-
-    private int known;
-
     private final double[] row;
     private final int[] starts = new int[MOST_GROUPS + 2];
     private final int[] taken = new int[MOST_GROUPS];
@@ -58,7 +51,6 @@ final class Finisher {
         this.cholesky = new Cholesky(size);
         this.bounds = new SubsetBounds(geometry.coordinates, incumbent);
         this.rank = new Rank(size - 1);
-        this.ranked = new int[subset.length];
         this.row = new double[size];
         this.grams = new double[MOST_GROUPS + 1][size * size];
     }
@@ -160,26 +152,18 @@ final class Finisher {
      * pass through one more row at no cost, so some optimal subset has full rank.
      */
     boolean isRankDeficient(Undecided state) {
-        int in = subset.length - state.needed;
-
-        // The rows that were in at the last call are mostly the same, so their elimination is kept.
-        int same = Arrays.mismatch(ranked, 0, Math.min(in, known), subset, 0, Math.min(in, known));
-        rank.truncate(same < 0 ? Math.min(in, known) : same);
-        for (known = rank.rows(); known < in && !rank.isFull(); known++) {
-            ranked[known] = subset[known];
-            offer(subset[known]);
-        }
+        rank.follow(subset, subset.length - state.needed, this::row);
         state.determined = rank.isFull();
         work += 2L * size * size;
         // Like rows stand together, so the two ends differ soonest.
         int count = state.needed == 0 ? 0 : state.rows.rows();
         for (int k = 0; k < count && !rank.isFull(); k++) {
-            offer(state.numbers[k % 2 == 0 ? k / 2 : count - 1 - k / 2]);
+            rank.add(row(state.numbers[k % 2 == 0 ? k / 2 : count - 1 - k / 2]));
         }
         return !rank.isFull();
     }
 
-    private void offer(int number) {
-        rank.add(incumbent.regression.source.row(number, row));
+    private double[] row(int number) {
+        return incumbent.regression.source.row(number, row);
     }
 }

@@ -26,7 +26,6 @@ public final class SubsetBounds {
     private final Source original;
     private final int p;
     private final Rank rank;
-    private final int[] ranked;
     private final double[] row;
 
     public SubsetBounds(Coordinates coordinates, Incumbent incumbent) {
@@ -35,7 +34,6 @@ public final class SubsetBounds {
         this.original = incumbent.regression.source;
         this.p = original.columns() - 1;
         this.rank = new Rank(p);
-        this.ranked = new int[incumbent.regression.problem.h()];
         this.row = new double[p + 1];
     }
 
@@ -64,17 +62,8 @@ public final class SubsetBounds {
         return room > length * doubt(factor, count) || room > length * doubt(factor, count, dependent(rows, count));
     }
 
-    /** A depth-first search changes only its last rows, so the elimination of the others is kept. */
     private BitSet dependent(int[] rows, int count) {
-        int same = 0;
-        while (same < Math.min(count, rank.rows()) && ranked[same] == rows[same]) {
-            same++;
-        }
-        rank.truncate(same);
-        for (int i = same; i < count && !rank.isFull(); i++) {
-            ranked[i] = rows[i];
-            rank.add(original.row(rows[i], row));
-        }
+        rank.follow(rows, count, number -> original.row(number, row));
         return rank.dependent();
     }
 

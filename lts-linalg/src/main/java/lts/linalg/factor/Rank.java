@@ -2,6 +2,7 @@ package lts.linalg.factor;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntFunction;
 
 /**
  * The rule for rank. A certificate treats columns as dependent only if the data's own numbers are exactly so, which an
@@ -32,6 +33,11 @@ public final class Rank {
     private final long[] work;
     private int rows;
     private int rank;
+
+    /** The numbers of the first rows, of which so many are known. */
+    private int[] followed = {};
+
+    private int known;
 
     /** Begins with no rows of p columns. */
     public Rank(int p) {
@@ -84,20 +90,33 @@ public final class Rank {
         }
     }
 
-    /** Forgets all but the first so many rows. */
-    public void truncate(int count) {
-        rows = Math.min(rows, count);
+    /**
+     * Puts the rows of the first so many numbers in place of all others, and stops at full rank. A depth-first search changes
+     * only its last rows, so the elimination of those that are as in the last call is kept.
+     *
+     * @param source returns the row of a number, the same in every call
+     */
+    public void follow(int[] numbers, int count, IntFunction<double[]> source) {
+        if (followed.length < count) {
+            followed = Arrays.copyOf(followed, numbers.length);
+        }
+        int shared = Math.min(count, known);
+        int differing = Arrays.mismatch(followed, 0, shared, numbers, 0, shared);
+        truncate(differing < 0 ? shared : differing);
+        for (known = rows; known < count && !isFull(); known++) {
+            followed[known] = numbers[known];
+            add(source.apply(numbers[known]));
+        }
+    }
+
+    private void truncate(int count) {
+        rows = count;
         for (int j = 0; j < p; j++) {
             if (origin[j] >= count) {
                 origin[j] = -1;
                 rank--;
             }
         }
-    }
-
-    /** Returns how many rows have been added. */
-    public int rows() {
-        return rows;
     }
 
     public boolean isFull() {

@@ -28,8 +28,6 @@ class ExactArithmeticTest {
     void theRankIsThatOfOjAlgoInAnyUnits(@ForAll @IntRange(min = 1, max = 6) int n, @ForAll long seed) {
         double[][] rows = wholeNumbers(n, 4, seed);
         Rank rank = new Rank(4);
-        rank.add(new double[] {1, 2, 3, 4});
-        rank.truncate(0);
         for (double[] row : rows) {
             rank.add(new double[] {row[0] * 0.1, row[1] * 1e300, row[2] * Double.MIN_VALUE, row[3]});
         }
@@ -38,6 +36,23 @@ class ExactArithmeticTest {
         SingularValue<Double> svd = SingularValue.R064.make(gram);
         svd.decompose(gram);
         assertEquals(svd.countSignificant(1e-9), 4 - rank.dependent().cardinality());
+    }
+
+    @Property(seed = "1", tries = 50)
+    void aKeptEliminationFindsTheColumnsThatAFreshOneDoes(@ForAll long seed) {
+        double[][] rows = wholeNumbers(6, 4, seed);
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] numbers = new int[8];
+        Rank kept = new Rank(4);
+        for (int step = 0; step < 40; step++) {
+            numbers[random.nextInt(numbers.length)] = random.nextInt(rows.length);
+            int count = random.nextInt(numbers.length + 1);
+            Rank fresh = new Rank(4);
+            Arrays.stream(numbers, 0, count).forEach(number -> fresh.add(rows[number]));
+            kept.follow(numbers, count, number -> rows[number]);
+            assertEquals(fresh.dependent(), kept.dependent());
+            kept.add(rows[random.nextInt(rows.length)]);
+        }
     }
 
     @Test
