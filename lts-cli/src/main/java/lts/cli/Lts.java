@@ -115,7 +115,7 @@ final class Lts {
                                 + " MB; allow more, as in LTS_JAVA_OPTS=-Xmx8g, or use fewer rows or columns");
             } else if (failure instanceof BadInputException) {
                 terminal.say(String.valueOf(failure.getMessage()));
-            } else {
+            } else if (!hasReaderLeft(failure)) {
                 terminal.say((failure instanceof IllegalStateException ? failure.getMessage() : failure)
                         + (task.debug ? "" : " (--debug shows where)"));
             }
@@ -124,5 +124,10 @@ final class Lts {
             }
             return memory || failure instanceof BadInputException ? BAD_INPUT : 1;
         }
+    }
+
+    /** A reader such as head closes the pipe when it has enough, which needs no message. Java has no type for that. */
+    private static boolean hasReaderLeft(Throwable failure) {
+        return failure instanceof IOException && "Broken pipe".equals(failure.getMessage());
     }
 }
