@@ -7,7 +7,6 @@ from concurrent.futures import Future, wait
 from typing import Any, TypeAlias, TypeVar
 
 import jpype
-import jpype.nio
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
@@ -96,12 +95,7 @@ def call(task: Callable[[], T]) -> T:
 def doubles(values: ArrayLike) -> Java:
     """Returns a double[] with a copy of the values."""
     flat = np.ascontiguousarray(values, dtype=np.float64)
-    array = jpype.JDouble[flat.size]
-    if flat.size:
-        # Java copies a buffer at once, where JPype would convert each value.
-        shared = jpype.nio.convertToDirectBuffer(flat.view(np.uint8))
-        shared.order(java("java.nio.ByteOrder").nativeOrder()).asDoubleBuffer().get(array)
-    return array
+    return jpype.JArray.of(flat) if flat.size else jpype.JDouble[0]
 
 
 def ints(values: ArrayLike) -> Java:
