@@ -122,6 +122,13 @@ def test_the_levels_of_a_panel_can_be_absorbed(line):
     assert_allclose(fit.predict(line), fit.fitted)
 
 
+@pytest.mark.parametrize("option", [{"where": "year > 1995"}, {"weights": "1 / year"}, {"time": "year"}])
+def test_a_level_that_an_option_names_stays_out_of_the_dot(line, option):
+    line.index = pd.MultiIndex.from_product([["a"], range(1991, 2111)], names=["firm", "year"])
+    pd.testing.assert_series_equal(estimates(line, "y ~ .", **option), estimates(line.reset_index(), **option))
+    assert list(lts.mcd(line, where="year > 1995").centre.index) == ["x", "y"]
+
+
 def test_a_fit_does_not_share_the_frame(line):
     before = line.copy()
     fit = lts.fit(line, "y ~ x", weights=np.ones(120))

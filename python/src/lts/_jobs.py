@@ -52,11 +52,10 @@ def _regress(
     if not isinstance(formula, str):
         raise TypeError(f"the formula must be text such as 'y ~ x', not {type(formula).__name__}")
     missing, parameters = codes_of(options.pop("missing", None)), options.pop("parameters", None)
-    mentions = [formula, by, *map(options.get, ("weights", "where", "absorb", "cluster", "time", "spread"))]
 
     def run() -> Java:
         regression = configured("lts.model.RobustRegression", parameters, **options)
-        rows = table(frame, mentions, missing)
+        rows = table(frame, missing)
         return regression.fit(rows, model()) if by is None else regression.fitBy(rows, model(), str(by))
 
     result = (Fit if by is None else GroupedFit)(call(run), frame.index, missing)
@@ -210,7 +209,7 @@ def mcd(
 
     def run() -> Java:
         estimator = configured("lts.model.subset.Mcd", parameters, **method, **search)
-        return estimator.fit(table(frame, [*names, where], missing), java_list(names))
+        return estimator.fit(table(frame, missing), java_list(names))
 
     result = McdFit(call(run), frame.index)
     warn(result.warnings)

@@ -69,7 +69,7 @@ class Model:
         rows = checked(frame)
         columns, warnings = call(
             lambda: self._predict(
-                table(rows, missing=self._missing if missing is None else missing), interval, float(level)
+                table(rows, self._missing if missing is None else missing), interval, float(level)
             )
         )
         warn(warnings)

@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from decimal import Decimal
 from numbers import Integral, Real
 from typing import Any, TypeAlias
@@ -145,21 +145,18 @@ def checked(frame: object) -> pd.DataFrame:
     return frame
 
 
-def table(frame: pd.DataFrame, mentions: Sequence[object] | None = None, missing: Missing = None) -> Java:
-    """Returns a frame as a table whose rows go by its index, which also serves as a column if it has a name.
-
-    So do the levels of a MultiIndex; but only those among any `mentions`, lest a formula's dot take them in.
-    """
-    codes = codes_of(missing)
+def table(frame: pd.DataFrame, missing: Missing = None) -> Java:
+    """Returns a frame as a table whose rows go by its index. An index or a level that has a name is a column too."""
+    codes, index = codes_of(missing), frame.index
     names = [str(name) for name in frame.columns]
     variables = [_variable(name, cells, codes) for name, (_, cells) in zip(names, frame.items(), strict=True)]
-    for level, name in enumerate(frame.index.names if frame.index.nlevels > 1 else []):
-        pattern = rf"(?<![\w.]){re.escape(str(name))}(?![\w.])"
-        if name and str(name) not in names and (mentions is None or re.search(pattern, str(mentions))):
-            variables.append(_variable(str(name), pd.Series(frame.index.get_level_values(level)), codes))
-    key = "" if frame.index.name is None or str(frame.index.name) in names else str(frame.index.name)
-    variables.append(_variable(key, _labels(frame.index), []))
-    return java("lts.model.table.Table").of(java_list(variables)).withIndex(key)
+    levels = {str(name): level for level, name in enumerate(index.names) if name is not None and str(name) not in names}
+    levels.pop("", None)
+    variables += [_variable(name, pd.Series(index.get_level_values(level)), codes) for name, level in levels.items()]
+    # The codes must not take a row's name away.
+    if index.nlevels > 1 or not levels or codes:
+        variables.append(_variable("", _labels(index), []))
+    return java("lts.model.table.Table").of(java_list(variables)).withIndex(variables[-1].name(), *levels)
 
 
 def unused_name(wanted: str, frame: pd.DataFrame) -> str:

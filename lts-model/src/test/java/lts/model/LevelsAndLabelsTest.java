@@ -126,4 +126,14 @@ class LevelsAndLabelsTest {
         assertTrue(summary.replaceAll(" +", " ").matches("(?s).*\n ?121 15 23.6299 .*"), summary);
         assertEquals("121", table.select(20).rowName(0));
     }
+
+    @Test
+    void aDotLeavesOutThePartsOfAnIndex() {
+        Table table = Examples.table("stackloss").withIndex("Air.Flow", "Acid.Conc.");
+        assertEquals(
+                List.of("(Intercept)", "Water.Temp"),
+                LTS.withWhere("Acid.Conc. > 75").fit(table, "stack.loss ~ .").coefficients().stream()
+                        .map(Coefficient::name)
+                        .toList());
+    }
 }

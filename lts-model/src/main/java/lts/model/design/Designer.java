@@ -39,7 +39,7 @@ public final class Designer {
     /** Returns the columns for which a dot may stand. */
     static List<String> dot(Table table, Request request) {
         List<String> dot = new ArrayList<>(table.names());
-        table.labels().ifPresent(labels -> dot.remove(labels.name()));
+        dot.removeIf(table::namesRows);
         Stream.concat(Observations.otherColumns(request, table).stream(), request.get(Choice.BY).stream())
                 .forEach(name -> dot.remove(table.get(name).name()));
         return dot;

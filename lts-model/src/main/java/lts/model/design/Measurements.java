@@ -26,7 +26,7 @@ public record Measurements(
         List<String> warnings = new ArrayList<>(table.warnings());
         warnings.addAll(selection.warnings());
         for (String name : wanted.isEmpty() ? table.names() : List.<String>of()) {
-            if (table.labels().filter(labels -> labels.name().equals(name)).isPresent()) {
+            if (table.namesRows(name)) {
                 continue;
             }
             if (Kinds.isCategorical(table.get(name))) {

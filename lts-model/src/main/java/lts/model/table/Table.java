@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.model.text.Words;
@@ -25,8 +26,8 @@ public final class Table {
     /** So many rows of an array stay in the first cache while their columns are copied one by one. */
     private static final int TRANSPOSED = 64;
 
-    /** Where the rows come from; {@code rows} is null if they are all of the source's, in order. An indexed source does not number them. */
-    private record Source(@Nullable String name, int @Nullable [] rows, boolean indexed) {}
+    /** Where the rows come from; {@code rows} is null if they are all of the source's, in order. A source with an index does not number them. */
+    private record Source(@Nullable String name, int @Nullable [] rows, List<String> index) {}
 
     private final Map<String, Variable> byName = new LinkedHashMap<>();
     private final List<Variable> variables;
@@ -40,7 +41,7 @@ public final class Table {
     private volatile @Nullable Map<String, List<Variable>> byLooseName;
 
     private Table(List<Variable> variables) {
-        this(variables, List.of(), new Source(null, null, false), hasRowNames(variables) ? "" : null);
+        this(variables, List.of(), new Source(null, null, List.of()), hasRowNames(variables) ? "" : null);
     }
 
     private Table(List<Variable> variables, List<String> warnings, Source source, @Nullable String labels) {
@@ -140,7 +141,7 @@ public final class Table {
 
     /** Returns this table with the name of its file or other source, with which a report opens. */
     public Table withSource(String name) {
-        return new Table(variables, warnings, new Source(name, source.rows, source.indexed), labels);
+        return new Table(variables, warnings, new Source(name, source.rows, source.index), labels);
     }
 
     /**
@@ -153,7 +154,7 @@ public final class Table {
         return new Table(
                 variables,
                 warnings,
-                new Source(source.name, source.rows, false),
+                new Source(source.name, source.rows, List.of()),
                 get(column).name());
     }
 
@@ -161,19 +162,19 @@ public final class Table {
      * Returns this table {@linkplain #withLabels labelled} by a column that also takes the place of the rows' numbers in
      * messages and summaries, as a data frame's index or a database's key would.
      *
+     * @param parts any columns of which the index is made; a dot leaves them out too
      * @throws BadInputException if there is no such column
      */
-    public Table withIndex(String column) {
-        return new Table(
-                variables,
-                warnings,
-                new Source(source.name, source.rows, true),
-                get(column).name());
+    public Table withIndex(String column, String... parts) {
+        List<String> index = Stream.concat(Stream.of(column), Stream.of(parts))
+                .map(name -> get(name).name())
+                .toList();
+        return new Table(variables, warnings, new Source(source.name, source.rows, index), index.get(0));
     }
 
     /** Tells whether the labels are an {@linkplain #withIndex index}. */
     public boolean hasIndex() {
-        return source.indexed;
+        return !source.index.isEmpty();
     }
 
     /**
@@ -208,7 +209,7 @@ public final class Table {
         }
         List<Variable> selected =
                 variables.stream().map(variable -> variable.select(rows)).toList();
-        return new Table(selected, warnings, new Source(source.name, original, source.indexed), labels);
+        return new Table(selected, warnings, new Source(source.name, original, source.index), labels);
     }
 
     /** Returns the name of the table's source, if it is known. */
@@ -219,6 +220,11 @@ public final class Table {
     /** Returns the column that names the rows: the one that was chosen, or else row names other than 1, 2, 3 and so on. */
     public Optional<Variable> labels() {
         return Optional.ofNullable(labels).map(byName::get);
+    }
+
+    /** Tells whether a column is the labels or a part of the index, and so no measurement. */
+    public boolean namesRows(String column) {
+        return column.equals(labels) || source.index.contains(column);
     }
 
     /** Returns the place that a row had before any {@link #select}, counted from 0. */
