@@ -153,3 +153,32 @@ def test_codes_for_missing_values_hold_in_prediction(line, tmp_path):
     loaded = lts.load(tmp_path / "model.json")
     for found in fit.predict(new), pickle.loads(pickle.dumps(fit)).predict(new), loaded.predict(new, missing=-999):
         assert_allclose(found, [3, np.nan], atol=0.1)
+
+
+@pytest.mark.parametrize(
+    ("code", "convert"),
+    [
+        ("1900-01-01", lambda x: x),
+        (pd.Timestamp("1900-01-01"), lambda x: x),
+        ("1900-01-01", lambda x: x.dt.date),
+        ("1900-01-01", lambda x: x.dt.to_period("D")),
+        ("1900-01-01", lambda x: x.dt.tz_localize("Asia/Tokyo")),
+        ("1900-01-01T09:00+09:00", lambda x: x.dt.tz_localize("UTC")),
+    ],
+)
+def test_a_date_can_be_a_code(line, code, convert):
+    days = pd.Series(pd.date_range("2024-01-01", periods=120), line.index).mask(line.index == 1010, "1900-01-01")
+    assert lts.fit(line.assign(day=convert(days)), "y ~ x + day", missing=code).n == 119
+
+
+def test_a_code_is_found_in_narrow_floats_and_in_the_index(line):
+    line.loc[1010, "x"] = -999.9
+    for frame in line.astype("float32"), line.astype("Float32"), line.set_index("x"):
+        assert lts.fit(frame, "y ~ x", missing=-999.9).n == 119
+
+
+def test_a_code_is_no_truth_no_given_weight_and_leaves_the_rows_their_names(line):
+    line = line.assign(b=line.x > 5).rename_axis("key")
+    fit = lts.fit(line, "y ~ x + b", weights=np.ones(120), missing=[0, 1, 1100])
+    assert fit.n == 120
+    assert "(1100 1050 1003)" in fit.summary()

@@ -36,26 +36,21 @@ class _FitOptions(TypedDict, total=False):
     parameters: Mapping[str, object] | None
 
 
-def _weighted(frame: pd.DataFrame, weights: str | ArrayLike | None) -> tuple[pd.DataFrame, str | None]:
-    """Makes a column of weights that are not given as text. A Series is aligned by its index."""
-    if weights is None or isinstance(weights, str):
-        return frame, weights
-    name = unused_name("weights", frame)
-    column: dict[str, Any] = {name: weights}
-    return frame.assign(**column), name
-
-
 def _regress(
     frame: pd.DataFrame, formula: object, model: Callable[[], Java], by: str | None, options: dict[str, Any]
 ) -> Fit | GroupedFit:
-    frame, options["weights"] = _weighted(checked(frame), options.get("weights"))
+    frame, weights, added = checked(frame), options.get("weights"), None
+    if not (weights is None or isinstance(weights, str)):
+        # A Series is aligned by its index.
+        options["weights"] = added = unused_name("weights", frame)
+        frame = frame.assign(**{added: weights})
     if not isinstance(formula, str):
         raise TypeError(f"the formula must be text such as 'y ~ x', not {type(formula).__name__}")
     missing, parameters = codes_of(options.pop("missing", None)), options.pop("parameters", None)
 
     def run() -> Java:
         regression = configured("lts.model.RobustRegression", parameters, **options)
-        rows = table(frame, missing)
+        rows = table(frame, missing, added)
         return regression.fit(rows, model()) if by is None else regression.fitBy(rows, model(), str(by))
 
     result = (Fit if by is None else GroupedFit)(call(run), frame.index, missing)

@@ -15,7 +15,8 @@ from pandas.api import types
 from ._jvm import Java, doubles, ints, java, java_list, strings
 
 Cells: TypeAlias = "pd.Series[Any]"
-Missing: TypeAlias = float | str | Iterable[float | str] | None
+Code: TypeAlias = float | str | datetime.date
+Missing: TypeAlias = Code | Iterable[Code] | None
 
 # The library counts days as workbooks do, for which this is 1970-01-01.
 _EPOCH = 25569
@@ -29,8 +30,12 @@ def _numbers(name: str, values: ArrayLike) -> Java:
     return java("lts.model.table.Variable").ofNumbers(name, java("lts.api.Column").adopt(doubles(values)))
 
 
-def _dates(name: str, cells: Cells) -> Java:
-    """What has a zone is taken in UTC, as in files and databases."""
+def _dates(name: str, cells: Cells, missing: list[Any]) -> Java:
+    """What has a zone is taken in UTC, as in files and databases. A code without one is read off the cells' own clock."""
+    for code in missing:
+        stamp = pd.to_datetime(code, errors="coerce") if _ISO_DATE.fullmatch(str(code)) else None
+        if isinstance(stamp, pd.Timestamp):
+            cells = cells.mask((cells if stamp.tz else cells.dt.tz_localize(None)) == stamp)
     moments = cells.dt.tz_convert(None) if cells.dt.tz else cells
     return _numbers(name, (moments.to_numpy() - np.datetime64(0, "s")) / _DAY).asDates(_EPOCH)
 
@@ -48,17 +53,17 @@ def _cell(value: object, numeral: float) -> tuple[float, str | None]:
     return (np.nan, None) if value is None else (numeral, str(value))
 
 
-def _distinct(name: str, values: list[Any]) -> Java:
+def _distinct(name: str, values: list[Any], missing: list[Any]) -> Java:
     """Returns a column of some values, and of a missing one after them."""
     kind = types.infer_dtype(values)
     cells = pd.Series([*values, None], dtype=object)
     if kind in ("date", "datetime"):
-        return _dates(name, pd.to_datetime(cells, utc=True))
+        return _dates(name, pd.to_datetime(cells, utc=True), missing)
     if kind == "string" and all(map(_ISO_DATE.fullmatch, values)):
         # read_csv leaves dates as text, where the command line reads them as dates.
         dates = pd.to_datetime(cells, format="ISO8601", utc=True, errors="coerce")
         if dates.count() == len(values):
-            return _dates(name, dates)
+            return _dates(name, dates, missing)
     if kind == "timedelta":
         return _variable(name, pd.to_timedelta(cells), [])
     # Numerals beside words are read as in a file, so that a stray "n.a." is reported and makes no factor.
@@ -74,16 +79,23 @@ def _distinct(name: str, values: list[Any]) -> Java:
     return builder.build(name)
 
 
+def _is_code(value: object, missing: list[Any]) -> bool:
+    """A truth goes by its word, as Python would take False for 0."""
+    if isinstance(value, bool | np.bool_):
+        return str(value) in missing or str(value).upper() in missing
+    return value in missing
+
+
 def _coded(name: str, codes: NDArray[Any], values: list[Any], missing: list[Any]) -> Java:
     """Converts each distinct value once, and lets Java repeat it."""
-    absent = [-1, *(code for code, value in enumerate(values) if value in missing)] if missing else [-1]
+    absent = [-1, *(code for code, value in enumerate(values) if _is_code(value, missing))] if missing else [-1]
     rows = np.where(np.isin(codes, absent), len(values), codes.astype(np.int32))
-    return java("lts.model.table.Table").of(_distinct(name, values)).select(ints(rows)).variables().get(0)
+    return java("lts.model.table.Table").of(_distinct(name, values, missing)).select(ints(rows)).variables().get(0)
 
 
 def _factor(name: str, cells: Cells, missing: list[Any]) -> Java:
     categories = cells.cat.categories.tolist()
-    spelt = _distinct(name, categories)
+    spelt = _distinct(name, categories, [])
     levels = java_list([spelt.text(code) for code in range(len(categories))])
     return _coded(name, cells.cat.codes.to_numpy(), categories, missing).withLevels(levels)
 
@@ -97,10 +109,10 @@ def _variable(name: str, cells: Cells, missing: list[Any]) -> Java:
     if isinstance(cells.dtype, pd.CategoricalDtype):
         return _factor(name, cells, missing)
     if isinstance(cells.dtype, pd.PeriodDtype):
-        return _dates(name, pd.Series(pd.PeriodIndex(cells).to_timestamp()))
+        return _dates(name, pd.Series(pd.PeriodIndex(cells).to_timestamp()), missing)
     kind = cells.dtype.kind
     if kind == "M":
-        return _dates(name, cells)
+        return _dates(name, cells, missing)
     if kind == "m":
         return _numbers(name, cells.to_numpy() / _DAY)
     if kind == "c":
@@ -111,6 +123,9 @@ def _variable(name: str, cells: Cells, missing: list[Any]) -> Java:
         )
         if kind == "f" or not ((values >= _EXACT) | (values <= -_EXACT)).any():
             codes = [each for each in missing if not isinstance(each, str)]
+            if kind == "f":
+                # A narrow float holds a code as it rounds it.
+                codes = [cells.dtype.type(each) for each in codes]
             return _numbers(name, np.where(np.isin(values, codes), np.nan, values) if codes else values)
     try:
         places, distinct = pd.factorize(cells)
@@ -121,8 +136,11 @@ def _variable(name: str, cells: Cells, missing: list[Any]) -> Java:
 
 def codes_of(missing: Missing) -> list[Any]:
     """Returns each code for a missing value as text and as a number, since a file's is matched as both."""
-    given = [] if missing is None else [missing] if isinstance(missing, str) or np.isscalar(missing) else [*missing]
-    numbers = pd.to_numeric(pd.Series(given, dtype=object), errors="coerce").dropna()
+    if missing is None:
+        return []
+    given = [*missing] if isinstance(missing, Iterable) and not isinstance(missing, str) else [missing]
+    numerals = [each for each in given if not isinstance(each, datetime.date | np.datetime64)]
+    numbers = pd.to_numeric(pd.Series(numerals, dtype=object), errors="coerce").dropna()
     return [*map(str, given), *numbers]
 
 
@@ -145,11 +163,14 @@ def checked(frame: object) -> pd.DataFrame:
     return frame
 
 
-def table(frame: pd.DataFrame, missing: Missing = None) -> Java:
-    """Returns a frame as a table whose rows go by its index. An index or a level that has a name is a column too."""
+def table(frame: pd.DataFrame, missing: Missing = None, uncoded: str | None = None) -> Java:
+    """Returns a frame as a table whose rows go by its index. An index or a level that has a name is a column too.
+
+    The codes for `missing` values hold in all columns but `uncoded`.
+    """
     codes, index = codes_of(missing), frame.index
     names = [str(name) for name in frame.columns]
-    variables = [_variable(name, cells, codes) for name, (_, cells) in zip(names, frame.items(), strict=True)]
+    variables = [_variable(str(name), cells, [] if str(name) == uncoded else codes) for name, cells in frame.items()]
     levels = {str(name): level for level, name in enumerate(index.names) if name is not None and str(name) not in names}
     levels.pop("", None)
     variables += [_variable(name, pd.Series(index.get_level_values(level)), codes) for name, level in levels.items()]
