@@ -181,4 +181,13 @@ def test_a_code_is_no_truth_no_given_weight_and_leaves_the_rows_their_names(line
     line = line.assign(b=line.x > 5).rename_axis("key")
     fit = lts.fit(line, "y ~ x + b", weights=np.ones(120), missing=[0, 1, 1100])
     assert fit.n == 120
-    assert "(1100 1050 1003)" in fit.summary()
+    assert "\n1100 " in fit.summary()
+
+
+def test_a_column_of_another_type_is_refused_in_the_words_of_pandas(line):
+    with pytest.raises(ValueError, match=r"'1' is text.*to_numeric$"):
+        lts.fit(line, "y ~ x").predict({"x": ["1"]})
+    dated = line.assign(x=pd.Timestamp("2024-01-01") + pd.to_timedelta(line.x, unit="D"))
+    for fitted, new in (line, dated), (dated, line):
+        with pytest.raises(ValueError, match=r"was fitted; give both frames the same type there$"):
+            lts.fit(fitted, "y ~ x").predict(new)

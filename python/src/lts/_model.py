@@ -68,9 +68,7 @@ class Model:
             raise ValueError(f"interval must be 'confidence' or 'prediction', not {interval!r}")
         rows = checked(frame)
         columns, warnings = call(
-            lambda: self._predict(
-                table(rows, self._missing if missing is None else missing), interval, float(level)
-            )
+            lambda: self._predict(table(rows, self._missing if missing is None else missing), interval, float(level))
         )
         warn(warnings)
         result = pd.DataFrame(columns, index=rows.index)

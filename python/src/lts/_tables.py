@@ -31,7 +31,7 @@ def _numbers(name: str, values: ArrayLike) -> Java:
 
 
 def _dates(name: str, cells: Cells, missing: list[Any]) -> Java:
-    """What has a zone is taken in UTC, as in files and databases. A code without one is read off the cells' own clock."""
+    """What has a zone is taken in UTC, as in files and databases. A code without one is in the cells' own time."""
     for code in missing:
         stamp = pd.to_datetime(code, errors="coerce") if _ISO_DATE.fullmatch(str(code)) else None
         if isinstance(stamp, pd.Timestamp):

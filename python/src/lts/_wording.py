@@ -3,13 +3,22 @@
 import re
 from collections.abc import Mapping
 
-_FLAGS = {"--missing": "missing=", "--where": "where=", "--absorb": "absorb=", "--label": "set_index"}
-_FLAG = re.compile(rf"(?<= to )(?:{'|'.join(_FLAGS)})(?: \(\w+ in the library\))?|(?<= with )(?:{'|'.join(_FLAGS)})")
+_REWORDINGS = {
+    # Only a frame can hold numerals as text.
+    r"('[-+]?[\d.]+(?:[eE][-+]?\d+)?') is not a number; numbers are needed there.*": (
+        r"\1 is text; numbers are needed there, as from pandas.to_numeric"
+    ),
+    r"(?<=; )(?:read both tables alike|write them as dates),.* --date-order.*": "give both frames the same type there",
+    r"\b(to|with) --(missing|where|absorb)(?: \(\w+ in the library\))?": r"\1 \2=",
+    r"\b(to|with) --label(?: \(\w+ in the library\))?": r"\1 set_index",
+}
 
 
 def without_flags(message: str) -> str:
     """Names arguments in the few messages that name flags."""
-    return _FLAG.sub(lambda found: _FLAGS[found[0].split()[0]], message)
+    for pattern, words in _REWORDINGS.items():
+        message = re.sub(pattern, words, message)
+    return message
 
 
 def _value(option: str, text: str) -> str | float:
