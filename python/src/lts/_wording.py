@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 _REWORDINGS = {
     # Only a frame can hold numerals as text.
-    r"('[-+]?[\d.]+(?:[eE][-+]?\d+)?') is not a number; numbers are needed there.*": (
+    r"('[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?') is not a number; numbers are needed there.*": (
         r"\1 is text; numbers are needed there, as from pandas.to_numeric"
     ),
     r"(?<=; )(?:read both tables alike|write them as dates),.* --date-order.*": "give both frames the same type there",
