@@ -121,7 +121,7 @@ def _variable(name: str, cells: Cells, missing: list[Any]) -> Java:
         values = (
             cells.to_numpy(np.float64) if isinstance(cells.dtype, np.dtype) else cells.to_numpy(float, na_value=np.nan)
         )
-        if kind == "f" or not ((values >= _EXACT) | (values <= -_EXACT)).any():
+        if kind == "f" or not (np.abs(values) >= _EXACT).any():
             codes = [each for each in missing if not isinstance(each, str)]
             if kind == "f":
                 # A narrow float holds a code as it rounds it.
@@ -169,11 +169,10 @@ def table(frame: pd.DataFrame, missing: Missing = None, uncoded: str | None = No
     The codes for `missing` values hold in all columns but `uncoded`.
     """
     codes, index = codes_of(missing), frame.index
-    names = [str(name) for name in frame.columns]
+    taken = {"", *map(str, frame.columns)}
     variables = [_variable(str(name), cells, [] if str(name) == uncoded else codes) for name, cells in frame.items()]
-    levels = {str(name): level for level, name in enumerate(index.names) if name is not None and str(name) not in names}
-    levels.pop("", None)
-    variables += [_variable(name, pd.Series(index.get_level_values(level)), codes) for name, level in levels.items()]
+    levels = {str(name): j for j, name in enumerate(index.names) if name is not None and str(name) not in taken}
+    variables += [_variable(name, pd.Series(index.get_level_values(j)), codes) for name, j in levels.items()]
     # The codes must not take a row's name away.
     if index.nlevels > 1 or not levels or codes:
         variables.append(_variable("", _labels(index), []))
