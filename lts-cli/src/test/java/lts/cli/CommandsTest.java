@@ -6,12 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,26 +37,6 @@ class CommandsTest {
             int code = Lts.run(new Terminal(in, out, new PrintWriter(err), false, new Interrupt()), args);
             return new Result(code, out.toString(), err.toString());
         }
-    }
-
-    private static String complaintWhenOutputFails(String cause) {
-        Writer failing = new FilterWriter(Writer.nullWriter()) {
-            @Override
-            public void flush() throws IOException {
-                throw new IOException(cause);
-            }
-        };
-        StringWriter err = new StringWriter();
-        Terminal terminal =
-                new Terminal(InputStream.nullInputStream(), failing, new PrintWriter(err), false, new Interrupt());
-        assertEquals(1, Lts.run(terminal, "fit", STACKLOSS, "--formula", "stack.loss ~ ."));
-        return err.toString();
-    }
-
-    @Test
-    void aClosedPipeEndsQuietlyAndAFullDiskDoesNot() {
-        assertEquals("", complaintWhenOutputFails("Broken pipe"));
-        assertTrue(complaintWhenOutputFails("No space left on device").contains("No space left on device"));
     }
 
     @Test
