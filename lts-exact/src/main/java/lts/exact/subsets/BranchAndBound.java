@@ -39,7 +39,6 @@ public final class BranchAndBound {
         this.h = proof.regression.problem.h();
         this.p = proof.regression.problem.p();
         this.chosen = new int[h];
-
         this.bounds = new SubsetBounds(coordinates, proof.incumbent);
         this.trial = new Qr(p, Kernels.scalar());
         this.rows = new double[coordinates.rows.rows()][p + 1];
