@@ -14,4 +14,6 @@ module lts.model {
     exports lts.model.text to
             lts.io,
             lts.cli;
+    exports lts.model.verdict to
+            lts.io;
 }

@@ -8,6 +8,7 @@ import lts.model.table.SummaryWriter;
 import lts.model.text.Notices;
 import lts.model.text.Remedies;
 import lts.model.text.Words;
+import lts.model.verdict.Verdict;
 
 /**
  * Tests whether a reduced model will do in place of a full one. Immutable.
@@ -71,7 +72,7 @@ public final class Anova {
         out.section("Tests");
         out.table("lr", rows);
         out.line("A small p-value speaks against the reduced model.");
-        VerdictSummary.writeDoubts(full, out);
+        Verdict.writeDoubts(full.notices(), out);
     }
 
     @Override

@@ -10,14 +10,13 @@ import lts.api.Column;
 import lts.api.Notice;
 import lts.model.anomaly.Screening;
 import lts.model.design.Design;
-import lts.model.design.RowTable;
 import lts.model.finish.Finished;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
 import lts.model.text.Notices;
-import lts.model.text.Remedies;
 import lts.model.text.Words;
-import lts.model.text.Worst;
+import lts.model.verdict.RowTable;
+import lts.model.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a fit's summary that says which rows are wrong, and what to doubt. It counts rows, and names only a few. */
@@ -51,39 +50,40 @@ final class VerdictSummary {
     }
 
     void write() {
-        int[] anomalies = screening.anomalies().stream().toArray();
-        String of = " of " + Words.grouped(fit.n()) + " rows " + (anomalies.length > 1 ? "are" : "is");
-        out.section("Anomalies");
-        if (screening.freedom() > 0) {
-            out.line("Anomalies: " + (anomalies.length == 0 ? "none" : Words.grouped(anomalies.length)) + of
-                    + (screening.scale() == 0
-                            ? (fit.isExactFit()
-                                    ? " off the exact fit."
-                                    : " off a plane on which the others lie exactly, though this fit does not.")
-                            : " further off than chance explains, if errors are otherwise normal (false discovery rate "
-                                    + Words.number(100 * fit.anomalies().falseDiscoveryRate()) + "%)."));
-        }
-        if (anomalies.length > 0) {
-            worst(anomalies);
-        }
-        fit.notices().stream()
-                .filter(notice -> notice.code().equals(Notices.ROUGH_LEVEL))
-                .forEach(notice -> out.line(Remedies.sentences(notice, out::spell)));
+        Verdict verdict = new Verdict(
+                fit.n(),
+                claim(),
+                screening.anomalies().stream().toArray(),
+                screening.scale() == 0 ? screening.residuals() : screening.deviations(),
+                this::table);
+        verdict.state(out);
+        verdict.tabulate(out);
+        Verdict.caveats(fit.notices(), out::spell).forEach(out::line);
         setAside();
-        writeDoubts(fit, out);
+        Verdict.writeDoubts(fit.notices(), out);
     }
 
-    private void worst(int[] anomalies) {
+    private @Nullable String claim() {
+        if (screening.freedom() <= 0) {
+            return null;
+        }
+        if (screening.scale() == 0) {
+            return fit.isExactFit() ? Verdict.OFF_EXACT_FIT : Verdict.OFF_PLANE;
+        }
+        return Verdict.offFit(fit.anomalies().falseDiscoveryRate());
+    }
+
+    private RowTable table(int[] worst) {
         Design design = fit.design();
-        int[] worst = Worst.of(anomalies, screening.scale() == 0 ? screening.residuals() : screening.deviations());
         Map<Integer, Integer> used = new HashMap<>();
         Arrays.stream(worst).forEach(i -> used.put(design.rows().inTable(i), i));
         Function<IntFunction<String>, IntFunction<String>> byRow = cell -> row -> cell.apply(used.getOrDefault(row, 0));
         Finished finished = fit.state().finished();
         Column observed = design.data().observed();
+        boolean dates = design.explainsDates();
         RowTable table = new RowTable(fit.table(), design.rows().inTable(worst))
-                .with("observed", 'r', byRow.apply(i -> apart(observed.get(i), finished.fitted(i))))
-                .with("fitted", 'r', byRow.apply(i -> apart(finished.fitted(i), observed.get(i))))
+                .with("observed", 'r', byRow.apply(i -> Words.apart(observed.get(i), finished.fitted(i), dates)))
+                .with("fitted", 'r', byRow.apply(i -> Words.apart(finished.fitted(i), observed.get(i), dates)))
                 .with("deviations", 'r', byRow.apply(i -> Words.number(screening.deviations()[i], 3)))
                 .with("p-value", 'r', byRow.apply(i -> Words.pValue(screening.pValue(i))));
         Diagnostics leverage = diagnostics;
@@ -93,16 +93,7 @@ final class VerdictSummary {
                     'l',
                     byRow.apply(i -> (leverage.isFar(i) ? RowClass.BAD_LEVERAGE : RowClass.VERTICAL_OUTLIER).label()));
         }
-        if (anomalies.length > worst.length) {
-            out.line("The worst:");
-        }
-        table.write(out);
-    }
-
-    private String apart(double value, double other) {
-        return fit.design().explainsDates()
-                ? Words.value(value, true)
-                : Words.number(value, Words.digitsApart(value, value - other, 6));
+        return table;
     }
 
     private void setAside() {
@@ -127,15 +118,6 @@ final class VerdictSummary {
                         + counted(good, fit.table()) + " on it.");
             }
             diagnostics.whyNoDistances().ifPresent(reason -> out.line("Leverage was not assessed: " + reason + "."));
-        }
-    }
-
-    static void writeDoubts(Fit fit, SummaryWriter out) {
-        List<Notice> doubts = doubts(fit);
-        if (!doubts.isEmpty()) {
-            out.section("Doubts");
-            out.line("Doubts:");
-            doubts.forEach(notice -> out.line("- " + Remedies.sentences(notice, out::spell)));
         }
     }
 }

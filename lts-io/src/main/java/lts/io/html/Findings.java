@@ -17,7 +17,7 @@ import lts.model.table.Variable;
 import lts.model.text.Notices;
 import lts.model.text.Remedies;
 import lts.model.text.Words;
-import lts.model.text.Worst;
+import lts.model.verdict.Verdict;
 
 /** What a result shows, in a few plain sentences for the top of its report. */
 public final class Findings {
@@ -29,23 +29,16 @@ public final class Findings {
 
     public static String of(Fit fit) {
         StringJoiner text = new StringJoiner(" ");
-        int[] anomalies = fit.anomalies().rows();
         int[] outliers = fit.outliers();
-        if (fit.isExactFit()) {
-            text.add(Words.grouped(fit.n() - outliers.length) + " of the " + Words.grouped(fit.n())
-                    + " rows lie exactly on the fit.");
-        }
-        if (Arrays.stream(fit.anomalies().spreads()).anyMatch(spread -> spread > 0)
-                && Arrays.stream(fit.anomalies().deviations()).anyMatch(Double::isFinite)) {
-            text.add(verdict(anomalies.length, fit.n(), "further off than chance explains"));
-        }
+        Verdict verdict = Verdict.in(fit::summarise);
+        verdict.sentence().ifPresent(text::add);
         Variable response = fit.diagnostics().response();
-        if (anomalies.length > 0) {
-            int row = Worst.of(anomalies, sizes(fit))[0];
+        for (int row : verdict.worst(1).rows()) {
             double observed = response.numbers().get(row);
             double fitted = fit.fitted()[row];
             text.add("The worst is row " + fit.table().rowName(row) + ", where " + response.name() + " is "
-                    + apart(observed, fitted, response) + " and the fit gives " + apart(fitted, observed, response)
+                    + Words.apart(observed, fitted, response.isDate()) + " and the fit gives "
+                    + Words.apart(fitted, observed, response.isDate())
                     + ".");
         }
         cautions(fit.notices(), text);
@@ -99,12 +92,6 @@ public final class Findings {
                 : open.isEmpty() ? Optional.empty() : Optional.of("The data leave " + Words.list(open) + " in doubt.");
     }
 
-    private static String apart(double value, double other, Variable response) {
-        return response.isDate()
-                ? Words.value(value, true)
-                : Words.number(value, Words.digitsApart(value, value - other, 6));
-    }
-
     private static int digits(Coefficient c) {
         return Words.digitsApart(c.estimate(), c.margin(0.95), DIGITS);
     }
@@ -119,16 +106,9 @@ public final class Findings {
                         : "");
     }
 
-    private static String verdict(int anomalies, int n, String what) {
-        return (anomalies == 0 ? "None" : Words.grouped(anomalies)) + " of the " + Words.grouped(n) + " rows "
-                + (anomalies > 1 ? "are anomalies, " : anomalies == 1 ? "is an anomaly, " : "is ") + what + ".";
-    }
-
     /** Adds any reason to doubt the test, and names the doubts of the model. */
     private static void cautions(List<Notice> notices, StringJoiner text) {
-        notices.stream()
-                .filter(notice -> notice.code().equals(Notices.ROUGH_LEVEL))
-                .forEach(notice -> text.add(Remedies.sentences(notice, Remedies::asFlags)));
+        Verdict.caveats(notices, Remedies::asFlags).forEach(text::add);
         List<String> kinds =
                 Notices.doubts(notices).stream().map(Findings::kind).distinct().toList();
         if (!kinds.isEmpty()) {
@@ -157,7 +137,7 @@ public final class Findings {
         if (!groups.failures().isEmpty()) {
             text.add("It could not be fitted to " + Words.list(groups.failures().keySet()) + ".");
         }
-        text.add(verdict(
+        text.add(Verdict.sentence(
                 groups.anomalies().length,
                 groups.fits().values().stream().mapToInt(Fit::n).sum(),
                 "further off the group's fit than chance explains"));
@@ -195,20 +175,16 @@ public final class Findings {
     }
 
     public static String of(McdFit fit) {
-        int[] anomalies = fit.anomalies().rows();
-        String columns = Words.list(fit.columns());
         StringJoiner text = new StringJoiner(" ");
+        Verdict verdict = Verdict.in(fit::summarise);
+        verdict.sentence().ifPresent(text::add);
         if (fit.hyperplanes().length > 0) {
-            text.add(Words.grouped(fit.n() - anomalies.length) + " of the " + Words.grouped(fit.n())
-                    + " rows obey an exact linear relation in " + columns + ".");
-        } else if (!Double.isNaN(fit.anomalies().pValues()[fit.subset()[0]])) {
-            text.add(verdict(
-                    anomalies.length, fit.n(), "further from the bulk in " + columns + " than chance explains"));
-            double[] distances = fit.distances();
-            Arrays.stream(Worst.of(anomalies, distances))
-                    .findFirst()
-                    .ifPresent(row -> text.add("The worst is row " + fit.table().rowName(row)
-                            + ", at a robust distance of " + Words.number(distances[row], DIGITS) + "."));
+            text.add("The exact fit is a linear relation in " + Words.list(fit.columns()) + ".");
+        } else {
+            for (int row : verdict.worst(1).rows()) {
+                text.add("The worst is row " + fit.table().rowName(row) + ", at a robust distance of "
+                        + Words.number(fit.distances()[row], DIGITS) + " in " + Words.list(fit.columns()) + ".");
+            }
         }
         cautions(fit.notices(), text);
         return text.toString();

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import lts.model.table.SummaryWriter;
 import lts.model.text.Words;
+import lts.model.verdict.Verdict;
 
 /** Lays a summary out as sections, paragraphs and tables. All text passes {@link #escaped}, and so stays text. */
-final class Markup implements SummaryWriter {
+final class Markup implements Verdict.Reader {
     private final List<String> sections = new ArrayList<>();
     private final StringBuilder section = new StringBuilder();
-    /** The page shows the doubts by themselves, with their plots. */
-    private boolean skipped;
+    /** The place of the anomalies among the sections; negative if they have none. */
+    private int anomalies = -1;
 
     static String escaped(String text) {
         return Words.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
@@ -25,12 +25,16 @@ final class Markup implements SummaryWriter {
     @Override
     public void section(String title) {
         endSection();
-        skipped = title.equals("Doubts");
         section.append(element("h2", title));
     }
 
+    @Override
+    public void read(Verdict verdict) {
+        anomalies = sections.size();
+    }
+
     private void endSection() {
-        if (!section.isEmpty() && !skipped) {
+        if (!section.isEmpty()) {
             sections.add("<section>\n" + section + "</section>\n");
         }
         section.setLength(0);
@@ -62,12 +66,9 @@ final class Markup implements SummaryWriter {
     /** Returns the sections in two stacks of about one height, which stand side by side if their tables leave room. The anomalies lead. */
     String finish() {
         endSection();
-        List<String> left = new ArrayList<>(sections.stream()
-                .filter(each -> each.contains(element("h2", "Anomalies")))
-                .toList());
+        boolean leads = anomalies >= 0;
         List<String> right = new ArrayList<>(sections);
-        right.removeAll(left);
-        boolean leads = !left.isEmpty();
+        List<String> left = new ArrayList<>(leads ? List.of(right.remove(anomalies)) : List.of());
         // Beneath the anomalies go the last sections; without them, the order is the summary's.
         while (right.size() > 1
                 && height(left) + height(List.of(right.get(leads ? right.size() - 1 : 0))) < height(right)) {

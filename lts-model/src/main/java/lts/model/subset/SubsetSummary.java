@@ -6,14 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import lts.api.Notice;
-import lts.model.design.RowTable;
 import lts.model.table.SummaryWriter;
 import lts.model.text.CertificateText;
-import lts.model.text.Notices;
-import lts.model.text.Remedies;
 import lts.model.text.Words;
-import lts.model.text.Worst;
+import lts.model.verdict.RowTable;
+import lts.model.verdict.Verdict;
 
 /** The summaries of an MCD and of a two-stage outlier search. */
 final class SubsetSummary {
@@ -28,16 +25,8 @@ final class SubsetSummary {
                 + (fit.missingRows() > 0 ? ", " + fit.missingRows() + " dropped for missing values" : "")
                 + "; h = " + fit.subset().length);
         anomalies(fit, out);
-        List<Notice> notices = fit.notices();
-        notices.stream()
-                .filter(notice -> notice.code().equals(Notices.ROUGH_LEVEL))
-                .forEach(notice -> out.line(Remedies.sentences(notice, out::spell)));
-        List<Notice> doubts = Notices.doubts(notices);
-        if (!doubts.isEmpty()) {
-            out.section("Doubts");
-            out.line("Doubts:");
-            doubts.forEach(notice -> out.line("- " + Remedies.sentences(notice, out::spell)));
-        }
+        Verdict.caveats(fit.notices(), out::spell).forEach(out::line);
+        Verdict.writeDoubts(fit.notices(), out);
         out.section("Estimate");
         out.line("Reweighted centre and scatter:");
         out.table("lr", estimate(fit));
@@ -52,38 +41,32 @@ final class SubsetSummary {
 
     private static void anomalies(McdFit fit, SummaryWriter out) {
         McdAnomalies anomalies = fit.anomalies();
-        int count = anomalies.places().length;
-        String of = "Anomalies: " + (count == 0 ? "none" : Words.grouped(count)) + " of " + Words.grouped(fit.n())
-                + " rows " + (count > 1 ? "are" : "is");
-        out.section("Anomalies");
-        if (fit.hyperplanes().length > 0) {
-            out.line(of + " off the exact fit.");
-            if (count > 0) {
-                out.line("The fit itself set aside " + Words.counted(anomalies.rows(), fit.table()::rowName) + ".");
+        boolean exact = fit.hyperplanes().length > 0;
+        String claim = exact ? Verdict.OFF_EXACT_FIT : Verdict.offBulk(anomalies.falseDiscoveryRate());
+        int[] all = anomalies.rows();
+        double[] distances = fit.distances();
+        Verdict verdict = new Verdict(
+                fit.n(),
+                anomalies.isTested() ? claim : null,
+                all,
+                distances,
+                rows -> exact
+                        ? new RowTable(fit.table(), rows)
+                        : new RowTable(fit.table(), rows)
+                                .with("distance", 'r', row -> Words.number(distances[row], 4))
+                                .with(
+                                        "p-value",
+                                        'r',
+                                        row -> Words.pValue(
+                                                anomalies.pValue(anomalies.places()[Arrays.binarySearch(all, row)]))));
+        verdict.state(out);
+        if (exact) {
+            if (all.length > 0) {
+                out.line("The fit itself set aside " + Words.counted(all, fit.table()::rowName) + ".");
             }
             return;
         }
-        if (anomalies.isTested()) {
-            out.line(
-                    of + " further from the bulk than chance explains, if it is otherwise normal (false discovery rate "
-                            + Words.number(100 * anomalies.falseDiscoveryRate()) + "%).");
-        }
-        if (count > 0) {
-            double[] distances = fit.distances();
-            int[] all = anomalies.rows();
-            int[] worst = Worst.of(all, distances);
-            if (count > worst.length) {
-                out.line("The worst:");
-            }
-            new RowTable(fit.table(), worst)
-                    .with("distance", 'r', row -> Words.number(distances[row], 4))
-                    .with(
-                            "p-value",
-                            'r',
-                            row -> Words.pValue(anomalies.pValue(anomalies.places()[Arrays.binarySearch(all, row)])))
-                    .write(out);
-        }
-
+        verdict.tabulate(out);
         out.line("The fit itself set aside " + Words.counted(fit.outliers(), fit.table()::rowName)
                 + ", at a robust distance of " + Words.number(fit.cutoff(), 4)
                 + " or more; chance puts 2.5% of rows there, and more in a small sample.");

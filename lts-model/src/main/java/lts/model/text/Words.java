@@ -69,6 +69,11 @@ public final class Words {
         return needed > least && distance != 0 ? (int) Math.min(MOST_DIGITS, needed) : least;
     }
 
+    /** Rounds a number to six digits, or to enough more that it differs from another; or spells a date. */
+    public static String apart(double value, double other, boolean isDate) {
+        return isDate ? value(value, true) : number(value, digitsApart(value, value - other, 6));
+    }
+
     /** Writes a count with commas between its thousands. */
     public static String grouped(long count) {
         return count < 1000

@@ -1,4 +1,4 @@
-package lts.model.design;
+package lts.model.verdict;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +46,11 @@ public final class RowTable {
             cells.get(i + 1).add(cell.apply(rows[i]));
         }
         return this;
+    }
+
+    /** Returns the table's rows that are listed, in their order here. */
+    public int[] rows() {
+        return rows.clone();
     }
 
     public void write(SummaryWriter out) {
