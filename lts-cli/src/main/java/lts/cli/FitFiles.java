@@ -11,7 +11,9 @@ import lts.io.RowsFile;
 import lts.model.Fit;
 import lts.model.GroupedFit;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that write a fit to files. */
 final class FitFiles {
@@ -32,6 +34,9 @@ final class FitFiles {
             description = "Write a page with the summary and plots.")
     private @Nullable Path report;
 
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec command;
+
     List<@Nullable Path> paths() {
         return Arrays.asList(save, rows, report);
     }
@@ -51,7 +56,7 @@ final class FitFiles {
             RowsFile.write(fit, rows);
         }
         if (report != null) {
-            HtmlReport.write(fit, report);
+            HtmlReport.write(fit, report, new Rerun(command));
         }
     }
 
@@ -65,7 +70,7 @@ final class FitFiles {
             RowsFile.write(groups, rows);
         }
         if (report != null) {
-            HtmlReport.write(groups, report);
+            HtmlReport.write(groups, report, new Rerun(command));
         }
     }
 }

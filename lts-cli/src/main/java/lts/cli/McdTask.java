@@ -14,7 +14,9 @@ import lts.model.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
         description = "Estimate a robust centre and scatter by the minimum covariance determinant.",
@@ -37,6 +39,9 @@ final class McdTask extends SearchTask {
             description = "Write the rows with their distances and p-values, and mark the anomalies.")
     private @Nullable Path rows;
 
+    @Spec
+    private @Nullable CommandSpec command;
+
     @Override
     List<@Nullable Path> outputs() {
         return Arrays.asList(rows, options.report);
@@ -55,7 +60,7 @@ final class McdTask extends SearchTask {
             RowsFile.write(fit, rows);
         }
         if (options.report != null) {
-            HtmlReport.write(fit, options.report);
+            HtmlReport.write(fit, options.report, new Rerun(command));
         }
     }
 }

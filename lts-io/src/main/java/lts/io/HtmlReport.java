@@ -1,6 +1,8 @@
 package lts.io;
 
 import java.nio.file.Path;
+import java.util.function.Function;
+import lts.api.Remedy;
 import lts.io.html.CurvePlots;
 import lts.io.html.Findings;
 import lts.io.html.FitPlots;
@@ -13,6 +15,7 @@ import lts.model.GroupedFit;
 import lts.model.subset.Deletions;
 import lts.model.subset.McdFit;
 import lts.model.table.Table;
+import lts.model.text.Remedies;
 
 /**
  * Writes one HTML file: the name of the data's file, the verdict in plain words, the doubts, the summary, and plots. It needs no
@@ -26,7 +29,12 @@ public final class HtmlReport {
 
     /** Writes a regression's report, whole or not at all. */
     public static void write(Fit fit, Path file) {
-        Page page = new Page(kind(fit), fit.table().source(), Findings.of(fit), fit.warnings());
+        write(fit, file, Remedies::asFlags);
+    }
+
+    /** Does the same with the remedies in a front end's own words, where the default is flags of the command line. */
+    public static void write(Fit fit, Path file, Function<Remedy, String> spelling) {
+        Page page = new Page(kind(fit), fit.table().source(), Findings.of(fit), fit.warnings(), spelling);
         describe(fit, page);
         FileAccess.write(file, page::write);
     }
@@ -43,11 +51,17 @@ public final class HtmlReport {
 
     /** Writes a report that compares the groups, and holds the report of each of the first 24. */
     public static void write(GroupedFit groups, Path file) {
+        write(groups, file, Remedies::asFlags);
+    }
+
+    /** Does the same with the remedies in a front end's own words, where the default is flags of the command line. */
+    public static void write(GroupedFit groups, Path file, Function<Remedy, String> spelling) {
         Page page = new Page(
                 kind(groups.fits().values().iterator().next()) + " by " + groups.column(),
                 groups.table().source(),
                 Findings.of(groups),
-                groups.warnings());
+                groups.warnings(),
+                spelling);
         page.multiples(CurvePlots.multiples(groups), groups.fits().size());
         page.summary(groups::compare);
         page.plots(GroupPlots.of(groups));
@@ -68,7 +82,13 @@ public final class HtmlReport {
 
     /** Writes an MCD's report, with its distances. */
     public static void write(McdFit fit, Path file) {
-        Page page = new Page("Minimum covariance determinant", fit.table().source(), Findings.of(fit), fit.warnings());
+        write(fit, file, Remedies::asFlags);
+    }
+
+    /** Does the same with the remedies in a front end's own words, where the default is flags of the command line. */
+    public static void write(McdFit fit, Path file, Function<Remedy, String> spelling) {
+        Page page = new Page(
+                "Minimum covariance determinant", fit.table().source(), Findings.of(fit), fit.warnings(), spelling);
         McdPlots plots = new McdPlots(fit);
         page.doubts(fit.notices(), plots::behind);
         page.around(plots.general(), fit::summarise);
@@ -81,7 +101,8 @@ public final class HtmlReport {
                 "Two-stage outlier search",
                 result.table().flatMap(Table::source),
                 Findings.of(result),
-                result.warnings());
+                result.warnings(),
+                Remedies::asFlags);
         page.plots(SubsetPlots.of(result));
         page.summary(result::summarise);
         FileAccess.write(file, page::write);

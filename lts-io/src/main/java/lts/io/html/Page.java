@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import lts.api.Notice;
+import lts.api.Remedy;
 import lts.io.json.JsonOut;
 import lts.model.table.SummaryWriter;
 import lts.model.text.Notices;
@@ -21,13 +22,20 @@ import lts.model.text.Remedies;
 /** Puts a report's page together. The plots go in as JSON, whose text the script sets as text, never as markup. */
 public final class Page {
     private final String title;
+    private final Function<Remedy, String> spelling;
     private final StringBuilder body = new StringBuilder();
 
     /** The plots of each place that has any, in the order of the page. */
     private final List<List<Plot>> places = new ArrayList<>();
 
     /** Opens the page with the name of the data's source, the kind of report, the finding and the warnings. */
-    public Page(String kind, Optional<String> source, String finding, List<String> warnings) {
+    public Page(
+            String kind,
+            Optional<String> source,
+            String finding,
+            List<String> warnings,
+            Function<Remedy, String> spelling) {
+        this.spelling = spelling;
         title = source.map(name -> name + ": " + kind).orElse(kind);
         body.append("<header>\n").append(Markup.element("h1", source.orElse(kind)));
         source.ifPresent(name -> body.append(Markup.element("p", kind)));
@@ -68,7 +76,7 @@ public final class Page {
             body.append(Markup.element("p", Remedies.sentences(doubt.withRemedies(List.of()), Remedies::asFlags)));
             if (!doubt.remedies().isEmpty()) {
                 body.append(doubt.remedies().stream()
-                        .map(remedy -> Markup.element("code", Remedies.asFlags(remedy)))
+                        .map(remedy -> Markup.element("code", spelling.apply(remedy)))
                         .collect(Collectors.joining("or ", "<p>Try ", "</p>\n")));
             }
             behind.apply(doubt).ifPresent(plot -> plots(List.of(plot)));

@@ -13,13 +13,17 @@ public final class Remedies {
     /** Returns it as flags, quoted for a POSIX shell. */
     public static String asFlags(Remedy remedy) {
         StringJoiner flags = new StringJoiner(" ");
-        remedy.options().forEach((option, value) -> {
-            boolean plain = !value.isEmpty()
-                    && value.chars().allMatch(c -> c < 128 && (Character.isLetterOrDigit(c) || "._-".indexOf(c) >= 0));
-            flags.add("--" + option + (value.startsWith("-") ? "=" : " ")
-                    + (plain ? value : "'" + value.replace("'", "'\\''") + "'"));
-        });
+        remedy.options()
+                .forEach((option, value) ->
+                        flags.add("--" + option + (value.startsWith("-") ? "=" : " ") + quoted(value)));
         return flags.toString();
+    }
+
+    /** Returns a word as a POSIX shell must be given it. */
+    public static String quoted(String word) {
+        boolean plain = !word.isEmpty()
+                && word.chars().allMatch(c -> c < 128 && (Character.isLetterOrDigit(c) || "._-".indexOf(c) >= 0));
+        return plain ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
     /** Returns it as calls in Java. */
