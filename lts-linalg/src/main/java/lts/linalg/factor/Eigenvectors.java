@@ -9,16 +9,28 @@ import lts.linalg.kernel.Kernels;
  * until they are orthogonal. Every default fit needs some, and loading ojAlgo for them would take longer than the fit.
  */
 public final class Eigenvectors {
-    /** The vectors only choose starts, so rows this near to orthogonal will do. */
-    private static final double ORTHOGONAL = 1e-4;
+    /** Where the vectors only choose starts, rows with this cosine are orthogonal enough. */
+    private static final double ROUGH = 1e-4;
+
+    /** Rounding leaves a cosine of about this size. */
+    private static final double PRECISE = 1e-14;
 
     /** The sweeps converge quadratically, so this only ends those on values that are not finite. */
     private static final int MOST_SWEEPS = 30;
 
     private Eigenvectors() {}
 
-    /** Returns unit eigenvectors by falling eigenvalue, without those of eigenvalue 0. Reads the upper triangle. */
+    /** Returns rough unit eigenvectors by falling eigenvalue, without those of eigenvalue 0. Reads the upper triangle. */
     public static List<double[]> of(double[] matrix, int size, Kernels kernels) {
+        return of(matrix, size, kernels, ROUGH);
+    }
+
+    /** Returns the same to full precision. */
+    public static List<double[]> precise(double[] matrix, int size, Kernels kernels) {
+        return of(matrix, size, kernels, PRECISE);
+    }
+
+    private static List<double[]> of(double[] matrix, int size, Kernels kernels, double cosine) {
         double[][] rows = new double[size][size];
         double[] squares = new double[size];
         for (int j = 0; j < size; j++) {
@@ -28,7 +40,7 @@ public final class Eigenvectors {
         }
         boolean rotated = true;
         for (int sweep = 0; sweep < MOST_SWEEPS && rotated; sweep++) {
-            rotated = sweep(rows, squares, kernels);
+            rotated = sweep(rows, squares, kernels, cosine);
         }
         List<double[]> vectors = new ArrayList<>();
         double largest = 0;
@@ -49,7 +61,7 @@ public final class Eigenvectors {
         return vectors;
     }
 
-    private static boolean sweep(double[][] rows, double[] squares, Kernels kernels) {
+    private static boolean sweep(double[][] rows, double[] squares, Kernels kernels, double cosine) {
         int size = rows.length;
         for (int j = 0; j < size; j++) {
             squares[j] = kernels.dot(rows[j], 0, rows[j], 0, size);
@@ -58,7 +70,7 @@ public final class Eigenvectors {
         for (int j = 0; j < size; j++) {
             for (int k = j + 1; k < size; k++) {
                 double product = kernels.dot(rows[j], 0, rows[k], 0, size);
-                if (product * product > ORTHOGONAL * ORTHOGONAL * squares[j] * squares[k]
+                if (product * product > cosine * cosine * squares[j] * squares[k]
                         && Math.min(squares[j], squares[k]) > 0) {
                     double cotangent = (squares[j] - squares[k]) / (2 * product);
                     double tangent =

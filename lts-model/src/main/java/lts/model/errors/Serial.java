@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import lts.api.Linearisation;
 import lts.api.Notice;
+import lts.linalg.factor.Eigenvectors;
+import lts.linalg.factor.Rank;
 import lts.linalg.kernel.Kernels;
 import lts.model.design.Design;
 import lts.model.design.TimeOrder;
@@ -16,8 +18,9 @@ import lts.model.request.Choice;
 import lts.model.statistics.Covariance;
 
 /**
- * Errors that allow for serial correlation. Each row's influence is prewhitened by its lag-1 correlation, and what is left
- * gets the weights of Newey and West (Andrews and Monahan 1992). Without prewhitening the intervals are too short.
+ * Errors that allow for serial correlation. The rows' influences are split into series that are uncorrelated at lags 0 and 1,
+ * which do not depend on the order, origins or coding of the terms. Each is prewhitened by its lag-1 correlation, and what
+ * is left gets the weights of Newey and West (Andrews and Monahan 1992). Without prewhitening the intervals are too short.
  */
 public final class Serial {
     /** Andrews and Monahan's bound, which keeps a random walk's variance finite. */
@@ -48,7 +51,11 @@ public final class Serial {
                 series[j][t] = influences[order[t]][j];
             }
         }
-        double[][] loadings = separate(series);
+        double[][] loadings = whiten(series);
+        double[][] axes = Eigenvectors.precise(lagOneProducts(series), p, Kernels.scalar())
+                .toArray(double[][]::new);
+        series = combined(axes, series);
+        loadings = combined(axes, loadings);
         double most = 0;
         int lags = (int) (4 * Math.pow(m / 100.0, 2.0 / 9));
         double[][] root = new double[m + lags][p];
@@ -87,23 +94,52 @@ public final class Serial {
                 .with(notices);
     }
 
-    /**
-     * Makes the series orthogonal, from the last to the first, and returns how much each coefficient has of each. The
-     * intercept comes last, so that nothing depends on the regressors' origins.
-     */
-    private static double[][] separate(double[][] series) {
+    /** Makes the series orthonormal, and returns how much each coefficient has of each. One that adds nothing becomes 0. */
+    private static double[][] whiten(double[][] series) {
         Kernels kernels = Kernels.scalar();
         int m = series[0].length;
+        double[] wholes = Arrays.stream(series).mapToDouble(Serial::length).toArray();
         double[][] loadings = new double[series.length][series.length];
         for (int j = series.length - 1; j >= 0; j--) {
-            loadings[j][j] = 1;
-            double squares = kernels.dot(series[j], 0, series[j], 0, m);
-            for (int k = 0; k < j && squares > 0; k++) {
-                loadings[j][k] = kernels.dot(series[j], 0, series[k], 0, m) / squares;
+            double left = length(series[j]);
+            loadings[j][j] = left;
+            kernels.standardise(series[j], 0, m, 0, Rank.isNoise(left, wholes[j]) ? 0 : 1 / left, Double.MAX_VALUE);
+            for (int k = 0; k < j; k++) {
+                loadings[j][k] = kernels.dot(series[j], 0, series[k], 0, m);
                 kernels.addScaled(-loadings[j][k], series[j], 0, series[k], 0, m);
             }
         }
         return loadings;
+    }
+
+    private static double length(double[] values) {
+        return Math.sqrt(Kernels.scalar().dot(values, 0, values, 0, values.length));
+    }
+
+    /** Returns the symmetric part of the series' lag-1 products, plus 2I to make it positive definite. */
+    private static double[] lagOneProducts(double[][] series) {
+        int p = series.length;
+        double[] products = new double[p * p];
+        for (int j = 0; j < p; j++) {
+            products[j * p + j] += 2;
+            for (int k = 0; k < p; k++) {
+                double half = Kernels.scalar().dot(series[j], 0, series[k], 1, series[j].length - 1) / 2;
+                products[j * p + k] += half;
+                products[k * p + j] += half;
+            }
+        }
+        return products;
+    }
+
+    /** Returns one combination of the vectors for each row of multipliers. */
+    private static double[][] combined(double[][] multipliers, double[][] vectors) {
+        double[][] sums = new double[multipliers.length][vectors[0].length];
+        for (int j = 0; j < sums.length; j++) {
+            for (int k = 0; k < vectors.length; k++) {
+                Kernels.scalar().addScaled(multipliers[j][k], vectors[k], 0, sums[j], 0, sums[j].length);
+            }
+        }
+        return sums;
     }
 
     /** Returns the lag-1 correlation, without its bias of about (2 + 4&rho;)/n in the residuals of a trend. */
