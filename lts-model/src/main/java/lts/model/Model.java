@@ -122,11 +122,7 @@ public final class Model implements Serializable {
             if (!(version >= 1) || version != Math.rint(version)) {
                 throw Fields.malformed("formatVersion");
             }
-            Fields fields = new Fields(saved);
-            Terms terms = Terms.read(fields);
-            return fields.has("by")
-                    ? new Model(terms, null, Grouping.read(fields, (int) version)).checked()
-                    : new Model(terms, Equation.read(fields, (int) version), null).checked();
+            return read(new Fields(saved), (int) version);
         } catch (BadInputException damage) {
             throw new BadInputException("the model is damaged: " + damage.getMessage(), damage);
         }
@@ -134,7 +130,8 @@ public final class Model implements Serializable {
 
     /** Returns the whole model as maps, lists, strings and numbers, with the fields of a model file. For any kind of store.
      *
-     * @throws BadInputException if the model is a curve that was written as a Java function
+     * @throws BadInputException if the model is a curve that was written as a Java function, or holds a number that
+     *     {@link #fromMap} would refuse
      */
     public Map<String, Object> toMap() {
         Map<String, Object> saved = new LinkedHashMap<>();
@@ -145,7 +142,22 @@ public final class Model implements Serializable {
                 grouping != null
                         ? grouping.write()
                         : Objects.requireNonNull(equation).write());
+        try {
+            read(new Fields(saved), VERSION);
+        } catch (BadInputException unreadable) {
+            throw new BadInputException(
+                    "the model cannot be saved, as it could not be opened again: " + unreadable.getMessage()
+                            + "; look for a value in the data that is too large to square",
+                    unreadable);
+        }
         return saved;
+    }
+
+    private static Model read(Fields fields, int version) {
+        Terms terms = Terms.read(fields);
+        return fields.has("by")
+                ? new Model(terms, null, Grouping.read(fields, version)).checked()
+                : new Model(terms, Equation.read(fields, version), null).checked();
     }
 
     private Object writeReplace() {
