@@ -153,7 +153,7 @@ public final class Designer {
     }
 
     private static void warnOfIdentifiers(Formula formula, Observations data, List<Notice> notices) {
-        for (String name : data.read()) {
+        for (String name : Encoding.columnsRead(formula)) {
             if (formula.swept().contains(name)
                     && Kinds.looksLikeIdentifier(data.table().get(name))) {
                 String label = new Expression.Name(name).label();

@@ -2,8 +2,11 @@ package lts.model.request;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import lts.api.BadInputException;
 import lts.api.Settings;
 import lts.api.Solver;
@@ -54,13 +57,22 @@ public record Request(Solvers solvers, Settings settings, Map<Choice<?>, Object>
     public Solver solver() {
         String usual = has(Choice.ABSORBED) || (has(Choice.SELECTS) && !isAuto()) ? "mm" : "lts";
         Optional<String> wanted = isAuto() ? Optional.empty() : get(Choice.ESTIMATOR);
-        Solver solver = get(Choice.SOLVER).map(solvers::get).orElseGet(() -> solvers.defaultFor(wanted.orElse(usual)));
+        Solver solver = get(Choice.SOLVER).map(solvers::get).orElseGet(() -> defaultFor(wanted.orElse(usual)));
         String computed = solver.info().estimator();
         if (!wanted.orElse(computed).equals(computed)) {
             throw new BadInputException("solver '" + solver.info().id() + "' computes the estimator '" + computed
                     + "', not '" + wanted.get() + "'; name only one of the two");
         }
         return solver;
+    }
+
+    private Solver defaultFor(String estimator) {
+        Set<String> known = new TreeSet<>(List.of(AUTO));
+        solvers.all().forEach(solver -> known.add(solver.info().estimator()));
+        if (!known.contains(estimator)) {
+            throw BadInputException.unknown("estimator", estimator, known);
+        }
+        return solvers.defaultFor(estimator);
     }
 
     @Override
