@@ -6,15 +6,19 @@ import static lts.model.CurveData.assertBetween;
 import static lts.model.CurveData.assertSays;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
+import lts.api.Settings;
 import lts.model.table.Table;
 import lts.model.table.Variable;
 import org.junit.jupiter.api.Test;
@@ -91,5 +95,60 @@ class CurveModelTest {
                     assertThrows(BadInputException.class, () -> Model.fromMap(damaged))
                             .getMessage());
         }
+    }
+
+    @Test
+    void aModelThatCouldNotBeOpenedIsNotSaved() {
+        Model model = Model.of(
+                "y ~ x", List.of(), Map.of(), Map.of("(Intercept)", 0.0, "x", 1.0), Double.POSITIVE_INFINITY, Map.of());
+        CurveData.assertSays(
+                "cannot be saved",
+                assertThrows(BadInputException.class, model::toMap).getMessage());
+    }
+
+    @Test
+    void aVastValueIsAnAnomalyAndItsCurveCanBeSaved() {
+        for (int row : new int[] {0, 11, 23}) {
+            for (String estimator : List.of("auto", "lts", "mm")) {
+                for (boolean inX : new boolean[] {false, true}) {
+                    CurveData data = CurveData.doses(2, row);
+                    (inX ? data.x : data.y)[row] = 1e200;
+                    for (Curve curve : List.of(CurveData.DOSES, Curve.ofShape("y ~ x", "michaelis-menten"))) {
+                        Model model = RobustRegression.create()
+                                .withEstimator(estimator)
+                                .fit(data.table(), curve)
+                                .model();
+                        assertEquals(model, Model.fromMap(model.toMap()));
+                        assertTrue(model.scale() < 100, model.toString());
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
+    void refitsGetFewStepsOnceTheRunIsCancelled() {
+        AtomicLong calls = new AtomicLong();
+        // The least squares of a hyperbola on a straight line lie at infinity.
+        Curve curve = Curve.of("y ~ x", (x, p) -> calls.incrementAndGet() * 0 + p[0] * x[0] / (p[1] + x[0]))
+                .withStart("a", 1)
+                .withStart("b", 1);
+        Table table = new CurveData(CurveData.evenly(200, 10), x -> x + x * x / 100, mean -> 0.1, 1).table();
+        RobustRegression.create()
+                .withSettings(Settings.defaults().withThreads(1).withCancellation(() -> true))
+                .fit(table, curve)
+                .notices();
+        // One step evaluates each row about six times.
+        assertTrue(calls.get() < 200 * 6 * 100, calls + " evaluations");
+    }
+
+    @Test
+    void aCurveThatDidNotConvergeWarnsWhenItPredicts() {
+        Table table = new CurveData(CurveData.evenly(30, 10), x -> x + x * x / 100, mean -> 0.01, 1).table();
+        Fit fit = RobustRegression.create().fit(table, Curve.ofShape("y ~ x", "michaelis-menten"));
+        assertFalse(fit.isConverged());
+        CurveData.assertSays(
+                "did not converge",
+                Model.fromMap(fit.model().toMap()).warnings(table).toString());
     }
 }

@@ -52,11 +52,11 @@ record CurveEngine(CurveSolver solver, SolverInfo info) implements Engine {
     public Solved solve(Design design, Settings settings) {
         Coverage coverage = Solved.coverage(design, info);
         CurveProblem problem = design.curve().orElseThrow().problem().withH(coverage.h());
+        Run run = settings.start();
         Solution solution = Solved.guarded(info, () -> {
-            Run run = settings.start();
             Solution trimmed = solver.solve(problem, settings);
             return info.estimator().equals(MM) ? solver.mm(problem, trimmed.coefficients(), run.remaining()) : trimmed;
         });
-        return new Solved(design, info, coverage, solution, Tangent.of(problem, solver, solution, settings.threads()));
+        return new Solved(design, info, coverage, solution, Tangent.of(problem, solver, solution, run));
     }
 }

@@ -136,6 +136,11 @@ public sealed class LeastSquares permits Tangent {
         return true;
     }
 
+    /** Returns true if a time limit or a cancellation has cut short the fit that led to these rows. */
+    public boolean isOutOfTime() {
+        return false;
+    }
+
     /** Returns a row's fitted value, times the root of its prior weight. */
     public double fitted(int row, double[] coefficients) {
         double sum = 0;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
@@ -15,6 +16,7 @@ import lts.api.CurveSolver;
 import lts.api.Estimate;
 import lts.api.Notice;
 import lts.api.Problem;
+import lts.api.Run;
 import lts.api.Settings;
 import lts.api.Solution;
 import lts.linalg.data.Frame;
@@ -40,14 +42,19 @@ public final class Tangent extends LeastSquares {
 
     private static final int MOST_TRIAL_ROWS = 20_000;
 
+    /** Steps that a descent still gets when the time is up. A refit that starts near its minimum needs about five. */
+    private static final int LATE_STEPS = 12;
+
+    private final Run run;
     private final CurveProblem curve;
     private final CurveSolver solver;
     private final Solution solution;
     private final double[] point;
     private final double[] atPoint;
 
-    private Tangent(CurveProblem curve, CurveSolver solver, Solution solution, double[] residuals, int threads) {
-        super(linearised(curve, parameters(solution), residuals), threads);
+    private Tangent(CurveProblem curve, CurveSolver solver, Solution solution, double[] residuals, Run run) {
+        super(linearised(curve, parameters(solution), residuals), run.settings().threads());
+        this.run = run;
         this.curve = curve;
         this.solver = solver;
         this.solution = solution;
@@ -55,9 +62,9 @@ public final class Tangent extends LeastSquares {
         this.atPoint = residuals;
     }
 
-    /** Returns the rows at a solution's final estimate. */
-    public static Tangent of(CurveProblem curve, CurveSolver solver, Solution solution, int threads) {
-        return new Tangent(curve, solver, solution, new double[curve.n()], threads);
+    /** Returns the rows at a solution's final estimate. Their refits are cut short once the run is over. */
+    public static Tangent of(CurveProblem curve, CurveSolver solver, Solution solution, Run run) {
+        return new Tangent(curve, solver, solution, new double[curve.n()], run);
     }
 
     private static double[] parameters(Solution solution) {
@@ -119,9 +126,11 @@ public final class Tangent extends LeastSquares {
 
     /** Descends to least squares on the weighted rows; nothing if they are too few, or their squares are not finite at the start. */
     public Optional<Solution> descend(double[] weights, double[] start, int... held) {
+        AtomicInteger late = new AtomicInteger();
+        Settings limits =
+                Settings.defaults().withCancellation(() -> run.shouldStop() && late.incrementAndGet() > LATE_STEPS);
         try {
-            return Optional.of(
-                    solver.leastSquares(curve, Arrays.copyOf(weights, curve.n()), start, Settings.defaults(), held));
+            return Optional.of(solver.leastSquares(curve, Arrays.copyOf(weights, curve.n()), start, limits, held));
         } catch (BadInputException undefined) {
             return Optional.empty();
         }
@@ -154,7 +163,12 @@ public final class Tangent extends LeastSquares {
 
     @Override
     public Tangent at(Solution other) {
-        return of(curve, solver, other, sweep().workers().count());
+        return of(curve, solver, other, run);
+    }
+
+    @Override
+    public boolean isOutOfTime() {
+        return solution.certificate().stoppedEarly() && !isConverged();
     }
 
     private static boolean isConverged(Solution found) {
@@ -171,7 +185,11 @@ public final class Tangent extends LeastSquares {
     public List<Notice> notices(Solution searched) {
         List<Notice> notices = new ArrayList<>(searched.notices());
         notices.removeIf(notice -> notice.isWarning() && !isConverged(searched));
-        notices.addAll(Notices.of(NO_CONVERGENCE, isConverged() ? List.of() : solution.warnings()));
+        notices.addAll(Notices.of(
+                NO_CONVERGENCE,
+                isConverged()
+                        ? List.of()
+                        : isOutOfTime() ? List.of("the fit was stopped before it converged") : solution.warnings()));
         return notices;
     }
 
