@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lts.linalg.data.Rounding;
 import lts.model.design.Design;
+import lts.model.design.Observations;
 import lts.model.request.Choice;
 import lts.model.statistics.CleanRows;
 import lts.model.statistics.Consistency;
@@ -97,7 +98,9 @@ public final class Screener {
         } else if (design.wide()) {
             return screener.untested(accepted);
         }
-        double limit = screener.firstLimit(accepted, scale, spent);
+        // Absorbed effects make residuals smaller than errors, and the first band is one for residuals.
+        double shrinkage = Math.sqrt(1 - (double) design.structure().rank() / design.n());
+        double limit = screener.firstLimit(accepted, scale * shrinkage, selected.p());
         return limit > 0
                 ? screener.from(limit, exactly)
                 : scale == 0 ? screener.exact(accepted, i -> accepted[i] > 0) : screener.untested(accepted);
@@ -115,11 +118,14 @@ public final class Screener {
     private double firstLimit(double[] accepted, double scale, int spent) {
         double[] residuals = last.residuals();
         double first = scale;
-        OptionalDouble repeated = design.data().commonResponse(accepted);
+        // Only a model with a constant can shrink to a repeated response.
+        OptionalDouble repeated = design.hasConstant()
+                ? Observations.commonValue(design.data().response(), accepted)
+                : OptionalDouble.empty();
         if (repeated.isPresent()) {
             // Counts or rounded readings: the rows of one value say nothing of the spread, and the others do.
             double[] others = IntStream.range(0, n)
-                    .filter(i -> design.data().observed().get(i) != repeated.getAsDouble())
+                    .filter(i -> design.data().response().get(i) != repeated.getAsDouble())
                     .mapToDouble(i -> Math.abs(residuals[i]))
                     .sorted()
                     .toArray();
@@ -158,7 +164,13 @@ public final class Screener {
         boolean settled = iterate(slack == 0 ? MOST_ROUNDS : 2, slack);
         Screening equal = last;
         double equalReach = reach;
-        for (int round = 0; round < MOST_SPREADS && last.scale() > 0 && last.freedom() > 1 && respread(); round++) {
+        for (int round = 0;
+                round < MOST_SPREADS
+                        && !last.rows().isOutOfTime()
+                        && last.scale() > 0
+                        && last.freedom() > 1
+                        && respread();
+                round++) {
             settled = iterate(1, slack);
         }
         if (!spread.isEqual()
@@ -171,15 +183,28 @@ public final class Screener {
             outside = equal.anomalies();
             settled = false;
         }
-        if (!settled && !iterate(MOST_ROUNDS, slack)) {
-            last = fit().with(outside);
-        }
-        return last;
+        return settled || iterate(MOST_ROUNDS, slack) ? last : acquitting();
     }
 
-    /** Fits and tests so many times at most, and tells whether the anomalies then stay the same. */
+    /** Ends a cycle. From here on rows only return to the fit, so each anomaly that is left fails the last test. */
+    private Screening acquitting() {
+        while (true) {
+            Screening fit = fit();
+            if (!(fit.scale() > 0)) {
+                return fit;
+            }
+            BitSet still = fit.rejected(rate);
+            still.and(outside);
+            if (still.equals(outside)) {
+                return fit;
+            }
+            outside = still;
+        }
+    }
+
+    /** Repeats the fit and the test for a number of rounds at most, and returns true if the anomalies settle. */
     private boolean iterate(int rounds, int slack) {
-        for (int round = 0; round < rounds; round++) {
+        for (int round = 0; round < rounds && !last.rows().isOutOfTime(); round++) {
             Screening fit = fit();
             last = fit.scale() > 0 ? fit.with(fit.rejected(rate)) : fit;
             BitSet changed = (BitSet) outside.clone();
@@ -205,7 +230,7 @@ public final class Screener {
             weights[i] = outside.get(i) ? 0 : 1 / (spreadOf(i) * spreadOf(i));
         }
         int kept = n - outside.cardinality();
-        int freedom = design.freedom() - (n - kept);
+        int freedom = design.freedom() - (n - kept) + design.structure().emptyLevels(weights);
         if (freedom < 2) {
             return untested(weights);
         }
@@ -222,7 +247,7 @@ public final class Screener {
         }
         leverages = rows.leverages(refit.factor());
         rows.correctLeverages(weights, this::spreadOf, leverages);
-        design.structure().addLeverages(weights, leverages);
+        design.structure().addLeverages(weights, this::spreadOf, leverages);
         double squares = 0;
         int pinned = 0;
         for (int i = 0; i < n; i++) {
@@ -253,7 +278,7 @@ public final class Screener {
     /** Returns that of the fitted rows which do not have the common response; 0 if there is none. */
     private double meanSquareOfOthers(double[] residuals, double[] weights) {
         return IntStream.range(0, Double.isNaN(common) ? 0 : n)
-                .filter(i -> weights[i] > 0 && design.data().observed().get(i) != common)
+                .filter(i -> weights[i] > 0 && design.data().response().get(i) != common)
                 .mapToDouble(i -> weights[i] * residuals[i] * residuals[i])
                 .average()
                 .orElse(0);
@@ -281,7 +306,8 @@ public final class Screener {
         double[] sizes = Ties.hidden(design.data(), sample);
         double[] own = new double[sample.length];
         for (int k = 0; k < sample.length; k++) {
-            double size = isPinned(sample[k], fit.residuals())
+            // An anomaly moves its own fitted value through its level's effect, and would vouch for a spread there.
+            double size = isPinned(sample[k], fit.residuals()) || (design.hasEffects() && outside.get(sample[k]))
                     ? Double.NaN
                     : Math.abs(corrected(sample[k], fit.residuals(), fit.weights()));
             sizes[k] = Math.max(size / fit.scale(), Math.min(1, sizes[k] / fit.scale()));

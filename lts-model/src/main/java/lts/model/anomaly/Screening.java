@@ -93,6 +93,13 @@ public record Screening(
         return rejected;
     }
 
+    /** Returns the rows that fail the test and yet are no anomalies, because the iteration did not settle. */
+    public int[] undecided(double rate) {
+        BitSet undecided = scale > 0 ? rejected(rate) : new BitSet();
+        undecided.andNot(anomalies);
+        return undecided.stream().toArray();
+    }
+
     /** Returns this fit with other anomalies. */
     Screening with(BitSet others) {
         return new Screening(

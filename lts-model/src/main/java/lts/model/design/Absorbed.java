@@ -116,9 +116,8 @@ public final class Absorbed implements Structure {
         return rows / Math.max(1, n - rank);
     }
 
-    /** A main level whose rows all lack weight uses them all. */
-    @Override
-    public List<Column> within(List<Column> columns, double[] kept) {
+    /** Returns weights in the panel's order. A main level whose rows all lack weight uses them all. */
+    private double[] usable(double[] kept) {
         double[] weights = panel.column(row -> kept[row]);
         for (int level = 0; level < panel.mainLevels(); level++) {
             int first = panel.starts[level];
@@ -130,6 +129,12 @@ public final class Absorbed implements Structure {
                 Arrays.fill(weights, first, i, LAST_RESORT);
             }
         }
+        return weights;
+    }
+
+    @Override
+    public List<Column> within(List<Column> columns, double[] kept) {
+        double[] weights = usable(kept);
         for (int i = 0; data.rootWeights() != null && i < panel.rows(); i++) {
             weights[i] *= Math.pow(data.rootWeight(panel.order[i]), 2);
         }
@@ -148,29 +153,52 @@ public final class Absorbed implements Structure {
         return swept;
     }
 
-    /** It is exact for one factor; each further one adds what it would have beside a constant. */
+    /**
+     * It is exact for one factor; each further one adds what it would have beside a constant. The rows of a level without
+     * weight are centred on their own mean, which takes from the variance of their residuals what others' effects add.
+     */
     @Override
-    public void addLeverages(double[] weights, double[] leverages) {
+    public void addLeverages(double[] weights, IntToDoubleFunction spreads, double[] leverages) {
         for (int f = 0; f < factors.size(); f++) {
             int[] codes = factors.get(f).codes();
-            double[] totals = new double[factors.get(f).levels().size()];
-            for (int i = 0; i < n; i++) {
-                totals[codes[i]] += weights[i] * data.rootWeight(i) * data.rootWeight(i);
-            }
+            double[] totals = totals(f, i -> weights[i]);
+            double[] sizes = totals(f, i -> 1);
             double repeated = f == 0 ? 0 : 1 / Arrays.stream(totals).sum();
             for (int i = 0; i < n; i++) {
-                leverages[i] += data.rootWeight(i)
-                        * data.rootWeight(i)
-                        * (1 / Math.max(LAST_RESORT, totals[codes[i]]) - repeated);
+                double part = totals[codes[i]] > 0
+                        ? 1 / totals[codes[i]] - repeated
+                        : -Math.pow(spreads.applyAsDouble(i), 2) / sizes[codes[i]];
+                leverages[i] += data.rootWeight(i) * data.rootWeight(i) * part;
             }
         }
     }
 
+    /** Sums some weights, times the prior ones, by the levels of a factor. */
+    private double[] totals(int factor, IntToDoubleFunction weights) {
+        int[] codes = factors.get(factor).codes();
+        double[] totals = new double[factors.get(factor).levels().size()];
+        for (int i = 0; i < n; i++) {
+            totals[codes[i]] += weights.applyAsDouble(i) * data.rootWeight(i) * data.rootWeight(i);
+        }
+        return totals;
+    }
+
     @Override
-    public double[][] effectsIn(double[] values, IntToDoubleFunction weights) {
+    public int emptyLevels(double[] weights) {
+        return (int) IntStream.range(0, factors.size())
+                .mapToLong(f -> Arrays.stream(totals(f, i -> weights[i]))
+                        .filter(total -> total == 0)
+                        .count())
+                .sum();
+    }
+
+    @Override
+    public double[][] effectsIn(double[] values, double[] kept) {
+        double[] weights = usable(kept);
         double[] column = panel.column(row -> values[row]);
+        Arrays.setAll(column, i -> i < weights.length && weights[i] > 0 ? column[i] : 0);
         Within within = new Within(panel, workers);
-        within.weigh(panel.column(weights));
+        within.weigh(weights);
         within.sweep(column, FOR_ALIASING);
         return panel.effects(column, 1, row -> values[row]);
     }

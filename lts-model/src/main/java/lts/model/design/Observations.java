@@ -200,20 +200,20 @@ public record Observations(
         return offset == null ? 0 : offset.get(i);
     }
 
-    /** Returns the response that most of some rows share, if there is one. Those rows are marked by 1. */
-    public OptionalDouble commonResponse(double[] kept) {
+    /** Returns the value of a column that most of some rows share, if there is one. Those rows are marked by 1. */
+    public static OptionalDouble commonValue(Column values, double[] kept) {
         // Boyer and Moore's vote finds the only value that can have a majority.
         double candidate = 0;
         int lead = 0;
-        for (int i = 0; i < observed.size(); i++) {
+        for (int i = 0; i < values.size(); i++) {
             if (kept[i] > 0) {
-                candidate = lead == 0 ? observed.get(i) : candidate;
-                lead += observed.get(i) == candidate ? 1 : -1;
+                candidate = lead == 0 ? values.get(i) : candidate;
+                lead += values.get(i) == candidate ? 1 : -1;
             }
         }
         int balance = 0;
-        for (int i = 0; i < observed.size(); i++) {
-            balance += kept[i] == 0 ? 0 : observed.get(i) == candidate ? 1 : -1;
+        for (int i = 0; i < values.size(); i++) {
+            balance += kept[i] == 0 ? 0 : values.get(i) == candidate ? 1 : -1;
         }
         return balance > 0 ? OptionalDouble.of(candidate) : OptionalDouble.empty();
     }

@@ -54,11 +54,20 @@ public interface Structure {
         return columns;
     }
 
-    /** Adds what the effects have of each row's x&prime;(X&prime;WX)<sup>&minus;1</sup>x. */
-    default void addLeverages(double[] weights, double[] leverages) {}
+    /**
+     * Adds the effects' part of each row's x&prime;(X&prime;WX)<sup>&minus;1</sup>x.
+     *
+     * @param spreads each row's standard deviation, as a multiple of the typical one
+     */
+    default void addLeverages(double[] weights, IntToDoubleFunction spreads, double[] leverages) {}
+
+    /** Returns the number of absorbed levels in which no row has weight. Their effects cost no degrees of freedom. */
+    default int emptyLevels(double[] weights) {
+        return 0;
+    }
 
     /** Returns the effects of the least-squares fit to some values, under some weights, by the absorbed factors alone. */
-    default double[][] effectsIn(double[] values, IntToDoubleFunction weights) {
+    default double[][] effectsIn(double[] values, double[] weights) {
         return new double[0][];
     }
 

@@ -30,7 +30,7 @@ public record ScreenedErrors(ErrorMethod robust) implements ErrorMethod {
         LeastSquares rows = clean.rows();
         Qr factor = rows.factor(fit.weights());
         double[] squares = rows.leverages(factor);
-        design.structure().addLeverages(fit.weights(), squares);
+        design.structure().addLeverages(fit.weights(), fit::spread, squares);
         for (int i = 0; i < squares.length; i++) {
             double leverage = fit.weights()[i] * squares[i];
             squares[i] = fit.weights()[i] > 0 && leverage < SOLE_LEVERAGE

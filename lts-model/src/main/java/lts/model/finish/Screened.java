@@ -51,9 +51,8 @@ public record Screened(Finish robust) implements Finish {
         if (effects.length > 0) {
             Observations data = solved.design().data();
             double[] change = solved.rows().problem().residuals(fit.coefficients());
-            Arrays.setAll(
-                    change, i -> fit.weights()[i] > 0 ? (change[i] - fit.residuals()[i]) / data.rootWeight(i) : 0);
-            double[][] more = solved.design().structure().effectsIn(change, i -> fit.weights()[i] > 0 ? 1 : 0);
+            Arrays.setAll(change, i -> (change[i] - fit.residuals()[i]) / data.rootWeight(i));
+            double[][] more = solved.design().structure().effectsIn(change, fit.weights());
             for (int f = 0; f < effects.length; f++) {
                 Kernels.scalar().addScaled(1, more[f], 0, effects[f], 0, effects[f].length);
             }

@@ -3,8 +3,13 @@ package lts.model.judge;
 import java.util.ArrayList;
 import java.util.List;
 import lts.api.Notice;
+import lts.model.anomaly.Screening;
+import lts.model.design.Design;
 import lts.model.finish.Finished;
+import lts.model.request.Choice;
+import lts.model.statistics.FalseDiscoveries;
 import lts.model.text.Notices;
+import lts.model.text.Words;
 
 /** The stage that says what to doubt in a finished fit. */
 public final class Judge {
@@ -43,7 +48,22 @@ public final class Judge {
             notices.add(Notice.finding(
                     Notices.ROUGH_LEVEL, "nothing was trimmed, so several anomalies together can hide each other"));
         }
+        notices.addAll(unsettled(evidence.screening));
         CHECKS.forEach(check -> notices.addAll(check.of(fit, evidence)));
         return notices;
+    }
+
+    private static List<Notice> unsettled(Screening test) {
+        Design design = test.design();
+        int[] rows = design.rows()
+                .inTable(test.undecided(design.request().get(Choice.FDR).orElse(FalseDiscoveries.USUAL_RATE)));
+        return rows.length == 0
+                ? List.of()
+                : List.of(Notice.warning(
+                                "unsettled",
+                                "the outlier test did not settle: it rejects "
+                                        + Words.counted(rows, design.table()::rowName)
+                                        + " in some rounds only, and such rows are not counted as anomalies")
+                        .withRows(rows));
     }
 }

@@ -11,6 +11,7 @@ import lts.api.Notice;
 import lts.api.Remedy;
 import lts.linalg.data.Sampling;
 import lts.model.design.Design;
+import lts.model.design.Observations;
 import lts.model.design.Rows;
 import lts.model.finish.Finished;
 import lts.model.request.Choice;
@@ -35,7 +36,8 @@ final class RepeatedValue implements Check {
     public List<Notice> of(Finished fit, Evidence evidence) {
         Design design = evidence.design;
         List<Notice> notices = new ArrayList<>();
-        design.data().commonResponse(fit.accepted()).ifPresent(value -> addResponse(fit, value, notices));
+        Observations.commonValue(design.data().observed(), fit.accepted())
+                .ifPresent(value -> addResponse(fit, value, notices));
         Set<String> columns = new LinkedHashSet<>();
         design.formula().response().collectColumns(columns);
         design.axes().forEach(axis -> columns.addAll(axis.columns()));

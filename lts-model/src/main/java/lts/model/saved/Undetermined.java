@@ -60,7 +60,9 @@ public record Undetermined(Map<String, Double> coefficients, Effects effects, do
                 Arrays.setAll(moved, i -> moved[i] - back[0]);
             }
         }
-        double[][] taken = design.structure().effectsIn(moved, row -> 1);
+        double[] ones = new double[design.n()];
+        Arrays.fill(ones, 1);
+        double[][] taken = design.structure().effectsIn(moved, ones);
         double[] explained = Absorbed.sums(factors, taken, moved.length);
         double tolerance = IntStream.range(0, moved.length)
                 .mapToDouble(i -> 2 * Math.abs(moved[i] - explained[i]))
