@@ -12,8 +12,9 @@ import lts.linalg.data.Sampling;
 import lts.model.design.Axis;
 import lts.model.design.Design;
 import lts.model.finish.Finished;
+import lts.model.mcd.McdEstimate;
+import lts.model.mcd.McdSearch;
 import lts.model.statistics.Coverage;
-import lts.model.statistics.McdEstimate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,19 +71,19 @@ public record Leverage(
                             .toList();
             Coverage coverage = Coverage.ofAlpha(fit.solved().coverage().alpha(), rows.length, all.size());
             McdEstimate mcd = all.size() > MOST_SEARCHED
-                    ? McdEstimate.concentrated(some, coverage, i -> fit.accepted()[rows[i]], STEPS, settings.threads())
-                    : McdEstimate.of(
+                    ? McdSearch.concentrate(some, coverage, i -> fit.accepted()[rows[i]], STEPS, settings.threads())
+                    : McdSearch.minimise(
                             some,
                             coverage,
                             () -> minimizer,
                             search(settings.withSolversIfAbsent(solvers)).onlyFor(minimizer.info()));
-            if (mcd.certificate.stoppedEarly() || !mcd.normals.isEmpty()) {
+            if (mcd.certificate().stoppedEarly() || mcd.isExactFit()) {
                 return new Leverage(
-                        mcd.certificate.stoppedEarly()
+                        mcd.certificate().stoppedEarly()
                                 ? "the search was stopped"
                                 : "the regressors of most rows lie on a hyperplane");
             }
-            return new Leverage(rows.length == design.n() ? mcd.distances : mcd.distancesOf(all), mcd.cutoff, null);
+            return new Leverage(rows.length == design.n() ? mcd.distances() : mcd.distancesOf(all), mcd.cutoff(), null);
         } catch (RuntimeException failure) {
             return new Leverage(
                     failure instanceof BadInputException

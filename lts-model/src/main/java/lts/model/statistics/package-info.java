@@ -1,2 +1,2 @@
-/** Least squares, scales and their factors, and the MCD: the arithmetic that the stages of a fit share. */
+/** Least squares, and scales with their factors: the arithmetic that the stages of a fit share. */
 package lts.model.statistics;

@@ -5,9 +5,10 @@ import lts.api.BadInputException;
 import lts.api.Settings;
 import lts.api.Solvers;
 import lts.model.design.Measurements;
+import lts.model.mcd.McdEstimate;
+import lts.model.mcd.McdSearch;
 import lts.model.statistics.Coverage;
 import lts.model.statistics.FalseDiscoveries;
-import lts.model.statistics.McdEstimate;
 import lts.model.table.Table;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +92,7 @@ public final class Mcd {
         if (kept.h() == n || p == 1) {
             search.refuseChoices(p == 1 ? "the MCD of one column" : "an MCD that keeps every row");
         }
-        McdEstimate estimate = McdEstimate.of(data.columns(), kept, search::minimizer, search.forMinimizer());
+        McdEstimate estimate = McdSearch.minimise(data.columns(), kept, search::minimizer, search.forMinimizer());
         return new McdFit(table, data, estimate, rate, search.settings(), (System.nanoTime() - began) / 1e9);
     }
 

@@ -3,8 +3,8 @@ package lts.model.subset;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lts.model.design.Rows;
-import lts.model.statistics.DistanceTest;
-import lts.model.statistics.McdEstimate;
+import lts.model.mcd.DistanceTest;
+import lts.model.mcd.McdEstimate;
 import lts.model.text.Words;
 
 /**
@@ -23,13 +23,13 @@ public final class McdAnomalies {
         this.used = used;
         this.rate = rate;
         DistanceTest test = estimate.test().orElse(null);
-        boolean flat = !estimate.normals.isEmpty();
+        boolean flat = estimate.isExactFit();
         tested = test != null || flat;
-        pValue = test != null ? test::pValue : i -> flat ? estimate.accepted[i] : Double.NaN;
+        pValue = test != null ? test::pValue : i -> !flat ? Double.NaN : estimate.isOutlier(i) ? 0 : 1;
         rejected = test != null
                 ? test.rejected(used.count(), rate)
                 : IntStream.range(0, used.count())
-                        .filter(i -> flat && estimate.accepted[i] == 0)
+                        .filter(i -> flat && estimate.isOutlier(i))
                         .toArray();
     }
 

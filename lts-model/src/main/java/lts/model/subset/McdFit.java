@@ -1,18 +1,16 @@
 package lts.model.subset;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lts.api.Certificate;
 import lts.api.Column;
 import lts.api.Notice;
 import lts.api.Settings;
 import lts.model.design.Measurements;
 import lts.model.design.Selection;
+import lts.model.mcd.McdEstimate;
 import lts.model.statistics.Lazy;
-import lts.model.statistics.McdEstimate;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
 import lts.model.table.Variable;
@@ -40,10 +38,6 @@ public final class McdFit {
         McdEstimate other = estimate.rival().orElse(null);
         this.rival = other == null ? null : new McdFit(table, data, other, rate, settings, seconds);
         this.anomalies = new Lazy<>(estimate, () -> new McdAnomalies(estimate, data.rows(), rate));
-    }
-
-    private static double[][] copy(Stream<double[]> rows) {
-        return rows.map(double[]::clone).toArray(double[][]::new);
     }
 
     /** Returns the table that was fitted. */
@@ -90,17 +84,17 @@ public final class McdFit {
 
     /** Returns the h rows of least determinant that were found, ascending. */
     public int[] subset() {
-        return data.rows().inTable(estimate.subset);
+        return data.rows().inTable(estimate.subset());
     }
 
     /** Returns ln det of the subset's covariance, with divisor h &minus; 1; negative infinity on a hyperplane. */
     public double objective() {
-        return estimate.objective;
+        return estimate.objective();
     }
 
     /** Returns what is known about how good that objective is. */
     public Certificate certificate() {
-        return estimate.certificate;
+        return estimate.certificate();
     }
 
     /** Returns another minimum that is nearly as good and calls other rows outliers, if the search met one. */
@@ -110,32 +104,33 @@ public final class McdFit {
 
     /** Returns the subset's mean. */
     public double[] rawCentre() {
-        return estimate.rawCentre.clone();
+        return estimate.rawCentre();
     }
 
     /** Returns the subset's covariance, made consistent at the normal. */
     public double[][] rawScatter() {
-        return copy(Arrays.stream(estimate.rawScatter));
+        return estimate.rawScatter();
     }
 
     /** Returns the reweighted centre; on a hyperplane, the mean of all the rows on it. */
     public double[] centre() {
-        return estimate.centre.clone();
+        return estimate.centre();
     }
 
     /** Returns the reweighted scatter; on a hyperplane, the singular covariance of all the rows on it. */
     public double[][] scatter() {
-        return copy(Arrays.stream(estimate.scatter));
+        return estimate.scatter();
     }
 
     /** Returns the robust distance of each of the table's rows: NaN for a dropped row, and for all on a hyperplane. */
     public double[] distances() {
-        return data.rows().spread(i -> estimate.distances[i]);
+        double[] distances = estimate.distances();
+        return data.rows().spread(i -> distances[i]);
     }
 
     /** Returns the distance from which a row is an outlier: the root of the 0.975 quantile of chi-squared. */
     public double cutoff() {
-        return estimate.cutoff;
+        return estimate.cutoff();
     }
 
     /** Returns the rows that chance does not explain, and a p-value for each row. */
@@ -149,9 +144,7 @@ public final class McdFit {
      */
     public int[] outliers() {
         return data.rows()
-                .inTable(IntStream.range(0, n())
-                        .filter(i -> estimate.accepted[i] == 0)
-                        .toArray());
+                .inTable(IntStream.range(0, n()).filter(estimate::isOutlier).toArray());
     }
 
     /**
@@ -159,7 +152,7 @@ public final class McdFit {
      * none as a rule, and as many as there are columns if those rows coincide.
      */
     public double[][] hyperplanes() {
-        return copy(estimate.normals.stream());
+        return estimate.normals();
     }
 
     /** Returns the time from the columns in memory to the final distances. */
@@ -182,9 +175,9 @@ public final class McdFit {
     private List<Notice> cautions() {
         List<Notice> all = Notices.of("input", data.warnings());
         all.addAll(Notices.of("stopped-early", CertificateText.warnings(certificate())));
-        all.addAll(
-                Notices.of("coverage", estimate.coverage.warnings(n(), columns().size())));
-        all.addAll(Notices.of("small-sample", estimate.warnings));
+        all.addAll(Notices.of(
+                "coverage", estimate.coverage().warnings(n(), columns().size())));
+        all.addAll(Notices.of("small-sample", estimate.warnings()));
         if (rival != null) {
             all.add(Notice.warning(
                     "rival",

@@ -14,8 +14,8 @@ import lts.linalg.data.WeightedSquares;
 import lts.linalg.kernel.Kernels;
 import lts.model.design.Measurements;
 import lts.model.design.Selection;
-import lts.model.statistics.LogDeterminant;
-import lts.model.statistics.StandardisedPoints;
+import lts.model.mcd.LogDeterminant;
+import lts.model.mcd.StandardisedPoints;
 import lts.model.table.Table;
 
 /** The functions of Critchley et al. (2010), for any {@link SubsetMinimizer}. Rows are {@code x[row][column]}. */

@@ -15,7 +15,7 @@ import lts.api.BadInputException;
 import lts.api.Notice;
 import lts.api.Settings;
 import lts.model.Examples;
-import lts.model.statistics.DistanceTest;
+import lts.model.mcd.DistanceTest;
 import lts.model.statistics.FalseDiscoveries;
 import lts.model.table.Table;
 import lts.model.table.Variable;

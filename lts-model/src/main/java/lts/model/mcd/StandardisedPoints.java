@@ -1,4 +1,4 @@
-package lts.model.statistics;
+package lts.model.mcd;
 
 import java.util.Arrays;
 import java.util.List;

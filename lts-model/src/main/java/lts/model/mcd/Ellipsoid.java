@@ -1,4 +1,4 @@
-package lts.model.statistics;
+package lts.model.mcd;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Kernels;
 
 /** The mean and covariance of some of the points, from their triangular factor. */
-public final class Ellipsoid {
+final class Ellipsoid {
     /** A column is constant on the rows, given the others, if it varies by less than this many standardised units. */
     private static final double FLAT = 1e-11;
 
@@ -41,7 +41,7 @@ public final class Ellipsoid {
         return count;
     }
 
-    public double[] centre() {
+    double[] centre() {
         double[] centre = new double[points.p];
         Arrays.setAll(
                 centre,
@@ -50,7 +50,7 @@ public final class Ellipsoid {
     }
 
     /** Returns the sample covariance, with divisor count &minus; 1, times a factor. */
-    public double[][] covariance(double times) {
+    double[][] covariance(double times) {
         double[][] covariance = new double[points.p][points.p];
         for (int j = 1; j <= points.p; j++) {
             for (int k = 1; k <= j; k++) {

@@ -1,9 +1,11 @@
-package lts.model.statistics;
+package lts.model.mcd;
 
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import lts.linalg.data.Sweep;
+import lts.model.statistics.Consistency;
+import lts.model.statistics.FalseDiscoveries;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
