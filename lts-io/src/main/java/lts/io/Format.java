@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import lts.api.SolverInfo;
 import lts.io.json.FitJson;
 import lts.io.json.JsonOut;
@@ -34,32 +35,32 @@ public enum Format {
 
     /** Writes a fit's summary. */
     public void write(Fit fit, Writer out) throws IOException {
-        write(out, fit::summarise, json -> FitJson.write(json, fit));
+        write(out, fit::summarise, fit::toMap);
     }
 
     /** Writes each group's fit: as text with a table that compares them, and as JSON in an array. */
     public void write(GroupedFit groups, Writer out) throws IOException {
-        write(out, groups::summarise, json -> FitJson.write(json, groups));
+        write(out, groups::summarise, () -> FitJson.of(groups));
     }
 
     /** Writes the tests of a reduced model. */
     public void write(Anova tests, Writer out) throws IOException {
-        write(out, tests::summarise, json -> FitJson.write(json, tests));
+        write(out, tests::summarise, () -> FitJson.of(tests));
     }
 
     /** Writes the path of a selection, and the chosen fit. */
     public void write(TermSelection selection, Writer out) throws IOException {
-        write(out, selection::summarise, json -> FitJson.write(json, selection));
+        write(out, selection::summarise, () -> FitJson.of(selection));
     }
 
     /** Writes an MCD estimate. */
     public void write(McdFit fit, Writer out) throws IOException {
-        write(out, fit::summarise, json -> SubsetJson.mcd(json, fit));
+        write(out, fit::summarise, () -> SubsetJson.of(fit));
     }
 
     /** Writes the result of a two-stage outlier search. */
     public void write(Deletions result, Writer out) throws IOException {
-        write(out, result::summarise, json -> SubsetJson.deletions(json, result));
+        write(out, result::summarise, () -> SubsetJson.of(result));
     }
 
     /** Writes predictions: as text, one on each line with all its digits, and NA where there is none. */
@@ -78,35 +79,41 @@ public enum Format {
         writeAs(
                 out,
                 text -> PredictionText.write(predictions, dates, text),
-                json -> PredictionJson.write(json, predictions, dates));
+                () -> PredictionJson.of(predictions, dates));
     }
 
     private void writePredictions(double[] predictions, boolean dates, Writer out) throws IOException {
         writeAs(
                 out,
                 text -> PredictionText.write(predictions, dates, text),
-                json -> PredictionJson.write(json, predictions, dates));
+                () -> PredictionJson.of(predictions, dates));
     }
 
     /** Writes a list of solvers. */
     public void writeSolvers(List<SolverInfo> solvers, Writer out) throws IOException {
-        write(out, text -> SolverText.solvers(solvers, text), json -> SolverJson.solvers(json, solvers));
+        write(
+                out,
+                text -> SolverText.solvers(solvers, text),
+                () -> solvers.stream().map(SolverJson::of));
     }
 
     /** Writes a comparison of solvers. */
     public void writeTimings(List<Timing> timings, Writer out) throws IOException {
-        write(out, text -> SolverText.timings(timings, text), json -> SolverJson.timings(json, timings));
+        write(
+                out,
+                text -> SolverText.timings(timings, text),
+                () -> timings.stream().map(SolverJson::of));
     }
 
-    private void write(Writer out, Consumer<SummaryWriter> text, JsonOut.Body json) throws IOException {
+    private void write(Writer out, Consumer<SummaryWriter> text, Supplier<Object> json) throws IOException {
         writeAs(out, plain -> plain.write(SummaryWriter.plainText(text)), json);
     }
 
-    private void writeAs(Writer out, FileAccess.Content text, JsonOut.Body json) throws IOException {
+    private void writeAs(Writer out, FileAccess.Content text, Supplier<Object> json) throws IOException {
         if (this == TEXT) {
             text.write(out);
         } else {
-            JsonOut.write(out, json);
+            JsonOut.write(out, json.get());
         }
         out.flush();
     }

@@ -36,7 +36,7 @@ public final class ModelFile {
     public static void write(Model model, Path file) {
         FileAccess.write(file, out -> {
             StringWriter text = new StringWriter();
-            JsonOut.write(text, json -> json.tree(model.toMap()));
+            JsonOut.write(text, model.toMap());
             if (text.toString().getBytes(StandardCharsets.UTF_8).length > MOST_BYTES) {
                 throw new BadInputException("cannot write " + file + ": it would be " + LIMIT);
             }

@@ -115,17 +115,7 @@ public final class Page {
 
     public void write(Writer out) throws IOException {
         StringWriter data = new StringWriter();
-        JsonOut.write(data, json -> {
-            json.beginArray();
-            for (List<Plot> plots : places) {
-                json.beginArray();
-                for (Plot plot : plots) {
-                    plot.write(json);
-                }
-                json.endArray();
-            }
-            json.endArray();
-        });
+        JsonOut.write(data, places.stream().map(plots -> plots.stream().map(Plot::fields)));
         out.write("""
                 <!DOCTYPE html>
                 <html lang="en">

@@ -1,11 +1,10 @@
 package lts.io.html;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import lts.io.json.JsonOut;
 import lts.model.table.Variable;
+import lts.model.text.Members;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -66,37 +65,28 @@ public record Plot(
             return new Axis(variable.name(), variable.isDate(), List.of());
         }
 
-        private void write(JsonOut json) throws IOException {
-            json.beginObject();
-            json.key("name").value(Words.printable(name));
-            json.key("dates").value(dates);
+        private Members fields() {
+            Members out = new Members().with("name", Words.printable(name)).with("dates", dates);
             if (decades != null) {
-                json.key("decades").value(new double[] {decades.first(), decades.last()});
-                json.key("fromZero").value(decades.fromZero());
+                out.with("decades", new double[] {decades.first(), decades.last()})
+                        .with("fromZero", decades.fromZero());
             }
-            json.key("categories")
-                    .value(categories.stream().map(Words::printable).toList());
-            json.endObject();
+            return out.with("categories", categories.stream().map(Words::printable));
         }
     }
 
-    void write(JsonOut json) throws IOException {
-        json.beginObject();
-        json.key("title").value(Words.printable(title));
-        json.key("note").value(Words.printable(note));
-        x.write(json.key("x"));
-        y.write(json.key("y"));
-        json.key("horizontals").value(horizontals);
-        json.key("verticals").value(verticals);
+    Members fields() {
+        Members out = new Members()
+                .with("title", Words.printable(title))
+                .with("note", Words.printable(note))
+                .with("x", x.fields())
+                .with("y", y.fields())
+                .with("horizontals", horizontals)
+                .with("verticals", verticals);
         if (shade != null) {
-            shade.write(json.key("shade"));
+            out.with("shade", shade.fields());
         }
-        json.key("series").beginArray();
-        for (Series each : series) {
-            each.write(json);
-        }
-        json.endArray();
-        json.endObject();
+        return out.with("series", series.stream().map(Series::fields));
     }
 
     /** Returns at most so many of some rows, evenly spread. The steps vary, so that they keep time with no cycle in the data. */

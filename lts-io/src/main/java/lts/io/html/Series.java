@@ -1,13 +1,12 @@
 package lts.io.html;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import lts.io.json.JsonOut;
 import lts.model.table.Table;
+import lts.model.text.Members;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -67,23 +66,20 @@ record Series(String name, double[] x, double[] y, List<String> names, List<Tag>
         return new Series(name, Arrays.stream(x).map(place).toArray(), y, names, tags, margins);
     }
 
-    void write(JsonOut json) throws IOException {
-        json.beginObject();
-        json.key("name").value(name);
-        json.key("x").value(finite(x));
-        json.key("y").value(finite(y));
-        json.key("names").value(names.stream().map(Words::printable).toList());
-        json.key("tags").beginArray();
-        for (Tag tag : tags) {
-            json.beginObject();
-            json.key("index").value(tag.index);
-            json.key("rank").value(tag.rank);
-            json.key("text").value(tag.text);
-            json.endObject();
-        }
-        json.endArray();
-        json.key("margins").value(finite(margins));
-        json.endObject();
+    Members fields() {
+        return new Members()
+                .with("name", name)
+                .with("x", finite(x))
+                .with("y", finite(y))
+                .with("names", names.stream().map(Words::printable))
+                .with(
+                        "tags",
+                        tags.stream()
+                                .map(tag -> new Members()
+                                        .with("index", tag.index)
+                                        .with("rank", tag.rank)
+                                        .with("text", tag.text)))
+                .with("margins", finite(margins));
     }
 
     static double[] finite(double[] values) {

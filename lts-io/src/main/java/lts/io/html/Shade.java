@@ -1,11 +1,10 @@
 package lts.io.html;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import lts.io.json.JsonOut;
+import lts.model.text.Members;
 
 /**
  * All the rows of a large table, counted in the cells of a grid. A sample of points would hide how many lie in the bulk.
@@ -60,16 +59,11 @@ record Shade(double[] xs, double[] ys, int[] counts) {
         return ends[0] < ends[1] ? ends : new double[] {middle - 1 - Math.ulp(middle), middle + 1 + Math.ulp(middle)};
     }
 
-    void write(JsonOut json) throws IOException {
-        json.beginObject();
-        json.key("xs").value(xs);
-        json.key("ys").value(ys);
-        json.key("across").value(ACROSS);
-        json.key("counts").beginArray();
-        for (int count : counts) {
-            json.value(count);
-        }
-        json.endArray();
-        json.endObject();
+    Members fields() {
+        return new Members()
+                .with("xs", xs)
+                .with("ys", ys)
+                .with("across", ACROSS)
+                .with("counts", Arrays.stream(counts).boxed());
     }
 }

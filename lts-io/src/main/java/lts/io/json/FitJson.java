@@ -1,7 +1,6 @@
 package lts.io.json;
 
-import java.io.IOException;
-import java.util.Map;
+import java.util.stream.Stream;
 import lts.model.Anova;
 import lts.model.Fit;
 import lts.model.GroupedFit;
@@ -9,77 +8,56 @@ import lts.model.HypothesisTest;
 import lts.model.TermSelection;
 import lts.model.text.Members;
 import lts.model.text.Notices;
-import org.jspecify.annotations.Nullable;
 
-/** A fit as JSON. */
+/** The fields of the results that hold fits. Those of one fit are {@link Fit#toMap}. */
 public final class FitJson {
     private FitJson() {}
 
-    public static void write(JsonOut json, Fit fit) throws IOException {
-        json.beginObject();
-        members(json, fit);
-        json.endObject();
-    }
-
-    /** Writes an array with an object for each group: its fit, or the reason why it has none. */
-    public static void write(JsonOut json, GroupedFit groups) throws IOException {
-        json.beginArray();
-        for (String group : groups.groups()) {
-            json.beginObject();
-            json.key("group").value(group);
+    /** Returns an object for each group: its fit, or the reason why it has none. */
+    public static Stream<Members> of(GroupedFit groups) {
+        return groups.groups().stream().map(group -> {
+            Members out = new Members().with("group", group);
             Fit fit = groups.fits().get(group);
-            if (fit != null) {
-                members(json, fit);
-            } else {
-                json.key("error").value(groups.failures().get(group));
-            }
-            json.endObject();
-        }
-        json.endArray();
+            return fit == null ? out.with("error", groups.failures().get(group)) : withFit(out, fit);
+        });
     }
 
-    /** Writes the chosen fit, with the path that led to it. */
-    public static void write(JsonOut json, TermSelection selection) throws IOException {
-        json.beginObject();
-        members(json, selection.fit());
-        json.key("path").beginArray();
-        for (TermSelection.Step step : selection.path()) {
-            json.beginObject();
-            json.key("dropped").value(step.dropped().orElse(null));
-            json.key("formula").value(step.formula());
-            json.key("p").value(step.p());
-            json.key("rfpe").value(step.predictionError());
-            json.endObject();
-        }
-        json.endArray();
-        json.endObject();
+    /** Returns the chosen fit, with the path that led to it. */
+    public static Members of(TermSelection selection) {
+        return withFit(new Members(), selection.fit())
+                .with("path", selection.path().stream().map(FitJson::of));
     }
 
-    public static void write(JsonOut json, Anova tests) throws IOException {
-        json.beginObject();
-        json.key("estimator").value(tests.full().estimator());
-        json.key("formula").value(tests.full().formula());
-        json.key("reduced").value(tests.reducedFormula());
-        json.key("n").value(tests.full().n());
-        json.key("df").value(tests.wald().degreesOfFreedom());
-        test(json, "wald", tests.wald());
-        test(json, "deviance", tests.deviance());
-        json.key("warnings").value(tests.warnings());
-        json.key("notices")
-                .tree(Notices.fields(
-                        tests.notices(), rows -> Members.rows(rows, tests.full().table()::sourceRow)));
-        json.endObject();
+    private static Members of(TermSelection.Step step) {
+        return new Members()
+                .with("dropped", step.dropped().orElse(null))
+                .with("formula", step.formula())
+                .with("p", step.p())
+                .with("rfpe", step.predictionError());
     }
 
-    private static void test(JsonOut json, String name, HypothesisTest test) throws IOException {
-        json.key(name).value(test.statistic());
-        json.key(name + "PValue").value(test.pValue());
-        json.key(name + "ChiSquaredPValue").value(test.chiSquaredPValue());
+    public static Members of(Anova tests) {
+        Fit full = tests.full();
+        Members out = new Members()
+                .with("estimator", full.estimator())
+                .with("formula", full.formula())
+                .with("reduced", tests.reducedFormula())
+                .with("n", full.n())
+                .with("df", tests.wald().degreesOfFreedom());
+        addTest(out, "wald", tests.wald());
+        addTest(out, "deviance", tests.deviance());
+        return out.with("warnings", tests.warnings())
+                .with("notices", Notices.fields(tests.notices(), rows -> Members.rows(rows, full.table()::sourceRow)));
     }
 
-    private static void members(JsonOut json, Fit fit) throws IOException {
-        for (Map.Entry<String, @Nullable Object> member : fit.toMap().entrySet()) {
-            json.key(member.getKey()).tree(member.getValue());
-        }
+    private static void addTest(Members out, String name, HypothesisTest test) {
+        out.with(name, test.statistic())
+                .with(name + "PValue", test.pValue())
+                .with(name + "ChiSquaredPValue", test.chiSquaredPValue());
+    }
+
+    private static Members withFit(Members out, Fit fit) {
+        fit.toMap().forEach(out::with);
+        return out;
     }
 }

@@ -10,24 +10,23 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
-import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import lts.model.table.Table;
-import lts.model.table.Variable;
+import java.util.stream.Stream;
+import lts.model.text.Members;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** Writes JSON by Jackson's streaming half, which loads in a fraction of the time of its object mapper. */
+/**
+ * Writes a tree as JSON. A node is {@link Members} or a map; a list, a stream or an array of doubles; or a string, a number,
+ * a boolean or null. The items of a stream are made one at a time, so a large result is never in memory as a whole.
+ *
+ * <p>It uses Jackson's streaming half, which loads in a fraction of the time of its object mapper.
+ */
 public final class JsonOut {
-    /** Writes one value. */
-    public interface Body {
-        void write(JsonOut json) throws IOException;
-    }
-
-    /** So many numbers repay the loading of a faster way to spell them. */
-    private static final int MANY = 5000;
+    /** The length of an array from which it pays to load a faster formatter of doubles. */
+    private static final int LONG_ARRAY = 5000;
 
     private final JsonGenerator generator;
 
@@ -36,134 +35,69 @@ public final class JsonOut {
     }
 
     /** Writes a document, and leaves the writer open. */
-    public static void write(Writer out, Body body) throws IOException {
+    public static void write(Writer out, Object tree) throws IOException {
         try (JsonGenerator generator = new JsonFactory().createGenerator(out)) {
             generator.setCharacterEscapes(new Escapes());
             generator.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
             generator.setPrettyPrinter(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
-            body.write(new JsonOut(generator));
+            new JsonOut(generator).node(tree);
             generator.writeRaw('\n');
         }
     }
 
-    public JsonOut key(String name) throws IOException {
-        generator.writeFieldName(name);
-        return this;
+    private void node(@Nullable Object node) throws IOException {
+        if (node instanceof Members members) {
+            object(members.map());
+        } else if (node instanceof Map<?, ?> members) {
+            object(members);
+        } else if (node instanceof List<?> items) {
+            array(items.iterator());
+        } else if (node instanceof Stream<?> items) {
+            array(items.iterator());
+        } else if (node instanceof double[] numbers) {
+            array(numbers);
+        } else if (node instanceof Double number) {
+            number(number, false);
+        } else if (node instanceof Number whole) {
+            generator.writeNumber(whole.longValue());
+        } else if (node instanceof Boolean flag) {
+            generator.writeBoolean(flag);
+        } else {
+            generator.writeString((String) node);
+        }
     }
 
-    public void beginObject() throws IOException {
+    private void object(Map<?, ?> members) throws IOException {
         generator.writeStartObject();
-    }
-
-    public void endObject() throws IOException {
+        for (Map.Entry<?, ?> member : members.entrySet()) {
+            generator.writeFieldName(String.valueOf(member.getKey()));
+            node(member.getValue());
+        }
         generator.writeEndObject();
     }
 
-    public void beginArray() throws IOException {
+    private void array(Iterator<?> items) throws IOException {
         generator.writeStartArray();
-    }
-
-    public void endArray() throws IOException {
+        while (items.hasNext()) {
+            node(items.next());
+        }
         generator.writeEndArray();
     }
 
-    public void value(@Nullable String text) throws IOException {
-        generator.writeString(text);
-    }
-
-    public void value(boolean flag) throws IOException {
-        generator.writeBoolean(flag);
-    }
-
-    public void value(long number) throws IOException {
-        generator.writeNumber(number);
+    private void array(double[] numbers) throws IOException {
+        generator.writeStartArray();
+        for (double number : numbers) {
+            number(number, numbers.length > LONG_ARRAY);
+        }
+        generator.writeEndArray();
     }
 
     /** Writes a number so that it reads back to the same bits; JSON has only null for what is not finite. */
-    public void value(double number) throws IOException {
+    private void number(double number, boolean fast) throws IOException {
         if (Double.isFinite(number)) {
-            generator.writeNumber(number);
+            generator.writeNumber(NumberOutput.toString(number, fast));
         } else {
             generator.writeNull();
-        }
-    }
-
-    public void value(double[] numbers) throws IOException {
-        beginArray();
-        for (double number : numbers) {
-            if (numbers.length > MANY && Double.isFinite(number)) {
-                generator.writeNumber(NumberOutput.toString(number, true));
-            } else {
-                value(number);
-            }
-        }
-        endArray();
-    }
-
-    public void value(double[][] matrix) throws IOException {
-        beginArray();
-        for (double[] row : matrix) {
-            value(row);
-        }
-        endArray();
-    }
-
-    public void value(Collection<String> texts) throws IOException {
-        beginArray();
-        for (String text : texts) {
-            value(text);
-        }
-        endArray();
-    }
-
-    /** Writes maps, lists, strings, numbers and truths, nested in any way. */
-    public void tree(@Nullable Object node) throws IOException {
-        if (node instanceof Map<?, ?> members) {
-            beginObject();
-            for (Map.Entry<?, ?> member : members.entrySet()) {
-                key(String.valueOf(member.getKey())).tree(member.getValue());
-            }
-            endObject();
-        } else if (node instanceof List<?> items) {
-            beginArray();
-            for (Object item : items) {
-                tree(item);
-            }
-            endArray();
-        } else if (node instanceof Double number) {
-            value(number.doubleValue());
-        } else if (node instanceof Number whole) {
-            value(whole.longValue());
-        } else if (node instanceof Boolean truth) {
-            value(truth.booleanValue());
-        } else {
-            value((String) node);
-        }
-    }
-
-    /** Writes an object with a number for each name. */
-    public void named(List<String> names, double[] numbers) throws IOException {
-        beginObject();
-        for (int j = 0; j < numbers.length; j++) {
-            key(names.get(j)).value(numbers[j]);
-        }
-        endObject();
-    }
-
-    /** Writes rows of a table by their numbers in its source, counted from 1. */
-    public void rows(int[] rows, @Nullable Table table) throws IOException {
-        beginArray();
-        for (int row : rows) {
-            value((table == null ? row : table.sourceRow(row)) + 1L);
-        }
-        endArray();
-    }
-
-    /** Writes a member with the labels of some rows, if the table has any. */
-    public void labels(String name, int[] rows, @Nullable Table table) throws IOException {
-        Variable labels = table == null ? null : table.labels().orElse(null);
-        if (labels != null) {
-            key(name).value(Arrays.stream(rows).mapToObj(labels::text).toList());
         }
     }
 

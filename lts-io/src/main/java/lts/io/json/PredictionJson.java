@@ -1,39 +1,34 @@
 package lts.io.json;
 
-import java.io.IOException;
+import java.util.Arrays;
 import java.util.Locale;
 import lts.model.Predictions;
 import lts.model.text.Days;
+import lts.model.text.Members;
 
-/** Predictions as JSON. Dates are given both as numbers of days and spelt out. */
+/** The fields of predictions. Dates are given both as numbers of days and spelt out. */
 public final class PredictionJson {
     private PredictionJson() {}
 
-    public static void write(JsonOut json, double[] predictions, boolean dates) throws IOException {
-        json.beginObject();
-        column(json, "predictions", "dates", predictions, dates);
-        json.endObject();
+    public static Members of(double[] predictions, boolean dates) {
+        Members out = new Members();
+        addColumn(out, "predictions", "dates", predictions, dates);
+        return out;
     }
 
-    public static void write(JsonOut json, Predictions predictions, boolean dates) throws IOException {
-        json.beginObject();
-        column(json, "predictions", "dates", predictions.values(), dates);
-        json.key("interval").value(predictions.kind().name().toLowerCase(Locale.ROOT));
-        json.key("level").value(predictions.level());
-        column(json, "lower", "lowerDates", predictions.lower(), dates);
-        column(json, "upper", "upperDates", predictions.upper(), dates);
-        json.endObject();
+    public static Members of(Predictions predictions, boolean dates) {
+        Members out = of(predictions.values(), dates)
+                .with("interval", predictions.kind().name().toLowerCase(Locale.ROOT))
+                .with("level", predictions.level());
+        addColumn(out, "lower", "lowerDates", predictions.lower(), dates);
+        addColumn(out, "upper", "upperDates", predictions.upper(), dates);
+        return out;
     }
 
-    private static void column(JsonOut json, String name, String nameAsDates, double[] values, boolean dates)
-            throws IOException {
-        json.key(name).value(values);
+    private static void addColumn(Members out, String name, String nameAsDates, double[] values, boolean dates) {
+        out.with(name, values);
         if (dates) {
-            json.key(nameAsDates).beginArray();
-            for (double value : values) {
-                json.value(Double.isNaN(value) ? null : Days.spell(value));
-            }
-            json.endArray();
+            out.with(nameAsDates, Arrays.stream(values).mapToObj(day -> Double.isNaN(day) ? null : Days.spell(day)));
         }
     }
 }

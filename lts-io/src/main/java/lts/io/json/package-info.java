@@ -1,4 +1,4 @@
 /**
- * Results as JSON. Read {@link lts.io.json.JsonOut} first; the other classes list the fields of each result.
+ * Results as JSON. Read {@link lts.io.json.JsonOut} first; the other classes make the tree of each result.
  */
 package lts.io.json;
