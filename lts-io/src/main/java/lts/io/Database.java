@@ -1,5 +1,6 @@
 package lts.io;
 
+import lts.io.read.DuckDb;
 import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.ResultSet;
@@ -26,6 +27,7 @@ public final class Database {
 
     /**
      * Reads the remaining rows, and leaves the results open. Whether the driver streams them is up to the statement.
+     * Do not set DuckDB's {@code jdbc_stream_results}: its driver then reports a failure as the end of the rows.
      *
      * @throws BadInputException if there are none, or the database fails
      */
@@ -43,7 +45,7 @@ public final class Database {
     }
 
     /**
-     * Connects, streams the rows of one query, and disconnects. The connection is read-only where the driver allows, and
+     * Connects, reads the rows of one query, and disconnects. The connection is read-only where the driver allows, and
      * nothing is committed. Neither the table nor an exception holds the address or a password.
      *
      * @param properties for the driver, such as {@code user} and {@code password}
@@ -52,7 +54,7 @@ public final class Database {
     public static Table query(Driver driver, String url, Properties properties, String sql, TableReader choices) {
         ResultRows.check(choices.dialect());
         String stage = "cannot connect to the database";
-        try (Connection connection = driver.connect(url, settings(url, properties))) {
+        try (Connection connection = driver.connect(DuckDb.withoutStreaming(url), settings(url, properties))) {
             if (connection == null) {
                 throw new SQLException(driver.getClass().getName() + " does not take this address");
             }
@@ -86,13 +88,11 @@ public final class Database {
         Properties settings = new Properties();
         if (url.startsWith("jdbc:sqlite:")) {
             settings.setProperty("open_mode", "1");
-        } else if (url.startsWith("jdbc:duckdb:")) {
-            settings.setProperty("jdbc_stream_results", "true");
-            if (!url.matches("jdbc:duckdb:(:?memory:.*|;.*)?")) {
-                settings.setProperty("duckdb.read_only", "true");
-            }
+        } else if (DuckDb.opensDatabaseFile(url)) {
+            settings.setProperty("duckdb.read_only", "true");
         }
         given.stringPropertyNames().forEach(name -> settings.setProperty(name, given.getProperty(name)));
+        settings.remove(DuckDb.STREAMING);
         return settings;
     }
 

@@ -1,5 +1,6 @@
 package lts.io.read;
 
+import java.sql.Statement;
 import java.sql.Array;
 import java.sql.Blob;
 import java.sql.Clob;
@@ -37,6 +38,7 @@ public final class ResultRows {
     private enum Declared {
         TRUTH,
         ZONED,
+        DUCKDB_MOMENT,
         DATE,
         INTERVAL,
         MONEY,
@@ -77,13 +79,14 @@ public final class ResultRows {
 
     private Table readAll() throws SQLException {
         ResultSetMetaData columns = results.getMetaData();
+        String product = product();
         for (int j = 1; j <= columns.getColumnCount(); j++) {
             rows.addColumn(Objects.toString(columns.getColumnLabel(j), ""));
-            declared.add(declared(columns.getColumnType(j), String.valueOf(columns.getColumnTypeName(j))));
+            declared.add(declared(product, columns.getColumnType(j), String.valueOf(columns.getColumnTypeName(j))));
         }
         while (results.next()) {
             for (int j = 0; j < declared.size(); j++) {
-                readCell(j, declared.get(j) == Declared.MONEY ? results.getString(j + 1) : results.getObject(j + 1));
+                readCell(j, value(j));
             }
             rows.endRow();
         }
@@ -93,8 +96,31 @@ public final class ResultRows {
         return rows.finish(List.of());
     }
 
+    /** Returns the name of the database system, or the empty string if the results do not lead to it. */
+    private String product() {
+        try {
+            Statement statement = results.getStatement();
+            return statement == null
+                    ? ""
+                    : String.valueOf(statement.getConnection().getMetaData().getDatabaseProductName());
+        } catch (SQLException | UnsupportedOperationException detached) {
+            return "";
+        }
+    }
+
+    private @Nullable Object value(int j) throws SQLException {
+        return switch (declared.get(j)) {
+            case MONEY -> results.getString(j + 1);
+            case DUCKDB_MOMENT -> DuckDb.moment(results, j + 1);
+            default -> results.getObject(j + 1);
+        };
+    }
+
     /** PostgreSQL's driver tells a zone by the type's name alone. */
-    private static Declared declared(int type, String typeName) {
+    private static Declared declared(String product, int type, String typeName) {
+        if (type == Types.TIMESTAMP_WITH_TIMEZONE && product.equals(DuckDb.PRODUCT)) {
+            return Declared.DUCKDB_MOMENT;
+        }
         String name = typeName.toLowerCase(Locale.ROOT);
         if (type == Types.TIMESTAMP_WITH_TIMEZONE || type == Types.TIME_WITH_TIMEZONE || name.endsWith("tz")) {
             return Declared.ZONED;
