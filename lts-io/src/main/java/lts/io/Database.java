@@ -1,6 +1,5 @@
 package lts.io;
 
-import lts.io.read.DuckDb;
 import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.ResultSet;
@@ -9,6 +8,7 @@ import java.sql.Statement;
 import java.util.List;
 import java.util.Properties;
 import lts.api.BadInputException;
+import lts.io.read.DuckDb;
 import lts.io.read.ResultRows;
 import lts.model.table.Table;
 import lts.model.text.Secrets;
@@ -17,7 +17,8 @@ import lts.model.text.Secrets;
  * Reads a table from a database by JDBC. Only a program that uses this class needs the module {@code java.sql}.
  *
  * <p>Numbers stay numbers, dates and times become days, truths TRUE and FALSE, and NULL is missing. Text is read as a file's
- * cell is, so that dates kept as text are dates. Rows go straight into the table's columns.
+ * cell is, so that dates kept as text are dates, but a numeral keeps its spelling as a level. An enum of PostgreSQL keeps its
+ * order, and so does one of DuckDB in {@link #query}. Rows go straight into the table's columns.
  */
 public final class Database {
     /** Few enough rows to cost no memory, and enough to cost few round trips. */
@@ -38,7 +39,7 @@ public final class Database {
     /** Reads the remaining rows with a reader's missing values, date order and decimal mark. Its other choices are refused. */
     public static Table read(ResultSet results, TableReader choices) {
         try {
-            return ResultRows.read(results, choices.dialect());
+            return ResultRows.read(results, null, choices.dialect());
         } catch (SQLException failure) {
             throw new BadInputException("the query failed: " + failure.getMessage(), failure);
         }
@@ -103,7 +104,7 @@ public final class Database {
         try (Statement statement = connection.createStatement()) {
             attempt(() -> statement.setFetchSize(FETCHED));
             try (ResultSet results = statement.executeQuery(sql)) {
-                return ResultRows.read(results, choices.dialect());
+                return ResultRows.read(results, sql, choices.dialect());
             }
         } finally {
             attempt(connection::rollback);

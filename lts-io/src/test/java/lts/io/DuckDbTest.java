@@ -41,13 +41,18 @@ class DuckDbTest {
     @ParameterizedTest
     @ValueSource(strings = {URL, URL + ";jdbc_stream_results=true"})
     void aFailureAmongTheLaterRowsIsNoShortTable(String url) {
-        String sql = "select (case when i = 300000 then 'n/a' else sin(i)::varchar end)::double from range(400000) t(i)";
+        String sql =
+                "select (case when i = 300000 then 'n/a' else sin(i)::varchar end)::double from range(400000) t(i)";
         assertRefused("'n/a'", () -> query(url, sql));
     }
 
     /** New York's clocks changed on days 44997 and 45235, and Berlin's on day 45011. */
     @ParameterizedTest
-    @CsvSource({"America/New_York, 2023-03-12, 44997", "America/New_York, 2023-11-05, 45235", "Europe/Berlin, 2023-03-26, 45011"})
+    @CsvSource({
+        "America/New_York, 2023-03-12, 44997",
+        "America/New_York, 2023-11-05, 45235",
+        "Europe/Berlin, 2023-03-26, 45011"
+    })
     void momentsAroundAClockChangeAreAnHourApart(String zone, String day, int number) throws SQLException {
         TimeZone usual = TimeZone.getDefault();
         TimeZone.setDefault(TimeZone.getTimeZone(zone));
@@ -67,8 +72,11 @@ class DuckDbTest {
 
     @Test
     void aMomentMayBeMissingOrInfinite() throws SQLException {
-        Table table = query(URL, "select unnest([null, 'infinity', '-infinity', '1969-12-31 18:00:00+00'])::timestamptz t");
-        assertArrayEquals(numbers("NaN Infinity -Infinity 25568.75"), table.get("t").numbers().toArray());
+        Table table =
+                query(URL, "select unnest([null, 'infinity', '-infinity', '1969-12-31 18:00:00+00'])::timestamptz t");
+        assertArrayEquals(
+                numbers("NaN Infinity -Infinity 25568.75"),
+                table.get("t").numbers().toArray());
     }
 
     @ParameterizedTest
@@ -77,7 +85,8 @@ class DuckDbTest {
         Path file = folder.resolve("sales." + format);
         execute(URL, "copy (select i from range(3) t(i)) to '" + file + "'");
         assertArrayEquals(
-                numbers("0 1 2"), query(URL + file, "select i from sales").get("i").numbers().toArray());
+                numbers("0 1 2"),
+                query(URL + file, "select i from sales").get("i").numbers().toArray());
     }
 
     @Test
@@ -87,5 +96,12 @@ class DuckDbTest {
         assertRefused("read-only", () -> query(url, "delete from kept returning x"));
         assertRefused("cannot connect", () -> query(URL + folder.resolve("absent.db"), "select 1"));
         assertFalse(Files.exists(folder.resolve("absent.db")));
+    }
+
+    @Test
+    void anEnumOfWordsKeepsItsOrderAndOneOfNumeralsStaysANumber() throws SQLException {
+        Table table = query(URL, "select '2'::enum('2', '1') as n, 'large'::enum('small', 'large') as v;");
+        assertEquals(List.of("small", "large"), table.get("v").levels());
+        assertEquals(List.of(), table.get("n").levels());
     }
 }

@@ -1,5 +1,7 @@
 package lts.io;
 
+import static lts.io.Inputs.assertWarns;
+import lts.model.Fit;
 import static lts.io.Inputs.assertRefused;
 import static lts.io.Inputs.numbers;
 import static lts.io.Inputs.read;
@@ -100,5 +102,18 @@ class JsonTableTest {
         } catch (BadInputException refused) {
             assertFalse(refused.getMessage().isBlank());
         }
+    }
+
+    @Test
+    void aNumeralInQuotesIsANumberThatKeepsItsSpellingAsALevel() {
+        Table table = table("{'v': '1.1', 'y': 1}{'v': '1.10', 'y': 2}{'v': '2.0', 'y': 4}".repeat(3));
+        RobustRegression ordinary = RobustRegression.create().withAlpha(1);
+        assertEquals(2.5 / 0.9, ordinary.fit(table, "y ~ v").coefficient("v").estimate(), 1e-9);
+
+        Fit fit = ordinary.fit(table, "y ~ factor(v)");
+        assertEquals(1, fit.coefficient("factor(v)1.10").estimate(), 1e-9);
+        assertWarns("'1.1' and '1.10'", fit.warnings());
+        assertArrayEquals(numbers("1 2 4"), fit.model().predict(table.select(0, 1, 2)), 1e-9);
+        assertArrayEquals(numbers("4"), fit.model().predict(read(TableReader.create(), "v,y~2.0,0")), 1e-9);
     }
 }

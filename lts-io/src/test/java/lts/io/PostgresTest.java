@@ -10,6 +10,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import java.util.Properties;
 import java.util.TimeZone;
 import lts.api.BadInputException;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Needs a server on this machine, named as pg_virtualenv names it. */
 @EnabledIfSystemProperty(named = "lts.databases", matches = "true")
@@ -50,6 +52,9 @@ class PostgresTest {
                 "'NaN'::numeric | NaN | \"\"",
                 "'-1234.5'::money | -1234.5 | -$1,234.50",
                 "null::integer | NaN | \"\"",
+                "'1.10' | 1.1 | 1.10",
+                "point(1, 1) | NaN | (1,1)",
+                "numrange(1, 5, '()') | NaN | (1,5)",
                 "true | NaN | TRUE",
                 "'NULL' | NaN | NULL",
                 "date '2023-01-05' | 44931 | 2023-01-05",
@@ -82,6 +87,19 @@ class PostgresTest {
         }
         assertRefused("read-only transaction", () -> query("delete from kept returning x"));
         assertEquals(1, query("select x from kept").rows());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"size", "\"Size\"", "aside.size"})
+    void anEnumKeepsItsOrder(String type) throws SQLException {
+        try (Connection connection = DriverManager.getConnection(URL, credentials(System.getenv("PGPASSWORD")));
+                Statement statement = connection.createStatement()) {
+            statement.executeUpdate("create schema if not exists aside; drop type if exists " + type + "; create type "
+                    + type + " as enum ('small', 'large'); alter type " + type + " add value 'medium' before 'large'");
+        }
+        assertEquals(
+                List.of("small", "medium", "large"),
+                query("select 'large'::" + type + " as v").get("v").levels());
     }
 
     @Test

@@ -120,6 +120,13 @@ class WorkbookTest {
     }
 
     @Test
+    void aNumeralThatIsStoredAsTextKeepsItsSpelling() throws IOException {
+        Table table = cells(number(1.1, 0), word("1.10"), word("2")).table();
+        assertArrayEquals(numbers("1.1 1.1 2"), table.get("x").numbers().toArray());
+        assertEquals(List.of("1.1", "1.10", "2"), texts(table));
+    }
+
+    @Test
     void timesAndOtherNumbersHaveNoOrigin() throws IOException {
         Table table = cells(number(0.25, 4), number(0.5, 4), number(3, 3))
                 .changing("<workbookPr/>", "<workbookPr date1904='1'/>")

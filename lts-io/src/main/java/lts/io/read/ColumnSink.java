@@ -43,7 +43,9 @@ final class ColumnSink {
         } else {
             numbers++;
             dates += row.hasDays && row.isTypedDate(cell) ? 1 : 0;
-            boolean spelt = isCode(row.chars, row.start(cell), row.end(cell)) || (row.hasDays && row.isTypedTime(cell));
+            boolean spelt = isCode(row.chars, row.start(cell), row.end(cell))
+                    || (row.hasDays && row.isTypedTime(cell))
+                    || (row.isDeclaredText(cell) && !row.text(cell).equals(Variable.spell(number)));
             cells.add(number, spelt ? row.text(cell) : null);
         }
     }
@@ -58,6 +60,12 @@ final class ColumnSink {
             dates += isDate ? 1 : 0;
             cells.add(number, spelling);
         }
+    }
+
+    void addWord(String word) {
+        boolean absent = missing.anyNamed && missing.isNamed(word);
+        words += absent ? 0 : 1;
+        cells.add(Double.NaN, absent ? null : word);
     }
 
     void addAll(ColumnSink other) {

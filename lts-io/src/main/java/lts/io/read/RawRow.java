@@ -20,6 +20,9 @@ final class RawRow {
     /** Whether any cell is a workbook's date or time. It spares the plain numbers of a text two questions each. */
     boolean hasDays;
 
+    /** Whether the source gives each cell a type, so that a numeral which is not {@link #typed} is declared as text. */
+    boolean hasTypes;
+
     char[] chars = new char[256];
     private int[] ends = new int[16];
 
@@ -56,6 +59,10 @@ final class RawRow {
 
     double typed(int cell) {
         return typed[cell];
+    }
+
+    boolean isDeclaredText(int cell) {
+        return hasTypes && Double.isNaN(typed[cell]);
     }
 
     boolean isTypedDate(int cell) {
@@ -199,6 +206,7 @@ final class RawRow {
         copy.size = size;
         copy.beginsQuoted = beginsQuoted;
         copy.hasDays = hasDays;
+        copy.hasTypes = hasTypes;
         copy.dates.or(dates);
         copy.times.or(times);
         copy.chars = Arrays.copyOf(chars, start(size));

@@ -1,12 +1,12 @@
 package lts.io.read;
 
-import java.sql.Statement;
 import java.sql.Array;
 import java.sql.Blob;
 import java.sql.Clob;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.sql.Struct;
 import java.sql.Time;
 import java.sql.Timestamp;
@@ -72,18 +72,20 @@ public final class ResultRows {
         }
     }
 
-    public static Table read(ResultSet results, Dialect dialect) throws SQLException {
+    /** Reads the remaining rows of a query, whose text is null if it is not known. */
+    public static Table read(ResultSet results, @Nullable String sql, Dialect dialect) throws SQLException {
         check(dialect);
-        return new ResultRows(results, dialect).readAll();
+        return new ResultRows(results, dialect).readAll(sql);
     }
 
-    private Table readAll() throws SQLException {
+    private Table readAll(@Nullable String sql) throws SQLException {
         ResultSetMetaData columns = results.getMetaData();
         String product = product();
         for (int j = 1; j <= columns.getColumnCount(); j++) {
             rows.addColumn(Objects.toString(columns.getColumnLabel(j), ""));
             declared.add(declared(product, columns.getColumnType(j), String.valueOf(columns.getColumnTypeName(j))));
         }
+        Map<Integer, Enums.Lookup> enums = Enums.find(product, columns, sql);
         while (results.next()) {
             for (int j = 0; j < declared.size(); j++) {
                 readCell(j, value(j));
@@ -92,6 +94,10 @@ public final class ResultRows {
         }
         if (rows.rows() == 0) {
             throw new BadInputException("the query gave no rows");
+        }
+        for (Map.Entry<Integer, Enums.Lookup> each : enums.entrySet()) {
+            rows.order(
+                    each.getKey(), each.getValue().labels(results.getStatement().getConnection()));
         }
         return rows.finish(List.of());
     }
@@ -160,8 +166,19 @@ public final class ResultRows {
             rows.setUnusable(j, "an array or structure");
         } else if (value instanceof Clob text) {
             rows.set(j, text.getSubString(1, (int) Math.min(text.length(), Limits.CELL_LENGTH)));
+        } else if (value instanceof Duration) {
+            rows.set(j, value);
         } else {
-            rows.set(j, value instanceof Duration ? value : results.getString(j + 1));
+            readOwnType(j, results.getString(j + 1));
+        }
+    }
+
+    /** Reads a value of the driver's own type. In brackets it is a point, a range or a record, and no negative amount. */
+    private void readOwnType(int j, @Nullable String text) {
+        if (text != null && text.startsWith("(")) {
+            rows.setWord(j, text);
+        } else {
+            rows.set(j, text);
         }
     }
 

@@ -142,6 +142,7 @@ final class Sheet {
         while (raw.size() < column) {
             raw.addText("");
         }
+        raw.hasTypes = true;
         if (cell.text != null) {
             raw.addText(cell.text);
         } else if (cell.shown == NumberFormats.Shown.DATE) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import lts.model.table.Table;
 import lts.model.table.Variable;
 import lts.model.text.Days;
@@ -25,6 +26,7 @@ final class TypedRows {
     private final List<ColumnSink> columns = new ArrayList<>();
     private final Map<Integer, String> doubts = new HashMap<>();
     private final Map<Integer, String> notes = new HashMap<>();
+    private final Map<Integer, List<String>> levels = new HashMap<>();
     private final RawRow text = new RawRow();
 
     /** The columns that have their cell of the present row. */
@@ -38,6 +40,7 @@ final class TypedRows {
         this.dialect = dialect;
         this.mark = new DecimalMark(dialect.decimal() == null ? '.' : dialect.decimal(), false);
         this.missing = new MissingValues(dialect.missing(), true);
+        text.hasTypes = true;
     }
 
     /** Adds a column, which is missing in the rows so far, and returns its index. */
@@ -89,6 +92,20 @@ final class TypedRows {
         unchecked += word.length() / 16;
     }
 
+    /** Sets a cell to a word that is no number, date or amount, whatever it looks like. */
+    void setWord(int column, String word) {
+        given.set(column);
+        columns.get(column).addWord(word);
+        unchecked += word.length() / 16;
+    }
+
+    /** Gives the order of a column's levels. A column of numerals or dates stays one of numbers. */
+    void order(int column, List<String> labels) {
+        levels.put(
+                column,
+                labels.stream().map(label -> Words.composed(label.strip())).toList());
+    }
+
     /** Sets a cell that no fit can use. That is an error only if its column is used. */
     void setUnusable(int column, String what) {
         doubts.putIfAbsent(column, "row " + (rows + 1) + ": " + what + " cannot be fitted; leave the column out");
@@ -127,6 +144,12 @@ final class TypedRows {
 
     Table finish(List<String> warnings) {
         List<Variable> variables = new ArrayList<>(ColumnSink.build(columns, names, mark, dialect.dateOrder(), 0));
+        levels.forEach((j, labels) -> {
+            Variable column = variables.get(j);
+            if (IntStream.range(0, column.size()).anyMatch(column::isWord)) {
+                variables.set(j, column.withLevels(labels));
+            }
+        });
         notes.forEach((j, note) -> variables.set(j, variables.get(j).withWarning(note)));
         doubts.forEach((j, doubt) -> variables.set(j, variables.get(j).withDoubt(doubt)));
         List<String> all = new ArrayList<>(warnings);

@@ -83,13 +83,17 @@ public record Factor(String label, List<String> levels, int[] codes) {
             return variable.isDate() && !Double.isNaN(number(i)) ? Days.spell(number(i)) : text(i);
         }
 
-        /** A model may know a number by its spelling, as a date, or as a workbook stored it; and a truth in other capitals. */
+        /**
+         * A model may know a number by its spelling, as a date, as a workbook stored it, or by another spelling that is
+         * among the {@code numerals}; and a truth in other capitals.
+         */
         @Nullable
-        Integer find(int i, Map<String, Integer> known) {
+        Integer find(int i, Map<String, Integer> known, Map<Double, Integer> numerals) {
             Integer code = known.get(text(i));
             if (code == null && !Double.isNaN(number(i))) {
                 code = known.get(Variable.spell(number(i) - variable.dateOrigin()));
                 code = code != null ? code : known.get(Days.spell(number(i)));
+                code = code != null ? code : numerals.get(number(i));
             }
             if (code == null && TRUTHS.contains(text(i).toUpperCase(Locale.ROOT))) {
                 String truth = text(i);
@@ -224,6 +228,19 @@ public record Factor(String label, List<String> levels, int[] codes) {
         return index;
     }
 
+    /** Returns the places of levels such as 2.50 by their numbers, except where two levels have the same number. */
+    private static Map<Double, Integer> numerals(List<String> levels) {
+        Map<Double, Integer> places = new HashMap<>();
+        for (int place = 0; place < levels.size(); place++) {
+            double number = LevelOrder.decimal(levels.get(place));
+            if (!Double.isNaN(number)) {
+                places.merge(number, place, (first, second) -> -1);
+            }
+        }
+        places.values().removeIf(place -> place < 0);
+        return places;
+    }
+
     /** Codes the rows by known levels. */
     public static Factor encode(Expression expression, Table table, Rows rows, List<String> levels) {
         return encode(expression, new Scope(table), rows, levels);
@@ -231,10 +248,11 @@ public record Factor(String label, List<String> levels, int[] codes) {
 
     static Factor encode(Expression expression, Scope scope, Rows rows, List<String> levels) {
         Map<String, Integer> index = index(levels);
+        Map<Double, Integer> numerals = numerals(levels);
         Cells cells = Cells.of(expression, scope, rows);
         int[] codes = new int[rows.count()];
         for (int i = 0; i < codes.length; i++) {
-            Integer code = cells.find(i, index);
+            Integer code = cells.find(i, index, numerals);
             if (code == null) {
                 if (!Double.isNaN(Days.parse(levels.get(0)))) {
                     Kinds.refuseDoubt(cells.variable());
@@ -249,7 +267,7 @@ public record Factor(String label, List<String> levels, int[] codes) {
         return new Factor(expression.label(), List.copyOf(levels), codes);
     }
 
-    /** Warns of levels that are probably one: they differ only in case, spaces, a last point or the width of their letters. */
+    /** Warns of levels that are probably one: they differ only in case, spaces, a last point or zeros, or the width of their letters. */
     public List<String> warnings() {
         Map<String, String> seen = new HashMap<>(2 * levels.size());
         List<String> pairs = new ArrayList<>();
@@ -266,6 +284,9 @@ public record Factor(String label, List<String> levels, int[] codes) {
     }
 
     private static String simplified(String level) {
+        if (!Double.isNaN(LevelOrder.decimal(level))) {
+            return Variable.spell(LevelOrder.decimal(level));
+        }
         StringBuilder key = new StringBuilder();
         for (int i = 0; i < level.length() - (level.endsWith(".") ? 1 : 0); i++) {
             char c = level.charAt(i);

@@ -51,6 +51,12 @@ record LevelOrder(String level, double number, String letters, String accents) i
         return true;
     }
 
+    /** Returns the number of a level that is more than digits, such as 2.50 or 1e3; otherwise NaN. Digits alone may be a code. */
+    static double decimal(String level) {
+        double number = level.chars().allMatch(Character::isDigit) ? Double.NaN : numberOrLast(level);
+        return Double.isFinite(number) ? number : Double.NaN;
+    }
+
     private static double numberOrLast(String word) {
         boolean may = !word.isEmpty()
                 && "+-.0123456789".indexOf(word.charAt(0)) >= 0
