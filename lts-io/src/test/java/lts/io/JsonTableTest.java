@@ -1,8 +1,7 @@
 package lts.io;
 
-import static lts.io.Inputs.assertWarns;
-import lts.model.Fit;
 import static lts.io.Inputs.assertRefused;
+import static lts.io.Inputs.assertWarns;
 import static lts.io.Inputs.numbers;
 import static lts.io.Inputs.read;
 import static lts.io.Inputs.texts;
@@ -14,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.List;
 import lts.api.BadInputException;
+import lts.model.Fit;
 import lts.model.RobustRegression;
 import lts.model.table.Table;
 import net.jqwik.api.ForAll;
@@ -56,6 +56,20 @@ class JsonTableTest {
     }
 
     @Test
+    void theFirstKeyMayHoldEscapes() {
+        assertEquals(
+                List.of("size 5\"", "y"), table("[{'size 5\\'': 1, 'y': 2}]").names());
+        assertEquals(List.of("a\\", "y"), table("{'a\\\\': 1, 'y': 2}").names());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15})
+    void longArraysAreJsonWhereverTheirStartIsCut(int shift) {
+        String json = "[" + " ".repeat(shift) + "[null,'a',-1.5],".repeat(10_000) + "[]]";
+        assertRefused("other than an object", () -> table(json));
+    }
+
+    @Test
     void aNestedValueMattersOnlyWhereItIsUsed() {
         Table table = table("{'y': 1, 'tags': [1, {'y': 9}]}~{'y': 2, 'tags': []}~{'y': 4, 'tags': {}}");
         RobustRegression ordinary = RobustRegression.create().withAlpha(1);
@@ -74,6 +88,10 @@ class JsonTableTest {
                 "{'x': 1, 'x': 2} | the key 'x' twice",
                 "[{'x': 1}, 2] | other than an object",
                 "[[1, 2], [3, 4]] | other than an object",
+                "[[true, 2], [false, 4]] | other than an object",
+                "[[null, 2]]~[[NaN, 4]] | other than an object",
+                "[null, {'x': 1}] | other than an object",
+                "{'x': {'0': 1, '1': 2}} | date_format='iso'",
                 "{'data': [{'x': 1}, {'x': 2}]} | one object with others inside",
                 "[] | no values"
             })
@@ -89,7 +107,7 @@ class JsonTableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"[mm]", "{a}", "[[a]]", "[]"})
+    @ValueSource(strings = {"[mm]", "{a}", "[[a]]", "[]", "[1]", "[true]"})
     void aHeadingInBracketsIsNoJson(String heading) {
         assertEquals(List.of(heading, "y"), table(heading + ",y~1,2~3,4").names());
     }

@@ -44,7 +44,7 @@ final class DelimitedText extends CsvCallbackHandler<Boolean> implements Bypass.
                     "this is not a table: the readable kinds are CSV and other delimited text, JSON and .xlsx, plain or packed by gzip, bzip2 or zip");
         }
         PushbackReader whole = new PushbackReader(text, HEAD);
-        if (isJson(head)) {
+        if (beginsWithBracket(head) && JsonRows.isJson(head, size == HEAD)) {
             whole.unread(head.toCharArray());
             return JsonRows.read(whole, dialect, text::warnings);
         }
@@ -72,12 +72,10 @@ final class DelimitedText extends CsvCallbackHandler<Boolean> implements Bypass.
         return cells.assembler.finish(text.warnings(), 0);
     }
 
-    /** A heading such as [mm] or {a} begins as JSON does, but does not go on so. */
-    private static boolean isJson(String head) {
+    /** Spares delimited text the loading of the JSON parser. */
+    private static boolean beginsWithBracket(String head) {
         String start = head.stripLeading();
-        return (start.startsWith("{") || start.startsWith("["))
-                && start.matches(
-                        "(?s)(\\[\\s*)?\\{\\s*(\"[^\"]*\"\\s*:|}).*|\\[\\s*(\\[\\s*[-\\d\"].*]\\s*,\\s*\\[.*|]\\s*)");
+        return start.startsWith("{") || start.startsWith("[");
     }
 
     private void split(Reader text, char separator, boolean padded) {
