@@ -83,10 +83,28 @@ final class Body {
                 && valued.stream().allMatch(j -> belongs(row, j) || MissingValues.isAmongNumbers(row.text(j)));
     }
 
+    /** Returns the number of the table's columns in which a row has a cell. */
+    int cells(RawRow row) {
+        return (int) filled.stream().filter(j -> !row.isEmpty(j)).count();
+    }
+
+    /** Returns true if a row has a cell in every column, but perhaps for the first, where row names have no heading. */
+    boolean isFull(RawRow row) {
+        int count = cells(row);
+        int columns = filled.cardinality();
+        return count == columns || (count == columns - 1 && count > 0 && row.isEmpty(filled.nextSetBit(0)));
+    }
+
     boolean isUnits(RawRow row) {
         return valued.cardinality() > 1
                 && !hasValue(row)
                 && valued.stream().anyMatch(j -> CellKind.of(row, j, numbers) == CellKind.WORD);
+    }
+
+    /** Returns true if a row has words above the columns of values, of which only the first may have an empty cell. */
+    boolean namesValues(RawRow row) {
+        return valued.stream().anyMatch(j -> isWordAmongValues(row, j))
+                && valued.stream().allMatch(j -> row.isEmpty(j) || isWordAmongValues(row, j));
     }
 
     boolean isWordAmongValues(RawRow row, int j) {

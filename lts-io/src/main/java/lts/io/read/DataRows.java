@@ -25,7 +25,10 @@ final class DataRows {
     /** A row among the notes that looks like a header. If data follows it, the file is refused at its end. */
     private @Nullable RawRow secondHeader;
 
-    private boolean stacked;
+    /** The place of the second table's last row so far; 0 if there is no such table. */
+    private long secondEnd;
+
+    private boolean hasThird;
     private long rows;
     private long lastLine;
     private long lastPlace;
@@ -44,17 +47,22 @@ final class DataRows {
     }
 
     void add(RawRow row) {
-        if (stacked) {
+        if (secondEnd > 0) {
+            followSecond(row);
             return;
         }
         boolean isHeader = rows > 0 && isHeader(row, row.line > lastLine + 1);
         if (notes.size() < MOST_NOTES && (isHeader || Footer.isNote(row, body))) {
             notes.add(row.copy());
-            secondHeader = isHeader && secondHeader == null ? notes.get(notes.size() - 1) : secondHeader;
+            // A title is narrower than the header below it, and a row of units is no wider.
+            if (isHeader && (secondHeader == null || row.width() > secondHeader.width())) {
+                secondHeader = notes.get(notes.size() - 1);
+            }
             return;
         }
         if (secondHeader != null) {
-            stacked = true;
+            secondEnd = row.place;
+            lastLine = row.line;
             return;
         }
         if (!notes.isEmpty()) {
@@ -62,6 +70,15 @@ final class DataRows {
             notes.clear();
         }
         append(row);
+    }
+
+    /** Finds where the second table ends, so that the advice on reading it leaves out any third. */
+    private void followSecond(RawRow row) {
+        hasThird |= isHeader(row, row.line > lastLine + 1);
+        if (!hasThird && !Footer.isNote(row, body)) {
+            secondEnd = row.place;
+            lastLine = row.line;
+        }
     }
 
     /** Returns an empty twin, in which another thread can collect rows for {@link #addAll}. */
@@ -163,12 +180,13 @@ final class DataRows {
         if (rows == 0) {
             throw new BadInputException("the file has a header but no rows");
         }
-        if (stacked && secondHeader != null) {
+        if (secondEnd > 0 && secondHeader != null) {
             boolean same = secondHeader.repeats(layout.top());
             throw new BadInputException(where(secondHeader.line)
                     + (same ? " repeats the header" : " looks like a header")
-                    + ", so the file holds two tables. --skip-footer "
-                    + (places - lastPlace) + " reads the first, and --skip " + (secondHeader.place - 1) + " the second"
+                    + ", so the file holds " + (hasThird ? "several" : "two") + " tables. --skip-footer "
+                    + (places - lastPlace) + " reads the first, and --skip " + (secondHeader.place - 1)
+                    + (hasThird ? " --skip-footer " + (places - secondEnd) : "") + " the second"
                     + (same ? "; to fit them as one, delete it" : "; if it is a row, name its words with --missing"));
         }
         if (layout.belowTable()) {

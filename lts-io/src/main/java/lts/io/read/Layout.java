@@ -62,21 +62,28 @@ record Layout(List<String> names, int firstData, int cells, RawRow top, boolean 
         for (int j = 0; j < top.size(); j++) {
             names.add(top.text(j));
         }
-        if (dialect.skip() == null && data + 1 < rows.size() && body.isUnits(rows.get(data))) {
+        if (data + 1 < rows.size() && body.isUnits(rows.get(data)) && mayDropUnits(rows.get(data), dialect)) {
             warnings.add("line " + rows.get(data++).line + " has no numbers, so it was taken as a row of units");
         }
         return new Layout(names, data, top.width() + names.size() - top.size(), top, belowTable, warnings);
     }
 
-    static int findFirst(List<RawRow> rows, Body body) {
-        BitSet filled = body.filled;
-        int columns = filled.cardinality();
-        int corner = Math.max(0, filled.nextSetBit(0));
+    /** A skip of 0 keeps every row. After a longer one, so do words that are named as missing values. */
+    private static boolean mayDropUnits(RawRow row, Dialect dialect) {
+        return dialect.skip() == null
+                || (dialect.skip() > 0
+                        && IntStream.range(0, row.width()).mapToObj(row::text).noneMatch(dialect.missing()::contains));
+    }
 
+    static int findFirst(List<RawRow> rows, Body body) {
+        int preamble = Preamble.length(rows, body);
+        if (preamble > 0) {
+            return preamble;
+        }
+        BitSet filled = body.filled;
         for (int i = 0; i < Math.min(rows.size(), LONGEST_TITLE); i++) {
             RawRow row = rows.get(i);
-            long count = filled.stream().filter(j -> !row.isEmpty(j)).count();
-            boolean full = count == columns || (count == columns - 1 && row.isEmpty(corner) && count > 0);
+            boolean full = body.isFull(row);
             if (body.isData(row)
                     && (full || (i + 1 < rows.size() && body.isData(rows.get(i + 1))))
                     && row.size() >= filled.length()) {
