@@ -21,7 +21,7 @@ import java.util.UUID;
 import java.util.zip.ZipException;
 import lts.api.BadInputException;
 
-/** Opens files, and says plainly why if that fails. A file is written whole or not at all. */
+/** Opens files, and says plainly why if that fails. A file is written whole or not at all, and keeps its permissions. */
 final class FileAccess {
     interface Parser<T> {
         T parse(InputStream in) throws IOException;
@@ -68,13 +68,16 @@ final class FileAccess {
     static void writeBytes(Path file, Bytes content) {
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
-                fill(file, content, StandardOpenOption.WRITE);
+                fill(file, content);
                 return;
             }
             Path target = Files.exists(file) ? file.toRealPath() : file;
             Path partial = target.resolveSibling(".lts-" + UUID.randomUUID() + ".partial");
             try {
-                fill(partial, content, StandardOpenOption.CREATE_NEW);
+                Permissions kept = Permissions.of(target);
+                kept.create(partial);
+                fill(partial, content);
+                kept.giveTo(partial);
                 Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(partial);
@@ -84,8 +87,8 @@ final class FileAccess {
         }
     }
 
-    private static void fill(Path file, Bytes content, StandardOpenOption how) throws IOException {
-        try (OutputStream out = Files.newOutputStream(file, how)) {
+    private static void fill(Path file, Bytes content) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
             content.write(out);
         }
     }

@@ -11,9 +11,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import lts.api.BadInputException;
 import lts.api.Settings;
 import lts.model.Model;
@@ -23,9 +25,12 @@ import lts.model.table.Variable;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputFilesTest {
     static final Path DATA = Path.of(System.getProperty("lts.root"), "examples/data");
@@ -116,6 +121,23 @@ class OutputFilesTest {
                 List.of(
                         written.get("lts_class").text(2),
                         written.get("lts_class").text(6)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rw-------", "rw-rw-r--", "r--r-----"})
+    @DisabledOnOs(OS.WINDOWS)
+    void aReplacedFileKeepsItsModeAndIsPrivateUntilThen(String mode, @TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("out"), "old");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString(mode));
+        FileAccess.write(file, out -> {
+            try (Stream<Path> files = Files.list(folder)) {
+                Path partial =
+                        files.filter(each -> !each.equals(file)).findAny().orElseThrow();
+                out.write(PosixFilePermissions.toString(Files.getPosixFilePermissions(partial)));
+            }
+        });
+        assertEquals("rw-------", Files.readString(file));
+        assertEquals(mode, PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
     }
 
     @Test
