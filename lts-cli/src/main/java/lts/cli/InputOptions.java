@@ -98,6 +98,9 @@ final class InputOptions {
     /** Reads a file, standard input, or a database whose driver is among a task's plugins. */
     Table read(String source, Task task, Terminal terminal, int threads) {
         Table table;
+        if (!isDatabase(source) && source.indexOf(':') > 1) {
+            Addresses.refuseForeign(source);
+        }
         if (isDatabase(source)) {
             if (query == null || query.isBlank()) {
                 throw new BadInputException("a database needs a query, as in --query 'select * from readings'");

@@ -81,7 +81,8 @@ final class Terminal {
     /** Keeps the address of a database out of all messages, wherever among the arguments it stands. */
     void keepSecrets(String... args) {
         for (String arg : args) {
-            if (arg.contains("jdbc:")) {
+            String lower = arg.toLowerCase(Locale.ROOT);
+            if (arg.contains("jdbc:") || arg.contains("://") || lower.contains("password=") || lower.contains("pwd=")) {
                 secrets = new Secrets(List.of(args), List.of());
             }
         }

@@ -6,7 +6,10 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -25,6 +28,11 @@ public final class Secrets {
 
     private static final Pattern KIND = Pattern.compile("jdbc:[\\w-]*:?");
 
+    /** An address as other programs write it, by itself or as the value of a flag: a scheme and a host, or libpq's settings. */
+    private static final Pattern FOREIGN =
+            Pattern.compile("(?s)(?:-[-\\w]+=)?(([A-Za-z][\\w+.-]+:)//.*|.*(?:^|[\\s;])(?i:password|pwd)=.*)");
+
+    private final Map<String, String> foreign = new LinkedHashMap<>();
     private final List<String> addresses = new ArrayList<>();
     private final List<String> passwords = new ArrayList<>();
 
@@ -32,6 +40,13 @@ public final class Secrets {
     public Secrets(List<String> texts, List<String> known) {
         passwords.addAll(known);
         for (String text : texts) {
+            Matcher other = FOREIGN.matcher(text);
+            if (!text.contains("jdbc:") && other.matches()) {
+                // No driver sees it, so a message can only quote it whole: as given, or as a path.
+                String shown = Objects.toString(other.group(2), "") + "...";
+                foreign.put(other.group(1), shown);
+                foreign.put(other.group(1).replaceAll("/+", "/").replaceFirst("/$", ""), shown);
+            }
             String address = text.substring(text.contains("jdbc:") ? text.indexOf("jdbc:") : text.length());
             addresses.add(address);
             for (Pattern place : PLACES) {
@@ -71,6 +86,9 @@ public final class Secrets {
     /** Returns a message with the addresses cut short, and stars for the passwords. */
     public String hide(String message) {
         String safe = message;
+        for (Map.Entry<String, String> address : foreign.entrySet()) {
+            safe = safe.replace(address.getKey(), address.getValue());
+        }
         for (String address : addresses) {
             safe = address.equals(kind(address)) ? safe : safe.replace(address, kind(address) + "...");
         }
