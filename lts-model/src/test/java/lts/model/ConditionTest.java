@@ -28,6 +28,9 @@ class ConditionTest {
             Variable.ofNumbers("t", 0, 0, 0, 0, 0),
             Variable.ofNumbers("x^2", 7, 7, 7, 7, 7),
             Variable.ofWords("g", "a", "b", null, "b", "c"),
+            Variable.ofWords("h", "a", "B", "a", "b", "d"),
+            Variable.ofWords("size", "S", "L", "M", "S", "L").withLevels(List.of("S", "M", "L")),
+            Variable.ofNumbers("q", 40544, 40634, 40725, 40817, 40909).asDates(0),
             Variable.ofWords("on", "TRUE", "FALSE", "TRUE", null, "FALSE"),
             Variable.ofNumbers("day", 44930, 44931, 44931.25, 44932, NA).asDates(0),
             Variable.ofNumbers("time", 0.1, 0.25, 0.5, 0.75, 0.9));
@@ -45,6 +48,20 @@ class ConditionTest {
                 "g %in% c('a', NA); [0, 2]",
                 "x %in% c(-1, 2, 2^3); [1, 4]",
                 "is.na(x) | is.na(g); [2, 3]",
+                "g != h; [1, 4]",
+                "factor(g) == h; [0, 3]",
+                "g < h; [1, 4]",
+                "g >= 'b'; [1, 3, 4]",
+                "size >= 'M'; [1, 2, 4]",
+                "factor(g, levels = c('c', 'b', 'a')) > 'b'; [0]",
+                "on != `J-D`; [0, 1, 2, 4]",
+                "q >= '2011Q2' & 'Q1 2012' > q; [1, 2, 3]",
+                "q == '2011Q3' | q > '2011-10'; [2, 4]",
+                "round(x / 4) == 0; [0, 1]",
+                "round(time, 1) == 0.2; [1]",
+                "round(5 * x, digits = -1) == 0; [0]",
+                "sign(x - 2) == -1; [0]",
+                "ceiling(-time * 2) == trunc(-time * 2) & ceiling(time) == 1; [0, 1, 2, 3, 4]",
                 "on; [0, 2]",
                 "!on; [1, 4]",
                 "on == FALSE; [1, 4]",
@@ -80,6 +97,9 @@ class ConditionTest {
                 "g == b; in quotes: \"b\"",
                 "g == 'B'; g is never \"B\"",
                 "g == c('a', 'b'); %in%",
+                "x > 'a'; x holds numbers",
+                "g > x; 'a' is not a number",
+                "size > 'XL'; unknown level 'XL'",
                 "x > 9; no row meets",
                 "x >; cannot read the condition",
                 "J-D > 0; `J-D` > 0",
@@ -101,6 +121,13 @@ class ConditionTest {
                         "in the condition, g is never \"B\"",
                         "in the condition, a value is missing or undefined in 2 rows, and such rows are left out"),
                 condition.warnings());
+    }
+
+    @Test
+    void aSavedModelComparesWordsAndPeriods() {
+        Fit fit = RobustRegression.create().withAlpha(1).fit(TABLE, "time ~ I(g == h) + I(q >= '2011Q2')");
+        assertArrayEquals(
+                new double[] {0.1, 0.575, NA, 0.75, 0.575}, Model.fromMap(fit.model().toMap()).predict(TABLE), 1e-12);
     }
 
     private static double[] values(String text) {

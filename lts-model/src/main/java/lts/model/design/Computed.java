@@ -2,6 +2,7 @@ package lts.model.design;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -32,7 +33,7 @@ public final class Computed {
      * @throws BadInputException if it cannot be read, names an unknown column, or reads none
      */
     public static Computed of(String text, Table table) {
-        Expression expression = parse(text, "name or expression", table);
+        Expression expression = parse(text, "name or expression", table, Arithmetic::parse);
         if (expression.isFixed()) {
             throw new BadInputException(Words.shortened(expression.label())
                     + " is no column, and is the same for all rows; the columns are " + Words.list(table.names()));
@@ -51,7 +52,11 @@ public final class Computed {
         }
     }
 
-    static Expression parse(String text, String what, Table table) {
+    interface Parser {
+        Expression parse(String text, String what, Collection<String> known);
+    }
+
+    static Expression parse(String text, String what, Table table, Parser parser) {
         if (UsedColumns.exists(table, text)) {
             return new Expression.Name(text);
         }
@@ -64,7 +69,7 @@ public final class Computed {
             return new Expression.Name(table.get(composed).name());
         }
         return Quoting.read(composed, table.names(), each -> {
-            Expression expression = Arithmetic.parse(each, what, table.names());
+            Expression expression = parser.parse(each, what, table.names());
             Condition.checkQuotes(expression, table);
             UsedColumns.check(table, expression.names());
             return expression;

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
+import lts.model.formula.Arithmetic;
+import lts.model.formula.Comparison;
 import lts.model.formula.Expression;
 import lts.model.formula.Match;
 import lts.model.table.Table;
@@ -26,7 +28,7 @@ public record Condition(BitSet rows, Set<String> columns, List<String> warnings)
      * @throws BadInputException if the text cannot be read, is not true or false, or holds in no row
      */
     public static Condition of(String text, Table table) {
-        Expression test = Computed.parse(text, "condition", table);
+        Expression test = Computed.parse(text, "condition", table, Arithmetic::parseCondition);
         if (!test.isLogical() && !(test instanceof Expression.Name name && holdsTruths(table, name.name()))) {
             throw new BadInputException("the condition " + Words.shortened(test.label())
                     + " is not true or false; compare it with something, as in x > 0 or g == \"a\"");
@@ -67,7 +69,7 @@ public record Condition(BitSet rows, Set<String> columns, List<String> warnings)
     }
 
     private static List<Expression> compared(Expression part) {
-        return part instanceof Expression.Chain
+        return (part instanceof Expression.Chain || part instanceof Comparison)
                         && part.isLogical()
                         && part.parts().size() == 2
                 ? part.parts()
@@ -94,7 +96,7 @@ public record Condition(BitSet rows, Set<String> columns, List<String> warnings)
 
     /** A year or a 20230105 compared with a date's count of days, and a date with 2023-01-05 as a difference, would all pass or all fail. */
     private static void checkDates(Expression part, Table table) {
-        List<Expression> sides = compared(part);
+        List<Expression> sides = part instanceof Comparison ? List.of() : compared(part);
         for (int side = 0; side < sides.size(); side++) {
             if (sides.get(side) instanceof Expression.Name name) {
                 String other = sides.get(1 - side).label();

@@ -1,5 +1,6 @@
 package lts.model.design;
 
+import lts.model.text.LevelOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

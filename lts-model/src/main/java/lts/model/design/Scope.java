@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.model.formula.Data;
@@ -55,6 +56,14 @@ final class Scope implements Data {
     @Override
     public Column numbers(String name) {
         return Kinds.numbers(table, name);
+    }
+
+    @Override
+    public boolean holdsWords(String name) {
+        Variable cells = table.get(name);
+        return Kinds.isCategorical(cells)
+                && IntStream.range(0, cells.size())
+                        .anyMatch(row -> cells.isWord(row) && !Kinds.isTruth(cells.text(row)));
     }
 
     @Override

@@ -22,6 +22,11 @@ public final class Arithmetic {
         return new ArithmeticParser(new Tokens(text, what), known).toEnd();
     }
 
+    /** Parses a condition on the rows of one table, in which words have an order. */
+    public static Expression parseCondition(String text, String what, Collection<String> known) {
+        return new ArithmeticParser(new Tokens(text, what), known).condition();
+    }
+
     /** Parses a formula such as {@code log(y) ~ a * exp(-k * x)}. */
     public static Sides parseSides(String text, Collection<String> known) {
         if (text.indexOf('~') < 0) {
@@ -37,6 +42,7 @@ public final class Arithmetic {
                 .filter(part -> !(part instanceof Expression.Name
                         || part instanceof Expression.Call
                         || part instanceof Expression.Chain
+                        || part instanceof Comparison
                         || part instanceof Choice))
                 .filter(part -> !Collections.disjoint(part.names(), parameters))
                 .findFirst();

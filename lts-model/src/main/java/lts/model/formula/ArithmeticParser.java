@@ -29,6 +29,7 @@ final class ArithmeticParser {
     private final Tokens tokens;
     private final Collection<String> known;
     private boolean plainNumbers = true;
+    private boolean inCondition;
 
     /** Prepares to parse; a name among the {@code known} ones is never a constant. */
     ArithmeticParser(Tokens tokens, Collection<String> known) {
@@ -45,7 +46,7 @@ final class ArithmeticParser {
             case NUMBER, TRUTH -> value;
             case WORDS ->
                 throw tokens.error(Words.shortened(value.label())
-                        + " is text, which can be compared only by == or !=, or by %in%; write a date as \"2023-01-05\","
+                        + " is text, which can be compared only with a column; write a date as \"2023-01-05\","
                         + " and a column's name in `back quotes`");
             default ->
                 throw tokens.error(Words.shortened(value.label()) + " cannot be the response or a part of arithmetic");
@@ -84,6 +85,12 @@ final class ArithmeticParser {
             throw tokens.error("expected '~'; put names with spaces or signs in `back quotes`");
         }
         return CONSTANTS.containsKey(response.label()) ? new Name(response.label()) : response;
+    }
+
+    /** Parses all that is left as a condition on the rows of one table. */
+    Expression condition() {
+        inCondition = true;
+        return toEnd();
     }
 
     /** Parses all that is left as one number or truth. */
@@ -133,11 +140,20 @@ final class ArithmeticParser {
         if (equality && (left.kind() == Kind.LIST || right.kind() == Kind.LIST)) {
             throw tokens.error("write %in% to compare with several values");
         }
-        if (equality && (isPlainWord(left) || isPlainWord(right) || left.kind() == Kind.FACTOR)) {
-            String label = left.label() + " " + operator + " " + right.label();
+        String label = left.label() + " " + operator + " " + right.label();
+        if (equality && (isPlainWord(left) || isPlainWord(right) || (left.kind() == Kind.FACTOR && right.isFixed()))) {
             return isPlainWord(left) ? match(label, right, left, operator) : match(label, left, right, operator);
         }
-        return joined(Kind.TRUTH, List.of(operator), List.of(timeOfDay(left), timeOfDay(truth(right))));
+        List<Expression> sides = List.of(timeOfDay(left), timeOfDay(truth(right)));
+        return sides.stream().allMatch(ArithmeticParser::mayBeWords) && !(left.isFixed() && right.isFixed())
+                ? new Comparison(label, left, operator, right, inCondition)
+                : joined(Kind.TRUTH, List.of(operator), sides);
+    }
+
+    private static boolean mayBeWords(Expression side) {
+        return side instanceof Word word
+                ? Double.isNaN(Literals.date(word.text()))
+                : side instanceof Name || side.isCategorical();
     }
 
     /** What is compared with TRUE is never compared with a column of that name, nor what is compared with T with a column t. */

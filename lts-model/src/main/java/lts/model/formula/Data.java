@@ -14,11 +14,14 @@ public interface Data {
     /** Returns a column as numbers, or says why it holds none. */
     Column numbers(String name);
 
+    /** Returns true if a column is a factor whose cells are neither numbers nor truths. */
+    boolean holdsWords(String name);
+
     Variable cells(String name);
 
     /** Returns an expression's values, in rising order, in the rows that have one. Refuses if none has, or one is not finite. */
     double[] sample(Expression expression);
 
-    /** Returns the so many numbers that a call has learnt. The learner is asked once, and never for a fitted model. */
+    /** Returns the {@code count} numbers that a call has learnt. The learner is asked once, and never for a fitted model. */
     double[] learnt(String label, int count, Supplier<double[]> learner);
 }

@@ -179,7 +179,7 @@ public interface Expression {
 
         @Override
         public List<Item> items(Data data) {
-            double date = Literals.date(text);
+            double date = Literals.dateOrPeriod(text);
             return List.of(new Item(text, Double.isNaN(date) ? Literals.clock(text) : date, true));
         }
     }

@@ -1,5 +1,7 @@
 package lts.model.formula;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -24,6 +26,9 @@ final class Functions {
     /** Beyond about this degree a double no longer keeps a polynomial's columns orthogonal. */
     static final int HIGHEST_DEGREE = 25;
 
+    /** No double has a significant digit further from the decimal point. */
+    private static final int MOST_DECIMALS = 340;
+
     private static final double LN_2 = StrictMath.log(2);
     private static final double LN_10 = StrictMath.log(10);
     private static final Operation LOG = Operation.unary(StrictMath::log, (x, y) -> 1 / x);
@@ -47,6 +52,10 @@ final class Functions {
             smooth("atan", StrictMath::atan, (x, y) -> 1 / (1 + x * x)),
             smooth("tanh", StrictMath::tanh, (x, y) -> 1 / (StrictMath.cosh(x) * StrictMath.cosh(x))),
             smooth("floor", Math::floor, (x, y) -> 0),
+            smooth("ceiling", Math::ceil, (x, y) -> 0),
+            smooth("trunc", x -> x < 0 ? Math.ceil(x) : Math.floor(x), (x, y) -> 0),
+            smooth("sign", Math::signum, (x, y) -> 0),
+            new Entry("round", "x digits", Functions::rounding),
             extreme("pmin", Math::min),
             extreme("pmax", Math::max),
             new Entry("ifelse", "test yes no", Choice::of),
@@ -136,6 +145,25 @@ final class Functions {
                 ? new Expression.Chain(
                         call.label(), Kind.NUMBER, List.of(LOG_TO_BASE), List.of(call.number("x"), call.number("base")))
                 : call.apply(LOG);
+    }
+
+    private static Expression rounding(Arguments call) {
+        return call.has("digits")
+                ? new Expression.Chain(
+                        call.label(),
+                        Kind.NUMBER,
+                        List.of(Operation.stepwise(Functions::round)),
+                        List.of(call.number("x"), call.number("digits")))
+                : call.apply(Operation.stepwise((x, unused) -> Math.rint(x) + 0.0));
+    }
+
+    /** Rounds the double's exact value, and a tie to the even digit: 0.15 is a little less than it reads, and gives 0.1. */
+    private static double round(double x, double digits) {
+        if (!Double.isFinite(x) || Double.isNaN(digits)) {
+            return Double.isNaN(digits) ? digits : x;
+        }
+        int scale = (int) Math.max(-MOST_DECIMALS, Math.min(MOST_DECIMALS, Math.floor(digits + 0.5)));
+        return new BigDecimal(x).setScale(scale, RoundingMode.HALF_EVEN).doubleValue();
     }
 
     private static Expression polynomial(Arguments call) {

@@ -3,11 +3,15 @@ package lts.model.formula;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import lts.model.text.Days;
 
 /** Dates and times as a formula has them in quotes, and numbers as R writes them in names. */
 final class Literals {
     private static final int DATE_LENGTH = "2023-01-05".length();
+    private static final Pattern PERIOD = Pattern.compile("(\\d{4})(?:[-/ ]?Q([1-4])|(?:[-/ ]?M|-)(0?[1-9]|1[0-2]))");
 
     private Literals() {}
 
@@ -19,6 +23,17 @@ final class Literals {
         double day =
                 " T".indexOf(text.charAt(DATE_LENGTH)) < 0 ? Double.NaN : Days.parse(text.substring(0, DATE_LENGTH));
         return day + clock(text.substring(DATE_LENGTH + 1));
+    }
+
+    /** Returns the days of a date, or of the first day of a period such as 2023-01, 2023M01, 2023Q1 or Q1 2023; or else NaN. */
+    static double dateOrPeriod(String text) {
+        Matcher period = PERIOD.matcher(text.toUpperCase(Locale.ROOT).replaceFirst("^(Q\\d)[-/ ]?(\\d{4})$", "$2$1"));
+        if (!period.matches()) {
+            return date(text);
+        }
+        int month =
+                period.group(2) != null ? 3 * Integer.parseInt(period.group(2)) - 2 : Integer.parseInt(period.group(3));
+        return Days.of(Integer.parseInt(period.group(1)), month, 1);
     }
 
     /** Returns 06:30 or 06:30:15 as a fraction of a day, or else NaN. */
@@ -38,7 +53,7 @@ final class Literals {
         return digits.toPlainString().length() <= scientific.length() ? digits.toPlainString() : scientific;
     }
 
-    /** Spells a finite number to so many significant digits, as C's {@code %g} does. */
+    /** Spells a finite number to a number of significant digits, as C's {@code %g} does. */
     static String rounded(double number, int precision) {
         BigDecimal digits = new BigDecimal(number)
                 .round(new MathContext(precision, RoundingMode.HALF_EVEN))

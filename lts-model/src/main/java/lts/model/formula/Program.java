@@ -176,6 +176,10 @@ public final class Program {
             return initial.size() - 1;
         }
 
+        boolean isParameter(String name) {
+            return parameters.contains(name);
+        }
+
         int named(String name) {
             return places.computeIfAbsent(name, key -> column(data.numbers(name)::get));
         }

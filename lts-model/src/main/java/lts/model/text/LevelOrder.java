@@ -1,4 +1,4 @@
-package lts.model.design;
+package lts.model.text;
 
 import java.text.Normalizer;
 import java.util.List;
@@ -8,7 +8,8 @@ import java.util.List;
  * first, then accents, then case. The rules are spelt out here because a collator's differ between JDKs and locales; they
  * use only blocks of Unicode that are long complete, and other scripts go by their code.
  */
-record LevelOrder(String level, double number, String letters, String accents) implements Comparable<LevelOrder> {
+public record LevelOrder(String level, double number, String letters, String accents)
+        implements Comparable<LevelOrder> {
     /** The letters that Unicode does not take apart into a plain letter and an accent, and where they are filed. */
     private static final String WHOLE = "ßæœøđðłþıħŧςй";
 
@@ -16,7 +17,7 @@ record LevelOrder(String level, double number, String letters, String accents) i
             List.of("ss", "ae", "oe", "o", "d", "d", "l", "th", "i", "h", "t", "σ", "й");
 
     /** Places a level, given its cell's number or NaN. */
-    static LevelOrder of(String level, double number) {
+    public static LevelOrder of(String level, double number) {
         double value = Double.isNaN(number) ? numberOrLast(level) : number;
         if (isPlain(level)) {
             return new LevelOrder(level, value, level, level);
@@ -41,7 +42,7 @@ record LevelOrder(String level, double number, String letters, String accents) i
     }
 
     /** Tells whether a level has only digits and the letters a to z, as most identifiers do, and so needs no simplifying. */
-    static boolean isPlain(String level) {
+    public static boolean isPlain(String level) {
         for (int i = 0; i < level.length(); i++) {
             char c = level.charAt(i);
             if (!(c >= '0' && c <= '9') && !(c >= 'a' && c <= 'z')) {
@@ -52,7 +53,7 @@ record LevelOrder(String level, double number, String letters, String accents) i
     }
 
     /** Returns the number of a level that is more than digits, such as 2.50 or 1e3; otherwise NaN. Digits alone may be a code. */
-    static double decimal(String level) {
+    public static double decimal(String level) {
         double number = level.chars().allMatch(Character::isDigit) ? Double.NaN : numberOrLast(level);
         return Double.isFinite(number) ? number : Double.NaN;
     }
