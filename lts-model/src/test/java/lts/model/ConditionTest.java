@@ -13,6 +13,7 @@ import lts.model.design.Rows;
 import lts.model.subset.Mcd;
 import lts.model.table.Table;
 import lts.model.table.Variable;
+import lts.model.text.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -127,7 +128,19 @@ class ConditionTest {
     void aSavedModelComparesWordsAndPeriods() {
         Fit fit = RobustRegression.create().withAlpha(1).fit(TABLE, "time ~ I(g == h) + I(q >= '2011Q2')");
         assertArrayEquals(
-                new double[] {0.1, 0.575, NA, 0.75, 0.575}, Model.fromMap(fit.model().toMap()).predict(TABLE), 1e-12);
+                new double[] {0.1, 0.575, NA, 0.75, 0.575},
+                Model.fromMap(fit.model().toMap()).predict(TABLE),
+                1e-12);
+    }
+
+    @Test
+    void aNameOrLevelWithALineBreakMayBeTypedAsItIsPrinted() {
+        Table table = Table.of(
+                Variable.ofNumbers("net\r\nsales", 1, 2, 3), Variable.ofWords("g", "far\neast", "west", "west"));
+        Condition condition = Condition.of(Words.printable("`net\r\nsales` < 3 & g != 'far\neast'"), table);
+        assertEquals("{1}", condition.rows().toString());
+        assertEquals(List.of(), condition.warnings());
+        assertRefused("`net  sales` > 1", () -> Condition.of("net  sales > 1", table));
     }
 
     private static double[] values(String text) {

@@ -1,6 +1,5 @@
 package lts.model.design;
 
-import lts.model.text.LevelOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,6 +16,7 @@ import lts.model.table.Table;
 import lts.model.table.Variable;
 import lts.model.text.Days;
 import lts.model.text.ErrorValues;
+import lts.model.text.LevelOrder;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -200,6 +200,9 @@ public record Factor(String label, List<String> levels, int[] codes) {
     private Factor withReference(Relevel relevel) {
         String named = relevel.level();
         int at = named == null ? relevel.position() - 1 : levels.indexOf(named);
+        if (named != null && at < 0) {
+            at = levels.stream().map(Words::printable).toList().indexOf(named);
+        }
         if (named != null && at < 0) {
             throw new BadInputException(label + ": "
                     + BadInputException.unknown("level", named, levels).getMessage());

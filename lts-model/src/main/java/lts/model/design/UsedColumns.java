@@ -83,7 +83,7 @@ public final class UsedColumns {
         for (String name : names) {
             Variable variable = table.get(name);
             String quoted = "'" + variable.name() + "'";
-            if (!variable.name().equals(name)) {
+            if (!Words.printable(variable.name()).equals(Words.printable(name))) {
                 renamed.add(quoted + " for '" + name + "'");
             }
             variable.warning()

@@ -3,6 +3,7 @@ package lts.model.formula;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import lts.api.BadInputException;
 import lts.model.table.Variable;
@@ -48,9 +49,12 @@ public record Item(String text, double number, boolean quoted) {
                 byNumber.putIfAbsent(item.number + 0.0, place);
             }
         }
+        // A level with a line break may be typed as messages print it.
+        Function<String, Integer> ofText =
+                text -> byText.getOrDefault(byText.containsKey(text) ? text : Words.printable(text), -1);
         return row -> {
             Integer place = byNumber.get(cells.numbers().get(row) + 0.0);
-            return place != null ? place : cells.isMissing(row) ? -1 : byText.getOrDefault(cells.text(row), -1);
+            return place != null ? place : cells.isMissing(row) ? -1 : ofText.apply(cells.text(row));
         };
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import lts.api.BadInputException;
 import lts.model.text.Words;
 
@@ -47,6 +48,7 @@ public final class Quoting {
 
     private static String mended(String text, List<String> columns, Set<String> quoted) {
         List<String> awkward = columns.stream()
+                .flatMap(name -> Stream.of(name, Words.printable(name)))
                 .filter(name -> !List.of("", "0", "1", ".").contains(name) && !Tokens.isPlainName(name))
                 .filter(text::contains)
                 .sorted(Comparator.comparingInt(String::length).reversed())

@@ -264,8 +264,8 @@ public final class Table {
     }
 
     /**
-     * Returns the column with a name or, failing that, the only one whose name differs in nothing but the case of its letters
-     * or a leading {@code #}.
+     * Returns the column with a name or, failing that, the only one whose name differs in nothing but the case of its letters,
+     * a leading {@code #}, or line breaks and other control characters, which may be given as messages print them.
      *
      * @throws BadInputException if there is none
      */
@@ -299,7 +299,8 @@ public final class Table {
     }
 
     private static String loose(String name) {
-        return Words.composed(name.startsWith("#") ? name.substring(1).strip() : name)
+        return Words.printable(
+                        Words.composed(name.startsWith("#") ? name.substring(1).strip() : name))
                 .toLowerCase(Locale.ROOT);
     }
 
