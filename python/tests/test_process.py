@@ -73,13 +73,33 @@ def test_ctrl_c_ends_a_search_and_leaves_all_in_order(python):
     assert process.communicate(timeout=120)[1].endswith("KeyboardInterrupt\n")
 
 
-@posix
-def test_a_forked_process_is_refused_java_and_otherwise_unharmed(python):
+def test_a_process_ends_although_a_worker_thread_started_java(python):
     script = f"""
-        import gc, os, signal, lts
-        fit = {FIT}
+        import concurrent.futures, lts
+        with concurrent.futures.ThreadPoolExecutor(2) as pool:
+            print(*pool.map(lambda _: {FIT}.n, range(3)))
+    """
+    assert python(script).communicate(timeout=120) == ("30 30 30\n", "")
+
+
+@posix
+@pytest.mark.parametrize(
+    "before",
+    [
+        f"import lts; fit = {FIT}",
+        "import jpype, lts; jpype.startJVM()",
+        pytest.param(
+            "import jpype; jpype.startJVM()", marks=pytest.mark.skipif(sys.platform != "linux", reason="/proc")
+        ),
+    ],
+)
+def test_a_forked_process_is_refused_java_and_otherwise_unharmed(python, before):
+    script = f"""
+        import gc, os, signal, pandas
+        {before}
         if os.fork() == 0:
             signal.alarm(60)
+            import lts
             ballast = []
             for _ in range(20):
                 ballast.append(b'x' * 10**7)
@@ -90,6 +110,15 @@ def test_a_forked_process_is_refused_java_and_otherwise_unharmed(python):
     status, errors = python(script).communicate()
     assert status == "1\n"
     assert "get_context('spawn')" in errors
+
+
+@posix
+def test_a_process_that_is_forked_before_java_starts_has_its_own(python):
+    script = f"""
+        import os, lts
+        print({FIT}.n) if os.fork() == 0 else os.wait()
+    """
+    assert python(script).communicate(timeout=120)[0] == "30\n"
 
 
 @pytest.mark.filterwarnings("ignore::lts.LtsWarning")

@@ -10,7 +10,7 @@ import jpype
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._launch import launch
+from ._launch import disown, has_lost_its_threads, launch
 from ._wording import without_flags
 
 Java: TypeAlias = Any
@@ -20,21 +20,36 @@ T = TypeVar("T")
 _SPELL_SECONDS = 0.1
 
 _starting = threading.Lock()
-_owner: int | None = None
+_started = False
+_forked = False
 _running = threading.local()
 
 
+def _after_fork() -> None:
+    """Notes that this child has a JVM without its threads, whoever started it."""
+    global _forked
+    if jpype.isJVMStarted() or _starting.locked():
+        _forked = True
+        disown()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_after_fork)
+if jpype.isJVMStarted() and has_lost_its_threads():
+    _after_fork()
+
+
 def _start() -> None:
-    global _owner
-    if _owner not in (None, os.getpid()):
+    global _started
+    if _forked:
         raise RuntimeError(
-            "this process was forked from one in which lts had started Java, which does not survive that; "
+            "this process was forked from one that had started Java, which does not survive that; "
             "use joblib's default workers, or multiprocessing.get_context('spawn')"
         )
     with _starting:
-        if _owner is None:
+        if not _started:
             launch()
-            _owner = os.getpid()
+            _started = True
 
 
 def java(name: str) -> Java:

@@ -1,5 +1,6 @@
 """Finds a Java that will do, and starts it inside this process."""
 
+import contextlib
 import gc
 import os
 import re
@@ -73,10 +74,26 @@ def _library() -> Path:
     return library
 
 
-def _disown() -> None:
+def disown() -> None:
     """Keeps JPype from waiting for the JVM's threads, which a forked child lacks, to collect garbage or to exit."""
     gc.callbacks[:] = [each for each in gc.callbacks if getattr(each, "__module__", None) != "_jpype"]
     jpype.config.onexit = False
+
+
+def has_lost_its_threads() -> bool:
+    """Tells whether a running HotSpot came by a fork from before lts was imported. Only Linux shows that."""
+    try:
+        if "/server/libjvm.so" not in Path("/proc/self/maps").read_text(errors="replace"):
+            return False
+        threads = [*Path("/proc/self/task").iterdir()]
+    except OSError:
+        return False
+    for thread in threads:
+        # A thread may end meanwhile.
+        with contextlib.suppress(OSError):
+            if (thread / "comm").read_bytes().strip() == b"VM Thread":
+                return False
+    return True
 
 
 def launch() -> None:
@@ -84,8 +101,6 @@ def launch() -> None:
     jars = sorted(_JARS.glob("*.jar"))
     if not jars:
         raise RuntimeError(f"there are no jars in {_JARS}; install lts with pip, which builds them")
-    if hasattr(os, "register_at_fork"):
-        os.register_at_fork(after_in_child=_disown)
     if jpype.isJVMStarted():
         if jpype.getJVMVersion()[0] < OLDEST_JAVA:
             raise JavaNotFoundError(f"lts needs a newer Java than the one that this program started. {_ADVICE}")
@@ -95,3 +110,5 @@ def launch() -> None:
     options = [*_OPTIONS, *shlex.split(os.environ.get("LTS_JAVA_OPTS", ""))]
     # With interrupt=False, JPype would put a handler of its own in place of Python's for Ctrl-C.
     jpype.startJVM(*options, jvmpath=str(_library()), classpath=[*jars, jpype.getClassPath()], interrupt=True)
+    # At exit the JVM waits for the thread that started it, even one that has ended. Later calls attach it as a daemon.
+    jpype.JClass("java.lang.Thread").detach()
