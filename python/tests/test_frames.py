@@ -1,10 +1,12 @@
 """Each of pandas' types arrives with its meaning."""
 
+import datetime
 import pickle
 from decimal import Decimal
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 import pytest
 from numpy.testing import assert_allclose
 
@@ -193,3 +195,63 @@ def test_a_column_of_another_type_is_refused_in_the_words_of_pandas(line):
     for fitted, new in (line, dated), (dated, line):
         with pytest.raises(ValueError, match=r"was fitted; give both frames the same type there$"):
             lts.fit(fitted, "y ~ x").predict(new)
+
+
+def arrow(values, kind=None):
+    return pd.arrays.ArrowExtensionArray(pa.array(values, kind))
+
+
+LAST = datetime.datetime(9999, 12, 31)
+AWKWARD = {
+    "date32": arrow([LAST.date(), None], pa.date32()),
+    "date64": arrow([LAST.date(), None], pa.date64()),
+    "timestamp": arrow([LAST, None], pa.timestamp("us", "Asia/Tokyo")),
+    "duration": arrow([1, None], pa.duration("s")),
+    "time": arrow([1, None], pa.time32("s")),
+    "list": arrow([[1], None]),
+    "struct": arrow([{"a": 1}, None]),
+    "map": arrow([[("a", 1)], None], pa.map_(pa.string(), pa.int8())),
+    "binary": arrow([b"\xff\x00", None]),
+    "null": arrow([None, None]),
+    "half": arrow(np.ones(2, np.float16)),
+    "bytes": np.array([b"\xff", None], object),
+    "last date": np.array([LAST.date(), None], object),
+    "last moment": np.array([datetime.datetime.max, datetime.datetime.min], object),
+    "last text": np.array(["9999-12-31", "2023-01-05T06:00:00.123456789"], object),
+    "last stamp": np.array(["9999-12-31", "NaT"], "datetime64[s]"),
+    "last period": pd.period_range("9999-11", periods=2, freq="M").array,
+    "longest span": np.array([datetime.timedelta.max, None], object),
+    "huge": np.array([10**400, 1], object),
+    "surrogate": np.array(["\udcff", "a"], object),
+}
+
+
+@pytest.mark.parametrize("kind", AWKWARD)
+def test_a_column_that_is_not_used_does_no_harm(line, kind):
+    cells = AWKWARD[kind].take(np.arange(120) % 2)
+    frame = line.assign(z=pd.Series(cells, line.index, cells.dtype))
+    assert_allclose(estimates(frame), estimates(line))
+    assert_allclose(estimates(frame, missing=[-999, "2023-01-05"]), estimates(line))
+
+
+@pytest.mark.parametrize(("kind", "cause"), [("list", "collections"), ("binary", "binary data"), ("huge", "too large")])
+def test_a_column_that_cannot_be_converted_is_refused_by_name(line, kind, cause):
+    cells = AWKWARD[kind].take(np.arange(120) % 2)
+    with pytest.raises(ValueError, match=f"column 'z'.*{cause}"):
+        lts.fit(line.assign(z=pd.Series(cells, line.index, cells.dtype)), "y ~ x + z")
+
+
+@pytest.mark.parametrize(
+    "convert", [lambda x: arrow(x, pa.date32()), lambda x: arrow(x, pa.date64()), list, lambda x: [*map(str, x)]]
+)
+def test_dates_reach_the_year_9999(convert):
+    days = [datetime.date(2023, 1, 5), datetime.date(2023, 1, 6), LAST.date()] * 4
+    frame = pd.DataFrame({"x": convert(days), "y": np.tile([44931, 44932, 2958465], 4) + np.repeat([1, -1], 6)})
+    assert_allclose(estimates(frame, alpha=1), [0, 1], atol=1e-6)
+
+
+@pytest.mark.parametrize(("ordered", "names"), [(True, ["gmid", "ghi"]), (False, ["glo", "gmid"])])
+def test_an_arrow_dictionary_keeps_its_order_if_it_has_one(line, ordered, names):
+    codes = pa.array(np.arange(120)[::-1] % 3, pa.int8())
+    line["g"] = arrow(pa.DictionaryArray.from_arrays(codes, ["lo", "mid", "hi"], ordered=ordered))
+    assert estimates(line, "y ~ x + g").index[2:].tolist() == names

@@ -64,6 +64,8 @@ def _distinct(name: str, values: list[Any], missing: list[Any]) -> Java:
         dates = pd.to_datetime(cells, format="ISO8601", utc=True, errors="coerce")
         if dates.count() == len(values):
             return _dates(name, dates, missing)
+    if kind == "bytes":
+        return _unusable(name, cells, "binary data")
     if kind == "timedelta":
         return _variable(name, pd.to_timedelta(cells), [])
     # Numerals beside words are read as in a file, so that a stray "n.a." is reported and makes no factor.
@@ -105,7 +107,32 @@ def _unusable(name: str, cells: Cells, reason: str) -> Java:
     return _numbers(name, np.zeros(len(cells))).withDoubt(f"whose cells are {reason}, cannot be fitted")
 
 
+def _from_arrow(cells: Cells) -> Cells:
+    """Gives Arrow's dictionaries, dates and durations the types that pandas has for them."""
+    import pyarrow as pa
+
+    values = pa.array(cells)
+    kind = values.type
+    if pa.types.is_dictionary(kind):
+        if kind.ordered and (pa.types.is_string(kind.value_type) or pa.types.is_large_string(kind.value_type)):
+            return pd.Series(values.to_pandas())
+        return _from_arrow(pd.Series(pd.arrays.ArrowExtensionArray(values.cast(kind.value_type))))
+    if pa.types.is_date(kind):
+        return pd.Series(values.cast(pa.timestamp("ms")).to_pandas())
+    if pa.types.is_timestamp(kind) or pa.types.is_duration(kind):
+        return pd.Series(values.to_pandas())
+    return cells
+
+
 def _variable(name: str, cells: Cells, missing: list[Any]) -> Java:
+    """Returns a column. One that cannot be converted is an error only if the model uses it."""
+    try:
+        return _converted(name, _from_arrow(cells) if isinstance(cells.dtype, pd.ArrowDtype) else cells, missing)
+    except (ArithmeticError, AttributeError, NotImplementedError, TypeError, ValueError) as failure:
+        return _unusable(name, cells, f"of the type {cells.dtype} ({failure})")
+
+
+def _converted(name: str, cells: Cells, missing: list[Any]) -> Java:
     if isinstance(cells.dtype, pd.CategoricalDtype):
         return _factor(name, cells, missing)
     if isinstance(cells.dtype, pd.PeriodDtype):
@@ -129,7 +156,7 @@ def _variable(name: str, cells: Cells, missing: list[Any]) -> Java:
             return _numbers(name, np.where(np.isin(values, codes), np.nan, values) if codes else values)
     try:
         places, distinct = pd.factorize(cells)
-    except TypeError:
+    except (TypeError, NotImplementedError):
         return _unusable(name, cells, "collections")
     return _coded(name, places, distinct.tolist(), missing)
 
