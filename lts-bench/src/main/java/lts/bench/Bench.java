@@ -1,5 +1,12 @@
 package lts.bench;
 
+import lts.bench.race.RobustbaseRace;
+import lts.bench.race.CurveRace;
+import lts.bench.race.JobRace;
+import lts.bench.race.PythonRace;
+import lts.bench.race.RealRace;
+import lts.bench.race.SparseRace;
+import lts.bench.race.ToolkitRace;
 import lts.bench.breakdown.Breakdown;
 import lts.bench.coverage.CoverageTables;
 import lts.bench.coverage.VerdictTable;
@@ -14,7 +21,7 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         subcommands = {
             KernelTable.class,
-            Race.class,
+            RobustbaseRace.class,
             RealRace.class,
             JobRace.class,
             Breakdown.class,

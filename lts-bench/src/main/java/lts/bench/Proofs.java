@@ -1,5 +1,6 @@
 package lts.bench;
 
+import lts.bench.measure.Turns;
 import java.time.Duration;
 import lts.api.Certificate;
 import lts.api.Problem;
@@ -26,14 +27,14 @@ final class Proofs implements Runnable {
     public void run() {
         Markdown.header("data", "`exhaustive` s", "`bab` ms", "ratio");
         Problem thirty = Sample.withLeveragePoints(30, 3, 0.2, 1).problem();
-        double all = Programs.warmSeconds(1, () -> solve("exhaustive", thirty, Settings.defaults()));
-        double pruned = Programs.warmSeconds(200, () -> solve("bab", thirty, Settings.defaults()));
+        double all = Turns.warmSeconds(1, () -> solve("exhaustive", thirty, Settings.defaults()));
+        double pruned = Turns.warmSeconds(200, () -> solve("bab", thirty, Settings.defaults()));
         Markdown.row(Markdown.size(30, 3), all, 1e3 * pruned, all / pruned);
         Problem forty = Sample.withLeveragePoints(40, 3, 0.2, 1).problem();
         Markdown.row(
                 Markdown.size(40, 3),
                 "–",
-                1e3 * Programs.warmSeconds(100, () -> solve("bab", forty, Settings.defaults())),
+                1e3 * Turns.warmSeconds(100, () -> solve("bab", forty, Settings.defaults())),
                 "–");
         Markdown.header("p", "largest n proved", "seconds", "next n", "its gap at the limit");
         for (int p = 2; p <= 6; p++) {

@@ -1,5 +1,6 @@
 package lts.bench;
 
+import lts.bench.measure.Turns;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.CompletableFuture;
@@ -69,7 +70,7 @@ final class Scaling implements Runnable {
             Problem problem = Sample.withLeveragePoints(job[1], job[2], 0.2, 1).problem();
             long before = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
             ExecutorService pool = Executors.newFixedThreadPool(callers);
-            double seconds = Programs.warmSeconds(
+            double seconds = Turns.warmSeconds(
                     2,
                     () -> CompletableFuture.allOf(IntStream.range(0, fits)
                                     .mapToObj(seed -> CompletableFuture.runAsync(

@@ -110,10 +110,10 @@ class ArchitectureIT {
     void theBenchmarksFastLtsUsesOnlyTheExportedApi() {
         ArchRuleDefinition.classes()
                 .that()
-                .haveNameMatching("lts.bench.ToolkitLts.*")
+                .haveNameMatching("lts.bench.race.ToolkitLts.*")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("java..", "lts.bench", "lts.api", "lts.search", "lts.search.step")
+                .resideInAnyPackage("java..", "lts.bench.race", "lts.api", "lts.search", "lts.search.step")
                 .check(onTheClassPath("bench"));
     }
 

@@ -87,7 +87,7 @@ public final class Breakdown implements Callable<Integer> {
     }
 
     private static boolean peer(String method, Sample sample) {
-        Path file = Programs.ROOT.resolve("target/bench/breakdown.csv");
+        Path file = Programs.scratch("breakdown.csv");
         DataFiles.write(sample.problem(), file);
         return Programs.peerCoefficients(method, file, PATIENCE_SECONDS)
                 .map(sample::isWithstoodBy)

@@ -16,7 +16,7 @@ public final class DataFiles {
 
     /** Returns the file of the races, writing it if need be: 20% bad leverage points, or 5% beyond 20 coefficients. */
     public static Path contaminated(int n, int p) {
-        Path file = Programs.ROOT.resolve("target/bench/n" + n + "p" + p + ".csv");
+        Path file = Programs.scratch("n" + n + "p" + p + ".csv");
         if (!Files.exists(file)) {
             write(Sample.withLeveragePoints(n, p, p > 20 ? 0.05 : 0.2, 1).problem(), file);
         }

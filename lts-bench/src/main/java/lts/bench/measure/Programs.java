@@ -1,5 +1,6 @@
 package lts.bench.measure;
 
+import java.nio.file.Files;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -17,8 +18,8 @@ public final class Programs {
     /** The checkout. */
     public static final Path ROOT = Path.of(System.getProperty("lts.root", "."));
 
-    /** A time and the objective that came with it. */
-    public record Result(double seconds, double objective) {}
+    /** The command line of that checkout. */
+    public static final Path LAUNCHER = ROOT.resolve("lts");
 
     private Programs() {}
 
@@ -46,8 +47,7 @@ public final class Programs {
 
     /** Returns the JSON that the launcher prints. */
     public static JsonNode lts(String javaOptions, Object... arguments) {
-        List<String> command = new ArrayList<>(List.of(ROOT.resolve("lts").toString()));
-        Arrays.stream(arguments).map(Object::toString).forEach(command::add);
+        List<String> command = command(LAUNCHER, arguments);
         command.addAll(List.of("--format", "json"));
         try {
             return new ObjectMapper().readTree(run(Map.of("LTS_JAVA_OPTS", javaOptions), command));
@@ -56,54 +56,50 @@ public final class Programs {
         }
     }
 
-    /** Times one of the methods in race.R. */
-    public static Result peer(String method, Path file, String formula, int runs) {
-        double[] figures = numbers(run(Map.of(), race(method, file, formula, runs)));
-        return new Result(figures[0], figures[1]);
+    /** Returns a file in the folder for the benchmarks' data, which is made if need be. */
+    public static Path scratch(String name) {
+        try {
+            return Files.createDirectories(ROOT.resolve("target/bench")).resolve(name);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
-    /** Returns the raw coefficients of one of them for y on the other columns, if it has them within so many seconds. */
+    /** Returns a program with its arguments, as a list to which more may be added. */
+    public static List<String> command(Object program, Object... arguments) {
+        List<String> command = new ArrayList<>(List.of(program.toString()));
+        Arrays.stream(arguments).map(Object::toString).forEach(command::add);
+        return command;
+    }
+
+    private static List<String> rCommand(String script, Object... arguments) {
+        List<String> command = command(ROOT.resolve("lts-bench/src/main/resources/lts/bench/" + script), arguments);
+        command.add(0, "Rscript");
+        return command;
+    }
+
+    /** Returns what one of this module's R scripts prints. */
+    public static String r(String script, Object... arguments) {
+        return run(Map.of(), rCommand(script, arguments));
+    }
+
+    /** Times one of the methods in race.R, for y on the other columns. */
+    public static Measurement peer(String method, Path file, int runs) {
+        return Measurement.parse(r("race.R", method, file, "y ~ .", runs));
+    }
+
+    /** Returns the raw coefficients of one of them, if it has them within the time limit. */
     public static Optional<double[]> peerCoefficients(String method, Path file, int seconds) {
-        List<String> command =
-                new ArrayList<>(List.of("sh", "-c", "timeout \"$@\" || [ $? = 124 ]", "sh", Integer.toString(seconds)));
-        command.addAll(race(method, file, "y ~ .", 0));
+        List<String> command = command("sh", "-c", "timeout \"$@\" || [ $? = 124 ]", "sh", seconds);
+        command.addAll(rCommand("race.R", method, file, "y ~ .", 0));
         String output = run(Map.of(), command);
         return output.isBlank() ? Optional.empty() : Optional.of(numbers(output));
     }
 
-    private static List<String> race(String method, Path file, String formula, int runs) {
-        String script =
-                ROOT.resolve("lts-bench/src/main/resources/lts/bench/race.R").toString();
-        return List.of("Rscript", script, method, file.toString(), formula, Integer.toString(runs));
-    }
-
-    private static double[] numbers(String output) {
-        return Arrays.stream(output.strip().split(" ", -1))
+    /** Reads numbers that are separated by white space. */
+    public static double[] numbers(String output) {
+        return Arrays.stream(output.strip().split("\\s+", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
-    }
-
-    /** Runs two commands in turn, and returns the median seconds of each. */
-    public static double[] inTurns(int runs, List<String> first, List<String> second) {
-        double[][] seconds = new double[2][runs];
-        for (int run = 0; run < runs; run++) {
-            seconds[0][run] = warmSeconds(1, () -> run(Map.of(), first));
-            seconds[1][run] = warmSeconds(1, () -> run(Map.of(), second));
-        }
-        return Arrays.stream(seconds)
-                .mapToDouble(own -> Arrays.stream(own).sorted().toArray()[runs / 2])
-                .toArray();
-    }
-
-    /** Repeats a task in this process, and returns the median seconds of the later half. */
-    public static double warmSeconds(int repeats, Runnable task) {
-        double[] seconds = new double[repeats];
-        for (int i = 0; i < repeats; i++) {
-            long began = System.nanoTime();
-            task.run();
-            seconds[i] = (System.nanoTime() - began) / 1e9;
-        }
-        Arrays.sort(seconds, repeats / 2, repeats);
-        return seconds[(repeats / 2 + repeats) / 2];
     }
 }

@@ -26,7 +26,7 @@ public final class WarmTimer {
      * Returns the median time and objective over seeds on each file. The method is an estimator, a solver's id, {@code mcd}, or
      * {@code judged} for LTS with its standard errors, anomalies and notices.
      */
-    public static List<Programs.Result> of(String method, List<Path> files) {
+    public static List<Measurement> of(String method, List<Path> files) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--add-modules=jdk.incubator.vector",
@@ -37,8 +37,7 @@ public final class WarmTimer {
         files.forEach(file -> command.add(file.toString()));
         return Programs.run(Map.of(), command)
                 .lines()
-                .map(line -> line.split(" ", -1))
-                .map(words -> new Programs.Result(Double.parseDouble(words[0]), Double.parseDouble(words[1])))
+                .map(Measurement::parse)
                 .toList();
     }
 
@@ -51,7 +50,7 @@ public final class WarmTimer {
             fits.forEach(fit -> time(fit, SECONDS / 10, 1));
         }
         for (ToDoubleFunction<Settings> fit : fits) {
-            Programs.Result result = time(fit, SECONDS, FEWEST_FITS);
+            Measurement result = time(fit, SECONDS, FEWEST_FITS);
             System.out.println(result.seconds() + " " + result.objective());
         }
     }
@@ -83,16 +82,11 @@ public final class WarmTimer {
         return settings -> regression.withSettings(settings).fit(x, y).objective();
     }
 
-    private static Programs.Result time(ToDoubleFunction<Settings> fit, double seconds, int fewest) {
-        List<Double> times = new ArrayList<>();
+    private static Measurement time(ToDoubleFunction<Settings> fit, double seconds, int fewest) {
         List<Double> objectives = new ArrayList<>();
-        for (double total = 0; total < seconds || times.size() < fewest; total += times.get(times.size() - 1)) {
-            long began = System.nanoTime();
-            objectives.add(fit.applyAsDouble(Settings.defaults().withSeed(times.size() + 1)));
-            times.add((System.nanoTime() - began) / 1e9);
-        }
-        times.sort(null);
+        List<double[]> rounds = Turns.rounds(
+                fewest, seconds, List.of(round -> objectives.add(fit.applyAsDouble(Settings.defaults().withSeed(round + 1L)))));
         objectives.sort(null);
-        return new Programs.Result(times.get(times.size() / 2), objectives.get(times.size() / 2));
+        return new Measurement(Turns.medians(rounds)[0], objectives.get(objectives.size() / 2));
     }
 }

@@ -1,5 +1,6 @@
-package lts.bench;
+package lts.bench.race;
 
+import lts.bench.measure.Turns;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +19,9 @@ import lts.bench.measure.Programs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+/** Sparse LTS on wide data, beside a lasso that is not robust. */
 @Command(name = "sparse", description = "Race sparse LTS, with its choice of lambda, against glmnet's plain path.")
-final class SparseRace implements Runnable {
+public final class SparseRace implements Runnable {
     /** What is wrong with a tenth of the rows, in the third design of Alfons, Croux and Gelper (2013). */
     private enum Trouble {
         CLEAN,
@@ -44,27 +46,20 @@ final class SparseRace implements Runnable {
         Solver solver = Solvers.installed().get("sparse-lts");
         for (Trouble trouble : Trouble.values()) {
             Problem problem = generate(ROWS, trouble, 1);
-            Path file = Programs.ROOT.resolve("target/bench/wide.csv");
+            Path file = Programs.scratch("wide.csv");
             DataFiles.write(problem, file);
-            double theirs = Programs.run(
-                            Map.of(),
-                            List.of(
-                                    "Rscript",
-                                    Programs.ROOT
-                                            .resolve("lts-bench/src/main/resources/lts/bench/lasso.R")
-                                            .toString(),
-                                    file.toString()))
-                    .transform(Double::parseDouble);
             Solution[] last = new Solution[1];
-            double ours = Programs.warmSeconds(repeats, () -> last[0] = solver.solve(problem, Settings.defaults()));
+            Heat heat = Heat.of(
+                    Turns.warmSeconds(repeats, () -> last[0] = solver.solve(problem, Settings.defaults())),
+                    Double.parseDouble(Programs.r("lasso.R", file)));
             double[] fit = last[0].estimate().orElseThrow().coefficients();
             double[] errors = generate(NEW_ROWS, Trouble.CLEAN, 2).residuals(fit);
             Markdown.row(
                     ROWS + "×" + String.format(Locale.ROOT, "%,d", regressors),
                     trouble.name().toLowerCase(Locale.ROOT),
-                    1e3 * ours,
-                    1e3 * theirs,
-                    ours / theirs,
+                    heat.ours().millis(),
+                    heat.theirs().millis(),
+                    heat.slowDown(),
                     Arrays.stream(fit).skip(1).filter(slope -> slope != 0).count(),
                     Math.sqrt(Arrays.stream(errors).map(error -> error * error).sum() / NEW_ROWS));
         }

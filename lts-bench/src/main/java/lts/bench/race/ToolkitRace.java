@@ -1,4 +1,4 @@
-package lts.bench;
+package lts.bench.race;
 
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -12,18 +12,17 @@ import lts.bench.measure.Turns;
 import lts.testkit.Sample;
 import picocli.CommandLine.Command;
 
+/** What a solver loses by keeping to the exported toolkit. */
 @Command(name = "toolkit", description = "Race FAST-LTS on the exported API alone against the built-in one.")
-final class ToolkitRace implements Runnable {
-    private static final int[][] SIZES = {{100, 5}, {1000, 10}, {10_000, 10}, {10_000, 45}, {100_000, 10}};
-
-    /** Each size is repeated for so long, of which the first half warms the JVM up. */
+public final class ToolkitRace implements Runnable {
+    /** Seconds for which each size is repeated, of which the first half warms the JVM up. */
     private static final int SECONDS = 8;
 
     @Override
     public void run() {
         Markdown.header("data", "`fast-lts` ms", "toolkit ms", "ratio", "ratio of the objectives");
         List<Solver> solvers = List.of(Solvers.installed().get("fast-lts"), new ToolkitLts());
-        for (int[] size : SIZES) {
+        for (int[] size : RobustbaseRace.SIZES) {
             Problem problem = Sample.withLeveragePoints(size[0], size[1], size[1] > 20 ? 0.05 : 0.2, 1)
                     .problem();
             double[] objectives = new double[2];
@@ -31,13 +30,10 @@ final class ToolkitRace implements Runnable {
                     .solve(problem, Settings.defaults().withSeed(round))
                     .objective();
             double[] millis = Turns.medianMillis(SECONDS, List.of(task.apply(0), task.apply(1)));
-            double ours = millis[0];
-            double theirs = millis[1];
+            Heat heat = Heat.of(millis[0] / 1e3, millis[1] / 1e3);
             Markdown.row(
                     Markdown.size(size[0], size[1]),
-                    ours,
-                    theirs,
-                    theirs / ours,
+heat.ours().millis(), heat.theirs().millis(), heat.speedUp(),
                     Markdown.digits(objectives[1] / objectives[0], 5));
         }
     }

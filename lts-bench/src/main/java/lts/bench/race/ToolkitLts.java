@@ -1,4 +1,4 @@
-package lts.bench;
+package lts.bench.race;
 
 import lts.api.Problem;
 import lts.api.Settings;

@@ -1,5 +1,7 @@
-package lts.bench;
+package lts.bench.race;
 
+import lts.bench.race.Heat.Input;
+import lts.bench.measure.Measurement;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +12,9 @@ import lts.bench.measure.WarmTimer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+/** The Python package, beside Java and beside its rivals in Python. */
 @Command(name = "python", description = "Race the Python package against Java, statsmodels and scikit-learn.")
-final class PythonRace implements Runnable {
+public final class PythonRace implements Runnable {
     private static final int COEFFICIENTS = 10;
     private static final int MILLION = 1_000_000;
     private static final int[] ROWS = {1000, 10_000, 100_000};
@@ -40,26 +43,12 @@ final class PythonRace implements Runnable {
 
     private void race(String method, String peer) {
         for (int n : ROWS) {
-            Path file = DataFiles.contaminated(n, COEFFICIENTS);
-            Programs.Result ours = time(method, file);
-            Programs.Result theirs = time(peer, file);
-            Markdown.row(
-                    "`" + method + "`",
-                    "`" + peer + "`",
-                    Markdown.size(n, COEFFICIENTS),
-                    1e3 * ours.seconds(),
-                    1e3 * theirs.seconds(),
-                    theirs.seconds() / ours.seconds(),
-                    Markdown.digits(ours.objective(), 5),
-                    Markdown.digits(theirs.objective(), 5));
+            Input input = Input.contaminated(n, COEFFICIENTS);
+            new Heat(time(method, input.file()), time(peer, input.file())).print(method, peer, input, 5);
         }
     }
 
-    private Programs.Result time(String method, Path file) {
-        String script = Programs.ROOT.resolve("python/bench/race.py").toString();
-        String[] words = Programs.run(Map.of(), List.of(python, script, method, file.toString()))
-                .strip()
-                .split(" ", -1);
-        return new Programs.Result(Double.parseDouble(words[0]), Double.parseDouble(words[1]));
+    private Measurement time(String method, Path file) {
+        return Measurement.parse(Programs.run(Map.of(), Programs.command(python, Programs.ROOT.resolve("python/bench/race.py"), method, file)));
     }
 }

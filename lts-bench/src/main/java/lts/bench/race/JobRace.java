@@ -1,4 +1,4 @@
-package lts.bench;
+package lts.bench.race;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,11 +14,11 @@ import picocli.CommandLine.Command;
 
 /** Whole commands on big files, beside R's fastest way to a fit that is not robust. */
 @Command(name = "jobs", description = "Race whole commands against data.table's fread and then lm, or glmnet.")
-final class JobRace implements Callable<Integer> {
+public final class JobRace implements Callable<Integer> {
     private static final int RUNS = 3;
     private static final String LM = "print(summary(lm(f, d)))";
 
-    /** Only so many regressors have a slope. */
+    /** Number of regressors whose slope is not 0. */
     private static final int SLOPES = 5;
 
     /** A column g has the levels, if there are any. The script has the table d and the formula f. */
@@ -27,8 +27,7 @@ final class JobRace implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Path folder = Files.createDirectories(Programs.ROOT.resolve("target/bench"));
-        String rows = folder.resolve("rows.csv").toString();
+        Path rows = Programs.scratch("rows.csv");
         String all = "y ~ .";
         Markdown.header("job", "our s", "R's s", "ours / R's");
         for (Job job : List.of(
@@ -39,7 +38,7 @@ final class JobRace implements Callable<Integer> {
                         9,
                         0,
                         all,
-                        List.of("--rows", rows),
+                        List.of("--rows", rows.toString()),
                         "m <- lm(f, d); fwrite(cbind(d, fitted(m), resid(m), rstandard(m), hatvalues(m)), files[2])"),
                 new Job("100,000×31", 100_000, 30, 0, all, List.of(), LM),
                 new Job("5,000×201", 5000, 200, 0, all, List.of(), LM),
@@ -67,26 +66,24 @@ final class JobRace implements Callable<Integer> {
                         all,
                         List.of("--estimator", "sparse-lts"),
                         "print(glmnet::glmnet(as.matrix(d[, -'y']), d$y))"))) {
-            String file = write(job, folder).toString();
-            List<String> ours = new ArrayList<>(
-                    List.of(Programs.ROOT.resolve("lts").toString(), "fit", file, "--formula", job.formula));
-            ours.addAll(job.flags);
-            List<String> theirs = List.of(
-                    "Rscript",
-                    "-e",
+            Path file = write(job);
+            List<String> arguments = Programs.command("fit", file, "--formula", job.formula);
+            arguments.addAll(job.flags);
+            Heat heat = Heat.cold(
+                    RUNS,
+                    arguments,
                     "library(data.table); setDTthreads(0); files <- commandArgs(TRUE); d <- fread(files[1]); f <- "
                             + job.formula + "; " + job.script,
                     file,
                     rows);
-            double[] seconds = Programs.inTurns(RUNS, ours, theirs);
-            Markdown.row(job.name, seconds[0], seconds[1], seconds[0] / seconds[1]);
+            Markdown.row(job.name, heat.ours().seconds(), heat.theirs().seconds(), heat.slowDown());
         }
         return 0;
     }
 
     /** Writes normal regressors, of which a tenth of the rows are bad leverage points, unless the file is there. */
-    private static Path write(Job job, Path folder) throws IOException {
-        Path file = folder.resolve("job-" + job.n + "-" + job.regressors + ".csv");
+    private static Path write(Job job) throws IOException {
+        Path file = Programs.scratch("job-" + job.n + "-" + job.regressors + ".csv");
         if (Files.exists(file)) {
             return file;
         }
@@ -107,6 +104,6 @@ final class JobRace implements Callable<Integer> {
                     .append(job.levels > 0 ? "," + i % job.levels : "")
                     .append('\n');
         }
-        return Files.move(Files.writeString(folder.resolve("job.partial"), text), file);
+        return Files.move(Files.writeString(Programs.scratch("job.partial"), text), file);
     }
 }

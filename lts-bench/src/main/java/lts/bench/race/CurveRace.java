@@ -1,4 +1,4 @@
-package lts.bench;
+package lts.bench.race;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,8 +22,9 @@ import lts.model.table.Variable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+/** Plates of dose-response curves beside nlrob, and long curves alone. */
 @Command(name = "curves", description = "Race dose-response curves against robustbase's nlrob, and time long ones.")
-final class CurveRace implements Runnable {
+public final class CurveRace implements Runnable {
     private static final Curve CURVE = Curve.ofShape("y ~ dose", "dose-response");
     private static final int DOSES = 8;
     private static final int WELLS = 3 * DOSES;
@@ -71,30 +72,19 @@ final class CurveRace implements Runnable {
                         round -> plate.forEach(each -> regression.fit(each, CURVE)),
                         round -> plate.forEach(
                                 each -> regression.fit(each, CURVE).notices())));
-        double ours = millis[0] / curves;
         double[] found = plate.stream()
                 .map(each -> regression.fit(each, CURVE))
                 .mapToDouble(fit -> fit.isConverged() ? fit.coefficient("ec50").estimate() : Double.NaN)
                 .toArray();
-        double[] peer = Programs.run(
-                        Map.of(),
-                        List.of(
-                                "Rscript",
-                                Programs.ROOT
-                                        .resolve("lts-bench/src/main/resources/lts/bench/nlrob.R")
-                                        .toString(),
-                                written(plate).toString()))
-                .lines()
-                .mapToDouble(Double::parseDouble)
-                .toArray();
-        double theirs = 1e3 * peer[0] / curves;
+        double[] peer = Programs.numbers(Programs.r("nlrob.R", written(plate)));
+        Heat heat = Heat.of(millis[0] / 1e3 / curves, peer[0] / curves);
         double[] theirFound = Arrays.copyOfRange(peer, 1, peer.length);
         Markdown.row(
                 bad,
-                ours,
+                heat.ours().millis(),
                 millis[1] / curves,
-                theirs,
-                theirs / ours,
+                heat.theirs().millis(),
+                heat.speedUp(),
                 failures(found),
                 failures(theirFound),
                 error(found),
@@ -153,10 +143,7 @@ final class CurveRace implements Runnable {
                     + table.get("y").numbers().get(i % WELLS));
         }
         try {
-            return Files.write(
-                    Files.createDirectories(Programs.ROOT.resolve("target/bench"))
-                            .resolve("plate.csv"),
-                    lines);
+            return Files.write(Programs.scratch("plate.csv"), lines);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
