@@ -1,5 +1,7 @@
 package lts.curves;
 
+import java.util.function.DoubleUnaryOperator;
+import lts.search.BisquareMm;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,12 +17,7 @@ import lts.curves.LevenbergMarquardt.Status;
  * the rows and lower their weighted sum of squares, which cannot raise &Sigma;&rho;. One instance serves one fit.
  */
 final class MmFinish {
-    /** The bisquare's constants for a breakdown point of 0.5, and for an efficiency of 0.95. */
-    private static final double FOR_BREAKDOWN = 1.54764;
-
-    private static final double FOR_EFFICIENCY = 4.685061;
-
-    /** The mean of the second's weight w over the mean of u&sup2;w, for a standard normal u. */
+    /** The mean of the M-stage's weight w over the mean of u&sup2;w, for a standard normal u. */
     private static final double R_SQUARED_CORRECTION = 1.207617;
 
     /** The S-stage serves only for its scale, and ends with a step that lowers that by less than this share. */
@@ -61,43 +58,36 @@ final class MmFinish {
                     problem.n() - (int) Math.ceil(target) + 1);
         }
         double[] point = start;
-        Bisquare rho = new Bisquare(Arrays.stream(residuals)
-                .map(Math::abs)
-                .filter(Double::isFinite)
-                .max()
-                .orElseThrow());
-        double last = Double.POSITIVE_INFINITY;
+        double scale = 0;
         for (int step = 0; ; step++) {
             if (isExact()) {
                 return exact(point);
             }
-            rho = rho.solve(residuals, target);
-            if (rho.c() > last * (1 - SCALE_CONVERGED) || step == MOST_STEPS || run.shouldStop()) {
+            double last = step == 0 ? Double.POSITIVE_INFINITY : scale;
+            scale = BisquareMm.scale(residuals, problem.p(), scale);
+            if (scale > last * (1 - SCALE_CONVERGED) || step == MOST_STEPS || run.shouldStop()) {
                 break;
             }
-            last = rho.c();
-            point = steps.step(point, reweight(rho), weights).parameters();
+            point = steps.step(point, reweight(BisquareMm::sWeight, scale), weights).parameters();
             moveTo(point);
         }
-        double scale = rho.c() / FOR_BREAKDOWN;
-        Bisquare efficient = new Bisquare(FOR_EFFICIENCY * scale);
         // The S-estimate minds only half the rows, and may have let go of a whole plateau that the start still fits.
-        End end = lower(efficient, mStep(efficient, point), mStep(efficient, start));
+        End end = lower(scale, mStep(scale, point), mStep(scale, start));
         if (!end.converged()) {
             moveTo(end.parameters());
             end = lower(
-                    efficient,
+                    scale,
                     end,
                     mStep(
-                            efficient,
-                            steps.orFromStarts(end, reweight(efficient), weights)
+                            scale,
+                            steps.orFromStarts(end, reweight(BisquareMm::mWeight, scale), weights)
                                     .parameters()));
         }
         double[] parameters = Answers.canonical(problem, end.parameters());
         moveTo(parameters);
-        int[] rows = reweight(efficient);
+        int[] rows = reweight(BisquareMm::mWeight, scale);
         Estimate estimate = Estimate.of(parameters, scale).withRowWeights(weights, R_SQUARED_CORRECTION);
-        Optional<double[][]> covariance = end.converged() ? covariance(efficient, parameters, rows) : Optional.empty();
+        Optional<double[][]> covariance = end.converged() ? covariance(scale, parameters, rows) : Optional.empty();
         return Answers.of(problem, Answers.canonical(problem, point), scale, end, run)
                 .withEstimate(covariance.map(estimate::withPooledCovariance).orElse(estimate));
     }
@@ -107,8 +97,8 @@ final class MmFinish {
     }
 
     /** Sets the weights, and returns the rows that have one. */
-    private int[] reweight(Bisquare rho) {
-        Arrays.setAll(weights, i -> rho.weight(residuals[i]));
+    private int[] reweight(DoubleUnaryOperator weight, double scale) {
+        Arrays.setAll(weights, i -> weight.applyAsDouble(residuals[i] / scale));
         return IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
     }
 
@@ -132,13 +122,13 @@ final class MmFinish {
                 .withEstimate(Estimate.of(parameters, 0).withRowWeights(weights, 1));
     }
 
-    private End mStep(Bisquare rho, double[] start) {
+    private End mStep(double scale, double[] start) {
         double[] point = start;
         double last = Double.POSITIVE_INFINITY;
         for (int step = 0; ; step++) {
             moveTo(point);
-            double sum = rho.sum(residuals);
-            int[] rows = reweight(rho);
+            double sum = BisquareMm.loss(residuals, scale);
+            int[] rows = reweight(BisquareMm::mWeight, scale);
             if (sum >= last * (1 - CONVERGED)) {
                 return steps.minimise(point, rows, weights);
             }
@@ -152,44 +142,32 @@ final class MmFinish {
     }
 
     /** Returns the end of lower &Sigma;&rho;; the first if they are equal. */
-    private End lower(Bisquare rho, End first, End second) {
+    private End lower(double scale, End first, End second) {
         moveTo(first.parameters());
-        double sum = rho.sum(residuals);
+        double sum = BisquareMm.loss(residuals, scale);
         moveTo(second.parameters());
-        return rho.sum(residuals) < sum ? second : first;
+        return BisquareMm.loss(residuals, scale) < sum ? second : first;
     }
 
-    /**
-     * Returns K&sup2;(&Sigma;&psi;&sup2;/(n &minus; p))/(mean &psi;&prime;)&sup2; times the inverse of J&prime;WJ/(mean w),
-     * with Huber's K = 1 + p var &psi;&prime;/(n (mean &psi;&prime;)&sup2;); nothing if that is singular.
-     */
-    private Optional<double[][]> covariance(Bisquare rho, double[] parameters, int[] rows) {
-        int n = problem.n();
+    /** Returns a multiple of the inverse of J&prime;WJ; nothing if that is singular. */
+    private Optional<double[][]> covariance(double scale, double[] parameters, int[] rows) {
         int p = problem.p();
         Triangle triangle = new Triangle(p);
         double[] gradient = new double[p];
         double[] squares = new double[p];
-        double psiSquares = 0;
-        double slope = 0;
-        double slopeSquare = 0;
-        double weight = 0;
         for (int i : rows) {
-            double r = problem.residual(i, parameters, gradient);
+            problem.residual(i, parameters, gradient);
             for (int j = 0; j < p; j++) {
                 squares[j] += weights[i] * gradient[j] * gradient[j];
             }
             triangle.add(Arrays.copyOf(gradient, p + 1), weights[i]);
-            psiSquares += Math.pow(r * weights[i], 2);
-            slope += rho.slope(r) / n;
-            slopeSquare += Math.pow(rho.slope(r), 2) / n;
-            weight += weights[i] / n;
         }
-        double k = 1 + p * (slopeSquare / (slope * slope) - 1) / n;
+        double factor = BisquareMm.covarianceFactor(residuals, p, scale);
         double[][] covariance = new double[p][p];
         for (int j = 0; j < p; j++) {
-            covariance[j][j] = k * k * psiSquares / (n - p) / (slope * slope) * weight;
+            covariance[j][j] = factor;
             triangle.divide(covariance[j]);
-            if (!(slope > 0 && triangle.unexplained(j) > DEPENDENT * squares[j] && Double.isFinite(covariance[j][j]))) {
+            if (!(triangle.unexplained(j) > DEPENDENT * squares[j] && Double.isFinite(covariance[j][j]))) {
                 return Optional.empty();
             }
             for (int earlier = 0; earlier < j; earlier++) {

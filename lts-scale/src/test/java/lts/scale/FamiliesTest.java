@@ -19,7 +19,7 @@ import lts.api.RhoFamily;
 import lts.api.Settings;
 import lts.api.Solver;
 import lts.api.Solvers;
-import lts.scale.rho.Rho;
+import lts.search.residuals.Rho;
 import lts.scale.rho.Score;
 import lts.scale.rho.Shape;
 import lts.scale.rho.Tuning;

@@ -19,7 +19,7 @@ import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.Solvers;
 import lts.scale.rho.Adaptation;
-import lts.scale.rho.Rho;
+import lts.search.residuals.Rho;
 import lts.scale.rho.Shape;
 import lts.scale.rho.Tuning;
 import org.junit.jupiter.api.Test;

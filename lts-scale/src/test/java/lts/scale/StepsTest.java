@@ -28,7 +28,7 @@ import lts.scale.search.Iteration;
 import lts.scale.search.ReweightingSteps;
 import lts.scale.steps.Estimator;
 import lts.scale.steps.FinalEstimate;
-import lts.scale.steps.MScale;
+import lts.search.residuals.MScale;
 import lts.scale.steps.Reweigher;
 import lts.search.regression.DenseRows;
 import lts.search.regression.RandomFits;

@@ -11,7 +11,7 @@ import lts.api.Run;
 import lts.linalg.panel.Panel;
 import lts.scale.rho.Score;
 import lts.scale.steps.Estimator;
-import lts.scale.steps.MScale;
+import lts.search.residuals.MScale;
 
 /**
  * The M-S estimate of Maronna and Yohai (2000): the slopes whose residuals, once the levels' medians are taken out, have the

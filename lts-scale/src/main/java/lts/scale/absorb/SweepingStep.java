@@ -3,7 +3,7 @@ package lts.scale.absorb;
 import java.util.function.BooleanSupplier;
 import lts.linalg.kernel.Curve;
 import lts.linalg.panel.Panel;
-import lts.scale.rho.Rho;
+import lts.search.residuals.Rho;
 import lts.scale.rho.Score;
 
 /**

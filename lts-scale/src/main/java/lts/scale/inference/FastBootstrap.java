@@ -11,7 +11,7 @@ import lts.linalg.data.Workers;
 import lts.linalg.factor.Cholesky;
 import lts.linalg.kernel.Kernels;
 import lts.scale.rho.Score;
-import lts.scale.steps.MScale;
+import lts.search.residuals.MScale;
 import lts.search.residuals.LocalResiduals;
 
 /**

@@ -8,7 +8,7 @@ import lts.api.Run;
 import lts.api.Settings;
 import lts.api.Solution;
 import lts.linalg.data.Sweep;
-import lts.scale.rho.Rho;
+import lts.search.residuals.Rho;
 import lts.scale.rho.Score;
 import lts.scale.steps.Objective;
 import lts.scale.steps.Reweigher;

@@ -1,5 +1,6 @@
 package lts.scale.inference;
 
+import lts.search.residuals.PsiMoments;
 import java.util.Optional;
 import lts.linalg.factor.Cholesky;
 import lts.scale.rho.Score;
@@ -32,23 +33,11 @@ public final class PooledCovariance {
         return of(residuals, score, adapted.scale(), squares / expected, slope);
     }
 
-    /** Returns the covariance of a plain M-step, with Huber's correction for so many coefficients, absorbed ones included. */
+    /** Returns the covariance of a plain M-step, with Huber's correction for the number of coefficients, absorbed ones included. */
     public static Optional<double[]> corrected(LocalResiduals residuals, Score score, double scale, int coefficients) {
-        double[] values = residuals.values();
-        int n = (int) residuals.rows();
-        double squares = 0;
-        double slope = 0;
-        double slopeSquares = 0;
-        for (int i = 0; i < n; i++) {
-            double u = values[i] / scale;
-            double psi = score.psi(u);
-            double curvature = score.curvature(u);
-            squares += psi * psi;
-            slope += curvature;
-            slopeSquares += curvature * curvature;
-        }
-        double correction = 1 + (double) coefficients / n * (n * slopeSquares / (slope * slope) - 1);
-        return of(residuals, score, scale, squares / (n - coefficients) * correction * correction, slope / n);
+        PsiMoments moments =
+                PsiMoments.corrected(score.second(), residuals.values(), (int) residuals.rows(), scale, coefficients);
+        return of(residuals, score, scale, moments.variance(), moments.slope());
     }
 
     private static Optional<double[]> of(

@@ -1,5 +1,6 @@
 package lts.scale.rho;
 
+import lts.search.residuals.Rho;
 import java.util.function.DoubleUnaryOperator;
 import lts.api.RhoFamily;
 import lts.scale.family.BuiltInFamily;

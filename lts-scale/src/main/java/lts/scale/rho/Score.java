@@ -1,5 +1,6 @@
 package lts.scale.rho;
 
+import lts.search.residuals.Rho;
 import java.io.Serializable;
 import java.util.List;
 import lts.linalg.kernel.Curve;

@@ -1,5 +1,6 @@
 package lts.scale.rho;
 
+import lts.search.residuals.Rho;
 import java.io.InvalidObjectException;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
@@ -116,7 +117,7 @@ public final class Shape implements Serializable {
     /** Returns &rho;(u/c). */
     public Rho member(double c) {
         if (family instanceof PolynomialFamily fast) {
-            return new Rho(c, fast.value(c), fast.weight(c), fast.moment(c), fast.curvature(c));
+            return fast.member(c);
         }
         double chain = 1 / (height * c * c);
         return new Rho(

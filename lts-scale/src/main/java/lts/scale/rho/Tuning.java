@@ -1,5 +1,6 @@
 package lts.scale.rho;
 
+import lts.search.residuals.Rho;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;

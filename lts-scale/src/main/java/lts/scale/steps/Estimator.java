@@ -1,5 +1,6 @@
 package lts.scale.steps;
 
+import lts.search.residuals.MScale;
 import java.util.List;
 import java.util.OptionalDouble;
 import lts.api.Parameter;
@@ -10,7 +11,7 @@ import lts.scale.family.BuiltInFamily;
 import lts.scale.family.Lqq;
 import lts.scale.family.Optimal;
 import lts.scale.rho.Adaptation;
-import lts.scale.rho.Rho;
+import lts.search.residuals.Rho;
 import lts.scale.rho.Shape;
 import lts.scale.rho.Tuning;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package lts.scale.steps;
 import lts.linalg.data.Frame;
 import lts.linalg.factor.Cholesky;
 import lts.linalg.factor.Semidefinite;
-import lts.scale.rho.Rho;
+import lts.search.residuals.Rho;
 import lts.scale.rho.Score;
 import lts.search.residuals.Residuals;
 

@@ -1,6 +1,7 @@
 package lts.scale.steps;
 
-import lts.scale.rho.Rho;
+import lts.search.residuals.MScale;
+import lts.search.residuals.Rho;
 import lts.scale.rho.Score;
 import lts.search.residuals.Residuals;
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import lts.linalg.factor.Cholesky;
 import lts.linalg.kernel.Curve;
-import lts.scale.rho.Rho;
+import lts.search.residuals.Rho;
 import lts.scale.rho.Score;
 import lts.search.residuals.Residuals;
 

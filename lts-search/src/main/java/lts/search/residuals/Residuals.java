@@ -9,27 +9,19 @@ import lts.linalg.kernel.Curve;
  * The residuals r of one fit at a time, in standardised units, seen only through sums. The steps of all estimators are
  * written against this, so that the rows may be in memory or on a cluster.
  */
-public interface Residuals {
+public interface Residuals extends ResidualSums {
     /** A function of a row's residuals under the present fit and under another. */
     interface RowFunction extends Serializable {
         double apply(double residual, double otherResidual);
     }
 
-    long rows();
-
     void moveTo(double[] point);
-
-    /** Returns the k-th smallest |r|. */
-    double kth(long k);
 
     /** Keeps the h rows of least |r|, and returns the sum of their squares. */
     double trim(long h);
 
     /** Returns the factor of [X r] on the rows that were kept. */
     Qr keptFactor();
-
-    /** Returns, for each curve, the sum of its values at r/scale. */
-    double[] sums(double scale, Curve... curves);
 
     /** Returns the upper triangle of the Gram matrix of [X r], with the curves' total at r/scale as the weights. */
     double[] gram(double scale, List<Curve> weights);

@@ -1,7 +1,5 @@
-package lts.scale.steps;
+package lts.search.residuals;
 
-import lts.scale.rho.Rho;
-import lts.search.residuals.Residuals;
 
 /**
  * The s that solves &Sigma;&rho;(r/s) = target. It is 0 if no more than that many residuals differ from 0.
@@ -28,7 +26,7 @@ public record MScale(Rho rho, double target) {
     private static final int MOST_STEPS = 200;
 
     /** The share by which a sum over many rows may be off, so that a test of it errs towards doing the work. */
-    static final double SUM_ERROR = 1e-10;
+    public static final double SUM_ERROR = 1e-10;
 
     /** Returns how many residuals must be 0 for the scale to be. */
     public long zerosNeeded(long rows) {
@@ -36,26 +34,26 @@ public record MScale(Rho rho, double target) {
     }
 
     /** Returns a first guess, which is 0 only if the scale is. */
-    public double guess(Residuals residuals) {
+    public double guess(ResidualSums residuals) {
         double median = residuals.kth(residuals.rows() / 2 + 1);
         return Math.min(
                 1 / SMALLEST, MAD * (median > ROUNDING ? median : residuals.kth(zerosNeeded(residuals.rows()))));
     }
 
     /** Takes one step of the fixed-point iteration. */
-    public double step(Residuals residuals, double scale) {
+    public double step(ResidualSums residuals, double scale) {
         return scale == 0 ? 0 : scale * Math.sqrt(residuals.sums(scale, rho.value())[0] / target);
     }
 
     /** Tells by one pass whether the scale is above a value; the test of Salibian-Barrera and Yohai, equation 2.3. */
-    public boolean isAbove(Residuals residuals, double value) {
+    public boolean isAbove(ResidualSums residuals, double value) {
         return value > SMALLEST
                 && value < 1 / SMALLEST
                 && residuals.sums(value, rho.value())[0] > target * (1 + SUM_ERROR);
     }
 
     /** Solves by Newton's method in ln s, inside a bracket. Where the sum is flat, strides double until they bracket. */
-    public double solve(Residuals residuals, double guess) {
+    public double solve(ResidualSums residuals, double guess) {
         double scale = guess > SMALLEST && guess < 1 / SMALLEST ? guess : guess(residuals);
         double low = 0;
         double high = Double.POSITIVE_INFINITY;
