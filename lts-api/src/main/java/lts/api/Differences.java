@@ -13,10 +13,10 @@ final class Differences {
 
     private static final int MOST_SHORTENINGS = 4;
 
-    /** A formula's value may be off by so many units in its last place. */
+    /** Assumed error of a formula's value, in units in the last place. */
     private static final double ULPS = 100;
 
-    /** A difference has too few digits if it is less than so many times that error. */
+    /** Minimum ratio of a difference to that error, below which it has too few digits. */
     private static final double FAINT = 1e4;
 
     private Differences() {}

@@ -9,7 +9,7 @@ import java.util.Optional;
  */
 public interface Linearisation {
     /**
-     * Returns the change of the coefficients if each row were counted so many times, or nothing if the rows that then have
+     * Returns the change of the coefficients if row i had frequency {@code frequencies[i]}, or nothing if the rows that then have
      * weight do not determine them.
      */
     Optional<double[]> change(double[] frequencies);

@@ -36,7 +36,7 @@ final class Panels implements Runnable {
     /**
      * Firms in years, of which a share are bad leverage points. The regressor x follows the effects; the errors' scale is 1.
      *
-     * @param scattered if not 0, the rows are shuffled, and each draws its second factor from so many levels
+     * @param scattered if not 0, the rows are shuffled, and this is the number of levels from which each draws its second factor
      */
     private record Layout(int firms, int years, boolean yearEffects, double outliers, int scattered) {
         Layout(int firms, int years, boolean yearEffects, double outliers) {

@@ -46,7 +46,7 @@ final class Answers {
         return count;
     }
 
-    /** Explains why a start has no finite sum of squares over so many of some rows. */
+    /** Explains why a start has a finite residual in fewer than {@code needed} of the rows. */
     static BadInputException badStart(CurveProblem problem, double[] start, int[] rows, int needed) {
         List<String> names = problem.model().parameters();
         StringJoiner values = new StringJoiner(", ");

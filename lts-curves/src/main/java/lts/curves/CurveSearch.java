@@ -18,12 +18,16 @@ import lts.search.TrimmedSearch;
 
 /** One solve: the shared search, sized by the problem, and then the convergence of its best fit. */
 final class CurveSearch {
-    /** A user's start may be far off, so that many fits to random rows fail. So many are tried, and so many refined. */
+    /** Number of random starts for a formula. A user's start may be far off, so that many fits to random rows fail. */
     static final int FORMULA_STARTS = 100;
 
+    /** Number of those that are refined. */
     static final int FORMULA_KEEP = 5;
 
-    /** A shape's starts are near. With a quarter of the rows bad, so many sets of five hold a clean one in 96% of searches. */
+    /**
+     * Number of random starts for a shape. With 25% of the rows bad, one of these sets of five is clean with probability
+     * 0.96.
+     */
     private static final int SHAPE_STARTS = 12;
 
     private static final int SHAPE_KEEP = 3;
@@ -31,13 +35,16 @@ final class CurveSearch {
     /** With fewer rows, a search is over before other threads have woken. */
     private static final int THREADED_FROM = 100;
 
-    /** Least squares on about so many rows brings a user's start near enough. */
+    /** Approximate number of rows for the least-squares fit that brings a user's start near enough. */
     private static final int FIRST_FIT_ROWS = 500;
 
-    /** If that does not converge, so many rescaled starts get so many iterations, the last so many powers of ten off. */
+    /** Number of rescaled starts that are tried if that fit does not converge. */
     private static final int RESCALINGS = 40;
 
+    /** Number of iterations for each. */
     private static final int RESCALED_ITERATIONS = 50;
+
+    /** Largest rescaling, in powers of ten. */
     private static final double MOST_DECADES = 6;
 
     /** Each round lowers the cost, and one or two suffice unless a parameter is running off. */

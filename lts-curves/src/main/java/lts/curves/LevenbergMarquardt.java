@@ -35,7 +35,7 @@ final class LevenbergMarquardt implements RowModel {
         }
     }
 
-    /** A C-step ends with its first whole Gauss-Newton step, or after so many shortened ones. */
+    /** Maximum number of shortened steps in a C-step, which otherwise ends with its first whole Gauss-Newton step. */
     private static final int STEP_ITERATIONS = 4;
 
     /** A start only has to come near its few rows, and a shape's begins nearer. */
@@ -43,13 +43,13 @@ final class LevenbergMarquardt implements RowModel {
 
     private static final int SHAPE_START_ITERATIONS = 3;
 
-    /** A descent gets so many iterations, which the narrowest valleys need; fewer where that would visit too many rows. */
+    /** Maximum number of iterations, which the narrowest valleys need. It is lowered where it would visit too many rows. */
     private static final int MOST_ITERATIONS = 2000;
 
     private static final int FEWEST_ITERATIONS = 100;
     private static final int MOST_VISITS = 2_000_000;
 
-    /** A shape begins near its minimum, and takes so many only where there is none, as for many curves of a plate. */
+    /** Maximum number of iterations for a shape, which starts near its minimum and reaches this only if there is none. */
     private static final int SHAPE_ITERATIONS = 400;
 
     /** A step that promises less than this share of the cost moves no parameter by a thousandth of its standard error. */

@@ -21,7 +21,7 @@ enum ProofMethod {
         return BAB.work(problem, gap) < CELLS.work(problem, gap) ? BAB : CELLS;
     }
 
-    /** Subsets are refuted at about p rows, and one row deeper for each so many rows of the data. */
+    /** Subsets are refuted at a depth of about p + n/{@value} rows. */
     private static final double ROWS_FOR_A_LEVEL = 30;
 
     /** Even a mean takes about a dozen boxes, and each coefficient multiplies them by ten. */

@@ -47,7 +47,7 @@ public abstract class ProvingSolver implements Solver {
     private static final double EXPECTED_FOR_ROW = 2e4;
     private static final double MOST_EXPECTED = 2.0 * QUICK;
 
-    /** On a few dozen rows, a unit of work on subsets takes about so many times as long as one on boxes. */
+    /** Ratio of the time for a unit of work on subsets to that on boxes, on a few dozen rows. */
     private static final double NODE_DEARNESS = 3;
 
     /** The estimates of work are rough, so a proof is refused only if it needs about three times its budget. */

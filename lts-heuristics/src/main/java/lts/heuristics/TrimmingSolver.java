@@ -52,7 +52,7 @@ abstract class TrimmingSolver extends SearchSolver implements Refiner.Source {
         super(info.withTraits(TrimmedSteps.TRAITS), scheme);
     }
 
-    /** Returns starts that are least squares on so many random rows, and that remember them. */
+    /** Returns starts that are least squares on {@code size} random rows, and that remember them. */
     static Function<SplittableRandom, Candidate> randomSubsets(DenseRows rows, int size) {
         RandomFits fits = new RandomFits(rows.sweep.data());
         return random -> {

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SmdmTest {
     private static final Solvers INSTALLED = Solvers.installed();
 
-    /** Explains the last column of an example by so many of the first. */
+    /** Explains the last column of an example by the first {@code regressors} columns. */
     private static Problem example(String name, int regressors) throws IOException {
         List<double[]> rows = Files.readAllLines(Path.of("../examples/data", name + ".csv")).stream()
                 .skip(1)

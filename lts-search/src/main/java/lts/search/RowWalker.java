@@ -22,7 +22,7 @@ final class RowWalker implements Walker, Descent.Method {
     /** A model's steps converge only linearly. After so small a gain, two paths to one minimum agree on its cost. */
     private static final double CONVERGED = 1e-11;
 
-    /** Budgets count the rows of a regression's SIMD passes, of which a row of a model's step costs about so many. */
+    /** Approximate cost of a row in a model's step, in rows of a regression's SIMD passes, which budgets count. */
     private static final int ROW_WORK = 25;
 
     private final RowLandscape landscape;

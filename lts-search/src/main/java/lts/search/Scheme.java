@@ -32,7 +32,7 @@ public final class Scheme {
         return fast().withShapeStartsAndRestarts();
     }
 
-    /** Returns this scheme with the nested extension: on large data, starts are tried on at most so many small groups. */
+    /** Returns this scheme with the nested extension: on large data, starts are tried on at most {@code groups} small groups. */
     public Scheme withGroups(int groups, int rowsInEach) {
         SearchParameters old = parameters;
         return new Scheme(new SearchParameters(

@@ -38,7 +38,7 @@ class KryoSpillTest {
                 }
             });
             Problem problem = Sample.withLeveragePoints(4000, 3, 0.3, 1).problem();
-            // So many partitions that their answers are merged through a shuffle, which Kryo serves too.
+            // The answers of more than 32 partitions are merged through a shuffle, which Kryo serves too.
             Dataset<Row> data = Frames.of(spark, Frames.rows(problem), 33);
             RobustRegressorModel model = new RobustRegressor().fit(data);
             RobustSummary summary = model.summary();

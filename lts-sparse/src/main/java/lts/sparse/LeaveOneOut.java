@@ -5,10 +5,10 @@ package lts.sparse;
  * it would have missed the row by m/(m &minus; k) times its residual (Craven and Wahba 1979).
  */
 final class LeaveOneOut {
-    /** Errors are clipped at so many times the worst of the h least, which few normal ones exceed. */
+    /** Multiple of the worst of the h least errors at which errors are clipped. Few normal ones exceed it. */
     private static final double CLIP = 2;
 
-    /** The least of many such estimates flatters the largest fits, so each coefficient counts so many times in the error. */
+    /** Weight of each coefficient in the error: above 1, as the least of many such estimates flatters the largest fits. */
     private static final double CAUTION = 1.2;
 
     private LeaveOneOut() {}

@@ -15,18 +15,21 @@ final class Path {
     /** The ratio of neighbouring penalties: near enough for warm starts to need few steps, and for a smooth plot. */
     private static final double RATIO = 0.85;
 
-    /** So many penalties span eight powers of ten, beyond which a double cannot tell the fits from least squares. */
+    /**
+     * Maximum number of penalties. They span eight powers of ten, beyond which a double cannot tell the fits from least
+     * squares.
+     */
     private static final int MOST_POINTS = 115;
 
-    /** Once the penalty is lost in the noise, the path ends after so many points that do not improve the BIC by 1. */
+    /** Number of points that fail to improve the BIC by 1, after which the path ends once the penalty is lost in the noise. */
     private static final int PATIENCE = 10;
 
-    /** The path also ends with a fit that has so many times the slopes of the best by BIC, and so many more. */
+    /** The path also ends with a fit that has {@value}k + {@value #SPARE_SLOPES} slopes, where the best by BIC has k. */
     private static final int OVERSHOOT = 3;
 
     private static final int SPARE_SLOPES = 50;
 
-    /** But it goes on while one of the last so many fits has lowered the error of prediction by this share. */
+    /** But it goes on while one of the last {@value} fits has lowered the error of prediction by the share {@link #FALL}. */
     private static final int RECENT = 4;
 
     private static final double FALL = 0.01;
@@ -37,7 +40,7 @@ final class Path {
     /** With slopes for more than this share of its rows, a fit's residuals are under a quarter of its errors. */
     private static final double SATURATED = 0.75;
 
-    /** The more rows, the less the minima differ; so one more point goes without a fresh start for each so many rows. */
+    /** Number of rows for each further point that goes without a fresh start: the more rows, the less the minima differ. */
     private static final int ROWS_FOR_STRIDE = 500;
 
     private static final int LONGEST_STRIDE = 5;

@@ -24,10 +24,10 @@ import lts.search.step.Rows;
  * finds is carried along the path.
  */
 final class PenaltyChoice {
-    /** Scouts go to every so many penalties: about one for each factor of 2.3. */
+    /** Number of penalties from one scout to the next: about a factor of 2.3. */
     private static final int SCOUTED = 5;
 
-    /** With a quarter of the rows bad, so many starts of three rows include some twenty clean ones. */
+    /** Number of a scout's starts, of three rows each. With a quarter of the rows bad, some twenty are clean. */
     private static final int SCOUT_STARTS = 50;
 
     /** A scout only has to find the clean rows, so it refines few of its starts. */
@@ -39,12 +39,13 @@ final class PenaltyChoice {
     /** Where the true slopes are too many for the rows, the best lasso predicts less than this share of the variance. */
     private static final double LITTLE = 0.5;
 
-    /** A fit to so many rows, or so many for each coefficient, misses the others by 1% more than their errors. */
+    /** Minimum size of a sample. */
     private static final int SAMPLE = 2000;
 
+    /** Its rows for each coefficient: a fit then misses the other rows by 1% more than their errors. */
     private static final int ROWS_FOR_EACH = 50;
 
-    /** A sample is worth its own path where there are so many times its rows. */
+    /** Minimum ratio of all rows to the sample's at which the sample is worth its own path. */
     private static final int SAMPLED_FROM = 4;
 
     private final Problem problem;

@@ -25,7 +25,10 @@ record Reweighted(double[] coefficients, int[] accepted, double scale, double bi
     /** A row is rejected beyond this many scales, as 2.5% of normal errors are. */
     static final double CUTOFF = NORMAL.inverseCumulativeProbability(0.9875);
 
-    /** Far rows have bent nothing if a fit that has not seen them misses none by more than so many scales. */
+    /**
+     * Largest residual, in scales, under a fit that has not seen the far rows, at which they are taken to have bent
+     * nothing.
+     */
     private static final double GROSS = 5;
 
     /** The rows settle in a few rounds, unless one at the cutoff goes in and out for ever. */

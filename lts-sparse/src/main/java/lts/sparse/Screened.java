@@ -21,7 +21,7 @@ record Screened(Problem problem, int[] columns, int p) {
     /** Standardised values are clipped here, as Khan, Van Aelst and Zamar (2007) clip them. */
     private static final double CLIP = 2;
 
-    /** With so many rows for each regressor, a trimmed fit cannot bend to outliers for free. */
+    /** Number of rows for each regressor at which a trimmed fit cannot bend to outliers for free. */
     private static final int ROWS_FOR_EACH = 8;
 
     /** Even few rows get this many regressors, as one or two seldom explain enough to show the outliers. */

@@ -72,7 +72,7 @@ class PenaltyChoiceTest {
         assertArrayEquals(fit, best.coefficients());
     }
 
-    /** Returns so many slopes of 1 with noise of 0.5; the first rows are 25 too high. */
+    /** Returns a problem with the given number of slopes of 1, with noise of 0.5; the first rows are 25 too high. */
     private static Problem dense(int n, int width, int slopes, int outliers) {
         SplittableRandom random = new SplittableRandom(1);
         double[] y = IntStream.range(0, n)

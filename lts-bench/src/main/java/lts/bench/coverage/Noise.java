@@ -26,7 +26,7 @@ enum Noise {
         this.outliers = outliers;
     }
 
-    /** Measures so many tables of n rows and p coefficients, the same ones on any number of threads. */
+    /** Measures {@code samples} tables of n rows and p coefficients, the same ones on any number of threads. */
     <T> List<T> simulate(int samples, int n, int p, long seed, Function<Table, T> measure) {
         long first = new SplittableRandom(seed).nextLong()
                 + ((long) n << 40)

@@ -30,7 +30,7 @@ record Mean(double value, double error, int count) {
                 > 3 * error * Math.sqrt(1 + (double) count / publishedCount);
     }
 
-    /** Returns a cell that compares this with a mean of so many samples. */
+    /** Returns a cell that compares this with a mean of {@code publishedCount} samples. */
     String beside(String published, int publishedCount) {
         String cell = published + " / " + text(new BigDecimal(published).scale());
         return differsFrom(published, publishedCount) ? "**" + cell + "**" : cell;

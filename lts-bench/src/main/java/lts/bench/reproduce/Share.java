@@ -21,7 +21,7 @@ record Share(int hits, int count) {
         return Math.min(law.cumulativeProbability(hits), law.survivalProbability(hits - 1)) < TAIL;
     }
 
-    /** Returns a cell that compares this with a percentage of so many samples. */
+    /** Returns a cell that compares this with a percentage of {@code publishedCount} samples. */
     String beside(String published, int publishedCount) {
         String cell = published + " / " + this;
         return differsFrom(Double.parseDouble(published), publishedCount) ? "**" + cell + "**" : cell;

@@ -12,7 +12,7 @@ public final class DoseResponse extends GridShape {
     private static final int EC50 = 2;
     private static final int HILL = 3;
 
-    /** The grid's ec50 divides the doses into so many parts. */
+    /** Number of parts into which the grid's ec50 divides the doses. */
     private static final int PARTS = 8;
 
     /** Its hill times the width of the doses' logarithms: from a curve that barely bends to nearly a step. */

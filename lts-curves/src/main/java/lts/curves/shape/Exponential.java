@@ -23,7 +23,10 @@ public final class Exponential extends GridShape {
     /** Beyond this exponent, a better rate may need a span, which is the height at x = 0, that no double holds. */
     private static final double LARGEST_EXPONENT = 400;
 
-    /** An x so many widths from the middle is left out of the grid, where it alone would decide every growing curve. */
+    /**
+     * Distance from the middle, in widths, beyond which an x is left out of the grid: it alone would decide every
+     * growing curve.
+     */
     private static final double FAR = 5;
 
     public Exponential() {

@@ -14,13 +14,13 @@ final class GridSample {
     /** The line of the running median of y, and the trimmed line of y itself. */
     record Lines(Line smooth, Line trimmed) {}
 
-    /** So many rows show a feature that covers a fiftieth of the data. */
+    /** Maximum number of rows, enough to show a feature that covers a fiftieth of the data. */
     private static final int MOST_ROWS = 300;
 
     /** A trimmed line keeps this share of the rows, as a curve does by default. */
     private static final double KEPT = 0.75;
 
-    /** It begins from a running median, which few outliers survive, so that so many C-steps suffice. */
+    /** Number of C-steps. Few suffice, as they start from a running median, which few outliers survive. */
     private static final int STEPS = 2;
 
     final double[] x;

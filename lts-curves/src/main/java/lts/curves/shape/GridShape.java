@@ -15,9 +15,10 @@ import lts.api.CurveShape;
  * those, with a trimmed line in g at each point.
  */
 abstract class GridShape implements CurveShape {
-    /** The best of each family is a start, for so many families, unless it costs so many times the best of all. */
+    /** Maximum number of families whose best member becomes a start. */
     private static final int MOST_FAMILIES = 3;
 
+    /** Maximum ratio of a start's cost to the least of all. */
     private static final double MUCH_WORSE = 3;
 
     private static final Start NONE = new Start(new double[0], Double.POSITIVE_INFINITY);

@@ -11,7 +11,7 @@ public final class Logistic extends GridShape {
     private static final int MIDPOINT = 1;
     private static final int SCALE = 2;
 
-    /** The grid's midpoint divides the values of x into so many parts. */
+    /** Number of parts into which the grid's midpoint divides the values of x. */
     private static final int PARTS = 8;
 
     /** The width of x over its scale: from a curve that barely bends to nearly a step, rising and falling. */

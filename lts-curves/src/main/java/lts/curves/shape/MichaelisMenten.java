@@ -10,9 +10,10 @@ public final class MichaelisMenten extends GridShape {
     private static final int VMAX = 0;
     private static final int KM = 1;
 
-    /** The grid's km divides the concentrations into so many parts, and also lies this factor beyond each end. */
+    /** Number of parts into which the grid's km divides the concentrations. */
     private static final int PARTS = 6;
 
+    /** Factor by which km also lies beyond each end. */
     private static final double BEYOND = 5;
 
     public MichaelisMenten() {

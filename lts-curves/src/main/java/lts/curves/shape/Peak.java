@@ -12,7 +12,7 @@ public final class Peak extends GridShape {
     private static final int CENTRE = 2;
     private static final int WIDTH = 3;
 
-    /** The grid's width is that of x over so many parts, and its centre divides the values into as many. */
+    /** Numbers of parts k: the grid's width is that of x over k, and its centre divides the values into k parts. */
     private static final List<Integer> PARTS = List.of(4, 8, 16, 32, 64);
 
     public Peak() {

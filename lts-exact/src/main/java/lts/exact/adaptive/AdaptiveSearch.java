@@ -19,7 +19,7 @@ public final class AdaptiveSearch {
     /** An active cell with its place in four trees takes about this much, besides its coordinates. */
     private static final int CELL_BYTES = 320;
 
-    /** The first box holds at least so many sampled fits, so that it has some width however few are clean. */
+    /** Minimum number of sampled fits in the first box, so that it has some width however few are clean. */
     private static final int FEWEST_IN_BOX = 4;
 
     /**

@@ -30,10 +30,10 @@ final class BoxSearch {
     /** A box's fixed cost, in rows. */
     private static final int OVERHEAD = 120;
 
-    /** So many rows choose the side to halve: few, as this is done for every box. */
+    /** Number of rows that choose the side to halve: few, as this is done for every box. */
     private static final int WIDTH_SAMPLE = 16;
 
-    /** No row counts as further out than so many standard deviations there, or it would choose alone. */
+    /** Cap on such a row's distance, in standard deviations, so that no row chooses alone. */
     private static final double MOST_WIDENING = 30;
 
     /** A cap halfway down is worth its test only if the lowest is below this share of the centre's. */
@@ -42,10 +42,10 @@ final class BoxSearch {
     /** The lowest cap itself is tested too if it is below this share, and so far from the one halfway. */
     private static final double WORTH_LOWEST = 0.5;
 
-    /** One more group is enumerated once every side has been halved so many times without deciding it. */
+    /** Number of halvings of every side after which one more undecided group is enumerated. */
     private static final int HALVINGS_FOR_A_GROUP = 4;
 
-    /** The C-steps from a better centre are charged as so many passes over its subset. */
+    /** Work charged for the C-steps from a better centre, in passes over its subset. */
     private static final long IMPROVEMENT_PASSES = 20;
 
     /**

@@ -26,10 +26,13 @@ public final class CellSearch {
     /** On few rows, a box still gets enough work to repay handing it to a thread. */
     private static final long LEAST_BUDGET = 50_000;
 
-    /** The memory cap is divided as if for so many threads, so that reaching it does not depend on their number. */
+    /**
+     * Number of threads among which the memory cap is divided. It is fixed, so that reaching the cap does not depend on
+     * the threads.
+     */
     private static final int THREADS_ASSUMED = 4;
 
-    /** Besides its copy of the rows, a thread holds about so many arrays of their length. */
+    /** Approximate number of arrays of length n that a thread holds besides its copy of the rows. */
     private static final int WORKING_COLUMNS = 8;
 
     private final Proof proof;

@@ -24,7 +24,7 @@ final class Finisher {
     /** Below this scaled determinant the errors are too large to estimate. */
     private static final double LEAST_INDEPENDENCE = 1e-9;
 
-    /** Factoring a completion is charged as so many visits to rows for each column. */
+    /** Work charged for factoring a completion, in visits to rows for each column. */
     private static final long WORK_FOR_A_COLUMN = 10;
 
     private final Geometry geometry;
@@ -62,7 +62,7 @@ final class Finisher {
         return done;
     }
 
-    /** Finishes the box if it has no more than so many distinct undecided rows, and tells whether it did. */
+    /** Finishes the box if it has at most {@code mostGroups} distinct undecided rows. Returns true if it did. */
     boolean finish(Undecided state, int mostGroups, double targetShare) {
         groups = 0;
         for (int i = 0; i < state.rows.rows() && state.needed > 0; i++) {

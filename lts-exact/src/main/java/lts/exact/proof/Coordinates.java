@@ -25,7 +25,7 @@ public final class Coordinates {
     /** In choosing the whitening, a row counts as no further out than this, or it would squeeze the others to a sliver. */
     private static final double MOST_INFLUENCE = 100;
 
-    /** The whitening needs only a rough covariance: a block of rows, and so many more for each coefficient. */
+    /** Number of rows for each coefficient, beyond one block, in the rough covariance that the whitening needs. */
     private static final int SAMPLED_FOR_EACH = 4;
 
     /** The rows, with the residual last. */

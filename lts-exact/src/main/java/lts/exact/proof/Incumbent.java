@@ -105,7 +105,10 @@ public final class Incumbent {
         return rows.trim(residuals, rows.h(), weights);
     }
 
-    /** Takes so many C-steps from coefficients or, if that is negative, as many as help. Returns about their cost. */
+    /**
+     * Takes {@code count} C-steps from coefficients or, if that is negative, as many as help. Returns their approximate
+     * cost.
+     */
     public double offer(double[] coefficients, int count) {
         Candidate start = Candidate.at(regression.frame.fromOriginal(coefficients));
         rows.forget();

@@ -15,7 +15,7 @@ public final class Rounds {
     /** A round with less of a gap than this costs as much as the last, which is run in its place. */
     private static final double LAST_GAP = 0.002;
 
-    /** Each round should take so many times the work of the one before: the earlier ones then add a quarter. */
+    /** Intended ratio of a round's work to that of the one before: the earlier ones then add a quarter. */
     private static final double GROWTH = 5;
 
     /** The first step in the share's logit, taken before any growth has been seen. */

@@ -52,7 +52,7 @@ public final class SubsetBounds {
         return doubt < MOST_DOUBT ? doubt : Double.POSITIVE_INFINITY;
     }
 
-    /** Tells whether the first so many of some rows, which a factor stands for, surely have at least the target. */
+    /** Returns true if the first {@code count} rows, which the factor stands for, provably cost at least the target. */
     public boolean reaches(Qr factor, int[] rows, int count, double share) {
         double room = Math.sqrt(factor.rss()) - Math.sqrt(target(share));
         if (!(room > 0)) {

@@ -30,14 +30,14 @@ public final class ExchangeSteps extends TrimmedSteps {
     public record Algorithm(Exchanges.Rule rule, SubsetFit.Factorization form, Schedule schedule, int mostSteps) {}
 
     /**
-     * One polish may take the work of so many passes over the rows, and a fixed amount more. Ordinary data needs a fraction
-     * of it; ties, and a subset with a huge row, can make each of a thousand scans quadratic.
+     * Maximum work of one polish, in passes over the rows, beyond a fixed amount. Ordinary data needs a fraction of it;
+     * ties, and a subset with a huge row, can make each of a thousand scans quadratic.
      */
     private static final long POLISH_PASSES = 300;
 
     private static final long POLISH_WORK = 1_000_000;
 
-    /** A fresh fit with its leverages costs about so many passes. */
+    /** Approximate cost of a fresh fit with its leverages, in passes over the rows. */
     private static final long FIT_PASSES = 3;
 
     private final Algorithm method;

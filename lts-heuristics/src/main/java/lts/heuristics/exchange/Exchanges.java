@@ -30,13 +30,13 @@ public final class Exchanges {
         }
     }
 
-    /** Updates gather rounding errors, so the fit is made afresh after so many, which is a small part of their cost. */
+    /** Number of updates between fresh fits, which clear the rounding errors at a small part of the updates' cost. */
     private static final int REFIT_EVERY = 32;
 
     /** Standardised rows with a smaller mean square lie on the fit, and exchanges would only chase rounding errors. */
     private static final double EXACT = 1e-28;
 
-    /** An exchange visits the rows about so many times: twice for each of its two updates. */
+    /** Approximate number of passes over the rows in an exchange: two for each of its two updates. */
     private static final long UPDATE_PASSES = 4;
 
     final SubsetFit fit;

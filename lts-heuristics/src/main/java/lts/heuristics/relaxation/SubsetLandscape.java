@@ -48,7 +48,7 @@ public final class SubsetLandscape implements Landscape {
     /** The dimensions of a position. Clustering only tells near from far, for which a few suffice. */
     private static final int SKETCH = 8;
 
-    /** With fewer than one row kept in so many, a sample would hold too few of the best subset's rows to find it. */
+    /** Maximum n/h for sampling. Beyond it, a sample would hold too few of the best subset's rows to find it. */
     private static final int ROWS_FOR_EACH_KEPT = 10;
 
     final SubsetFunction function;

@@ -21,19 +21,22 @@ import lts.search.trimming.Subsets;
  * stands if it lowers the value, which is their adapted form and changes nothing for a gravitational function.
  */
 final class SubsetWalker implements Walker, Descent.Method {
-    /** Polishing tries the exact value of each exchange among so many rows on either side of the border. */
+    /** Number of rows on either side of the border among which polishing tries the exact value of each exchange. */
     private static final int BORDER = 3;
 
     /** From this many rows on, steps shrink so steadily that extrapolating the gradient pays, and single exchanges do not. */
     private static final int LENGTHENED_FROM = 2000;
 
-    /** A value with its gradient costs about as much as so many C-steps of a regression. */
+    /** Approximate cost of a value with its gradient, in C-steps of a regression. */
     private static final long EVALUATION_PASSES = 4;
 
-    /** A set on which the function is undefined grows by one row in so many, so that few evaluations are needed. */
+    /** A set on which the function is undefined grows by 1/{@value} of its size, so that few evaluations are needed. */
     private static final int GROWTH = 4;
 
-    /** As in regression, a restart takes up to so many times an elemental set. Without one, it drops up to one row in so many. */
+    /**
+     * As in regression, a restart takes up to {@value} times an elemental set. Without one, it drops up to 1/{@value} of
+     * the rows.
+     */
     private static final int RESTART_SIZES = 4;
 
     private final SubsetLandscape landscape;

@@ -129,7 +129,7 @@ class ExchangesTest {
         assertTrue(BruteForce.bestSwap(problem, solution.subset()) >= solution.objective() * (1 - 1e-8));
     }
 
-    /** So many dummies are stored as sparse rows, and solved in another order than their own. */
+    /** With this number of levels the dummies are stored as sparse rows, and solved in another order than their own. */
     @Property(seed = "5", tries = 2)
     void exchangesAmongManyDummiesEndSwapStable(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);

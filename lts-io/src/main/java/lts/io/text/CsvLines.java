@@ -16,7 +16,7 @@ import lts.model.text.Days;
 public final class CsvLines {
     /** The cells of a stretch: some 200 kB of text. */
     private static final int CELLS = 16_000;
-    /** The threads meet after so many stretches each. */
+    /** Number of stretches for each thread before the threads meet. */
     private static final int STRETCHES_FOR_EACH = 4;
 
     private static final int MOST_STRETCHES = 64;
@@ -35,7 +35,7 @@ public final class CsvLines {
         void spell(int row, CsvLines line);
     }
 
-    /** Takes the first so many bytes of an array, which end with a line. */
+    /** Takes the leading bytes of an array, which end with a line. */
     public interface Sink {
         void write(byte[] bytes, int length) throws IOException;
     }
@@ -50,7 +50,7 @@ public final class CsvLines {
         this.lineEnd = lineEnd.getBytes(StandardCharsets.UTF_8);
     }
 
-    /** Writes so many rows of about so many cells. */
+    /** Writes the rows; {@code cells} is the approximate number of cells in each. */
     public static void write(int rows, int cells, int threads, String lineEnd, Row spelling, Sink out)
             throws IOException {
         Workers workers = new Workers(threads);
@@ -147,7 +147,7 @@ public final class CsvLines {
         decimal(value < 0, digits, DIGITS - decimals);
     }
 
-    /** Adds fifteen digits, of which so many stand before the point, without the zeros at their end. */
+    /** Adds fifteen digits, {@code before} of them before the point, without the zeros at their end. */
     private void decimal(boolean negative, long digits, int before) {
         reserve(LONGEST_NUMBER);
         bytes[size] = '-';

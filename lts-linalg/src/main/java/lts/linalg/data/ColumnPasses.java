@@ -29,7 +29,7 @@ public final class ColumnPasses implements Selection.Passes {
         forks[0] = kernels;
     }
 
-    /** Returns a selection for columns of up to so many rows. */
+    /** Returns a selection for columns of at most the given number of rows. */
     public Selection selection(int rows) {
         return rows < 2 * PIECE ? new Selection(kernels) : new Selection(kernels, this);
     }

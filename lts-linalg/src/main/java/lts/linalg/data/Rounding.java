@@ -11,7 +11,10 @@ public final class Rounding {
     /** The share of a residual's terms that allows for a file with 15 significant digits, and for a fit's arithmetic. */
     private static final double NOISE = 1e-14;
 
-    /** Far from the origin, so many digits may be a measurement. There only two units in the last place are rounding. */
+    /**
+     * Relative rounding error far from the origin, where all other digits may be a measurement: two units in the last
+     * place.
+     */
     private static final double LAST_PLACES = 2 * Math.ulp(1.0);
 
     /** The origin is near if the terms are at most this many times what they are when measured from a central row. */
@@ -20,7 +23,7 @@ public final class Rounding {
     /** The terms of a steep fit are vast, so rounding never excuses more than this share of y's own variation. */
     private static final double MOST_OF_SPREAD = 1e-6;
 
-    /** So many rows all lie in the lowest quarter of the kept ones with a chance below 1e-18. */
+    /** Number of rows sampled. All lie in the lowest quarter of the kept ones with probability below 1e-18. */
     private static final int SAMPLE = 31;
 
     private final Source source;

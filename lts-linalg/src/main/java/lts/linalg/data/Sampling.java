@@ -11,7 +11,7 @@ public final class Sampling {
     /** Strata of at least this many rows so seldom share a pick that moving one of the two biases nothing. */
     private static final int WIDE_STRATUM = 8;
 
-    /** Keeping a sample in order takes about size&sup2; moves, of which so many cost as much as a row of the one pass. */
+    /** Number of moves that cost as much as a row of the one pass. Keeping a sample in order takes about size&sup2; moves. */
     private static final long PASS_COST = 8;
 
     private Sampling() {}

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * column is always stored, and ends its row. Each pass covers a range of rows. Immutable.
  */
 final class SparseRows {
-    /** An indexed scalar product costs about as much as so many on SIMD columns, so at most one cell in so many may be stored. */
+    /** Cost of an indexed product relative to one on SIMD columns. At most 1/{@value} of the cells may therefore be stored. */
     private static final int ONE_IN = 5;
 
     /** Fewer columns are quick in any form. */
@@ -98,7 +98,7 @@ final class SparseRows {
         return at < 0 ? 0 : values[at];
     }
 
-    /** Writes a row's entries so many places apart, among zeros that are there already. */
+    /** Writes a row's entries {@code stride} places apart, among zeros that are there already. */
     void scatter(int row, double[] into, int at, int stride) {
         for (int k = starts[row]; k < starts[row + 1]; k++) {
             into[at + columns[k] * stride] = values[k];

@@ -18,7 +18,7 @@ public final class Sweep {
 
     private static final int MOST_CHUNKS = 64;
 
-    /** A chunk has so many rows for each column at least, or adding up its Gram matrix would be much of its work. */
+    /** Minimum number of rows in a chunk for each column, so that adding up its Gram matrix is a small part of its work. */
     private static final int ROWS_FOR_MATRIX = 4;
 
     private interface BlockTask {

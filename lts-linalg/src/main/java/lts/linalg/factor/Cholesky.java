@@ -13,7 +13,7 @@ public final class Cholesky {
     /** The rows that {@link RowCombination} takes together. */
     private static final int RUN = 4;
 
-    /** From so many columns on, a fit looks for dummies that it can take first. */
+    /** Minimum number of columns at which a fit looks for dummies that it can take first. */
     private static final int FEWEST_REORDERED = 24;
 
     private final int p;

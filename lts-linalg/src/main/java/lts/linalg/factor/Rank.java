@@ -34,7 +34,7 @@ public final class Rank {
     private int rows;
     private int rank;
 
-    /** The numbers of the first rows, of which so many are known. */
+    /** The numbers of the first rows, of which a leading part is valid. */
     private int[] followed = {};
 
     private int known;
@@ -91,7 +91,7 @@ public final class Rank {
     }
 
     /**
-     * Puts the rows of the first so many numbers in place of all others, and stops at full rank. A depth-first search changes
+     * Puts the rows of the first {@code count} numbers in place of all others, and stops at full rank. A depth-first search changes
      * only its last rows, so the elimination of those that are as in the last call is kept.
      *
      * @param source returns the row of a number, the same in every call

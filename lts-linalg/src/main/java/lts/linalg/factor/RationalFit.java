@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
 public record RationalFit(double[] coefficients, double rss) {
     private static final int FRACTION_BITS = 52;
 
-    /** Fits so many rows of [X y]. The function may return the same array each time. */
+    /** Fits {@code count} rows of [X y]. The function may return the same array each time. */
     public static RationalFit of(int count, int p, IntFunction<double[]> rows) {
         int[] scales = new int[p + 1];
         for (int i = 0; i < count; i++) {

@@ -10,7 +10,7 @@ import java.util.Optional;
  */
 public interface Kernels {
     /**
-     * Returns the kernels for data of so many cells. They are scalar until the process has done enough work to repay the
+     * Returns the kernels for data of the given size. They are scalar until the process has done enough work to repay the
      * warm-up of the SIMD form.
      */
     static Kernels forSize(long cells) {

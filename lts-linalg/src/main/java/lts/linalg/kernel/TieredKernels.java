@@ -17,15 +17,16 @@ final class TieredKernels implements Kernels, CurveKernels, IntervalKernels {
     /** On a few rows, the call itself is most of the time. */
     private static final long CALL_STEPS = 100;
 
-    /** A selection, and a value of a curve, take as long as so many multiplications for each row. */
+    /** Cost of a selection, in multiplications for each row. */
     private static final long SELECTION_STEPS = 15;
 
+    /** Cost of evaluating a curve, in the same unit. */
     private static final long CURVE_STEPS = 6;
 
     /** From this size on, a few fits are work enough, and the name is that of the form to come. */
     private static final long LARGE_CELLS = 250_000;
 
-    /** A search on so many columns takes seconds even on few rows, so waiting for the change would only compile both forms. */
+    /** Number of columns from which a search takes seconds even on few rows, so that waiting would only compile both forms. */
     private static final int WIDE = 150;
 
     private static final AtomicLong WORK =

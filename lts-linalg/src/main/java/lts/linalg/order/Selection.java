@@ -21,7 +21,10 @@ public final class Selection {
     /** From here on even scalar counts pay: they run on all the threads, and spare two copies of the column. */
     private static final int FEWEST_SCALAR = 1 << 16;
 
-    /** Counting ends with this many values undecided, plus one in so many rows: another count would cost more than it saves. */
+    /**
+     * Counting ends with {@value} + n/{@value #ROWS_FOR_EACH_LEFT} values undecided: another count would cost more than
+     * it saves.
+     */
     private static final int FEW_LEFT = 8;
 
     /** Until the limit is bracketed, a guess overshoots by this share, doubled with each pass, so as to land on its other side. */

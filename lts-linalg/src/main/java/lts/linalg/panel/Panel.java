@@ -20,7 +20,7 @@ public final class Panel {
     /** Each chunk has sums of its own for the other factors' levels, so there must be few. */
     private static final int MOST_CHUNKS = 16;
 
-    /** A chunk has so many rows for each of its sums, so that adding those up stays a small part of a pass. */
+    /** Number of rows in a chunk for each of its sums, so that adding those up stays a small part of a pass. */
     private static final int ROWS_FOR_EACH_SUM = 4;
 
     /** Work on the main levels from one up to another. */

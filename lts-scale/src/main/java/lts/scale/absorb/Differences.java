@@ -13,7 +13,7 @@ final class Differences {
     /** A larger level is dealt into random bunches of about this size, so that no one anchor decides for many rows. */
     private static final int BUNCH = 16;
 
-    /** Each bunch gives up a row, which a panel can afford with so many rows for each level and slope. */
+    /** Minimum number of rows for each level and slope at which a panel can afford to lose a row in each bunch. */
     private static final long SPARE_ROWS = 4;
 
     private final Panel panel;

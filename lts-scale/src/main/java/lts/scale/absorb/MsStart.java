@@ -28,7 +28,7 @@ final class MsStart {
     /** From this many rows on the scale is smooth enough in the slopes for the first step without a gain to be the last. */
     private static final int SMOOTH_ROWS = 5000;
 
-    /** A descent that still gains after so many steps is creeping, and the M-step goes on from it anyway. */
+    /** Maximum number of steps. A descent that still gains then is creeping, and the M-step goes on from it anyway. */
     private static final int MOST_STEPS = 200;
 
     /** Lower scales count as a gain only from this share on, far below the scale's own sampling error. */

@@ -61,7 +61,7 @@ final class SweepingStep {
         this.scale = scale;
     }
 
-    /** Takes at most so many rounds, and tells whether they converged. */
+    /** Takes at most {@code mostSteps} rounds. Returns true if they converged. */
     boolean converge(int mostSteps, BooleanSupplier stop) {
         double tolerance = FIRST_TOLERANCE;
         long nextSweep = 1;

@@ -57,7 +57,7 @@ public final class Ggw extends BuiltInFamily {
             }
         }
 
-        /** Returns the rise of &rho; for each cell's width, so many cells from the corner. */
+        /** Returns the rise of &rho; for each cell's width, at a distance from the corner in cells. */
         private static double slope(double cells) {
             double v = cells * WIDTH;
             return (CORNER + v * v) * weight(v) * 2 * v * WIDTH;

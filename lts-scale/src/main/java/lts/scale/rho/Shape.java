@@ -26,11 +26,13 @@ public final class Shape implements Serializable {
     /** Below this share of the width, &psi;(u)/u is &psi;&prime;(0) to working precision. */
     private static final double CENTRE = 1e-8;
 
-    /** The checks look at this many points, so many to a width, and allow this share of a derivative's size. */
+    /** Number of points that the checks look at. */
     private static final int CHECKED_POINTS = 80;
 
+    /** Number of those in one width. */
     private static final int POINTS_IN_WIDTH = 8;
 
+    /** Error that they allow, relative to a derivative's size. */
     private static final double TOLERANCE = 1e-4;
 
     /** The step of the checks' differences, in widths: near the best for a difference of doubles. */

@@ -28,7 +28,7 @@ public final class ScaleResult {
         this.residuals = new LocalResiduals(new Sweep(regression.data, regression.kernels(), regression.workers()));
     }
 
-    /** Finishes the best candidate; an M-step takes at most so many steps. */
+    /** Finishes the best candidate; an M-step takes at most {@code mostSteps} steps. */
     public Solution of(Candidate best, int mostSteps) {
         Reweigher fit = new Reweigher(objective, residuals, regression.problem.p(), null);
         fit.moveTo(best.coefficients());

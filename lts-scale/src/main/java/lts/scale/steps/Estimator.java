@@ -123,7 +123,7 @@ public record Estimator(
                         : second.c() < first.c() ? Adaptation.solve(kept) : Adaptation.of(family, efficiency, kept));
     }
 
-    /** Returns what the search minimises on so many rows. */
+    /** Returns what the search minimises for a problem of this size. */
     public Objective.Global objective(long rows, int p) {
         MScale scale = new MScale(first, breakdown * (double) (rows - (discountsP ? p : 0)));
         return kind == Kind.TAU ? new Objective.Tau(scale, second, consistency) : new Objective.S(scale);

@@ -107,8 +107,8 @@ public final class Reweigher {
     }
 
     /**
-     * Takes the I-step of Salibian-Barrera and Yohai with so many fixed-point steps for the scale, or with the exact scale
-     * if that is 0. Nothing is checked. Returns the step's length in scales.
+     * Takes the I-step of Salibian-Barrera and Yohai with {@code scaleSteps} fixed-point steps for the scale, or with
+     * the exact scale if that is 0. Nothing is checked. Returns the step's length in scales.
      */
     public double roughStep(int scaleSteps) {
         scale = scaleSteps == 0 ? objective.scale(residuals, scale) : scale;
@@ -169,7 +169,7 @@ public final class Reweigher {
         return moved;
     }
 
-    /** Takes at most so many exact steps from a settled fit, and tells whether they converged. */
+    /** Takes at most {@code mostSteps} exact steps from a settled fit. Returns true if they converged. */
     public boolean converge(int mostSteps, boolean accelerates, BooleanSupplier stop) {
         for (int steps = 0; steps < mostSteps && !stop.getAsBoolean(); steps++) {
             if (!(scale > EXACT)) {

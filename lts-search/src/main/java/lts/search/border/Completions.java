@@ -14,7 +14,7 @@ import lts.linalg.kernel.Kernels;
 public final class Completions {
     /** Receives the completions. */
     public interface Visitor {
-        /** Tells whether the first so many rows, which a factor stands for, cost too much to be of use. */
+        /** Returns true if the first {@code count} rows, which the factor stands for, cost too much to be of use. */
         boolean isHopeless(Qr factor, int[] rows, int count);
 
         /** Takes a whole subset that is not hopeless, and its factor. Both are overwritten afterwards. */

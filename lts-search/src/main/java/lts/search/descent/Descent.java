@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
  * <p>On many rows each step covers only a small, steady share of the way. Two successive steps show that share (Barzilai
  * and Borwein 1988), so the next is lengthened, and stands if it lowers the cost.
  *
- * @param mostSteps after so many steps the descent ends unconverged
+ * @param mostSteps the number of steps after which the descent ends unconverged
  * @param tolerance a step that gains no more than this share of the cost is the last
  */
 public record Descent(int mostSteps, boolean lengthens, double tolerance, BooleanSupplier stop) {

@@ -29,7 +29,7 @@ public final class Minima {
         return starts;
     }
 
-    /** Records that so many random starts were refined, and ended at a candidate. */
+    /** Records that {@code count} random starts were refined, and ended at a candidate. */
     void addRandom(Candidate end, long count) {
         refined += count;
         add(new Minimum(end, Minimum.RANDOM, count));

@@ -15,12 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param levels the samples above the base, smallest first, ending with all the rows; empty if the base is all the rows
  */
 record Nesting(List<Landscape> groups, Landscape shapes, Landscape base, List<Landscape> levels) {
-    /** A minimum of a sample is near enough to that of one so many times larger for a few steps to reach it. */
+    /** Ratio of the sizes of successive samples, at which a few steps lead from the minimum of one to that of the next. */
     private static final int GROWTH = 8;
 
-    /** The shape of the data shows in so many rows for each column, and in no fewer than so many in all. */
+    /** Number of rows for each column that show the shape of the data. */
     private static final int SHAPE_ROWS_FOR_EACH = 25;
 
+    /** Minimum number of such rows in all. */
     private static final int FEWEST_SHAPE_ROWS = 300;
 
     static Nesting of(Landscape whole, Plan plan) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** How badly a minimum fits each of some hundreds of rows, in units of the worst misfit that it must accept. */
 final class OutlierPattern {
 
-    /** So many rows show the least disputed share, of 3%, to about 0.7 points. */
+    /** Maximum number of rows compared. They estimate the least disputed share, 3%, to about 0.7 points. */
     private static final int MOST_ROWS = 600;
 
     /** Comparing minima costs a pass over the rows each, and those further down are rarely anything new. */
@@ -36,7 +36,7 @@ final class OutlierPattern {
     /** A trimmed fit to few rows understates their spread, by a share of about this many times p/n. */
     private static final double OVERFIT = 6;
 
-    /** For normal errors the worst kept misfit is so many times their median. Where a fit suits too few rows, it is far more. */
+    /** Ratio of the worst kept misfit to their median for normal errors. Where a fit suits too few rows, it is far higher. */
     private static final double WORST_OVER_MEDIAN = 2.1;
 
     /** Enough for the clean fit and those through a few groups of outliers. Each pattern costs a refinement. */
@@ -78,7 +78,7 @@ final class OutlierPattern {
         return best.cost() + share * pool.walker(0).sensitivity(best.candidate());
     }
 
-    /** Returns the best few minima and, up to a cost, the best of each other pattern; so many patterns at most. */
+    /** Returns the best few minima and, up to a cost, the best of each other pattern; {@code most} patterns at most. */
     static List<Minimum> bestAndDistinct(List<Minimum> ranked, int best, WalkerPool pool, double limit, int most) {
         List<Minimum> chosen = new ArrayList<>(ranked.subList(0, Math.min(best, ranked.size())));
         if (best >= ranked.size() || ranked.get(best).cost() > limit) {

@@ -14,7 +14,7 @@ final class Promotion {
     /** A variance that exceeds the best by this many times 1/&radic;rows is not explained by sampling, even with such a cluster. */
     private static final double MARGIN = 120;
 
-    /** A sample's minimum misses that of all the rows by a share of the variance of up to so many times p over the sample's rows. */
+    /** A minimum on a sample of m rows misses that of all the rows by up to {@value}p/m of the variance. */
     private static final double SAMPLING_LOSS = 15;
 
     private Promotion() {}

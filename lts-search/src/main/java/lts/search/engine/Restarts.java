@@ -22,7 +22,7 @@ import lts.search.step.Candidate;
 final class Restarts {
     private record Chain(Minimum end, long work) {}
 
-    /** So many chains begin at the best minima of the multistart search; the others begin afresh. */
+    /** Number of chains that begin at the best minima of the multistart search; the others begin afresh. */
     private static final int SEEDED = 2;
 
     /** A fresh chain begins at the best of a few starts, each after FAST-LTS's two steps; more would make the chains alike. */
@@ -33,7 +33,7 @@ final class Restarts {
     /** A restart is polished if its cost exceeds the incumbent's by no more than this share of the variance. */
     private static final double NEAR = 0.012;
 
-    /** So many chains must agree, and one more for each that has ended elsewhere, up to the most. */
+    /** Minimum number of chains that must agree. It rises by one for each that has ended elsewhere, up to the maximum. */
     private static final int FEWEST_AGREEING = 3;
 
     private static final int MOST_AGREEING = 12;
@@ -50,9 +50,10 @@ final class Restarts {
     /** Even minima that agree get this share, which is a few short chains on small data and none on large. */
     private static final double LEAST_SHARE = 0.005;
 
-    /** A budget below this share seldom reaches the fresh chains, which find other basins; so it gets up to so many times more. */
+    /** Share of the budget below which the fresh chains, which find other basins, are seldom reached. */
     private static final double SMALL_SHARE = 0.08;
 
+    /** Maximum factor by which a lower share is raised towards that. */
     private static final double FAVOUR = 4;
 
     /**

@@ -11,7 +11,7 @@ public final class Search {
     /** The share of outliers for which the chance of a clean start is stated, unless fewer rows are trimmed. */
     static final double HEAVY_CONTAMINATION = 0.4;
 
-    /** Without restarts, the best minimum is still polished if a pass takes no more than so many products. */
+    /** Maximum number of products in a pass at which the best minimum is still polished without restarts. */
     private static final double MOST_POLISH_PRODUCTS = 2e6;
 
     private Search() {}

@@ -35,7 +35,7 @@ public record SearchParameters(
     /** Starts go to refinement in batches of this size where all are refined. */
     private static final int ALL_REFINED_BATCH = 64;
 
-    /** A group needs so many rows for each coefficient for its best fits to mean anything. */
+    /** Minimum number of rows in a group for each coefficient, for its best fits to mean anything. */
     private static final int GROUP_ROWS_FOR_EACH = 6;
 
     /** The limits on the random starts of a thorough search, unless their number is set, and the risk that it takes between them. */
@@ -47,7 +47,7 @@ public record SearchParameters(
     /** Beyond this, even the most useful starts hold no clean one half the time, with a fifth of the rows bad. */
     private static final int MOST_SAMPLED_COEFFICIENTS = 26;
 
-    /** Of such starts only so many are refined, unless that is set. */
+    /** Number of such starts that are refined, unless that is set. */
     private static final int WIDE_KEEP = 2;
 
     /** On so small a problem, a few random starts do for those of its shape; a solver that races them refines half as many. */
@@ -56,9 +56,10 @@ public record SearchParameters(
     private static final int FEW_COEFFICIENTS = 4;
     private static final int FEWEST_SMALL_STARTS = 20;
 
-    /** A chain ends after so many restarts in a row have failed. A small problem has few minima: about one for so much of np&sup2;. */
+    /** Maximum number of failed restarts in a row, after which a chain ends. */
     public static final int PATIENCE = 30;
 
+    /** A small problem has few minima, about np&sup2;/{@value}, and a chain gets no more patience than that. */
     private static final double SIZE_FOR_A_RESTART = 40;
 
     /** The name for all the kinds of start that are on by default. */

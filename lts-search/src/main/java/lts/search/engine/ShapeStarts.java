@@ -24,7 +24,7 @@ final class ShapeStarts {
     /** The best few go on, and the best of each other pattern of outliers. */
     private static final int BEST = 2;
 
-    /** The rows that a fit rejects are tried for the best fits of so many patterns of outliers. */
+    /** Number of patterns of outliers whose best fits have their rejected rows tried as a start. */
     private static final int COMPLEMENTED = 3;
 
     private record Proposal(int[] subset, String origin) {}

@@ -11,7 +11,7 @@ public interface Walker {
     /** Samples the candidate with the given number, from its own stream. Its cost need not be known yet. */
     Candidate start(long number, SplittableRandom random);
 
-    /** Returns the candidate that a proposed subset leads to after so many steps. */
+    /** Returns the candidate that a proposed subset leads to after the given number of steps. */
     Candidate startFrom(int[] rows, int steps);
 
     /** Takes a candidate from {@link #startFrom} further in the same way. */

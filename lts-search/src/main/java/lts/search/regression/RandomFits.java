@@ -9,12 +9,13 @@ import lts.linalg.factor.Elimination;
 
 /** Samples fits to a few random rows. An instance belongs to one thread. */
 public final class RandomFits {
-    /** After so many draws for each coefficient, a scan finds the rows of rare levels sooner. */
+    /** Number of draws for each coefficient after which a scan finds the rows of rare levels sooner. */
     private static final int DRAWS_FOR_RANK = 4;
 
-    /** A restart fits up to so many rows for each coefficient or, half the time in long data, up to so many rows in all. */
+    /** Maximum number of rows for each coefficient that a restart fits. */
     private static final int FEW = 4;
 
+    /** Maximum number of rows for half of the restarts in long data. */
     private static final int MANY = 2000;
 
     /** Ends the drawing where very few rows have weight. */

@@ -126,7 +126,7 @@ public final class Regression {
         return new Rounding(source, coefficients, residuals, kept, kernels());
     }
 
-    /** Returns the exact rank of the first so many of some rows. */
+    /** Returns the exact rank of the first {@code count} of the rows. */
     public Rank rank(int[] rows, int count) {
         Rank rank = new Rank(problem.p());
         double[] row = new double[problem.p() + 1];

@@ -155,7 +155,7 @@ public final class StandardPoints implements StartKind.Points {
         return new Distances(matrix, workers);
     }
 
-    /** Returns weight 1 for so many values of least magnitude, and 0 for the others. */
+    /** Returns weight 1 for the {@code count} values of least magnitude, and 0 for the others. */
     double[] least(double[] values, int count) {
         double[] weights = matrix.newColumn();
         selection.trim(values, n(), count, weights);

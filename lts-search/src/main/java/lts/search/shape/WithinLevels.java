@@ -13,7 +13,7 @@ import lts.linalg.order.Selection;
  * that hold measurements can hold outliers too, so they stay; those that share no row, as the levels' own slopes, as one column.
  */
 final class WithinLevels {
-    /** A column is rare if it has entries in no more than one row of so many. */
+    /** A column is rare if it has entries in at most 1/{@value} of the rows. */
     private static final int ONE_IN = 5;
 
     private WithinLevels() {}

@@ -40,7 +40,7 @@ public interface Rows {
     /** Writes y &minus; X&beta;. */
     void residuals(double[] coefficients, double[] out);
 
-    /** Writes weight 1 for so many values of least magnitude and 0 for the others, and returns the sum of their squares. */
+    /** Writes weight 1 for the {@code count} values of least magnitude and 0 for the others, and returns the sum of their squares. */
     double trim(double[] values, int count, double[] weights);
 
     /** Returns the k-th smallest magnitude, for k from 1 to n. */

@@ -56,7 +56,7 @@ public abstract class Steps {
     }
 
     /**
-     * Takes at most so many steps, and finds the cost.
+     * Takes at most the given number of steps, and finds the cost.
      *
      * @param bar a cost above this is of no use, so the result may say infinity as soon as that is known
      */

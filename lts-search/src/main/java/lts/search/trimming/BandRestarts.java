@@ -6,12 +6,10 @@ import lts.search.step.Candidate;
 
 /** Restarts inside a {@link Band}: each from the best fit so far, pushed aside by a fit to a random half of the band. */
 final class BandRestarts {
-    /**
-     * The search ends after so many restarts in a row have failed, or once it has taken so many products, a few
-     * milliseconds' worth.
-     */
+    /** Number of failed restarts in a row after which the search ends. */
     private static final int PATIENCE = 25;
 
+    /** Maximum number of products, a few milliseconds' worth. */
     private static final long MOST_PRODUCTS = 12_000_000;
 
     private BandRestarts() {}

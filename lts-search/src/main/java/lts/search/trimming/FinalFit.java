@@ -45,9 +45,10 @@ public final class FinalFit {
     /** Beyond this condition the terms of a residual cancel so far that it is computed in twice the precision. */
     private static final double PLAINLY_EVALUATED = 1e5;
 
-    /** Exact arithmetic takes up to about a second on so many coefficients, or so many products of two cells. */
+    /** Maximum number of coefficients for exact arithmetic, which then takes up to about a second. */
     private static final int MOST_RATIONAL_COLUMNS = 30;
 
+    /** Maximum number of products of two cells, for the same time. */
     private static final double MOST_RATIONAL_PRODUCTS = 2e7;
 
     /** Exact C-steps only mend the last digits, or the choice among a few far rows. */

@@ -45,10 +45,10 @@ public class TrimmedSteps extends Steps {
     /** Costs within this share of each other differ by rounding. */
     static final double ROUNDING = 1e-12;
 
-    /** At the normal, the square of the h-th residual is about so many times the mean of the kept squares. */
+    /** Approximate ratio of the h-th squared residual to the mean of the kept squares, at the normal. */
     private static final double LAST_SQUARE = 3;
 
-    /** A sort costs about as much as so many passes. */
+    /** Approximate cost of a sort, in passes over the rows. */
     private static final int SORT_PASSES = 8;
 
     /** A bound must pass the bar by this share, far above rounding, so that it rejects only what a selection would. */

@@ -21,7 +21,7 @@ public final class ClusterFit {
     /** The jobs that count the rows and draw the sample. */
     private static final int FIRST_PASSES = 2;
 
-    /** In an exact fit, a row is off it beyond so many typical rounding errors: its own terms may be larger. */
+    /** Number of typical rounding errors beyond which a row is off an exact fit: its own terms may be larger. */
     private static final double ROUNDING_ERRORS = 8;
 
     private ClusterFit() {}

@@ -18,7 +18,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
  */
 final class ClusterScreening {
     private static final int MOST_ROUNDS = 10;
-    /** A round that changes one row in so many is the last: the next would move no p-value. */
+    /** A round that changes at most 1/{@value} of the rows is the last: the next would move no p-value. */
     private static final int SETTLED_ONE_IN = 2000;
     /** The rule runs on a histogram of ln |t|, whose bins are a fifth of a per cent wide. No rate rejects a row below the first. */
     private static final int BINS = 4096;

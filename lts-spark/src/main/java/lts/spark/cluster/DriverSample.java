@@ -31,10 +31,10 @@ final class DriverSample {
     /** Fits whose standardised coefficients are within this many residual medians of each other are the same. */
     private static final double SAME = 1.5;
 
-    /** With fewer rows than so many for each column, a fit to a sample says little about the whole. */
+    /** Minimum number of rows for each column, below which a fit to a sample says little about the whole. */
     private static final int ROWS_FOR_EACH = 20;
 
-    /** So many rows show a spread that changes twofold. */
+    /** Number of rows that suffice to detect a standard deviation that changes twofold. */
     private static final int ROWS_FOR_SPREAD = 3000;
 
     final long rows;

@@ -18,7 +18,7 @@ record OrderStatistic(double value, long below, long ties) {
     /** Each pass settles twelve bits, for a histogram of 33 kB from each partition. */
     private static final int BUCKETS = 4096;
 
-    /** So many values, 400 kB, reach the driver sooner than another pass would end. */
+    /** Number of values, 400 kB, that reach the driver sooner than another pass would end. */
     private static final int FEW = 50_000;
 
     /** From one C-step to the next, the answer seldom moves by more than this share. */

@@ -16,7 +16,7 @@ import scala.Tuple2;
 /** Answers a batch of queries in one Spark job. Answers merge in a tree of fixed shape, so a retried task changes nothing. */
 final class Passes {
 
-    /** So many answers merge at a time: one level serves a small cluster, and two a thousand partitions. */
+    /** Number of answers merged at a time: one level serves a small cluster, and two a thousand partitions. */
     private static final int FAN_IN = 32;
 
     private final JavaRDD<Chunk> chunks;

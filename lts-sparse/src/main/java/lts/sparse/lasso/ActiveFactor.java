@@ -19,7 +19,7 @@ final class ActiveFactor {
         this.vectors = vectors;
     }
 
-    /** Empties the factor, and makes room for so many columns. */
+    /** Empties the factor, and makes room for {@code most} columns. */
     void clear(int most) {
         if (most > members.length) {
             members = new int[most + most / 2];

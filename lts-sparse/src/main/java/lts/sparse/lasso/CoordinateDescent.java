@@ -14,7 +14,10 @@ final class CoordinateDescent {
     /** The sweeps before each Newton step, which let most of the signs settle. */
     private static final int SWEEPS = 3;
 
-    /** A handful of rounds is usual. So many mean that the columns are too nearly dependent for a double. */
+    /**
+     * Maximum number of rounds. A handful is usual; this is reached only if the columns are too nearly dependent for a
+     * double.
+     */
     private static final int MOST_ROUNDS = 100;
 
     private final Vectors vectors;

@@ -15,10 +15,10 @@ public final class Lasso {
     /** A column is watched if it has this share of the pull that would let it in, as in Tibshirani et al. (2012). */
     private static final double WATCHED = 0.7;
 
-    /** So many columns may always join at once; a larger fit may grow by half. */
+    /** Number of columns that may always join at once; a larger fit may grow by half. */
     private static final int FEWEST_JOINING = 10;
 
-    /** So many columns are watched for each that may join. */
+    /** Number of columns that are watched for each that may join. */
     private static final int WATCHED_FOR_EACH = 8;
 
     /** Each round lowers the cost, and a few dozen reach any size. Only rounding errors can make more. */
@@ -49,7 +49,7 @@ public final class Lasso {
         return fit(subset, lambda, start, MOST_ROUNDS);
     }
 
-    /** Returns a fit that is on the way there, after so many rounds of letting columns in. */
+    /** Returns a fit that is on the way there, after the given number of rounds of letting columns in. */
     public double[] fit(int[] subset, double lambda, double[] start, int rounds) {
         // No lasso needs more slopes than rows, so a start with far more would only fill the memory.
         boolean usable = penalty.selected(start) <= 2 * subset.length;

@@ -10,7 +10,7 @@ import lts.search.step.Vectors;
  * intercept, and divided by its spread. Their products make the {@link CoordinateDescent}'s problem.
  */
 final class WorkingSet {
-    /** Copies are padded with zeros to whole vectors of so many numbers, which spares the kernels their tail loops. */
+    /** Length of a vector. Copies are padded with zeros to a multiple of it, which spares the kernels their tail loops. */
     private static final int PAD = 8;
 
     /** The optimality conditions must hold to this share of the threshold. */
@@ -19,7 +19,7 @@ final class WorkingSet {
     /** Rounding leaves an error of at most about this share of |z||y| in a product z&middot;r. */
     private static final double ROUNDING = 1e-13;
 
-    /** Columns at 0 are dropped once they outnumber the others by so many, as each costs a row of products. */
+    /** Columns at 0 are dropped once they outnumber the others by more than {@value}, as each costs a row of products. */
     private static final int MOST_IDLE = 30;
 
     private final Rows rows;
