@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import lts.linalg.kernel.Block;
-import lts.linalg.kernel.Curve;
+import lts.linalg.kernel.RhoCurve;
 import lts.linalg.kernel.CurveKernels;
 import lts.linalg.kernel.IntervalKernels;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.kernel.Polynomial;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -27,7 +27,7 @@ public class KernelBenchmark {
     public String form = "scalar";
 
     private Kernels kernels = Kernels.scalar();
-    private Selection selection = new Selection(kernels);
+    private KthSelector selection = new KthSelector(kernels);
     private final Block block = new Block(ROWS, COLUMNS);
     private final double[][] values = new double[64][ROWS];
     private final double[] weights = new double[ROWS];
@@ -35,7 +35,7 @@ public class KernelBenchmark {
     private final double[] other = new double[ROWS];
     private final double[] matrix = new double[COLUMNS * COLUMNS];
     private final double[] third = new double[ROWS];
-    private final Curve bisquare =
+    private final RhoCurve bisquare =
             Polynomial.zero(1.5).withShoulder(0, 3, -3, 1, 0).withTail(1);
     private IntervalKernels intervals = kernels.intervals();
     private CurveKernels curves = kernels.curves();
@@ -59,7 +59,7 @@ public class KernelBenchmark {
     @Setup
     public void setUp() {
         kernels = form.equals("vector") ? Kernels.vector().orElseThrow() : Kernels.scalar();
-        selection = new Selection(kernels);
+        selection = new KthSelector(kernels);
         intervals = kernels.intervals();
         curves = kernels.curves();
         SplittableRandom random = new SplittableRandom(1);

@@ -9,7 +9,7 @@ import lts.api.SubsetMinimizer;
 import lts.api.SubsetMinimum;
 import lts.heuristics.relaxation.SubsetLandscape;
 import lts.search.engine.Plan;
-import lts.search.engine.Search;
+import lts.search.engine.GlobalSearch;
 import lts.search.engine.SearchParameters;
 
 /** The search of the default LTS solver for any subset function. The default subset minimizer, and so that of the MCD. */
@@ -35,6 +35,6 @@ public final class IteratedSubsets implements SubsetMinimizer {
         Plan plan = SEARCH.plan(settings, landscape.rows(), landscape.dimension());
         // Short chains often agree on a minimum of the MCD that is not the least, so they are only for a low effort.
         plan = plan.effort() < 1 ? plan : plan.withPatience(SearchParameters.PATIENCE);
-        return landscape.minima(Search.run(landscape, plan, landscape.run, List.of()));
+        return landscape.minima(GlobalSearch.run(landscape, plan, landscape.run, List.of()));
     }
 }

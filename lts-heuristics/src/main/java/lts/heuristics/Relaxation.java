@@ -17,7 +17,7 @@ import lts.api.SubsetMinimum;
 import lts.heuristics.relaxation.SubsetLandscape;
 import lts.linalg.data.WeightedSquares;
 import lts.search.engine.Outcome;
-import lts.search.engine.Search;
+import lts.search.engine.GlobalSearch;
 import lts.search.engine.SearchParameters;
 import lts.search.regression.Regression;
 import lts.search.step.Candidate;
@@ -52,7 +52,7 @@ public final class Relaxation implements SubsetMinimizer {
         INFO.check(settings);
         SubsetLandscape landscape = landscape(function, h, settings.start());
         return landscape.minima(
-                Search.run(landscape, SEARCH.plan(settings, landscape.dimension()), landscape.run, List.of()));
+                GlobalSearch.run(landscape, SEARCH.plan(settings, landscape.dimension()), landscape.run, List.of()));
     }
 
     private static SubsetLandscape landscape(SubsetFunction function, int h, Run run) {
@@ -81,7 +81,7 @@ public final class Relaxation implements SubsetMinimizer {
             }
             SubsetFunction function =
                     new Squares(new WeightedSquares(regression.data, regression.unit(), regression.kernels()));
-            Outcome outcome = Search.run(
+            Outcome outcome = GlobalSearch.run(
                     landscape(function, problem.h(), regression.run),
                     SEARCH.plan(settings, problem.p()),
                     regression.run,

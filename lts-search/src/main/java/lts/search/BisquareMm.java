@@ -2,7 +2,7 @@ package lts.search;
 
 import java.util.Arrays;
 import lts.api.BadInputException;
-import lts.linalg.kernel.Curve;
+import lts.linalg.kernel.RhoCurve;
 import lts.search.residuals.MScale;
 import lts.search.residuals.PsiMoments;
 import lts.search.residuals.ResidualSums;
@@ -79,7 +79,7 @@ public final class BisquareMm {
         }
 
         @Override
-        public double[] sums(double scale, Curve... curves) {
+        public double[] sums(double scale, RhoCurve... curves) {
             double[] sums = new double[curves.length];
             double width = scale * unit;
             for (double value : values) {

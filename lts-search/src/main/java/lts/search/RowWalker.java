@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import lts.api.Certificate;
 import lts.linalg.data.Sampling;
 import lts.linalg.kernel.Kernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 import lts.search.descent.Descent;
 import lts.search.engine.Walker;
 import lts.search.step.Candidate;
@@ -27,7 +27,7 @@ final class RowWalker implements Walker, Descent.Method {
 
     private final RowLandscape landscape;
     private final RowModel model;
-    private final Selection selection = new Selection(Kernels.scalar());
+    private final KthSelector selection = new KthSelector(Kernels.scalar());
     private final double[] costs;
 
     /** The costs less the least of them, if that is negative; infinite where the model is undefined. */

@@ -9,7 +9,7 @@ import lts.api.Solver;
 import lts.api.SolverInfo;
 import lts.api.Trait;
 import lts.search.engine.Outcome;
-import lts.search.engine.Search;
+import lts.search.engine.GlobalSearch;
 import lts.search.regression.DenseRows;
 import lts.search.regression.Regression;
 import lts.search.step.Rows;
@@ -58,7 +58,7 @@ public abstract class SearchSolver implements Solver {
     protected final Solution search(Problem problem, Run run, Method method) {
         Settings settings = run.settings();
         RegressionLandscape landscape = new RegressionLandscape(regression(problem, run), method, info.has(Trait.WIDE));
-        Outcome outcome = Search.run(
+        Outcome outcome = GlobalSearch.run(
                 landscape,
                 landscape.penalised
                         ? scheme.parameters.plan(settings, landscape.dimension())

@@ -12,7 +12,7 @@ import lts.api.Solution;
 import lts.api.SolverInfo;
 import lts.search.engine.Outcome;
 import lts.search.engine.Plan;
-import lts.search.engine.Search;
+import lts.search.engine.GlobalSearch;
 import lts.search.step.Candidate;
 
 /**
@@ -66,7 +66,7 @@ public final class TrimmedSearch {
                 starts.stream().map(start -> Candidate.at(start.clone())).toList();
         RowLandscape landscape = new RowLandscape(models, IntStream.range(0, n).toArray(), h, own, run);
         Plan plan = scheme.parameters.plan(settings, landscape.dimension());
-        Outcome outcome = Search.run(landscape, plan, run, warm);
+        Outcome outcome = GlobalSearch.run(landscape, plan, run, warm);
         if (!Double.isFinite(outcome.best().cost())) {
             throw new BadInputException("no start led to parameters at which " + h + " rows have a finite cost");
         }

@@ -8,7 +8,7 @@ import lts.api.Solvers;
 import lts.model.statistics.FalseDiscoveries;
 import lts.spark.cluster.Chunk;
 import lts.spark.cluster.ClusterFit;
-import lts.spark.cluster.Request;
+import lts.spark.cluster.ClusterRequest;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.ml.Estimator;
 import org.apache.spark.ml.param.Param;
@@ -177,7 +177,7 @@ public final class RobustRegressor extends Estimator<RobustRegressorModel>
     @Override
     public RobustRegressorModel fit(Dataset<?> data) {
         transformSchema(data.schema());
-        Request request = request();
+        ClusterRequest request = request();
         RowEncoder encoder = new RowEncoder(
                 request.intercept(), getOrDefault(handleInvalid()).equals("error"));
         JavaRDD<Chunk> chunks = data.select(
@@ -196,7 +196,7 @@ public final class RobustRegressor extends Estimator<RobustRegressorModel>
         }
     }
 
-    private Request request() {
+    private ClusterRequest request() {
         String id = getOrDefault(solver());
         Solvers installed = Solvers.installed();
         Solver chosen = id.isEmpty() ? installed.defaultFor(getOrDefault(estimator())) : installed.get(id);
@@ -216,7 +216,7 @@ public final class RobustRegressor extends Estimator<RobustRegressorModel>
         if (isSet(falseDiscoveryRate()) && !Schemas.tests(this)) {
             throw new BadInputException("falseDiscoveryRate would have no effect; set anomalyCol too");
         }
-        return new Request(
+        return new ClusterRequest(
                 chosen,
                 settings,
                 (Boolean) getOrDefault(fitIntercept()),

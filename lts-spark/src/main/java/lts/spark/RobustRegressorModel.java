@@ -3,7 +3,7 @@ package lts.spark;
 import java.util.Arrays;
 import lts.api.BadInputException;
 import lts.model.statistics.Consistency;
-import lts.spark.cluster.Request;
+import lts.spark.cluster.ClusterRequest;
 import lts.spark.cluster.Result;
 import lts.spark.cluster.RowTest;
 import org.apache.spark.ml.Model;
@@ -66,7 +66,7 @@ public final class RobustRegressorModel extends Model<RobustRegressorModel>
         return new StringArrayParam(this, "fit", "the fitted values and their provenance; not to be set");
     }
 
-    RobustRegressorModel fitted(Request request, Result result) {
+    RobustRegressorModel fitted(ClusterRequest request, Result result) {
         set(fit(), RobustSummary.encode(request, result));
         return withRecordedParams();
     }

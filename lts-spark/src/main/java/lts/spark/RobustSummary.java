@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lts.api.BadInputException;
-import lts.spark.cluster.Request;
+import lts.spark.cluster.ClusterRequest;
 import lts.spark.cluster.Result;
 import lts.spark.cluster.RowTest;
 
@@ -38,7 +38,7 @@ public final class RobustSummary {
     }
 
     /** Returns a fit as key=value lines, in which numbers read back to the same bits. */
-    static String[] encode(Request request, Result result) {
+    static String[] encode(ClusterRequest request, Result result) {
         Stream<String> fields = Stream.of(
                 "formatVersion=1",
                 "estimator=" + request.solver().info().estimator(),

@@ -30,7 +30,7 @@ final class CrossValidation {
                 Candidate raw =
                         steps.at(points.get(k).lambda()).refine(points.get(k).raw());
                 double[] all = steps.predictionErrors(
-                        Reweighted.of(steps, central, raw.coefficients()).coefficients());
+                        ReweightedLasso.of(steps, central, raw.coefficients()).coefficients());
                 for (int row : hidden) {
                     errors[k][row] = all[row];
                 }

@@ -72,7 +72,7 @@ record FinalSearch(Problem problem, Run run, SharedSearch search, Rows rows, Fix
         double[] residuals = method.steps(rows).residuals(estimate.coefficients());
         BitSet outliers = new BitSet();
         for (int i = 0; i < problem.n(); i++) {
-            outliers.set(i, Math.abs(residuals[i]) > Reweighted.CUTOFF * estimate.scale());
+            outliers.set(i, Math.abs(residuals[i]) > ReweightedLasso.CUTOFF * estimate.scale());
         }
         return outliers;
     }

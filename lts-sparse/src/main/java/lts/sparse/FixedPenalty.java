@@ -19,7 +19,7 @@ record FixedPenalty(
         Penalty penalty,
         CentralRows central,
         double lambda,
-        @Nullable Reweighted known) implements Method {
+        @Nullable ReweightedLasso known) implements Method {
     /** A fit is the lasso of its subset if solving that again gains no more than this share of the cost. */
     private static final double STABLE = 1e-9;
 
@@ -59,7 +59,7 @@ record FixedPenalty(
         Solution solution = Solution.of(
                         raw, cost, Certificate.of(stable ? Certificate.Kind.STEP_STABLE : Certificate.Kind.NONE))
                 .withSubset(subset)
-                .withEstimate(Reweighted.of(steps, central, raw).or(known).estimate())
+                .withEstimate(ReweightedLasso.of(steps, central, raw).or(known).estimate())
                 .withKernel(rows.vectors().name())
                 .withDetail("lambda", lambda);
         return (stable && steps.lasso.converged()) || rows.shouldStop()

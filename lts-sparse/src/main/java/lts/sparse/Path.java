@@ -10,7 +10,7 @@ import lts.search.step.Candidate;
  */
 final class Path {
     /** The fit at one penalty. */
-    record Point(double lambda, Candidate raw, Reweighted reweighted) {}
+    record Point(double lambda, Candidate raw, ReweightedLasso reweighted) {}
 
     /** The ratio of neighbouring penalties: near enough for warm starts to need few steps, and for a smooth plot. */
     private static final double RATIO = 0.85;
@@ -98,7 +98,7 @@ final class Path {
     void extendOn(int[] accepted, Runnable progress) {
         double[] fit = centralFit;
         while (points.isEmpty() || (!isComplete() && !steps.rows().shouldStop())) {
-            Reweighted next = Reweighted.fit(steps.at(lambda(points.size())), accepted, fit);
+            ReweightedLasso next = ReweightedLasso.fit(steps.at(lambda(points.size())), accepted, fit);
             fit = next.coefficients();
             points.add(new Point(steps.lambda(), Candidate.at(fit), next));
             progress.run();
@@ -115,7 +115,7 @@ final class Path {
     }
 
     private Point point(Candidate raw) {
-        return new Point(steps.lambda(), raw, Reweighted.of(steps, central, raw.coefficients()));
+        return new Point(steps.lambda(), raw, ReweightedLasso.of(steps, central, raw.coefficients()));
     }
 
     /** A raw fit of lower cost need not lead to a better final one. */

@@ -20,7 +20,7 @@ import lts.search.step.Rows;
 
 /**
  * Finds the {@link Path}, and chooses a point on it. The shared search would take too long at every &lambda;, so a short
- * one on the {@link Screened} problem scouts at a few of them, and the whole one runs where the choice falls. What either
+ * one on the {@link ScreenedProblem} problem scouts at a few of them, and the whole one runs where the choice falls. What either
  * finds is carried along the path.
  */
 final class PenaltyChoice {
@@ -139,7 +139,7 @@ final class PenaltyChoice {
         Path.Point best =
                 sample.path.points().get(Scores.leaveOneOut(sample.path).best());
         path.extendOn(
-                Reweighted.of(
+                ReweightedLasso.of(
                                 steps.at(best.lambda()),
                                 method.central(),
                                 best.raw().coefficients())
@@ -164,7 +164,7 @@ final class PenaltyChoice {
 
     private void scout() {
         follow();
-        Screened few = Screened.of(problem, steps.rows(), method.penalty());
+        ScreenedProblem few = ScreenedProblem.of(problem, steps.rows(), method.penalty());
         FixedPenalty scouting =
                 few.problem().equals(problem) ? method : FixedPenalty.of(search.rows(few.problem(), run), 0);
         for (int k = path.points().size() - 1; k >= 0 && !run.shouldStop(); k -= SCOUTED) {

@@ -16,7 +16,7 @@ import lts.bench.reproduce.Hyperplanes.Outliers;
 import lts.bench.reproduce.Study.Timed;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Kernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 import lts.model.Conditioning;
 
 /** Mount et al. (2016), tables 1 and 3 and the gaps of section 5.1. Each published figure is that of a single sample. */
@@ -232,7 +232,7 @@ final class Mount {
 
     /** As in the paper, a fit's error is measured against the standard deviation of the noise, and not the optimum. */
     private static double[] percentWithin(Problem problem, double sigma, SplittableRandom random) {
-        Selection selection = new Selection(Kernels.scalar());
+        KthSelector selection = new KthSelector(Kernels.scalar());
         Qr elemental = new Qr(problem.p(), Kernels.scalar());
         double[] weights = new double[problem.n()];
         double[] percents = new double[ERRORS.length];

@@ -61,8 +61,8 @@ public final class DoseResponse extends GridShape {
     }
 
     @Override
-    List<List<double[]>> grid(Axis x) {
-        Axis logs = x.logarithms();
+    List<List<double[]>> grid(GridAxis x) {
+        GridAxis logs = x.logarithms();
         List<List<double[]>> families = new ArrayList<>();
         for (int steepness : STEEPNESS) {
             List<double[]> family = new ArrayList<>();

@@ -67,7 +67,7 @@ public final class Exponential extends GridShape {
     @Override
     public List<double[]> starts(Column x, Column y) {
         GridSample sample = new GridSample(x, y);
-        Axis axis = new Axis(sample.x);
+        GridAxis axis = new GridAxis(sample.x);
         int[] near = IntStream.range(0, sample.x.length)
                 .filter(i -> Math.abs(sample.x[i] - axis.at(0.5)) <= FAR * axis.width())
                 .toArray();
@@ -91,7 +91,7 @@ public final class Exponential extends GridShape {
     }
 
     @Override
-    List<List<double[]>> grid(Axis x) {
+    List<List<double[]>> grid(GridAxis x) {
         List<List<double[]>> families = new ArrayList<>();
         for (int sign : new int[] {1, -1}) {
             List<double[]> family = new ArrayList<>();

@@ -51,7 +51,7 @@ abstract class GridShape implements CurveShape {
     }
 
     /** Returns values of the nonlinear parameters in families, such as the steep curves and the shallow ones. */
-    abstract List<List<double[]>> grid(Axis x);
+    abstract List<List<double[]>> grid(GridAxis x);
 
     /** Returns all the parameters. */
     abstract double[] complete(double[] nonlinear, double offset, double amplitude);
@@ -67,7 +67,7 @@ abstract class GridShape implements CurveShape {
         double[] g = new double[sample.x.length];
         List<Start> trimmed = new ArrayList<>();
         Start smooth = NONE;
-        for (List<double[]> family : grid(new Axis(sample.x))) {
+        for (List<double[]> family : grid(new GridAxis(sample.x))) {
             Start best = NONE;
             for (double[] nonlinear : family) {
                 double[] unit = complete(nonlinear, 0, 1);

@@ -57,7 +57,7 @@ public final class Logistic extends GridShape {
     }
 
     @Override
-    List<List<double[]>> grid(Axis x) {
+    List<List<double[]>> grid(GridAxis x) {
         List<List<double[]>> families = new ArrayList<>();
         for (int steepness : STEEPNESS) {
             List<double[]> family = new ArrayList<>();

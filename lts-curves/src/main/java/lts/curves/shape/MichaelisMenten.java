@@ -48,8 +48,8 @@ public final class MichaelisMenten extends GridShape {
     }
 
     @Override
-    List<List<double[]>> grid(Axis x) {
-        Axis logs = x.logarithms();
+    List<List<double[]>> grid(GridAxis x) {
+        GridAxis logs = x.logarithms();
         List<double[]> family = new ArrayList<>();
         for (int k = 0; k <= PARTS; k++) {
             family.add(new double[] {Math.exp(logs.at((double) k / PARTS))});

@@ -49,7 +49,7 @@ public final class Peak extends GridShape {
 
     /** A peak that is narrower than the gaps in x would be a single outlier. */
     @Override
-    List<List<double[]>> grid(Axis x) {
+    List<List<double[]>> grid(GridAxis x) {
         List<List<double[]>> families = new ArrayList<>();
         for (int parts : PARTS) {
             if (families.isEmpty() || parts <= x.size()) {

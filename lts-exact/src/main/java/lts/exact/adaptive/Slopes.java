@@ -3,7 +3,7 @@ package lts.exact.adaptive;
 import java.util.Arrays;
 import lts.api.Problem;
 import lts.linalg.kernel.Kernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 import lts.linalg.order.SlidingMoments;
 import lts.search.regression.Regression;
 
@@ -92,7 +92,7 @@ final class Slopes {
             bound = IntervalLts.solve(lefts, rights, h);
         } else {
             Arrays.setAll(lefts, i -> Math.max(0, Math.max(lefts[i], -rights[i])));
-            bound = new Selection(Kernels.scalar()).trim(lefts, lefts.length, h, rights);
+            bound = new KthSelector(Kernels.scalar()).trim(lefts, lefts.length, h, rights);
         }
         return bound * (1 - ROUNDING * h) * regression.unit() * regression.unit();
     }

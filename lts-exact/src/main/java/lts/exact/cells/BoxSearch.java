@@ -7,7 +7,7 @@ import lts.exact.proof.Proof;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.IntervalKernels;
 import lts.linalg.kernel.Kernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,10 +67,10 @@ final class BoxSearch {
     private final IntervalKernels intervals;
 
     /** A selection begins at its last answer, so each kind of value has its own. */
-    private final Selection ofMiddle;
+    private final KthSelector ofMiddle;
 
-    private final Selection ofLow;
-    private final Selection ofHigh;
+    private final KthSelector ofLow;
+    private final KthSelector ofHigh;
     private final QuadraticTest test;
     private final Finisher finisher;
     private final Undecided root;
@@ -99,9 +99,9 @@ final class BoxSearch {
         this.kernels = kernels;
         this.memoryBytes = memoryBytes;
         this.intervals = kernels.intervals();
-        this.ofMiddle = new Selection(kernels);
-        this.ofLow = new Selection(kernels);
-        this.ofHigh = new Selection(kernels);
+        this.ofMiddle = new KthSelector(kernels);
+        this.ofLow = new KthSelector(kernels);
+        this.ofHigh = new KthSelector(kernels);
         this.size = geometry.rows.columns;
         this.test = new QuadraticTest(size);
         this.subset = new int[incumbent.regression.problem.h()];

@@ -10,7 +10,7 @@ import lts.linalg.factor.Qr;
 import lts.linalg.factor.Rank;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 
 /**
  * The rows as a proof sees them: X whitened on the incumbent's subset and y replaced by its residuals, both with mean
@@ -71,7 +71,7 @@ public final class Coordinates {
     }
 
     private void locate(int column, int[] sample) {
-        Selection selection = new Selection(Kernels.scalar());
+        KthSelector selection = new KthSelector(Kernels.scalar());
         double[] values = new double[sample.length];
         Arrays.setAll(values, i -> problem.get(sample[i], column));
         if (problem.hasIntercept() && column > 0) {
@@ -87,7 +87,7 @@ public final class Coordinates {
     }
 
     /** Returns the lower median of the deviations that are not 0, or 0 if there are none. */
-    private static double typicalDeviation(double[] values, double centre, Selection selection) {
+    private static double typicalDeviation(double[] values, double centre, KthSelector selection) {
         Kernels.scalar().standardise(values, 0, values.length, centre, 1, Double.MAX_VALUE);
         int zeros = Kernels.scalar().count(values, values.length, 0);
         return zeros == values.length ? 0 : selection.kth(values, values.length, (zeros + values.length + 1) / 2);

@@ -8,7 +8,7 @@ import lts.linalg.data.Sampling;
 import lts.linalg.data.Workers;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 import lts.search.descent.Descent;
 import lts.search.engine.Minimum;
 import lts.search.engine.Seeds;
@@ -43,7 +43,7 @@ final class SubsetWalker implements Walker, Descent.Method {
     private final int n;
     private final int h;
     private final Kernels kernels;
-    private final Selection selection;
+    private final KthSelector selection;
     private double[] weights;
     private double[] gradient;
     private double[] trialWeights;

@@ -1,14 +1,14 @@
 package lts.linalg.data;
 
 import lts.linalg.kernel.Kernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Passes over a single long column, on threads. It is cut into the same pieces for any number of them, and the pieces' sums
  * are added in order. An instance belongs to one calling thread.
  */
-public final class ColumnPasses implements Selection.Passes {
+public final class ColumnPasses implements KthSelector.Passes {
     /** A piece must be worth waking a thread for. */
     private static final int PIECE = 1 << 15;
 
@@ -30,8 +30,8 @@ public final class ColumnPasses implements Selection.Passes {
     }
 
     /** Returns a selection for columns of at most the given number of rows. */
-    public Selection selection(int rows) {
-        return rows < 2 * PIECE ? new Selection(kernels) : new Selection(kernels, this);
+    public KthSelector selection(int rows) {
+        return rows < 2 * PIECE ? new KthSelector(kernels) : new KthSelector(kernels, this);
     }
 
     @Override

@@ -7,7 +7,7 @@ import lts.linalg.factor.Cholesky;
 import lts.linalg.factor.Rank;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 
 /**
  * Coordinates in which [X y] is well scaled, so that normal equations can steer a search whatever the units and origin.
@@ -51,7 +51,7 @@ public final class Frame implements Serializable {
         centre = new double[p + 1];
         factor = new double[p + 1];
         mix = new double[p][0];
-        Selection selection = new Selection(Kernels.scalar());
+        KthSelector selection = new KthSelector(Kernels.scalar());
         int size = Math.min(source.rows(), Math.max(SAMPLE, SAMPLE_FOR_EACH * p));
         int[] rows = Sampling.fixed(source.rows(), size);
         double[][] sample = new double[p + 1][size];
@@ -98,7 +98,7 @@ public final class Frame implements Serializable {
     }
 
     /** With nearly half the values vastly far from the rest, a sample may put its median on the wrong side. */
-    private static boolean isSplit(double[] deviations, Selection selection) {
+    private static boolean isSplit(double[] deviations, KthSelector selection) {
         double near = selection.kth(deviations, deviations.length, deviations.length / 3);
         int within = Kernels.scalar().count(deviations, 0, deviations.length, SPLIT * (near == 0 ? 1 : near));
         return within < deviations.length * 2 / 3;
@@ -108,7 +108,7 @@ public final class Frame implements Serializable {
      * Sets a column's centre, turns its values into deviations and returns their median; if that is 0, as for a dummy,
      * the lower median of those that are not.
      */
-    private double locate(int column, boolean intercept, double[] values, Selection selection) {
+    private double locate(int column, boolean intercept, double[] values, KthSelector selection) {
         if (intercept && column > 0) {
             centre[column] = selection.kthSigned(values, values.length, (values.length + 1) / 2);
         }

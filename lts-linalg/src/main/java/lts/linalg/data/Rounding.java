@@ -1,7 +1,7 @@
 package lts.linalg.data;
 
 import lts.linalg.kernel.Kernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 
 /**
  * Tells the residuals of one fit from rounding errors. Only the rows that the fit keeps have a say, so outliers of any
@@ -72,7 +72,7 @@ public final class Rounding {
     public double typical() {
         if (Double.isNaN(typical)) {
             int n = source.rows();
-            Selection selection = new Selection(kernels);
+            KthSelector selection = new KthSelector(kernels);
             double[] weights = new double[n];
             selection.trim(residuals, n, kept, weights);
             double[] values = new double[kept];

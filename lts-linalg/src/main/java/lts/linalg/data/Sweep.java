@@ -4,7 +4,7 @@ import java.util.Arrays;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -148,7 +148,7 @@ public final class Sweep {
     }
 
     /** Returns a selection whose passes share this sweep's threads. */
-    public Selection newSelection() {
+    public KthSelector newSelection() {
         return columns.selection(data.rows());
     }
 

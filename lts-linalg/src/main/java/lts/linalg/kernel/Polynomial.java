@@ -16,7 +16,7 @@ public record Polynomial(
         double c3,
         double c4,
         double tail)
-        implements Curve {
+        implements RhoCurve {
     /** Returns the curve that is 0 everywhere, and whose tail begins at the reach. */
     public static Polynomial zero(double reach) {
         return new Polynomial(reach, 0, 0, 0, 0, 0, 0, 0, 0, 0);

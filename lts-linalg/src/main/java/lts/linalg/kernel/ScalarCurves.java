@@ -5,7 +5,7 @@ final class ScalarCurves implements CurveKernels {
     private final double[] sums = new double[Strands.COUNT];
 
     @Override
-    public double sum(Curve curve, double[] residuals, int n, double scale) {
+    public double sum(RhoCurve curve, double[] residuals, int n, double scale) {
         if (!(curve instanceof Polynomial polynomial)) {
             return sumAny(curve, residuals, n, scale);
         }
@@ -17,7 +17,7 @@ final class ScalarCurves implements CurveKernels {
         return Strands.join(sums, 0) + sum(polynomial, residuals, whole, n, 1, factor);
     }
 
-    static double sumAny(Curve curve, double[] residuals, int n, double scale) {
+    static double sumAny(RhoCurve curve, double[] residuals, int n, double scale) {
         double factor = 1 / scale;
         double sum = 0;
         for (int i = 0; i < n; i++) {
@@ -36,7 +36,7 @@ final class ScalarCurves implements CurveKernels {
     }
 
     @Override
-    public void add(Curve curve, double[] residuals, int n, double scale, double[] out) {
+    public void add(RhoCurve curve, double[] residuals, int n, double scale, double[] out) {
         if (curve instanceof Polynomial polynomial) {
             add(polynomial, residuals, 0, n, 1 / (scale * polynomial.reach()), out);
         } else {
@@ -44,7 +44,7 @@ final class ScalarCurves implements CurveKernels {
         }
     }
 
-    static void addAny(Curve curve, double[] residuals, int n, double scale, double[] out) {
+    static void addAny(RhoCurve curve, double[] residuals, int n, double scale, double[] out) {
         double factor = 1 / scale;
         for (int i = 0; i < n; i++) {
             out[i] += curve.at(residuals[i] * factor);

@@ -165,13 +165,13 @@ final class TieredKernels implements Kernels, CurveKernels, IntervalKernels {
     }
 
     @Override
-    public double sum(Curve curve, double[] residuals, int n, double scale) {
+    public double sum(RhoCurve curve, double[] residuals, int n, double scale) {
         spend(CURVE_STEPS * n);
         return curves.sum(curve, residuals, n, scale);
     }
 
     @Override
-    public void add(Curve curve, double[] residuals, int n, double scale, double[] out) {
+    public void add(RhoCurve curve, double[] residuals, int n, double scale, double[] out) {
         spend(CURVE_STEPS * n);
         curves.add(curve, residuals, n, scale, out);
     }

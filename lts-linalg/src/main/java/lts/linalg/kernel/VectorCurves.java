@@ -11,7 +11,7 @@ final class VectorCurves implements CurveKernels {
     private final double[] sums = new double[Strands.COUNT];
 
     @Override
-    public double sum(Curve any, double[] residuals, int n, double scale) {
+    public double sum(RhoCurve any, double[] residuals, int n, double scale) {
         if (!(any instanceof Polynomial curve)) {
             return ScalarCurves.sumAny(any, residuals, n, scale);
         }
@@ -23,7 +23,7 @@ final class VectorCurves implements CurveKernels {
     }
 
     @Override
-    public void add(Curve any, double[] residuals, int n, double scale, double[] out) {
+    public void add(RhoCurve any, double[] residuals, int n, double scale, double[] out) {
         if (!(any instanceof Polynomial curve)) {
             ScalarCurves.addAny(any, residuals, n, scale, out);
             return;

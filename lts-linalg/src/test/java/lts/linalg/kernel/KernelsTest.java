@@ -120,7 +120,7 @@ class KernelsTest {
 
     @Property(tries = 200)
     void curveKernelsAgreeAtEveryLength(@ForAll @IntRange(max = 70) int n) {
-        Curve curve = Polynomial.zero(1.5)
+        RhoCurve curve = Polynomial.zero(1.5)
                 .withCore(0.3, 0.1, 2)
                 .withShoulder(1, -2, 3, -4, 5)
                 .withTail(7);

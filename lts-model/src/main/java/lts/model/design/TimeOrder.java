@@ -107,7 +107,7 @@ public record TimeOrder(
         }
         double last = n <= most
                 ? Double.POSITIVE_INFINITY
-                : new lts.linalg.order.Selection(Kernels.scalar()).kthSigned(times.toArray(), n, most);
+                : new lts.linalg.order.KthSelector(Kernels.scalar()).kthSigned(times.toArray(), n, most);
         return sorted(i -> times.get(i) <= last, Comparator.comparingDouble(times::get));
     }
 

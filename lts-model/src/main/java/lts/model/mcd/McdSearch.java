@@ -14,7 +14,7 @@ import lts.api.SubsetMinimum;
 import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
 import lts.linalg.kernel.Block;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 import lts.linalg.order.SlidingMoments;
 import lts.model.statistics.Coverage;
 
@@ -60,7 +60,7 @@ public final class McdSearch {
         }
         Arrays.setAll(sizes, i -> i < n && trusted.applyAsDouble(i) == 0 ? sizes[i] * LAST : sizes[i]);
         LogDeterminant function = new LogDeterminant(points, threads);
-        Selection selection = new Selection(points.kernels);
+        KthSelector selection = new KthSelector(points.kernels);
         double[] weights = new double[sizes.length];
         selection.trim(sizes, n, coverage.h(), weights);
         for (int step = 0; step < steps; step++) {
@@ -103,7 +103,7 @@ public final class McdSearch {
                         SlidingMoments.tightest(Arrays.copyOf(values, n), h).mean()
                     },
                     values);
-            new Selection(sweep.kernels()).trim(values, n, h, weights);
+            new KthSelector(sweep.kernels()).trim(values, n, h, weights);
         }
         return unclaimed(weights);
     }

@@ -83,7 +83,7 @@ public final class Tangent extends LeastSquares {
             }
         }
         double[] kept = new double[n];
-        new lts.linalg.order.Selection(Kernels.scalar()).trim(residuals, n, curve.h(), kept);
+        new lts.linalg.order.KthSelector(Kernels.scalar()).trim(residuals, n, curve.h(), kept);
         dropNegligible(residuals, curve::response, kept);
         double[] response = residuals.clone();
         for (int j = 0; j < columns.length; j++) {

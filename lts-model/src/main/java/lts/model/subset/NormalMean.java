@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import lts.api.Column;
 import lts.linalg.kernel.Kernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 
 /** Normal rows with covariance &sigma;&sup2;I. The parameter is the mean, in units of &sigma; from the median. */
 record NormalMean(List<Column> columns, double[] medians, double sigma) implements ClosedForm {
@@ -13,7 +13,7 @@ record NormalMean(List<Column> columns, double[] medians, double sigma) implemen
     }
 
     private static double median(Column column) {
-        return new Selection(Kernels.scalar()).kthSigned(column.toArray(), column.size(), (column.size() + 1) / 2);
+        return new KthSelector(Kernels.scalar()).kthSigned(column.toArray(), column.size(), (column.size() + 1) / 2);
     }
 
     NormalMean {

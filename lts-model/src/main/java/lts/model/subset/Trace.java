@@ -9,7 +9,7 @@ import lts.api.BadInputException;
 import lts.api.Column;
 import lts.api.SubsetFunction;
 import lts.linalg.kernel.Kernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 
 /** The weighted total variance, in per cent of that of all rows (Critchley et al. 5.3). It is concave. */
 final class Trace implements Criterion {
@@ -26,7 +26,7 @@ final class Trace implements Criterion {
 
     Trace(List<Column> data) {
         columns = data.stream().map(Column::toArray).toArray(double[][]::new);
-        Selection selection = new Selection(Kernels.scalar());
+        KthSelector selection = new KthSelector(Kernels.scalar());
         double unit = Double.MIN_NORMAL;
         for (double[] column : columns) {
             double median = selection.kthSigned(column.clone(), rows(), (rows() + 1) / 2);

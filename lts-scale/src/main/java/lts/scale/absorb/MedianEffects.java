@@ -2,7 +2,7 @@ package lts.scale.absorb;
 
 import lts.linalg.data.Workers;
 import lts.linalg.kernel.Kernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 import lts.linalg.panel.Panel;
 import lts.linalg.panel.Within;
 
@@ -33,7 +33,7 @@ final class MedianEffects {
     private final Panel panel;
     private final Within within;
     private final Workers workers;
-    private final Selection selection;
+    private final KthSelector selection;
     private final double[] weights;
 
     /** The rank of the median among the residuals that are not 0 by construction. */
@@ -80,7 +80,7 @@ final class MedianEffects {
     private void takeOutMedians(double[] column) {
         panel.forEachChunk(workers, (chunk, from, to) -> {
             double[] sorted = new double[FEW];
-            Selection own = new Selection(Kernels.scalar());
+            KthSelector own = new KthSelector(Kernels.scalar());
             for (int level = from; level < to; level++) {
                 int first = panel.starts[level];
                 int size = panel.starts[level + 1] - first;
@@ -111,7 +111,7 @@ final class MedianEffects {
         return lower - sorted[0] <= sorted[size - 1] - upper ? lower : upper;
     }
 
-    private double bySelection(double[] column, int first, int size, Selection own) {
+    private double bySelection(double[] column, int first, int size, KthSelector own) {
         double[] values = new double[size];
         for (int k = 0; k < size; k++) {
             values[k] = column[first + k] / panel.multipliers[first + k];

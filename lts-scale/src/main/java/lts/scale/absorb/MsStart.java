@@ -18,7 +18,7 @@ import lts.search.residuals.MScale;
  * least M-scale. Two S searches on a sample propose slopes, each proposal descends there, and the best goes on to all rows.
  *
  * <p>The median of a sum is not the sum of the medians, so a search on columns that were each centred is the noisier the
- * larger the slopes are. Hence the first search is on {@link Differences}, which are free of the main effects. The second,
+ * larger the slopes are. Hence the first search is on {@link PairDifferences}, which are free of the main effects. The second,
  * on centred columns, looks only for what the first has left, and so makes up for anchors that were outliers.
  */
 final class MsStart {
@@ -87,7 +87,7 @@ final class MsStart {
             medians.takeOut(regressor);
         }
         medians.takeOut(fit.residuals);
-        fit.move(searches.thorough(problem(new Differences(fit, searched, random)::of)));
+        fit.move(searches.thorough(problem(new PairDifferences(fit, searched, random)::of)));
         medians.takeOut(fit.residuals);
         double[] second = searches.rough(problem(column ->
                 Arrays.stream(searched).mapToDouble(row -> column[row]).toArray()));

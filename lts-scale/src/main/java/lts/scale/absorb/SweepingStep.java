@@ -1,7 +1,7 @@
 package lts.scale.absorb;
 
 import java.util.function.BooleanSupplier;
-import lts.linalg.kernel.Curve;
+import lts.linalg.kernel.RhoCurve;
 import lts.linalg.panel.Panel;
 import lts.search.residuals.Rho;
 import lts.scale.rho.Score;
@@ -42,8 +42,8 @@ final class SweepingStep {
     private final PanelFit fit;
     private final Panel panel;
     private final Score score;
-    private final Curve weight;
-    private final Curve curvature;
+    private final RhoCurve weight;
+    private final RhoCurve curvature;
     private final double scale;
 
     /** What a round over the main levels met. */

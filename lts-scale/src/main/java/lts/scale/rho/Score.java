@@ -3,7 +3,7 @@ package lts.scale.rho;
 import lts.search.residuals.Rho;
 import java.io.Serializable;
 import java.util.List;
-import lts.linalg.kernel.Curve;
+import lts.linalg.kernel.RhoCurve;
 
 /** The &psi; of an estimating equation: share &times; &rho;&#8321;&prime; + &rho;&#8322;&prime;. Only tau has a share. */
 public record Score(double share, Rho first, Rho second) implements Serializable {
@@ -12,12 +12,12 @@ public record Score(double share, Rho first, Rho second) implements Serializable
     }
 
     /** Returns curves that add up to &psi;(u)/u. */
-    public List<Curve> weights() {
+    public List<RhoCurve> weights() {
         return share == 0 ? List.of(second.weight()) : List.of(first.weight().times(share), second.weight());
     }
 
     /** Returns curves that add up to &psi;&prime;(u). */
-    public List<Curve> curvatures() {
+    public List<RhoCurve> curvatures() {
         return share == 0
                 ? List.of(second.curvature())
                 : List.of(first.curvature().times(share), second.curvature());

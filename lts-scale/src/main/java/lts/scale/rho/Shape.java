@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import lts.api.BadInputException;
 import lts.api.RhoFamily;
 import lts.api.Solvers;
-import lts.linalg.kernel.Curve;
+import lts.linalg.kernel.RhoCurve;
 import lts.scale.family.BuiltInFamily;
 import lts.scale.family.PolynomialFamily;
 
@@ -138,7 +138,7 @@ public final class Shape implements Serializable {
     }
 
     /** A curve that calls the family for each value. */
-    private record Called(Shape shape, Part part, double stretch, double factor) implements Curve {
+    private record Called(Shape shape, Part part, double stretch, double factor) implements RhoCurve {
         @Override
         public double at(double u) {
             double t = Math.abs(u * stretch);
@@ -156,7 +156,7 @@ public final class Shape implements Serializable {
         }
 
         @Override
-        public Curve times(double more) {
+        public RhoCurve times(double more) {
             return new Called(shape, part, stretch, factor * more);
         }
     }

@@ -2,7 +2,7 @@ package lts.scale.search;
 
 import java.util.List;
 import lts.api.Certificate;
-import lts.linalg.kernel.Curve;
+import lts.linalg.kernel.RhoCurve;
 import lts.scale.steps.Estimator;
 import lts.scale.steps.Objective;
 import lts.scale.steps.Reweigher;
@@ -94,7 +94,7 @@ public class ReweightingSteps extends Steps {
             return false;
         }
         if (iteration.innerSteps() > 0) {
-            List<Curve> weights = objective.score(residuals, fit.scale()).weights();
+            List<RhoCurve> weights = objective.score(residuals, fit.scale()).weights();
             fit.lastFit().factor(residuals.gram(fit.scale(), weights), rows.p() + 1);
         }
         return !fit.lastFit().isDefinite() && fit.tryMove(RankRepair.repair(view.sweep, fit.lastFit(), fit.point()));

@@ -4,7 +4,7 @@ import lts.api.Certificate;
 import lts.api.Estimate;
 import lts.api.Solution;
 import lts.linalg.data.Sweep;
-import lts.scale.inference.Finish;
+import lts.scale.inference.ScaleFinish;
 import lts.scale.steps.Estimator;
 import lts.scale.steps.Objective;
 import lts.scale.steps.Reweigher;
@@ -43,7 +43,7 @@ public final class ScaleResult {
         if (value == 0) {
             return solution.withEstimate(exactEstimate(coefficients));
         }
-        return new Finish(regression, estimator, residuals, scale, mostSteps).of(solution, fit.point(), converged);
+        return new ScaleFinish(regression, estimator, residuals, scale, mostSteps).of(solution, fit.point(), converged);
     }
 
     /** Returns the objective at the problem's own coefficients. */

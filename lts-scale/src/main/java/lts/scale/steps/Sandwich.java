@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import lts.linalg.factor.Cholesky;
-import lts.linalg.kernel.Curve;
+import lts.linalg.kernel.RhoCurve;
 import lts.search.residuals.Rho;
 import lts.scale.rho.Score;
 import lts.search.residuals.Residuals;
@@ -18,14 +18,14 @@ public final class Sandwich {
     /** A row of smaller &psi; adds nothing that a double could hold. */
     private static final double LEAST_PSI = 1e-50;
 
-    private record Squared(Curve curve, double factor) implements Curve {
+    private record Squared(RhoCurve curve, double factor) implements RhoCurve {
         @Override
         public double at(double u) {
             return factor * square(curve.at(u));
         }
 
         @Override
-        public Curve times(double f) {
+        public RhoCurve times(double f) {
             return new Squared(curve, factor * f);
         }
     }

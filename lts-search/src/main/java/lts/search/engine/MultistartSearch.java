@@ -29,7 +29,7 @@ final class MultistartSearch {
     private final Plan plan;
     private final Run run;
     private final Workers workers;
-    private final Nesting nesting;
+    private final NestedSamples nesting;
     private final WalkerPool whole;
     private final WalkerPool base;
     private final List<WalkerPool> groups = new ArrayList<>();
@@ -40,7 +40,7 @@ final class MultistartSearch {
         this.plan = plan;
         this.run = run;
         this.workers = new Workers(run.settings().threads());
-        this.nesting = Nesting.of(whole.landscape, plan);
+        this.nesting = NestedSamples.of(whole.landscape, plan);
         this.base = pool(nesting.base());
         for (Landscape group : nesting.groups()) {
             groups.add(nesting.groups().size() == 1 ? base : pool(group));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lts.linalg.data.Sampling;
 import lts.linalg.kernel.Kernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 import org.jspecify.annotations.Nullable;
 
 /** How badly a minimum fits each of some hundreds of rows, in units of the worst misfit that it must accept. */
@@ -52,7 +52,7 @@ final class OutlierPattern {
         }
         int kept = (int) Math.ceil((double) pool.landscape.kept() * sizes.length / pool.landscape.rows());
         Kernels kernels = Kernels.forSize((long) pool.landscape.rows() * pool.landscape.dimension());
-        Selection selection = new Selection(kernels);
+        KthSelector selection = new KthSelector(kernels);
         double unit = Math.min(
                 selection.kth(sizes, sizes.length, kept),
                 WORST_OVER_MEDIAN * selection.kth(sizes, sizes.length, (kept + 1) / 2));

@@ -5,7 +5,7 @@ import java.util.List;
 import lts.api.Run;
 import lts.api.StartKind;
 import lts.linalg.kernel.Kernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 import lts.search.shape.ProposedSubsets;
 import lts.search.shape.StandardPoints;
 import lts.search.step.Candidate;
@@ -74,7 +74,7 @@ final class ShapeStarts {
     private List<Proposal> complements() {
         List<Proposal> proposals = new ArrayList<>();
         int n = pool.landscape.rows();
-        Selection selection = new Selection(Kernels.scalar());
+        KthSelector selection = new KthSelector(Kernels.scalar());
         double[] weights = new double[n];
         for (Minimum fit : OutlierPattern.bestAndDistinct(followed.ranked(), 1, pool, Double.MAX_VALUE, COMPLEMENTED)) {
             double[] misfits = pool.walker(0).misfits(fit.candidate());

@@ -1,5 +1,5 @@
 /**
  * The search itself, for any cost: starts, nested samples, restarts and the look for a rival. Begin at {@link
- * lts.search.engine.Search}.
+ * lts.search.engine.GlobalSearch}.
  */
 package lts.search.engine;

@@ -6,7 +6,7 @@ import lts.linalg.data.SubsetGram;
 import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
 import lts.linalg.factor.Cholesky;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 import lts.search.step.Rows;
 import lts.search.step.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ public final class DenseRows implements Rows {
     public final Regression regression;
     public final Sweep sweep;
     private final int h;
-    private final Selection selection;
+    private final KthSelector selection;
     private final Vectors vectors;
     private final boolean standardised;
     private @Nullable SubsetGram subsetGram;

@@ -2,7 +2,7 @@ package lts.search.regression;
 
 import lts.linalg.data.Sweep;
 import lts.linalg.factor.Cholesky;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 
 /**
  * Mends a fit whose kept rows leave a direction open, as when a whole level of a factor has been trimmed. Moving along
@@ -37,7 +37,7 @@ public final class RankRepair {
                 }
             }
             if (count > 0) {
-                double step = new Selection(sweep.kernels()).kthSigned(residuals, count, (count + 1) / 2);
+                double step = new KthSelector(sweep.kernels()).kthSigned(residuals, count, (count + 1) / 2);
                 sweep.kernels().addScaled(step, direction, 0, repaired, 0, point.length);
             }
         }

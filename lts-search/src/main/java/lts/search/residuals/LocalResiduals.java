@@ -5,9 +5,9 @@ import java.util.List;
 import lts.linalg.data.Frame;
 import lts.linalg.data.Sweep;
 import lts.linalg.factor.Qr;
-import lts.linalg.kernel.Curve;
+import lts.linalg.kernel.RhoCurve;
 import lts.linalg.kernel.CurveKernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 
 /** Residuals of rows in memory. An instance belongs to one thread. */
 public final class LocalResiduals implements Residuals {
@@ -15,7 +15,7 @@ public final class LocalResiduals implements Residuals {
     private final double[] values;
     private final double[] weights;
     private final CurveKernels curves;
-    private final Selection selection;
+    private final KthSelector selection;
     private final int n;
     private long work;
 
@@ -66,7 +66,7 @@ public final class LocalResiduals implements Residuals {
     }
 
     @Override
-    public double[] sums(double scale, Curve... wanted) {
+    public double[] sums(double scale, RhoCurve... wanted) {
         double[] sums = new double[wanted.length];
         for (int k = 0; k < sums.length; k++) {
             sums[k] = curves.sum(wanted[k], values, n, scale);
@@ -75,9 +75,9 @@ public final class LocalResiduals implements Residuals {
     }
 
     /** Fills the weights. Residuals are clipped, as weight 0 times an infinite one would not be 0. */
-    public void weigh(double scale, List<Curve> parts) {
+    public void weigh(double scale, List<RhoCurve> parts) {
         Arrays.fill(weights, 0);
-        for (Curve part : parts) {
+        for (RhoCurve part : parts) {
             curves.add(part, values, n, scale, weights);
         }
         sweep.kernels().standardise(values, 0, n, 0, 1, Frame.SQUARABLE);
@@ -96,7 +96,7 @@ public final class LocalResiduals implements Residuals {
     }
 
     @Override
-    public double[] gram(double scale, List<Curve> parts) {
+    public double[] gram(double scale, List<RhoCurve> parts) {
         weigh(scale, parts);
         return gramWith(values);
     }
@@ -108,7 +108,7 @@ public final class LocalResiduals implements Residuals {
     }
 
     @Override
-    public Qr factor(double scale, List<Curve> parts) {
+    public Qr factor(double scale, List<RhoCurve> parts) {
         weigh(scale, parts);
         return sweep.factor(weights, values);
     }

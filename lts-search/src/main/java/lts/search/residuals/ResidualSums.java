@@ -1,6 +1,6 @@
 package lts.search.residuals;
 
-import lts.linalg.kernel.Curve;
+import lts.linalg.kernel.RhoCurve;
 
 /** What an {@link MScale} needs of the residuals r, which need not be those of a linear model. */
 public interface ResidualSums {
@@ -10,5 +10,5 @@ public interface ResidualSums {
     double kth(long k);
 
     /** Returns, for each curve, the sum of its values at r/scale. */
-    double[] sums(double scale, Curve... curves);
+    double[] sums(double scale, RhoCurve... curves);
 }

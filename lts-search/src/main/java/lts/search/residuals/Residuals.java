@@ -3,7 +3,7 @@ package lts.search.residuals;
 import java.io.Serializable;
 import java.util.List;
 import lts.linalg.factor.Qr;
-import lts.linalg.kernel.Curve;
+import lts.linalg.kernel.RhoCurve;
 
 /**
  * The residuals r of one fit at a time, in standardised units, seen only through sums. The steps of all estimators are
@@ -24,10 +24,10 @@ public interface Residuals extends ResidualSums {
     Qr keptFactor();
 
     /** Returns the upper triangle of the Gram matrix of [X r], with the curves' total at r/scale as the weights. */
-    double[] gram(double scale, List<Curve> weights);
+    double[] gram(double scale, List<RhoCurve> weights);
 
     /** Returns the factor of the same weighted [X r]; the weights must not be negative. */
-    Qr factor(double scale, List<Curve> weights);
+    Qr factor(double scale, List<RhoCurve> weights);
 
     /** Returns the upper triangle of the Gram matrix of [X z], for any weights and any bounded z. */
     double[] moments(double[] otherPoint, RowFunction weight, RowFunction z);

@@ -2,7 +2,7 @@ package lts.search.residuals;
 
 import lts.linalg.kernel.Polynomial;
 import java.io.Serializable;
-import lts.linalg.kernel.Curve;
+import lts.linalg.kernel.RhoCurve;
 
 /**
  * A rho function, scaled to rise from 0 to 1, with the derivatives that the steps need.
@@ -13,7 +13,7 @@ import lts.linalg.kernel.Curve;
  * @param moment u&rho;&prime;(u)
  * @param curvature &rho;&Prime;(u)
  */
-public record Rho(double c, Curve value, Curve weight, Curve moment, Curve curvature) implements Serializable {
+public record Rho(double c, RhoCurve value, RhoCurve weight, RhoCurve moment, RhoCurve curvature) implements Serializable {
     /** Tukey's 1 &minus; (1 &minus; u&sup2;)&sup3;, up to u = 1. */
     public static final Polynomial BISQUARE = Polynomial.zero(1).withShoulder(0, 3, -3, 1, 0).withTail(1);
 

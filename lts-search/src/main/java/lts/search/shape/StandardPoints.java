@@ -11,7 +11,7 @@ import lts.linalg.data.Dataset;
 import lts.linalg.data.Frame;
 import lts.linalg.data.Workers;
 import lts.linalg.kernel.Kernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 import org.jspecify.annotations.Nullable;
 
 /** The rows as the kinds of start see them, with the whitened form that several of them share. It belongs to one thread. */
@@ -30,7 +30,7 @@ public final class StandardPoints implements StartKind.Points {
     private final int h;
     private final Workers workers;
     private final boolean hasResponse;
-    private final Selection selection;
+    private final KthSelector selection;
     private @Nullable Matrix whitened;
 
     private StandardPoints(Matrix matrix, BitSet binary, int h, boolean hasResponse, Workers workers) {
@@ -39,14 +39,14 @@ public final class StandardPoints implements StartKind.Points {
         this.binary = binary;
         this.h = h;
         this.hasResponse = hasResponse;
-        this.selection = new Selection(matrix.kernels);
+        this.selection = new KthSelector(matrix.kernels);
     }
 
     /** Returns the columns that vary, standardised; or nothing if there are none. */
     public static Optional<StandardPoints> of(
             Dataset data, int h, boolean hasResponse, Kernels kernels, Workers workers) {
         int n = data.rows();
-        Selection selection = new Selection(kernels);
+        KthSelector selection = new KthSelector(kernels);
         List<double[]> columns = new ArrayList<>();
         BitSet binary = new BitSet();
         boolean varies = false;
@@ -76,7 +76,7 @@ public final class StandardPoints implements StartKind.Points {
     }
 
     /** Centres on the median and divides by the MAD or, if that is 0, by the median of the other deviations. */
-    static boolean standardise(double[] column, int n, Selection selection, Kernels kernels) {
+    static boolean standardise(double[] column, int n, KthSelector selection, Kernels kernels) {
         kernels.standardise(column, 0, n, selection.kthSigned(column.clone(), n, (n + 1) / 2), 1, Double.MAX_VALUE);
         int zeros = kernels.count(column, n, 0);
         if (zeros < n) {

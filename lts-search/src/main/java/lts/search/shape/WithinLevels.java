@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import lts.linalg.data.Frame;
 import lts.linalg.kernel.Kernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 
 /**
  * The columns of rows that are mostly zeros, as the kinds of start should see them. Dummies of rare levels have no shape, and
@@ -18,7 +18,7 @@ final class WithinLevels {
 
     private WithinLevels() {}
 
-    static List<double[]> of(List<double[]> columns, int n, Selection selection) {
+    static List<double[]> of(List<double[]> columns, int n, KthSelector selection) {
         List<double[]> measured = new ArrayList<>();
         List<int[]> levels = new ArrayList<>();
         int[] all = new int[n];
@@ -55,7 +55,7 @@ final class WithinLevels {
         return measured;
     }
 
-    private static void centre(double[] column, double[] roots, List<int[]> levels, Selection selection) {
+    private static void centre(double[] column, double[] roots, List<int[]> levels, KthSelector selection) {
         int n = roots.length;
         for (int i = 0; i < n; i++) {
             column[i] /= roots[i];

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lts.linalg.kernel.Kernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 import org.junit.jupiter.api.Test;
 
 /** Ten levels of five rows. In each, x runs from &minus;2 to 2, so its median is 0. */
@@ -30,7 +30,7 @@ class WithinLevelsTest {
     }
 
     private static List<double[]> within(List<double[]> columns) {
-        return WithinLevels.of(columns, N, new Selection(Kernels.scalar()));
+        return WithinLevels.of(columns, N, new KthSelector(Kernels.scalar()));
     }
 
     @Test

@@ -27,13 +27,13 @@ public final class ClusterFit {
     private ClusterFit() {}
 
     /** Refuses an estimator that the executors cannot refine, without reading a row. */
-    public static void check(Request request) {
+    public static void check(ClusterRequest request) {
         // The coverage is not known yet, and only a refinement would read it.
         source(request).refiner(request.settings(), Long.MAX_VALUE, request.mostSteps(), request.tolerance());
     }
 
     /** Fits cached chunks. */
-    public static Result of(JavaRDD<Chunk> chunks, Request request) {
+    public static Result of(JavaRDD<Chunk> chunks, ClusterRequest request) {
         DriverSample sample = new DriverSample(chunks, request);
         int p = sample.columns.length - 1;
         long h = Coverage.h(request.alpha(), sample.rows, p);
@@ -95,7 +95,7 @@ public final class ClusterFit {
     }
 
     /** Finds, among the installed solvers, one that can refine the request's estimator. */
-    private static Refiner.Source source(Request request) {
+    private static Refiner.Source source(ClusterRequest request) {
         Set<String> others = new TreeSet<>();
         for (Solver solver : request.settings().solvers().all()) {
             if (solver instanceof Refiner.Source source) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import lts.linalg.factor.Qr;
-import lts.linalg.kernel.Curve;
+import lts.linalg.kernel.RhoCurve;
 import lts.linalg.kernel.Kernels;
 import lts.search.residuals.Residuals;
 import org.jspecify.annotations.Nullable;
@@ -79,17 +79,17 @@ final class ClusterResiduals implements Residuals {
     }
 
     @Override
-    public Qr factor(double scale, List<Curve> weights) {
+    public Qr factor(double scale, List<RhoCurve> weights) {
         return factor(residuals -> residuals.factor(scale, weights).toArray());
     }
 
     @Override
-    public double[] sums(double scale, Curve... curves) {
+    public double[] sums(double scale, RhoCurve... curves) {
         return sum(residuals -> residuals.sums(scale, curves));
     }
 
     @Override
-    public double[] gram(double scale, List<Curve> weights) {
+    public double[] gram(double scale, List<RhoCurve> weights) {
         return sum(residuals -> residuals.gram(scale, weights));
     }
 

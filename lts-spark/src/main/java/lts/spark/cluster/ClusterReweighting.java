@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import lts.linalg.data.Frame;
 import lts.linalg.factor.Qr;
-import lts.linalg.kernel.Curve;
+import lts.linalg.kernel.RhoCurve;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.kernel.Polynomial;
 import lts.model.errors.ReweightedVariance;
@@ -19,10 +19,10 @@ import lts.search.residuals.Residuals;
 /** The executors' rows, as the model's {@link LtsReweighting} and {@link ReweightedVariance} see them. */
 final class ClusterReweighting implements LtsReweighting.Rows, CleanRows.Residuals {
     /** 1 within the scale and 0 beyond. */
-    private static final Curve KEPT = Polynomial.zero(1).withCore(1, 1, 0);
+    private static final RhoCurve KEPT = Polynomial.zero(1).withCore(1, 1, 0);
 
     /** The square of the ratio to the scale within it, and 0 beyond. */
-    private static final Curve KEPT_SQUARE = Polynomial.zero(1).withCore(1, 0, 1);
+    private static final RhoCurve KEPT_SQUARE = Polynomial.zero(1).withCore(1, 0, 1);
 
     /** No standardised residual is larger than this, and its square is still a double. */
     private static final double EVERY_ROW = 1e140;

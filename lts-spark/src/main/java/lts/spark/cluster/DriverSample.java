@@ -17,7 +17,7 @@ import lts.linalg.data.Rounding;
 import lts.linalg.data.Sampling;
 import lts.linalg.data.Source;
 import lts.linalg.kernel.Kernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 import lts.model.RobustRegression;
 import lts.model.design.Aliasing;
 import lts.model.statistics.Coverage;
@@ -47,9 +47,9 @@ final class DriverSample {
     final Source source;
     final String kernel;
     private final List<double[]> sample;
-    private final Request request;
+    private final ClusterRequest request;
 
-    DriverSample(JavaRDD<Chunk> chunks, Request request) {
+    DriverSample(JavaRDD<Chunk> chunks, ClusterRequest request) {
         this.request = request;
         long[] shape = chunks.map(chunk -> new long[] {chunk.rows(), chunk.columns().length})
                 .fold(new long[2], DriverSample::combine);
@@ -121,7 +121,7 @@ final class DriverSample {
     List<double[]> candidates() {
         Problem whole = problem(sample);
         double[] first = request.solver().solve(whole, request.settings()).coefficients();
-        double spread = new Selection(Kernels.scalar()).kth(whole.residuals(first), whole.n(), whole.h())
+        double spread = new KthSelector(Kernels.scalar()).kth(whole.residuals(first), whole.n(), whole.h())
                 / frame.unit(whole.p());
         List<double[]> candidates = new ArrayList<>(List.of(frame.fromOriginal(first)));
         int parts = request.candidates() - 1;

@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lockstep {
     /** A query with the place for its answer, or no query from a candidate that is done. */
-    private record Request(@Nullable Query query, CompletableFuture<double[]> answer) {}
+    private record ClusterRequest(@Nullable Query query, CompletableFuture<double[]> answer) {}
 
     private Lockstep() {}
 
     /** Returns the refinements' results in their order. */
     static <T> List<T> run(Passes passes, List<Function<Function<Query, double[]>, T>> refinements) {
-        BlockingQueue<Request> requests = new LinkedBlockingQueue<>();
+        BlockingQueue<ClusterRequest> requests = new LinkedBlockingQueue<>();
         ExecutorService threads = Executors.newCachedThreadPool();
         try {
             List<Future<T>> results = new ArrayList<>();
@@ -33,7 +33,7 @@ final class Lockstep {
                     try {
                         return refinement.apply(query -> ask(query, requests));
                     } finally {
-                        requests.add(new Request(null, new CompletableFuture<>()));
+                        requests.add(new ClusterRequest(null, new CompletableFuture<>()));
                     }
                 }));
             }
@@ -50,13 +50,13 @@ final class Lockstep {
         }
     }
 
-    private static void serve(Passes passes, BlockingQueue<Request> requests, int candidates)
+    private static void serve(Passes passes, BlockingQueue<ClusterRequest> requests, int candidates)
             throws InterruptedException {
         for (int live = candidates; live > 0; ) {
             List<Query> queries = new ArrayList<>();
             List<CompletableFuture<double[]>> waiting = new ArrayList<>();
             for (int i = 0; i < live; i++) {
-                Request request = requests.take();
+                ClusterRequest request = requests.take();
                 if (request.query() != null) {
                     queries.add(request.query());
                     waiting.add(request.answer());
@@ -70,9 +70,9 @@ final class Lockstep {
         }
     }
 
-    private static double[] ask(Query query, BlockingQueue<Request> requests) {
+    private static double[] ask(Query query, BlockingQueue<ClusterRequest> requests) {
         CompletableFuture<double[]> answer = new CompletableFuture<>();
-        requests.add(new Request(query, answer));
+        requests.add(new ClusterRequest(query, answer));
         try {
             return answer.get();
         } catch (InterruptedException | ExecutionException failure) {

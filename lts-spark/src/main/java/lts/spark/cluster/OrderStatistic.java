@@ -3,7 +3,7 @@ package lts.spark.cluster;
 import java.util.Arrays;
 import java.util.function.Function;
 import lts.linalg.kernel.Kernels;
-import lts.linalg.order.Selection;
+import lts.linalg.order.KthSelector;
 import lts.search.residuals.LocalResiduals;
 
 /**
@@ -51,7 +51,7 @@ record OrderStatistic(double value, long below, long ties) {
         long to = high;
         double[] values =
                 ask.apply(new Query(point, residuals -> between(residuals, from, to), Query.Merge.CONCATENATE));
-        double value = new Selection(Kernels.scalar()).kth(values, values.length, (int) (k - below));
+        double value = new KthSelector(Kernels.scalar()).kth(values, values.length, (int) (k - below));
         return new OrderStatistic(
                 value,
                 below + Arrays.stream(values).filter(other -> other < value).count(),

@@ -22,7 +22,7 @@ import lts.search.regression.Regression;
 import lts.search.residuals.LocalResiduals;
 
 /** Takes the minimum of a search to the estimator's own final estimate, with its inference and its warnings. */
-public final class Finish {
+public final class ScaleFinish {
     private final Regression regression;
     private final Estimator estimator;
     private final LocalResiduals residuals;
@@ -33,7 +33,7 @@ public final class Finish {
     private double scale;
 
     /** Takes the M-scale of the minimum, which must be positive. */
-    public Finish(Regression regression, Estimator estimator, LocalResiduals residuals, double scale, int mostSteps) {
+    public ScaleFinish(Regression regression, Estimator estimator, LocalResiduals residuals, double scale, int mostSteps) {
         this.regression = regression;
         this.estimator = estimator;
         this.residuals = residuals;

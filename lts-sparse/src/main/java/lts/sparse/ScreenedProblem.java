@@ -17,7 +17,7 @@ import lts.sparse.lasso.Penalty;
  *
  * @param columns where each of its coefficients stands among the p of the whole problem
  */
-record Screened(Problem problem, int[] columns, int p) {
+record ScreenedProblem(Problem problem, int[] columns, int p) {
     /** Standardised values are clipped here, as Khan, Van Aelst and Zamar (2007) clip them. */
     private static final double CLIP = 2;
 
@@ -30,10 +30,10 @@ record Screened(Problem problem, int[] columns, int p) {
     /** More would slow the scouts of a long problem, and these explain enough of the response to show the outliers. */
     private static final int MOST = 50;
 
-    static Screened of(Problem whole, Rows rows, Penalty penalty) {
+    static ScreenedProblem of(Problem whole, Rows rows, Penalty penalty) {
         int size = Math.min(MOST, Math.max(FEWEST, rows.n() / ROWS_FOR_EACH));
         if (rows.p() - penalty.first() <= size) {
-            return new Screened(whole, IntStream.range(0, rows.p()).toArray(), rows.p());
+            return new ScreenedProblem(whole, IntStream.range(0, rows.p()).toArray(), rows.p());
         }
         double[] response = clipped(rows, penalty, rows.p(), rows.newColumn());
         double[] column = rows.newColumn();
@@ -57,7 +57,7 @@ record Screened(Problem problem, int[] columns, int p) {
             regressors.add(copy(whole, columns[k]));
         }
         Problem few = Problem.penalised(regressors, copy(whole, whole.p()), whole.hasIntercept());
-        return new Screened(few.withH(whole.h()), columns, rows.p());
+        return new ScreenedProblem(few.withH(whole.h()), columns, rows.p());
     }
 
     /** Writes a column standardised, clipped and centred on its mean. */

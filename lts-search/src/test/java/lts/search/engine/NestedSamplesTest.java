@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import lts.api.Settings;
 import org.junit.jupiter.api.Test;
 
-class NestingTest {
-    private static Nesting nest(int n, Settings settings) {
+class NestedSamplesTest {
+    private static NestedSamples nest(int n, Settings settings) {
         Location numbers = new Location(IntStream.range(0, n).asDoubleStream().toArray(), n / 2, false);
-        return Nesting.of(numbers, new SearchParameters(10, 2, 5, 100, 5).plan(settings, 1));
+        return NestedSamples.of(numbers, new SearchParameters(10, 2, 5, 100, 5).plan(settings, 1));
     }
 
     private static Set<Double> rows(Landscape sample) {
@@ -25,7 +25,7 @@ class NestingTest {
 
     @Test
     void rowsThatFillNoTwoGroupsAreSearchedWhole() {
-        for (Nesting nesting : List.of(
+        for (NestedSamples nesting : List.of(
                 nest(199, Settings.defaults()), nest(5000, Settings.defaults().with("group-rows", 0)))) {
             assertEquals(List.of(nesting.base()), nesting.groups());
             assertEquals(List.of(), nesting.levels());
@@ -34,7 +34,7 @@ class NestingTest {
 
     @Test
     void theGroupsDivideTheBaseAndEachSampleLiesInsideTheNext() {
-        Nesting nesting = nest(80_000, Settings.defaults());
+        NestedSamples nesting = nest(80_000, Settings.defaults());
         Set<Double> inner = new HashSet<>();
         nesting.groups().forEach(group -> inner.addAll(rows(group)));
         assertEquals(

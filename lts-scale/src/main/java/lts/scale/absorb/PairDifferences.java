@@ -9,7 +9,7 @@ import lts.linalg.panel.Panel;
  * row nearest the level's medians in all the columns. That is seldom an outlier, so an outlier spoils one difference and not
  * two, as it would among pairs drawn at random.
  */
-final class Differences {
+final class PairDifferences {
     /** A larger level is dealt into random bunches of about this size, so that no one anchor decides for many rows. */
     private static final int BUNCH = 16;
 
@@ -22,7 +22,7 @@ final class Differences {
     private int count;
 
     /** Takes a fit whose regressors and residuals have had their medians taken out, and the rows to pair, ascending. */
-    Differences(PanelFit fit, int[] chosen, SplittableRandom random) {
+    PairDifferences(PanelFit fit, int[] chosen, SplittableRandom random) {
         panel = fit.panel;
         rows = new int[chosen.length];
         anchors = new int[chosen.length];

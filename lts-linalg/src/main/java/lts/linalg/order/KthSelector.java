@@ -10,7 +10,7 @@ import lts.linalg.kernel.Kernels;
  * <p>SIMD kernels count so fast that it pays to search for a separating limit by interpolation. What that leaves
  * undecided, and a short column on scalar kernels, goes to a quickselect without branches on the magnitudes' bits.
  */
-public final class Selection {
+public final class KthSelector {
 
     /** Smooth data needs a few counts. More than this means ties or clumps, which quickselect handles better. */
     private static final int MOST_COUNTS = 12;
@@ -63,12 +63,12 @@ public final class Selection {
     private double limit = 1;
     private boolean tied;
 
-    public Selection(Kernels kernels) {
+    public KthSelector(Kernels kernels) {
         this(kernels, new Direct(kernels));
     }
 
     /** Selects by the given passes, which run on kernels of the given form. */
-    public Selection(Kernels kernels, Passes scan) {
+    public KthSelector(Kernels kernels, Passes scan) {
         this.scan = scan;
         this.kernels = kernels;
     }

@@ -14,7 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-class SelectionTest {
+class KthSelectorTest {
     private static final double[] ODD = {0, -0.0, 1e300, Double.NaN, Double.NEGATIVE_INFINITY, 1e-310, 1};
 
     private static double[] values(int n, int kind, SplittableRandom random) {
@@ -42,7 +42,7 @@ class SelectionTest {
     private static void compareWithASort(int n, int kind, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         for (Kernels kernels : List.of(Kernels.scalar(), Kernels.vector().orElseThrow())) {
-            Selection selection = new Selection(kernels);
+            KthSelector selection = new KthSelector(kernels);
             for (int round = 0; round < 3; round++) {
                 double[] values = values(n, kind, random);
                 int h = 1 + random.nextInt(n);

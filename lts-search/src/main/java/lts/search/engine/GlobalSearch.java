@@ -7,14 +7,14 @@ import lts.linalg.data.Workers;
 import lts.search.step.Candidate;
 
 /** The whole search: starts and their refinement, then restarts near the best, then a look for a rival. */
-public final class Search {
+public final class GlobalSearch {
     /** The share of outliers for which the chance of a clean start is stated, unless fewer rows are trimmed. */
     static final double HEAVY_CONTAMINATION = 0.4;
 
     /** Maximum number of products in a pass at which the best minimum is still polished without restarts. */
     private static final double MOST_POLISH_PRODUCTS = 2e6;
 
-    private Search() {}
+    private GlobalSearch() {}
 
     /** Searches from the plan's starts and from the given ones. However early it is stopped, it returns a candidate. */
     public static Outcome run(Landscape landscape, Plan plan, Run run, List<Candidate> given) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param bic n ln s&sup2; + k ln n, for k coefficients that are not 0
  * @param error the {@linkplain LeaveOneOut estimated} error with which it predicts a new row
  */
-record Reweighted(double[] coefficients, int[] accepted, double scale, double bic, double error) {
+record ReweightedLasso(double[] coefficients, int[] accepted, double scale, double bic, double error) {
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
     /** A row is rejected beyond this many scales, as 2.5% of normal errors are. */
@@ -34,16 +34,16 @@ record Reweighted(double[] coefficients, int[] accepted, double scale, double bi
     /** The rows settle in a few rounds, unless one at the cutoff goes in and out for ever. */
     private static final int MOST_ROUNDS = 20;
 
-    static Reweighted of(PenalisedSteps steps, CentralRows central, double[] raw) {
+    static ReweightedLasso of(PenalisedSteps steps, CentralRows central, double[] raw) {
         Rows rows = steps.rows();
         double squares = rows.trim(steps.residuals(raw), steps.h(), rows.newColumn());
         int[] accepted = accepted(steps, raw, scale(steps, squares, steps.h(), steps.size(raw)), steps.h());
-        Reweighted all = settle(steps, accepted, raw);
+        ReweightedLasso all = settle(steps, accepted, raw);
         int[] near = Arrays.stream(accepted).filter(central::isNear).toArray();
         if (near.length == accepted.length || 2 * near.length <= steps.n() || steps.h() == steps.n()) {
             return all;
         }
-        Reweighted without = fit(steps, near, all.coefficients);
+        ReweightedLasso without = fit(steps, near, all.coefficients);
         double[] residuals = steps.residuals(without.coefficients);
         if (Arrays.stream(accepted).allMatch(i -> Math.abs(residuals[i]) <= GROSS * without.scale)) {
             return all;
@@ -51,17 +51,17 @@ record Reweighted(double[] coefficients, int[] accepted, double scale, double bi
         int[] visible = Arrays.stream(central.rows())
                 .filter(i -> Double.isFinite(residuals[i]))
                 .toArray();
-        Reweighted better = all.or(settle(steps, near, without.coefficients));
+        ReweightedLasso better = all.or(settle(steps, near, without.coefficients));
         return visible.length == 0 ? better : better.or(settle(steps, visible, raw));
     }
 
     /** Returns the fit of lower BIC; this one if they are equal. */
-    Reweighted or(@Nullable Reweighted other) {
+    ReweightedLasso or(@Nullable ReweightedLasso other) {
         return other != null && other.bic < bic ? other : this;
     }
 
-    private static Reweighted settle(PenalisedSteps steps, int[] first, double[] start) {
-        Reweighted fit = fit(steps, first, start);
+    private static ReweightedLasso settle(PenalisedSteps steps, int[] first, double[] start) {
+        ReweightedLasso fit = fit(steps, first, start);
         for (int round = 1; round < MOST_ROUNDS; round++) {
             int[] next = accepted(steps, fit.coefficients, fit.scale, fit.accepted.length);
             if (Arrays.equals(next, fit.accepted)) {
@@ -90,7 +90,7 @@ record Reweighted(double[] coefficients, int[] accepted, double scale, double bi
         return Arrays.copyOf(rows, count);
     }
 
-    static Reweighted fit(PenalisedSteps steps, int[] accepted, double[] start) {
+    static ReweightedLasso fit(PenalisedSteps steps, int[] accepted, double[] start) {
         double[] coefficients = steps.lasso.fit(accepted, steps.lambda(), start);
         double[] residuals = steps.residuals(coefficients);
         double squares = 0;
@@ -100,7 +100,7 @@ record Reweighted(double[] coefficients, int[] accepted, double scale, double bi
         int k = steps.size(coefficients);
         double scale = scale(steps, squares, accepted.length, k);
         double bic = 2 * steps.n() * Math.log(Math.max(scale, Double.MIN_NORMAL)) + k * Math.log(steps.n());
-        return new Reweighted(coefficients, accepted, scale, bic, LeaveOneOut.error(steps, residuals, accepted, k));
+        return new ReweightedLasso(coefficients, accepted, scale, bic, LeaveOneOut.error(steps, residuals, accepted, k));
     }
 
     /** A lasso spends one degree of freedom on each coefficient that is not 0 (Zou, Hastie and Tibshirani 2007). */

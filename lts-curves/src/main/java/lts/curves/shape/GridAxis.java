@@ -3,7 +3,7 @@ package lts.curves.shape;
 import java.util.Arrays;
 
 /** Where the values of x lie: the places and lengths of a grid, in whatever units x has. */
-final class Axis {
+final class GridAxis {
     /** This share of the distinct values at each end does not count for the width, as they may be far out. */
     private static final double TAIL = 0.1;
 
@@ -13,7 +13,7 @@ final class Axis {
     private final double[] distinct;
 
     /** Takes ascending values. */
-    Axis(double[] sorted) {
+    GridAxis(double[] sorted) {
         double[] found = new double[sorted.length];
         int count = 0;
         for (double value : sorted) {
@@ -25,8 +25,8 @@ final class Axis {
     }
 
     /** Returns the axis of the logarithms of the positive values. */
-    Axis logarithms() {
-        return new Axis(
+    GridAxis logarithms() {
+        return new GridAxis(
                 Arrays.stream(distinct).filter(x -> x > 0).map(Math::log).toArray());
     }
 

@@ -13,7 +13,7 @@ import lts.api.Solver;
  * @param tolerance the relative gain below which C-steps stop
  * @param falseDiscoveryRate that of the anomalies; empty if the rows are not to be tested
  */
-public record Request(
+public record ClusterRequest(
         Solver solver,
         Settings settings,
         boolean intercept,

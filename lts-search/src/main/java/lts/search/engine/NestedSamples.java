@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param shapes where the starts from the shape of the data are tried; inside the base
  * @param levels the samples above the base, smallest first, ending with all the rows; empty if the base is all the rows
  */
-record Nesting(List<Landscape> groups, Landscape shapes, Landscape base, List<Landscape> levels) {
+record NestedSamples(List<Landscape> groups, Landscape shapes, Landscape base, List<Landscape> levels) {
     /** Ratio of the sizes of successive samples, at which a few steps lead from the minimum of one to that of the next. */
     private static final int GROWTH = 8;
 
@@ -24,10 +24,10 @@ record Nesting(List<Landscape> groups, Landscape shapes, Landscape base, List<La
     /** Minimum number of such rows in all. */
     private static final int FEWEST_SHAPE_ROWS = 300;
 
-    static Nesting of(Landscape whole, Plan plan) {
+    static NestedSamples of(Landscape whole, Plan plan) {
         int count = plan.groupRows() == 0 ? 0 : Math.min(plan.groups(), whole.rows() / plan.groupRows());
         if (count < 2 || (plan.starts() == 0 && plan.kinds().isEmpty()) || !whole.canSample()) {
-            return new Nesting(List.of(whole), whole, whole, List.of());
+            return new NestedSamples(List.of(whole), whole, whole, List.of());
         }
         int baseRows = plan.groups() * plan.groupRows();
         SplittableRandom random = Seeds.stream(plan.seed(), Seeds.Use.SAMPLES, 0);
@@ -48,7 +48,7 @@ record Nesting(List<Landscape> groups, Landscape shapes, Landscape base, List<La
         Landscape shapes = plan.kinds().isEmpty() || 2 * size > level.rows()
                 ? level
                 : whole.sample(draw(rows, level.rows(), size, random));
-        return new Nesting(groups, shapes, level, levels);
+        return new NestedSamples(groups, shapes, level, levels);
     }
 
     /** Samples from the given rows, or from all. */

@@ -11,7 +11,7 @@ import lts.api.Settings;
 import lts.api.SolverInfo;
 import org.junit.jupiter.api.Test;
 
-class SearchTest {
+class GlobalSearchTest {
     private static final SearchParameters PARAMETERS = new SearchParameters(4, 1, 4, 20, 3, false, true);
 
     @Test
@@ -23,7 +23,7 @@ class SearchTest {
                     .with("start-kinds", "random")
                     .with("group-rows", seed % 2 * 20)
                     .with("effort", new double[] {0, 1e-6, 0.3}[seed % 3]);
-            Outcome outcome = Search.run(
+            Outcome outcome = GlobalSearch.run(
                     new Location(plain.values(), plain.kept(), true),
                     PARAMETERS.plan(settings, 1),
                     settings.start(),
@@ -43,7 +43,7 @@ class SearchTest {
                 .with("starts", 1)
                 .with("effort", 0);
         Outcome outcome =
-                Search.run(location, PARAMETERS.plan(settings, 1), settings.start(), List.of(location.optimum()));
+                GlobalSearch.run(location, PARAMETERS.plan(settings, 1), settings.start(), List.of(location.optimum()));
         assertEquals(Minimum.WARM, outcome.minima().get(0).origin());
         assertEquals(0, outcome.evidence().hits());
     }
