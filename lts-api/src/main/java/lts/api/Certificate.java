@@ -183,7 +183,7 @@ public final class Certificate {
         return Optional.ofNullable(multistart);
     }
 
-    /** Tells whether a limit or a cancellation cut the work short. The claim holds all the same. */
+    /** Returns true if a limit or a cancellation cut the work short. The claim holds all the same. */
     public boolean stoppedEarly() {
         return stoppedEarly;
     }

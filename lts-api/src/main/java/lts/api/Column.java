@@ -34,7 +34,7 @@ public final class Column {
         return values[row];
     }
 
-    /** Tells whether no value is NaN or infinite. Only the first call reads them. */
+    /** Returns true if no value is NaN or infinite. Only the first call reads them. */
     public boolean isFinite() {
         Boolean known = finite;
         if (known == null) {

@@ -45,7 +45,7 @@ public interface CurveModel {
         return value;
     }
 
-    /** Tells whether a parameter is best searched by the logarithm of its size, so that a step never takes it through 0. */
+    /** Returns true if a parameter is best searched by the logarithm of its size, so that a step never takes it through 0. */
     default boolean keepsSign(int parameter) {
         return false;
     }

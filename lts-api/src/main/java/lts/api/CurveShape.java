@@ -26,7 +26,7 @@ public interface CurveShape {
     /** Returns a few finite starts for some data, which may hold outliers; the most promising first. */
     List<double[]> starts(Column x, Column y);
 
-    /** Tells whether a parameter is positive by its meaning, so that its interval must not reach 0. */
+    /** Returns true if a parameter is positive by its meaning, so that its interval must not reach 0. */
     default boolean isPositive(int parameter) {
         return false;
     }
@@ -36,7 +36,7 @@ public interface CurveShape {
         return parameters;
     }
 
-    /** Tells whether x is best drawn on a logarithmic axis. It may still be 0. */
+    /** Returns true if x is best drawn on a logarithmic axis. It may still be 0. */
     default boolean hasLogarithmicAxis() {
         return false;
     }

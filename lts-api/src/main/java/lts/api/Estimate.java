@@ -69,7 +69,7 @@ public final class Estimate {
     }
 
     /**
-     * Returns this estimate with a covariance that takes every row's error to have the same spread. Unlike one made of each
+     * Returns this estimate with a covariance that takes every row's error to have the same variance. Unlike one made of each
      * row's own residual, it needs nothing added for a row that the fit passes through.
      */
     public Estimate withPooledCovariance(double[][] matrix) {
@@ -168,7 +168,7 @@ public final class Estimate {
         return Optional.ofNullable(extras.mStep);
     }
 
-    /** Tells whether the covariance came from {@link #withPooledCovariance}. */
+    /** Returns true if the covariance came from {@link #withPooledCovariance}. */
     public boolean isCovariancePooled() {
         return extras.pooled;
     }

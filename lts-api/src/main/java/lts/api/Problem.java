@@ -115,12 +115,12 @@ public final class Problem {
         return h;
     }
 
-    /** Tells whether this problem is for an estimator with a penalty, so that h and n may be below p. */
+    /** Returns true if this problem is for an estimator with a penalty, so that h and n may be below p. */
     public boolean isPenalised() {
         return penalised;
     }
 
-    /** Tells whether column 0 is the constant 1. */
+    /** Returns true if column 0 is the constant 1. */
     public boolean hasIntercept() {
         return offset == 1;
     }

@@ -31,7 +31,7 @@ public final class Run {
         return settings;
     }
 
-    /** Tells whether the time is up or the run was cancelled. Once true, it stays true. */
+    /** Returns true if the time is up or the run was cancelled. Once true, it stays true. */
     public boolean shouldStop() {
         if (!stopped
                 && ((limit >= 0 && System.nanoTime() - began >= limit)
@@ -42,7 +42,7 @@ public final class Run {
         return stopped;
     }
 
-    /** Tells whether {@link #shouldStop} has ever said yes, so that work may have been cut short. */
+    /** Returns true if {@link #shouldStop} has ever said yes, so that work may have been cut short. */
     public boolean wasStopped() {
         return stopped;
     }

@@ -115,7 +115,7 @@ public final class Settings {
         return new Settings(next);
     }
 
-    /** Tells whether an interruption ends the run. */
+    /** Returns true if an interruption ends the run. */
     public boolean stopsOnInterrupt() {
         return values.stopsOnInterrupt;
     }

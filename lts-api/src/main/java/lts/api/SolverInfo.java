@@ -114,12 +114,12 @@ public final class SolverInfo {
         return withTraits(List.of(Trait.WIDE, Trait.SHRINKS)).withAlpha(PENALISED_ALPHA);
     }
 
-    /** Tells whether the estimator has a penalty, which is the trait {@link Trait#SHRINKS}. */
+    /** Returns true if the estimator has a penalty, which is the trait {@link Trait#SHRINKS}. */
     public boolean isPenalised() {
         return has(Trait.SHRINKS);
     }
 
-    /** Tells whether the solver has a trait. */
+    /** Returns true if the solver has a trait. */
     public boolean has(Trait trait) {
         return claims.traits.contains(trait);
     }

@@ -12,7 +12,7 @@ public interface StartKind {
     /** Returns one line on what it proposes. */
     String description();
 
-    /** Tells whether the default solvers use it unasked. */
+    /** Returns true if the default solvers use it unasked. */
     default boolean isDefault() {
         return true;
     }
@@ -34,7 +34,7 @@ public interface StartKind {
         /** Returns how many rows a proposal should have. */
         int h();
 
-        /** Tells whether the last column is a regression's response. */
+        /** Returns true if the last column is a regression's response. */
         boolean hasResponse();
 
         /** Returns one coordinate. */

@@ -22,7 +22,7 @@ public interface SubsetFunction {
     double evaluate(double[] weights, double[] gradient);
 
     /**
-     * Tells whether a direction that starts downhill always stays downhill, as for any concave function. If not, every
+     * Returns true if a direction that starts downhill always stays downhill, as for any concave function. If not, every
      * move is checked before it is accepted.
      */
     default boolean isGravitational() {

@@ -1,15 +1,15 @@
 package lts.bench;
 
-import lts.bench.race.RobustbaseRace;
+import lts.bench.breakdown.Breakdown;
+import lts.bench.coverage.CoverageTables;
+import lts.bench.coverage.VerdictTable;
 import lts.bench.race.CurveRace;
 import lts.bench.race.JobRace;
 import lts.bench.race.PythonRace;
 import lts.bench.race.RealRace;
+import lts.bench.race.RobustbaseRace;
 import lts.bench.race.SparseRace;
 import lts.bench.race.ToolkitRace;
-import lts.bench.breakdown.Breakdown;
-import lts.bench.coverage.CoverageTables;
-import lts.bench.coverage.VerdictTable;
 import lts.bench.reproduce.Reproduce;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -1,6 +1,5 @@
 package lts.bench;
 
-import lts.bench.measure.Turns;
 import java.time.Duration;
 import lts.api.Certificate;
 import lts.api.Problem;
@@ -8,7 +7,7 @@ import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.Solvers;
 import lts.bench.measure.Markdown;
-import lts.bench.measure.Programs;
+import lts.bench.measure.Turns;
 import lts.testkit.Sample;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

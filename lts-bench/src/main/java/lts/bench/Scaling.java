@@ -1,6 +1,5 @@
 package lts.bench;
 
-import lts.bench.measure.Turns;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.CompletableFuture;
@@ -14,6 +13,7 @@ import lts.api.Solvers;
 import lts.bench.measure.DataFiles;
 import lts.bench.measure.Markdown;
 import lts.bench.measure.Programs;
+import lts.bench.measure.Turns;
 import lts.testkit.Sample;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

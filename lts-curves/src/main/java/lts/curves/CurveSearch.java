@@ -169,7 +169,7 @@ final class CurveSearch {
                 >= problem.h();
     }
 
-    /** Tells whether no row outside a subset fits better than one inside. */
+    /** Returns true if no row outside a subset fits better than one inside. */
     private boolean fitsBest(double[] parameters, int[] subset) {
         double worstKept = 0;
         double bestTrimmed = Double.POSITIVE_INFINITY;

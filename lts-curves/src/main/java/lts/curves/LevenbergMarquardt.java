@@ -152,7 +152,7 @@ final class LevenbergMarquardt implements RowModel {
         return best;
     }
 
-    /** Tells whether one sum of squares exceeds another by no more than rounding. */
+    /** Returns true if one sum of squares exceeds another by no more than rounding. */
     boolean isNoWorse(double cost, double other, int[] rows, double @Nullable [] weights) {
         return Math.sqrt(cost) <= Math.sqrt(other * (1 + SAME)) + LAST_DIGITS * responseNorm(rows, weights);
     }

@@ -1,9 +1,8 @@
 package lts.curves;
 
-import java.util.function.DoubleUnaryOperator;
-import lts.search.BisquareMm;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import lts.api.CurveProblem;
 import lts.api.Estimate;
@@ -11,6 +10,7 @@ import lts.api.Run;
 import lts.api.Solution;
 import lts.curves.LevenbergMarquardt.End;
 import lts.curves.LevenbergMarquardt.Status;
+import lts.search.BisquareMm;
 
 /**
  * The MM-estimate of a curve (Yohai 1987; Stromberg 1993), from a start that is robust already. Both of its stages reweight
@@ -68,7 +68,8 @@ final class MmFinish {
             if (scale > last * (1 - SCALE_CONVERGED) || step == MOST_STEPS || run.shouldStop()) {
                 break;
             }
-            point = steps.step(point, reweight(BisquareMm::sWeight, scale), weights).parameters();
+            point = steps.step(point, reweight(BisquareMm::sWeight, scale), weights)
+                    .parameters();
             moveTo(point);
         }
         // The S-estimate minds only half the rows, and may have let go of a whole plateau that the start still fits.

@@ -23,7 +23,7 @@ final class TrustRegion {
     private final Triangle plain;
     private final Triangle damped;
     private final double[] squares;
-    private final double[] pulls;
+    private final double[] scores;
     private final double[] scales;
     private final double[] scratch;
 
@@ -32,7 +32,7 @@ final class TrustRegion {
         this.plain = new Triangle(p);
         this.damped = new Triangle(p);
         this.squares = new double[p];
-        this.pulls = new double[p];
+        this.scores = new double[p];
         this.scales = new double[p];
         this.scratch = new double[p + 1];
     }
@@ -41,7 +41,7 @@ final class TrustRegion {
     void clear(boolean remembers) {
         plain.clear();
         Arrays.fill(squares, 0);
-        Arrays.fill(pulls, 0);
+        Arrays.fill(scores, 0);
         if (!remembers) {
             Arrays.fill(scales, 0);
         }
@@ -51,7 +51,7 @@ final class TrustRegion {
     void add(double[] row, double weight) {
         for (int j = 0; j < p; j++) {
             squares[j] += weight * row[j] * row[j];
-            pulls[j] += weight * row[j] * row[p];
+            scores[j] += weight * row[j] * row[p];
             scales[j] = squares[j] > scales[j] ? squares[j] : scales[j];
         }
         plain.add(row, weight);
@@ -72,7 +72,7 @@ final class TrustRegion {
 
     /** Returns the most that it predicts from moving one parameter alone; NaN if that has no effect. */
     double gainAlone(int parameter) {
-        return squares[parameter] > 0 ? pulls[parameter] / squares[parameter] * pulls[parameter] : Double.NaN;
+        return squares[parameter] > 0 ? scores[parameter] / squares[parameter] * scores[parameter] : Double.NaN;
     }
 
     private boolean isWellConditioned() {
@@ -94,7 +94,7 @@ final class TrustRegion {
         return damped;
     }
 
-    /** Writes the best step within a radius, and tells whether that is the whole Gauss-Newton step. */
+    /** Writes the best step within a radius. Returns true if that is the whole Gauss-Newton step. */
     boolean step(double radius, double[] step) {
         double damping = 0;
         for (int round = 0; ; round++) {

@@ -8,8 +8,8 @@ import lts.api.SubsetFunction;
 import lts.api.SubsetMinimizer;
 import lts.api.SubsetMinimum;
 import lts.heuristics.relaxation.SubsetLandscape;
-import lts.search.engine.Plan;
 import lts.search.engine.GlobalSearch;
+import lts.search.engine.Plan;
 import lts.search.engine.SearchParameters;
 
 /** The search of the default LTS solver for any subset function. The default subset minimizer, and so that of the MCD. */

@@ -35,7 +35,7 @@ class AbsorbTest {
     private static final double[] SLOPES = {1.5, -1};
     private static final double M_REACH = 4.685061;
 
-    /** Rows with two regressors, of which the first follows the effects. The errors have a spread of 1. */
+    /** Rows with two regressors, of which the first follows the effects. The errors have a standard deviation of 1. */
     private static final class Planted {
         final int[][] levels;
         final double[][] x;

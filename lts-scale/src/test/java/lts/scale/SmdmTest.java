@@ -19,9 +19,9 @@ import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.Solvers;
 import lts.scale.rho.Adaptation;
-import lts.search.residuals.Rho;
 import lts.scale.rho.Shape;
 import lts.scale.rho.Tuning;
+import lts.search.residuals.Rho;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,14 +77,14 @@ class SmdmTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"bisquare", "optimal", "lqq", "hampel", "welsh", "ggw"})
-    void solvedSpreadsAgreeWithThePublishedCurves(String id) {
+    void solvedTausAgreeWithThePublishedCurves(String id) {
         RhoFamily family = INSTALLED.rhoFamily(id);
         Rho rho = Tuning.forEfficiency(new Shape(family), 0.95);
         Adaptation published = Adaptation.of(family, 0.95, rho);
         Adaptation solved = Adaptation.solve(rho);
         assertEquals(published.kappa(), solved.kappa(), 0.007);
         for (double h = 0; h < 0.7; h += 0.07) {
-            assertEquals(published.spread().applyAsDouble(h), solved.spread().applyAsDouble(h), 0.015);
+            assertEquals(published.tau().applyAsDouble(h), solved.tau().applyAsDouble(h), 0.015);
         }
     }
 

@@ -62,7 +62,8 @@ public final class BisquareMm {
      */
     public static double covarianceFactor(double[] residuals, int p, double scale) {
         PsiMoments psi = PsiMoments.corrected(M_STAGE, residuals, residuals.length, scale, p);
-        double meanWeight = Arrays.stream(residuals).map(r -> mWeight(r / scale)).sum() / residuals.length;
+        double meanWeight =
+                Arrays.stream(residuals).map(r -> mWeight(r / scale)).sum() / residuals.length;
         return psi.slope() > 0 ? scale * scale * meanWeight * psi.variance() / (psi.slope() * psi.slope()) : Double.NaN;
     }
 

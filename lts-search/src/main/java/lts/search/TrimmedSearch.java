@@ -10,9 +10,9 @@ import lts.api.Run;
 import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.SolverInfo;
+import lts.search.engine.GlobalSearch;
 import lts.search.engine.Outcome;
 import lts.search.engine.Plan;
-import lts.search.engine.GlobalSearch;
 import lts.search.step.Candidate;
 
 /**

@@ -14,7 +14,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BisquareMmTest {
     private static double[] normal(int n, double unit) {
         SplittableRandom random = new SplittableRandom(1);
-        return DoubleStream.generate(() -> unit * random.nextGaussian()).limit(n).toArray();
+        return DoubleStream.generate(() -> unit * random.nextGaussian())
+                .limit(n)
+                .toArray();
     }
 
     private static double inside(double u) {
@@ -29,7 +31,12 @@ class BisquareMmTest {
         residuals[1] = Double.MAX_VALUE;
         for (double guess : new double[] {0, 1000 * unit}) {
             double c = 1.54764 * BisquareMm.scale(residuals, 4, guess);
-            assertEquals(13, Arrays.stream(residuals).map(r -> 1 - Math.pow(inside(r / c), 3)).sum(), 1e-12);
+            assertEquals(
+                    13,
+                    Arrays.stream(residuals)
+                            .map(r -> 1 - Math.pow(inside(r / c), 3))
+                            .sum(),
+                    1e-12);
         }
     }
 
@@ -51,7 +58,8 @@ class BisquareMmTest {
     @Test
     void theVarianceOfALocationShowsTheEfficiency() {
         double[] residuals = normal(100_000, 2);
-        double weight = Arrays.stream(residuals).map(r -> BisquareMm.mWeight(r / 2)).sum();
+        double weight =
+                Arrays.stream(residuals).map(r -> BisquareMm.mWeight(r / 2)).sum();
         assertEquals(4 / 0.95, residuals.length * BisquareMm.covarianceFactor(residuals, 1, 2) / weight, 0.06);
     }
 }

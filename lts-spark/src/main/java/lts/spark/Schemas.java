@@ -28,7 +28,7 @@ final class Schemas {
         owner.setDefault(owner.handleInvalid(), "error");
     }
 
-    /** Tells whether an output needs the test of the rows. */
+    /** Returns true if an output needs the test of the rows. */
     static boolean tests(RobustParams params) {
         return !params.getOrDefault(params.pValueCol()).isEmpty()
                 || !params.getOrDefault(params.anomalyCol()).isEmpty();

@@ -23,8 +23,8 @@ final class CentralRows {
         leverage = all.newColumn();
         for (int j = penalty.first(); j < all.p(); j++) {
             all.column(j, column);
-            for (int i = 0; i < all.n() && penalty.spread(j) > 0; i++) {
-                double size = Math.abs(column[i] - penalty.centre(j)) / penalty.spread(j);
+            for (int i = 0; i < all.n() && penalty.scale(j) > 0; i++) {
+                double size = Math.abs(column[i] - penalty.centre(j)) / penalty.scale(j);
                 norms[i] += size * size;
                 leverage[i] = size > leverage[i] ? size : leverage[i];
             }
@@ -61,7 +61,7 @@ final class CentralRows {
         return rows;
     }
 
-    /** Tells whether a row's regressors are central, whatever its response. */
+    /** Returns true if a row's regressors are central, whatever its response. */
     boolean isNear(int row) {
         return leverage[row] <= limit;
     }

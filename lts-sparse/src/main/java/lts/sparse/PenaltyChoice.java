@@ -20,7 +20,7 @@ import lts.search.step.Rows;
 
 /**
  * Finds the {@link Path}, and chooses a point on it. The shared search would take too long at every &lambda;, so a short
- * one on the {@link ScreenedProblem} problem scouts at a few of them, and the whole one runs where the choice falls. What either
+ * one on the {@link ScreenedProblem} scouts at a few of them, and the whole one runs where the choice falls. What either
  * finds is carried along the path.
  */
 final class PenaltyChoice {

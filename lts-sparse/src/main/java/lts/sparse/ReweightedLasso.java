@@ -100,7 +100,8 @@ record ReweightedLasso(double[] coefficients, int[] accepted, double scale, doub
         int k = steps.size(coefficients);
         double scale = scale(steps, squares, accepted.length, k);
         double bic = 2 * steps.n() * Math.log(Math.max(scale, Double.MIN_NORMAL)) + k * Math.log(steps.n());
-        return new ReweightedLasso(coefficients, accepted, scale, bic, LeaveOneOut.error(steps, residuals, accepted, k));
+        return new ReweightedLasso(
+                coefficients, accepted, scale, bic, LeaveOneOut.error(steps, residuals, accepted, k));
     }
 
     /** A lasso spends one degree of freedom on each coefficient that is not 0 (Zou, Hastie and Tibshirani 2007). */

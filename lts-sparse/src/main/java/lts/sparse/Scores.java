@@ -41,7 +41,7 @@ record Scores(String name, Path path, IntToDoubleFunction score, Predicate<Path.
         return best;
     }
 
-    /** Tells whether this criterion's choice predicts clearly worse than another fit to the n rows does. */
+    /** Returns true if this criterion's choice predicts clearly worse than another fit to the n rows does. */
     boolean predictsWorse(int n) {
         return path.error(best())
                 > (1 + CLEARLY / Math.sqrt(n)) * path.error(leaveOneOut(path).best());

@@ -63,7 +63,7 @@ record ScreenedProblem(Problem problem, int[] columns, int p) {
     /** Writes a column standardised, clipped and centred on its mean. */
     private static double[] clipped(Rows rows, Penalty penalty, int j, double[] into) {
         rows.column(j, into);
-        double factor = penalty.spread(j) > 0 ? 1 / penalty.spread(j) : 0;
+        double factor = penalty.scale(j) > 0 ? 1 / penalty.scale(j) : 0;
         double sum = 0;
         for (int i = 0; i < rows.n(); i++) {
             into[i] = Math.max(-CLIP, Math.min(CLIP, (into[i] - penalty.centre(j)) * factor));

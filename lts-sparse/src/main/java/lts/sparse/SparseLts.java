@@ -18,7 +18,7 @@ import lts.search.step.Rows;
 
 /**
  * Sparse LTS (Alfons, Croux and Gelper 2013): minimises the h least squared residuals plus h&lambda; &Sigma;
- * &nu;|&beta;|, where &nu; is a column's robust spread. The intercept is free, and p may exceed n. Stateless.
+ * &nu;|&beta;|, where &nu; is a column's robust scale. The intercept is free, and p may exceed n. Stateless.
  */
 public final class SparseLts extends SearchSolver {
     /** What chooses among several penalties. */

@@ -33,7 +33,7 @@ final class Definitions {
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
-    static double spread(Problem problem, int j) {
+    static double scale(Problem problem, int j) {
         double[] x = column(problem, j);
         double centre = median(x);
         double mad =
@@ -54,7 +54,7 @@ final class Definitions {
                 + problem.h()
                         * lambda
                         * IntStream.range(0, problem.p())
-                                .mapToDouble(j -> spread(problem, j) * Math.abs(coefficients[j]))
+                                .mapToDouble(j -> scale(problem, j) * Math.abs(coefficients[j]))
                                 .sum();
     }
 
@@ -63,19 +63,23 @@ final class Definitions {
         double[] residuals = problem.residuals(coefficients);
         for (int j = 0; j < problem.p(); j++) {
             double[] x = column(problem, j);
-            double spread = spread(problem, j);
-            double pull = 2
+            double scale = scale(problem, j);
+            double correlation = 2
                     * Arrays.stream(rows).mapToDouble(i -> x[i] * residuals[i]).sum();
-            double bound = rows.length * lambda * spread;
+            double bound = rows.length * lambda * scale;
             double slack = 1e-6 * bound
                     + 1e-9
                             * Arrays.stream(rows)
                                     .mapToDouble(i -> Math.abs(x[i]))
                                     .sum();
             if (coefficients[j] == 0) {
-                assertTrue(Math.abs(pull) <= bound + slack, "column " + j + " should be in the fit");
+                assertTrue(Math.abs(correlation) <= bound + slack, "column " + j + " should be in the fit");
             } else {
-                assertEquals(Math.copySign(bound, coefficients[j]), pull, slack, "column " + j + " is not at its best");
+                assertEquals(
+                        Math.copySign(bound, coefficients[j]),
+                        correlation,
+                        slack,
+                        "column " + j + " is not at its best");
             }
         }
     }

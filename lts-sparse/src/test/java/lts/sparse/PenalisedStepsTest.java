@@ -48,8 +48,8 @@ class PenalisedStepsTest {
         double[] point = new double[problem.p()];
         for (int k = 0; k < 4; k++) {
             int j = random.nextInt(problem.p());
-            double spread = Definitions.spread(problem, j);
-            point[j] = random.nextGaussian() / (spread > 0 ? spread : 1);
+            double scale = Definitions.scale(problem, j);
+            point[j] = random.nextGaussian() / (scale > 0 ? scale : 1);
         }
         for (int step = 0; step < 3; step++) {
             double before = Definitions.cost(problem, lambda, point);

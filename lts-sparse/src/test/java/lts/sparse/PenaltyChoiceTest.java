@@ -47,9 +47,9 @@ class PenaltyChoiceTest {
         double bias = IntStream.range(0, fit.length)
                 .mapToDouble(j -> Math.pow(fit[j] - truth[j], 2))
                 .sum();
-        // A rejected tenth counts as the tails of a normal, whose other rows have 1/1.27 of its spread.
-        double spread = Math.sqrt(0.25 + bias);
-        assertTrue(estimate.scale() > spread - 0.15 && estimate.scale() < 1.27 * spread, estimate.toString());
+        // A rejected tenth counts as the tails of a normal, whose other rows have 1/1.27 of its scale.
+        double scale = Math.sqrt(0.25 + bias);
+        assertTrue(estimate.scale() > scale - 0.15 && estimate.scale() < 1.27 * scale, estimate.toString());
         double[] residuals = WIDE.residuals(fit);
         long k = Arrays.stream(fit).filter(b -> b != 0).count();
         int[] accepted = IntStream.range(0, WIDE.n()).toArray();

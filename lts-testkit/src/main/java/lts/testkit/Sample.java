@@ -58,12 +58,12 @@ public final class Sample {
         return coefficients.clone();
     }
 
-    /** Tells whether a row was generated as an outlier. */
+    /** Returns true if a row was generated as an outlier. */
     public boolean isOutlier(int row) {
         return outliers.get(row);
     }
 
-    /** Tells whether a fit has withstood the outliers: on half the clean rows it is within three units of the truth. */
+    /** Returns true if a fit has withstood the outliers: on half the clean rows it is within three units of the truth. */
     public boolean isWithstoodBy(double[] fit) {
         double[] own = problem.residuals(fit);
         double[] truth = problem.residuals(coefficients);

@@ -69,7 +69,7 @@ public abstract class SolverConformance {
         return 1e-6;
     }
 
-    /** Tells whether the solver is meant to withstand 40% gross outliers. Only baselines may say no. */
+    /** Returns true if the solver is meant to withstand 40% gross outliers. Only baselines may say no. */
     protected boolean isRobust() {
         return true;
     }

@@ -14,7 +14,9 @@ public final class Turns {
 
     /** Returns each task's median milliseconds in the later half of the rounds. A task is given the round's number. */
     public static double[] medianMillis(int seconds, List<IntConsumer> tasks) {
-        return Arrays.stream(medians(laterHalf(rounds(FEWEST_ROUNDS, seconds, tasks)))).map(each -> 1e3 * each).toArray();
+        return Arrays.stream(medians(laterHalf(rounds(FEWEST_ROUNDS, seconds, tasks))))
+                .map(each -> 1e3 * each)
+                .toArray();
     }
 
     /** Repeats one task, and returns the median seconds of the later half. */
@@ -49,7 +51,9 @@ public final class Turns {
 
     static double[] medians(List<double[]> rounds) {
         double[] medians = new double[rounds.get(0).length];
-        Arrays.setAll(medians, k -> rounds.stream().mapToDouble(round -> round[k]).sorted().toArray()[rounds.size() / 2]);
+        Arrays.setAll(
+                medians,
+                k -> rounds.stream().mapToDouble(round -> round[k]).sorted().toArray()[rounds.size() / 2]);
         return medians;
     }
 }

@@ -35,10 +35,7 @@ public final class WarmTimer {
                 WarmTimer.class.getName(),
                 method));
         files.forEach(file -> command.add(file.toString()));
-        return Programs.run(Map.of(), command)
-                .lines()
-                .map(Measurement::parse)
-                .toList();
+        return Programs.run(Map.of(), command).lines().map(Measurement::parse).toList();
     }
 
     /** Takes the method and the files, whose last column is the response. */
@@ -85,7 +82,10 @@ public final class WarmTimer {
     private static Measurement time(ToDoubleFunction<Settings> fit, double seconds, int fewest) {
         List<Double> objectives = new ArrayList<>();
         List<double[]> rounds = Turns.rounds(
-                fewest, seconds, List.of(round -> objectives.add(fit.applyAsDouble(Settings.defaults().withSeed(round + 1L)))));
+                fewest,
+                seconds,
+                List.of(round ->
+                        objectives.add(fit.applyAsDouble(Settings.defaults().withSeed(round + 1L)))));
         objectives.sort(null);
         return new Measurement(Turns.medians(rounds)[0], objectives.get(objectives.size() / 2));
     }

@@ -27,7 +27,8 @@ record Heat(Measurement ours, Measurement theirs) {
 
     /** Times one of {@link WarmTimer}'s methods and one of race.R's on each input. */
     static List<Heat> warm(String method, String peer, List<Input> inputs) {
-        List<Measurement> ours = WarmTimer.of(method, inputs.stream().map(Input::file).toList());
+        List<Measurement> ours =
+                WarmTimer.of(method, inputs.stream().map(Input::file).toList());
         return IntStream.range(0, inputs.size())
                 .mapToObj(i -> {
                     Input input = inputs.get(i);

@@ -1,14 +1,14 @@
 package lts.bench.race;
 
-import lts.bench.race.Heat.Input;
-import lts.bench.measure.Measurement;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import lts.bench.measure.DataFiles;
 import lts.bench.measure.Markdown;
+import lts.bench.measure.Measurement;
 import lts.bench.measure.Programs;
 import lts.bench.measure.WarmTimer;
+import lts.bench.race.Heat.Input;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -49,6 +49,7 @@ public final class PythonRace implements Runnable {
     }
 
     private Measurement time(String method, Path file) {
-        return Measurement.parse(Programs.run(Map.of(), Programs.command(python, Programs.ROOT.resolve("python/bench/race.py"), method, file)));
+        return Measurement.parse(Programs.run(
+                Map.of(), Programs.command(python, Programs.ROOT.resolve("python/bench/race.py"), method, file)));
     }
 }

@@ -1,16 +1,10 @@
 package lts.bench.race;
 
-import lts.bench.race.Heat.Input;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.Callable;
 import lts.bench.measure.Markdown;
 import lts.bench.measure.Programs;
-import lts.bench.measure.WarmTimer;
+import lts.bench.race.Heat.Input;
 import picocli.CommandLine.Command;
 
 /** The defaults on data that analysts fit, whose minima differ more than those of synthetic data do. */
@@ -21,7 +15,8 @@ public final class RealRace implements Runnable {
         List<Input> inputs = Programs.r("real.R", Programs.scratch(""))
                 .lines()
                 .map(line -> line.split(" ", -1))
-                .map(set -> new Input(Programs.scratch(set[0] + ".csv"), Integer.parseInt(set[1]), Integer.parseInt(set[2])))
+                .map(set -> new Input(
+                        Programs.scratch(set[0] + ".csv"), Integer.parseInt(set[1]), Integer.parseInt(set[2])))
                 .toList();
         List<List<Heat>> races = List.of(Heat.warm("lts", "ltsReg", inputs), Heat.warm("mm", "lmrob", inputs));
         Markdown.header(
@@ -35,7 +30,8 @@ public final class RealRace implements Runnable {
                 "our objective / R's");
         for (int k = 0; k < inputs.size(); k++) {
             Input input = inputs.get(k);
-            List<Object> cells = new ArrayList<>(List.of(input.file().getFileName().toString().replace(".csv", ""), input.size()));
+            List<Object> cells = new ArrayList<>(
+                    List.of(input.file().getFileName().toString().replace(".csv", ""), input.size()));
             for (List<Heat> race : races) {
                 Heat heat = race.get(k);
                 cells.addAll(List.of(
@@ -49,6 +45,9 @@ public final class RealRace implements Runnable {
     }
 
     private static double meanSpeedUp(List<Heat> heats) {
-        return Math.exp(heats.stream().mapToDouble(heat -> Math.log(heat.speedUp())).average().orElseThrow());
+        return Math.exp(heats.stream()
+                .mapToDouble(heat -> Math.log(heat.speedUp()))
+                .average()
+                .orElseThrow());
     }
 }

@@ -1,16 +1,14 @@
 package lts.bench.race;
 
-import lts.bench.race.Heat.Input;
-import lts.bench.measure.Turns;
-import lts.bench.measure.Measurement;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import lts.bench.measure.DataFiles;
 import lts.bench.measure.Markdown;
+import lts.bench.measure.Measurement;
 import lts.bench.measure.Programs;
-import lts.bench.measure.WarmTimer;
+import lts.bench.measure.Turns;
+import lts.bench.race.Heat.Input;
 import lts.io.TableReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -41,7 +39,8 @@ public final class RobustbaseRace implements Runnable {
         if (wants("read")) {
             Input input = million();
             double ours = Turns.warmSeconds(1, () -> TableReader.create().read(input.file()));
-            new Heat(Measurement.of(ours), Programs.peer("read.csv", input.file(), 1)).print("TableReader", "read.csv", input, DIGITS);
+            new Heat(Measurement.of(ours), Programs.peer("read.csv", input.file(), 1))
+                    .print("TableReader", "read.csv", input, DIGITS);
         }
         if (wants("cold")) {
             Markdown.header("whole command", "`lts fit` ms", "`Rscript` ms", "our time / R's");
@@ -55,7 +54,9 @@ public final class RobustbaseRace implements Runnable {
     }
 
     private static List<Input> inputs() {
-        return Arrays.stream(SIZES).map(size -> Input.contaminated(size[0], size[1])).toList();
+        return Arrays.stream(SIZES)
+                .map(size -> Input.contaminated(size[0], size[1]))
+                .toList();
     }
 
     private static Input million() {

@@ -1,11 +1,8 @@
 package lts.bench.race;
 
-import lts.bench.measure.Turns;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.SplittableRandom;
 import lts.api.Column;
 import lts.api.Problem;
@@ -16,6 +13,7 @@ import lts.api.Solvers;
 import lts.bench.measure.DataFiles;
 import lts.bench.measure.Markdown;
 import lts.bench.measure.Programs;
+import lts.bench.measure.Turns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -33,7 +33,9 @@ public final class ToolkitRace implements Runnable {
             Heat heat = Heat.of(millis[0] / 1e3, millis[1] / 1e3);
             Markdown.row(
                     Markdown.size(size[0], size[1]),
-heat.ours().millis(), heat.theirs().millis(), heat.speedUp(),
+                    heat.ours().millis(),
+                    heat.theirs().millis(),
+                    heat.speedUp(),
                     Markdown.digits(objectives[1] / objectives[0], 5));
         }
     }

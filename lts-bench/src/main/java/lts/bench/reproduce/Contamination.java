@@ -9,16 +9,16 @@ import lts.api.Solution;
  * coefficients are 0, and equal clusters of outliers whose first regressor is 100 and whose response is 100 times a slope.
  *
  * @param share the share of all the clusters together
- * @param spread the standard deviation of each coordinate within a cluster
+ * @param clusterDeviation the standard deviation of each coordinate within a cluster
  * @param slopes one for each cluster, the least first
  */
-record Contamination(double share, double spread, double... slopes) {
+record Contamination(double share, double clusterDeviation, double... slopes) {
     Problem generate(int n, int p, SplittableRandom random) {
         double[][] x = new double[n][p - 1];
         double[] y = new double[n];
         long outliers = Math.round(share * n);
         for (int i = 0; i < n; i++) {
-            double deviation = i < outliers ? spread : 1;
+            double deviation = i < outliers ? clusterDeviation : 1;
             for (int j = 0; j < p - 1; j++) {
                 x[i][j] = deviation * random.nextGaussian();
             }
@@ -31,7 +31,7 @@ record Contamination(double share, double spread, double... slopes) {
         return Problem.of(x, y);
     }
 
-    /** Tells whether a fit's first slope is nearer to that of a cluster than to 0. */
+    /** Returns true if a fit's first slope is nearer to that of a cluster than to 0. */
     boolean attracted(Solution fit) {
         return fit.coefficients()[1] > slopes[0] / 2;
     }

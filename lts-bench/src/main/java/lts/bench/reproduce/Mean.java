@@ -21,7 +21,7 @@ record Mean(double value, double error, int count) {
     }
 
     /**
-     * Tells whether a published mean is more than three standard errors away, after allowing for its rounding. The paper's
+     * Returns true if a published mean is more than three standard errors away, after allowing for its rounding. The paper's
      * samples are taken to vary as ours do.
      */
     boolean differsFrom(String published, int publishedCount) {

@@ -93,7 +93,7 @@ final class Mount {
         return Math.sqrt(objective / (h - 1));
     }
 
-    /** Tells whether a fit is that of the inliers. Any other costs several times the noise. */
+    /** Returns true if a fit is that of the inliers. Any other costs several times the noise. */
     private static boolean isFound(Hyperplanes data, double objective) {
         return cost(objective, data.h()) < 1.5 * data.sigma();
     }

@@ -97,16 +97,16 @@ final class GridSample {
         meanG = hasOffset ? meanG / count : 0;
         meanY = hasOffset ? meanY / count : 0;
         double products = 0;
-        double spread = 0;
+        double squaresOfG = 0;
         double total = 0;
         for (int i = 0; i < g.length; i++) {
             if (squares[i] <= limit) {
                 products += (g[i] - meanG) * (response[i] - meanY);
-                spread += (g[i] - meanG) * (g[i] - meanG);
+                squaresOfG += (g[i] - meanG) * (g[i] - meanG);
                 total += (response[i] - meanY) * (response[i] - meanY);
             }
         }
-        double amplitude = spread > 0 ? products / spread : 0;
+        double amplitude = squaresOfG > 0 ? products / squaresOfG : 0;
         return new Line(meanY - amplitude * meanG, amplitude, total - amplitude * products);
     }
 }

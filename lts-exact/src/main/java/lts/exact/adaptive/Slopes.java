@@ -43,7 +43,7 @@ final class Slopes {
         return x.length;
     }
 
-    /** Returns the spread of a slope's regressor, by which the sides of cells are compared. */
+    /** Returns the scale of a slope's regressor, by which the sides of cells are compared. */
     double weight(int slope) {
         return regression.frame.unit(slope + offset);
     }

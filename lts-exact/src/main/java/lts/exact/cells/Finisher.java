@@ -147,7 +147,7 @@ final class Finisher {
     }
 
     /**
-     * Tells whether the rows that can be in a subset here have deficient rank, as when a dummy's coefficient is so large
+     * Returns true if the rows that can be in a subset here have deficient rank, as when a dummy's coefficient is so large
      * that none of its rows fit. No bound could ever discard such a box, and none is needed: its fits can be moved to
      * pass through one more row at no cost, so some optimal subset has full rank.
      */

@@ -46,15 +46,15 @@ public final class Coordinates {
     private final double[] centres;
     private final double[] factors;
     private final double[] whitener;
-    private final double spread;
+    private final double scale;
 
     /** Takes an incumbent whose cost is positive and finite. */
     Coordinates(Incumbent incumbent) {
         problem = incumbent.regression.problem;
         p = problem.p();
         origin = incumbent.coefficients();
-        spread = Math.scalb(1.0, Math.getExponent(Math.sqrt(incumbent.cost() / problem.h())));
-        unit = spread * spread;
+        scale = Math.scalb(1.0, Math.getExponent(Math.sqrt(incumbent.cost() / problem.h())));
+        unit = scale * scale;
         centres = new double[p];
         factors = new double[p];
         double[] residuals = incumbent.residuals();
@@ -141,7 +141,7 @@ public final class Coordinates {
                 row[j] = sum.take();
                 size = Math.max(size, Math.abs(row[j]));
             }
-            row[p] = residuals[i] / spread;
+            row[p] = residuals[i] / scale;
             store(i, row, size);
             most = size <= FAR_REGRESSOR ? Math.max(most, size) : FAR_REGRESSOR;
         }
@@ -166,7 +166,7 @@ public final class Coordinates {
         return Source.of(rows.rows(), p + 1, (i, j) -> rows.cells[j * rows.stride + i]);
     }
 
-    /** Tells whether the search sees every row at its true size, and none of them far out. */
+    /** Returns true if the search sees every row at its true size, and none of them far out. */
     public boolean isWithin(double limit) {
         return largest <= limit && Arrays.stream(shrunk).allMatch(power -> power == 0);
     }
@@ -175,7 +175,7 @@ public final class Coordinates {
     public double[] coefficients(double[] fit) {
         double[] change = new double[p];
         for (int j = 0; j < p; j++) {
-            Kernels.scalar().addScaled(fit[j] * spread, whitener, j * p, change, 0, j + 1);
+            Kernels.scalar().addScaled(fit[j] * scale, whitener, j * p, change, 0, j + 1);
         }
         double[] coefficients = origin.clone();
         for (int j = 0; j < p; j++) {

@@ -50,7 +50,7 @@ public final class Proof {
         stage = name;
     }
 
-    /** Counts steps and their work, reports progress now and then, and tells whether to go on. */
+    /** Counts steps and their work, reports progress now and then. Returns true to go on. */
     public boolean proceed(long count, long units) {
         steps += count;
         work += units;
@@ -68,7 +68,7 @@ public final class Proof {
 
     /**
      * Runs a search in coordinates that suit the incumbent, and again in new ones if it improves so much that they no
-     * longer do. The search ends when {@link #proceed} says so, and tells whether it was complete.
+     * longer do. The search ends when {@link #proceed} says so. Returns true if it was complete.
      */
     public boolean search(Predicate<Coordinates> search) {
         do {

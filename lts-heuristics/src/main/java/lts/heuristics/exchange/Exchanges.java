@@ -53,7 +53,7 @@ public final class Exchanges {
         this.run = run;
     }
 
-    /** Starts from a subset, and tells whether it has the full rank that exchanges need. */
+    /** Starts from a subset. Returns true if it has the full rank that exchanges need. */
     public boolean begin(double[] weights) {
         System.arraycopy(weights, 0, fit.weights, 0, fit.rows());
         return refit();

@@ -203,7 +203,7 @@ public final class PairScan {
         return count;
     }
 
-    /** Tells whether no row with at least this squared residual and at most this leverage can beat a change. */
+    /** Returns true if no row with at least this squared residual and at most this leverage can beat a change. */
     private boolean isRuledOut(int leaving, double square, double leverage, double change) {
         double slack = 1 - fit.leverages[leaving];
         double own = fit.residuals[leaving] * fit.residuals[leaving];

@@ -66,12 +66,12 @@ public final class SubsetFit {
         return rss;
     }
 
-    /** Tells whether an update was so lopsided that it may have cost many digits. */
+    /** Returns true if an update was so lopsided that it may have cost many digits. */
     boolean hasDrifted() {
         return drifted;
     }
 
-    /** Computes everything afresh for the rows that have weight, and tells whether their X has full rank. */
+    /** Computes everything afresh for the rows that have weight. Returns true if their X has full rank. */
     boolean refit() {
         double[] whitener;
         if (form == Factorization.QR) {
@@ -144,7 +144,7 @@ public final class SubsetFit {
     }
 
     /**
-     * Tells whether the exchange formulas hold to nine digits for a fresh fit. They lose digits with the condition and as a
+     * Returns true if the exchange formulas hold to nine digits for a fresh fit. They lose digits with the condition and as a
      * kept row's leverage nears 1, which is harmless only if X truly loses its rank without that row.
      */
     boolean formulasHold(Regression regression, int[] subset) {

@@ -41,7 +41,7 @@ final class ProjectedGradient {
             for (int k = 0; k < count; k++) {
                 mean += gradient[free[k]] / count;
             }
-            // Only the side with more pull is fixed in one round, as that moves the mean away from its rows.
+            // Only the side with the larger excess is fixed in one round, as that moves the mean away from its rows.
             double outwards = 0;
             for (int k = 0; k < count; k++) {
                 outwards += isBlocked(free[k], mean) ? gradient[free[k]] - mean : 0;

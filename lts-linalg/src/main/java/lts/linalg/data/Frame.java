@@ -60,13 +60,13 @@ public final class Frame implements Serializable {
                 sample[j][i] = source.cell().get(rows[i], j);
             }
             double[] deviations = sample[j].clone();
-            double spread = locate(j, intercept, deviations, selection);
-            if (size < source.rows() && (spread == 0 || isSplit(deviations, selection))) {
+            double mad = locate(j, intercept, deviations, selection);
+            if (size < source.rows() && (mad == 0 || isSplit(deviations, selection))) {
                 double[] all = new double[source.rows()];
                 source.slice().copy(j, 0, all.length, all, 0);
-                spread = locate(j, intercept, all, selection);
+                mad = locate(j, intercept, all, selection);
             }
-            factor[j] = spread == 0 ? 1 : Math.scalb(1.0, -Math.min(MOST_EXPONENT, Math.getExponent(spread)));
+            factor[j] = mad == 0 ? 1 : Math.scalb(1.0, -Math.min(MOST_EXPONENT, Math.getExponent(mad)));
             kernels.standardise(sample[j], 0, size, centre[j], factor[j], CLIP);
         }
         decorrelate(sample, kernels);
@@ -154,7 +154,7 @@ public final class Frame implements Serializable {
         }
     }
 
-    /** Tells whether the sample alone shows that the columns of X are far from dependent. */
+    /** Returns true if the sample alone shows that the columns of X are far from dependent. */
     public boolean isPlainlyIndependent() {
         return plainlyIndependent;
     }

@@ -105,13 +105,13 @@ public final class Rounding {
         return Double.isFinite(least) ? least : 1;
     }
 
-    /** Tells whether a row's residual is no more than rounding. */
+    /** Returns true if a row's residual is no more than rounding. */
     public boolean isZero(int row) {
         double size = Math.abs(residuals[row]);
         return size <= typical() || (Double.isFinite(size) && size <= typical() + inRow(row));
     }
 
-    /** Tells whether as many residuals as the fit keeps are no more than rounding. */
+    /** Returns true if as many residuals as the fit keeps are no more than rounding. */
     public boolean isExactFit() {
         if (!mayBeExact()) {
             return false;

@@ -18,11 +18,11 @@ public final class Sampling {
 
     /** Returns {@code size} of the numbers below n, ascending, and the same on every call. */
     public static int[] fixed(int n, int size) {
-        return spread(n, size, new SplittableRandom(n));
+        return random(n, size, new SplittableRandom(n));
     }
 
     /** Returns {@code size} of the numbers below n, ascending, in time proportional to the size. */
-    public static int[] spread(int n, int size, SplittableRandom random) {
+    public static int[] random(int n, int size, SplittableRandom random) {
         if (n / WIDE_STRATUM < size) {
             return byOnePass(n, size, random);
         }

@@ -48,7 +48,7 @@ public final class Rank {
         Arrays.fill(origin, -1);
     }
 
-    /** Tells whether what is left of a length, or of a sum of squares, after an elimination may be mere rounding. */
+    /** Returns true if what is left of a length, or of a sum of squares, after an elimination may be mere rounding. */
     public static boolean isNoise(double left, double whole) {
         return !(left > NOISE * whole);
     }

@@ -49,7 +49,7 @@ public final class SlidingMoments {
         return new Moments(both.count(), origin + both.mean(), both.squares());
     }
 
-    /** Solves least trimmed squares in one dimension: the h neighbours of least spread. Sorts the values. */
+    /** Solves least trimmed squares in one dimension: the h neighbours of least variance. Sorts the values. */
     public static Moments tightest(double[] values, int h) {
         Arrays.sort(values);
         SlidingMoments window = new SlidingMoments(values);

@@ -23,7 +23,7 @@ public final class Within {
     private final Kernels kernels = Kernels.scalar();
 
     /** Each row's weight times its multiplier. */
-    private final double[] pulls;
+    private final double[] weightedMultipliers;
 
     /** 1 over the weight of each main level, or 0 if it has none. */
     private final double[] inverses;
@@ -43,7 +43,7 @@ public final class Within {
         this.stop = stop;
         this.panel = panel;
         this.workers = workers;
-        pulls = new double[panel.rows()];
+        weightedMultipliers = new double[panel.rows()];
         inverses = new double[panel.mainLevels()];
         rest = new double[panel.others.length == 0 ? 0 : panel.rows()];
         sums = new double[panel.chunks()][panel.otherLevels()];
@@ -71,8 +71,8 @@ public final class Within {
     private void weighLevel(double[] weights, boolean signed, int level) {
         double total = 0;
         for (int i = panel.starts[level], end = panel.starts[level + 1]; i < end; i++) {
-            pulls[i] = (signed ? weights[i] : Math.abs(weights[i])) * panel.multipliers[i];
-            total += pulls[i] * panel.multipliers[i];
+            weightedMultipliers[i] = (signed ? weights[i] : Math.abs(weights[i])) * panel.multipliers[i];
+            total += weightedMultipliers[i] * panel.multipliers[i];
         }
         inverses[level] = total > Double.MIN_NORMAL ? 1 / total : 0;
     }
@@ -87,11 +87,11 @@ public final class Within {
         return total;
     }
 
-    /** Adds the pulls times some values to the sums of the other factors' levels. */
+    /** Adds the weighted multipliers times some values to the sums of the other factors' levels. */
     private void addUp(double[] values, int from, int to, double[] out) {
         for (int[] levels : panel.others) {
             for (int i = panel.starts[from], end = panel.starts[to]; i < end; i++) {
-                out[levels[i]] += pulls[i] * values[i];
+                out[levels[i]] += weightedMultipliers[i] * values[i];
             }
         }
     }
@@ -99,7 +99,7 @@ public final class Within {
     private double mean(double[] values, int level) {
         double sum = 0;
         for (int i = panel.starts[level], end = panel.starts[level + 1]; i < end; i++) {
-            sum += pulls[i] * values[i];
+            sum += weightedMultipliers[i] * values[i];
         }
         return sum * inverses[level];
     }
@@ -120,7 +120,7 @@ public final class Within {
     }
 
     /** Writes the values that effects of the other factors give the rows. */
-    private void spread(double[] effects, int from, int to) {
+    private void expand(double[] effects, int from, int to) {
         int first = panel.starts[from];
         int end = panel.starts[to];
         Arrays.fill(rest, first, end, 0);
@@ -165,7 +165,7 @@ public final class Within {
         if (gain > 0) {
             kernels.standardise(effects, 0, effects.length, 0, stretch, Double.MAX_VALUE);
             panel.forEachChunk(workers, (chunk, from, to) -> {
-                spread(effects, from, to);
+                expand(effects, from, to);
                 for (int level = from; level < to; level++) {
                     panel.takeOut(column, level, -mean(rest, level));
                 }
@@ -200,7 +200,7 @@ public final class Within {
                 weight += totals[k] * direction[k] * direction[k];
             }
             double[] product = sum((chunk, from, to) -> {
-                spread(direction, from, to);
+                expand(direction, from, to);
                 addUpCentred(rest, chunk, from, to);
             });
             double curvature = kernels.dot(direction, 0, product, 0, size);
@@ -220,14 +220,14 @@ public final class Within {
      * otherwise each other factor adds the leverage that it would have beside a constant.
      */
     public void addLeverages(double[] leverages) {
-        double all = kernels.dot(pulls, 0, panel.multipliers, 0, pulls.length);
+        double all = kernels.dot(weightedMultipliers, 0, panel.multipliers, 0, weightedMultipliers.length);
         for (int level = 0; level < inverses.length; level++) {
             for (int i = panel.starts[level]; i < panel.starts[level + 1]; i++) {
                 double share = inverses[level];
                 for (int[] levels : panel.others) {
-                    share += pulls[i] > 0 ? 1 / totals[levels[i]] - 1 / all : 0;
+                    share += weightedMultipliers[i] > 0 ? 1 / totals[levels[i]] - 1 / all : 0;
                 }
-                leverages[i] += pulls[i] * panel.multipliers[i] * share;
+                leverages[i] += weightedMultipliers[i] * panel.multipliers[i] * share;
             }
         }
     }

@@ -18,7 +18,7 @@ class SamplingTest {
         SplittableRandom random = new SplittableRandom(1);
         int[] counts = new int[n];
         for (int draw = 0; draw < 100 * n; draw++) {
-            for (int row : Sampling.spread(n, 30, random)) {
+            for (int row : Sampling.random(n, 30, random)) {
                 counts[row]++;
             }
         }

@@ -50,7 +50,7 @@ public final class AbsorbedFit {
     private static final double MOST_ROUNDING = 1e-6;
 
     /** In an exact fit, a row is on the fit within this multiple of the typical rounding. */
-    private static final double EXACT_SPREAD = 100;
+    private static final double EXACT_WIDTH = 100;
 
     private final Problem problem;
     private final Estimator estimator;
@@ -108,7 +108,7 @@ public final class AbsorbedFit {
         double typical = fit.view().sweep().newSelection().kth(response, response.length, response.length / 2 + 1);
         double rounding = Math.max(MsStart.EXACT, Math.min(MOST_ROUNDING, ROUNDING * typical));
         boolean exact = scale <= rounding;
-        Estimate estimate = exact ? exact(EXACT_SPREAD * rounding) : finish(scale);
+        Estimate estimate = exact ? exact(EXACT_WIDTH * rounding) : finish(scale);
         Certificate claim = exact ? Certificate.optimal(0) : Certificate.of(Certificate.Kind.NONE);
         Solution solution = Solution.of(raw, exact ? 0 : scale * units.unit(), claim.withStoppedEarly(run.wasStopped()))
                 .withEstimate(estimate)

@@ -90,7 +90,7 @@ final class PanelFit {
         return Math.sqrt(Math.abs(gain) / score.weight(0) / panel.rows()) / scale;
     }
 
-    /** Tells whether the rows that have weight determine all the slopes. */
+    /** Returns true if the rows that have weight determine all the slopes. */
     boolean isIdentified(Score score, double scale) {
         return new Cholesky(slopes.length).factor(gram(score, scale), slopes.length + 1);
     }

@@ -3,8 +3,8 @@ package lts.scale.absorb;
 import java.util.function.BooleanSupplier;
 import lts.linalg.kernel.RhoCurve;
 import lts.linalg.panel.Panel;
-import lts.search.residuals.Rho;
 import lts.scale.rho.Score;
+import lts.search.residuals.Rho;
 
 /**
  * The M-step with absorbed factors: the least &Sigma;&rho;(r/s) at a fixed s, over the main effects, the other effects and the
@@ -115,7 +115,7 @@ final class SweepingStep {
         double inverse = 1 / scale;
         double shift = 0;
         for (int steps = 0; steps < MOST_LEVEL_STEPS; steps++) {
-            double pull = 0;
+            double gradient = 0;
             double weights = 0;
             double curvatures = 0;
             double mass = 0;
@@ -123,7 +123,7 @@ final class SweepingStep {
                 double m = multipliers[i];
                 double u = residuals[i] * inverse - m * shift;
                 double w = weight.at(u);
-                pull += w * m * u;
+                gradient += w * m * u;
                 weights += w * m * m;
                 curvatures += curvature.at(u) * m * m;
                 mass += m * m;
@@ -131,7 +131,7 @@ final class SweepingStep {
             if (!(weights > 0)) {
                 break;
             }
-            double step = pull / weights * stretch(weights, curvatures);
+            double step = gradient / weights * stretch(weights, curvatures);
             shift += step;
             if (step * step * mass <= tolerance * tolerance * (end - first)) {
                 tally.weights += weights;

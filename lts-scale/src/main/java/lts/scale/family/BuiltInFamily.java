@@ -11,7 +11,7 @@ public abstract class BuiltInFamily implements RhoFamily {
 
     /**
      * The constants of the design-adaptive scale for the 95% efficient member (Koller and Stahel 2011): a residual of
-     * leverage h has the spread &tau; = (1 &minus; gh)&radic;(1 &minus; fh).
+     * leverage h has the standard deviation &tau; = (1 &minus; gh)&radic;(1 &minus; fh).
      *
      * @param kappa E wu&sup2;/E w as robustbase integrates it, on ten nodes; up to 0.8% from the exact value
      */

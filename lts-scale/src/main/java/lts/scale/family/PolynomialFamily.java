@@ -1,7 +1,7 @@
 package lts.scale.family;
 
-import lts.search.residuals.Rho;
 import lts.linalg.kernel.Polynomial;
+import lts.search.residuals.Rho;
 
 /** A family whose members, and all their derivatives, are {@link Polynomial}s. The member with c = 1 reaches 1 at u = 1. */
 public abstract class PolynomialFamily extends BuiltInFamily {

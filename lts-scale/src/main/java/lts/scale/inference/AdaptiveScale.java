@@ -11,9 +11,9 @@ import lts.search.residuals.LocalResiduals;
  * z = r/&tau;&sigma;. Dividing by &tau; undoes the shrinking of residuals by their leverage, which biases the S scale when
  * there are few rows for each coefficient.
  *
- * @param spreads each row's &tau;
+ * @param taus each row's &tau;
  */
-public record AdaptiveScale(double scale, double[] spreads, boolean converged) {
+public record AdaptiveScale(double scale, double[] taus, boolean converged) {
     /** The relative change of &sigma; at which it has converged: well below what the coefficients feel. */
     private static final double CONVERGED = 1e-9;
 
@@ -44,12 +44,12 @@ public record AdaptiveScale(double scale, double[] spreads, boolean converged) {
             double start,
             int mostSteps) {
         int n = (int) residuals.rows();
-        double[] spreads = new double[n];
+        double[] taus = new double[n];
         double[] evened = new double[n];
         double[] values = residuals.values();
         for (int i = 0; i < n; i++) {
-            spreads[i] = constants.spread().applyAsDouble(Math.max(0, Math.min(1, leverages[i])));
-            evened[i] = values[i] / spreads[i];
+            taus[i] = constants.tau().applyAsDouble(Math.max(0, Math.min(1, leverages[i])));
+            evened[i] = values[i] / taus[i];
         }
         double[] weights = new double[n];
         double scale = start;
@@ -60,24 +60,24 @@ public record AdaptiveScale(double scale, double[] spreads, boolean converged) {
                     .kernels()
                     .curves()
                     .add(score.second().weight(), step == 0 ? values : evened, n, scale, weights);
-            double next = Math.sqrt(ratio(values, spreads, weights) / constants.kappa());
+            double next = Math.sqrt(ratio(values, taus, weights) / constants.kappa());
             if (!(next > CONVERGED * start && Double.isFinite(next))) {
-                return new AdaptiveScale(start, spreads, false);
+                return new AdaptiveScale(start, taus, false);
             }
             if (step > 0 && Math.abs(next - scale) < CONVERGED * scale) {
-                return new AdaptiveScale(next, spreads, true);
+                return new AdaptiveScale(next, taus, true);
             }
             scale = next;
         }
-        return new AdaptiveScale(scale, spreads, false);
+        return new AdaptiveScale(scale, taus, false);
     }
 
-    private static double ratio(double[] residuals, double[] spreads, double[] weights) {
+    private static double ratio(double[] residuals, double[] taus, double[] weights) {
         double squares = 0;
         double expected = 0;
         for (int i = 0; i < weights.length; i++) {
             squares += weights[i] > 0 ? weights[i] * residuals[i] * residuals[i] : 0;
-            expected += weights[i] * spreads[i] * spreads[i];
+            expected += weights[i] * taus[i] * taus[i];
         }
         return squares / expected;
     }

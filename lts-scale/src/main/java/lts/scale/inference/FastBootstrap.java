@@ -11,8 +11,8 @@ import lts.linalg.data.Workers;
 import lts.linalg.factor.Cholesky;
 import lts.linalg.kernel.Kernels;
 import lts.scale.rho.Score;
-import lts.search.residuals.MScale;
 import lts.search.residuals.LocalResiduals;
+import lts.search.residuals.MScale;
 
 /**
  * The fast and robust bootstrap of Salibian-Barrera and Zamar (2002). One weighted fit with the fitted weights gives
@@ -24,9 +24,9 @@ public final class FastBootstrap implements Linearisation {
     /**
      * How the scale answers to the rows' frequencies.
      *
-     * @param pulls the derivative of ln s in each row's frequency; they add up to 0
+     * @param influences the derivative of ln s in each row's frequency; they add up to 0
      */
-    public record ScaleResponse(double[] pulls) {
+    public record ScaleResponse(double[] influences) {
         /** Returns the response of a scale that is held fixed, which is right to first order for symmetric errors. */
         public static ScaleResponse none(int rows) {
             return new ScaleResponse(new double[rows]);
@@ -34,12 +34,12 @@ public final class FastBootstrap implements Linearisation {
 
         /** Returns the response of the M-scale of the present residuals, which must be those of its minimum. */
         public static ScaleResponse of(LocalResiduals residuals, MScale mScale, double scale) {
-            double[] pulls = new double[(int) residuals.rows()];
+            double[] influences = new double[(int) residuals.rows()];
             double slope = residuals.sums(scale, mScale.rho().moment())[0];
-            double mean = mScale.target() / pulls.length;
+            double mean = mScale.target() / influences.length;
             double[] values = residuals.values();
-            Arrays.setAll(pulls, i -> (mScale.rho().value().at(values[i] / scale) - mean) / slope);
-            return new ScaleResponse(pulls);
+            Arrays.setAll(influences, i -> (mScale.rho().value().at(values[i] / scale) - mean) / slope);
+            return new ScaleResponse(influences);
         }
     }
 
@@ -49,7 +49,7 @@ public final class FastBootstrap implements Linearisation {
     private final int p;
     private final double[] values;
     private final double[] weights;
-    private final double[] scalePulls;
+    private final double[] scaleInfluences;
     private final double[] weighted;
     private final double[] inverseSlope;
 
@@ -73,7 +73,7 @@ public final class FastBootstrap implements Linearisation {
         this.p = data.columns() - 1;
         this.values = residuals.values().clone();
         this.weights = residuals.weights().clone();
-        this.scalePulls = response.pulls();
+        this.scaleInfluences = response.influences();
         this.weighted = weighted;
         this.inverseSlope = derivative.inverse();
         this.drift = new double[p];
@@ -110,11 +110,11 @@ public final class FastBootstrap implements Linearisation {
         Sweep sweep = new Sweep(data, kernels.fork(), Workers.ALONE);
         double[] counted = sweep.newColumn();
         double total = 0;
-        double scalePull = 0;
+        double scaleInfluence = 0;
         for (int i = 0; i < n; i++) {
             double frequency = frequencies[givenRow.applyAsInt(i)];
             counted[i] = frequency * weights[i];
-            scalePull += frequency * scalePulls[i];
+            scaleInfluence += frequency * scaleInfluences[i];
             total += frequency;
         }
         double[] gram = new double[weighted.length];
@@ -125,39 +125,39 @@ public final class FastBootstrap implements Linearisation {
         if (!resampled.isDefinite()) {
             return Optional.empty();
         }
-        double[] pull = new double[p];
+        double[] scoreSum = new double[p];
         for (int j = 0; j < p; j++) {
             for (int k = 0; k < p; k++) {
-                pull[j] += weighted[Math.min(j, k) * (p + 1) + Math.max(j, k)] * step[k];
+                scoreSum[j] += weighted[Math.min(j, k) * (p + 1) + Math.max(j, k)] * step[k];
             }
         }
-        return Optional.of(corrected(pull, scalePull * n / total));
+        return Optional.of(corrected(scoreSum, scaleInfluence * n / total));
     }
 
     @Override
     public double[][] influences(int[] clusters, int count) {
-        double[][] pulls = new double[count][p];
-        double[] scalePull = new double[count];
+        double[][] clusterScores = new double[count][p];
+        double[] scaleInfluence = new double[count];
         for (int i = 0; i < n; i++) {
-            scalePull[clusters[givenRow.applyAsInt(i)]] += scalePulls[i];
+            scaleInfluence[clusters[givenRow.applyAsInt(i)]] += scaleInfluences[i];
         }
         for (int j = 0; j < p; j++) {
             double[] x = data.column(j, kernels.fork());
             for (int i = 0; i < n; i++) {
-                pulls[clusters[givenRow.applyAsInt(i)]][j] += weights[i] * values[i] * x[i];
+                clusterScores[clusters[givenRow.applyAsInt(i)]][j] += weights[i] * values[i] * x[i];
             }
         }
-        Arrays.setAll(pulls, cluster -> corrected(pulls[cluster], scalePull[cluster]));
-        return pulls;
+        Arrays.setAll(clusterScores, cluster -> corrected(clusterScores[cluster], scaleInfluence[cluster]));
+        return clusterScores;
     }
 
     /** Turns a change of &Sigma;wrx, and one of ln s, into the change of the coefficients. */
-    private double[] corrected(double[] pull, double scaleChange) {
+    private double[] corrected(double[] scoreSum, double scaleChange) {
         double[] change = new double[p];
         for (int j = 0; j < p; j++) {
             change[j] = -drift[j] * scaleChange;
             for (int k = 0; k < p; k++) {
-                change[j] += inverseSlope[j * p + k] * pull[k];
+                change[j] += inverseSlope[j * p + k] * scoreSum[k];
             }
         }
         return toOriginal.apply(change);

@@ -8,12 +8,12 @@ import lts.api.Run;
 import lts.api.Settings;
 import lts.api.Solution;
 import lts.linalg.data.Sweep;
-import lts.search.residuals.Rho;
 import lts.scale.rho.Score;
 import lts.scale.steps.Objective;
 import lts.scale.steps.Reweigher;
 import lts.search.regression.Regression;
 import lts.search.residuals.LocalResiduals;
+import lts.search.residuals.Rho;
 
 /** The M-step of a fit, to be run again on other columns. */
 public record FixedScaleStep(Rho function, double scale, int mostSteps) implements MStep {

@@ -1,14 +1,14 @@
 package lts.scale.inference;
 
-import lts.search.residuals.PsiMoments;
 import java.util.Optional;
 import lts.linalg.factor.Cholesky;
 import lts.scale.rho.Score;
 import lts.search.residuals.LocalResiduals;
+import lts.search.residuals.PsiMoments;
 
 /**
  * The covariance of Koller and Stahel (2011), a multiple of (X&prime;WX)<sup>&minus;1</sup>. Unlike the sandwich it assumes
- * that the errors are equally spread, and needs no true S start. It is in standardised units, and stored by rows.
+ * that the errors have equal variance, and needs no true S start. It is in standardised units, and stored by rows.
  */
 public final class PooledCovariance {
     private PooledCovariance() {}
@@ -19,16 +19,16 @@ public final class PooledCovariance {
      */
     public static Optional<double[]> adapted(LocalResiduals residuals, Score score, AdaptiveScale adapted) {
         double[] values = residuals.values();
-        double[] spreads = adapted.spreads();
+        double[] taus = adapted.taus();
         double squares = 0;
         double expected = 0;
         double slope = 0;
-        for (int i = 0; i < spreads.length; i++) {
-            double z = values[i] / (spreads[i] * adapted.scale());
-            double pull = spreads[i] * score.psi(z);
-            squares += pull * pull;
-            expected += spreads[i] * spreads[i];
-            slope += score.curvature(z) / spreads.length;
+        for (int i = 0; i < taus.length; i++) {
+            double z = values[i] / (taus[i] * adapted.scale());
+            double psi = taus[i] * score.psi(z);
+            squares += psi * psi;
+            expected += taus[i] * taus[i];
+            slope += score.curvature(z) / taus.length;
         }
         return of(residuals, score, adapted.scale(), squares / expected, slope);
     }

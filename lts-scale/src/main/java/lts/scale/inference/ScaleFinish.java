@@ -33,7 +33,8 @@ public final class ScaleFinish {
     private double scale;
 
     /** Takes the M-scale of the minimum, which must be positive. */
-    public ScaleFinish(Regression regression, Estimator estimator, LocalResiduals residuals, double scale, int mostSteps) {
+    public ScaleFinish(
+            Regression regression, Estimator estimator, LocalResiduals residuals, double scale, int mostSteps) {
         this.regression = regression;
         this.estimator = estimator;
         this.residuals = residuals;

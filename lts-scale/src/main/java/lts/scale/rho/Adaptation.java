@@ -1,17 +1,17 @@
 package lts.scale.rho;
 
-import lts.search.residuals.Rho;
 import java.util.function.DoubleUnaryOperator;
 import lts.api.RhoFamily;
 import lts.scale.family.BuiltInFamily;
+import lts.search.residuals.Rho;
 
 /**
  * The constants of the design-adaptive scale for one &psi; (Koller and Stahel 2011).
  *
  * @param kappa E wu&sup2;/E w at the normal
- * @param spread &tau;(h): the spread of a residual of leverage h, in units of the errors' own
+ * @param tau &tau;(h): the standard deviation of a residual of leverage h, in units of the errors' own
  */
-public record Adaptation(double kappa, DoubleUnaryOperator spread) {
+public record Adaptation(double kappa, DoubleUnaryOperator tau) {
     /** &tau;&sup2; is nearly straight in h, so this many intervals of h interpolate it to three digits. */
     private static final int INTERVALS = 20;
 
@@ -50,9 +50,9 @@ public record Adaptation(double kappa, DoubleUnaryOperator spread) {
 
     /**
      * Returns the &tau;&sup2; at which a residual r has E w(r/&tau;)((r/&tau;)&sup2; &minus; &kappa;) = 0. The residual is its
-     * own normal error, less its own pull on the fit, plus the normal pull of the other rows.
+     * own normal error, less its own influence on the fit, plus the normal influence of the other rows.
      */
-    private static double square(Score score, double kappa, double ownPull, double othersPull, double guess) {
+    private static double square(Score score, double kappa, double ownInfluence, double othersInfluence, double guess) {
         double[] density = new double[NODES + 1];
         for (int i = 0; i <= NODES; i++) {
             density[i] = StrictMath.exp(-i * SPACING * i * SPACING / 2);
@@ -63,9 +63,9 @@ public record Adaptation(double kappa, DoubleUnaryOperator spread) {
             double squares = 0;
             double weights = 0;
             for (int i = 0; i <= NODES; i++) {
-                double own = i * SPACING - ownPull * score.psi(i * SPACING);
+                double own = i * SPACING - ownInfluence * score.psi(i * SPACING);
                 for (int j = -NODES; j <= NODES; j++) {
-                    double r = own + othersPull * j * SPACING;
+                    double r = own + othersInfluence * j * SPACING;
                     double weight = (i == 0 ? 1 : 2) * density[i] * density[Math.abs(j)] * score.weight(r / tau);
                     squares += weight * r * r;
                     weights += weight;

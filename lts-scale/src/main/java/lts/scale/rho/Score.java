@@ -1,9 +1,9 @@
 package lts.scale.rho;
 
-import lts.search.residuals.Rho;
 import java.io.Serializable;
 import java.util.List;
 import lts.linalg.kernel.RhoCurve;
+import lts.search.residuals.Rho;
 
 /** The &psi; of an estimating equation: share &times; &rho;&#8321;&prime; + &rho;&#8322;&prime;. Only tau has a share. */
 public record Score(double share, Rho first, Rho second) implements Serializable {

@@ -1,6 +1,5 @@
 package lts.scale.rho;
 
-import lts.search.residuals.Rho;
 import java.io.InvalidObjectException;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
@@ -12,6 +11,7 @@ import lts.api.Solvers;
 import lts.linalg.kernel.RhoCurve;
 import lts.scale.family.BuiltInFamily;
 import lts.scale.family.PolynomialFamily;
+import lts.search.residuals.Rho;
 
 /**
  * A &rho; family that has been measured and checked, and so can give any of its members. Immutable. It is serialised as

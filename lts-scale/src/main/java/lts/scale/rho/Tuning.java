@@ -1,10 +1,10 @@
 package lts.scale.rho;
 
-import lts.search.residuals.Rho;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
+import lts.search.residuals.Rho;
 
 /** Expectations at the standard normal, and the tuning constants that they determine. */
 public final class Tuning {

@@ -1,6 +1,5 @@
 package lts.scale.steps;
 
-import lts.search.residuals.MScale;
 import java.util.List;
 import java.util.OptionalDouble;
 import lts.api.Parameter;
@@ -11,9 +10,10 @@ import lts.scale.family.BuiltInFamily;
 import lts.scale.family.Lqq;
 import lts.scale.family.Optimal;
 import lts.scale.rho.Adaptation;
-import lts.search.residuals.Rho;
 import lts.scale.rho.Shape;
 import lts.scale.rho.Tuning;
+import lts.search.residuals.MScale;
+import lts.search.residuals.Rho;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +39,7 @@ public record Estimator(
         MM,
         SMDM;
 
-        /** Tells whether the estimator goes on from its S start by an M-step. */
+        /** Returns true if the estimator goes on from its S start by an M-step. */
         public boolean hasMStep() {
             return this == MM || this == SMDM;
         }

@@ -3,9 +3,9 @@ package lts.scale.steps;
 import lts.linalg.data.Frame;
 import lts.linalg.factor.Cholesky;
 import lts.linalg.factor.Semidefinite;
-import lts.search.residuals.Rho;
 import lts.scale.rho.Score;
 import lts.search.residuals.Residuals;
+import lts.search.residuals.Rho;
 
 /**
  * What follows the search, in standardised units: the M-step if there is one, and the covariance.

@@ -1,9 +1,9 @@
 package lts.scale.steps;
 
-import lts.search.residuals.MScale;
-import lts.search.residuals.Rho;
 import lts.scale.rho.Score;
+import lts.search.residuals.MScale;
 import lts.search.residuals.Residuals;
+import lts.search.residuals.Rho;
 
 /** What an estimator minimises, given its residuals and their scale. */
 public sealed interface Objective {
@@ -22,7 +22,7 @@ public sealed interface Objective {
     sealed interface Global extends Objective {
         MScale mScale();
 
-        /** Tells cheaply that the cost is above a bar, given a rough scale; false if that is not sure. */
+        /** Returns true if a cheap bound from a rough scale shows that the cost is above a bar. */
         boolean isAbove(Residuals residuals, double roughScale, double bar);
 
         @Override

@@ -160,7 +160,7 @@ public final class Reweigher {
         return true;
     }
 
-    /** Moves to a fit if it costs less, and tells whether it did. The present fit must be settled. */
+    /** Moves to a fit if it costs less. Returns true if it did. The present fit must be settled. */
     public boolean tryMove(double[] next) {
         boolean moved = attempt(next);
         if (!moved) {

@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import lts.linalg.factor.Cholesky;
 import lts.linalg.kernel.RhoCurve;
-import lts.search.residuals.Rho;
 import lts.scale.rho.Score;
 import lts.search.residuals.Residuals;
+import lts.search.residuals.Rho;
 
 /**
  * The covariance of an estimate that solves &Sigma;&psi;(r/s)x = 0, where s is the M-scale of a first fit (Croux, Dhaene and
- * Hoorelbeke 2003). It holds without symmetric or equally spread errors. For S and tau the first fit is the estimate itself.
+ * Hoorelbeke 2003). It holds for skewed and heteroscedastic errors too. For S and tau the first fit is the estimate itself.
  */
 public final class Sandwich {
 
@@ -50,7 +50,7 @@ public final class Sandwich {
         double[] slope = residuals.moments(
                 first, (r, r0) -> score.curvature(r / s), (r, r0) -> score.weight(r / s) == 0 ? 0 : r / s);
         // With the weights psi squared and z = rho/psi, the last column is the sum of psi rho x.
-        double[] spread = residuals.moments(
+        double[] meat = residuals.moments(
                 first,
                 (r, r0) -> square(score.psi(r / s)),
                 (r, r0) -> over(rho.value().at(r0 / s), score.psi(r / s)));
@@ -63,13 +63,13 @@ public final class Sandwich {
             return Optional.empty();
         }
         double[] a = lastColumn(slope, p);
-        double[] g = lastColumn(spread, p);
+        double[] g = lastColumn(meat, p);
         double[][] middle = new double[p][p];
         for (int j = 0; j < p; j++) {
             for (int k = 0; k < p; k++) {
                 double aj = a[j] / meanMoment;
                 double ak = a[k] / meanMoment;
-                middle[j][k] = spread[Math.min(j, k) * (p + 1) + Math.max(j, k)]
+                middle[j][k] = meat[Math.min(j, k) * (p + 1) + Math.max(j, k)]
                         - (aj * g[k] + g[j] * ak) / n
                         + (meanSquare - breakdown * breakdown) * aj * ak / n;
             }

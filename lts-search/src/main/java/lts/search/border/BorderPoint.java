@@ -65,7 +65,7 @@ public final class BorderPoint {
         return true;
     }
 
-    /** Tells whether the common residual is the h-th smallest. */
+    /** Returns true if the common residual is the h-th smallest. */
     public boolean isOnBorder() {
         double size = LEAST_SIZE;
         for (double value : solution) {

@@ -41,7 +41,7 @@ public record Minimum(Candidate candidate, String origin, long hits) {
         return new Minimum(candidate, origin, count);
     }
 
-    /** Tells whether the first cost is lower by more than rounding. */
+    /** Returns true if the first cost is lower by more than rounding. */
     public static boolean beats(double a, double b) {
         return a < b && !isSameCost(a, b);
     }

@@ -53,7 +53,7 @@ record NestedSamples(List<Landscape> groups, Landscape shapes, Landscape base, L
 
     /** Samples from the given rows, or from all. */
     private static int[] draw(int @Nullable [] rows, int available, int size, SplittableRandom random) {
-        int[] sample = Sampling.spread(available, size, random);
+        int[] sample = Sampling.random(available, size, random);
         for (int i = 0; rows != null && i < size; i++) {
             sample[i] = rows[sample[i]];
         }

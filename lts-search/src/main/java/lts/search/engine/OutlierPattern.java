@@ -33,7 +33,7 @@ final class OutlierPattern {
 
     private static final double RIVAL_GROSS = 6;
 
-    /** A trimmed fit to few rows understates their spread, by a share of about this many times p/n. */
+    /** A trimmed fit to few rows understates their variance, by a share of about this many times p/n. */
     private static final double OVERFIT = 6;
 
     /** Ratio of the worst kept misfit to their median for normal errors. Where a fit suits too few rows, it is far higher. */

@@ -94,7 +94,7 @@ final class Restarts {
         this.best = seeds.get(0).cost();
     }
 
-    /** Tells whether the budget allows the shortest chains that are worth beginning. */
+    /** Returns true if the budget allows the shortest chains that are worth beginning. */
     boolean isAffordable() {
         return allowed >= (long) SEEDED * SHORTEST_CHAIN * pool.landscape.rows();
     }

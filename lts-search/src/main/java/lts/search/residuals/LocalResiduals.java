@@ -5,8 +5,8 @@ import java.util.List;
 import lts.linalg.data.Frame;
 import lts.linalg.data.Sweep;
 import lts.linalg.factor.Qr;
-import lts.linalg.kernel.RhoCurve;
 import lts.linalg.kernel.CurveKernels;
+import lts.linalg.kernel.RhoCurve;
 import lts.linalg.order.KthSelector;
 
 /** Residuals of rows in memory. An instance belongs to one thread. */

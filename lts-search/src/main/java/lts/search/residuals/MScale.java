@@ -1,6 +1,5 @@
 package lts.search.residuals;
 
-
 /**
  * The s that solves &Sigma;&rho;(r/s) = target. It is 0 if no more than that many residuals differ from 0.
  *
@@ -45,7 +44,7 @@ public record MScale(Rho rho, double target) {
         return scale == 0 ? 0 : scale * Math.sqrt(residuals.sums(scale, rho.value())[0] / target);
     }
 
-    /** Tells by one pass whether the scale is above a value; the test of Salibian-Barrera and Yohai, equation 2.3. */
+    /** Returns true if the scale is above a value, by one pass: the test of Salibian-Barrera and Yohai, equation 2.3. */
     public boolean isAbove(ResidualSums residuals, double value) {
         return value > SMALLEST
                 && value < 1 / SMALLEST

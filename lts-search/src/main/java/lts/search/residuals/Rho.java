@@ -1,7 +1,7 @@
 package lts.search.residuals;
 
-import lts.linalg.kernel.Polynomial;
 import java.io.Serializable;
+import lts.linalg.kernel.Polynomial;
 import lts.linalg.kernel.RhoCurve;
 
 /**
@@ -13,9 +13,11 @@ import lts.linalg.kernel.RhoCurve;
  * @param moment u&rho;&prime;(u)
  * @param curvature &rho;&Prime;(u)
  */
-public record Rho(double c, RhoCurve value, RhoCurve weight, RhoCurve moment, RhoCurve curvature) implements Serializable {
+public record Rho(double c, RhoCurve value, RhoCurve weight, RhoCurve moment, RhoCurve curvature)
+        implements Serializable {
     /** Tukey's 1 &minus; (1 &minus; u&sup2;)&sup3;, up to u = 1. */
-    public static final Polynomial BISQUARE = Polynomial.zero(1).withShoulder(0, 3, -3, 1, 0).withTail(1);
+    public static final Polynomial BISQUARE =
+            Polynomial.zero(1).withShoulder(0, 3, -3, 1, 0).withTail(1);
 
     /** The bisquare's tuning constant for a breakdown point of 0.5. */
     public static final double BISQUARE_FOR_BREAKDOWN = 1.54764;
@@ -33,11 +35,13 @@ public record Rho(double c, RhoCurve value, RhoCurve weight, RhoCurve moment, Rh
         return new Rho(
                 c,
                 shape.reaching(c),
-                slope.withShoulder(shape.c1(), 2 * shape.c2(), 3 * shape.c3(), 4 * shape.c4(), 0).times(2 / (c * c)),
+                slope.withShoulder(shape.c1(), 2 * shape.c2(), 3 * shape.c3(), 4 * shape.c4(), 0)
+                        .times(2 / (c * c)),
                 Polynomial.zero(c)
                         .withCore(shape.knot(), 0, shape.a1())
                         .withShoulder(0, shape.c1(), 2 * shape.c2(), 3 * shape.c3(), 4 * shape.c4())
                         .times(2),
-                slope.withShoulder(shape.c1(), 6 * shape.c2(), 15 * shape.c3(), 28 * shape.c4(), 0).times(2 / (c * c)));
+                slope.withShoulder(shape.c1(), 6 * shape.c2(), 15 * shape.c3(), 28 * shape.c4(), 0)
+                        .times(2 / (c * c)));
     }
 }

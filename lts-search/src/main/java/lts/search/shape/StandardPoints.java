@@ -80,10 +80,10 @@ public final class StandardPoints implements StartKind.Points {
         kernels.standardise(column, 0, n, selection.kthSigned(column.clone(), n, (n + 1) / 2), 1, Double.MAX_VALUE);
         int zeros = kernels.count(column, n, 0);
         if (zeros < n) {
-            double spread = zeros <= n / 2
+            double mad = zeros <= n / 2
                     ? MAD * selection.kth(column, n, n / 2 + 1)
                     : selection.kth(column, n, (zeros + n + 1) / 2);
-            kernels.standardise(column, 0, n, 0, 1 / Math.max(spread, Double.MIN_NORMAL), Frame.CLIP);
+            kernels.standardise(column, 0, n, 0, 1 / Math.max(mad, Double.MIN_NORMAL), Frame.CLIP);
         }
         return zeros < n;
     }
@@ -138,7 +138,7 @@ public final class StandardPoints implements StartKind.Points {
         return Arrays.copyOf(matrix.times(direction), n());
     }
 
-    /** Tells whether a subset has enough rows for a covariance. Where not, only an estimator with a penalty is asking. */
+    /** Returns true if a subset has enough rows for a covariance. Where not, only an estimator with a penalty is asking. */
     boolean isLong() {
         return h >= dimension();
     }

@@ -79,7 +79,7 @@ final class WithinLevels {
                 && Arrays.stream(rows).allMatch(i -> column[i] / other[i] == column[rows[0]] / other[rows[0]]);
     }
 
-    /** Copies a column's entries into another, unless that has one in any of their rows, and tells whether it did. */
+    /** Copies a column's entries into another, unless that has one in any of their rows. Returns true if it did. */
     private static boolean merge(double[] column, int[] rows, double[] into) {
         if (into.length == 0 || Arrays.stream(rows).anyMatch(i -> into[i] != 0)) {
             return false;

@@ -19,10 +19,10 @@ public interface Rows {
     /** Returns the problem's coverage, in proportion for a sample. */
     int h();
 
-    /** Tells whether column 0 is the constant 1. */
+    /** Returns true if column 0 is the constant 1. */
     boolean hasIntercept();
 
-    /** Tells whether a time limit or a cancellation has ended the run. */
+    /** Returns true if a time limit or a cancellation has ended the run. */
     boolean shouldStop();
 
     /** Returns zeros: one for each row, and a few for padding, which must stay 0 in weights. */

@@ -215,7 +215,7 @@ public final class FinalFit {
         return Math.abs(solution.objective() - squares) <= SAME_COST * squares;
     }
 
-    /** Tells whether the objective that was last evaluated differs from a sum of h squares by no more than rounding. */
+    /** Returns true if the objective that was last evaluated differs from a sum of h squares by no more than rounding. */
     private boolean isAttained(double squares, Solution solution) {
         return isClose(squares, solution)
                 || Math.abs(Math.sqrt(solution.objective()) - Math.sqrt(squares))

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import lts.linalg.factor.Qr;
-import lts.linalg.kernel.RhoCurve;
 import lts.linalg.kernel.Kernels;
+import lts.linalg.kernel.RhoCurve;
 import lts.search.residuals.Residuals;
 import org.jspecify.annotations.Nullable;
 

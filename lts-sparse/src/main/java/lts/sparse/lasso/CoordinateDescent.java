@@ -4,7 +4,7 @@ import java.util.Arrays;
 import lts.search.step.Vectors;
 
 /**
- * Minimises |y &minus; Zb|&sup2;/2 + &Sigma; t|b| from the products Z&prime;Z and the pulls Z&prime;r alone, so that its
+ * Minimises |y &minus; Zb|&sup2;/2 + &Sigma; t|b| from the products Z&prime;Z and the correlations Z&prime;r alone, so that its
  * time does not depend on the rows: the covariance updates of Friedman, Hastie and Tibshirani (2010).
  *
  * <p>Sweeps find the signs quickly, but on correlated columns, such as a spectrum's, they take thousands of rounds to find
@@ -24,7 +24,7 @@ final class CoordinateDescent {
     private final ActiveFactor factor;
     private double[][] products = new double[0][];
     private double[] values = new double[0];
-    private double[] pulls = new double[0];
+    private double[] correlations = new double[0];
     private double[] thresholds = new double[0];
     private double[] tolerances = new double[0];
     private int size;
@@ -51,7 +51,7 @@ final class CoordinateDescent {
                 products[k] = k < size ? Arrays.copyOf(products[k], capacity) : new double[capacity];
             }
             values = Arrays.copyOf(values, capacity);
-            pulls = Arrays.copyOf(pulls, capacity);
+            correlations = Arrays.copyOf(correlations, capacity);
             thresholds = Arrays.copyOf(thresholds, capacity);
             tolerances = Arrays.copyOf(tolerances, capacity);
         }
@@ -78,8 +78,8 @@ final class CoordinateDescent {
         return values[k];
     }
 
-    void setPull(int k, double pull) {
-        pulls[k] = pull;
+    void setCorrelation(int k, double correlation) {
+        correlations[k] = correlation;
     }
 
     int selected() {
@@ -90,7 +90,7 @@ final class CoordinateDescent {
         return count;
     }
 
-    /** Tells whether the optimality conditions were reached. */
+    /** Returns true if the optimality conditions were reached. */
     boolean solve() {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             for (int sweep = 0; sweep < SWEEPS; sweep++) {
@@ -103,13 +103,13 @@ final class CoordinateDescent {
         return false;
     }
 
-    /** Moves each coordinate that is not optimal to its best value, and tells whether there was one. */
+    /** Moves each coordinate that is not optimal to its best value. Returns true if there was one. */
     private boolean sweep() {
         boolean moved = false;
         for (int k = 0; k < size; k++) {
-            double excess = values[k] == 0 ? Math.abs(pulls[k]) - thresholds[k] : Math.abs(slope(k));
+            double excess = values[k] == 0 ? Math.abs(correlations[k]) - thresholds[k] : Math.abs(slope(k));
             if (excess > tolerances[k] && isUsable(k)) {
-                double free = pulls[k] + products[k][k] * values[k];
+                double free = correlations[k] + products[k][k] * values[k];
                 double shrunk = Math.abs(free) - thresholds[k];
                 move(k, shrunk > 0 ? Math.copySign(shrunk, free) / products[k][k] : 0);
                 moved = true;
@@ -120,11 +120,11 @@ final class CoordinateDescent {
 
     /** Returns how fast the cost falls as an active coordinate rises. */
     private double slope(int k) {
-        return pulls[k] - Math.copySign(thresholds[k], values[k]);
+        return correlations[k] - Math.copySign(thresholds[k], values[k]);
     }
 
     private void move(int k, double value) {
-        vectors.addScaled(values[k] - value, products[k], pulls, size);
+        vectors.addScaled(values[k] - value, products[k], correlations, size);
         values[k] = value;
     }
 

@@ -6,13 +6,13 @@ import lts.search.step.Rows;
 /**
  * Minimises &Sigma; r&sup2; + m&lambda; &Sigma; &nu;|&beta;| over a subset of m rows. An instance belongs to one thread.
  *
- * <p>A column's pull is |x&middot;r|/&nu;, and the fit is optimal when no pull exceeds m&lambda;/2. Work is done at three
- * levels, each far cheaper than the one before: a pass over all the columns screens out those of little pull, the
+ * <p>A column's correlation is |x&middot;r|/&nu;, and the fit is optimal when no correlation exceeds m&lambda;/2. Work is done at three
+ * levels, each far cheaper than the one before: a pass over all the columns screens out those of little correlation, the
  * strongest of the rest join the {@link WorkingSet}, and that is solved. A fit ends with a pass that finds nothing, so
  * screening changes only its time.
  */
 public final class Lasso {
-    /** A column is watched if it has this share of the pull that would let it in, as in Tibshirani et al. (2012). */
+    /** A column is watched if it has this share of the correlation that would let it in, as in Tibshirani et al. (2012). */
     private static final double WATCHED = 0.7;
 
     /** Number of columns that may always join at once; a larger fit may grow by half. */
@@ -71,7 +71,7 @@ public final class Lasso {
         return working.coefficients();
     }
 
-    /** Tells whether the last fit met the optimality conditions. */
+    /** Returns true if the last fit met the optimality conditions. */
     public boolean converged() {
         return converged;
     }
@@ -83,16 +83,16 @@ public final class Lasso {
         rows.transposeTimes(residuals, products);
         double largest = 0;
         for (int j = penalty.first(); j < products.length; j++) {
-            double pull = pull(j, products[j]);
-            largest = penalty.spread(j) > 0 && Double.isFinite(pull) ? Math.max(largest, pull) : largest;
+            double correlation = correlation(j, products[j]);
+            largest = penalty.scale(j) > 0 && Double.isFinite(correlation) ? Math.max(largest, correlation) : largest;
         }
         return 2 * largest / subset.length;
     }
 
     /** A constant column is free of the penalty: it is the intercept if there is none, and otherwise useless. */
-    private double pull(int j, double product) {
-        if (penalty.spread(j) > 0) {
-            return Math.abs(product) / penalty.spread(j);
+    private double correlation(int j, double product) {
+        if (penalty.scale(j) > 0) {
+            return Math.abs(product) / penalty.scale(j);
         }
         return rows.hasIntercept() || product == 0 ? 0 : Double.POSITIVE_INFINITY;
     }
@@ -101,29 +101,29 @@ public final class Lasso {
         return Math.max(FEWEST_JOINING, working.selected() / 2);
     }
 
-    /** Chooses the columns to watch, and tells whether there are any. */
+    /** Chooses the columns to watch. Returns true if there are any. */
     private boolean screen() {
         rows.transposeTimes(residuals, products);
         double least = WATCHED * working.threshold();
         int count = 0;
         for (int j = penalty.first(); j < products.length; j++) {
-            if (Math.abs(products[j]) > least * penalty.spread(j) && !working.contains(j)) {
-                ranking[count++] = key(j, pull(j, products[j]));
+            if (Math.abs(products[j]) > least * penalty.scale(j) && !working.contains(j)) {
+                ranking[count++] = key(j, correlation(j, products[j]));
             }
         }
         watched = strongest(count, WATCHED_FOR_EACH * mostJoining());
         return watched.length > 0;
     }
 
-    /** Lets in the watched columns that break the optimality conditions most, and tells whether there were any. */
+    /** Lets in the watched columns that break the optimality conditions most. Returns true if there were any. */
     private boolean admit() {
         int count = 0;
         for (int j : watched) {
             if (!working.contains(j)) {
                 rows.column(j, column);
-                double pull = pull(j, rows.vectors().dot(column, residuals, column.length));
-                if (pull > working.threshold()) {
-                    ranking[count++] = key(j, pull);
+                double correlation = correlation(j, rows.vectors().dot(column, residuals, column.length));
+                if (correlation > working.threshold()) {
+                    ranking[count++] = key(j, correlation);
                 }
             }
         }
@@ -133,9 +133,9 @@ public final class Lasso {
         return count > 0;
     }
 
-    /** Packs a column with its pull so that keys sort by pull: the bits of a positive double rise with it. */
-    private static long key(int j, double pull) {
-        return (Double.doubleToRawLongBits(pull) & ~0xFFFFFFFFL) | (Integer.MAX_VALUE - j);
+    /** Packs a column with its correlation so that keys sort by correlation: the bits of a positive double rise with it. */
+    private static long key(int j, double correlation) {
+        return (Double.doubleToRawLongBits(correlation) & ~0xFFFFFFFFL) | (Integer.MAX_VALUE - j);
     }
 
     private int[] strongest(int count, int most) {

@@ -4,7 +4,7 @@ import lts.api.BadInputException;
 import lts.search.step.Rows;
 
 /**
- * The penalty &Sigma; &nu;|&beta;|, where &nu; is a column's robust spread over all the rows. As &nu; does not depend on
+ * The penalty &Sigma; &nu;|&beta;|, where &nu; is a column's robust scale over all the rows. As &nu; does not depend on
  * the subset, a C-step cannot raise the cost. Immutable.
  */
 public final class Penalty {
@@ -12,14 +12,14 @@ public final class Penalty {
     private static final double MAD = 1.4826;
 
     private final double[] centres;
-    private final double[] spreads;
+    private final double[] scales;
     private final int first;
 
     /** Measures the columns of all the rows, the response among them. */
     public Penalty(Rows rows) {
         first = rows.hasIntercept() ? 1 : 0;
         centres = new double[rows.p() + 1];
-        spreads = new double[rows.p() + 1];
+        scales = new double[rows.p() + 1];
         double[] column = rows.newColumn();
         for (int j = first; j <= rows.p(); j++) {
             rows.column(j, column);
@@ -28,8 +28,8 @@ public final class Penalty {
                 column[i] -= centres[j];
             }
             double deviation = rows.kth(column, (rows.n() + 1) / 2) / 2 + rows.kth(column, rows.n() / 2 + 1) / 2;
-            spreads[j] = deviation > 0 ? MAD * deviation : standardDeviation(rows, column);
-            if (!Double.isFinite(spreads[j]) || (spreads[j] > 0 && spreads[j] < Double.MIN_NORMAL)) {
+            scales[j] = deviation > 0 ? MAD * deviation : standardDeviation(rows, column);
+            if (!Double.isFinite(scales[j]) || (scales[j] > 0 && scales[j] < Double.MIN_NORMAL)) {
                 throw new BadInputException("the spread of a column is out of a double's range; change its units");
             }
         }
@@ -63,15 +63,15 @@ public final class Penalty {
     }
 
     /** Returns &nu; for a column of [X y]; 0 if it is constant. */
-    public double spread(int column) {
-        return spreads[column];
+    public double scale(int column) {
+        return scales[column];
     }
 
     /** Returns &Sigma; &nu;|&beta;|. */
     public double of(double[] coefficients) {
         double sum = 0;
         for (int j = first; j < coefficients.length; j++) {
-            sum += spreads[j] * Math.abs(coefficients[j]);
+            sum += scales[j] * Math.abs(coefficients[j]);
         }
         return sum;
     }

@@ -7,7 +7,7 @@ import lts.search.step.Vectors;
 
 /**
  * The few columns on which a lasso is being solved. Each is copied for the subset's rows, centred if there is an
- * intercept, and divided by its spread. Their products make the {@link CoordinateDescent}'s problem.
+ * intercept, and divided by its scale. Their products make the {@link CoordinateDescent}'s problem.
  */
 final class WorkingSet {
     /** Length of a vector. Copies are padded with zeros to a multiple of it, which spares the kernels their tail loops. */
@@ -69,7 +69,7 @@ final class WorkingSet {
         }
     }
 
-    /** Returns the pull above which a column belongs in the fit. */
+    /** Returns the correlation above which a column belongs in the fit. */
     double threshold() {
         return subset.length * lambda / 2 * (1 + TOLERANCE) + ROUNDING * Math.sqrt(subset.length) * responseNorm;
     }
@@ -108,12 +108,12 @@ final class WorkingSet {
         for (int other = 0; other <= k; other++) {
             products[other] = vectors.dot(copies[k], copies[other], length);
         }
-        double threshold = penalty.spread(column) > 0 ? subset.length * lambda / 2 : 0;
+        double threshold = penalty.scale(column) > 0 ? subset.length * lambda / 2 : 0;
         descent.add(value, threshold, TOLERANCE * threshold + ROUNDING * Math.sqrt(products[k]) * responseNorm);
     }
 
     private double unit(int column) {
-        return penalty.spread(column) > 0 ? penalty.spread(column) : 1;
+        return penalty.scale(column) > 0 ? penalty.scale(column) : 1;
     }
 
     /** Returns the mean that was taken off. A value of the column goes first, so that a constant becomes exactly 0. */
@@ -133,11 +133,11 @@ final class WorkingSet {
         return origin + mean;
     }
 
-    /** Solves the lasso of these columns, writes the residuals with 0 outside the subset, and tells whether it converged. */
+    /** Solves the lasso of these columns, writes the residuals with 0 outside the subset. Returns true if it converged. */
     boolean solve(double[] out) {
         findResiduals();
         for (int k = 0; k < descent.size(); k++) {
-            descent.setPull(k, vectors.dot(copies[k], residuals, length));
+            descent.setCorrelation(k, vectors.dot(copies[k], residuals, length));
         }
         boolean converged = descent.solve();
         findResiduals();
