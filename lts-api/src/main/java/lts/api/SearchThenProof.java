@@ -10,7 +10,10 @@ final class SearchThenProof implements Solver {
     /** A proof that lowers the objective by less than this share has kept the search's fit. */
     private static final double SAME_FIT = 1e-9;
 
-    /** On so small a problem the proof finds the optimum sooner than restarts do. They run only if it fails. */
+    /**
+     * Largest n and p at which the proof finds the optimum sooner than restarts do. They run only if it fails. These follow
+     * the reach of the proof, not the search's small plan: at 34 rows by 4 none is found, and the search would run twice.
+     */
     private static final int QUICKLY_PROVED_ROWS = 35;
 
     private static final int QUICKLY_PROVED_COEFFICIENTS = 3;

@@ -51,7 +51,7 @@ final class Restarts {
     private static final double LEAST_SHARE = 0.005;
 
     /** Share of the budget below which the fresh chains, which find other basins, are seldom reached. */
-    private static final double SMALL_SHARE = 0.08;
+    private static final double LEAN_SHARE = 0.08;
 
     /** Maximum factor by which a lower share is raised towards that. */
     private static final double FAVOUR = 4;
@@ -87,7 +87,7 @@ final class Restarts {
         double costPerRow = 1 + Math.pow(pool.landscape.dimension() / DOUBLE_COST_COEFFICIENTS, 2);
         double gain = Math.pow(spread / WIDE_SPREAD, 2);
         // Long first chains would only take all of the favour themselves.
-        double favoured = plan.firstPatience() < plan.patience() ? Math.min(SMALL_SHARE, FAVOUR * gain) : 0;
+        double favoured = plan.firstPatience() < plan.patience() ? Math.min(LEAN_SHARE, FAVOUR * gain) : 0;
         double share = Math.max(LEAST_SHARE, Math.min(1, Math.max(gain, favoured)));
         this.allowed = (long) (plan.effort() * share * MOST_WORK / costPerRow
                 + Math.max(0, plan.effort() - 1) * SEEDED * SHORTEST_CHAIN * pool.landscape.rows());

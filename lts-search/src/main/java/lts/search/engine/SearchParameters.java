@@ -42,7 +42,7 @@ public record SearchParameters(
     private static final int FEWEST_STARTS = 60;
 
     private static final int MOST_USEFUL_STARTS = 250;
-    private static final double SMALL_RISK = 1e-3;
+    private static final double THOROUGH_RISK = 1e-3;
 
     /** Beyond this, even the most useful starts hold no clean one half the time, with a fifth of the rows bad. */
     private static final int MOST_SAMPLED_COEFFICIENTS = 26;
@@ -50,16 +50,19 @@ public record SearchParameters(
     /** Number of such starts that are refined, unless that is set. */
     private static final int WIDE_KEEP = 2;
 
-    /** On so small a problem, a few random starts do for those of its shape; a solver that races them refines half as many. */
-    private static final int FEW_ROWS = 40;
+    /**
+     * Largest n and p of a small problem. A few random starts then replace those from the shape of the data, and a solver
+     * that races them refines half as many.
+     */
+    private static final int SMALL_ROWS = 40;
 
-    private static final int FEW_COEFFICIENTS = 4;
+    private static final int SMALL_COEFFICIENTS = 4;
     private static final int FEWEST_SMALL_STARTS = 20;
 
     /** Maximum number of failed restarts in a row, after which a chain ends. */
     public static final int PATIENCE = 30;
 
-    /** A small problem has few minima, about np&sup2;/{@value}, and a chain gets no more patience than that. */
+    /** A problem has about np&sup2;/{@value} minima, and a chain gets no more patience than that. */
     private static final double SIZE_FOR_A_RESTART = 40;
 
     /** The name for all the kinds of start that are on by default. */
@@ -180,8 +183,8 @@ public record SearchParameters(
     /** Reads the plan for a problem of n rows, of which any p determine a fit. */
     public Plan plan(Settings settings, int n, int p) {
         boolean isSmall = thorough
-                && n <= FEW_ROWS
-                && p <= FEW_COEFFICIENTS
+                && n <= SMALL_ROWS
+                && p <= SMALL_COEFFICIENTS
                 && !settings.parameters().containsKey("start-kinds")
                 && !settings.parameters().containsKey("starts");
         List<String> names = isSmall
@@ -274,7 +277,7 @@ public record SearchParameters(
         return p > MOST_SAMPLED_COEFFICIENTS
                 ? (int) Math.max(WIDE_KEEP, FEWEST_STARTS * Math.pow((double) MOST_SAMPLED_COEFFICIENTS / p, 2))
                 : (int) Math.max(
-                        fewest, Math.min(MOST_USEFUL_STARTS, needed(GlobalSearch.HEAVY_CONTAMINATION, SMALL_RISK, p)));
+                        fewest, Math.min(MOST_USEFUL_STARTS, needed(GlobalSearch.HEAVY_CONTAMINATION, THOROUGH_RISK, p)));
     }
 
     /** Flores's equation 7: the starts needed for one to be free of outliers with probability 1 &minus; risk. */
