@@ -277,7 +277,8 @@ public record SearchParameters(
         return p > MOST_SAMPLED_COEFFICIENTS
                 ? (int) Math.max(WIDE_KEEP, FEWEST_STARTS * Math.pow((double) MOST_SAMPLED_COEFFICIENTS / p, 2))
                 : (int) Math.max(
-                        fewest, Math.min(MOST_USEFUL_STARTS, needed(GlobalSearch.HEAVY_CONTAMINATION, THOROUGH_RISK, p)));
+                        fewest,
+                        Math.min(MOST_USEFUL_STARTS, needed(GlobalSearch.HEAVY_CONTAMINATION, THOROUGH_RISK, p)));
     }
 
     /** Flores's equation 7: the starts needed for one to be free of outliers with probability 1 &minus; risk. */
