@@ -18,6 +18,7 @@
     <module>lts-scale</module>
     <module>lts-sparse</module>
     <module>lts-curves</module>
+    <module>lts-table</module>
     <module>lts-model</module>
     <module>lts-io</module>
     <module>lts-cli</module>
@@ -87,6 +88,11 @@
       <dependency>
         <groupId>lts</groupId>
         <artifactId>lts-curves</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lts</groupId>
+        <artifactId>lts-table</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -16,6 +16,10 @@
     </dependency>
     <dependency>
       <groupId>lts</groupId>
+      <artifactId>lts-table</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lts</groupId>
       <artifactId>lts-linalg</artifactId>
     </dependency>
     <dependency>

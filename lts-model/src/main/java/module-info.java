@@ -5,15 +5,15 @@ import org.jspecify.annotations.NullMarked;
 module lts.model {
     requires static org.jspecify;
     requires transitive lts.api;
+    requires transitive lts.table;
     requires lts.linalg;
     requires org.apache.commons.statistics.distribution;
 
     exports lts.model;
     exports lts.model.subset;
-    exports lts.model.table;
-    exports lts.model.text to
-            lts.io,
-            lts.cli;
     exports lts.model.verdict to
             lts.io;
+
+    provides lts.model.access.Opener with
+            lts.model.records.ModelOpener;
 }

@@ -46,7 +46,8 @@ class ArchitectureIT {
         "scale,api linalg search,",
         "sparse,search,",
         "curves,search,",
-        "model,api linalg,model model.subset model.table",
+        "table,api,model.table",
+        "model,api linalg table,model model.subset",
         "io,linalg model,io",
         "cli,io,",
         "testkit,api,testkit"
@@ -69,6 +70,17 @@ class ArchitectureIT {
         if (name.equals("api")) {
             assertEquals(Set.of("java.base", "org.jspecify"), required);
         }
+    }
+
+    @Test
+    void aProgramThatRequiresTheModelReadsTheTable() {
+        ModuleDescriptor model = ModuleFinder.of(classes("model"))
+                .find("lts.model")
+                .orElseThrow()
+                .descriptor();
+        assertTrue(model.requires().stream()
+                .anyMatch(each -> each.name().equals("lts.table")
+                        && each.modifiers().contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE)));
     }
 
     @ParameterizedTest
@@ -142,6 +154,7 @@ class ArchitectureIT {
                         "scale",
                         "sparse",
                         "curves",
+                        "table",
                         "model",
                         "io",
                         "cli",

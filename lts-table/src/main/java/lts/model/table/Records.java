@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.ServiceLoader;
 import lts.api.BadInputException;
+import lts.model.access.Opener;
 import lts.model.text.Numbers;
 import lts.model.text.Temporals;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,7 @@ final class Records {
     }
 
     private static Variable column(Method accessor, List<? extends Record> records) {
+        open(accessor);
         Variable.Builder cells = Variable.builder();
         String doubt = null;
         int dates = 0;
@@ -72,6 +75,13 @@ final class Records {
         return doubt != null ? column.withDoubt(doubt) : dates > 0 ? column.asDates(0) : column;
     }
 
+    private static void open(Method accessor) {
+        ModuleLayer layer = Records.class.getModule().getLayer();
+        if (!accessor.trySetAccessible() && layer != null) {
+            ServiceLoader.load(layer, Opener.class).forEach(opener -> opener.open(accessor));
+        }
+    }
+
     private static String word(Object value) {
         if (value instanceof Boolean truth) {
             return truth ? "TRUE" : "FALSE";
@@ -92,7 +102,6 @@ final class Records {
 
     private static @Nullable Object get(Method accessor, Record each) {
         try {
-            accessor.trySetAccessible();
             return accessor.invoke(each);
         } catch (IllegalAccessException closed) {
             throw new BadInputException(
