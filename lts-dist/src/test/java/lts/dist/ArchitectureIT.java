@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -129,7 +131,31 @@ class ArchitectureIT {
                 .check(onTheClassPath("bench"));
     }
 
+    /** Only the design, and the engine that the request picks, know which class they have. */
     @Test
+    void noStageAfterTheDesignAsksForTheKindOrTheFamily() {
+        JavaClasses model = new ClassFileImporter().importPath(classes("model"));
+        String[] stages = Stream.of("solve", "anomaly", "finish", "errors", "judge", "compare", "pipeline")
+                .map(name -> "lts.model." + name)
+                .toArray(String[]::new);
+        DescribedPredicate<JavaClass> variants = DescribedPredicate.describe(
+                "are one kind or family",
+                type -> !type.isInterface() && (type.isAssignableTo("lts.model.design.ModelKind") || type.isAssignableTo("lts.model.family.Family")));
+        assertTrue(model.stream().filter(variants).count() >= 5, "the kinds have moved");
+        ArchRuleDefinition.noClasses().that().resideInAnyPackage(stages)
+                .should().dependOnClassesThat(variants)
+                .orShould().accessField("lts.model.design.ModelKind", "LINEAR")
+                .orShould().accessField("lts.model.family.Family", "GAUSSIAN")
+                .orShould().callMethod("lts.model.design.ModelKind", "predictor")
+                .check(model);
+        ArchRuleDefinition.noClasses().that().resideInAnyPackage(stages).and().doNotImplement("lts.model.solve.Engine").and().areNotInterfaces()
+                .should().accessField("lts.model.request.Choice", "CURVE")
+                .orShould().accessField("lts.model.request.Choice", "ABSORBED")
+                .orShould().dependOnClassesThat().areAssignableTo("lts.model.statistics.Tangent")
+                .check(model);
+    }
+
+@Test
     void everyPackageSaysWhatItIsFor() throws IOException {
         try (DirectoryStream<Path> modules = Files.newDirectoryStream(Installation.ROOT, "lts-*")) {
             for (Path module : modules) {

@@ -48,8 +48,7 @@ public final class Coefficient {
 
     /** Returns the standard error of the final estimate. */
     public double standardError() {
-        double[][] covariance = fit.inference().covariance().matrix();
-        return isAliased() || covariance.length == 0 ? Double.NaN : Math.sqrt(covariance[index][index]);
+        return isAliased() ? Double.NaN : fit.inference().standardError(index);
     }
 
     /** Returns the estimate over its standard error. */

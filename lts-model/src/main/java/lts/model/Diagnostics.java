@@ -41,10 +41,10 @@ public final class Diagnostics {
 
     /** Returns the regressor, if there is only one besides the intercept, and no offset, absorbed factor or curve. */
     public Optional<Variable> soleRegressor() {
-        return design.isCurve()
+        return design.kind().terms(design.formula()).isEmpty()
                         || design.regressors().size() != 1
                         || !design.formula().offsets().isEmpty()
-                        || design.hasEffects()
+                        || design.kind().rank() > 0
                 ? Optional.empty()
                 : Optional.of(spread(
                         design.regressors().get(0).name(),
@@ -54,7 +54,7 @@ public final class Diagnostics {
     /** Returns the table's column, if the terms read only one and make no factor of it, as {@code poly(x, 2)} does. */
     public Optional<Variable> soleColumn() {
         Set<String> read = Encoding.columnsRead(design.formula());
-        return read.size() == 1 && design.factors().isEmpty() && !design.hasEffects()
+        return read.size() == 1 && design.factors().isEmpty() && design.kind().rank() == 0
                 ? Optional.of(design.table().get(read.iterator().next())).filter(column -> !Kinds.isCategorical(column))
                 : Optional.empty();
     }

@@ -16,7 +16,6 @@ import lts.api.Progress;
 import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.SolverInfo;
-import lts.model.design.Curved;
 import lts.model.design.Design;
 import lts.model.design.Factor;
 import lts.model.errors.Wald;
@@ -26,6 +25,7 @@ import lts.model.pipeline.FitState;
 import lts.model.saved.Effects;
 import lts.model.saved.Equation;
 import lts.model.saved.Precision;
+import lts.model.statistics.NonlinearRows;
 import lts.model.statistics.Student;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
@@ -78,7 +78,7 @@ public final class Fit {
 
     /** Returns the absorbed factors, in the order in which they were named. Their effects are not among the coefficients. */
     public List<AbsorbedFactor> absorbed() {
-        return design.structure().absorbed().stream()
+        return design.kind().absorbed().stream()
                 .map(factor -> new AbsorbedFactor(factor, () -> Effects.of(finished)))
                 .toList();
     }
@@ -106,17 +106,17 @@ public final class Fit {
 
     /** Returns the formula with its dot expanded. */
     public String formula() {
-        return design.curve().map(Curved::text).orElseGet(design.formula()::text);
+        return design.kind().text(design.formula());
     }
 
     /** Tells whether the model is a {@link Curve}, whose parameters are the coefficients. */
     public boolean isCurve() {
-        return design.isCurve();
+        return design.kind().predictor().isPresent();
     }
 
     /** Returns the curve's shape, if it is one. */
     public Optional<CurveShape> shape() {
-        return design.curve().flatMap(curve -> curve.problem().shape());
+        return finished.rows().nonlinear().flatMap(NonlinearRows::shape);
     }
 
     /** Tells whether a curve's final fit reached a minimum; if not, it has no standard errors. True of any linear model. */
@@ -356,7 +356,7 @@ public final class Fit {
                         .filter(i -> finished.accepted()[i] > 0)
                         .toArray();
         return Conditioning.of(
-                isCurve() ? finished.rows().problem() : design.problem(),
+                finished.rows().nonlinear().isPresent() ? finished.rows().problem() : design.problem(),
                 inliers,
                 settings().seed());
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lts.api.Trait;
+import lts.model.design.Diagnostic;
 import lts.model.design.Encoding;
 import lts.model.design.Factor;
 import lts.model.errors.FewRows;
@@ -67,7 +68,9 @@ final class FitSummary {
     private void heading() {
         out.section("Model");
         out.line("Formula: "
-                + (fit.design().wide() ? Words.shortened(fit.design().text()) : fit.formula()));
+                + (fit.design().kind().has(Diagnostic.SELECTION)
+                        ? Words.shortened(fit.design().text())
+                        : fit.formula()));
         CurveSummary.shape(fit, out);
         out.line("Estimator " + fit.estimator() + " by solver "
                 + fit.solver().id() + "; "
@@ -154,7 +157,7 @@ final class FitSummary {
     /** Where each term has one coefficient, its t test is its Wald test, and the table would say everything twice. */
     private void terms() {
         List<Encoding.Regressor> regressors = fit.design().regressors();
-        if (!fit.isCurve()
+        if (!fit.design().kind().terms(fit.design().formula()).isEmpty()
                 && regressors.stream().map(Encoding.Regressor::term).distinct().count() < regressors.size()) {
             List<List<String>> rows = new ArrayList<>();
             rows.add(List.of("Term", "Df", "Wald", "Pr(>F)"));

@@ -4,6 +4,7 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -176,6 +177,14 @@ public final class Model implements Serializable {
      * @throws BadInputException if a column is absent, holds dates where the fit had numbers or the reverse, or if a factor or the groups have a level that the fit never saw
      */
     public double[] predict(Table table) {
+        return means(linearPredictors(table));
+    }
+
+    private double[] means(double[] predictors) {
+        return Arrays.stream(predictors).map(terms.family()::mean).toArray();
+    }
+
+    private double[] linearPredictors(Table table) {
         UsedColumns.check(table, columnsRead());
         terms.checkDates(table, measured());
         return perRow(table, (own, rows) -> terms.on(own, rows).values());
@@ -211,7 +220,8 @@ public final class Model implements Serializable {
                         () -> new BadInputException(
                                 "this model gives no intervals: it has no covariance. Its fit had no standard errors or too many coefficients, or it is of format 1, which kept none; then fit and save it again"));
         Student.quantile(level, 0);
-        double[] values = predict(table);
+        double[] predictors = linearPredictors(table);
+        double[] values = means(predictors);
         List<String> warnings = new ArrayList<>();
         String wanted = kind == Interval.PREDICTION ? known.weights() : null;
         Table weighed = wanted == null ? table : withResponse(table, values);
@@ -231,7 +241,8 @@ public final class Model implements Serializable {
                     + (known.spread() == null ? "" : "a variable of the spread is missing, ")
                     + "a coefficient has no standard error, or a regressor is so far from 0 that rounding hides it");
         }
-        return new Predictions(kind, level, values, margins, warnings);
+        double[][] ends = terms.ends(predictors, margins, kind == Interval.PREDICTION, level);
+        return new Predictions(kind, level, values, ends[0], ends[1], warnings);
     }
 
     /** Weights such as 1/y&sup2; are taken at the prediction, since a new value's interval cannot rest on that value. */

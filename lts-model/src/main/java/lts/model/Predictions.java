@@ -1,6 +1,5 @@
 package lts.model;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import lts.model.text.Words;
@@ -10,14 +9,16 @@ public final class Predictions {
     private final Interval kind;
     private final double level;
     private final double[] values;
-    private final double[] margins;
+    private final double[] lower;
+    private final double[] upper;
     private final List<String> warnings;
 
-    Predictions(Interval kind, double level, double[] values, double[] margins, List<String> warnings) {
+    Predictions(Interval kind, double level, double[] values, double[] lower, double[] upper, List<String> warnings) {
         this.kind = kind;
         this.level = level;
         this.values = values;
-        this.margins = margins;
+        this.lower = lower;
+        this.upper = upper;
         this.warnings = List.copyOf(warnings);
     }
 
@@ -38,18 +39,12 @@ public final class Predictions {
 
     /** Returns the intervals' lower ends. */
     public double[] lower() {
-        return ends(-1);
+        return lower.clone();
     }
 
     /** Returns the intervals' upper ends. */
     public double[] upper() {
-        return ends(1);
-    }
-
-    private double[] ends(int side) {
-        double[] ends = new double[values.length];
-        Arrays.setAll(ends, i -> values[i] + side * margins[i]);
-        return ends;
+        return upper.clone();
     }
 
     /** Returns what the user should know about the intervals, beyond {@link Model#warnings}. */

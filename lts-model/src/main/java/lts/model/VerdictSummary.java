@@ -108,7 +108,7 @@ final class VerdictSummary {
                             : "")
                     + ".");
         }
-        if (diagnostics != null && !fit.isCurve()) {
+        if (diagnostics != null && fit.design().kind().whyNoDistances().isEmpty()) {
             int[] bad = diagnostics.rows(RowClass.BAD_LEVERAGE);
             int[] good = diagnostics.rows(RowClass.GOOD_LEVERAGE);
             if (good.length > Math.max(Words.MOST_NAMED, MANY_FAR * fit.n())) {

@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lts.linalg.data.Frame;
 import lts.model.design.Design;
+import lts.model.design.Diagnostic;
 import lts.model.request.Choice;
 import lts.model.statistics.BrokenLine;
 
@@ -29,7 +30,7 @@ final class HeightTerm {
 
     /** Returns nothing unless the design is a curve whose spread is to be found. */
     static Optional<SpreadTerm> of(Design design, IntToDoubleFunction fitted, int[] sample) {
-        if (!design.isCurve() || design.request().has(Choice.SPREAD)) {
+        if (!design.kind().has(Diagnostic.POWER_OF_MEAN) || design.request().has(Choice.SPREAD)) {
             return Optional.empty();
         }
         int[] rows = Arrays.stream(sample)

@@ -85,6 +85,6 @@ public record Pull(double[] before, double scale, Screening after) {
                         "this fit follows " + Words.grouped(followed.length)
                                 + " rows that lie far off the robust fit from which it began; if they are wrong, so is it")
                 .withRows(design.rows().inTable(followed))
-                .withRemedies(List.of(Remedy.of("estimator", design.hasEffects() ? "mm" : "lts"))));
+                .withRemedies(List.of(Remedy.of("estimator", design.kind().robustEstimator()))));
     }
 }

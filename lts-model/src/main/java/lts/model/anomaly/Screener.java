@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lts.linalg.data.Rounding;
 import lts.model.design.Design;
+import lts.model.design.Diagnostic;
 import lts.model.design.Observations;
 import lts.model.request.Choice;
 import lts.model.statistics.CleanRows;
@@ -80,11 +81,12 @@ public final class Screener {
             double[] accepted,
             double scale,
             boolean exactly) {
-        Design selected = design.selected(coefficients);
-        int spent = selected.p() + design.structure().rank();
+        Design selected = design.kind().tested(design, coefficients);
+        int spent = selected.p() + design.kind().rank();
         Screener screener = new Screener(selected, rows, coefficients, residuals);
         int kept = design.n() - rows.sweep().count(accepted, design.n(), 0);
-        if (design.wide() && spent > 0 && kept > spent + 1) {
+        boolean selects = design.kind().has(Diagnostic.SELECTION);
+        if (selects && spent > 0 && kept > spent + 1) {
             int constant = design.hasIntercept() ? 1 : 0;
             double[] left = IntStream.range(0, design.p())
                     .filter(j -> j < constant || coefficients[j] != 0)
@@ -95,11 +97,11 @@ public final class Screener {
                     new LeastSquares(selected.problem(), rows.sweep().workers().count()),
                     left,
                     residuals);
-        } else if (design.wide()) {
+        } else if (selects) {
             return screener.untested(accepted);
         }
         // Absorbed effects make residuals smaller than errors, and the first band is one for residuals.
-        double shrinkage = Math.sqrt(1 - (double) design.structure().rank() / design.n());
+        double shrinkage = Math.sqrt(1 - (double) design.kind().rank() / design.n());
         double limit = screener.firstLimit(accepted, scale * shrinkage, selected.p());
         return limit > 0
                 ? screener.from(limit, exactly)
@@ -120,12 +122,12 @@ public final class Screener {
         double first = scale;
         // Only a model with a constant can shrink to a repeated response.
         OptionalDouble repeated = design.hasConstant()
-                ? Observations.commonValue(design.data().response(), accepted)
+                ? Observations.commonValue(design.data().workingResponse(), accepted)
                 : OptionalDouble.empty();
         if (repeated.isPresent()) {
             // Counts or rounded readings: the rows of one value say nothing of the spread, and the others do.
             double[] others = IntStream.range(0, n)
-                    .filter(i -> design.data().response().get(i) != repeated.getAsDouble())
+                    .filter(i -> design.data().workingResponse().get(i) != repeated.getAsDouble())
                     .mapToDouble(i -> Math.abs(residuals[i]))
                     .sorted()
                     .toArray();
@@ -230,11 +232,11 @@ public final class Screener {
             weights[i] = outside.get(i) ? 0 : 1 / (spreadOf(i) * spreadOf(i));
         }
         int kept = n - outside.cardinality();
-        int freedom = design.freedom() - (n - kept) + design.structure().emptyLevels(weights);
+        int freedom = design.freedom() - (n - kept) + design.kind().emptyLevels(weights);
         if (freedom < 2) {
             return untested(weights);
         }
-        LeastSquares rows = design.structure().linearUnder(weights, whole);
+        LeastSquares rows = design.kind().linearUnder(weights, whole);
         double[] residuals = rows.newColumn();
         rows.residuals(last.coefficients(), residuals);
         LeastSquares.Refit refit = rows.refit(last.coefficients(), residuals, weights);
@@ -247,7 +249,7 @@ public final class Screener {
         }
         leverages = rows.leverages(refit.factor());
         rows.correctLeverages(weights, this::spreadOf, leverages);
-        design.structure().addLeverages(weights, this::spreadOf, leverages);
+        design.kind().addLeverages(weights, this::spreadOf, leverages);
         double squares = 0;
         int pinned = 0;
         for (int i = 0; i < n; i++) {
@@ -278,7 +280,7 @@ public final class Screener {
     /** Returns that of the fitted rows which do not have the common response; 0 if there is none. */
     private double meanSquareOfOthers(double[] residuals, double[] weights) {
         return IntStream.range(0, Double.isNaN(common) ? 0 : n)
-                .filter(i -> weights[i] > 0 && design.data().response().get(i) != common)
+                .filter(i -> weights[i] > 0 && design.data().workingResponse().get(i) != common)
                 .mapToDouble(i -> weights[i] * residuals[i] * residuals[i])
                 .average()
                 .orElse(0);
@@ -307,7 +309,7 @@ public final class Screener {
         double[] own = new double[sample.length];
         for (int k = 0; k < sample.length; k++) {
             // An anomaly moves its own fitted value through its level's effect, and would vouch for a spread there.
-            double size = isPinned(sample[k], fit.residuals()) || (design.hasEffects() && outside.get(sample[k]))
+            double size = isPinned(sample[k], fit.residuals()) || (design.kind().rank() > 0 && outside.get(sample[k]))
                     ? Double.NaN
                     : Math.abs(corrected(sample[k], fit.residuals(), fit.weights()));
             sizes[k] = Math.max(size / fit.scale(), Math.min(1, sizes[k] / fit.scale()));

@@ -7,7 +7,6 @@ import lts.linalg.kernel.Kernels;
 import lts.model.design.Design;
 import lts.model.statistics.FalseDiscoveries;
 import lts.model.statistics.LeastSquares;
-import lts.model.statistics.Student;
 
 /**
  * Least squares on the rows that chance explains, weighted by their spread, with a test of every row against that fit. The
@@ -52,7 +51,7 @@ public record Screening(
 
     /** Returns the chance that a normal error is as far off as a row's, or NaN. */
     public double pValue(int row) {
-        return Student.pValue(deviations[row], freedomOf(row));
+        return design.family().pValue(design.data().observed().get(row), fitted(row), deviations[row], freedomOf(row));
     }
 
     /** Returns every row's p-value, on all the threads. */

@@ -70,7 +70,7 @@ public record SpreadTerm(String name, String terms, String column, IntToDoubleFu
         for (Axis axis : design.axes()) {
             addScores(axis.label(), "0 + " + axis.label(), axis.values()::get, design.n(), all);
         }
-        if (design.regressors().size() > 1 || design.hasEffects()) {
+        if (design.regressors().size() + design.kind().absorbed().size() > 1) {
             addScores("the fitted value", "", fitted, design.n(), all);
         }
 
@@ -78,7 +78,7 @@ public record SpreadTerm(String name, String terms, String column, IntToDoubleFu
             boolean dummy = !design.factors().contains(factor);
             addLevels(factor, dummy, dummy ? design.formula().rightText() : "0 + " + factor.label(), sample, all);
         }
-        for (Factor factor : design.structure().absorbed()) {
+        for (Factor factor : design.kind().absorbed()) {
             addLevels(factor, false, "0 + factor(" + new Expression.Name(factor.label()).label() + ")", sample, all);
         }
         return all;

@@ -18,7 +18,8 @@ final class Ties {
      * the next value if its response is a common one, and otherwise 0.
      */
     static double[] hidden(Observations data, int[] rows) {
-        double[] values = Arrays.stream(rows).mapToDouble(data.response()::get).toArray();
+        double[] values =
+                Arrays.stream(rows).mapToDouble(data.workingResponse()::get).toArray();
         double[] sorted = values.clone();
         Arrays.sort(sorted);
         double[] sizes = new double[rows.length];

@@ -31,7 +31,7 @@ public record FixedScale(double[] coefficients, double loss, double dispersion, 
     /** Returns the loss that a fit minimises last, if that can be done again on other columns. */
     static Optional<Loss> lossOf(Finished fit) {
         if (fit.screened()) {
-            return fit.design().hasEffects()
+            return fit.design().kind().whyNoNestedFits().isPresent()
                     ? Optional.empty()
                     : Optional.of(new Squares(
                             Arrays.copyOf(fit.weights(), fit.design().n()), fit.scale()));

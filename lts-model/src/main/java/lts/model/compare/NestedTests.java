@@ -85,12 +85,13 @@ public record NestedTests(String reducedFormula, TestResult wald, TestResult dev
     }
 
     static String whyNoMStep(Finished fit) {
-        if (fit.design().hasEffects()) {
-            return "the M-step cannot be run again with absorbed factors";
-        }
-        return fit.scale() == 0
-                ? "the fit is exact, so there is no scale to compare models by"
-                : "it takes a fit that ends with an M-step, as one of mm does, or auto, and this is none; its estimator is "
-                        + fit.solved().solver().estimator();
+        return fit.design()
+                .kind()
+                .whyNoNestedFits()
+                .orElse(
+                        fit.scale() == 0
+                                ? "the fit is exact, so there is no scale to compare models by"
+                                : "it takes a fit that ends with an M-step, as one of mm does, or auto, and this is none; its estimator is "
+                                        + fit.solved().solver().estimator());
     }
 }

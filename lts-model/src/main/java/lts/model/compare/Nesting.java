@@ -75,7 +75,7 @@ final class Nesting {
     private double[] express(String name, double[] values) {
         List<Column> extended = new ArrayList<>(columns);
         extended.add(Column.adopt(values));
-        if (!full.structure().aliased(extended, full.hasIntercept()).get(columns.size())) {
+        if (!full.kind().aliased(extended, full.hasIntercept()).get(columns.size())) {
             throw new BadInputException("the reduced model is not nested in the full one, whose columns cannot make "
                     + name + "; the full formula must hold all that the reduced one does");
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
@@ -23,7 +24,7 @@ import lts.model.statistics.LeastSquares;
 import lts.model.table.Table;
 
 /** The absorbed factors of a design, and what they leave of its columns. Immutable. */
-public final class Absorbed implements Structure {
+public final class Absorbed implements ModelKind {
     /** Sweeps for aliasing must end far below its tolerance, since sparsely linked levels magnify what is left. */
     static final double FOR_ALIASING = 1e-11;
 
@@ -70,6 +71,50 @@ public final class Absorbed implements Structure {
     @Override
     public int rank() {
         return rank;
+    }
+
+    /** The effects take its place. */
+    @Override
+    public boolean estimatesIntercept() {
+        return false;
+    }
+
+    @Override
+    public String robustEstimator() {
+        return "mm";
+    }
+
+    /** The refit's rows lack the effects under its weights, and later stages may have others. */
+    @Override
+    public LeastSquares afterRefit(LeastSquares before, LeastSquares after) {
+        return before;
+    }
+
+    /** That of HC2. The effects' part of the leverage is no error of the slopes: HC3 would double a short panel's variance. */
+    @Override
+    public double sandwichFactor(double leverage) {
+        return 1 / (1 - leverage);
+    }
+
+    @Override
+    public Optional<String> whyNoNestedFits() {
+        return Optional.of("the M-step cannot be run again with absorbed factors");
+    }
+
+    /** Levels are taken whole. */
+    @Override
+    public int[] sample(int rows, int size) {
+        int[] codes = factors.get(0).codes();
+        return IntStream.range(0, rows)
+                .filter(i -> codes[i] % (rows / size) == 0)
+                .toArray();
+    }
+
+    @Override
+    public IntToDoubleFunction within(IntToDoubleFunction variable, double[] weights) {
+        double[] all = new double[n];
+        Arrays.setAll(all, i -> weights[i] > 0 ? variable.applyAsDouble(i) : 0);
+        return within(List.of(Column.adopt(all)), weights).get(0)::get;
     }
 
     @Override
@@ -228,7 +273,8 @@ public final class Absorbed implements Structure {
     public Problem linearAt(Problem problem, Solution solution) {
         Estimate estimate = solution.estimate().orElseThrow();
         double[] response = sums(factors, estimate.effects(), n);
-        Arrays.setAll(response, i -> data.rootWeight(i) * (data.response().get(i) - response[i]));
+        Arrays.setAll(
+                response, i -> data.rootWeight(i) * (data.workingResponse().get(i) - response[i]));
         double[] weights = estimate.scale() == 0 ? estimate.rowWeights() : new double[0];
         double[] slopes = estimate.coefficients();
         for (int i = 0; i < Math.min(n, weights.length); i++) {

@@ -52,7 +52,7 @@ public final class CurveDesigner {
                     : new CurveForm.Coded(choice.function(), parameters);
             problem = CurveProblem.of(
                     form.model(formula, selection.table(), data.selected(), encoding.coding()),
-                    data.response(),
+                    data.workingResponse(),
                     choice.start().values().stream()
                             .mapToDouble(Double::doubleValue)
                             .toArray());
@@ -69,7 +69,7 @@ public final class CurveDesigner {
                         "the shape '" + shape.id() + "' needs " + parameters.size() + " different values of "
                                 + formula.rightText() + ", but there " + (values == 1 ? "is " : "are ") + values);
             }
-            problem = CurveProblem.of(shape, x, data.response());
+            problem = CurveProblem.of(shape, x, data.workingResponse());
         }
         return new Design(
                 request,
@@ -83,9 +83,13 @@ public final class CurveDesigner {
                 parameters,
                 List.of(),
                 regressors,
-                new Curved(written == null ? formula.text() : written.text(), form, weighted(problem, data)),
-                false,
+                new Nonlinear(written == null ? formula.text() : written.text(), form, weighted(problem, data)),
                 List.copyOf(Designer.noticesOfInput(request, formula, data, encoding)));
+    }
+
+    /** Returns the problem of a design that was made here. */
+    public static CurveProblem problem(Design design) {
+        return ((Nonlinear) design.kind()).curve();
     }
 
     private static Column soleRegressor(

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.api.Notice;
 import lts.api.Problem;
+import lts.model.family.Family;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
 import lts.model.request.Request;
@@ -28,7 +28,6 @@ import lts.model.table.Variable;
  * @param names those of all coefficients, the aliased ones included
  * @param aliased the dropped columns
  * @param regressors the columns that are in the problem, unweighted and without the intercept
- * @param wide whether it may have any columns, and any number of them
  */
 public record Design(
         Request request,
@@ -42,8 +41,7 @@ public record Design(
         List<String> names,
         List<Encoding.Regressor> aliased,
         List<Encoding.Regressor> regressors,
-        Structure structure,
-        boolean wide,
+        ModelKind kind,
         List<Notice> notices) {
     public Table table() {
         return data.table();
@@ -64,31 +62,22 @@ public record Design(
 
     /** Returns the number of rows less that of the coefficients and the absorbed effects. */
     public int freedom() {
-        return n() - p() - structure.rank();
+        return n() - p() - kind.rank();
     }
 
     /** Tells whether the first coefficient is an intercept. Absorbed factors take its place. */
     public boolean hasIntercept() {
-        return formula.intercept() && !hasEffects() && !isCurve();
+        return formula.intercept() && kind.estimatesIntercept();
     }
 
     /** Tells whether the model holds a constant, as its intercept or among its absorbed effects. */
     public boolean hasConstant() {
-        return formula.intercept() || hasEffects();
+        return formula.intercept() || kind.rank() > 0;
     }
 
-    /** Returns the curve, if the model is one. Its coefficients are then its parameters, and belong to no regressor. */
-    public Optional<Curved> curve() {
-        return structure instanceof Curved curve ? Optional.of(curve) : Optional.empty();
-    }
-
-    public boolean isCurve() {
-        return structure instanceof Curved;
-    }
-
-    /** Tells whether factors are absorbed. */
-    public boolean hasEffects() {
-        return !structure.absorbed().isEmpty();
+    /** Returns the law of the response. */
+    public Family family() {
+        return data.family();
     }
 
     /** Tells whether the left side of the formula is a column of dates. */
@@ -107,11 +96,8 @@ public record Design(
         return Encoding.discover(other, data.selection().table(), data.selected());
     }
 
-    /** Returns the design of the regressors that some coefficients select, if it is wide; otherwise this one. */
-    public Design selected(double[] coefficients) {
-        if (!wide) {
-            return this;
-        }
+    /** Returns the design of the regressors that some coefficients select. */
+    Design selected(double[] coefficients) {
         int constant = p() - regressors.size();
         List<Encoding.Regressor> kept = IntStream.range(constant, p())
                 .filter(j -> coefficients[j] != 0)
@@ -132,8 +118,7 @@ public record Design(
                 left,
                 List.of(),
                 kept,
-                structure,
-                false,
+                ModelKind.LINEAR,
                 notices);
     }
 
@@ -147,7 +132,8 @@ public record Design(
     /** Returns the factors, and the regressors that have just two values as factors too. */
     public List<Factor> categories() {
         List<Factor> all = new ArrayList<>(factors);
-        for (Encoding.Regressor regressor : wide ? List.<Encoding.Regressor>of() : regressors) {
+        for (Encoding.Regressor regressor :
+                kind.has(Diagnostic.SELECTION) ? List.<Encoding.Regressor>of() : regressors) {
             Column values = regressor.values();
             if (regressor.measured() && !hasThreeValues(values)) {
                 double first = values.get(0);
@@ -205,7 +191,7 @@ public record Design(
         all.add(column);
         double[] ones = new double[n()];
         Arrays.fill(ones, 1);
-        all = structure.within(all, ones);
+        all = kind.within(all, ones);
         LeastSquares rows = new LeastSquares(
                 Problem.of(all.subList(0, regressors.size()), all.get(regressors.size()), hasIntercept()),
                 request.settings().threads());
@@ -214,7 +200,7 @@ public record Design(
 
     /** Returns the problem of a linear model, with the prior weights applied. */
     public Problem problem() {
-        if (hasEffects() && regressors.isEmpty()) {
+        if (kind.rank() > 0 && regressors.isEmpty()) {
             throw new BadInputException("no regressor varies within the absorbed levels, so there is no slope to fit");
         }
         List<Column> columns = new ArrayList<>();
@@ -223,8 +209,8 @@ public record Design(
             columns.add(constant);
         }
         regressors.forEach(regressor -> columns.add(data.weighted(regressor.values())));
-        Column response = data.weighted(data.response());
+        Column response = data.weighted(data.workingResponse());
         boolean intercept = hasIntercept() && constant == null;
-        return wide ? Problem.penalised(columns, response, intercept) : Problem.of(columns, response, intercept);
+        return kind.problem(columns, response, intercept);
     }
 }

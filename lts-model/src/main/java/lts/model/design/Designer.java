@@ -83,12 +83,12 @@ public final class Designer {
         List<Notice> notices = noticesOfInput(request, formula, data, encoding);
         List<Encoding.Regressor> all = encoding.regressors(wide ? Formula.MOST_TERMS : MOST_COEFFICIENTS);
         notices.addAll(wide ? List.of() : AbsorbedChecks.advice(encoding.factors(), formula));
-        Structure structure = absorbed.isEmpty()
-                ? Structure.PLAIN
+        ModelKind kind = absorbed.isEmpty()
+                ? (wide ? new Penalised() : ModelKind.LINEAR)
                 : new Absorbed(absorbed, data, request.settings().threads());
         BitSet found = wide || all.isEmpty() || data.rows().count() <= all.size()
                 ? new BitSet()
-                : structure.aliased(all.stream().map(Encoding.Regressor::values).toList(), formula.intercept());
+                : kind.aliased(all.stream().map(Encoding.Regressor::values).toList(), formula.intercept());
         List<String> names =
                 new ArrayList<>(formula.intercept() && absorbed.isEmpty() ? List.of(Encoding.INTERCEPT) : List.of());
         List<Encoding.Regressor> kept = new ArrayList<>();
@@ -110,7 +110,7 @@ public final class Designer {
                         .withColumns(List.of(name)));
             }
         }
-        notices.addAll(structure.notices());
+        notices.addAll(kind.notices());
         data.checkRoomFor(wide ? 1 : names.size() - aliased.size());
         warnOfIdentifiers(formula, data, notices);
         return new Design(
@@ -125,8 +125,7 @@ public final class Designer {
                 List.copyOf(names),
                 List.copyOf(aliased),
                 List.copyOf(kept),
-                structure,
-                wide,
+                kind,
                 List.copyOf(notices));
     }
 

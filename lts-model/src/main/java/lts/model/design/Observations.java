@@ -8,10 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.linalg.kernel.Kernels;
+import lts.model.family.Family;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
 import lts.model.request.Choice;
@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param incomplete the number of rows that were dropped for missing values
  * @param observed the left side of the formula
  * @param offset the sum of the offsets; null if there are none
- * @param response the left side less the offsets: what the coefficients are to explain
+ * @param family the law of the left side
+ * @param workingResponse what the family gives a linear fit to explain
  * @param read the columns that the fit reads
  * @param dates those that the formula reads and that hold dates
  */
@@ -41,7 +42,8 @@ public record Observations(
         int incomplete,
         Column observed,
         @Nullable Column offset,
-        Column response,
+        Family family,
+        Column workingResponse,
         @Nullable Expression weights,
         @Nullable Column rootWeights,
         @Nullable Factor clusters,
@@ -86,11 +88,7 @@ public record Observations(
                 .orElse(null);
         Column observed = rows.evaluate(formula.response(), table);
         Column offset = formula.offsets().isEmpty() ? null : Column.adopt(rows.offset(formula, table));
-        Column response = offset == null
-                ? observed
-                : Column.adopt(IntStream.range(0, rows.count())
-                        .mapToDouble(i -> observed.get(i) - offset.get(i))
-                        .toArray());
+        Family family = Family.GAUSSIAN;
         Column roots = weights == null
                 ? null
                 : Column.adopt(Arrays.stream(weights.values(rows).toArray())
@@ -104,7 +102,8 @@ public record Observations(
                 incomplete,
                 observed,
                 offset,
-                response,
+                family,
+                family.workingResponse(observed, offset),
                 weights == null ? null : weights.expression(),
                 roots,
                 clusters,

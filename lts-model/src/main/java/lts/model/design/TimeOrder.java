@@ -63,7 +63,7 @@ public record TimeOrder(
                 label,
                 times,
                 sorts,
-                design.structure().absorbed().stream()
+                design.kind().absorbed().stream()
                         .filter(factor -> !factor.label().equals(label))
                         .max(Comparator.comparingInt(factor -> factor.levels().size()))
                         .orElse(null));

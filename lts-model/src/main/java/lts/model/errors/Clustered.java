@@ -54,7 +54,7 @@ public final class Clustered {
     /** Returns the multiple of the clusters' scatter that is the covariance. */
     static double factor(Finished fit, Factor clusters) {
         double count = clusters.levels().size();
-        return count / (count - 1) * fit.design().structure().shrinkage(clusters);
+        return count / (count - 1) * fit.design().kind().shrinkage(clusters);
     }
 
     /** Returns the inference with a covariance that was made from the clusters. */
@@ -91,7 +91,7 @@ public final class Clustered {
      * &Sigma;&gamma;&sup2;, where &gamma; is a cluster's part of its variance if the errors are independent.
      */
     private static double[] effectiveClusters(Finished fit, Factor clusters) {
-        LeastSquares rows = fit.design().structure().linearUnder(fit.weights(), fit.rows());
+        LeastSquares rows = fit.design().kind().linearUnder(fit.weights(), fit.rows());
         Qr factor = rows.factor(fit.weights());
         double[] effective = new double[factor.hasFullRank() ? fit.design().p() : 0];
         double[][] pulls = effective.length == 0 ? new double[0][] : rows.pulls(factor);

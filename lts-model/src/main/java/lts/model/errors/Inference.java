@@ -6,6 +6,7 @@ import java.util.List;
 import lts.api.Notice;
 import lts.model.anomaly.Spread;
 import lts.model.statistics.Covariance;
+import lts.model.statistics.Student;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,18 @@ public record Inference(
         RESAMPLES,
         /** The influences of clusters, or resamples of them: one more than the degrees of freedom. */
         CLUSTERS
+    }
+
+    /** Returns the standard error of the j-th coefficient that is not aliased. */
+    public double standardError(int j) {
+        return covariance.matrix().length == 0
+                ? Double.NaN
+                : Math.sqrt(covariance.matrix()[j][j]);
+    }
+
+    /** Returns the half-width of its Wald interval. */
+    public double margin(int j, double level) {
+        return standardError(j) * Student.quantile(level, degreesOfFreedom);
     }
 
     Inference with(Covariance other, Basis from, int freedom) {

@@ -1,148 +1,33 @@
 package lts.model.errors;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import lts.api.Notice;
 import lts.model.finish.Finished;
-import lts.model.statistics.Lazy;
-import lts.model.statistics.Student;
-import lts.model.statistics.Tangent;
-import lts.model.text.Words;
 
-/** The confidence intervals of a fit's coefficients: symmetric, or from a {@link Profile} where a curve's would mislead. */
-public final class Intervals {
-    /** The level at which the summary gives intervals, and at which they are judged. */
-    private static final double USUAL_LEVEL = 0.95;
-
-    /** A parameter is barely determined if its interval reaches so many times as far on one side as on the other. */
-    private static final double LOPSIDED = 8;
-
-    /** A curve is flat if it explains less than this share of the variance, and its F test against a constant fails at this level. */
-    private static final double LITTLE = 0.5;
-
-    private static final double FLAT_LEVEL = 0.01;
-
+/** The confidence intervals of a fit's coefficients. */
+public interface Intervals {
     /** An interval. An end that the data leave open is infinite, or 0 for a positive parameter; one that is not known is NaN. */
-    public record Ends(double lower, double upper, boolean profiled) {}
+    record Ends(double lower, double upper, boolean profiled) {}
 
-    private final Finished fit;
-    private final Supplier<Inference> inference;
-    private final Supplier<List<Ends>> usual;
+    /** Returns Wald intervals, or those of the profile where the model is only approximately linear. */
+    static Intervals of(Finished fit, Supplier<Inference> inference) {
+        return fit.rows()
+                .nonlinear()
+                .<Intervals>map(rows -> new ProfileIntervals(fit, rows, inference))
+                .orElse((j, level) ->
+                        wald(fit.coefficients()[j], inference.get().margin(j, level)));
+    }
 
-    public Intervals(Finished fit, Supplier<Inference> inference) {
-        this.fit = fit;
-        this.inference = inference;
-        this.usual = new Lazy<>(fit.rows(), () -> find(USUAL_LEVEL, j -> true));
+    static Ends wald(double estimate, double margin) {
+        return new Ends(estimate - margin, estimate + margin, false);
     }
 
     /** Returns the interval of the j-th coefficient that is not aliased. */
-    public Ends of(int j, double level) {
-        if (!fit.design().isCurve()) {
-            return symmetric(j, standardError(j) * quantile(level));
-        }
-        synchronized (fit.rows()) {
-            return (level == USUAL_LEVEL ? usual.get() : find(level, each -> each == j)).get(j);
-        }
-    }
+    Ends of(int j, double level);
 
-    private double quantile(double level) {
-        return Student.quantile(level, inference.get().degreesOfFreedom());
-    }
-
-    private double standardError(int j) {
-        double[][] covariance = inference.get().covariance().matrix();
-        return covariance.length == 0 ? Double.NaN : Math.sqrt(covariance[j][j]);
-    }
-
-    private Ends symmetric(int j, double margin) {
-        return new Ends(fit.coefficients()[j] - margin, fit.coefficients()[j] + margin, false);
-    }
-
-    /** Only the wanted intervals are profiled. One bent parameter casts doubt on all. */
-    private List<Ends> find(double level, IntPredicate wanted) {
-        List<Ends> all = new ArrayList<>();
-        Map<Integer, Profile> profiles = new TreeMap<>();
-        double quantile = quantile(level);
-        for (int j = 0; j < fit.design().p(); j++) {
-            double margin = standardError(j) * quantile;
-            all.add(symmetric(j, margin));
-            if (fit.rows() instanceof Tangent rows && margin > 0 && fit.scale() > 0) {
-                profiles.put(j, new Profile(fit, rows, j, margin));
-            }
-        }
-        if (profiles.size() < all.size()
-                || !profiles.values().stream().allMatch(profile -> profile.isStraight(false))) {
-            profiles.forEach((j, profile) -> {
-                if (wanted.test(j) && !profile.isStraight(true)) {
-                    all.set(j, new Ends(profile.end(-1), profile.end(1), true));
-                }
-            });
-        }
-        return all;
-    }
-
-    /** Warns of a curve that the data do not determine. */
-    public List<Notice> notices() {
-        return !fit.design().isCurve()
-                ? List.of()
-                : isFlat()
-                        ? List.of(Notice.warning(
-                                        "flat",
-                                        "the curve explains no more than chance would, so its parameters may describe only noise")
-                                .withColumns(fit.design().names()))
-                        : undetermined();
-    }
-
-    private boolean isFlat() {
-        RSquared explained = inference.get().rSquared();
-        int spent = Math.max(1, fit.design().p() - 1);
-        int freedom = inference.get().degreesOfFreedom();
-        double share = Math.max(0, explained.plain());
-        return !fit.design().regressors().isEmpty()
-                && explained.adjusted() < LITTLE
-                && TestResult.of("", spent, share / (1 - share) * freedom, freedom)
-                                .pValue()
-                        > FLAT_LEVEL;
-    }
-
-    private List<Notice> undetermined() {
-        List<String> open = new ArrayList<>();
-        List<String> wide = new ArrayList<>();
-        for (int j = 0; j < fit.design().p(); j++) {
-            Ends ends = of(j, USUAL_LEVEL);
-            double below = fit.coefficients()[j] - ends.lower;
-            double above = ends.upper - fit.coefficients()[j];
-            if ((Double.isNaN(below) && isUnexplained(j))
-                    || (ends.profiled && (Double.isInfinite(below + above) || ends.lower == 0))) {
-                open.add(fit.design().names().get(j));
-            } else if (ends.profiled && Math.max(below, above) > LOPSIDED * Math.min(below, above)) {
-                wide.add(fit.design().names().get(j));
-            }
-        }
-        if (open.isEmpty() && wide.isEmpty()) {
-            return List.of();
-        }
-        String text = open.isEmpty()
-                ? "the data barely determine " + Words.list(wide)
-                : "the data do not determine " + Words.list(open) + ", whose 95% "
-                        + (open.size() == 1 ? "interval has" : "intervals have") + " an open end"
-                        + (wide.isEmpty() ? "" : ", and barely determine " + Words.list(wide));
-        open.addAll(wide);
-        return List.of(Notice.warning(
-                        "undetermined",
-                        text + "; the rows may stop short of a plateau, or miss the part where the curve changes")
-                .withColumns(open));
-    }
-
-    /** Tells whether a parameter's want of an interval is news: others have one, and no notice names it. */
-    private boolean isUnexplained(int j) {
-        return inference.get().covariance().isKnown()
-                && inference.get().notices().stream()
-                        .noneMatch(notice ->
-                                notice.columns().contains(fit.design().names().get(j)));
+    /** Warns of parameters that the data do not determine. */
+    default List<Notice> notices() {
+        return List.of();
     }
 }

@@ -2,12 +2,11 @@ package lts.model.errors;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import lts.api.CurveProblem;
 import lts.api.CurveShape;
 import lts.api.Solution;
 import lts.linalg.kernel.Kernels;
 import lts.model.finish.Finished;
-import lts.model.statistics.Tangent;
+import lts.model.statistics.NonlinearRows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,10 +31,10 @@ final class Profile {
 
     private static final int MOST_STEPS = 80;
 
-    private final Tangent rows;
+    private final NonlinearRows rows;
     private final double[] weights;
     private final double[] estimate;
-    private final CurveProblem problem;
+
     private final @Nullable CurveShape shape;
     private final int j;
     private final double margin;
@@ -47,16 +46,15 @@ final class Profile {
     private final double least;
     private final double allowed;
 
-    Profile(Finished fit, Tangent rows, int j, double margin) {
+    Profile(Finished fit, NonlinearRows rows, int j, double margin) {
         this.rows = rows;
         this.weights = fit.weights();
         this.estimate = fit.coefficients();
-        this.problem = fit.design().curve().orElseThrow().problem();
-        this.shape = problem.shape().orElse(null);
+        this.shape = rows.shape().orElse(null);
         this.j = j;
         this.margin = margin;
         this.positive = shape != null && shape.isPositive(j) && estimate[j] > 0;
-        double[] column = rows.covariance(fit.factor(), fit.scale()).matrix()[j];
+        double[] column = fit.rows().covariance(fit.factor(), fit.scale()).matrix()[j];
         this.slopes = Arrays.stream(column).map(entry -> entry / column[j]).toArray();
         this.least = rows.squares(weights, estimate);
         this.allowed = margin * margin / column[j] * fit.scale() * fit.scale();
@@ -167,7 +165,7 @@ final class Profile {
     /** A descent cannot leave a curve that has become a step, and so would end the interval too soon. The starts are smooth. */
     private @Nullable Solution orFromStarts(@Nullable Solution known, double value) {
         Solution best = known;
-        for (double[] start : problem.starts()) {
+        for (double[] start : rows.starts()) {
             start[j] = value;
             Solution other = descend(start);
             best = squares(other) < squares(best) ? other : best;

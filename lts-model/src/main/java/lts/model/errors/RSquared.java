@@ -15,7 +15,7 @@ public record RSquared(double plain, double adjusted) {
                 : spread(
                         design,
                         fit.weights(),
-                        i -> design.data().response().get(i)
+                        i -> design.data().workingResponse().get(i)
                                 - fit.residuals()[i] / design.data().rootWeight(i));
         return adjusted(explained / (explained + kept.squares()), design, kept.count(), design.p());
     }
@@ -31,7 +31,7 @@ public record RSquared(double plain, double adjusted) {
         double error =
                 fit.rows().factor(clean).rss() * Math.pow(fit.rows().frame().unit(design.p()), 2);
         RSquared own = adjusted(
-                1 - error / spread(design, clean, design.data().response()::get),
+                1 - error / spread(design, clean, design.data().workingResponse()::get),
                 design,
                 variance.degreesOfFreedom() + design.p(),
                 design.p());
@@ -47,7 +47,7 @@ public record RSquared(double plain, double adjusted) {
         }
         double explained = design.regressors().isEmpty()
                 ? 0
-                : spread(design, fit.weights(), design.data().response()::get) - error;
+                : spread(design, fit.weights(), design.data().workingResponse()::get) - error;
         return adjusted(explained / (explained + correction * error), design, count, spent);
     }
 
@@ -70,7 +70,7 @@ public record RSquared(double plain, double adjusted) {
     }
 
     private static RSquared adjusted(double plain, Design design, long count, int spent) {
-        long freedom = count - spent - design.structure().rank();
+        long freedom = count - spent - design.kind().rank();
         return new RSquared(
                 plain,
                 freedom <= 0 ? Double.NaN : 1 - (1 - plain) * (count - (design.hasConstant() ? 1 : 0)) / freedom);

@@ -30,15 +30,13 @@ public record ScreenedErrors(ErrorMethod robust) implements ErrorMethod {
         LeastSquares rows = clean.rows();
         Qr factor = rows.factor(fit.weights());
         double[] squares = rows.leverages(factor);
-        design.structure().addLeverages(fit.weights(), fit::spread, squares);
+        design.kind().addLeverages(fit.weights(), fit::spread, squares);
         for (int i = 0; i < squares.length; i++) {
             double leverage = fit.weights()[i] * squares[i];
             squares[i] = fit.weights()[i] > 0 && leverage < SOLE_LEVERAGE
-                    ? Math.pow(fit.weights()[i] * fit.residuals()[i] / fit.scale() / (1 - leverage), 2)
+                    ? Math.pow(fit.weights()[i] * fit.residuals()[i] / fit.scale(), 2)
+                            * design.kind().sandwichFactor(leverage)
                     : 0;
-            // The effects' part of the leverage is no error of the slopes: HC3 would double the variance of a short
-            // panel.
-            squares[i] *= design.hasEffects() ? 1 - Math.min(1, leverage) : 1;
         }
         Square inverse = new Square(design.p(), rows.inverseGram(factor));
         return new Inference(

@@ -10,6 +10,7 @@ import lts.linalg.data.Frame;
 import lts.linalg.factor.PseudoInverse;
 import lts.linalg.factor.Qr;
 import lts.model.design.Design;
+import lts.model.design.Diagnostic;
 import lts.model.finish.Finished;
 import lts.model.statistics.Covariance;
 import lts.model.statistics.LeastSquares;
@@ -51,7 +52,7 @@ public final class Support {
 
     /** Returns the inference with what the rows do not support taken out, and warnings of it. */
     public static Inference checked(Finished fit, Inference inference) {
-        return fit.design().wide()
+        return !fit.design().kind().has(Diagnostic.IDENTIFIABILITY)
                 ? inference
                 : new Support(fit, inference).check(fit.weights(), fit.factor(), fit.scale() == 0);
     }

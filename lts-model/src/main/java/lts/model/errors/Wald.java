@@ -18,9 +18,8 @@ public final class Wald {
         List<TestResult> tests = new ArrayList<>();
         int constant = design.hasIntercept() ? 1 : 0;
         int to = 0;
-        for (BitSet term : covariance.length == 0 || design.isCurve()
-                ? List.<BitSet>of()
-                : design.formula().terms()) {
+        for (BitSet term :
+                covariance.length == 0 ? List.<BitSet>of() : design.kind().terms(design.formula())) {
             int from = to;
             while (to < design.regressors().size()
                     && design.regressors().get(to).term().equals(term)) {

@@ -2,6 +2,7 @@ package lts.model.finish;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import lts.api.Notice;
 import lts.linalg.data.Rounding;
@@ -9,6 +10,9 @@ import lts.linalg.factor.Qr;
 import lts.model.anomaly.Screener;
 import lts.model.anomaly.Screening;
 import lts.model.design.Design;
+import lts.model.request.Admission;
+import lts.model.request.Choice;
+import lts.model.request.Request;
 import lts.model.solve.Solved;
 import lts.model.statistics.Consistency;
 import lts.model.statistics.Lazy;
@@ -86,6 +90,12 @@ public record Finished(
         return solved.rows();
     }
 
+    /** Returns the request with the estimator {@code auto} in place of this one, if that would be admitted. */
+    public Optional<Request> byAuto() {
+        return Optional.of(design().request().with(Choice.ESTIMATOR, Request.AUTO))
+                .filter(request -> Admission.allows(request, solved.solver()));
+    }
+
     /** Returns the multiple of the scale that the estimate takes a row's spread to be. */
     public double spread(int row) {
         return screened ? screening.get().spread().at(row) : 1;
@@ -114,11 +124,12 @@ public record Finished(
         Design design = design();
         double levels = 0;
         for (int f = 0; f < effects.length; f++) {
-            levels += effects[f][design.structure().absorbed().get(f).codes()[row]];
+            levels += effects[f][design.kind().absorbed().get(f).codes()[row]];
         }
-        return rows().fitted(row, coefficients) / design.data().rootWeight(row)
-                + design.data().offset(row)
-                + levels;
+        return design.family()
+                .mean(rows().fitted(row, coefficients) / design.data().rootWeight(row)
+                        + design.data().offset(row)
+                        + levels);
     }
 
     /** Returns that of each row. */

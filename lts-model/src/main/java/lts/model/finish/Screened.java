@@ -30,9 +30,9 @@ public record Screened(Finish robust) implements Finish {
         for (int i = 0; i < design.n(); i++) {
             accepted[i] = Math.abs(fit.standardised(i)) <= Consistency.CUTOFF ? 1 : 0;
         }
-        // The later stages take absorbed effects out by themselves.
+
         return new Finished(
-                design.hasEffects() ? solved : solved.with(fit.rows()),
+                solved.with(design.kind().afterRefit(solved.rows(), fit.rows())),
                 fit.coefficients(),
                 effects(solved, fit),
                 start.rawScale(),
@@ -52,7 +52,7 @@ public record Screened(Finish robust) implements Finish {
             Observations data = solved.design().data();
             double[] change = solved.rows().problem().residuals(fit.coefficients());
             Arrays.setAll(change, i -> (change[i] - fit.residuals()[i]) / data.rootWeight(i));
-            double[][] more = solved.design().structure().effectsIn(change, fit.weights());
+            double[][] more = solved.design().kind().effectsIn(change, fit.weights());
             for (int f = 0; f < effects.length; f++) {
                 Kernels.scalar().addScaled(1, more[f], 0, effects[f], 0, effects[f].length);
             }

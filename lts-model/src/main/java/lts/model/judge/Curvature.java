@@ -10,6 +10,7 @@ import lts.api.Remedy;
 import lts.linalg.kernel.Kernels;
 import lts.model.design.Axis;
 import lts.model.design.Design;
+import lts.model.design.Diagnostic;
 import lts.model.finish.Finished;
 import lts.model.statistics.Consistency;
 import lts.model.text.Words;
@@ -59,7 +60,9 @@ final class Curvature implements Check {
             double share = share(projection, residuals, axis.values()::get, needed);
             best = share > best.share ? new Bend(axis, false, share) : best;
         }
-        double ofTheFit = axes.size() > 1 || design.factors().size() + axes.size() > 1 || design.hasEffects()
+        double ofTheFit = axes.size() > 1
+                        || design.factors().size() + axes.size() > 1
+                        || design.kind().rank() > 0
                 ? share(projection, residuals, evidence.screening::fitted, needed)
                 : 0;
         // Where one variable shows half of the bend, it is the simpler cause.
@@ -92,8 +95,8 @@ final class Curvature implements Check {
         }
         Design design = evidence.design;
         Axis axis = bend.axis;
-        List<Map<String, String>> rewrites =
-                new ArrayList<>(axis == null || design.isCurve() ? List.of() : Rewrites.bends(design, axis));
+        List<Map<String, String>> rewrites = new ArrayList<>(
+                axis == null || !design.kind().has(Diagnostic.OTHER_TERMS) ? List.of() : Rewrites.bends(design, axis));
         rewrites.addAll(evidence.logarithms.get());
         boolean named = axis != null && !bend.ofTheFit;
         // Another variable may bend too, which is no failure of the cure for this one.
@@ -106,9 +109,7 @@ final class Curvature implements Check {
                         "curvature",
                         "the residuals bend along " + along + ", by " + Words.number(100 * bend.share, 2)
                                 + "% of their variance"
-                                + (design.isCurve()
-                                        ? "; the curve may have the wrong shape"
-                                        : remedies.isEmpty() ? "; an interaction or another term may be missing" : ""))
+                                + (remedies.isEmpty() ? "; " + design.kind().causeOfCurvature() : ""))
                 .withColumns(List.of(named ? along : design.formula().response().label()))
                 .withRemedies(remedies));
     }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
-import lts.linalg.data.Sampling;
 import lts.model.anomaly.Screener;
 import lts.model.anomaly.Screening;
 import lts.model.design.Design;
@@ -79,13 +78,7 @@ final class Evidence {
 
     private Optional<Evidence> trial(String formula) {
         int size = Math.min(design.n(), Math.max(TRIAL_ROWS, 10 * design.p()));
-        // Absorbed levels are taken whole.
-        int[] codes = design.hasEffects() ? design.structure().absorbed().get(0).codes() : null;
-        int[] sample = codes == null
-                ? Sampling.fixed(design.n(), size)
-                : IntStream.range(0, design.n())
-                        .filter(i -> codes[i] % (design.n() / size) == 0)
-                        .toArray();
+        int[] sample = design.kind().sample(design.n(), size);
         Request plain = design.request()
                 .with(Choice.WHERE, null)
                 .with(Choice.MET, null)

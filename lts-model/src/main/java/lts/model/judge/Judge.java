@@ -5,6 +5,7 @@ import java.util.List;
 import lts.api.Notice;
 import lts.model.anomaly.Screening;
 import lts.model.design.Design;
+import lts.model.design.Diagnostic;
 import lts.model.finish.Finished;
 import lts.model.request.Choice;
 import lts.model.statistics.FalseDiscoveries;
@@ -38,7 +39,7 @@ public final class Judge {
         if (evidence.screening.freedom() < 1) {
             notices.add(Notice.finding(
                     Notices.ROUGH_LEVEL, "no row can be tested, as the coefficients leave too few degrees of freedom"));
-        } else if (fit.design().wide()) {
+        } else if (fit.design().kind().has(Diagnostic.SELECTION)) {
             notices.add(
                     Notice.finding(
                             Notices.ROUGH_LEVEL,

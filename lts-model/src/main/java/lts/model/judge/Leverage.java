@@ -2,6 +2,7 @@ package lts.model.judge;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.api.Settings;
@@ -46,10 +47,11 @@ public record Leverage(
      * what those leave of them. A failure never fails the fit.
      */
     public static Leverage of(Finished fit, Settings settings) {
-        if (fit.design().isCurve()) {
-            return new Leverage("on a curve, a row's pull does not follow its distance in the regressors");
+        Optional<String> obstacle = fit.design().kind().whyNoDistances();
+        if (obstacle.isPresent()) {
+            return new Leverage(obstacle.get());
         }
-        Design design = fit.design().selected(fit.coefficients());
+        Design design = fit.design().kind().tested(fit.design(), fit.coefficients());
         Solvers solvers = design.request().solvers();
         List<Column> columns = design.axes().stream().map(Axis::values).toList();
         SubsetMinimizer minimizer = solvers.defaultMinimizer().orElse(null);
@@ -60,7 +62,7 @@ public record Leverage(
                             : "no subset minimizer is installed");
         }
         try {
-            List<Column> all = design.structure().within(columns, fit.accepted());
+            List<Column> all = design.kind().within(columns, fit.accepted());
             int size = Math.max(SAMPLE, ROWS_FOR_EACH * all.size());
             int[] rows = Sampling.fixed(design.n(), design.n() < 2 * size ? design.n() : size);
             List<Column> some = rows.length == design.n()

@@ -1,9 +1,7 @@
 package lts.model.judge;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import lts.api.Column;
 import lts.api.Problem;
 import lts.linalg.data.Dataset;
 import lts.linalg.data.Source;
@@ -63,19 +61,10 @@ final class Projection {
         double middle = least / 2 + most / 2;
         double unit = most > least ? most / 2 - least / 2 : 1;
         Design design = evidence.design;
-        Column whole = null;
-        if (design.hasEffects()) {
-            double[] weights = evidence.screening.weights();
-            double[] all = new double[design.n()];
-            Arrays.setAll(all, i -> weights[i] > 0 ? raised((values.applyAsDouble(i) - middle) / unit, power) : 0);
-            whole = design.structure()
-                    .within(List.of(Column.adopt(all)), weights)
-                    .get(0);
-        }
+        IntToDoubleFunction within = design.kind()
+                .within(i -> raised((values.applyAsDouble(i) - middle) / unit, power), evidence.screening.weights());
         for (int i = 0; i < m; i++) {
-            column[i] = (whole == null ? raised((column[i] - middle) / unit, power) : whole.get(rows[i]))
-                    * roots[i]
-                    * design.data().rootWeight(rows[i]);
+            column[i] = within.applyAsDouble(rows[i]) * roots[i] * design.data().rootWeight(rows[i]);
         }
         return column;
     }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import lts.api.Notice;
 import lts.model.design.Axis;
 import lts.model.design.Design;
+import lts.model.design.Diagnostic;
 import lts.model.finish.Finished;
 import lts.model.text.Words;
 
@@ -25,7 +26,9 @@ record RejectedDoses(Check wider) implements Check {
     public List<Notice> of(Finished fit, Evidence evidence) {
         List<Notice> stretches = wider.of(fit, evidence);
         Design design = fit.design();
-        if (!stretches.isEmpty() || !design.isCurve() || design.axes().size() != 1) {
+        if (!stretches.isEmpty()
+                || !design.kind().has(Diagnostic.REJECTED_DOSES)
+                || design.axes().size() != 1) {
             return stretches;
         }
         Axis axis = design.axes().get(0);

@@ -14,7 +14,7 @@ final class RejectedLevels {
     static List<Notice> of(Finished fit) {
         List<Notice> notices = new ArrayList<>();
         fit.design().factors().forEach(factor -> check(factor, fit.accepted(), notices));
-        fit.design().structure().absorbed().forEach(factor -> summarise(factor, fit.accepted(), notices));
+        fit.design().kind().absorbed().forEach(factor -> summarise(factor, fit.accepted(), notices));
         return notices;
     }
 

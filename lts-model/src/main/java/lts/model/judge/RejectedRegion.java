@@ -175,7 +175,7 @@ final class RejectedRegion implements Check {
                     .get(Choice.WHERE)
                     .map(where -> "(" + where + ") & ")
                     .orElse("");
-            if (rows.length > 2 * design.p() + design.structure().rank()) {
+            if (rows.length > 2 * design.p() + design.kind().rank()) {
                 remedies.add(Remedy.of("where", before + region.condition));
             }
             remedies.add(Remedy.of("where", before + "!(" + region.condition + ")"));

@@ -65,7 +65,7 @@ final class RepeatedValue implements Check {
         }
         String response = design.formula().response().label();
         List<Remedy> remedies = new ArrayList<>(
-                design.wide() || !(fit.screening().get().scale() > 0)
+                fit.byAuto().isEmpty() || !(fit.screening().get().scale() > 0)
                         ? List.of()
                         : List.of(Remedy.of("estimator", "auto")));
         String alpha = Words.number(Math.min(
@@ -73,8 +73,8 @@ final class RepeatedValue implements Check {
         if (!fit.solved().trimsNothing()) {
             remedies.add(Remedy.of("alpha", alpha));
         } else if (remedies.isEmpty()
-                && !design.wide()
-                && !design.hasEffects()
+                && fit.byAuto().isPresent()
+                && design.kind().robustEstimator().equals("lts")
                 && !design.request().has(Choice.SOLVER)) {
             remedies.add(Remedy.of("estimator", "auto").and("alpha", alpha));
         }

@@ -16,6 +16,7 @@ import lts.api.Remedy;
 import lts.linalg.data.Sampling;
 import lts.model.design.Axis;
 import lts.model.design.Design;
+import lts.model.design.Diagnostic;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
 
@@ -34,7 +35,7 @@ final class Rewrites {
     /** Returns the logarithm of the response, alone and with those of the variables that have one. */
     static List<Map<String, String>> logarithms(Design design) {
         Expression response = design.formula().response();
-        boolean plain = !design.isCurve()
+        boolean plain = design.kind().has(Diagnostic.OTHER_TERMS)
                 && response instanceof Expression.Name
                 && design.formula().offsets().isEmpty()
                 && !design.explainsDates();

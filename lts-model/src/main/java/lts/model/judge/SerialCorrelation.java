@@ -12,6 +12,7 @@ import lts.model.design.Design;
 import lts.model.design.Factor;
 import lts.model.design.TimeOrder;
 import lts.model.finish.Finished;
+import lts.model.request.Admission;
 import lts.model.request.Choice;
 import lts.model.request.Request;
 import lts.model.statistics.Consistency;
@@ -105,7 +106,10 @@ final class SerialCorrelation implements Check {
 
     private static List<Remedy> remedies(Finished fit, TimeOrder order) {
         Design design = fit.design();
-        if (design.hasEffects() || design.wide() || design.request().has(Choice.CLUSTER)) {
+        if (fit.byAuto()
+                .filter(auto -> Admission.allows(
+                        auto.with(Choice.ERRORS, "hac"), fit.solved().solver()))
+                .isEmpty()) {
             Factor unit = order.unit();
             return unit != null && order.isPanel() ? List.of(Remedy.of("cluster", unit.label())) : List.of();
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lts.api.Notice;
 import lts.model.design.Design;
+import lts.model.design.Diagnostic;
 import lts.model.finish.Finished;
 import lts.model.text.Words;
 
@@ -14,7 +15,7 @@ final class UndefinedRows {
     static List<Notice> of(Finished fit) {
         Design design = fit.design();
         int[] rows = design.rows()
-                .inTable(IntStream.range(0, design.isCurve() ? design.n() : 0)
+                .inTable(IntStream.range(0, design.kind().has(Diagnostic.UNDEFINED_ROWS) ? design.n() : 0)
                         .filter(i -> !Double.isFinite(fit.residuals()[i]))
                         .toArray());
         return rows.length == 0

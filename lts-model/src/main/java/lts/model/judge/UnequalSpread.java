@@ -53,7 +53,7 @@ final class UnequalSpread implements Check {
                     .withColumns(columns));
         }
         List<Remedy> remedies =
-                new ArrayList<>(fit.design().wide() ? List.of() : List.of(Remedy.of("estimator", "auto")));
+                new ArrayList<>(fit.byAuto().isEmpty() ? List.of() : List.of(Remedy.of("estimator", "auto")));
         remedies.addAll(Rewrites.best(evidence, evidence.logarithms.get(), UnequalSpread::size));
         boolean trims = fit.solved().coverage().h() < fit.design().n();
         return List.of(Notice.finding(

@@ -3,7 +3,6 @@ package lts.model.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Notice;
@@ -137,14 +136,14 @@ public record Pipeline(Request request, Engine engine) {
         Supplier<Inference> inference = new Lazy<>(solved.rows(), () -> errors(fit, variant(solved).errors));
         Finished other = solved.rival()
                 .map(each -> variant(each).finish.of(each))
-                .filter(each -> !(fit.screened() || fit.design().isCurve()) || differ(fit, each))
+                .filter(each -> !(fit.screened() || fit.rows().nonlinear().isPresent()) || differ(fit, each))
                 .orElse(null);
-        Intervals intervals = new Intervals(fit, inference);
+        Intervals intervals = Intervals.of(fit, inference);
         return new FitState(
                 fit,
                 inference,
                 intervals,
-                new Lazy<>(solved.rows(), () -> leastSquares(solved)),
+                new Lazy<>(solved.rows(), () -> fit.design().kind().ordinary(solved.rows())),
                 new Lazy<>(solved.rows(), () -> judge(fit, inference.get(), intervals, other)),
                 other == null ? null : state(other, bounds, seconds),
                 bounds,
@@ -181,18 +180,5 @@ public record Pipeline(Request request, Engine engine) {
         }
         notices.addAll(Judge.findings(fit));
         return List.copyOf(notices);
-    }
-
-    /** A wide design may have no such fit. */
-    private static double[] leastSquares(Solved solved) {
-        if (solved.design().wide()) {
-            return DoubleStream.generate(() -> Double.NaN)
-                    .limit(solved.design().p())
-                    .toArray();
-        }
-        return solved.design()
-                .structure()
-                .linearUnder(solved.rows().ones(), solved.rows())
-                .ordinary();
     }
 }

@@ -2,6 +2,7 @@ package lts.model.request;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import lts.api.BadInputException;
 import lts.api.SolverInfo;
@@ -64,15 +65,28 @@ public enum Admission {
 
     /** Throws the first refusal that applies. */
     public static void check(Request request, SolverInfo solver) {
+        Optional<Admission> broken = firstBroken(request, solver);
+        if (broken.isPresent()) {
+            throw broken.get().refusal(solver);
+        }
+        solver.check(request.settings());
+    }
+
+    /** Returns true if no rule refuses a request. */
+    public static boolean allows(Request request, SolverInfo solver) {
+        return firstBroken(request, solver).isEmpty();
+    }
+
+    private static Optional<Admission> firstBroken(Request request, SolverInfo solver) {
         Set<Trait> traits = new HashSet<>(solver.traits());
         // The refit of auto brings these, whatever it starts from.
         traits.addAll(request.isAuto() ? List.of(Trait.LINEARISES, Trait.M_STEP) : List.of());
         for (Admission rule : values()) {
             if (rule.refuses(request, traits)) {
-                throw rule.refusal(solver);
+                return Optional.of(rule);
             }
         }
-        solver.check(request.settings());
+        return Optional.empty();
     }
 
     /** Returns this rule's error, also for a solver that declared nothing and turns out to lack what was presumed. */

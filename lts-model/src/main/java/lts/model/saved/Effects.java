@@ -33,7 +33,7 @@ public record Effects(Map<String, Map<String, Double>> byColumn) {
 
     /** Names a solver's effects. Only their sums matter, so each later factor gets the mean 0 and the first takes the rest. */
     public static Effects of(Finished fit) {
-        List<Factor> factors = fit.design().structure().absorbed();
+        List<Factor> factors = fit.design().kind().absorbed();
         return factors.isEmpty() ? NONE : of(factors, fit.effects());
     }
 

@@ -53,7 +53,7 @@ public record Precision(
                         .map(entry -> Double.isFinite(entry) ? entry : Double.NaN)
                         .toArray());
         return inference.covariance().isKnown()
-                        && !fit.design().hasEffects()
+                        && fit.finished().effects().length == 0
                         && inference.degreesOfFreedom() > 0
                         && Double.isFinite(inference.errorScale())
                 ? new Precision(

@@ -1,6 +1,7 @@
 package lts.model.saved;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +11,9 @@ import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.model.design.CurveForm;
 import lts.model.design.CurveFormula;
-import lts.model.design.Curved;
 import lts.model.design.Design;
 import lts.model.design.Encoding;
+import lts.model.family.Family;
 import lts.model.formula.Formula;
 import lts.model.table.Table;
 import lts.model.table.Variable;
@@ -45,7 +46,7 @@ public record Terms(
                 design.text(),
                 design.dot(),
                 design.data().dates(),
-                design.curve().map(Curved::form).orElse(null));
+                design.kind().predictor().orElse(null));
     }
 
     public static Terms read(Fields fields) {
@@ -81,6 +82,25 @@ public record Terms(
             saved.put("curve", own);
         }
         return saved;
+    }
+
+    /** Returns the law of the response. */
+    public Family family() {
+        return Family.GAUSSIAN;
+    }
+
+    /** Returns the lower and the upper ends of intervals for the mean or a new value, from margins on the link's scale. */
+    public double[][] ends(double[] predictors, double[] margins, boolean newValue, double level) {
+        double[][] ends = new double[2][predictors.length];
+        for (int side = 0; side < 2; side++) {
+            int sign = 2 * side - 1;
+            Arrays.setAll(
+                    ends[side],
+                    i -> newValue
+                            ? family().predictionEnd(predictors[i], sign * margins[i], level)
+                            : family().mean(predictors[i] + sign * margins[i]));
+        }
+        return ends;
     }
 
     /** Tells whether a column is known to have held dates. */

@@ -33,7 +33,7 @@ public record Undetermined(Map<String, Double> coefficients, Effects effects, do
 
     /** Returns that of a design, or null if the rows determine every prediction. */
     static @Nullable Undetermined of(Design design) {
-        List<Factor> factors = design.structure().absorbed();
+        List<Factor> factors = design.kind().absorbed();
         if (design.aliased().isEmpty() && factors.size() < 2) {
             return null;
         }
@@ -62,7 +62,7 @@ public record Undetermined(Map<String, Double> coefficients, Effects effects, do
         }
         double[] ones = new double[design.n()];
         Arrays.fill(ones, 1);
-        double[][] taken = design.structure().effectsIn(moved, ones);
+        double[][] taken = design.kind().effectsIn(moved, ones);
         double[] explained = Absorbed.sums(factors, taken, moved.length);
         double tolerance = IntStream.range(0, moved.length)
                 .mapToDouble(i -> 2 * Math.abs(moved[i] - explained[i]))

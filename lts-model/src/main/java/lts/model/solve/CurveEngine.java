@@ -51,7 +51,7 @@ record CurveEngine(CurveSolver solver, SolverInfo info) implements Engine {
     @Override
     public Solved solve(Design design, Settings settings) {
         Coverage coverage = Solved.coverage(design, info);
-        CurveProblem problem = design.curve().orElseThrow().problem().withH(coverage.h());
+        CurveProblem problem = CurveDesigner.problem(design).withH(coverage.h());
         Run run = settings.start();
         Solution solution = Solved.guarded(info, () -> {
             Solution trimmed = solver.solve(problem, settings);

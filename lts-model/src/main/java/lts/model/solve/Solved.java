@@ -14,6 +14,7 @@ import lts.api.Solution;
 import lts.api.Solver;
 import lts.api.SolverInfo;
 import lts.model.design.Design;
+import lts.model.design.ModelKind;
 import lts.model.request.Choice;
 import lts.model.statistics.Coverage;
 import lts.model.statistics.LeastSquares;
@@ -29,13 +30,12 @@ public record Solved(Design design, SolverInfo solver, Coverage coverage, Soluti
     /** Returns how many rows a trimmed estimator is to keep. */
     public static Coverage coverage(Design design, SolverInfo solver) {
         Integer h = design.request().get(Choice.H).orElse(null);
-        // Eight doses without replicates are a usual design, and leave too few rows to trim.
-        boolean tooFew = design.isCurve() && design.n() <= 2 * design.p();
-        double alpha = design.request().get(Choice.ALPHA).orElse(tooFew ? 1 : solver.alpha());
-        if (h != null) {
-            return Coverage.ofH(h, design.n(), design.wide() ? 0 : design.p());
-        }
-        return design.wide() ? Coverage.wide(alpha, design.n()) : Coverage.ofAlpha(alpha, design.n(), design.p());
+        ModelKind kind = design.kind();
+        double alpha =
+                design.request().get(Choice.ALPHA).orElse(kind.defaultAlpha(solver.alpha(), design.n(), design.p()));
+        return h != null
+                ? Coverage.ofH(h, design.n(), kind.elementalSize(design.p()))
+                : kind.coverage(alpha, design.n(), design.p());
     }
 
     /** Runs a solver of linear models. */
@@ -45,15 +45,14 @@ public record Solved(Design design, SolverInfo solver, Coverage coverage, Soluti
         Problem problem = design.problem().withH(coverage.h());
         Settings settings = withoutAliasedStarts(design, given);
         Solution solution = guarded(info, () -> {
-            Solution found =
-                    Objects.requireNonNull(design.structure().solve(solver, problem, settings), "it returned null");
+            Solution found = Objects.requireNonNull(design.kind().solve(solver, problem, settings), "it returned null");
             checkSize(found, problem);
             found.rival().ifPresent(rival -> checkSize(rival, problem));
             return found;
         });
-        LeastSquares rows = new LeastSquares(design.structure().linearAt(problem, solution), settings.threads());
+        LeastSquares rows = new LeastSquares(design.kind().linearAt(problem, solution), settings.threads());
         Solved reported = new Solved(design, info, coverage, solution, rows);
-        return design.hasEffects() ? reported : reported.with(ObjectiveCheck.of(reported, solver, settings));
+        return reported.effects().length > 0 ? reported : reported.with(ObjectiveCheck.of(reported, solver, settings));
     }
 
     /** A solver may be anyone's plugin, so its failures are put down to it by name. */
@@ -102,7 +101,7 @@ public record Solved(Design design, SolverInfo solver, Coverage coverage, Soluti
     /** Returns the solution's rival. The rows hold only one solution's effects. */
     public Optional<Solved> rival() {
         return solution.rival()
-                .filter(other -> !design.hasEffects())
+                .filter(other -> effects().length == 0)
                 .map(other -> with(other).with(rows.at(other)));
     }
 
@@ -124,8 +123,8 @@ public record Solved(Design design, SolverInfo solver, Coverage coverage, Soluti
                 "coverage",
                 idle
                         ? List.of("this estimator trims no rows, so h and alpha affect only "
-                                + (design.isCurve() ? "the fit from which it starts" : "the leverage distances"))
-                        : coverage.warnings(design.n(), design.wide() ? 0 : design.p()));
+                                + design.kind().otherUseOfCoverage())
+                        : coverage.warnings(design.n(), design.kind().elementalSize(design.p())));
         notices.addAll(Notices.of("stopped-early", CertificateText.warnings(solution.certificate())));
         rows.notices(solution)
                 .forEach(notice -> notices.add(notice.withRows(design.rows().inTable(notice.rows()))));

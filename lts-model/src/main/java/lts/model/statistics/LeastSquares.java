@@ -2,6 +2,7 @@ package lts.model.statistics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lts.api.Notice;
@@ -19,8 +20,9 @@ import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
 import org.jspecify.annotations.Nullable;
 
-/** Least squares on chosen rows of a problem, by {@link Sweep#factor} in a robust frame. A curve's rows are a {@link Tangent}. For one thread. */
-public sealed class LeastSquares permits Tangent {
+/** Least squares on chosen rows of a problem, by {@link Sweep#factor} in a robust frame. A model that is not linear in its
+ * coefficients overrides the residuals and the refit, and is these rows where it is linearised. For one thread. */
+public class LeastSquares {
     /** A row of this share of each column makes a factor regular, and changes other leverages by its square. */
     private static final double RIDGE = 1e-7;
 
@@ -134,6 +136,11 @@ public sealed class LeastSquares permits Tangent {
     /** Tells whether the fit that led to these rows reached its minimum, as a linear one always does. */
     public boolean isConverged() {
         return true;
+    }
+
+    /** Returns the model that these rows only approximate, if they do. */
+    public Optional<NonlinearRows> nonlinear() {
+        return Optional.empty();
     }
 
     /** Returns true if a time limit or a cancellation has cut short the fit that led to these rows. */

@@ -12,6 +12,7 @@ import lts.api.BadInputException;
 import lts.api.Certificate;
 import lts.api.Column;
 import lts.api.CurveProblem;
+import lts.api.CurveShape;
 import lts.api.CurveSolver;
 import lts.api.Estimate;
 import lts.api.Notice;
@@ -27,7 +28,7 @@ import lts.model.text.Notices;
  * A curve's rows at some parameters &theta;, as the linear problem that has the Jacobian J for its columns and r + J&theta; for
  * its response. Leverages, covariances and score tests are those of that problem, while residuals and refits are the curve's own.
  */
-public final class Tangent extends LeastSquares {
+public final class Tangent extends LeastSquares implements NonlinearRows {
     /** The code of the warning that a fit did not reach a minimum. */
     public static final String NO_CONVERGENCE = "not-converged";
 
@@ -124,7 +125,22 @@ public final class Tangent extends LeastSquares {
         return curve.weighted(row, curve.model().value(row, coefficients));
     }
 
-    /** Descends to least squares on the weighted rows; nothing if they are too few, or their squares are not finite at the start. */
+    @Override
+    public Optional<NonlinearRows> nonlinear() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public List<double[]> starts() {
+        return curve.starts();
+    }
+
+    @Override
+    public Optional<CurveShape> shape() {
+        return curve.shape();
+    }
+
+    @Override
     public Optional<Solution> descend(double[] weights, double[] start, int... held) {
         AtomicInteger late = new AtomicInteger();
         Settings limits =
@@ -136,7 +152,7 @@ public final class Tangent extends LeastSquares {
         }
     }
 
-    /** Returns the weighted sum of squares at some parameters; infinite if the curve is undefined there. */
+    @Override
     public double squares(double[] weights, double[] parameters) {
         double sum = 0;
         for (int i = 0; i < curve.n(); i++) {
