@@ -156,6 +156,13 @@ class ArchitectureIT {
     }
 
 @Test
+    void theViewsOfAFitDoNotDependOnIt() {
+        ArchRuleDefinition.noClasses().that().haveNameMatching("lts\\.model\\.(\\w+Summary|FitFields|Diagnostics|Anomalies|Coefficient)")
+                .should().dependOnClassesThat().haveFullyQualifiedName("lts.model.Fit")
+                .check(new ClassFileImporter().importPath(classes("model")));
+    }
+
+@Test
     void everyPackageSaysWhatItIsFor() throws IOException {
         try (DirectoryStream<Path> modules = Files.newDirectoryStream(Installation.ROOT, "lts-*")) {
             for (Path module : modules) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import lts.model.design.AbsorbedChecks;
 import lts.model.design.Factor;
+import lts.model.finish.Finished;
 import lts.model.saved.Effects;
 import lts.model.text.Words;
 
@@ -47,5 +48,11 @@ public final class AbsorbedFactor {
     public String toString() {
         return Words.printable(column) + " (" + Words.count(levels, "level")
                 + (oneRowLevels.isEmpty() ? "" : ", " + oneRowLevels.size() + " of one row") + ")";
+    }
+
+    static List<AbsorbedFactor> all(Finished fit) {
+        return fit.design().kind().absorbed().stream()
+                .map(factor -> new AbsorbedFactor(factor, () -> Effects.of(fit)))
+                .toList();
     }
 }

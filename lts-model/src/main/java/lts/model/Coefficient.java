@@ -1,5 +1,9 @@
 package lts.model;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import lts.model.design.Design;
 import lts.model.pipeline.FitState;
 import lts.model.statistics.Student;
 import lts.model.text.Words;
@@ -13,12 +17,32 @@ public final class Coefficient {
     /** Its place among the coefficients that are not aliased. */
     private final int index;
 
-    Coefficient(String name, double estimate, double raw, FitState fit, int index) {
+    private Coefficient(String name, double estimate, double raw, FitState fit, int index) {
         this.name = name;
         this.estimate = estimate;
         this.raw = raw;
         this.fit = fit;
         this.index = index;
+    }
+
+    /** Returns those of a fit, in the formula's order. */
+    static List<Coefficient> all(FitState fit) {
+        Design design = fit.design();
+        double[] estimates = design.withAliased(fit.finished().coefficients());
+        double[] raw = design.withAliased(fit.solution().coefficients());
+        List<Coefficient> all = new ArrayList<>();
+        for (int j = 0, index = 0; j < estimates.length; index += Double.isNaN(estimates[j]) ? 0 : 1, j++) {
+            all.add(new Coefficient(design.names().get(j), estimates[j], raw[j], fit, index));
+        }
+        return Collections.unmodifiableList(all);
+    }
+
+    /** Returns those, other than the intercept, that are neither 0 nor aliased. */
+    static List<Coefficient> selected(FitState fit) {
+        return all(fit).stream()
+                .skip(fit.design().hasIntercept() ? 1 : 0)
+                .filter(c -> c.estimate != 0 && !c.isAliased())
+                .toList();
     }
 
     /** Returns the name that R would use, such as {@code (Intercept)}, {@code log(x)} or {@code Speciesvirginica}. */

@@ -3,6 +3,7 @@ package lts.model;
 import java.util.List;
 import java.util.stream.Stream;
 import lts.api.CurveShape;
+import lts.model.pipeline.FitState;
 import lts.model.statistics.Tangent;
 import lts.model.table.SummaryWriter;
 import lts.model.text.Members;
@@ -12,28 +13,28 @@ import lts.model.text.Words;
 final class CurveSummary {
     private CurveSummary() {}
 
-    static void shape(Fit fit, SummaryWriter out) {
-        fit.shape().ifPresent(shape -> {
+    static void shape(FitState fit, SummaryWriter out) {
+        fit.finished().shape().ifPresent(shape -> {
             String x = fit.design().regressors().get(0).name();
             out.line("Shape " + shape.id() + ": " + shape.formula() + (x.equals("x") ? "" : ", where x is " + x));
         });
     }
 
-    static void intervals(Fit fit, SummaryWriter out) {
-        List<String> profiled = fit.isCurve() ? profiled(fit) : List.of();
+    static void intervals(FitState fit, SummaryWriter out) {
+        List<String> profiled = fit.finished().rows().nonlinear().isPresent() ? profiled(fit) : List.of();
         if (!profiled.isEmpty()) {
             out.line("A symmetric interval would mislead for " + Words.list(profiled)
                     + ", so there it follows the profile of the sum of squares.");
         }
-        if (!fit.isConverged()) {
+        if (!fit.finished().rows().isConverged()) {
             out.line("The fit did not converge: these are only where it stopped, and have no standard errors.");
         }
     }
 
     /** Returns in a word or two why a curve's parameters should not be quoted; nothing if they may be. */
-    static String caution(Fit fit) {
+    static String caution(FitState fit) {
         return Stream.of("flat", Tangent.NO_CONVERGENCE, "undetermined", "not-identified")
-                .filter(code -> fit.isCurve()
+                .filter(code -> fit.finished().rows().nonlinear().isPresent()
                         && fit.notices().stream()
                                 .anyMatch(notice -> notice.code().equals(code)))
                 .findFirst()
@@ -41,14 +42,14 @@ final class CurveSummary {
                 .replace('-', ' ');
     }
 
-    static void fields(Fit fit, Members out) {
-        out.with("shape", fit.shape().map(CurveShape::id).orElse(null))
-                .with("converged", fit.isConverged())
+    static void fields(FitState fit, Members out) {
+        out.with("shape", fit.finished().shape().map(CurveShape::id).orElse(null))
+                .with("converged", fit.finished().rows().isConverged())
                 .with("profiled", profiled(fit));
     }
 
-    private static List<String> profiled(Fit fit) {
-        return fit.coefficients().stream()
+    private static List<String> profiled(FitState fit) {
+        return Coefficient.all(fit).stream()
                 .filter(c -> c.isProfiled(0.95))
                 .map(Coefficient::name)
                 .toList();

@@ -13,6 +13,7 @@ import lts.model.design.Design;
 import lts.model.design.Encoding;
 import lts.model.design.Factor;
 import lts.model.design.Kinds;
+import lts.model.finish.Finished;
 import lts.model.formula.Expression;
 import lts.model.judge.Leverage;
 import lts.model.statistics.Consistency;
@@ -22,15 +23,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A fit row by row. Immutable. Each array has an entry for every row of the table, with NaN for the dropped ones. */
 public final class Diagnostics {
-    private final Fit fit;
+    private final Finished fit;
     private final Design design;
     private final double[] accepted;
     private final Leverage leverage;
 
-    Diagnostics(Fit fit, Leverage leverage) {
+    Diagnostics(Finished fit, Leverage leverage) {
         this.fit = fit;
         this.design = fit.design();
-        this.accepted = fit.state().finished().accepted();
+        this.accepted = fit.accepted();
         this.leverage = leverage;
     }
 
@@ -93,17 +94,17 @@ public final class Diagnostics {
 
     /** Returns {@link Fit#fitted}. */
     public double[] fitted() {
-        return fit.fitted();
+        return fit.fittedInTable();
     }
 
     /** Returns {@link Fit#residuals}. */
     public double[] residuals() {
-        return fit.residuals();
+        return fit.residualsInTable();
     }
 
     /** Returns {@link Fit#standardisedResiduals}. */
     public double[] standardisedResiduals() {
-        return fit.standardisedResiduals();
+        return fit.standardisedInTable();
     }
 
     /** Returns the size of a standardised residual beyond which a row is an outlier. */

@@ -1,7 +1,5 @@
 package lts.model;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,15 +15,11 @@ import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.SolverInfo;
 import lts.model.design.Design;
-import lts.model.design.Factor;
-import lts.model.errors.Wald;
 import lts.model.finish.Finished;
 import lts.model.judge.Leverage;
 import lts.model.pipeline.FitState;
-import lts.model.saved.Effects;
 import lts.model.saved.Equation;
 import lts.model.saved.Precision;
-import lts.model.statistics.NonlinearRows;
 import lts.model.statistics.Student;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
@@ -40,7 +34,7 @@ public final class Fit {
     private final Design design;
     private final Finished finished;
     private final Solution solution;
-    private final List<Coefficient> coefficients = new ArrayList<>();
+    private final List<Coefficient> coefficients;
     private final @Nullable Fit rival;
     private @Nullable Diagnostics diagnostics;
     private @Nullable Precision known;
@@ -51,11 +45,7 @@ public final class Fit {
         this.finished = state.finished();
         this.solution = state.solved().solution();
         this.rival = state.rival() == null ? null : new Fit(state.rival());
-        double[] estimates = design.withAliased(finished.coefficients());
-        double[] raw = design.withAliased(solution.coefficients());
-        for (int j = 0, index = 0; j < estimates.length; index += Double.isNaN(estimates[j]) ? 0 : 1, j++) {
-            coefficients.add(new Coefficient(design.names().get(j), estimates[j], raw[j], state, index));
-        }
+        this.coefficients = Coefficient.all(state);
     }
 
     FitState state() {
@@ -78,9 +68,7 @@ public final class Fit {
 
     /** Returns the absorbed factors, in the order in which they were named. Their effects are not among the coefficients. */
     public List<AbsorbedFactor> absorbed() {
-        return design.kind().absorbed().stream()
-                .map(factor -> new AbsorbedFactor(factor, () -> Effects.of(finished)))
-                .toList();
+        return AbsorbedFactor.all(finished);
     }
 
     /**
@@ -94,7 +82,7 @@ public final class Fit {
     /** Finds the diagnostics under some settings, unless they are known. */
     synchronized Diagnostics diagnostics(Settings limits) {
         if (diagnostics == null) {
-            diagnostics = new Diagnostics(this, Leverage.of(finished, limits));
+            diagnostics = new Diagnostics(finished, Leverage.of(finished, limits));
         }
         return diagnostics;
     }
@@ -106,7 +94,7 @@ public final class Fit {
 
     /** Returns the formula with its dot expanded. */
     public String formula() {
-        return design.kind().text(design.formula());
+        return design.written();
     }
 
     /** Tells whether the model is a {@link Curve}, whose parameters are the coefficients. */
@@ -116,7 +104,7 @@ public final class Fit {
 
     /** Returns the curve's shape, if it is one. */
     public Optional<CurveShape> shape() {
-        return finished.rows().nonlinear().flatMap(NonlinearRows::shape);
+        return finished.shape();
     }
 
     /** Tells whether a curve's final fit reached a minimum; if not, it has no standard errors. True of any linear model. */
@@ -166,12 +154,12 @@ public final class Fit {
 
     /** Returns the number of further rows dropped for their weight of 0. */
     public int weightlessRows() {
-        return design.rows().total() - n() - filteredRows() - missingRows();
+        return design.data().weightless();
     }
 
     /** Returns the coefficients in the formula's order. */
     public List<Coefficient> coefficients() {
-        return Collections.unmodifiableList(coefficients);
+        return coefficients;
     }
 
     /**
@@ -196,9 +184,7 @@ public final class Fit {
 
     /** Returns the coefficients, other than the intercept, that are neither 0 nor aliased: those that a penalty selected. */
     public List<Coefficient> selected() {
-        return coefficients.subList(design.hasIntercept() ? 1 : 0, coefficients.size()).stream()
-                .filter(c -> c.estimate() != 0 && !c.isAliased())
-                .toList();
+        return Coefficient.selected(state);
     }
 
     /** Returns the numbers that the solver reports by name, such as {@code lambda}. */
@@ -213,9 +199,7 @@ public final class Fit {
 
     /** Returns for each term of the formula the Wald test that its coefficients are 0, given all the others. */
     public List<HypothesisTest> terms() {
-        return Wald.ofTerms(finished, state.inference()).stream()
-                .map(HypothesisTest::new)
-                .toList();
+        return HypothesisTest.ofTerms(state);
     }
 
     /**
@@ -263,7 +247,7 @@ public final class Fit {
 
     /** Returns the rows that a trimmed estimator kept, ascending; empty for other estimators. */
     public int[] subset() {
-        return design.rows().inTable(solution.subset());
+        return state.solved().subset();
     }
 
     /** Returns the residual scale of the raw coefficients. */
@@ -293,21 +277,17 @@ public final class Fit {
 
     /** Returns the fitted value of each of the table's rows, with NaN for the dropped ones. */
     public double[] fitted() {
-        double[] fitted = finished.fitted();
-        return design.rows().spread(i -> fitted[i]);
+        return finished.fittedInTable();
     }
 
     /** Returns the response less the fitted values. */
     public double[] residuals() {
-        return design.rows().spread(i -> finished.residuals()[i] / design.data().rootWeight(i));
+        return finished.residualsInTable();
     }
 
     /** Returns the residuals, times the roots of any prior weights, over the scale and any spread that {@code auto} allows for; in an exact fit, 0 or infinite. */
     public double[] standardisedResiduals() {
-        return design.rows()
-                .spread(i -> isExactFit() && finished.accepted()[i] > 0
-                        ? 0
-                        : finished.residuals()[i] / (scale() * finished.spread(i)));
+        return finished.standardisedInTable();
     }
 
     /**
@@ -329,7 +309,7 @@ public final class Fit {
 
     /** Returns the column by which the errors are clustered, if they are. */
     public Optional<String> clusterColumn() {
-        return Optional.ofNullable(design.data().clusters()).map(Factor::label);
+        return design.data().clusterColumn();
     }
 
     /** Returns the degrees of freedom of the t statistics. */
@@ -381,18 +361,18 @@ public final class Fit {
      * numbers in the source, from 1, and NaN or null stands for what cannot be had. It includes the {@link #diagnostics}.
      */
     public Map<String, @Nullable Object> toMap() {
-        return FitFields.of(this);
+        return FitFields.of(state, diagnostics());
     }
 
     /** Writes the summary that the command line prints. It includes the {@link #diagnostics}. */
     public void summarise(SummaryWriter out) {
-        new FitSummary(this, out).write(diagnostics());
+        new FitSummary(state, out).write(diagnostics());
     }
 
     /** Returns a summary and the warnings, for people to read. It runs no MCD, and so says nothing of leverage. */
     @Override
     public String toString() {
         return Words.withWarnings(
-                SummaryWriter.plainText(out -> new FitSummary(this, out).write(null), Remedies::asJava), warnings());
+                SummaryWriter.plainText(out -> new FitSummary(state, out).write(null), Remedies::asJava), warnings());
     }
 }

@@ -7,34 +7,36 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import lts.api.PathPoint;
 import lts.api.Trait;
+import lts.model.pipeline.FitState;
 import lts.model.table.Table;
 import lts.model.text.Members;
 import lts.model.text.Notices;
 import org.jspecify.annotations.Nullable;
 
-/** A fit as fields for programs: those of {@link Fit#toMap} and of the JSON. */
+/** A fit as fields for programs: those of its map and of the JSON. */
 final class FitFields {
     private FitFields() {}
 
-    static Map<String, @Nullable Object> of(Fit fit) {
-        Table table = fit.table();
+    static Map<String, @Nullable Object> of(FitState fit, Diagnostics rows) {
+        Table table = fit.design().table();
         Members out = new Members()
                 .with("estimator", fit.estimator())
-                .with("solver", fit.solver().id())
-                .with("parameters", fit.settings().parameters())
-                .with("seed", fit.settings().seed())
-                .with("kernel", fit.kernel())
-                .with("formula", fit.formula())
-                .with("n", fit.n())
-                .with("p", fit.p())
-                .with("h", fit.h())
+                .with("solver", fit.solved().solver().id())
+                .with("parameters", fit.design().request().settings().parameters())
+                .with("seed", fit.design().request().settings().seed())
+                .with("kernel", fit.solution().kernel())
+                .with("formula", fit.design().written())
+                .with("n", fit.design().n())
+                .with("p", fit.design().p())
+                .with("h", fit.solved().coverage().h())
                 .with(
                         "absorbed",
-                        fit.absorbed().stream()
+                        AbsorbedFactor.all(fit.finished()).stream()
                                 .map(factor -> new Members()
                                         .with("column", factor.column())
                                         .with("levels", factor.levels())
@@ -42,73 +44,77 @@ final class FitFields {
                                         .map())
                                 .toList())
                 .with("where", fit.design().data().selection().condition())
-                .with("filteredRows", fit.filteredRows())
-                .with("missingRows", fit.missingRows())
-                .with("weightlessRows", fit.weightlessRows())
-                .with("objective", fit.objective())
-                .with("details", fit.details())
+                .with("filteredRows", fit.design().data().selection().filtered())
+                .with("missingRows", fit.design().data().incomplete())
+                .with("weightlessRows", fit.design().data().weightless())
+                .with("objective", fit.solution().objective())
+                .with("details", fit.solution().details())
                 .with("rawCoefficients", each(fit, Coefficient::raw))
-                .with("subset", numbers(fit.subset(), table))
-                .with("certificate", Members.of(fit.certificate()))
-                .with("rawScale", fit.rawScale())
-                .with("scale", fit.scale())
+                .with("subset", numbers(fit.solved().subset(), table))
+                .with("certificate", Members.of(fit.solution().certificate()))
+                .with("rawScale", fit.finished().rawScale())
+                .with("scale", fit.finished().scale())
                 .with("coefficients", each(fit, Coefficient::estimate));
-        if (fit.isCurve()) {
+        if (fit.finished().rows().nonlinear().isPresent()) {
             CurveSummary.fields(fit, out);
         }
-        if (fit.solver().has(Trait.SHRINKS)) {
+        if (fit.solved().solver().has(Trait.SHRINKS)) {
             selection(fit, out);
         } else {
             inference(fit, out);
         }
-        out.with("degreesOfFreedom", fit.degreesOfFreedom())
-                .with("rSquared", fit.rSquared())
-                .with("adjustedRSquared", fit.adjustedRSquared())
-                .with("outliers", numbers(fit.outliers(), table));
+        out.with("degreesOfFreedom", fit.inference().degreesOfFreedom())
+                .with("rSquared", fit.inference().rSquared().plain())
+                .with("adjustedRSquared", fit.inference().rSquared().adjusted())
+                .with("outliers", numbers(fit.finished().outliers(), table));
         table.labels()
                 .ifPresent(labels -> out.with(
                         "outlierLabels",
-                        Arrays.stream(fit.outliers()).mapToObj(labels::text).toList()));
-        int[] anomalies = fit.anomalies().rows();
-        out.with("fdr", fit.anomalies().falseDiscoveryRate()).with("anomalies", numbers(anomalies, table));
+                        Arrays.stream(fit.finished().outliers())
+                                .mapToObj(labels::text)
+                                .toList()));
+        int[] anomalies = new Anomalies(fit.screening()).rows();
+        out.with("fdr", new Anomalies(fit.screening()).falseDiscoveryRate())
+                .with("anomalies", numbers(anomalies, table));
         table.labels()
                 .ifPresent(labels -> out.with(
                         "anomalyLabels",
                         Arrays.stream(anomalies).mapToObj(labels::text).toList()));
-        Diagnostics rows = fit.diagnostics();
+
         out.with("verticalOutliers", numbers(rows.rows(RowClass.VERTICAL_OUTLIER), table))
                 .with("badLeverage", numbers(rows.rows(RowClass.BAD_LEVERAGE), table))
                 .with("goodLeverage", numbers(rows.rows(RowClass.GOOD_LEVERAGE), table))
                 .with("whyNoDistances", rows.whyNoDistances().orElse(null))
-                .with("exactFit", fit.isExactFit());
-        fit.rival()
+                .with("exactFit", fit.finished().isExact());
+        Optional.ofNullable(fit.rival())
                 .ifPresent(rival -> out.with(
                         "rival",
                         new Members()
-                                .with("objective", rival.objective())
+                                .with("objective", rival.solution().objective())
                                 .with("rawCoefficients", each(rival, Coefficient::raw))
                                 .with("coefficients", each(rival, Coefficient::estimate))
-                                .with("scale", rival.scale())
-                                .with("outliers", numbers(rival.outliers(), table))
+                                .with("scale", rival.finished().scale())
+                                .with("outliers", numbers(rival.finished().outliers(), table))
                                 .map()));
-        return out.with("warnings", fit.warnings())
+        return out.with("warnings", Notices.warnings(fit.notices()))
                 .with("notices", Notices.fields(fit.notices(), concerned -> numbers(concerned, table)))
-                .with("solveSeconds", fit.solveSeconds())
+                .with("solveSeconds", fit.seconds())
                 .map();
     }
 
-    private static void inference(Fit fit, Members out) {
+    private static void inference(FitState fit, Members out) {
         // The aliased coefficients have a row and a column too, so that places match those of the names.
-        Iterator<double[]> rows = Arrays.asList(fit.covariance()).iterator();
-        List<List<Double>> covariance = fit.coefficients().stream()
+        Iterator<double[]> rows =
+                Arrays.asList(fit.inference().covariance().matrix()).iterator();
+        List<List<Double>> covariance = Coefficient.all(fit).stream()
                 .map(c -> c.isAliased()
-                        ? Collections.nCopies(fit.coefficients().size(), Double.NaN)
+                        ? Collections.nCopies(fit.design().names().size(), Double.NaN)
                         : Arrays.stream(fit.design().withAliased(rows.next()))
                                 .boxed()
                                 .toList())
                 .toList();
-        out.with("errors", fit.errors().id())
-                .with("cluster", fit.clusterColumn().orElse(null))
+        out.with("errors", fit.errors())
+                .with("cluster", fit.design().data().clusterColumn().orElse(null))
                 .with("stdErrors", each(fit, Coefficient::standardError))
                 .with("tValues", each(fit, Coefficient::t))
                 .with("pValues", each(fit, Coefficient::pValue))
@@ -118,7 +124,7 @@ final class FitFields {
                 .with("covariance", covariance)
                 .with(
                         "terms",
-                        fit.terms().stream()
+                        HypothesisTest.ofTerms(fit).stream()
                                 .map(test -> new Members()
                                         .with("term", test.name())
                                         .with("df", test.degreesOfFreedom())
@@ -128,27 +134,31 @@ final class FitFields {
                                 .toList());
     }
 
-    private static void selection(Fit fit, Members out) {
+    private static void selection(FitState fit, Members out) {
         List<Object> path = new ArrayList<>();
-        for (PathPoint point : fit.path()) {
+        for (PathPoint point : fit.solution().path()) {
             Members chosen = new Members();
             double[] values = point.coefficients();
             IntStream.range(0, values.length)
                     .filter(j -> values[j] != 0)
-                    .forEach(j -> chosen.with(fit.coefficients().get(j).name(), values[j]));
+                    .forEach(j -> chosen.with(fit.design().names().get(j), values[j]));
             path.add(new Members()
                     .with("lambda", point.lambda())
                     .with("score", point.score())
                     .with("coefficients", chosen.map())
                     .map());
         }
-        out.with("selected", fit.selected().stream().map(Coefficient::name).toList())
+        out.with(
+                        "selected",
+                        Coefficient.selected(fit).stream()
+                                .map(Coefficient::name)
+                                .toList())
                 .with("path", path);
     }
 
-    private static Map<String, Double> each(Fit fit, ToDoubleFunction<Coefficient> value) {
+    private static Map<String, Double> each(FitState fit, ToDoubleFunction<Coefficient> value) {
         Map<String, Double> values = new LinkedHashMap<>();
-        fit.coefficients().forEach(c -> values.put(c.name(), value.applyAsDouble(c)));
+        Coefficient.all(fit).forEach(c -> values.put(c.name(), value.applyAsDouble(c)));
         return values;
     }
 

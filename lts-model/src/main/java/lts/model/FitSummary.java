@@ -1,14 +1,17 @@
 package lts.model;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import lts.api.Trait;
 import lts.model.design.Diagnostic;
 import lts.model.design.Encoding;
 import lts.model.design.Factor;
 import lts.model.errors.FewRows;
 import lts.model.errors.Inference;
+import lts.model.pipeline.FitState;
 import lts.model.table.SummaryWriter;
 import lts.model.text.CertificateText;
 import lts.model.text.Notices;
@@ -18,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A fit as a summary in the manner of R's. */
 final class FitSummary {
-    private final Fit fit;
+    private final FitState fit;
     private final SummaryWriter out;
 
-    FitSummary(Fit fit, SummaryWriter out) {
+    FitSummary(FitState fit, SummaryWriter out) {
         this.fit = fit;
         this.out = out;
     }
@@ -29,7 +32,7 @@ final class FitSummary {
     /** Writes the summary; without diagnostics it says nothing of leverage. */
     void write(@Nullable Diagnostics diagnostics) {
         heading();
-        if (fit.solver().has(Trait.SHRINKS)) {
+        if (fit.solved().solver().has(Trait.SHRINKS)) {
             selected();
         } else {
             coefficients();
@@ -38,31 +41,34 @@ final class FitSummary {
         scale();
         new VerdictSummary(fit, diagnostics, out).write();
         out.section("The search");
-        out.line("Objective: " + Words.number(fit.objective(), 10));
-        for (Map.Entry<String, Double> detail : fit.details().entrySet()) {
+        out.line("Objective: " + Words.number(fit.solution().objective(), 10));
+        for (Map.Entry<String, Double> detail : fit.solution().details().entrySet()) {
             out.line(detail.getKey() + ": " + Words.number(detail.getValue()));
         }
-        if (fit.isConverged()) {
-            out.line(CertificateText.of(fit.certificate(), fit.objective()));
+        if (fit.finished().rows().isConverged()) {
+            out.line(CertificateText.of(
+                    fit.solution().certificate(), fit.solution().objective()));
         }
-        if (fit.rival().isPresent()) {
-            rival(fit.rival().get());
+        if (Optional.ofNullable(fit.rival()).isPresent()) {
+            rival(Optional.ofNullable(fit.rival()).get());
         }
     }
 
-    private void rival(Fit rival) {
+    private void rival(FitState rival) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("", "This fit", "Rival"));
-        for (int j = 0; j < fit.coefficients().size(); j++) {
-            Coefficient own = fit.coefficients().get(j);
-            Coefficient other = rival.coefficients().get(j);
+        Iterator<Coefficient> others = Coefficient.all(rival).iterator();
+        for (Coefficient own : Coefficient.all(fit)) {
+            Coefficient other = others.next();
             if (own.estimate() != 0 || other.estimate() != 0) {
                 rows.add(List.of(own.name(), Words.number(own.estimate()), Words.number(other.estimate())));
             }
         }
         out.section("A rival fit");
         out.table("lr", rows);
-        out.line("The rival sets aside " + VerdictSummary.counted(rival.outliers(), fit.table()) + ".");
+        out.line("The rival sets aside "
+                + VerdictSummary.counted(
+                        rival.finished().outliers(), fit.design().table()) + ".");
     }
 
     private void heading() {
@@ -70,20 +76,26 @@ final class FitSummary {
         out.line("Formula: "
                 + (fit.design().kind().has(Diagnostic.SELECTION)
                         ? Words.shortened(fit.design().text())
-                        : fit.formula()));
+                        : fit.design().written()));
         CurveSummary.shape(fit, out);
         out.line("Estimator " + fit.estimator() + " by solver "
-                + fit.solver().id() + "; "
-                + Words.grouped(fit.n()) + " rows used"
+                + fit.solved().solver().id() + "; "
+                + Words.grouped(fit.design().n()) + " rows used"
                 + fit.design().data().selection().phrase()
-                + (fit.missingRows() > 0 ? ", " + fit.missingRows() + " dropped for missing values" : "")
-                + (fit.weightlessRows() > 0 ? ", " + fit.weightlessRows() + " dropped for weight 0" : "")
-                + (fit.subset().length > 0 ? "; h = " + Words.grouped(fit.h()) : ""));
-        if (!fit.absorbed().isEmpty()) {
+                + (fit.design().data().incomplete() > 0
+                        ? ", " + fit.design().data().incomplete() + " dropped for missing values"
+                        : "")
+                + (fit.design().data().weightless() > 0
+                        ? ", " + fit.design().data().weightless() + " dropped for weight 0"
+                        : "")
+                + (fit.solved().subset().length > 0
+                        ? "; h = " + Words.grouped(fit.solved().coverage().h())
+                        : ""));
+        if (!AbsorbedFactor.all(fit.finished()).isEmpty()) {
             out.line("Absorbed: "
                     + String.join(
                             ", ",
-                            fit.absorbed().stream()
+                            AbsorbedFactor.all(fit.finished()).stream()
                                     .map(AbsorbedFactor::toString)
                                     .toList()));
         }
@@ -93,14 +105,14 @@ final class FitSummary {
     private void selected() {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("", "Estimate", "Raw"));
-        for (Coefficient c : fit.coefficients()) {
+        for (Coefficient c : Coefficient.all(fit)) {
             if (c.estimate() != 0 || c.name().equals(Encoding.INTERCEPT)) {
                 rows.add(List.of(c.name(), Words.number(c.estimate()), Words.number(c.raw())));
             }
         }
         out.section("Coefficients");
         out.table("lr", rows);
-        out.line("Selected: " + fit.selected().size() + " of "
+        out.line("Selected: " + Coefficient.selected(fit).size() + " of "
                 + Words.count(fit.design().regressors().size(), "regressor")
                 + ". The penalty shrinks the estimates, and leaves no p-values.");
     }
@@ -118,7 +130,7 @@ final class FitSummary {
                 "97.5 %",
                 "Least sq.",
                 "Own"));
-        for (Coefficient c : fit.coefficients()) {
+        for (Coefficient c : Coefficient.all(fit)) {
             double margin = c.margin(0.95);
             int digits = Words.digitsApart(c.estimate(), margin, 5);
             rows.add(List.of(
@@ -137,20 +149,20 @@ final class FitSummary {
         out.table("lr", rows);
         CurveSummary.intervals(fit, out);
         if (refit) {
-            out.line("Own is the fit of " + fit.solver().estimator()
+            out.line("Own is the fit of " + fit.solved().solver().estimator()
                     + " itself. All else is a least-squares refit to the rows near it.");
         }
-        if (fit.state().inference().basis() == Inference.Basis.SERIES) {
-            out.line("Standard errors allow for serial correlation, on " + fit.degreesOfFreedom()
-                    + " effective degrees of freedom.");
+        if (fit.inference().basis() == Inference.Basis.SERIES) {
+            out.line("Standard errors allow for serial correlation, on "
+                    + fit.inference().degreesOfFreedom() + " effective degrees of freedom.");
         }
         Factor clusters = fit.design().data().clusters();
-        if ((clusters != null || fit.errors() == Errors.BOOTSTRAP)
-                && fit.state().inference().covariance().isKnown()
-                && !fit.isExactFit()) {
-            out.line("Standard errors from " + (fit.errors() == Errors.BOOTSTRAP ? "a bootstrap of " : "")
+        if ((clusters != null || fit.errors().equals(Errors.BOOTSTRAP.id()))
+                && fit.inference().covariance().isKnown()
+                && !fit.finished().isExact()) {
+            out.line("Standard errors from " + (fit.errors().equals(Errors.BOOTSTRAP.id()) ? "a bootstrap of " : "")
                     + (clusters == null ? "the rows" : clusters.levels().size() + " clusters by " + clusters.label())
-                    + (clusters == null ? "." : ", on " + fit.degreesOfFreedom() + " degrees of freedom."));
+                    + (clusters == null ? "." : ", on " + fit.inference().degreesOfFreedom() + " degrees of freedom."));
         }
     }
 
@@ -161,10 +173,10 @@ final class FitSummary {
                 && regressors.stream().map(Encoding.Regressor::term).distinct().count() < regressors.size()) {
             List<List<String>> rows = new ArrayList<>();
             rows.add(List.of("Term", "Df", "Wald", "Pr(>F)"));
-            fit.terms().forEach(test -> rows.add(test.cells()));
+            HypothesisTest.ofTerms(fit).forEach(test -> rows.add(test.cells()));
             out.section("Tests of whole terms");
             out.table("lr", rows);
-            FewRows.ofJointWald(fit.state().finished(), fit.state().inference())
+            FewRows.ofJointWald(fit.finished(), fit.inference())
                     .forEach(caution -> out.line("Caution: " + caution.text() + "."));
         }
     }
@@ -172,15 +184,16 @@ final class FitSummary {
     private void scale() {
         out.section("How well it fits");
         out.line(
-                fit.isExactFit()
+                fit.finished().isExact()
                         ? "Exact fit: most rows lie on it, so the residual scale is 0."
-                        : "Residual scale: " + Words.number(fit.scale()) + " on "
-                                + (fit.clusterColumn().isEmpty() && fit.errors() != Errors.HAC
-                                        ? fit.degreesOfFreedom()
-                                        : fit.state().finished().freedom())
+                        : "Residual scale: " + Words.number(fit.finished().scale()) + " on "
+                                + (fit.design().data().clusterColumn().isEmpty()
+                                                && !fit.errors().equals(Errors.HAC.id())
+                                        ? fit.inference().degreesOfFreedom()
+                                        : fit.finished().freedom())
                                 + " degrees of freedom");
-        out.line("Robust R-squared: " + Words.number(fit.rSquared(), 4) + ", adjusted: "
-                + Words.number(fit.adjustedRSquared(), 4));
+        out.line("Robust R-squared: " + Words.number(fit.inference().rSquared().plain(), 4) + ", adjusted: "
+                + Words.number(fit.inference().rSquared().adjusted(), 4));
         fit.notices().stream()
                 .filter(notice -> notice.text().endsWith(Notices.ALLOWED_FOR))
                 .forEach(notice -> out.line(Remedies.sentences(notice, out::spell)));

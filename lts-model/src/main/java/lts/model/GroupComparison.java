@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import lts.api.Notice;
 import lts.model.table.SummaryWriter;
+import lts.model.text.Notices;
 import lts.model.text.Words;
 
 /** The table that sets the fits of groups side by side. */
@@ -27,7 +28,7 @@ final class GroupComparison {
         List<String> header = new ArrayList<>(List.of(groups.column(), "rows", "anomalies", "scale"));
         header.addAll(names);
         boolean cautions = groups.fits().values().stream()
-                .anyMatch(fit -> !CurveSummary.caution(fit).isEmpty());
+                .anyMatch(fit -> !CurveSummary.caution(fit.state()).isEmpty());
         header.addAll(cautions ? List.of("caution") : List.of());
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (String group : groups.groups()) {
@@ -44,7 +45,7 @@ final class GroupComparison {
                 Map<String, String> cells = new HashMap<>();
                 fit.coefficients().forEach(c -> cells.put(c.name(), cell(c)));
                 names.forEach(name -> row.add(cells.getOrDefault(name, "")));
-                row.addAll(cautions ? List.of(CurveSummary.caution(fit)) : List.of());
+                row.addAll(cautions ? List.of(CurveSummary.caution(fit.state())) : List.of());
             }
             rows.add(row);
         }
@@ -56,7 +57,7 @@ final class GroupComparison {
         out.table("lr", rows);
         Map<String, List<String>> doubted = new LinkedHashMap<>();
         groups.fits()
-                .forEach((group, fit) -> VerdictSummary.doubts(fit).stream()
+                .forEach((group, fit) -> Notices.doubts(fit.notices()).stream()
                         .map(Notice::code)
                         .distinct()
                         .forEach(code -> doubted.computeIfAbsent(code, key -> new ArrayList<>())

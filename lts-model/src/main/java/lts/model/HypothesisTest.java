@@ -2,6 +2,8 @@ package lts.model;
 
 import java.util.List;
 import lts.model.errors.TestResult;
+import lts.model.errors.Wald;
+import lts.model.pipeline.FitState;
 import lts.model.text.Words;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 
@@ -49,5 +51,11 @@ public final class HypothesisTest {
     public String toString() {
         return Words.printable(name()) + ": " + Words.number(statistic()) + " on " + test.q() + " df, p-value "
                 + Words.pValue(pValue());
+    }
+
+    static List<HypothesisTest> ofTerms(FitState fit) {
+        return Wald.ofTerms(fit.finished(), fit.inference()).stream()
+                .map(HypothesisTest::new)
+                .toList();
     }
 }

@@ -2,18 +2,16 @@ package lts.model;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import lts.api.Column;
-import lts.api.Notice;
 import lts.model.anomaly.Screening;
 import lts.model.design.Design;
 import lts.model.finish.Finished;
+import lts.model.pipeline.FitState;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
-import lts.model.text.Notices;
 import lts.model.text.Words;
 import lts.model.verdict.RowTable;
 import lts.model.verdict.Verdict;
@@ -28,21 +26,17 @@ final class VerdictSummary {
     /** If more than this share of the rows are far out and yet on the fit, the fault is in the notion of "far". */
     private static final double MANY_FAR = 0.2;
 
-    private final Fit fit;
+    private final FitState fit;
     private final @Nullable Diagnostics diagnostics;
     private final SummaryWriter out;
     private final Screening screening;
 
     /** Without diagnostics it says nothing of leverage. */
-    VerdictSummary(Fit fit, @Nullable Diagnostics diagnostics, SummaryWriter out) {
+    VerdictSummary(FitState fit, @Nullable Diagnostics diagnostics, SummaryWriter out) {
         this.fit = fit;
         this.diagnostics = diagnostics;
         this.out = out;
-        this.screening = fit.state().screening();
-    }
-
-    static List<Notice> doubts(Fit fit) {
-        return Notices.doubts(fit.notices());
+        this.screening = fit.screening();
     }
 
     static String counted(int[] rows, Table table) {
@@ -51,7 +45,7 @@ final class VerdictSummary {
 
     void write() {
         Verdict verdict = new Verdict(
-                fit.n(),
+                fit.design().n(),
                 claim(),
                 screening.anomalies().stream().toArray(),
                 screening.scale() == 0 ? screening.residuals() : screening.deviations(),
@@ -68,9 +62,9 @@ final class VerdictSummary {
             return null;
         }
         if (screening.scale() == 0) {
-            return fit.isExactFit() ? Verdict.OFF_EXACT_FIT : Verdict.OFF_PLANE;
+            return fit.finished().isExact() ? Verdict.OFF_EXACT_FIT : Verdict.OFF_PLANE;
         }
-        return Verdict.offFit(fit.anomalies().falseDiscoveryRate());
+        return Verdict.offFit(new Anomalies(fit.screening()).falseDiscoveryRate());
     }
 
     private RowTable table(int[] worst) {
@@ -78,10 +72,10 @@ final class VerdictSummary {
         Map<Integer, Integer> used = new HashMap<>();
         Arrays.stream(worst).forEach(i -> used.put(design.rows().inTable(i), i));
         Function<IntFunction<String>, IntFunction<String>> byRow = cell -> row -> cell.apply(used.getOrDefault(row, 0));
-        Finished finished = fit.state().finished();
+        Finished finished = fit.finished();
         Column observed = design.data().observed();
         boolean dates = design.explainsDates();
-        RowTable table = new RowTable(fit.table(), design.rows().inTable(worst))
+        RowTable table = new RowTable(fit.design().table(), design.rows().inTable(worst))
                 .with("observed", 'r', byRow.apply(i -> Words.apart(observed.get(i), finished.fitted(i), dates)))
                 .with("fitted", 'r', byRow.apply(i -> Words.apart(finished.fitted(i), observed.get(i), dates)))
                 .with("deviations", 'r', byRow.apply(i -> Words.number(screening.deviations()[i], 3)))
@@ -97,13 +91,15 @@ final class VerdictSummary {
     }
 
     private void setAside() {
-        Finished finished = fit.state().finished();
-        boolean trims =
-                !finished.screened() && (fit.h() < fit.n() || finished.solved().trimsNothing());
-        if (trims && !(fit.isExactFit() && screening.scale() == 0)) {
-            long byChance = Math.round(BY_CHANCE * fit.n());
-            out.line("The fit itself set aside " + counted(fit.outliers(), fit.table())
-                    + (byChance > 0 && !fit.isExactFit()
+        Finished finished = fit.finished();
+        boolean trims = !finished.screened()
+                && (fit.solved().coverage().h() < fit.design().n()
+                        || finished.solved().trimsNothing());
+        if (trims && !(fit.finished().isExact() && screening.scale() == 0)) {
+            long byChance = Math.round(BY_CHANCE * fit.design().n());
+            out.line("The fit itself set aside "
+                    + counted(fit.finished().outliers(), fit.design().table())
+                    + (byChance > 0 && !fit.finished().isExact()
                             ? ", where chance would give about " + Words.grouped(byChance)
                             : "")
                     + ".");
@@ -111,11 +107,12 @@ final class VerdictSummary {
         if (diagnostics != null && fit.design().kind().whyNoDistances().isEmpty()) {
             int[] bad = diagnostics.rows(RowClass.BAD_LEVERAGE);
             int[] good = diagnostics.rows(RowClass.GOOD_LEVERAGE);
-            if (good.length > Math.max(Words.MOST_NAMED, MANY_FAR * fit.n())) {
+            if (good.length > Math.max(Words.MOST_NAMED, MANY_FAR * fit.design().n())) {
                 out.line("The regressors are far from one normal cloud, so leverage marks out little.");
             } else if (bad.length + good.length > 0) {
-                out.line("Far out in the regressors: " + counted(bad, fit.table()) + " off the fit, and "
-                        + counted(good, fit.table()) + " on it.");
+                out.line("Far out in the regressors: "
+                        + counted(bad, fit.design().table()) + " off the fit, and "
+                        + counted(good, fit.design().table()) + " on it.");
             }
             diagnostics.whyNoDistances().ifPresent(reason -> out.line("Leverage was not assessed: " + reason + "."));
         }

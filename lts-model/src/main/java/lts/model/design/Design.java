@@ -43,6 +43,11 @@ public record Design(
         List<Encoding.Regressor> regressors,
         ModelKind kind,
         List<Notice> notices) {
+    /** Returns the formula as R would write it, with its dot expanded. */
+    public String written() {
+        return kind.text(formula);
+    }
+
     public Table table() {
         return data.table();
     }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import lts.api.BadInputException;
@@ -187,6 +188,15 @@ public record Observations(
             message += "; use fewer regressors, or let the estimator sparse-lts select among them";
         }
         return new BadInputException(message);
+    }
+
+    /** Returns the number of rows that were dropped for their weight of 0. */
+    public int weightless() {
+        return rows.total() - rows.count() - selection.filtered() - incomplete;
+    }
+
+    public Optional<String> clusterColumn() {
+        return Optional.ofNullable(clusters).map(Factor::label);
     }
 
     /** Returns the factor by which the problem's i-th row was multiplied. */

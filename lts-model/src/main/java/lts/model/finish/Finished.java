@@ -1,9 +1,9 @@
 package lts.model.finish;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import lts.api.CurveShape;
 import lts.api.Notice;
 import lts.linalg.data.Rounding;
 import lts.linalg.factor.Qr;
@@ -17,6 +17,7 @@ import lts.model.solve.Solved;
 import lts.model.statistics.Consistency;
 import lts.model.statistics.Lazy;
 import lts.model.statistics.LeastSquares;
+import lts.model.statistics.NonlinearRows;
 import lts.model.statistics.Window;
 
 /**
@@ -96,6 +97,16 @@ public record Finished(
                 .filter(request -> Admission.allows(request, solved.solver()));
     }
 
+    /** Returns true if most rows lie on the fit to within rounding. */
+    public boolean isExact() {
+        return scale == 0;
+    }
+
+    /** Returns the curve's shape, if it is one. */
+    public Optional<CurveShape> shape() {
+        return rows().nonlinear().flatMap(NonlinearRows::shape);
+    }
+
     /** Returns the multiple of the scale that the estimate takes a row's spread to be. */
     public double spread(int row) {
         return screened ? screening.get().spread().at(row) : 1;
@@ -132,11 +143,19 @@ public record Finished(
                         + levels);
     }
 
-    /** Returns that of each row. */
-    public double[] fitted() {
-        double[] all = new double[design().n()];
-        Arrays.setAll(all, this::fitted);
-        return all;
+    /** Returns the fitted value of each of the table's rows, with NaN for the dropped ones. */
+    public double[] fittedInTable() {
+        return design().rows().spread(this::fitted);
+    }
+
+    /** Returns the residuals likewise, in the response's units. */
+    public double[] residualsInTable() {
+        return design().rows().spread(i -> residuals[i] / design().data().rootWeight(i));
+    }
+
+    /** Returns the residuals over their standard deviations likewise; in an exact fit, 0 or infinite. */
+    public double[] standardisedInTable() {
+        return design().rows().spread(i -> isExact() && accepted[i] > 0 ? 0 : residuals[i] / (scale * spread(i)));
     }
 
     /** Returns the degrees of freedom of the residuals, to which the anomalies of a screened fit add none. */

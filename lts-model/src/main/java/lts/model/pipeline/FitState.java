@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lts.api.Notice;
 import lts.api.Progress;
+import lts.api.Solution;
 import lts.model.anomaly.Screening;
 import lts.model.design.Design;
 import lts.model.errors.Inference;
@@ -38,6 +39,10 @@ public record FitState(
 
     public Solved solved() {
         return finished.solved();
+    }
+
+    public Solution solution() {
+        return solved().solution();
     }
 
     public Inference inference() {

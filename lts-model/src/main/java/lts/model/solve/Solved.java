@@ -105,6 +105,11 @@ public record Solved(Design design, SolverInfo solver, Coverage coverage, Soluti
                 .map(other -> with(other).with(rows.at(other)));
     }
 
+    /** Returns the rows of the table that a trimmed estimator kept. */
+    public int[] subset() {
+        return design.rows().inTable(solution.subset());
+    }
+
     /** Returns the effects of each absorbed factor's levels. */
     public double[][] effects() {
         return solution.estimate().map(Estimate::effects).orElse(new double[0][]);
