@@ -140,29 +140,51 @@ class ArchitectureIT {
                 .toArray(String[]::new);
         DescribedPredicate<JavaClass> variants = DescribedPredicate.describe(
                 "are one kind or family",
-                type -> !type.isInterface() && (type.isAssignableTo("lts.model.design.ModelKind") || type.isAssignableTo("lts.model.family.Family")));
+                type -> !type.isInterface()
+                        && (type.isAssignableTo("lts.model.design.ModelKind")
+                                || type.isAssignableTo("lts.model.family.Family")));
         assertTrue(model.stream().filter(variants).count() >= 5, "the kinds have moved");
-        ArchRuleDefinition.noClasses().that().resideInAnyPackage(stages)
-                .should().dependOnClassesThat(variants)
-                .orShould().accessField("lts.model.design.ModelKind", "LINEAR")
-                .orShould().accessField("lts.model.family.Family", "GAUSSIAN")
-                .orShould().callMethod("lts.model.design.ModelKind", "predictor")
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAnyPackage(stages)
+                .should()
+                .dependOnClassesThat(variants)
+                .orShould()
+                .accessField("lts.model.design.ModelKind", "LINEAR")
+                .orShould()
+                .accessField("lts.model.family.Family", "GAUSSIAN")
+                .orShould()
+                .callMethod("lts.model.design.ModelKind", "predictor")
                 .check(model);
-        ArchRuleDefinition.noClasses().that().resideInAnyPackage(stages).and().doNotImplement("lts.model.solve.Engine").and().areNotInterfaces()
-                .should().accessField("lts.model.request.Choice", "CURVE")
-                .orShould().accessField("lts.model.request.Choice", "ABSORBED")
-                .orShould().dependOnClassesThat().areAssignableTo("lts.model.statistics.Tangent")
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAnyPackage(stages)
+                .and()
+                .doNotImplement("lts.model.solve.Engine")
+                .and()
+                .areNotInterfaces()
+                .should()
+                .accessField("lts.model.request.Choice", "CURVE")
+                .orShould()
+                .accessField("lts.model.request.Choice", "ABSORBED")
+                .orShould()
+                .dependOnClassesThat()
+                .areAssignableTo("lts.model.statistics.LinearisedCurve")
                 .check(model);
     }
 
-@Test
+    @Test
     void theViewsOfAFitDoNotDependOnIt() {
-        ArchRuleDefinition.noClasses().that().haveNameMatching("lts\\.model\\.(\\w+Summary|FitFields|Diagnostics|Anomalies|Coefficient)")
-                .should().dependOnClassesThat().haveFullyQualifiedName("lts.model.Fit")
+        ArchRuleDefinition.noClasses()
+                .that()
+                .haveNameMatching("lts\\.model\\.(\\w+Summary|FitFields|Diagnostics|Anomalies|Coefficient)")
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("lts.model.Fit")
                 .check(new ClassFileImporter().importPath(classes("model")));
     }
 
-@Test
+    @Test
     void everyPackageSaysWhatItIsFor() throws IOException {
         try (DirectoryStream<Path> modules = Files.newDirectoryStream(Installation.ROOT, "lts-*")) {
             for (Path module : modules) {

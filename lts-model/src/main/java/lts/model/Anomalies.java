@@ -1,6 +1,6 @@
 package lts.model;
 
-import lts.model.anomaly.Screening;
+import lts.model.anomaly.OutlierTest;
 import lts.model.design.Rows;
 import lts.model.request.Choice;
 import lts.model.statistics.FalseDiscoveries;
@@ -12,49 +12,49 @@ import lts.model.text.Words;
  * array has an entry for every row of the table, with NaN for the dropped ones.
  */
 public final class Anomalies {
-    private final Screening screening;
+    private final OutlierTest outlierTest;
     private final Rows used;
 
-    Anomalies(Screening screening) {
-        this.screening = screening;
-        this.used = screening.design().rows();
+    Anomalies(OutlierTest outlierTest) {
+        this.outlierTest = outlierTest;
+        this.used = outlierTest.design().rows();
     }
 
     /** Returns the anomalies, ascending: the rows that the rule of Benjamini and Hochberg rejects. */
     public int[] rows() {
-        return used.inTable(screening.anomalies().stream().toArray());
+        return used.inTable(outlierTest.anomalies().stream().toArray());
     }
 
     /** Returns the share of the anomalies that are expected to be ordinary rows. */
     public double falseDiscoveryRate() {
-        return screening.design().request().get(Choice.FDR).orElse(FalseDiscoveries.USUAL_RATE);
+        return outlierTest.design().request().get(Choice.FDR).orElse(FalseDiscoveries.USUAL_RATE);
     }
 
     /** Returns each row's t statistic; NaN also for a row that no other can check. */
     public double[] deviations() {
-        return used.spread(i -> screening.deviations()[i]);
+        return used.spread(i -> outlierTest.studentised()[i]);
     }
 
     /** Returns the two-sided p-values of those. */
     public double[] pValues() {
-        double[] all = screening.pValues();
+        double[] all = outlierTest.pValues();
         return used.spread(i -> all[i]);
     }
 
     /** Returns the values against which the rows are tested. */
     public double[] expected() {
-        return used.spread(screening::fitted);
+        return used.spread(outlierTest::fitted);
     }
 
     /** Returns the standard deviation of each row's error, in the response's units. */
     public double[] spreads() {
-        return used.spread(i -> screening.scale()
-                * screening.spread().at(i)
-                / screening.design().data().rootWeight(i));
+        return used.spread(i -> outlierTest.scale()
+                * outlierTest.spread().at(i)
+                / outlierTest.design().data().rootWeight(i));
     }
 
     @Override
     public String toString() {
-        return "Anomalies[" + screening.anomalies().cardinality() + " of " + Words.count(used.count(), "row") + "]";
+        return "Anomalies[" + outlierTest.anomalies().cardinality() + " of " + Words.count(used.count(), "row") + "]";
     }
 }

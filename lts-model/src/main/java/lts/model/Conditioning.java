@@ -15,7 +15,7 @@ import lts.model.text.Words;
  */
 public final class Conditioning {
 
-    /** So many elemental sets place a quantile of their condition to about half a percentage point. */
+    /** This number of elemental sets places a quantile of their condition to about half a percentage point. */
     private static final int SAMPLES = 10_000;
 
     private final double gamma;
@@ -89,7 +89,7 @@ public final class Conditioning {
         return 1 + Math.sqrt(2) * gamma * lambda;
     }
 
-    /** Returns 4(2n/h)<sup>p</sup> ln(1/risk): so many elemental fits reach that factor, except with that risk. */
+    /** Returns 4(2n/h)<sup>p</sup> ln(1/risk): the number of elemental fits that reach that factor, except with that risk. */
     public double elementalFits(double risk) {
         if (!(risk > 0 && risk < 1)) {
             throw new BadInputException("a risk must be between 0 and 1, not " + risk);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import lts.api.CurveShape;
 import lts.model.pipeline.FitState;
-import lts.model.statistics.Tangent;
+import lts.model.statistics.LinearisedCurve;
 import lts.model.table.SummaryWriter;
 import lts.model.text.Members;
 import lts.model.text.Words;
@@ -33,7 +33,7 @@ final class CurveSummary {
 
     /** Returns in a word or two why a curve's parameters should not be quoted; nothing if they may be. */
     static String caution(FitState fit) {
-        return Stream.of("flat", Tangent.NO_CONVERGENCE, "undetermined", "not-identified")
+        return Stream.of("flat", LinearisedCurve.NO_CONVERGENCE, "undetermined", "not-identified")
                 .filter(code -> fit.finished().rows().nonlinear().isPresent()
                         && fit.notices().stream()
                                 .anyMatch(notice -> notice.code().equals(code)))

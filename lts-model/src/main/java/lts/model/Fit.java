@@ -19,7 +19,7 @@ import lts.model.finish.Finished;
 import lts.model.judge.Leverage;
 import lts.model.pipeline.FitState;
 import lts.model.saved.Equation;
-import lts.model.saved.Precision;
+import lts.model.saved.SavedCovariance;
 import lts.model.statistics.Student;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
@@ -37,7 +37,7 @@ public final class Fit {
     private final List<Coefficient> coefficients;
     private final @Nullable Fit rival;
     private @Nullable Diagnostics diagnostics;
-    private @Nullable Precision known;
+    private @Nullable SavedCovariance known;
 
     Fit(FitState state) {
         this.state = state;
@@ -63,7 +63,7 @@ public final class Fit {
 
     /** Returns the part of this fit that predicts, and that can be saved. */
     public Model model() {
-        return Model.fitted(design, Equation.of(state, Precision.entries(p())), null);
+        return Model.fitted(design, Equation.of(state, SavedCovariance.entries(p())), null);
     }
 
     /** Returns the absorbed factors, in the order in which they were named. Their effects are not among the coefficients. */
@@ -212,7 +212,7 @@ public final class Fit {
         if (x.length != p()) {
             throw new BadInputException("x has " + Words.count(x.length, "value") + " for " + p() + " coefficients");
         }
-        Precision precision = precision();
+        SavedCovariance precision = precision();
         boolean unequal = kind == Interval.PREDICTION && state.inference().spread() != null;
         return Student.quantile(level, degreesOfFreedom())
                 * (precision == null || unequal
@@ -220,8 +220,8 @@ public final class Fit {
                         : precision.standardError(x, kind == Interval.PREDICTION, 1));
     }
 
-    private synchronized @Nullable Precision precision() {
-        known = known != null ? known : Precision.of(state);
+    private synchronized @Nullable SavedCovariance precision() {
+        known = known != null ? known : SavedCovariance.of(state);
         return known;
     }
 
@@ -272,7 +272,7 @@ public final class Fit {
 
     /** Returns the test of each row: which are further off than chance explains, and how far. */
     public Anomalies anomalies() {
-        return new Anomalies(state.screening());
+        return new Anomalies(state.outlierTest());
     }
 
     /** Returns the fitted value of each of the table's rows, with NaN for the dropped ones. */
@@ -297,7 +297,7 @@ public final class Fit {
      */
     public double[] robustnessWeights() {
         return design.rows()
-                .spread(i -> finished.screened()
+                .spread(i -> finished.isAuto()
                         ? Math.signum(finished.weights()[i])
                         : Math.max(0, Math.min(1, finished.weights()[i])));
     }

@@ -73,8 +73,8 @@ final class FitFields {
                         Arrays.stream(fit.finished().outliers())
                                 .mapToObj(labels::text)
                                 .toList()));
-        int[] anomalies = new Anomalies(fit.screening()).rows();
-        out.with("fdr", new Anomalies(fit.screening()).falseDiscoveryRate())
+        int[] anomalies = new Anomalies(fit.outlierTest()).rows();
+        out.with("fdr", new Anomalies(fit.outlierTest()).falseDiscoveryRate())
                 .with("anomalies", numbers(anomalies, table));
         table.labels()
                 .ifPresent(labels -> out.with(

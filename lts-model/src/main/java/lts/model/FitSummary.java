@@ -190,7 +190,7 @@ final class FitSummary {
                                 + (fit.design().data().clusterColumn().isEmpty()
                                                 && !fit.errors().equals(Errors.HAC.id())
                                         ? fit.inference().degreesOfFreedom()
-                                        : fit.finished().freedom())
+                                        : fit.finished().degreesOfFreedom())
                                 + " degrees of freedom");
         out.line("Robust R-squared: " + Words.number(fit.inference().rSquared().plain(), 4) + ", adjusted: "
                 + Words.number(fit.inference().rSquared().adjusted(), 4));

@@ -12,7 +12,7 @@ import lts.api.BadInputException;
 import lts.model.pipeline.GroupFitter;
 import lts.model.saved.Equation;
 import lts.model.saved.Grouping;
-import lts.model.saved.Precision;
+import lts.model.saved.SavedCovariance;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
 import lts.model.text.Words;
@@ -102,7 +102,7 @@ public final class GroupedFit {
     public Model model() {
         Map<String, Equation> equations = new LinkedHashMap<>();
         long entries = fits.values().stream()
-                .mapToLong(fit -> Precision.entries(fit.p()))
+                .mapToLong(fit -> SavedCovariance.entries(fit.p()))
                 .sum();
         fits.forEach((group, fit) -> equations.put(group, Equation.of(fit.state(), entries)));
         return Model.fitted(first().design(), null, new Grouping(column, equations, List.copyOf(failures.keySet())));

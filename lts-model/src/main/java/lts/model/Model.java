@@ -28,8 +28,8 @@ import lts.model.saved.Equation;
 import lts.model.saved.Fields;
 import lts.model.saved.FormerTimes;
 import lts.model.saved.Grouping;
-import lts.model.saved.Precision;
 import lts.model.saved.PredictionWarnings;
+import lts.model.saved.SavedCovariance;
 import lts.model.saved.Terms;
 import lts.model.statistics.Student;
 import lts.model.table.Table;
@@ -212,7 +212,7 @@ public final class Model implements Serializable {
             throw new BadInputException(
                     "this model gives no intervals: the covariance of absorbed effects is not estimated");
         }
-        Precision known = equations().stream()
+        SavedCovariance known = equations().stream()
                 .map(Equation::precision)
                 .filter(Objects::nonNull)
                 .findFirst()

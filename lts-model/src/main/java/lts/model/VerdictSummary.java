@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import lts.api.Column;
-import lts.model.anomaly.Screening;
+import lts.model.anomaly.OutlierTest;
 import lts.model.design.Design;
 import lts.model.finish.Finished;
 import lts.model.pipeline.FitState;
@@ -29,14 +29,14 @@ final class VerdictSummary {
     private final FitState fit;
     private final @Nullable Diagnostics diagnostics;
     private final SummaryWriter out;
-    private final Screening screening;
+    private final OutlierTest outlierTest;
 
     /** Without diagnostics it says nothing of leverage. */
     VerdictSummary(FitState fit, @Nullable Diagnostics diagnostics, SummaryWriter out) {
         this.fit = fit;
         this.diagnostics = diagnostics;
         this.out = out;
-        this.screening = fit.screening();
+        this.outlierTest = fit.outlierTest();
     }
 
     static String counted(int[] rows, Table table) {
@@ -47,8 +47,8 @@ final class VerdictSummary {
         Verdict verdict = new Verdict(
                 fit.design().n(),
                 claim(),
-                screening.anomalies().stream().toArray(),
-                screening.scale() == 0 ? screening.residuals() : screening.deviations(),
+                outlierTest.anomalies().stream().toArray(),
+                outlierTest.scale() == 0 ? outlierTest.residuals() : outlierTest.studentised(),
                 this::table);
         verdict.state(out);
         verdict.tabulate(out);
@@ -58,13 +58,13 @@ final class VerdictSummary {
     }
 
     private @Nullable String claim() {
-        if (screening.freedom() <= 0) {
+        if (outlierTest.degreesOfFreedom() <= 0) {
             return null;
         }
-        if (screening.scale() == 0) {
+        if (outlierTest.scale() == 0) {
             return fit.finished().isExact() ? Verdict.OFF_EXACT_FIT : Verdict.OFF_PLANE;
         }
-        return Verdict.offFit(new Anomalies(fit.screening()).falseDiscoveryRate());
+        return Verdict.offFit(new Anomalies(fit.outlierTest()).falseDiscoveryRate());
     }
 
     private RowTable table(int[] worst) {
@@ -78,8 +78,11 @@ final class VerdictSummary {
         RowTable table = new RowTable(fit.design().table(), design.rows().inTable(worst))
                 .with("observed", 'r', byRow.apply(i -> Words.apart(observed.get(i), finished.fitted(i), dates)))
                 .with("fitted", 'r', byRow.apply(i -> Words.apart(finished.fitted(i), observed.get(i), dates)))
-                .with("deviations", 'r', byRow.apply(i -> Words.number(screening.deviations()[i], 3)))
-                .with("p-value", 'r', byRow.apply(i -> Words.pValue(screening.pValue(i))));
+                .with(
+                        "deviations",
+                        'r',
+                        byRow.apply(i -> Words.number(outlierTest.studentised()[i], 3)))
+                .with("p-value", 'r', byRow.apply(i -> Words.pValue(outlierTest.pValue(i))));
         Diagnostics leverage = diagnostics;
         if (leverage != null && leverage.whyNoDistances().isEmpty()) {
             table.with(
@@ -92,10 +95,10 @@ final class VerdictSummary {
 
     private void setAside() {
         Finished finished = fit.finished();
-        boolean trims = !finished.screened()
+        boolean trims = !finished.isAuto()
                 && (fit.solved().coverage().h() < fit.design().n()
                         || finished.solved().trimsNothing());
-        if (trims && !(fit.finished().isExact() && screening.scale() == 0)) {
+        if (trims && !(fit.finished().isExact() && outlierTest.scale() == 0)) {
             long byChance = Math.round(BY_CHANCE * fit.design().n());
             out.line("The fit itself set aside "
                     + counted(fit.finished().outliers(), fit.design().table())

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.model.table.Table;
 import lts.model.table.Variable;
+import lts.model.text.Notices;
 import org.junit.jupiter.api.Test;
 
 /** The test of each row, against its textbook form and against simulations with a known truth. */
@@ -95,7 +96,7 @@ class AnomaliesTest {
         assertTrue(
                 fits.stream().filter(fit -> fit.anomalies().rows().length > 0).count() <= 6);
         assertTrue(fits.stream()
-                        .filter(fit -> !VerdictSummary.doubts(fit).isEmpty())
+                        .filter(fit -> !Notices.doubts(fit.notices()).isEmpty())
                         .count()
                 <= 10);
         assertTrue(fits.stream().filter(fit -> fit.outliers().length > 0).count() > 150);

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import lts.api.Notice;
 import lts.api.Remedy;
 import lts.model.table.Table;
+import lts.model.text.Notices;
 import org.junit.jupiter.api.Test;
 
 /** Each check of the model names its column, and its remedies work when they are applied. */
@@ -20,7 +21,7 @@ class DoubtsTest {
     private static final int N = 400;
 
     private static Notice only(String code, String column, Fit fit) {
-        Notice notice = VerdictSummary.doubts(fit).stream()
+        Notice notice = Notices.doubts(fit.notices()).stream()
                 .filter(each -> each.code().equals(code))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError(fit.toString()));
@@ -47,7 +48,7 @@ class DoubtsTest {
             }
             Fit cured = regression.fit(table, remedy.options().getOrDefault("formula", formula));
             assertTrue(
-                    VerdictSummary.doubts(cured).stream()
+                    Notices.doubts(cured.notices()).stream()
                             .noneMatch(each -> each.code().equals(code)),
                     remedy + "\n" + cured);
         }
@@ -88,7 +89,10 @@ class DoubtsTest {
         data.add("t", i -> i);
         data.add("y", i -> x[i] + errors[i]);
         assertCured("serial-correlation", "t", data.table(), "y ~ x + t");
-        assertEquals(List.of(), VerdictSummary.doubts(RobustRegression.create().fit(data.table(), "y ~ x")));
+        assertEquals(
+                List.of(),
+                Notices.doubts(
+                        RobustRegression.create().fit(data.table(), "y ~ x").notices()));
     }
 
     @Test
@@ -123,7 +127,7 @@ class DoubtsTest {
         double[] x = data.add("x", i -> data.normal() + (i < 20 ? 8 : 0));
         data.add("y", i -> x[i] + data.normal() + (i < 60 ? 25 : 0));
         Fit fit = RobustRegression.create().fit(data.table(), "y ~ x");
-        assertEquals(List.of(), VerdictSummary.doubts(fit));
+        assertEquals(List.of(), Notices.doubts(fit.notices()));
         assertArrayEquals(
                 IntStream.range(0, 60).toArray(), Arrays.copyOf(fit.anomalies().rows(), 60));
     }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Map;
+import lts.model.text.Notices;
 import org.junit.jupiter.api.Test;
 
 /** Responses that repeat must not pass for precise ones. */
@@ -28,8 +29,10 @@ class TiesTest {
         Simulated data = new Simulated(N, 1);
         double[] x = data.addNormal("x");
         data.add("y", i -> i % 5 < 3 ? 0 : Math.exp(0.3 * x[i] + 1.3 * data.normal()));
-        Map<String, String> remedy = VerdictSummary.doubts(
-                        RobustRegression.create().withEstimator("mm").fit(data.table(), "y ~ x"))
+        Map<String, String> remedy = Notices.doubts(RobustRegression.create()
+                        .withEstimator("mm")
+                        .fit(data.table(), "y ~ x")
+                        .notices())
                 .get(0)
                 .remedies()
                 .get(0)

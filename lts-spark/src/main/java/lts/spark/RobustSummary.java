@@ -67,7 +67,7 @@ public final class RobustSummary {
     private static Stream<String> encode(RowTest test) {
         return Stream.concat(
                 Stream.of(
-                        "test=" + join(new double[] {test.scale(), test.freedom(), test.threshold()}),
+                        "test=" + join(new double[] {test.scale(), test.degreesOfFreedom(), test.threshold()}),
                         "test.coefficients=" + join(test.coefficients())),
                 IntStream.range(0, test.roots().length).mapToObj(j -> ROOT + j + "=" + join(test.roots()[j])));
     }

@@ -8,7 +8,7 @@ import lts.linalg.data.Frame;
 import lts.model.design.Design;
 import lts.model.design.Diagnostic;
 import lts.model.request.Choice;
-import lts.model.statistics.BrokenLine;
+import lts.model.statistics.PiecewiseLinear;
 
 /**
  * The spread that goes as a power of a curve's height, as that of counts and of most assays does. Ranks cannot follow it where
@@ -29,7 +29,7 @@ final class HeightTerm {
     private HeightTerm() {}
 
     /** Returns nothing unless the design is a curve whose spread is to be found. */
-    static Optional<SpreadTerm> of(Design design, IntToDoubleFunction fitted, int[] sample) {
+    static Optional<VarianceTerm> of(Design design, IntToDoubleFunction fitted, int[] sample) {
         if (!design.kind().has(Diagnostic.POWER_OF_MEAN) || design.request().has(Choice.SPREAD)) {
             return Optional.empty();
         }
@@ -59,7 +59,7 @@ final class HeightTerm {
                 .toArray();
         String name = "the fitted value";
         return knots.length == KNOTS
-                ? Optional.of(new SpreadTerm(name, "", name, fitted, new BrokenLine(knots, logs, false)))
+                ? Optional.of(new VarianceTerm(name, "", name, fitted, new PiecewiseLinear(knots, logs, false)))
                 : Optional.empty();
     }
 

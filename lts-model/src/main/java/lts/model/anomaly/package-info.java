@@ -1,4 +1,4 @@
 /**
- * Which rows chance does not explain, against the local spread of the errors. Read {@link lts.model.anomaly.Screening} first.
+ * Which rows chance does not explain, against the local spread of the errors. Read {@link lts.model.anomaly.OutlierTest} first.
  */
 package lts.model.anomaly;

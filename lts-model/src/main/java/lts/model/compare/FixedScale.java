@@ -30,7 +30,7 @@ public record FixedScale(double[] coefficients, double loss, double dispersion, 
 
     /** Returns the loss that a fit minimises last, if that can be done again on other columns. */
     static Optional<Loss> lossOf(Finished fit) {
-        if (fit.screened()) {
+        if (fit.isAuto()) {
             return fit.design().kind().whyNoNestedFits().isPresent()
                     ? Optional.empty()
                     : Optional.of(new Squares(

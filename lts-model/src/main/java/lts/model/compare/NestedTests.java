@@ -49,7 +49,7 @@ public record NestedTests(String reducedFormula, TestResult wald, TestResult dev
         return new NestedTests(
                 reduced.formula().text(),
                 wald,
-                TestResult.of("Deviance", q, deviance, fit.freedom()),
+                TestResult.of("Deviance", q, deviance, fit.degreesOfFreedom()),
                 List.copyOf(notices));
     }
 

@@ -43,7 +43,7 @@ public final class AbsorbedChecks {
         }
     }
 
-    /** Returns what to do about each factor of a formula that has so many levels that it should be absorbed. */
+    /** Returns what to do about each factor of a formula that has enough levels to be worth absorbing. */
     static List<Notice> advice(List<Factor> factors, Formula formula) {
         List<Notice> advice = new ArrayList<>();
         for (Factor factor : factors) {

@@ -66,7 +66,7 @@ public record Design(
     }
 
     /** Returns the number of rows less that of the coefficients and the absorbed effects. */
-    public int freedom() {
+    public int degreesOfFreedom() {
         return n() - p() - kind.rank();
     }
 

@@ -183,7 +183,7 @@ public final class Encoding {
         return regressors(Formula.MOST_TERMS);
     }
 
-    /** Returns the same, and refuses more than so many. */
+    /** Returns the same, and refuses more than a given number. */
     List<Regressor> regressors(int most) {
         List<int[]> firsts = new ArrayList<>();
         double count = 0;

@@ -26,7 +26,7 @@ public record TimeOrder(
     /** A variable orders the file if it moves one way in this share of the steps. It falls back at each unit of a panel. */
     private static final double MOSTLY = 0.8;
 
-    /** So many steps tell that. */
+    /** The number of steps that are examined. */
     private static final int STEPS = 2000;
 
     /** Returns the order that the user named, or else that of a date, or else that of a regressor which rises or falls. */
@@ -92,7 +92,7 @@ public record TimeOrder(
         return Math.max(rises, falls) >= MOSTLY * steps;
     }
 
-    /** Returns the first rows in this order, of about so many at most. A panel with known units goes unit by unit. */
+    /** Returns the first rows in this order, up to about a given number. A panel with known units goes unit by unit. */
     public int[] first(int most) {
         int n = times.size();
         if (!sorts) {

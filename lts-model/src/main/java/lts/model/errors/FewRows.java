@@ -39,7 +39,7 @@ public final class FewRows {
 
     /** Warns of a deviance test of several coefficients at once. */
     public static List<Notice> ofJointDeviance(Finished fit) {
-        return !fit.screened()
+        return !fit.isAuto()
                         && fit.solved()
                                 .solution()
                                 .estimate()

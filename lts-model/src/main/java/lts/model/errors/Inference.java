@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import lts.api.Notice;
-import lts.model.anomaly.Spread;
+import lts.model.anomaly.VarianceFunction;
 import lts.model.statistics.Covariance;
 import lts.model.statistics.Student;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ public record Inference(
         Basis basis,
         int degreesOfFreedom,
         double errorScale,
-        @Nullable Spread spread,
+        @Nullable VarianceFunction spread,
         RSquared rSquared,
         List<Notice> notices) {
     /** What a covariance was estimated from. */

@@ -17,7 +17,7 @@ public final class OwnErrors implements ErrorMethod {
                         .map(matrix -> new Covariance(matrix, own.covarianceRoot()))
                         .orElse(Covariance.unknown(design.p())),
                 own.isCovariancePooled() ? Inference.Basis.POOLED : Inference.Basis.ROWS,
-                Math.max(0, design.freedom()),
+                Math.max(0, design.degreesOfFreedom()),
                 fit.scale(),
                 null,
                 own.rowWeights().length == design.n()

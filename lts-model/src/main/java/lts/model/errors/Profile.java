@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The least sum of squares of a curve's weighted rows, as a function of one parameter. An interval ends where that has risen by
- * as much as the tangent's does at the symmetric interval's end, so the two agree wherever the curve is nearly linear in its
+ * as much as the linearisation's does at the symmetric interval's end, so the two agree wherever the curve is nearly linear in its
  * parameters, whatever the kind of standard errors. A <i>height</i> is the root of the rise, as a share of that amount.
  */
 final class Profile {
@@ -21,7 +21,7 @@ final class Profile {
     /** An end is found to within this share of its height, or of its distance. */
     private static final double TOLERANCE = 0.002;
 
-    /** An end is open if it lies beyond so many symmetric margins or, for a positive parameter, beyond this factor. */
+    /** An end is open if it lies beyond this number of Wald margins or, for a positive parameter, beyond this factor. */
     private static final double MOST_MARGINS = 300;
 
     private static final double MOST_FACTOR = 1e4;
@@ -40,7 +40,7 @@ final class Profile {
     private final double margin;
     private final boolean positive;
 
-    /** How the tangent's other parameters follow this one. */
+    /** How the linearisation's other parameters follow this one. */
     private final double[] slopes;
 
     private final double least;
@@ -61,7 +61,7 @@ final class Profile {
     }
 
     /**
-     * Tells whether the symmetric interval will do. The tangent's own points mostly show that without a fit.
+     * Tells whether the symmetric interval will do. The linearisation's own points mostly show that without a fit.
      *
      * @param thorough whether to fit in any case, and from the problem's starts too
      */

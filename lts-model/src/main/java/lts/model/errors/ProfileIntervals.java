@@ -17,7 +17,7 @@ final class ProfileIntervals implements Intervals {
     /** The level at which the summary gives intervals, and at which they are judged. */
     private static final double USUAL_LEVEL = 0.95;
 
-    /** A parameter is barely determined if its interval reaches so many times as far on one side as on the other. */
+    /** A parameter is barely determined from this ratio of the longer side of its interval to the shorter. */
     private static final double LOPSIDED = 8;
 
     /** A curve is flat if it explains less than this share of the variance, and its F test against a constant fails at this level. */

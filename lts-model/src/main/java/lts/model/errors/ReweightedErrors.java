@@ -3,7 +3,7 @@ package lts.model.errors;
 import java.util.List;
 import lts.api.Notice;
 import lts.api.Trait;
-import lts.model.anomaly.Screening;
+import lts.model.anomaly.OutlierTest;
 import lts.model.finish.Finished;
 import lts.model.solve.Solved;
 import lts.model.statistics.Consistency;
@@ -53,13 +53,13 @@ public record ReweightedErrors(boolean naive) implements ErrorMethod {
         RSquared rSquared = RSquared.ofRefit(fit, kept);
         if (variance.cleanLimit() > 0 && !fit.design().regressors().isEmpty()) {
             rSquared = rSquared.adjustedBy(fit, variance);
-            Screening clean = fit.screening().get();
+            OutlierTest clean = fit.outlierTest().get();
             Covariance unequal = clean.spread().isEqual() ? null : underUnequalSpread(fit, clean);
             if (unequal != null) {
                 return new Inference(
                         unequal,
                         Inference.Basis.POOLED,
-                        clean.freedom(),
+                        clean.degreesOfFreedom(),
                         clean.scale(),
                         clean.spread(),
                         rSquared,
@@ -83,7 +83,7 @@ public record ReweightedErrors(boolean naive) implements ErrorMethod {
      * M = &lt;&xi;(c)&gt;&lt;T(q)&gt;<sup>&minus;1</sup> and B = &lt;&sigma;&sup2;T(q)&gt;, the covariance is &lt;P(c)&gt;<sup>&minus;1</sup>
      * (&lt;&sigma;&sup2;T(c)&gt; + MB + BM&prime; + MBM&prime;)&lt;P(c)&gt;<sup>&minus;1</sup>; null if a sum is singular.
      */
-    private static @Nullable Covariance underUnequalSpread(Finished fit, Screening clean) {
+    private static @Nullable Covariance underUnequalSpread(Finished fit, OutlierTest clean) {
         LeastSquares rows = fit.rows();
         int n = fit.design().n();
         double[] raw = rows.newColumn();

@@ -41,7 +41,7 @@ public record ReweightedVariance(double errorScale, double sigma, long degreesOf
         return new ReweightedVariance(
                 errorScale,
                 errorScale * Math.sqrt(variance * accepted.count() / cleanRows) * (1 + SMALL_SAMPLE * p / n),
-                clean.freedom(),
+                clean.degreesOfFreedom(),
                 clean.limit());
     }
 

@@ -7,8 +7,8 @@ import lts.api.CurveShape;
 import lts.api.Notice;
 import lts.linalg.data.Rounding;
 import lts.linalg.factor.Qr;
-import lts.model.anomaly.Screener;
-import lts.model.anomaly.Screening;
+import lts.model.anomaly.OutlierIteration;
+import lts.model.anomaly.OutlierTest;
 import lts.model.design.Design;
 import lts.model.request.Admission;
 import lts.model.request.Choice;
@@ -26,7 +26,7 @@ import lts.model.statistics.Window;
  * @param accepted 1 for the rows that are not outliers, and 0 for those that are
  * @param weights how much each row counts in the estimate: from 0 to 1, over the square of any spread that it allows for
  * @param effects those of each absorbed factor's levels
- * @param screened whether the estimate is the screening's own fit
+ * @param isAuto whether the estimate is the outlier test's own fit
  */
 public record Finished(
         Solved solved,
@@ -37,8 +37,8 @@ public record Finished(
         double[] residuals,
         double[] accepted,
         double[] weights,
-        Lazy<Screening> screening,
-        boolean screened,
+        Lazy<OutlierTest> outlierTest,
+        boolean isAuto,
         List<Notice> notices) {
     /** Accepts the rows within the cutoff or, at scale 0, those that the fit passes through, and gives them the weight 1. */
     static Finished of(
@@ -62,8 +62,9 @@ public record Finished(
         }
         boolean untrimmed =
                 rows.problem().h() == n && solved.solution().estimate().isEmpty();
-        Lazy<Screening> screening = new Lazy<>(
-                rows, () -> Screener.of(solved.design(), rows, coefficients, residuals, accepted, scale, false));
+        Lazy<OutlierTest> outlierTest = new Lazy<>(
+                rows,
+                () -> OutlierIteration.of(solved.design(), rows, coefficients, residuals, accepted, scale, false));
         return new Finished(
                 solved,
                 coefficients,
@@ -73,14 +74,14 @@ public record Finished(
                 residuals,
                 accepted,
                 untrimmed ? rows.ones() : accepted,
-                screening,
+                outlierTest,
                 false,
                 notices);
     }
 
     Finished withWeights(double[] own) {
         return new Finished(
-                solved, coefficients, effects, rawScale, scale, residuals, accepted, own, screening, screened, notices);
+                solved, coefficients, effects, rawScale, scale, residuals, accepted, own, outlierTest, isAuto, notices);
     }
 
     public Design design() {
@@ -109,7 +110,7 @@ public record Finished(
 
     /** Returns the multiple of the scale that the estimate takes a row's spread to be. */
     public double spread(int row) {
-        return screened ? screening.get().spread().at(row) : 1;
+        return isAuto ? outlierTest.get().spread().at(row) : 1;
     }
 
     /** Returns the triangular factor of the weighted rows. */
@@ -158,8 +159,8 @@ public record Finished(
         return design().rows().spread(i -> isExact() && accepted[i] > 0 ? 0 : residuals[i] / (scale * spread(i)));
     }
 
-    /** Returns the degrees of freedom of the residuals, to which the anomalies of a screened fit add none. */
-    public int freedom() {
-        return screened ? screening.get().freedom() : design().freedom();
+    /** Returns the degrees of freedom of the residuals, to which the anomalies of <code>auto</code> add none. */
+    public int degreesOfFreedom() {
+        return isAuto ? outlierTest.get().degreesOfFreedom() : design().degreesOfFreedom();
     }
 }

@@ -63,7 +63,7 @@ final class Curvature implements Check {
         double ofTheFit = axes.size() > 1
                         || design.factors().size() + axes.size() > 1
                         || design.kind().rank() > 0
-                ? share(projection, residuals, evidence.screening::fitted, needed)
+                ? share(projection, residuals, evidence.outlierTest::fitted, needed)
                 : 0;
         // Where one variable shows half of the bend, it is the simpler cause.
         return ofTheFit > 2 * best.share ? new Bend(best.axis, true, ofTheFit) : best;

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
-import lts.model.anomaly.Screener;
-import lts.model.anomaly.Screening;
+import lts.model.anomaly.OutlierIteration;
+import lts.model.anomaly.OutlierTest;
 import lts.model.design.Design;
 import lts.model.design.Designer;
 import lts.model.design.TimeOrder;
@@ -23,13 +23,13 @@ import lts.model.statistics.Lazy;
  * that outliers are not blamed on the model. For one thread.
  */
 final class Evidence {
-    /** Residuals count as at most so many spreads. */
+    /** Residuals are clipped at this number of standard deviations. */
     private static final double CLIP = 2.5;
 
-    /** A remedy is tried on so many rows, or ten for each coefficient. */
+    /** The number of rows on which a remedy is tried; at least ten for each coefficient. */
     private static final int TRIAL_ROWS = 1500;
 
-    final Screening screening;
+    final OutlierTest outlierTest;
     final Design design;
     final int[] rows;
     final double[] residuals;
@@ -39,21 +39,21 @@ final class Evidence {
     final Supplier<Curvature.Bend> bend = new Lazy<>(this, () -> Curvature.measure(this));
     private final Map<String, Optional<Evidence>> trials = new HashMap<>();
 
-    Evidence(Screening screening) {
-        this.screening = screening;
-        this.design = screening.design();
-        this.order = new Lazy<>(screening, () -> TimeOrder.of(screening.design()));
-        this.logarithms = new Lazy<>(screening, () -> Rewrites.logarithms(screening.design()));
-        this.rows = usable(Screening.sample(design));
+    Evidence(OutlierTest outlierTest) {
+        this.outlierTest = outlierTest;
+        this.design = outlierTest.design();
+        this.order = new Lazy<>(outlierTest, () -> TimeOrder.of(outlierTest.design()));
+        this.logarithms = new Lazy<>(outlierTest, () -> Rewrites.logarithms(outlierTest.design()));
+        this.rows = usable(OutlierTest.sample(design));
         this.residuals = clipped(rows);
     }
 
     /** Returns those of some rows that say something of the model. */
     int[] usable(int[] some) {
         return Arrays.stream(some)
-                .filter(i -> screening.scale() > 0
-                        && screening.weights()[i] > 0
-                        && !Double.isNaN(screening.deviations()[i]))
+                .filter(i -> outlierTest.scale() > 0
+                        && outlierTest.weights()[i] > 0
+                        && !Double.isNaN(outlierTest.studentised()[i]))
                 .toArray();
     }
 
@@ -64,9 +64,9 @@ final class Evidence {
                     -CLIP,
                     Math.min(
                             CLIP,
-                            screening.residuals()[some[k]]
-                                    * Math.sqrt(screening.weights()[some[k]])
-                                    / screening.scale()));
+                            outlierTest.residuals()[some[k]]
+                                    * Math.sqrt(outlierTest.weights()[some[k]])
+                                    / outlierTest.scale()));
         }
         return values;
     }
@@ -89,8 +89,9 @@ final class Evidence {
             BitSet outside = new BitSet();
             IntStream.range(0, other.n())
                     .forEach(i -> outside.set(
-                            i, screening.anomalies().get(sample[other.rows().inTable(i)])));
-            return Optional.of(new Evidence(Screener.without(other, outside))).filter(found -> found.rows.length > 0);
+                            i, outlierTest.anomalies().get(sample[other.rows().inTable(i)])));
+            return Optional.of(new Evidence(OutlierIteration.without(other, outside)))
+                    .filter(found -> found.rows.length > 0);
         } catch (BadInputException unfit) {
             return Optional.empty();
         }

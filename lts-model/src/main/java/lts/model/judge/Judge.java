@@ -3,7 +3,7 @@ package lts.model.judge;
 import java.util.ArrayList;
 import java.util.List;
 import lts.api.Notice;
-import lts.model.anomaly.Screening;
+import lts.model.anomaly.OutlierTest;
 import lts.model.design.Design;
 import lts.model.design.Diagnostic;
 import lts.model.finish.Finished;
@@ -34,9 +34,9 @@ public final class Judge {
 
     /** Runs the checks of the model. */
     public static List<Notice> findings(Finished fit) {
-        Evidence evidence = new Evidence(fit.screening().get());
+        Evidence evidence = new Evidence(fit.outlierTest().get());
         List<Notice> notices = new ArrayList<>();
-        if (evidence.screening.freedom() < 1) {
+        if (evidence.outlierTest.degreesOfFreedom() < 1) {
             notices.add(Notice.finding(
                     Notices.ROUGH_LEVEL, "no row can be tested, as the coefficients leave too few degrees of freedom"));
         } else if (fit.design().kind().has(Diagnostic.SELECTION)) {
@@ -49,12 +49,12 @@ public final class Judge {
             notices.add(Notice.finding(
                     Notices.ROUGH_LEVEL, "nothing was trimmed, so several anomalies together can hide each other"));
         }
-        notices.addAll(unsettled(evidence.screening));
+        notices.addAll(unsettled(evidence.outlierTest));
         CHECKS.forEach(check -> notices.addAll(check.of(fit, evidence)));
         return notices;
     }
 
-    private static List<Notice> unsettled(Screening test) {
+    private static List<Notice> unsettled(OutlierTest test) {
         Design design = test.design();
         int[] rows = design.rows()
                 .inTable(test.undecided(design.request().get(Choice.FDR).orElse(FalseDiscoveries.USUAL_RATE)));

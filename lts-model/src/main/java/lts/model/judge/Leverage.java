@@ -27,7 +27,7 @@ public record Leverage(
     /** The classes of rows hardly depend on the last digits of the determinant, so one chain of restarts will do. */
     private static final double EFFORT = 0.05;
 
-    /** The MCD of so many rows, or so many for each column, places each row's distance to within a few per cent. */
+    /** The MCD's sample size, in all and for each column. It places each row's distance to within a few per cent. */
     private static final int SAMPLE = 10_000;
 
     private static final int ROWS_FOR_EACH = 100;
@@ -35,7 +35,7 @@ public record Leverage(
     /** With more columns, a search costs more than the regression, and ends near the rows that it began with. */
     private static final int MOST_SEARCHED = 50;
 
-    /** Those begin with the central rows that the regression accepts, and get so many C-steps. */
+    /** Those begin with the central rows that the regression accepts, and get this number of C-steps. */
     private static final int STEPS = 2;
 
     private Leverage(String obstacle) {

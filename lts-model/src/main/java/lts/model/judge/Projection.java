@@ -24,7 +24,7 @@ final class Projection {
     Projection(Evidence evidence) {
         this.evidence = evidence;
         int[] rows = evidence.rows;
-        LeastSquares all = evidence.screening.rows();
+        LeastSquares all = evidence.outlierTest.rows();
         Problem problem = all.problem();
         this.m = rows.length;
         this.p = problem.p();
@@ -34,7 +34,7 @@ final class Projection {
         double[] weights = sweep.newColumn();
         this.roots = new double[m];
         for (int i = 0; i < m; i++) {
-            weights[i] = evidence.screening.weights()[rows[i]];
+            weights[i] = evidence.outlierTest.weights()[rows[i]];
             roots[i] = Math.sqrt(weights[i]);
         }
         double[] matrix = new double[(p + 1) * (p + 1)];
@@ -62,7 +62,7 @@ final class Projection {
         double unit = most > least ? most / 2 - least / 2 : 1;
         Design design = evidence.design;
         IntToDoubleFunction within = design.kind()
-                .within(i -> raised((values.applyAsDouble(i) - middle) / unit, power), evidence.screening.weights());
+                .within(i -> raised((values.applyAsDouble(i) - middle) / unit, power), evidence.outlierTest.weights());
         for (int i = 0; i < m; i++) {
             column[i] = within.applyAsDouble(rows[i]) * roots[i] * design.data().rootWeight(rows[i]);
         }

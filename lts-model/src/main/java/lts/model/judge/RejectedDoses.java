@@ -19,7 +19,7 @@ import lts.model.text.Words;
  * @param wider the check for whole stretches, which speaks in its place if it finds any
  */
 record RejectedDoses(Check wider) implements Check {
-    /** A design has replicates if its values have so many rows in the mean. */
+    /** The mean number of rows for each value from which a design has replicates. */
     private static final double FEWEST_REPLICATES = 1.8;
 
     @Override

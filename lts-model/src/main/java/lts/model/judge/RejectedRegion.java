@@ -26,7 +26,7 @@ final class RejectedRegion implements Check {
     /** A stretch needs this share of the rows. Fewer are outliers with leverage, and no region. */
     private static final double LEAST_SHARE = 0.1;
 
-    /** So many rows show such a stretch. */
+    /** The number of rows that are searched for such a stretch. */
     private static final int SAMPLE = 600;
 
     /** A stretch that leaves less than this share of itself beyond it reaches to the end. */

@@ -20,13 +20,13 @@ import lts.model.text.Words;
 
 /** Says that the fit rests on one repeated response, or that a far value of a column repeats as a code for "missing" does. */
 final class RepeatedValue implements Check {
-    /** A value repeats from so many rows on. */
+    /** Minimum number of rows for a repeated value. */
     private static final int FEWEST_REPEATS = 3;
 
-    /** The other rows need so many different values, or the column is a scale with a few steps. */
+    /** Minimum number of distinct other values; with fewer the column is a rating scale. */
     private static final int FEWEST_VALUES = 12;
 
-    /** So many of the other rows tell their range. */
+    /** The number of other rows from which their range is estimated. */
     private static final int SAMPLE = 400;
 
     /** A trimmed fit has to keep this much more than the repeated rows, or it still rests on them. */
@@ -59,13 +59,13 @@ final class RepeatedValue implements Check {
                 .filter(i -> fit.accepted()[i] > 0 && design.data().observed().get(i) != value)
                 .count();
         if (2 * othersKept >= design.n() - rows.length
-                || fit.screened()
+                || fit.isAuto()
                 || fit.solved().coverage().h() == design.n()) {
             return;
         }
         String response = design.formula().response().label();
         List<Remedy> remedies = new ArrayList<>(
-                fit.byAuto().isEmpty() || !(fit.screening().get().scale() > 0)
+                fit.byAuto().isEmpty() || !(fit.outlierTest().get().scale() > 0)
                         ? List.of()
                         : List.of(Remedy.of("estimator", "auto")));
         String alpha = Words.number(Math.min(

@@ -24,7 +24,7 @@ final class SerialCorrelation implements Check {
     /** The lag-1 correlation from which it matters: standard errors are then a fifth too small. */
     private static final double MATTERS = 0.2;
 
-    /** So many neighbours place the correlation to within 0.02. */
+    /** This number of pairs places the correlation to within 0.02. */
     private static final int MOST_ROWS = 3000;
 
     /** A bend along the order would pass for correlation, so a polynomial of this degree is taken out. */
@@ -113,7 +113,7 @@ final class SerialCorrelation implements Check {
             Factor unit = order.unit();
             return unit != null && order.isPanel() ? List.of(Remedy.of("cluster", unit.label())) : List.of();
         }
-        Remedy remedy = fit.screened() || fit.solved().solver().has(Trait.LINEARISES)
+        Remedy remedy = fit.isAuto() || fit.solved().solver().has(Trait.LINEARISES)
                 ? Remedy.of("errors", "hac")
                 : Remedy.of("estimator", "auto").and("errors", "hac");
         return List.of(

@@ -11,7 +11,7 @@ public final class Skew implements Check {
     /** The skewness from which it matters: the mean is then a tenth of a deviation from the median. */
     private static final double MATTERS = 0.5;
 
-    /** The test's approximation holds from so many rows on. */
+    /** Minimum number of rows for the test's normal approximation. */
     private static final int FEWEST_ROWS = 8;
 
     static double size(Evidence evidence) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import lts.api.Notice;
 import lts.api.Remedy;
-import lts.model.anomaly.Spread;
-import lts.model.anomaly.SpreadTerm;
+import lts.model.anomaly.VarianceFunction;
+import lts.model.anomaly.VarianceTerm;
 import lts.model.finish.Finished;
 import lts.model.text.Notices;
 import lts.model.text.Words;
@@ -22,7 +22,7 @@ final class UnequalSpread implements Check {
     private static final int MOST_NAMED = 3;
 
     static double size(Evidence evidence) {
-        double ratio = evidence.screening.spread().ratio();
+        double ratio = evidence.outlierTest.spread().ratio();
         return ratio >= TWOFOLD ? Math.log(ratio) : 0;
     }
 
@@ -31,9 +31,9 @@ final class UnequalSpread implements Check {
         if (size(evidence) == 0) {
             return List.of();
         }
-        Spread spread = evidence.screening.spread();
+        VarianceFunction spread = evidence.outlierTest.spread();
         List<String> names = spread.terms().stream()
-                .map(SpreadTerm::name)
+                .map(VarianceTerm::name)
                 .distinct()
                 .limit(MOST_NAMED)
                 .toList();
@@ -48,7 +48,7 @@ final class UnequalSpread implements Check {
                         : term.name())
                 .distinct()
                 .toList();
-        if (fit.screened()) {
+        if (fit.isAuto()) {
             return List.of(Notice.finding("unequal-spread", change + Notices.ALLOWED_FOR)
                     .withColumns(columns));
         }
@@ -68,8 +68,8 @@ final class UnequalSpread implements Check {
     }
 
     /** Compares the ends and the middle of the first variable, by all the terms in it. */
-    private static String verb(Spread spread) {
-        SpreadTerm first = spread.terms().get(0);
+    private static String verb(VarianceFunction spread) {
+        VarianceTerm first = spread.terms().get(0);
         double[] knots = first.line().knots();
         double[] logs = DoubleStream.of(
                         knots[knots.length / 6], knots[knots.length / 2], knots[knots.length - 1 - knots.length / 6])

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import lts.api.Notice;
 import lts.api.Progress;
 import lts.api.Solution;
-import lts.model.anomaly.Screening;
+import lts.model.anomaly.OutlierTest;
 import lts.model.design.Design;
 import lts.model.errors.Inference;
 import lts.model.errors.Intervals;
@@ -49,8 +49,8 @@ public record FitState(
         return errorStage.get();
     }
 
-    public Screening screening() {
-        return finished.screening().get();
+    public OutlierTest outlierTest() {
+        return finished.outlierTest().get();
     }
 
     public List<Notice> notices() {

@@ -15,19 +15,19 @@ import lts.model.errors.Bootstrap;
 import lts.model.errors.Clustered;
 import lts.model.errors.ErrorMethod;
 import lts.model.errors.FewRows;
+import lts.model.errors.Hac;
+import lts.model.errors.Identifiability;
 import lts.model.errors.Inference;
 import lts.model.errors.Intervals;
 import lts.model.errors.NoErrors;
 import lts.model.errors.OwnErrors;
 import lts.model.errors.ReweightedErrors;
-import lts.model.errors.ScreenedErrors;
-import lts.model.errors.Serial;
-import lts.model.errors.Support;
+import lts.model.errors.SandwichErrors;
+import lts.model.finish.AutoFinish;
 import lts.model.finish.Finish;
 import lts.model.finish.Finished;
 import lts.model.finish.OwnEstimate;
 import lts.model.finish.Reweighted;
-import lts.model.finish.Screened;
 import lts.model.finish.Unrefitted;
 import lts.model.judge.Judge;
 import lts.model.request.Admission;
@@ -46,7 +46,7 @@ import org.jspecify.annotations.Nullable;
  * it. This is the one place where their variants are chosen, by the solver's traits and the user's choices.
  */
 public record Pipeline(Request request, Engine engine) {
-    /** After auto, or for a curve, two minima are one fit unless they set aside more than one row in so many differently. */
+    /** After auto, or for a curve, two minima are one fit if they class at most n over this number of rows differently. */
     private static final int SAME_FIT_ONE_IN = 20;
 
     /** A finish, and the errors that go with it. */
@@ -65,7 +65,7 @@ public record Pipeline(Request request, Engine engine) {
 
     private Variant variant(Solved solved) {
         Variant own = robust(solved);
-        return request.isAuto() ? new Variant(new Screened(own.finish), new ScreenedErrors(own.errors)) : own;
+        return request.isAuto() ? new Variant(new AutoFinish(own.finish), new SandwichErrors(own.errors)) : own;
     }
 
     private static Variant robust(Solved solved) {
@@ -93,11 +93,11 @@ public record Pipeline(Request request, Engine engine) {
                         ? Clustered.of(fit, each -> ReweightedErrors.naive(each, own))
                         : ReweightedErrors.naive(fit, own);
             case "bootstrap" -> Bootstrap.of(fit, own);
-            case "hac" -> Serial.of(fit, own);
+            case "hac" -> Hac.of(fit, own);
             case "clustered" -> Clustered.of(fit, own);
             default -> own.of(fit);
         };
-        return Support.checked(fit, inference.withoutNegativeVariances());
+        return Identifiability.checked(fit, inference.withoutNegativeVariances());
     }
 
     /** Returns this pipeline under other settings. */
@@ -136,7 +136,7 @@ public record Pipeline(Request request, Engine engine) {
         Supplier<Inference> inference = new Lazy<>(solved.rows(), () -> errors(fit, variant(solved).errors));
         Finished other = solved.rival()
                 .map(each -> variant(each).finish.of(each))
-                .filter(each -> !(fit.screened() || fit.rows().nonlinear().isPresent()) || differ(fit, each))
+                .filter(each -> !(fit.isAuto() || fit.rows().nonlinear().isPresent()) || differ(fit, each))
                 .orElse(null);
         Intervals intervals = Intervals.of(fit, inference);
         return new FitState(

@@ -9,7 +9,7 @@ import lts.model.design.Rows;
 import lts.model.formula.Formula;
 import lts.model.table.Table;
 
-/** Predicts by a curve. Its intervals are those of its tangent. */
+/** Predicts by a curve. Its intervals are those of its linearisation. */
 final class CurvePredictor implements Predictor {
     private final Rows rows;
     private final CurveModel model;

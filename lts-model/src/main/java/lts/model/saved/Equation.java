@@ -35,7 +35,7 @@ public record Equation(
         Map<String, Double> coefficients,
         Effects effects,
         double scale,
-        @Nullable Precision precision,
+        @Nullable SavedCovariance precision,
         @Nullable Undetermined undetermined,
         Map<String, String> provenance) {
     public Equation {
@@ -46,7 +46,7 @@ public record Equation(
         }
     }
 
-    /** Returns that of a fit, in a model that has so many covariances in all. */
+    /** Returns that of a fit, given the number of covariances in the whole model. */
     public static Equation of(FitState fit, long entries) {
         Design design = fit.design();
         double[] values = design.withAliased(fit.finished().coefficients());
@@ -57,7 +57,7 @@ public record Equation(
                 estimates,
                 Effects.of(fit.finished()),
                 fit.finished().scale(),
-                entries <= Precision.MOST_ENTRIES ? Precision.of(fit) : null,
+                entries <= SavedCovariance.MOST_ENTRIES ? SavedCovariance.of(fit) : null,
                 Undetermined.of(design),
                 Provenance.of(fit));
     }
@@ -70,7 +70,7 @@ public record Equation(
                 Effects.read(fields),
                 fields.number("scale"),
                 fields.has("covariance")
-                        ? Precision.read(fields, version < 3 ? provenance.get("weights") : null)
+                        ? SavedCovariance.read(fields, version < 3 ? provenance.get("weights") : null)
                         : null,
                 fields.has("undetermined") ? Undetermined.read(fields.object("undetermined")) : null,
                 provenance);
@@ -150,7 +150,7 @@ public record Equation(
     public double[] margins(Terms terms, Table table, boolean newValue, double level, @Nullable String weights) {
         Predictor predictor = terms.on(this, table);
         Rows rows = predictor.rows();
-        Precision known = precision;
+        SavedCovariance known = precision;
         if (known == null) {
             return rows.spread(i -> Double.NaN);
         }

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import lts.model.anomaly.Spread;
+import lts.model.anomaly.VarianceFunction;
 import lts.model.design.Basis;
 import lts.model.design.Coding;
 import lts.model.design.Design;
 import lts.model.design.Encoding;
 import lts.model.design.Rows;
 import lts.model.formula.Formula;
-import lts.model.statistics.BrokenLine;
+import lts.model.statistics.PiecewiseLinear;
 import lts.model.table.Table;
 
 /**
@@ -29,13 +29,13 @@ public record SavedSpread(Coding coding, List<Part> parts) {
      * @param terms the right side of a formula that makes the variable; empty for the prediction
      * @param column the variable's name among that formula's columns
      */
-    public record Part(String terms, String column, BrokenLine line) {
+    public record Part(String terms, String column, PiecewiseLinear line) {
         Formula formula(Formula model) {
             return Formula.parse(model.response().label() + " ~ " + terms, List.of());
         }
     }
 
-    static SavedSpread of(Spread spread, Design design) {
+    static SavedSpread of(VarianceFunction spread, Design design) {
         List<Part> parts = spread.terms().stream()
                 .map(term -> new Part(term.terms(), term.column(), term.line()))
                 .toList();
@@ -67,7 +67,7 @@ public record SavedSpread(Coding coding, List<Part> parts) {
             parts.add(new Part(
                     part.text("terms"),
                     part.text("column"),
-                    new BrokenLine(
+                    new PiecewiseLinear(
                             Arrays.stream(points).mapToDouble(point -> point[0]).toArray(),
                             Arrays.stream(points).mapToDouble(point -> point[1]).toArray(),
                             part.text("beyond").equals("straight"))));
@@ -114,6 +114,6 @@ public record SavedSpread(Coding coding, List<Part> parts) {
                 logs[row] += part.line.at(values[row]);
             }
         }
-        return Arrays.stream(logs).map(Spread::ofLog).toArray();
+        return Arrays.stream(logs).map(VarianceFunction::ofLog).toArray();
     }
 }

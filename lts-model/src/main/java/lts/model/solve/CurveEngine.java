@@ -14,7 +14,7 @@ import lts.model.design.Design;
 import lts.model.request.Choice;
 import lts.model.request.Request;
 import lts.model.statistics.Coverage;
-import lts.model.statistics.Tangent;
+import lts.model.statistics.LinearisedCurve;
 import lts.model.table.Table;
 
 /** Nonlinear LTS and, for that estimator, MM after it. */
@@ -57,6 +57,6 @@ record CurveEngine(CurveSolver solver, SolverInfo info) implements Engine {
             Solution trimmed = solver.solve(problem, settings);
             return info.estimator().equals(MM) ? solver.mm(problem, trimmed.coefficients(), run.remaining()) : trimmed;
         });
-        return new Solved(design, info, coverage, solution, Tangent.of(problem, solver, solution, run));
+        return new Solved(design, info, coverage, solution, LinearisedCurve.of(problem, solver, solution, run));
     }
 }

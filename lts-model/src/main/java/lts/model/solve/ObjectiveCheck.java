@@ -22,7 +22,7 @@ final class ObjectiveCheck {
     /** Two computations of one objective may differ by this share: an M-scale is found only by iteration. */
     private static final double AGREEMENT = 1e-6;
 
-    /** They may also differ by so many typical rounding errors in each residual. */
+    /** They may also differ by this number of typical rounding errors in each residual. */
     private static final double ROUNDING_ERRORS = 8;
 
     /** Where the solvers of this release live. A plugin is loaded apart, or lives elsewhere. */

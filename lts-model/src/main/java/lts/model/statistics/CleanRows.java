@@ -29,7 +29,7 @@ public record CleanRows(Window window, double limit, int p) {
     public CleanRows widened(long n, Residuals residuals) {
         CleanRows clean = this;
         for (int pass = 0; pass < MOST_PASSES && clean.window.count() < n; pass++) {
-            double wider = band(clean.freedom()) * clean.errorScale();
+            double wider = band(clean.degreesOfFreedom()) * clean.errorScale();
             if (!(wider > clean.limit)) {
                 break;
             }
@@ -47,17 +47,18 @@ public record CleanRows(Window window, double limit, int p) {
         return BAND + WIDENING / freedom;
     }
 
-    public long freedom() {
+    public long degreesOfFreedom() {
         return window.count() - p;
     }
 
     /** Returns how many error scales the window spans. Many outliers inflate the cutoff, which then reaches beyond the band. */
     public double reach() {
-        return Math.max(band(freedom()), limit / Math.sqrt(window.squares() / freedom()));
+        return Math.max(band(degreesOfFreedom()), limit / Math.sqrt(window.squares() / degreesOfFreedom()));
     }
 
     /** Returns the standard deviation of the errors. */
     public double errorScale() {
-        return Math.sqrt(window.squares() / freedom() * Consistency.share(reach()) / Consistency.squares(reach()));
+        return Math.sqrt(
+                window.squares() / degreesOfFreedom() * Consistency.share(reach()) / Consistency.squares(reach()));
     }
 }

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Displacement implements Criterion {
 
-    /** Newton's steps converge in a few where there is a maximum; a likelihood that still rises after so many has none. */
+    /** Newton's steps converge in a few where there is a maximum; a likelihood that still rises after this number has none. */
     private static final int MOST_STEPS = 200;
 
-    /** After so many halvings a step is below a double's precision. */
+    /** After this number of halvings a step is below a double's precision. */
     private static final int MOST_HALVINGS = 60;
 
     /** A gain below this share of the log-likelihood cannot be told from rounding. */

@@ -12,7 +12,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * @param scale s; 0 for an exact fit, and NaN if too few rows are left for a test
  * @param threshold the largest p-value of an anomaly
  */
-public record RowTest(double[] coefficients, double[][] roots, double scale, double freedom, double threshold)
+public record RowTest(double[] coefficients, double[][] roots, double scale, double degreesOfFreedom, double threshold)
         implements Serializable {
     /** Returns the test of rows that lie exactly on a fit or off it, or with the scale NaN one that tests nothing. */
     static RowTest without(double[] coefficients, double scale) {
@@ -32,6 +32,8 @@ public record RowTest(double[] coefficients, double[][] roots, double scale, dou
             squares += Math.pow(kernels.dot(root, 0, row, 0, p), 2);
         }
         double t = size / scale / Math.sqrt(squares);
-        return t < Double.POSITIVE_INFINITY ? 2 * TDistribution.of(freedom).survivalProbability(t) : 0;
+        return t < Double.POSITIVE_INFINITY
+                ? 2 * TDistribution.of(degreesOfFreedom).survivalProbability(t)
+                : 0;
     }
 }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param weights the prior weights of the fit, if it had any
  * @param spread null if all errors have the same
  */
-public record Precision(
+public record SavedCovariance(
         double[][] triangle,
         double[][] root,
         int degreesOfFreedom,
@@ -44,7 +44,7 @@ public record Precision(
     }
 
     /** Returns that of a fit; null if no coefficient has a standard error, or if those of absorbed effects would be needed. */
-    public static @Nullable Precision of(FitState fit) {
+    public static @Nullable SavedCovariance of(FitState fit) {
         Inference inference = fit.inference();
         double[][] triangle = inference.covariance().copy();
         Arrays.setAll(
@@ -56,7 +56,7 @@ public record Precision(
                         && fit.finished().effects().length == 0
                         && inference.degreesOfFreedom() > 0
                         && Double.isFinite(inference.errorScale())
-                ? new Precision(
+                ? new SavedCovariance(
                         triangle,
                         root(inference.covariance()),
                         inference.degreesOfFreedom(),
@@ -97,7 +97,7 @@ public record Precision(
     }
 
     /** Reads it; format 2 named the weights only in the provenance, and those are given. */
-    static Precision read(Fields fields, @Nullable String formerWeights) {
+    static SavedCovariance read(Fields fields, @Nullable String formerWeights) {
         double[][] triangle = triangle(fields, "covariance");
         double[][] root = fields.has("covarianceRoot") ? triangle(fields, "covarianceRoot") : new double[0][];
         if (root.length > 0 && root.length != triangle.length) {
@@ -111,7 +111,7 @@ public record Precision(
         if (errorScale < 0) {
             throw new BadInputException("'errorScale' is negative");
         }
-        return new Precision(
+        return new SavedCovariance(
                 triangle,
                 root,
                 (int) freedom,

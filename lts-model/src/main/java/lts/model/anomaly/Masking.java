@@ -17,7 +17,7 @@ import lts.model.text.Words;
  * @param before the earlier fit's residuals
  * @param scale theirs
  */
-public record Pull(double[] before, double scale, Screening after) {
+public record Masking(double[] before, double scale, OutlierTest after) {
     /** So many rows, of which this share pull one way, are seldom chance. */
     private static final int FEWEST = 4;
 
@@ -41,14 +41,14 @@ public record Pull(double[] before, double scale, Screening after) {
     }
 
     private boolean isEqualOnTheOtherSide() {
-        int[] sample = Screening.sample(after.design());
+        int[] sample = OutlierTest.sample(after.design());
         double[] sizes = Arrays.stream(sample)
                 .mapToDouble(i -> drew(i) ? Double.NaN : Math.abs(before[i]) / scale)
                 .toArray();
         IntToDoubleFunction fitted = i -> after.design().data().observed().get(i)
                 - before[i] / after.design().data().rootWeight(i);
-        return new SpreadSearch(sample, sizes)
-                        .choose(SpreadTerm.candidates(after.design(), fitted, sample))
+        return new VarianceSearch(sample, sizes)
+                        .choose(VarianceTerm.candidates(after.design(), fitted, sample))
                         .ratio()
                 < SLIGHT;
     }

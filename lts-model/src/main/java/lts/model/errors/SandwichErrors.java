@@ -5,7 +5,7 @@ import java.util.Optional;
 import lts.api.Linearisation;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Kernels;
-import lts.model.anomaly.Screening;
+import lts.model.anomaly.OutlierTest;
 import lts.model.design.Design;
 import lts.model.finish.Finished;
 import lts.model.statistics.LeastSquares;
@@ -16,16 +16,16 @@ import lts.model.statistics.Square;
  *
  * @param robust the errors of the robust start, for a fit that is still that
  */
-public record ScreenedErrors(ErrorMethod robust) implements ErrorMethod {
-    /** A row of this leverage has no residual to enlarge; {@link Support} adds its error. */
+public record SandwichErrors(ErrorMethod robust) implements ErrorMethod {
+    /** A row of this leverage has no residual to enlarge; {@link Identifiability} adds its error. */
     private static final double SOLE_LEVERAGE = 0.99;
 
     @Override
     public Inference of(Finished fit) {
-        if (!fit.screened()) {
+        if (!fit.isAuto()) {
             return robust.of(fit);
         }
-        Screening clean = fit.screening().get();
+        OutlierTest clean = fit.outlierTest().get();
         Design design = fit.design();
         LeastSquares rows = clean.rows();
         Qr factor = rows.factor(fit.weights());
@@ -42,7 +42,7 @@ public record ScreenedErrors(ErrorMethod robust) implements ErrorMethod {
         return new Inference(
                 rows.toOriginal(inverse.times(rows.gram(squares)).times(inverse).entries(), fit.scale()),
                 Inference.Basis.CORRECTED_ROWS,
-                clean.freedom(),
+                clean.degreesOfFreedom(),
                 fit.scale(),
                 clean.spread().isEqual() ? null : clean.spread(),
                 RSquared.ofWeights(fit, 1, design.n() - clean.anomalies().cardinality(), design.p()),
@@ -51,14 +51,14 @@ public record ScreenedErrors(ErrorMethod robust) implements ErrorMethod {
 
     @Override
     public Optional<Linearisation> linearise(Finished fit) {
-        return fit.screened() ? Optional.of(new Refits(fit)) : robust.linearise(fit);
+        return fit.isAuto() ? Optional.of(new Refits(fit)) : robust.linearise(fit);
     }
 
     /** Least squares with the weights held fixed. */
     private record Refits(Finished fit) implements Linearisation {
         @Override
         public synchronized Optional<double[]> change(double[] frequencies) {
-            LeastSquares rows = fit.screening().get().rows();
+            LeastSquares rows = fit.outlierTest().get().rows();
             double[] weights = fit.weights().clone();
             Kernels.scalar().multiply(frequencies, 0, weights, 0, frequencies.length);
             Qr factor = rows.factorWith(fit.residuals().clone(), weights);
@@ -69,7 +69,7 @@ public record ScreenedErrors(ErrorMethod robust) implements ErrorMethod {
 
         @Override
         public synchronized double[][] influences(int[] clusters, int count) {
-            LeastSquares rows = fit.screening().get().rows();
+            LeastSquares rows = fit.outlierTest().get().rows();
             double[][] pulls = rows.pulls(rows.factor(fit.weights()));
             double[][] sums = new double[count][pulls.length];
             for (int j = 0; j < pulls.length; j++) {

@@ -17,10 +17,10 @@ import lts.model.statistics.LeastSquares;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a {@link Screening}: from the rows near a robust fit it goes round least squares, the spread, and the test of each row,
+ * Finds a {@link OutlierTest}: from the rows near a robust fit it goes round least squares, the spread, and the test of each row,
  * until the anomalies stay the same. docs/verdict.md has the formulas. For one use.
  */
-public final class Screener {
+public final class OutlierIteration {
     /** The anomalies settle in a few rounds, unless one row at the threshold goes in and out for ever. */
     private static final int MOST_ROUNDS = 25;
 
@@ -45,7 +45,7 @@ public final class Screener {
     private final LeastSquares whole;
     private final int n;
     private final double rate;
-    private Spread spread = Spread.EQUAL;
+    private VarianceFunction spread = VarianceFunction.EQUAL;
     /** Each row's spread; null while they are equal. */
     private double @Nullable [] spreads;
 
@@ -57,14 +57,14 @@ public final class Screener {
     /** A response that most rows of an inexact robust fit share, to which the screening must not shrink; otherwise NaN. */
     private double common = Double.NaN;
 
-    private Screening last;
+    private OutlierTest last;
 
-    private Screener(Design design, LeastSquares rows, double[] coefficients, double[] residuals) {
+    private OutlierIteration(Design design, LeastSquares rows, double[] coefficients, double[] residuals) {
         this.design = design;
         this.whole = rows;
         this.n = design.n();
         this.rate = design.request().get(Choice.FDR).orElse(FalseDiscoveries.USUAL_RATE);
-        this.last = new Screening(design, rows, coefficients, residuals, residuals, spread, 0, 0, residuals, outside);
+        this.last = new OutlierTest(design, rows, coefficients, residuals, residuals, spread, 0, 0, residuals, outside);
     }
 
     /**
@@ -73,7 +73,7 @@ public final class Screener {
      * @param accepted 1 for the rows that are not its outliers
      * @param exactly whether the result is to be the fit of just the rows that are no anomalies, however many rounds that takes
      */
-    public static Screening of(
+    public static OutlierTest of(
             Design design,
             LeastSquares rows,
             double[] coefficients,
@@ -83,7 +83,7 @@ public final class Screener {
             boolean exactly) {
         Design selected = design.kind().tested(design, coefficients);
         int spent = selected.p() + design.kind().rank();
-        Screener screener = new Screener(selected, rows, coefficients, residuals);
+        OutlierIteration iteration = new OutlierIteration(selected, rows, coefficients, residuals);
         int kept = design.n() - rows.sweep().count(accepted, design.n(), 0);
         boolean selects = design.kind().has(Diagnostic.SELECTION);
         if (selects && spent > 0 && kept > spent + 1) {
@@ -92,28 +92,28 @@ public final class Screener {
                     .filter(j -> j < constant || coefficients[j] != 0)
                     .mapToDouble(j -> coefficients[j])
                     .toArray();
-            screener = new Screener(
+            iteration = new OutlierIteration(
                     selected,
                     new LeastSquares(selected.problem(), rows.sweep().workers().count()),
                     left,
                     residuals);
         } else if (selects) {
-            return screener.untested(accepted);
+            return iteration.untested(accepted);
         }
         // Absorbed effects make residuals smaller than errors, and the first band is one for residuals.
         double shrinkage = Math.sqrt(1 - (double) design.kind().rank() / design.n());
-        double limit = screener.firstLimit(accepted, scale * shrinkage, selected.p());
+        double limit = iteration.firstLimit(accepted, scale * shrinkage, selected.p());
         return limit > 0
-                ? screener.from(limit, exactly)
-                : scale == 0 ? screener.exact(accepted, i -> accepted[i] > 0) : screener.untested(accepted);
+                ? iteration.from(limit, exactly)
+                : scale == 0 ? iteration.exact(accepted, i -> accepted[i] > 0) : iteration.untested(accepted);
     }
 
     /** Screens a design from the least-squares fit to all but some of its rows. */
-    public static Screening without(Design design, BitSet outside) {
+    public static OutlierTest without(Design design, BitSet outside) {
         LeastSquares rows = new LeastSquares(design.problem(), 1);
-        Screener screener = new Screener(design, rows, new double[design.p()], rows.newColumn());
-        screener.outside = outside;
-        return screener.run(false);
+        OutlierIteration iteration = new OutlierIteration(design, rows, new double[design.p()], rows.newColumn());
+        iteration.outside = outside;
+        return iteration.run(false);
     }
 
     /** Returns the largest residual of the rows to begin with, or 0 if they leave nothing to measure by. */
@@ -136,7 +136,7 @@ public final class Screener {
         }
         CleanRows clean =
                 new CleanRows(whole.within(residuals, Consistency.CUTOFF * first), Consistency.CUTOFF * first, spent);
-        if (first == 0 || clean.freedom() < 1) {
+        if (first == 0 || clean.degreesOfFreedom() < 1) {
             return 0;
         }
         clean = clean.widened(n, limit -> whole.within(residuals, limit));
@@ -144,7 +144,7 @@ public final class Screener {
         return clean.limit();
     }
 
-    private Screening from(double limit, boolean exactly) {
+    private OutlierTest from(double limit, boolean exactly) {
         outside = marked(i -> !(Math.abs(last.residuals()[i]) <= limit));
         return run(exactly);
     }
@@ -159,26 +159,26 @@ public final class Screener {
         return marked;
     }
 
-    private Screening run(boolean exactly) {
+    private OutlierTest run(boolean exactly) {
         int slack = exactly ? 0 : n / (n < LONG ? SETTLED_ONE_IN : LONG_SETTLED_ONE_IN);
         // The spread's terms are chosen from a settled fit, which is the same from any of several nearly tied robust
         // ones.
         boolean settled = iterate(slack == 0 ? MOST_ROUNDS : 2, slack);
-        Screening equal = last;
+        OutlierTest equal = last;
         double equalReach = reach;
         for (int round = 0;
                 round < MOST_SPREADS
                         && !last.rows().isOutOfTime()
                         && last.scale() > 0
-                        && last.freedom() > 1
+                        && last.degreesOfFreedom() > 1
                         && respread();
                 round++) {
             settled = iterate(1, slack);
         }
         if (!spread.isEqual()
                 && !design.request().has(Choice.SPREAD)
-                && new Pull(equal.residuals(), equal.scale(), last).hasBoughtTheSpread(equal.anomalies())) {
-            spread = Spread.EQUAL;
+                && new Masking(equal.residuals(), equal.scale(), last).hasBoughtTheSpread(equal.anomalies())) {
+            spread = VarianceFunction.EQUAL;
             spreads = null;
             reach = equalReach;
             last = equal;
@@ -189,9 +189,9 @@ public final class Screener {
     }
 
     /** Ends a cycle. From here on rows only return to the fit, so each anomaly that is left fails the last test. */
-    private Screening acquitting() {
+    private OutlierTest acquitting() {
         while (true) {
-            Screening fit = fit();
+            OutlierTest fit = fit();
             if (!(fit.scale() > 0)) {
                 return fit;
             }
@@ -207,7 +207,7 @@ public final class Screener {
     /** Repeats the fit and the test for a number of rounds at most, and returns true if the anomalies settle. */
     private boolean iterate(int rounds, int slack) {
         for (int round = 0; round < rounds && !last.rows().isOutOfTime(); round++) {
-            Screening fit = fit();
+            OutlierTest fit = fit();
             last = fit.scale() > 0 ? fit.with(fit.rejected(rate)) : fit;
             BitSet changed = (BitSet) outside.clone();
             changed.xor(last.anomalies());
@@ -226,13 +226,13 @@ public final class Screener {
     }
 
     /** Fits the rows that are not outside, and finds each row's t. */
-    private Screening fit() {
+    private OutlierTest fit() {
         double[] weights = whole.newColumn();
         for (int i = 0; i < n; i++) {
             weights[i] = outside.get(i) ? 0 : 1 / (spreadOf(i) * spreadOf(i));
         }
         int kept = n - outside.cardinality();
-        int freedom = design.freedom() - (n - kept) + design.kind().emptyLevels(weights);
+        int freedom = design.degreesOfFreedom() - (n - kept) + design.kind().emptyLevels(weights);
         if (freedom < 2) {
             return untested(weights);
         }
@@ -243,7 +243,7 @@ public final class Screener {
         rows = refit.rows();
         double[] coefficients = refit.coefficients();
         Rounding rounding = rows.rounding(coefficients, residuals, kept);
-        last = new Screening(design, rows, coefficients, residuals, weights, spread, 0, freedom, residuals, outside);
+        last = new OutlierTest(design, rows, coefficients, residuals, weights, spread, 0, freedom, residuals, outside);
         if (rounding.isExactFit()) {
             return exact(weights, rounding::isZero);
         }
@@ -264,7 +264,7 @@ public final class Screener {
             double u = corrected(i, residuals, weights) / spreadOf(i);
             t[i] = u / Math.sqrt(weights[i] > 0 ? Math.max(0, total - u * u) / (freedom - 1) : total / freedom);
         }
-        return new Screening(
+        return new OutlierTest(
                 design,
                 rows,
                 coefficients,
@@ -303,8 +303,8 @@ public final class Screener {
 
     /** Estimates the spread from the last residuals. If it has changed, begins again with the rows within its band. */
     private boolean respread() {
-        Screening fit = last;
-        int[] sample = Screening.sample(design);
+        OutlierTest fit = last;
+        int[] sample = OutlierTest.sample(design);
         double[] sizes = Ties.hidden(design.data(), sample);
         double[] own = new double[sample.length];
         for (int k = 0; k < sample.length; k++) {
@@ -315,13 +315,13 @@ public final class Screener {
             sizes[k] = Math.max(size / fit.scale(), Math.min(1, sizes[k] / fit.scale()));
             own[k] = spreadOf(sample[k]);
         }
-        SpreadSearch search = HeightTerm.of(design, fit::fitted, sample)
-                .flatMap(term -> SpreadSearch.presuming(term, HeightTerm.OF_COUNTS, sample, sizes))
-                .orElseGet(() -> new SpreadSearch(sample, sizes));
-        Spread found = design.request()
+        VarianceSearch search = HeightTerm.of(design, fit::fitted, sample)
+                .flatMap(term -> VarianceSearch.presuming(term, HeightTerm.OF_COUNTS, sample, sizes))
+                .orElseGet(() -> new VarianceSearch(sample, sizes));
+        VarianceFunction found = design.request()
                 .get(Choice.SPREAD)
-                .map(terms -> search.fit(SpreadTerm.named(design, terms)))
-                .orElseGet(() -> search.choose(SpreadTerm.candidates(design, fit::fitted, sample)));
+                .map(terms -> search.fit(VarianceTerm.named(design, terms)))
+                .orElseGet(() -> search.choose(VarianceTerm.candidates(design, fit::fitted, sample)));
         boolean same = spread.isEqual() == found.isEqual();
         for (int k = 0; k < sample.length && same; k++) {
             same = Math.abs(found.at(sample[k]) / own[k] - 1) < SAME_SPREAD;
@@ -331,7 +331,7 @@ public final class Screener {
         }
         double[] next = new double[n];
         Arrays.setAll(next, found::at);
-        reach = CleanRows.band(fit.freedom());
+        reach = CleanRows.band(fit.degreesOfFreedom());
         double limit = reach * fit.scale() * search.typical();
         outside = marked(i -> !(Math.abs(fit.residuals()[i]) <= limit * next[i]));
         spread = found;
@@ -339,11 +339,11 @@ public final class Screener {
         return true;
     }
 
-    private Screening exact(double[] weights, IntPredicate isOnIt) {
+    private OutlierTest exact(double[] weights, IntPredicate isOnIt) {
         double[] t = whole.newColumn();
         Arrays.setAll(
                 t, i -> i >= n || isOnIt.test(i) ? 0 : Math.copySign(Double.POSITIVE_INFINITY, last.residuals()[i]));
-        return new Screening(
+        return new OutlierTest(
                 design,
                 last.rows(),
                 last.coefficients(),
@@ -356,16 +356,16 @@ public final class Screener {
                 marked(i -> t[i] != 0));
     }
 
-    private Screening untested(double[] weights) {
+    private OutlierTest untested(double[] weights) {
         double[] t = whole.newColumn();
         Arrays.fill(t, Double.NaN);
-        return new Screening(
+        return new OutlierTest(
                 design,
                 last.rows(),
                 last.coefficients(),
                 last.residuals(),
                 weights,
-                Spread.EQUAL,
+                VarianceFunction.EQUAL,
                 Double.NaN,
                 0,
                 t,

@@ -22,11 +22,11 @@ import lts.model.statistics.Covariance;
  * which do not depend on the order, origins or coding of the terms. Each is prewhitened by its lag-1 correlation, and what
  * is left gets the weights of Newey and West (Andrews and Monahan 1992). Without prewhitening the intervals are too short.
  */
-public final class Serial {
+public final class Hac {
     /** Andrews and Monahan's bound, which keeps a random walk's variance finite. */
     private static final double MOST_CORRELATION = 0.97;
 
-    private Serial() {}
+    private Hac() {}
 
     /** Replaces an estimate's own errors, unless it has none or is exact. */
     public static Inference of(Finished fit, ErrorMethod own) {
@@ -98,7 +98,7 @@ public final class Serial {
     private static double[][] whiten(double[][] series) {
         Kernels kernels = Kernels.scalar();
         int m = series[0].length;
-        double[] wholes = Arrays.stream(series).mapToDouble(Serial::length).toArray();
+        double[] wholes = Arrays.stream(series).mapToDouble(Hac::length).toArray();
         double[][] loadings = new double[series.length][series.length];
         for (int j = series.length - 1; j >= 0; j--) {
             double left = length(series[j]);

@@ -14,7 +14,7 @@ import lts.model.design.Factor;
 import lts.model.design.Observations;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
-import lts.model.statistics.BrokenLine;
+import lts.model.statistics.PiecewiseLinear;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**
@@ -25,7 +25,7 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  * @param column the name of the variable among that formula's columns
  * @param values the variable in each row of the design
  */
-public record SpreadTerm(String name, String terms, String column, IntToDoubleFunction values, BrokenLine line) {
+public record VarianceTerm(String name, String terms, String column, IntToDoubleFunction values, PiecewiseLinear line) {
     /** Ranks are read off so many rows at most, which places their normal scores to within a few hundredths. */
     private static final int RANKED = 1000;
 
@@ -50,12 +50,12 @@ public record SpreadTerm(String name, String terms, String column, IntToDoubleFu
         return line.at(values.applyAsDouble(row));
     }
 
-    SpreadTerm with(DoubleUnaryOperator change) {
-        return new SpreadTerm(name, terms, column, values, line.map(change));
+    VarianceTerm with(DoubleUnaryOperator change) {
+        return new VarianceTerm(name, terms, column, values, line.map(change));
     }
 
     /** Returns this score with either tail made level. Beside it, they let a spread stop growing where the ranks thin out. */
-    List<SpreadTerm> levelled() {
+    List<VarianceTerm> levelled() {
         return line.knots().length <= KNOTS_EACH_WAY
                 ? List.of()
                 : List.of(with(z -> Math.min(z, TAIL)), with(z -> Math.max(z, -TAIL)));
@@ -65,8 +65,8 @@ public record SpreadTerm(String name, String terms, String column, IntToDoubleFu
      * Returns what the spread may follow: the normal scores of each variable's and the fitted values' ranks, their sizes, which
      * make a bow tie, and each level of each factor. Ranks keep a far cluster of outliers from buying itself a wide spread.
      */
-    static List<SpreadTerm> candidates(Design design, IntToDoubleFunction fitted, int[] sample) {
-        List<SpreadTerm> all = new ArrayList<>();
+    static List<VarianceTerm> candidates(Design design, IntToDoubleFunction fitted, int[] sample) {
+        List<VarianceTerm> all = new ArrayList<>();
         for (Axis axis : design.axes()) {
             addScores(axis.label(), "0 + " + axis.label(), axis.values()::get, design.n(), all);
         }
@@ -84,7 +84,8 @@ public record SpreadTerm(String name, String terms, String column, IntToDoubleFu
         return all;
     }
 
-    private static void addScores(String name, String terms, IntToDoubleFunction values, int n, List<SpreadTerm> all) {
+    private static void addScores(
+            String name, String terms, IntToDoubleFunction values, int n, List<VarianceTerm> all) {
         int[] rows = Sampling.fixed(n, Math.min(n, RANKED));
         double[] sorted = new double[rows.length];
         Arrays.setAll(sorted, k -> values.applyAsDouble(rows[k]));
@@ -109,18 +110,18 @@ public record SpreadTerm(String name, String terms, String column, IntToDoubleFu
             }
         }
         if (count > 1) {
-            SpreadTerm rising = new SpreadTerm(
+            VarianceTerm rising = new VarianceTerm(
                     name,
                     terms,
                     name,
                     values,
-                    new BrokenLine(Arrays.copyOf(knots, count), Arrays.copyOf(scores, count), false));
+                    new PiecewiseLinear(Arrays.copyOf(knots, count), Arrays.copyOf(scores, count), false));
             all.add(rising);
             all.add(rising.with(Math::abs));
         }
     }
 
-    private static void addLevels(Factor factor, boolean dummy, String terms, int[] sample, List<SpreadTerm> all) {
+    private static void addLevels(Factor factor, boolean dummy, String terms, int[] sample, List<VarianceTerm> all) {
         int[] sizes = new int[factor.levels().size()];
         for (int row : sample) {
             sizes[factor.codes()[row]]++;
@@ -138,7 +139,7 @@ public record SpreadTerm(String name, String terms, String column, IntToDoubleFu
                 String column = dummy
                         ? factor.label()
                         : terms.substring("0 + ".length()) + factor.levels().get(level);
-                all.add(new SpreadTerm(
+                all.add(new VarianceTerm(
                         factor.label(),
                         terms,
                         column,
@@ -148,19 +149,19 @@ public record SpreadTerm(String name, String terms, String column, IntToDoubleFu
         }
     }
 
-    private static BrokenLine straight(double from, double to, boolean goesOn) {
-        return new BrokenLine(new double[] {from, to}, new double[] {0, 1}, goesOn);
+    private static PiecewiseLinear straight(double from, double to, boolean goesOn) {
+        return new PiecewiseLinear(new double[] {from, to}, new double[] {0, 1}, goesOn);
     }
 
     /** Returns the columns of the terms that the user named. */
-    static List<SpreadTerm> named(Design design, String terms) {
-        List<SpreadTerm> all = new ArrayList<>();
+    static List<VarianceTerm> named(Design design, String terms) {
+        List<VarianceTerm> all = new ArrayList<>();
         Formula formula = Observations.rightSide(terms, design.formula(), design.table());
         for (Encoding.Regressor regressor : design.encode(formula).regressors()) {
             java.util.DoubleSummaryStatistics range =
                     Arrays.stream(regressor.values().toArray()).summaryStatistics();
             if (range.getMax() > range.getMin()) {
-                all.add(new SpreadTerm(
+                all.add(new VarianceTerm(
                         formula.label(regressor.term()),
                         formula.rightText(),
                         regressor.name(),

@@ -2,9 +2,9 @@ package lts.model.finish;
 
 import java.util.Arrays;
 import lts.linalg.kernel.Kernels;
-import lts.model.anomaly.Pull;
-import lts.model.anomaly.Screener;
-import lts.model.anomaly.Screening;
+import lts.model.anomaly.Masking;
+import lts.model.anomaly.OutlierIteration;
+import lts.model.anomaly.OutlierTest;
 import lts.model.design.Design;
 import lts.model.design.Observations;
 import lts.model.solve.Solved;
@@ -14,14 +14,14 @@ import lts.model.statistics.Lazy;
 /**
  * The estimator {@code auto}: least squares on all the rows but the anomalies, weighted if their spread is unequal.
  *
- * @param robust the finish from which the screening starts, and which stands if the rows leave nothing to screen
+ * @param robust the finish from which the outlier test starts, and which stands if no row can be tested
  */
-public record Screened(Finish robust) implements Finish {
+public record AutoFinish(Finish robust) implements Finish {
     @Override
     public Finished of(Solved solved) {
         Finished start = robust.of(solved);
         Design design = solved.design();
-        Screening fit = Screener.of(
+        OutlierTest fit = OutlierIteration.of(
                 design, solved.rows(), start.coefficients(), start.residuals(), start.accepted(), start.scale(), true);
         if (!(fit.scale() > 0)) {
             return start;
@@ -42,11 +42,11 @@ public record Screened(Finish robust) implements Finish {
                 fit.weights(),
                 new Lazy<>(fit, () -> fit),
                 true,
-                new Pull(start.residuals(), start.scale(), fit).doubts());
+                new Masking(start.residuals(), start.scale(), fit).doubts());
     }
 
     /** The solver's effects, plus what the refit found of them in the residuals. */
-    private static double[][] effects(Solved solved, Screening fit) {
+    private static double[][] effects(Solved solved, OutlierTest fit) {
         double[][] effects = solved.effects();
         if (effects.length > 0) {
             Observations data = solved.design().data();

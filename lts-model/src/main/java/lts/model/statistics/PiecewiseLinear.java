@@ -10,7 +10,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param heights one for each knot
  * @param straight whether it goes on beyond its two knots
  */
-public record BrokenLine(double[] knots, double[] heights, boolean straight) {
+public record PiecewiseLinear(double[] knots, double[] heights, boolean straight) {
     public double at(double x) {
         int k = 1;
         while (k < knots.length - 1 && x > knots[k]) {
@@ -22,7 +22,7 @@ public record BrokenLine(double[] knots, double[] heights, boolean straight) {
     }
 
     /** Returns this line with each height changed. */
-    public BrokenLine map(DoubleUnaryOperator change) {
-        return new BrokenLine(knots, Arrays.stream(heights).map(change).toArray(), straight);
+    public PiecewiseLinear map(DoubleUnaryOperator change) {
+        return new PiecewiseLinear(knots, Arrays.stream(heights).map(change).toArray(), straight);
     }
 }

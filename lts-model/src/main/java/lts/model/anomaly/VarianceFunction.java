@@ -7,10 +7,10 @@ import java.util.function.IntToDoubleFunction;
  * How the spread of the errors differs between the rows: its logarithm is the sum of some terms.
  *
  * @param ratio that of the spread's 95% point among the rows to its 5% point
- * @param freedom for each row, the degrees of freedom that the estimate of its spread is worth
+ * @param degreesOfFreedom for each row, the degrees of freedom that the estimate of its spread is worth
  */
-public record Spread(List<SpreadTerm> terms, double ratio, IntToDoubleFunction freedom) {
-    static final Spread EQUAL = new Spread(List.of(), 1, row -> Double.POSITIVE_INFINITY);
+public record VarianceFunction(List<VarianceTerm> terms, double ratio, IntToDoubleFunction degreesOfFreedom) {
+    static final VarianceFunction EQUAL = new VarianceFunction(List.of(), 1, row -> Double.POSITIVE_INFINITY);
 
     /** A spread is at most e to this power times the typical one, so that its square is a fit weight. */
     private static final double MOST_LOG = 15;
@@ -27,7 +27,7 @@ public record Spread(List<SpreadTerm> terms, double ratio, IntToDoubleFunction f
     /** Returns a row's spread, as a multiple of the typical one. */
     public double at(int row) {
         double log = 0;
-        for (SpreadTerm term : terms) {
+        for (VarianceTerm term : terms) {
             log += term.at(row);
         }
         return terms.isEmpty() ? 1 : ofLog(log);

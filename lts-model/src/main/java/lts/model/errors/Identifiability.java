@@ -19,7 +19,7 @@ import lts.model.statistics.LeastSquares;
  * Finds the coefficients that the weighted rows do not determine, or determine by one row alone, and makes their
  * covariance say so. It looks at the design's numbers, so a factor's level and a numeric dummy are treated alike.
  */
-public final class Support {
+public final class Identifiability {
     /** A row of this leverage has a residual near 0 whatever its error, so no residual shows that error. */
     private static final double SOLE_LEVERAGE = 0.99;
 
@@ -41,7 +41,7 @@ public final class Support {
     private final int n;
     private final int p;
 
-    private Support(Finished fit, Inference inference) {
+    private Identifiability(Finished fit, Inference inference) {
         this.fit = fit;
         this.inference = inference;
         this.design = fit.design();
@@ -54,7 +54,7 @@ public final class Support {
     public static Inference checked(Finished fit, Inference inference) {
         return !fit.design().kind().has(Diagnostic.IDENTIFIABILITY)
                 ? inference
-                : new Support(fit, inference).check(fit.weights(), fit.factor(), fit.scale() == 0);
+                : new Identifiability(fit, inference).check(fit.weights(), fit.factor(), fit.scale() == 0);
     }
 
     private Inference check(double[] weights, Qr factor, boolean exact) {

@@ -15,7 +15,7 @@ import lts.model.statistics.Consistency;
  * Fits ln &sigma; = &gamma;&middot;z to a sample of residuals, by scoring on their clipped sizes, and adds the candidate z of the
  * largest score test while that is significant. For one use.
  */
-final class SpreadSearch {
+final class VarianceSearch {
     /** Residuals count as at most so many spreads, so that outliers say little. */
     private static final double CLIP = 2.5;
 
@@ -57,7 +57,7 @@ final class SpreadSearch {
     private final int[] sample;
     private final double[] sizes;
     private final int m;
-    private final List<SpreadTerm> chosen = new ArrayList<>();
+    private final List<VarianceTerm> chosen = new ArrayList<>();
     /** The constant and the chosen terms in the sample. */
     private final List<double[]> basis = new ArrayList<>();
 
@@ -71,7 +71,7 @@ final class SpreadSearch {
     private Cholesky gram = new Cholesky(1);
 
     /** Takes the sizes of some rows' residuals, in units of about their typical spread; NaN for one that says nothing. */
-    SpreadSearch(int[] sample, double[] sizes) {
+    VarianceSearch(int[] sample, double[] sizes) {
         this.sample = sample;
         this.sizes = sizes;
         this.m = sample.length;
@@ -87,8 +87,8 @@ final class SpreadSearch {
      * Returns a search that has a term already, if that stays significant when it is fitted from a presumed slope. From a slope
      * of 0, the rows that show it best may all lie beyond the window.
      */
-    static Optional<SpreadSearch> presuming(SpreadTerm term, double slope, int[] sample, double[] sizes) {
-        SpreadSearch search = new SpreadSearch(sample, sizes);
+    static Optional<VarianceSearch> presuming(VarianceTerm term, double slope, int[] sample, double[] sizes) {
+        VarianceSearch search = new VarianceSearch(sample, sizes);
         double[] values = search.values(term);
         search.add(term, values);
         search.slopes[0] = -slope * Arrays.stream(values).sorted().toArray()[values.length / 2];
@@ -102,7 +102,7 @@ final class SpreadSearch {
     }
 
     /** Fits all of some terms. */
-    Spread fit(List<SpreadTerm> terms) {
+    VarianceFunction fit(List<VarianceTerm> terms) {
         boolean isFlat = chosen.isEmpty();
         terms.forEach(term -> add(term, values(term)));
         if (isFlat) {
@@ -156,11 +156,11 @@ final class SpreadSearch {
     }
 
     /** Fits those of the candidates that are needed. */
-    Spread choose(List<SpreadTerm> candidates) {
+    VarianceFunction choose(List<VarianceTerm> candidates) {
         if (candidates.isEmpty()) {
             return result();
         }
-        List<SpreadTerm> offered = new ArrayList<>(candidates);
+        List<VarianceTerm> offered = new ArrayList<>(candidates);
         List<double[]> columns =
                 new ArrayList<>(candidates.stream().map(this::values).toList());
         double needed = Consistency.quantile(1, 1 - LEVEL / candidates.size());
@@ -172,7 +172,8 @@ final class SpreadSearch {
             if (afresh && chosen.size() == 1) {
                 startFromLogarithms();
             }
-            for (SpreadTerm level : best < candidates.size() ? offered.get(best).levelled() : List.<SpreadTerm>of()) {
+            for (VarianceTerm level :
+                    best < candidates.size() ? offered.get(best).levelled() : List.<VarianceTerm>of()) {
                 offered.add(level);
                 columns.add(values(level));
             }
@@ -201,7 +202,7 @@ final class SpreadSearch {
      * Where a spread spans powers of ten, the window holds too few rows to prove it. So if many rows lie beyond, and differ in size as
      * no cluster of outliers does, a term that brings most of them within needs only a hint from the others. Returns it, or &minus;1.
      */
-    private int recovering(List<SpreadTerm> candidates, List<double[]> columns) {
+    private int recovering(List<VarianceTerm> candidates, List<double[]> columns) {
         double[] beyond = IntStream.range(0, m)
                 .filter(i -> inside[i] == 0 && sizes[i] > 0)
                 .mapToDouble(i -> sizes[i])
@@ -217,7 +218,7 @@ final class SpreadSearch {
         for (int k = 0; k < candidates.size(); k++) {
             double pull = pull(columns.get(k));
             if (Math.abs(pull) > hint) {
-                SpreadSearch trial = new SpreadSearch(sample, sizes);
+                VarianceSearch trial = new VarianceSearch(sample, sizes);
                 trial.add(candidates.get(k), columns.get(k));
                 trial.startFromLogarithms();
                 trial.settle();
@@ -230,7 +231,7 @@ final class SpreadSearch {
         return best;
     }
 
-    private double[] values(SpreadTerm term) {
+    private double[] values(VarianceTerm term) {
         double[] values = new double[m];
         for (int i = 0; i < m; i++) {
             values[i] = term.at(sample[i]);
@@ -238,7 +239,7 @@ final class SpreadSearch {
         return values;
     }
 
-    private void add(SpreadTerm term, double[] values) {
+    private void add(VarianceTerm term, double[] values) {
         chosen.add(term);
         basis.add(values);
         slopes = Arrays.copyOf(slopes, basis.size());
@@ -278,7 +279,7 @@ final class SpreadSearch {
     private void settle() {
         for (int step = 0; step < MOST_STEPS; step++) {
             for (int i = 0; i < m; i++) {
-                double u = sizes[i] / Spread.ofLog(logs[i]);
+                double u = sizes[i] / VarianceFunction.ofLog(logs[i]);
                 inside[i] = u <= WINDOW ? 1 : 0;
                 scores[i] = u <= WINDOW ? (Math.min(u, CLIP) - MEAN) / SLOPE : 0;
             }
@@ -293,7 +294,7 @@ final class SpreadSearch {
         return Math.exp(middle);
     }
 
-    private Spread result() {
+    private VarianceFunction result() {
         double[] sorted = IntStream.range(0, m)
                 .filter(i -> inside[i] > 0 && !chosen.isEmpty())
                 .mapToDouble(i -> logs[i])
@@ -301,23 +302,23 @@ final class SpreadSearch {
                 .toArray();
         middle = sorted.length == 0 ? slopes[0] : sorted[sorted.length / 2];
         if (sorted.length <= 2 * basis.size()) {
-            return Spread.EQUAL;
+            return VarianceFunction.EQUAL;
         }
-        List<SpreadTerm> terms = new ArrayList<>();
+        List<VarianceTerm> terms = new ArrayList<>();
         for (int k = 1; k < basis.size(); k++) {
             double slope = slopes[k];
             double shift = k == 1 ? slopes[0] - middle : 0;
             terms.add(chosen.get(k - 1).with(height -> slope * height + shift));
         }
         int tail = sorted.length / 20;
-        return new Spread(
+        return new VarianceFunction(
                 terms,
                 Math.exp(sorted[sorted.length - 1 - tail] - sorted[tail]),
                 freedom(List.copyOf(chosen), gram.inverse()));
     }
 
     /** The logarithm of a scale on f degrees of freedom has the variance 1/2f. Static, so as to keep no sample. */
-    private static IntToDoubleFunction freedom(List<SpreadTerm> terms, double[] inverse) {
+    private static IntToDoubleFunction freedom(List<VarianceTerm> terms, double[] inverse) {
         int size = terms.size() + 1;
         return row -> {
             double[] z = new double[size];

@@ -28,17 +28,17 @@ import lts.model.text.Notices;
  * A curve's rows at some parameters &theta;, as the linear problem that has the Jacobian J for its columns and r + J&theta; for
  * its response. Leverages, covariances and score tests are those of that problem, while residuals and refits are the curve's own.
  */
-public final class Tangent extends LeastSquares implements NonlinearRows {
+public final class LinearisedCurve extends LeastSquares implements NonlinearRows {
     /** The code of the warning that a fit did not reach a minimum. */
     public static final String NO_CONVERGENCE = "not-converged";
 
     /** What is below this share of a column's largest value is 0. The tails of a peak would otherwise set the column's unit. */
     private static final double NEGLIGIBLE = 1e-15;
 
-    /** From this leverage on, a row that was left out lies where the tangent may be far from the curve. */
+    /** From this leverage on, a row that was left out lies where the linearisation may be far from the curve. */
     private static final double FAR = 1;
 
-    /** So many such rows get a fit of their own; fewer, where those fits would together hold more than so many rows. */
+    /** The number of such rows that get a refit each, and a bound on the rows in all those refits. */
     private static final int MOST_TRIALS = 8;
 
     private static final int MOST_TRIAL_ROWS = 20_000;
@@ -53,7 +53,7 @@ public final class Tangent extends LeastSquares implements NonlinearRows {
     private final double[] point;
     private final double[] atPoint;
 
-    private Tangent(CurveProblem curve, CurveSolver solver, Solution solution, double[] residuals, Run run) {
+    private LinearisedCurve(CurveProblem curve, CurveSolver solver, Solution solution, double[] residuals, Run run) {
         super(linearised(curve, parameters(solution), residuals), run.settings().threads());
         this.run = run;
         this.curve = curve;
@@ -64,8 +64,8 @@ public final class Tangent extends LeastSquares implements NonlinearRows {
     }
 
     /** Returns the rows at a solution's final estimate. Their refits are cut short once the run is over. */
-    public static Tangent of(CurveProblem curve, CurveSolver solver, Solution solution, Run run) {
-        return new Tangent(curve, solver, solution, new double[curve.n()], run);
+    public static LinearisedCurve of(CurveProblem curve, CurveSolver solver, Solution solution, Run run) {
+        return new LinearisedCurve(curve, solver, solution, new double[curve.n()], run);
     }
 
     private static double[] parameters(Solution solution) {
@@ -165,20 +165,20 @@ public final class Tangent extends LeastSquares implements NonlinearRows {
     @Override
     public double[] ordinary() {
         return descend(ones(), point)
-                .filter(Tangent::isConverged)
+                .filter(LinearisedCurve::isConverged)
                 .map(Solution::coefficients)
                 .orElseGet(() -> Arrays.stream(point).map(value -> Double.NaN).toArray());
     }
 
     @Override
     public Refit refit(double[] earlier, double[] residuals, double[] weights) {
-        Tangent next = descend(weights, earlier).map(this::at).orElse(this);
+        LinearisedCurve next = descend(weights, earlier).map(this::at).orElse(this);
         next.residuals(next.point, residuals);
         return new Refit(next, next.point.clone(), next.factor(weights));
     }
 
     @Override
-    public Tangent at(Solution other) {
+    public LinearisedCurve at(Solution other) {
         return of(curve, solver, other, run);
     }
 
@@ -210,7 +210,7 @@ public final class Tangent extends LeastSquares implements NonlinearRows {
     }
 
     /**
-     * Taking a row in raises a linear fit's sum of squares by r&sup2;/(1 + l). Far out on an exponential the tangent would thus
+     * Taking a row in raises a linear fit's sum of squares by r&sup2;/(1 + l). Far out on an exponential the linearisation would thus
      * excuse any residual, so the likeliest such rows get the l of a true refit, and the others none.
      */
     @Override

@@ -10,26 +10,26 @@ import lts.model.statistics.LeastSquares;
 
 /**
  * Least squares on the rows that chance explains, weighted by their spread, with a test of every row against that fit. The
- * arrays have an entry for each row of the design, and are never changed. {@link Screener} finds it.
+ * arrays have an entry for each row of the design, and are never changed. {@link OutlierIteration} finds it.
  *
  * @param design that of the fit or, with a penalty, of the regressors that it selected
  * @param rows those on which the fit is plain weighted least squares
  * @param weights 0 for an anomaly, and otherwise 1 over the square of the row's spread
  * @param scale the standard deviation of an error at the typical spread; 0 if the rows of the fit lie exactly on it
- * @param freedom the degrees of freedom of that scale; below 1 if no row can be tested
- * @param deviations each row's t statistic; NaN for one that no other row can check
+ * @param degreesOfFreedom the degrees of freedom of that scale; below 1 if no row can be tested
+ * @param studentised each row's t statistic; NaN for one that no other row can check
  * @param anomalies the rows that the rule of Benjamini and Hochberg rejects
  */
-public record Screening(
+public record OutlierTest(
         Design design,
         LeastSquares rows,
         double[] coefficients,
         double[] residuals,
         double[] weights,
-        Spread spread,
+        VarianceFunction spread,
         double scale,
-        int freedom,
-        double[] deviations,
+        int degreesOfFreedom,
+        double[] studentised,
         BitSet anomalies) {
     /** The checks of a model look at so many rows, which shows a bend of 2% of the variance, or at this share of a long table. */
     private static final int SAMPLE = 3000;
@@ -51,7 +51,8 @@ public record Screening(
 
     /** Returns the chance that a normal error is as far off as a row's, or NaN. */
     public double pValue(int row) {
-        return design.family().pValue(design.data().observed().get(row), fitted(row), deviations[row], freedomOf(row));
+        return design.family()
+                .pValue(design.data().observed().get(row), fitted(row), studentised[row], degreesOfFreedom(row));
     }
 
     /** Returns every row's p-value, on all the threads. */
@@ -68,15 +69,16 @@ public record Screening(
     /** Returns the anomalies at a false discovery rate. Student's tails are heavier than the normal's, so only the rows that a normal test rejects need a p-value. */
     BitSet rejected(double rate) {
         int n = design.n();
-        double[] t = deviations;
+        double[] t = studentised;
         double cutoff = FalseDiscoveries.normalCutoff(size -> n - rows.sweep().count(t, n, size), n, rate);
         int[] far = IntStream.range(0, n).filter(i -> Math.abs(t[i]) > cutoff).toArray();
         double[] pValues = new double[far.length];
         // Wallace (1959) bounds the normal score from below. The rows that it rejects need no exact p-value either.
         double[] scores = new double[far.length];
         for (int k = 0; k < far.length; k++) {
-            double freedom = freedomOf(far[k]);
-            scores[k] = Math.sqrt(Math.max(0, freedom - 0.5) * Math.log1p(t[far[k]] * t[far[k]] / freedom));
+            double degreesOfFreedom = degreesOfFreedom(far[k]);
+            scores[k] = Math.sqrt(
+                    Math.max(0, degreesOfFreedom - 0.5) * Math.log1p(t[far[k]] * t[far[k]] / degreesOfFreedom));
         }
         double certain = FalseDiscoveries.normalCutoff(
                 size -> far.length - Kernels.scalar().count(scores, far.length, size), n, rate);
@@ -100,14 +102,16 @@ public record Screening(
     }
 
     /** Returns this fit with other anomalies. */
-    Screening with(BitSet others) {
-        return new Screening(
-                design, rows, coefficients, residuals, weights, spread, scale, freedom, deviations, others);
+    OutlierTest with(BitSet others) {
+        return new OutlierTest(
+                design, rows, coefficients, residuals, weights, spread, scale, degreesOfFreedom, studentised, others);
     }
 
     /** A row of the fit is tested against the others. */
-    private double freedomOf(int row) {
-        return Math.min(freedom - (weights[row] > 0 ? 1 : 0), spread.freedom().applyAsDouble(row));
+    private double degreesOfFreedom(int row) {
+        return Math.min(
+                degreesOfFreedom - (weights[row] > 0 ? 1 : 0),
+                spread.degreesOfFreedom().applyAsDouble(row));
     }
 
     /** Returns a row's fitted value. */
