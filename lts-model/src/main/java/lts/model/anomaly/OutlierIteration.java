@@ -2,6 +2,7 @@ package lts.model.anomaly;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -11,7 +12,6 @@ import lts.model.design.Diagnostic;
 import lts.model.design.Observations;
 import lts.model.request.Choice;
 import lts.model.statistics.CleanRows;
-import lts.model.statistics.Consistency;
 import lts.model.statistics.FalseDiscoveries;
 import lts.model.statistics.LeastSquares;
 import org.jspecify.annotations.Nullable;
@@ -21,22 +21,12 @@ import org.jspecify.annotations.Nullable;
  * until the anomalies stay the same. docs/verdict.md has the formulas. For one use.
  */
 public final class OutlierIteration {
-    /** The anomalies settle in a few rounds, unless one row at the threshold goes in and out for ever. */
-    private static final int MOST_ROUNDS = 25;
 
     /** The spread is estimated afresh up to so many times, each from the fit that the last one weighted. */
     private static final int MOST_SPREADS = 4;
 
     /** A spread that no row's changes by this share is as good as the last. */
     private static final double SAME_SPREAD = 0.1;
-
-    /** Unless the fit is the estimate, a round that changes one row in so many is the last: the next would move no p-value. */
-    private static final int SETTLED_ONE_IN = 2000;
-
-    /** Changing k rows moves each t by about 3&radic;(kp)/n, so a long table allows a larger share. */
-    private static final int LONG = 200_000;
-
-    private static final int LONG_SETTLED_ONE_IN = 200;
 
     /** A row of this leverage has a residual near 0 whatever its error. */
     private static final double SOLE_LEVERAGE = 0.999;
@@ -134,14 +124,9 @@ public final class OutlierIteration {
             first = Math.max(scale, others.length == 0 ? 0 : others[others.length / 2]);
             common = scale > 0 ? repeated.getAsDouble() : Double.NaN;
         }
-        CleanRows clean =
-                new CleanRows(whole.within(residuals, Consistency.CUTOFF * first), Consistency.CUTOFF * first, spent);
-        if (first == 0 || clean.degreesOfFreedom() < 1) {
-            return 0;
-        }
-        clean = clean.widened(n, limit -> whole.within(residuals, limit));
-        reach = clean.reach();
-        return clean.limit();
+        Optional<CleanRows> band = OutlierRounds.firstBand(limit -> whole.within(residuals, limit), first, n, spent);
+        band.ifPresent(clean -> reach = clean.reach());
+        return band.map(CleanRows::limit).orElse(0.0);
     }
 
     private OutlierTest from(double limit, boolean exactly) {
@@ -160,12 +145,11 @@ public final class OutlierIteration {
     }
 
     private OutlierTest run(boolean exactly) {
-        int slack = exactly ? 0 : n / (n < LONG ? SETTLED_ONE_IN : LONG_SETTLED_ONE_IN);
-        // The spread's terms are chosen from a settled fit, which is the same from any of several nearly tied robust
+        OutlierRounds rounds = new OutlierRounds(this::next, n, rate, exactly);
+        // The variance function is chosen from a settled fit, which is the same from any of several nearly tied robust
         // ones.
-        boolean settled = iterate(slack == 0 ? MOST_ROUNDS : 2, slack);
+        rounds.settle(reach);
         OutlierTest equal = last;
-        double equalReach = reach;
         for (int round = 0;
                 round < MOST_SPREADS
                         && !last.rows().isOutOfTime()
@@ -173,52 +157,29 @@ public final class OutlierIteration {
                         && last.degreesOfFreedom() > 1
                         && respread();
                 round++) {
-            settled = iterate(1, slack);
+            rounds.settle(reach);
         }
         if (!spread.isEqual()
                 && !design.request().has(Choice.SPREAD)
                 && new Masking(equal.residuals(), equal.scale(), last).hasBoughtTheSpread(equal.anomalies())) {
-            spread = VarianceFunction.EQUAL;
-            spreads = null;
-            reach = equalReach;
-            last = equal;
-            outside = equal.anomalies();
-            settled = false;
+            return equal;
         }
-        return settled || iterate(MOST_ROUNDS, slack) ? last : acquitting();
+        return last;
     }
 
-    /** Ends a cycle. From here on rows only return to the fit, so each anomaly that is left fails the last test. */
-    private OutlierTest acquitting() {
-        while (true) {
-            OutlierTest fit = fit();
-            if (!(fit.scale() > 0)) {
-                return fit;
+    private OutlierRounds.Round next(double truncation, boolean onlyAcquit) {
+        last = fit(truncation);
+        if (last.scale() > 0) {
+            BitSet rejected = last.rejected(rate);
+            if (onlyAcquit) {
+                rejected.and(outside);
             }
-            BitSet still = fit.rejected(rate);
-            still.and(outside);
-            if (still.equals(outside)) {
-                return fit;
-            }
-            outside = still;
+            last = last.with(rejected);
         }
-    }
-
-    /** Repeats the fit and the test for a number of rounds at most, and returns true if the anomalies settle. */
-    private boolean iterate(int rounds, int slack) {
-        for (int round = 0; round < rounds && !last.rows().isOutOfTime(); round++) {
-            OutlierTest fit = fit();
-            last = fit.scale() > 0 ? fit.with(fit.rejected(rate)) : fit;
-            BitSet changed = (BitSet) outside.clone();
-            changed.xor(last.anomalies());
-            outside = last.anomalies();
-            reach = Math.sqrt(Consistency.quantile(
-                    1, 1 - Math.max(Math.ulp(1.0), rate * (outside.cardinality() + 1) / n)));
-            if (changed.cardinality() <= slack) {
-                return true;
-            }
-        }
-        return false;
+        BitSet changed = (BitSet) outside.clone();
+        changed.xor(last.anomalies());
+        outside = last.anomalies();
+        return new OutlierRounds.Round(outside.cardinality(), last.rows().isOutOfTime() ? 0 : changed.cardinality());
     }
 
     private double spreadOf(int row) {
@@ -226,7 +187,7 @@ public final class OutlierIteration {
     }
 
     /** Fits the rows that are not outside, and finds each row's t. */
-    private OutlierTest fit() {
+    private OutlierTest fit(double truncation) {
         double[] weights = whole.newColumn();
         for (int i = 0; i < n; i++) {
             weights[i] = outside.get(i) ? 0 : 1 / (spreadOf(i) * spreadOf(i));
@@ -258,7 +219,7 @@ public final class OutlierIteration {
         }
         freedom -= pinned;
         double total = Math.max(squares, (kept - pinned) * meanSquareOfOthers(residuals, weights));
-        total = kept == n ? total : total * Consistency.share(reach) / Consistency.squares(reach);
+        total = kept == n ? total : total * truncation;
         double[] t = rows.newColumn();
         for (int i = 0; i < n; i++) {
             double u = corrected(i, residuals, weights) / spreadOf(i);

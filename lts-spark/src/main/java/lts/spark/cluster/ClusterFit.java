@@ -69,7 +69,7 @@ public final class ClusterFit {
         RowTest test = null;
         if (request.falseDiscoveryRate().isPresent()) {
             residuals.moveTo(last.point());
-            test = new ClusterScreening(
+            test = new ClusterOutlierTest(
                             passes, sample, request.falseDiscoveryRate().getAsDouble())
                     .from(last, new ClusterReweighting(residuals, best, rounding / unit));
             if (Double.isNaN(test.scale())) {

@@ -5,21 +5,16 @@ import java.util.List;
 import lts.linalg.data.Frame;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Kernels;
+import lts.model.anomaly.OutlierRounds;
 import lts.model.statistics.CleanRows;
-import lts.model.statistics.Consistency;
 import lts.model.statistics.LeastSquares;
 import lts.search.residuals.LocalResiduals;
 import lts.search.residuals.Refiner;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Finds a {@link RowTest} as the model's {@code Screener} does in memory, with an equal spread: from the rows near a robust fit
- * it goes round least squares and the rule of Benjamini and Hochberg, in two passes a round.
- */
-final class ClusterScreening {
-    private static final int MOST_ROUNDS = 10;
-    /** A round that changes at most 1/{@value} of the rows is the last: the next would move no p-value. */
-    private static final int SETTLED_ONE_IN = 2000;
+/** The {@link OutlierRounds} of rows on a cluster, with equal variance, in two passes a round. For one use. */
+final class ClusterOutlierTest implements OutlierRounds.Rows {
     /** The rule runs on a histogram of ln |t|, whose bins are a fifth of a per cent wide. No rate rejects a row below the first. */
     private static final int BINS = 4096;
 
@@ -30,8 +25,15 @@ final class ClusterScreening {
     private final DriverSample sample;
     private final double rate;
     private final int p;
+    private double[] point = new double[0];
+    private double[] whitener = new double[0];
+    /** The largest corrected residual of a row that is in. */
+    private double limit;
 
-    ClusterScreening(Passes passes, DriverSample sample, double rate) {
+    private long anomalies = -1;
+    private @Nullable RowTest test;
+
+    ClusterOutlierTest(Passes passes, DriverSample sample, double rate) {
         this.passes = passes;
         this.sample = sample;
         this.rate = rate;
@@ -40,42 +42,42 @@ final class ClusterScreening {
 
     /** Begins with a robust fit and its scale, in standardised coordinates. */
     RowTest from(Refiner.Finished fit, CleanRows.Residuals near) {
-        long n = sample.rows;
-        double[] point = fit.point().clone();
         if (fit.scale() == 0) {
-            return RowTest.without(original(point), 0);
+            return RowTest.without(original(fit.point()), 0);
         }
-        double first = Consistency.CUTOFF * fit.scale();
-        CleanRows clean = new CleanRows(near.within(first), first, p);
-        if (clean.freedom() < 2) {
-            return RowTest.without(original(point), Double.NaN);
+        point = fit.point().clone();
+        OutlierRounds.firstBand(near, fit.scale(), sample.rows, p).ifPresent(band -> {
+            limit = band.limit();
+            new OutlierRounds(this, sample.rows, rate, false).settle(band.reach());
+        });
+        return test != null ? test : RowTest.without(original(fit.point()), Double.NaN);
+    }
+
+    @Override
+    public OutlierRounds.Round next(double truncation, boolean onlyAcquit) {
+        long n = sample.rows;
+        double[][] answers = passes.answer(keeping(point, whitener, limit));
+        Qr factor = Qr.of(answers[0], Kernels.scalar());
+        long kept = (long) answers[1][0];
+        if (kept - p < 2 || !(factor.rss() > 0)) {
+            test = null;
+            return new OutlierRounds.Round(0, 0);
         }
-        clean = clean.widened(n, near);
-        double reach = clean.reach();
-        double limit = clean.limit();
-        double[] whitener = new double[0];
-        for (int round = 1; ; round++) {
-            double[][] answers = passes.answer(keeping(point, whitener, limit));
-            Qr factor = Qr.of(answers[0], Kernels.scalar());
-            long kept = (long) answers[1][0];
-            if (kept - p < 2 || !(factor.rss() > 0)) {
-                return RowTest.without(original(fit.point()), Double.NaN);
-            }
-            Kernels.scalar().addScaled(1, factor.leastSquares(), 0, point, 0, p);
-            whitener = LeastSquares.whitener(factor, p, Kernels.scalar());
-            double scale = Math.sqrt(factor.rss()
-                    / (kept - p)
-                    * (kept == n ? 1 : Consistency.share(reach) / Consistency.squares(reach)));
-            TDistribution student = TDistribution.of((double) (kept - p));
-            long rejected = rejected(passes.answer(List.of(histogram(point, whitener, scale)))[0], student);
-            double threshold = rate * Math.max(1, rejected) / n;
-            if (round == MOST_ROUNDS || Math.abs(n - kept - rejected) <= n / SETTLED_ONE_IN) {
-                return new RowTest(
-                        original(point), roots(whitener), scale * sample.frame.unit(p), (double) (kept - p), threshold);
-            }
-            limit = scale * student.inverseSurvivalProbability(threshold / 2);
-            reach = Math.sqrt(Consistency.quantile(1, 1 - rate * (rejected + 1) / n));
-        }
+        Kernels.scalar().addScaled(1, factor.leastSquares(), 0, point, 0, p);
+        whitener = LeastSquares.whitener(factor, p, Kernels.scalar());
+        double scale = Math.sqrt(factor.rss() / (kept - p) * (kept == n ? 1 : truncation));
+        TDistribution student = TDistribution.of((double) (kept - p));
+        long rejected = Math.min(
+                onlyAcquit ? n - kept : n,
+                rejected(passes.answer(List.of(histogram(point, whitener, scale)))[0], student));
+        double threshold = rate * Math.max(1, rejected) / n;
+        test = new RowTest(
+                original(point), roots(whitener), scale * sample.frame.unit(p), (double) (kept - p), threshold);
+        limit = scale * student.inverseSurvivalProbability(threshold / 2);
+        // The histogram's bins can keep the two counts a row apart for ever.
+        long changed = rejected == anomalies ? 0 : Math.abs(n - kept - rejected);
+        anomalies = rejected;
+        return new OutlierRounds.Round(rejected, changed);
     }
 
     /** Returns the greatest j for which j rows have p-values of at most Qj/n. */
