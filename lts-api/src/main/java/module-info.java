@@ -6,6 +6,8 @@ module lts.api {
     requires static org.jspecify;
 
     exports lts.api;
+    exports lts.api.syntax to
+            lts.table;
 
     uses lts.api.Solver;
     uses lts.api.SubsetMinimizer;

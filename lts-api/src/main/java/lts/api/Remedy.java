@@ -4,10 +4,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something to try, as the options to change and their new values. An option has the name of its flag on the command line,
  * without the dashes: {@code estimator}, {@code formula}, {@code where} and so on. Each front end words it in its own way.
+ * An empty value stands for the option's name alone, as a {@link Message} may mention it.
  * Immutable.
  */
 public final class Remedy {
@@ -32,6 +34,16 @@ public final class Remedy {
     /** Returns the options, which are to be set together. */
     public Map<String, String> options() {
         return options;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Remedy remedy && options.equals(remedy.options);
+    }
+
+    @Override
+    public int hashCode() {
+        return options.hashCode();
     }
 
     @Override

@@ -54,7 +54,7 @@ public final class ModelFile {
         try {
             return Model.fromMap(saved);
         } catch (BadInputException unusable) {
-            throw new BadInputException(file + ": " + unusable.getMessage(), unusable);
+            throw unusable.withPrefix(file + ": ");
         }
     }
 

@@ -41,8 +41,7 @@ public final class Quoting {
         try {
             return reader.apply(mended) != null;
         } catch (BadInputException again) {
-            String message = String.valueOf(again.getMessage());
-            return message.startsWith("unknown column") && !message.equals(refusal.getMessage());
+            return again.code().equals("unknown-column") && !again.columns().equals(refusal.columns());
         }
     }
 

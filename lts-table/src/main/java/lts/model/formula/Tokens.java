@@ -3,6 +3,7 @@ package lts.model.formula;
 import java.math.BigDecimal;
 import java.util.List;
 import lts.api.BadInputException;
+import lts.api.Message;
 
 /** Reads a formula's text from left to right. */
 final class Tokens {
@@ -198,7 +199,9 @@ final class Tokens {
         String shown = text.length() <= 80
                 ? text
                 : "..." + text.substring(Math.max(0, at - 40), Math.min(text.length(), at + 20)) + "...";
-        return new BadInputException("cannot read the " + what + " '" + shown + "' at "
-                + (at >= text.length() ? "its end" : "character " + (at + 1)) + ": " + cause);
+        return new BadInputException(
+                "syntax",
+                Message.of("cannot read the " + what + " '" + shown + "' at "
+                        + (at >= text.length() ? "its end" : "character " + (at + 1)) + ": " + cause));
     }
 }

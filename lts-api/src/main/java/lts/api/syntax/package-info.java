@@ -1,0 +1,2 @@
+/** How the command line and Java write options. */
+package lts.api.syntax;
