@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * zip. Immutable.
  *
  * <p>It finds the encoding, the separator, the decimal mark and the header by itself. Where a file leaves a doubt, it
- * either adds to {@link Table#warnings} or throws a {@link BadInputException}; the messages name the command line's flags,
- * which match the methods here. Dates, times, percentages and amounts of money become numbers; what concerns only one
+ * either adds to {@link Table#warnings} or throws a {@link BadInputException}; their texts name the command line's flags,
+ * which match the methods here, and their {@link lts.api.Message}s hold those as data. Dates, times, percentages and amounts of money become numbers; what concerns only one
  * column stays with that {@link lts.model.table.Variable}, and counts only if the column is used.
  */
 public final class TableReader {

@@ -6,12 +6,10 @@ import static lts.io.Inputs.read;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import lts.api.BadInputException;
+import lts.api.Remedy;
 import lts.model.table.Table;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,17 +63,17 @@ class PreambleTest {
             })
     void theAdviceOnStackedTablesWorksAtTheFirstTry(String second) {
         String text = "x,y,z~1,5,1~2,6,0~3,7,1~4,1,0~5,3,1~~" + second;
-        String message =
-                assertThrows(BadInputException.class, () -> read(READER, text)).getMessage();
-        Matcher advice = Pattern.compile(
-                        "--skip-footer (\\d+) reads the first, and --skip (\\d+)( --skip-footer (\\d+))?")
-                .matcher(message);
-        assertTrue(advice.find(), message);
-        TableReader upper = READER.withSkipFooter(Integer.parseInt(advice.group(1)));
-        assertArrayEquals(
-                numbers("1 2 3 4 5"), read(upper, text).get("x").numbers().toArray());
-        TableReader lower = READER.withSkip(Integer.parseInt(advice.group(2)));
-        lower = advice.group(4) == null ? lower : lower.withSkipFooter(Integer.parseInt(advice.group(4)));
-        assertArrayEquals(numbers("7 8 9"), read(lower, text).get("x").numbers().toArray());
+        BadInputException refusal = assertThrows(BadInputException.class, () -> read(READER, text));
+        assertEquals("several-tables", refusal.code());
+        assertArrayEquals(numbers("1 2 3 4 5"), following(refusal.remedies().get(0), text));
+        assertArrayEquals(numbers("7 8 9"), following(refusal.remedies().get(1), text));
+    }
+
+    private static double[] following(Remedy remedy, String text) {
+        String skip = remedy.options().get("skip");
+        String footer = remedy.options().get("skip-footer");
+        TableReader reader = skip == null ? READER : READER.withSkip(Integer.parseInt(skip));
+        reader = footer == null ? reader : reader.withSkipFooter(Integer.parseInt(footer));
+        return read(reader, text).get("x").numbers().toArray();
     }
 }

@@ -2,6 +2,7 @@ package lts.io.read;
 
 import java.util.List;
 import java.util.StringJoiner;
+import lts.api.Message;
 import lts.model.table.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -67,8 +68,7 @@ final class AmountColumn {
     private Variable converted(boolean hasPlainNumbers, DecimalMark file) {
         char mark = mark(hasPlainNumbers, file);
         if (mark == 0) {
-            return doubt(
-                    eitherMark, "may have a decimal point or comma; say which with --decimal point or --decimal comma");
+            return doubt(eitherMark, DecimalMark.ask("may have a decimal point or comma"));
         }
         if (otherCurrency >= 0) {
             return doubt(otherCurrency, "stands among amounts in " + currency + "; convert them to one currency");
@@ -129,6 +129,11 @@ final class AmountColumn {
     }
 
     private Variable doubt(int row, String reason) {
-        return cells.withDoubt("row " + (row + 1) + ": '" + cells.text(row) + "' " + reason);
+        return doubt(row, Message.of(reason));
+    }
+
+    private Variable doubt(int row, Message reason) {
+        return cells.withDoubt(
+                Message.of("row " + (row + 1) + ": '" + cells.text(row) + "' ").and(reason));
     }
 }

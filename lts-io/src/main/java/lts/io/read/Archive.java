@@ -18,6 +18,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import lts.api.BadInputException;
+import lts.api.Message;
+import lts.api.Notice;
 import lts.model.table.Table;
 import lts.model.text.Words;
 
@@ -120,20 +122,26 @@ final class Archive {
         String named = dialect.sheet();
         boolean isFile = named != null && files.contains(named);
         if (!isFile && candidates.size() != 1) {
-            throw new BadInputException(
-                    candidates.isEmpty()
-                            ? "the zip file holds no file"
-                            : "the zip file holds " + Words.list(candidates) + "; name one with --sheet");
+            throw candidates.isEmpty()
+                    ? new BadInputException("the zip file holds no file")
+                    : new BadInputException(
+                            "several-tables",
+                            Message.of("the zip file holds " + Words.list(candidates))
+                                    .advising("; name one with ")
+                                    .option("sheet"));
         }
         String chosen = named != null && isFile ? named : candidates.get(0);
         Table table =
                 TableInput.read(open(zip.getEntry(chosen)), null, isFile ? dialect.withoutSheet() : dialect, true);
-        List<String> warnings = new ArrayList<>(table.warnings());
+        List<Notice> warnings = new ArrayList<>(table.notices());
         if (!isFile && files.size() > 1) {
             warnings.add(
-                    "the zip file holds " + Words.list(files) + "; " + chosen + " was read, and --sheet names another");
+                    Input.warning(Message.of("the zip file holds " + Words.list(files) + "; " + chosen + " was read")
+                            .advising(", and ")
+                            .option("sheet")
+                            .and(" names another")));
         }
-        return table.withWarnings(warnings);
+        return table.withNotices(warnings);
     }
 
     boolean has(String part) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import lts.api.BadInputException;
+import lts.api.Notice;
 import lts.model.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -172,12 +173,12 @@ final class Assembler {
     }
 
     /** Returns the table; {@code dateOrigin} is the day from which a workbook counts. */
-    Table finish(List<String> moreWarnings, int dateOrigin) {
+    Table finish(List<Notice> moreWarnings, int dateOrigin) {
         DataRows rows = data == null ? settle() : data;
-        List<String> warnings = new ArrayList<>(moreWarnings);
+        List<Notice> warnings = new ArrayList<>(moreWarnings);
         warnings.addAll(comments.warnings());
         warnings.addAll(rows.layout.warnings());
         warnings.addAll(margin == null ? List.of() : margin.warnings());
-        return Table.of(rows.finish(dateOrigin, seen, warnings)).withWarnings(warnings);
+        return Table.of(rows.finish(dateOrigin, seen, warnings)).withNotices(warnings);
     }
 }

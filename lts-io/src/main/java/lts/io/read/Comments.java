@@ -3,6 +3,9 @@ package lts.io.read;
 import java.util.ArrayList;
 import java.util.List;
 import lts.api.BadInputException;
+import lts.api.Message;
+import lts.api.Notice;
+import lts.api.Remedy;
 import lts.model.text.ErrorValues;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +17,7 @@ final class Comments {
     private final boolean spaceSeparated;
     private final boolean isText;
     private final String text;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Notice> warnings = new ArrayList<>();
     private long count;
     private long firstLine = Long.MAX_VALUE;
 
@@ -105,9 +108,11 @@ final class Comments {
                 && !named
                 && body.hasValue(next)
                 && Alignment.contradicts(text, comment.line, next.line, header.width())) {
-            warnings.add(
-                    "the words of the comment in line " + comment.line
-                            + " do not stand over the columns, so they were not taken as names; --header yes takes them in their order");
+            warnings.add(Input.warning(Message.of("the words of the comment in line " + comment.line
+                            + " do not stand over the columns, so they were not taken as names")
+                    .advising("; ")
+                    .remedy(Remedy.of("header", "yes"))
+                    .and(" takes them in their order")));
             return null;
         }
         if (!isPlainly(comment) && body.width > 1 && !body.hasValue(header)) {
@@ -116,8 +121,10 @@ final class Comments {
         if (!body.hasValue(next) || body.hasValue(header)) {
             return null;
         }
-        warnings.add(
-                "line " + comment.line + " begins with #, and was taken as the header; --header no says otherwise");
+        warnings.add(Input.warning(Message.of("line " + comment.line + " begins with #, and was taken as the header")
+                .advising("; ")
+                .remedy(Remedy.of("header", "no"))
+                .and(" says otherwise")));
         return header;
     }
 
@@ -132,14 +139,14 @@ final class Comments {
         firstLine = Math.min(firstLine, comment.line);
     }
 
-    List<String> warnings() {
-        List<String> all = new ArrayList<>(warnings);
+    List<Notice> warnings() {
+        List<Notice> all = new ArrayList<>(warnings);
         if (count > 0) {
-            all.add(
+            all.add(Input.warning(
                     count == 1
                             ? "line " + firstLine + " begins with #, and was left out as a comment"
                             : count + " lines begin with #, and were left out as comments; the first is line "
-                                    + firstLine);
+                                    + firstLine));
         }
         return all;
     }

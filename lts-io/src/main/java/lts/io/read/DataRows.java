@@ -3,6 +3,9 @@ package lts.io.read;
 import java.util.ArrayList;
 import java.util.List;
 import lts.api.BadInputException;
+import lts.api.Message;
+import lts.api.Notice;
+import lts.api.Remedy;
 import lts.model.table.Variable;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -152,9 +155,16 @@ final class DataRows {
 
     private void append(RawRow row) {
         if (row.width() > columns.size()) {
-            throw new BadInputException(where(row.line) + " has " + row.size() + " cells, but the table has "
-                    + Words.count(columns.size(), "column")
-                    + ". Correct it, or use --delimiter, --skip or --skip-footer");
+            throw new BadInputException(
+                    "too-many-cells",
+                    Message.of(where(row.line) + " has " + row.size() + " cells, but the table has "
+                                    + Words.count(columns.size(), "column"))
+                            .advising(". Correct it, or use ")
+                            .option("delimiter")
+                            .and(", ")
+                            .option("skip")
+                            .and(" or ")
+                            .option("skip-footer"));
         }
         if (row.size() < layout.cells() && separator != Assembler.SHEET && shortRows++ == 0) {
             firstShortLine = row.line;
@@ -176,44 +186,65 @@ final class DataRows {
     }
 
     /** Returns the columns, and adds to the warnings; {@code places} is the number of the file's rows that are not empty. */
-    List<Variable> finish(int dateOrigin, long places, List<String> warnings) {
+    List<Variable> finish(int dateOrigin, long places, List<Notice> warnings) {
         if (rows == 0) {
             throw new BadInputException("the file has a header but no rows");
         }
         if (secondEnd > 0 && secondHeader != null) {
-            boolean same = secondHeader.repeats(layout.top());
-            throw new BadInputException(where(secondHeader.line)
-                    + (same ? " repeats the header" : " looks like a header")
-                    + ", so the file holds " + (hasThird ? "several" : "two") + " tables. --skip-footer "
-                    + (places - lastPlace) + " reads the first, and --skip " + (secondHeader.place - 1)
-                    + (hasThird ? " --skip-footer " + (places - secondEnd) : "") + " the second"
-                    + (same ? "; to fit them as one, delete it" : "; if it is a row, name its words with --missing"));
+            throw stacked(secondHeader, places);
         }
         if (layout.belowTable()) {
-            warnings.add("the file holds two tables, and the one from " + where(layout.top().line)
-                    + " on was read; --skip-footer " + (places - layout.top().place + 1) + " reads the one above");
+            warnings.add(Input.warning(Message.of(
+                            "the file holds two tables, and the one from " + where(layout.top().line) + " on was read")
+                    .advising("; ")
+                    .remedy(skipFooter(places - layout.top().place + 1))
+                    .and(" reads the one above")));
         }
         List<Variable> variables = ColumnSink.build(columns, layout.names(), mark, dialect.dateOrder(), dateOrigin);
         if (shortRows > 0) {
-            warnings.add((shortRows == 1
+            warnings.add(Input.warning((shortRows == 1
                             ? "line " + firstShortLine + " ends early"
                             : shortRows + " lines end early, first line " + firstShortLine)
                     + ", and the last cells were taken as missing"
-                    + (separator == ' ' ? "; if a cell is missing further left, write NA there" : ""));
+                    + (separator == ' ' ? "; if a cell is missing further left, write NA there" : "")));
         }
         if (!notes.isEmpty()) {
-            warnings.add("what stands from " + where(notes.get(0).line) + " on was taken as a note below the table");
+            warnings.add(Input.warning(
+                    "what stands from " + where(notes.get(0).line) + " on was taken as a note below the table"));
         }
         warnings.addAll(missing.warnings());
         int totals = Integer.valueOf(0).equals(dialect.footer()) ? -1 : Footer.totals(variables);
         if (totals >= 0) {
-            String advice = "row " + (totals + 1) + " holds the totals of the others; leave it out with --skip-footer "
-                    + (places - lastPlace + rows - totals);
+            Message advice = Message.of("row " + (totals + 1) + " holds the totals of the others")
+                    .advising("; leave it out with ")
+                    .remedy(skipFooter(places - lastPlace + rows - totals));
             if (dialect.footer() == null) {
-                throw new BadInputException(advice + ", or keep it with --skip-footer 0");
+                throw new BadInputException(
+                        "totals", advice.and(", or keep it with ").remedy(skipFooter(0)));
             }
-            warnings.add(advice);
+            warnings.add(Input.warning(advice));
         }
         return variables;
+    }
+
+    private BadInputException stacked(RawRow header, long places) {
+        boolean same = header.repeats(layout.top());
+        Remedy second = Remedy.of("skip", Long.toString(header.place - 1));
+        Message message = Message.of(where(header.line) + (same ? " repeats the header" : " looks like a header")
+                        + ", so the file holds " + (hasThird ? "several" : "two") + " tables")
+                .advising(". ")
+                .remedy(skipFooter(places - lastPlace))
+                .and(" reads the first, and ")
+                .remedy(hasThird ? second.and("skip-footer", Long.toString(places - secondEnd)) : second)
+                .and(" the second; ");
+        return new BadInputException(
+                "several-tables",
+                same
+                        ? message.and("to fit them as one, delete it")
+                        : message.and("if it is a row, name its words with ").option("missing"));
+    }
+
+    private static Remedy skipFooter(long rows) {
+        return Remedy.of("skip-footer", Long.toString(rows));
     }
 }

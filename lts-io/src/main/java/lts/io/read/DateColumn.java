@@ -8,8 +8,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lts.api.Message;
+import lts.api.Remedy;
 import lts.model.table.Variable;
 import lts.model.text.Days;
 import lts.model.text.Words;
@@ -119,7 +120,11 @@ final class DateColumn {
                     .filter(cells::isWord)
                     .findFirst()
                     .orElse(0);
-            return doubt(row, "is no date in the order that --date-order gives");
+            return doubt(
+                    row,
+                    Message.of("is no date in the order that ")
+                            .option("date-order")
+                            .and(" gives"));
         }
         String note = note(cells.text(example), read.numbers().get(example))
                 + (cells.isDate() && !valid.isEmpty()
@@ -161,12 +166,12 @@ final class DateColumn {
     }
 
     private Variable undecided(int row, List<FieldOrder> orders) {
-        return doubt(
-                row,
-                "is a date, but the column does not show which number is the day; say so with "
-                        + orders.stream()
-                                .map(order -> "--date-order " + order.name().toLowerCase(Locale.ROOT))
-                                .collect(Collectors.joining(" or ")));
+        Message reason = Message.of("is a date, but the column does not show which number is the day");
+        for (int k = 0; k < orders.size(); k++) {
+            reason = reason.advising(k == 0 ? "; say so with " : " or ")
+                    .remedy(Remedy.of("date-order", orders.get(k).name().toLowerCase(Locale.ROOT)));
+        }
+        return doubt(row, reason);
     }
 
     private Variable unlessMixed(String kind, double least, double most, Variable result) {
@@ -180,6 +185,11 @@ final class DateColumn {
     }
 
     private Variable doubt(int row, String reason) {
-        return cells.withDoubt("row " + (row + 1) + ": '" + cells.text(row) + "' " + reason);
+        return doubt(row, Message.of(reason));
+    }
+
+    private Variable doubt(int row, Message reason) {
+        return cells.withDoubt(
+                Message.of("row " + (row + 1) + ": '" + cells.text(row) + "' ").and(reason));
     }
 }

@@ -2,6 +2,8 @@ package lts.io.read;
 
 import java.util.List;
 import lts.api.BadInputException;
+import lts.api.Message;
+import lts.api.Remedy;
 import lts.model.table.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -97,10 +99,20 @@ final class DecimalMark {
         }
         if (!Double.isNaN(point) && !Double.isNaN(comma) && !(pointIsUsual && isLonePoint(row, cell))) {
             throw new BadInputException(
-                    "line " + row.line + ": '" + row.text(cell) + "' could be " + Variable.spell(point) + " or "
-                            + Variable.spell(comma) + "; say which with --decimal point or --decimal comma");
+                    "decimal-mark",
+                    ask("line " + row.line + ": '" + row.text(cell) + "' could be " + Variable.spell(point) + " or "
+                            + Variable.spell(comma)));
         }
         mark = Double.isNaN(point) ? ',' : '.';
         return mark == ',' ? comma : point;
+    }
+
+    /** Follows a doubt about the mark with the two ways to settle it. */
+    static Message ask(String doubt) {
+        return Message.of(doubt)
+                .advising("; say which with ")
+                .remedy(Remedy.of("decimal", "point"))
+                .and(" or ")
+                .remedy(Remedy.of("decimal", "comma"));
     }
 }

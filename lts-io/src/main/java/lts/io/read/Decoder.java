@@ -11,6 +11,9 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import lts.api.BadInputException;
+import lts.api.Message;
+import lts.api.Notice;
+import lts.api.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,10 +66,11 @@ final class Decoder extends Reader {
     }
 
     /** Returns a warning if any byte was read as Windows-1252. */
-    List<String> warnings() {
+    List<Notice> warnings() {
         return guessed
-                ? List.of(
-                        "the file is not UTF-8, so its accents were read as Windows-1252; if they look wrong, name the code page with --encoding")
+                ? List.of(Input.warning(Message.of("the file is not UTF-8, so its accents were read as Windows-1252")
+                        .advising("; if they look wrong, name the code page with ")
+                        .option("encoding")))
                 : List.of();
     }
 
@@ -105,8 +109,12 @@ final class Decoder extends Reader {
         run = place == lastGuess + 1 ? run + 1 : 1;
         lastGuess = place;
         if (run > LONGEST_ACCENTED_RUN || !(Character.isLetter(letter) || WESTERN_SIGNS.indexOf(letter) >= 0)) {
-            throw new BadInputException("byte " + (place + 1) + " is not valid " + decoder.charset()
-                    + ". If the file is text, name its code page, as in --encoding windows-1251, gbk or shift_jis");
+            throw new BadInputException(
+                    "encoding",
+                    Message.of("byte " + (place + 1) + " is not valid " + decoder.charset())
+                            .advising(". If the file is text, name its code page, as in ")
+                            .remedy(Remedy.of("encoding", "windows-1251"))
+                            .and(", gbk or shift_jis"));
         }
         guessed = true;
         return letter;

@@ -3,6 +3,7 @@ package lts.io.read;
 import java.nio.charset.Charset;
 import java.util.Set;
 import lts.api.BadInputException;
+import lts.api.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,13 +28,19 @@ public record Dialect(
         int threads) {
     /** Refuses the choices that only rows of cells have, for a {@code source} that names and types its own values. */
     void refuseLayout(String source) {
-        String[] flags = {"--delimiter", "--header", "--skip", "--skip-footer", "--sheet"};
+        String[] options = {"delimiter", "header", "skip", "skip-footer", "sheet"};
         @Nullable Object[] choices = {delimiter, header, skip, footer, sheet};
-        for (int i = 0; i < flags.length; i++) {
+        for (int i = 0; i < options.length; i++) {
             if (choices[i] != null) {
-                throw new BadInputException(flags[i] + " does not apply to " + source + "; leave it out");
+                throw inapplicable(options[i], "does not apply to " + source);
             }
         }
+    }
+
+    static BadInputException inapplicable(String option, String reason) {
+        return new BadInputException(
+                "inapplicable-option",
+                Message.of("").option(option).and(" " + reason).advising("; leave it out"));
     }
 
     Dialect withoutSheet() {

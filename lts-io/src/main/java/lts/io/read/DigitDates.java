@@ -1,5 +1,7 @@
 package lts.io.read;
 
+import lts.api.Message;
+import lts.api.Remedy;
 import lts.model.table.Variable;
 import lts.model.text.Days;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +34,12 @@ final class DigitDates {
         if (order != FieldOrder.YMD) {
             return !varies
                     ? cells
-                    : cells.withWarning("numbers such as " + spelt + " look like dates, but were read as numbers, which"
-                            + " leap at the turn of a month or year; --date-order ymd reads them as dates");
+                    : cells.withWarning(
+                            Message.of("numbers such as " + spelt + " look like dates, but were read as numbers, which"
+                                            + " leap at the turn of a month or year")
+                                    .advising("; ")
+                                    .remedy(Remedy.of("date-order", "ymd"))
+                                    .and(" reads them as dates"));
         }
         Variable.Builder dates = Variable.builder();
         for (int row = 0; row < cells.size(); row++) {

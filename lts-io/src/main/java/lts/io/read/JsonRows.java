@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import lts.api.BadInputException;
+import lts.api.Notice;
 import lts.model.table.Table;
 import lts.model.text.Words;
 
@@ -63,7 +64,7 @@ final class JsonRows {
     }
 
     /** Takes the {@code warnings} of the text when it has been read. */
-    static Table read(Reader text, Dialect dialect, Supplier<List<String>> warnings) throws IOException {
+    static Table read(Reader text, Dialect dialect, Supplier<List<Notice>> warnings) throws IOException {
         TypedRows rows = new TypedRows(dialect, "JSON");
         try (JsonParser json = FACTORY.createParser(text)) {
             new JsonRows(json, rows).readAll();

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import lts.api.Message;
+import lts.api.Notice;
+import lts.api.Remedy;
 import lts.model.text.Words;
 
 /**
@@ -16,7 +19,7 @@ import lts.model.text.Words;
  * @param top the header, or else the first data row
  * @param belowTable whether the rows above the header are a table of their own
  */
-record Layout(List<String> names, int firstData, int cells, RawRow top, boolean belowTable, List<String> warnings) {
+record Layout(List<String> names, int firstData, int cells, RawRow top, boolean belowTable, List<Notice> warnings) {
 
     /** A title above a table fits on a screen; the header is not sought further down. */
     private static final int LONGEST_TITLE = 50;
@@ -25,15 +28,20 @@ record Layout(List<String> names, int firstData, int cells, RawRow top, boolean 
     static Layout of(List<RawRow> rows, Body body, Dialect dialect) {
         int first = dialect.skip() != null ? 0 : findFirst(rows, body);
         RawRow top = rows.get(first);
-        List<String> warnings = new ArrayList<>();
+        List<Notice> warnings = new ArrayList<>();
         boolean belowTable = first > 0 && SecondTable.isAmong(rows.subList(0, first));
         if (first > 0 && !belowTable) {
-            warnings.add("what stands above line " + top.line + " was taken as a title; --skip says otherwise");
+            warnings.add(Input.warning(Message.of("what stands above line " + top.line + " was taken as a title")
+                    .advising("; ")
+                    .option("skip")
+                    .and(" says otherwise")));
         }
         if (dialect.header() != null ? !dialect.header() : body.isData(top)) {
             if (dialect.header() == null) {
-                warnings.add(
-                        "the first row looks like data, so the columns are named V1, V2 and so on; if it is a header, say --header yes");
+                warnings.add(Input.warning(
+                        Message.of("the first row looks like data, so the columns are named V1, V2 and so on")
+                                .advising("; if it is a header, say ")
+                                .remedy(Remedy.of("header", "yes"))));
             }
             int columns = Math.max(top.size(), body.width);
             return new Layout(
@@ -54,16 +62,17 @@ record Layout(List<String> names, int firstData, int cells, RawRow top, boolean 
                 && rows.get(data).size() == body.width
                 && rows.stream().skip(data).allMatch(row -> row.size() > top.size())) {
             names.add("");
-            warnings.add(
+            warnings.add(Input.warning(
                     "the header has one name fewer than the rows have cells, so the first column was taken as row names,"
                             + " and '" + Words.shortened(top.text(0))
-                            + "' names the second; if that is wrong, add the missing name");
+                            + "' names the second; if that is wrong, add the missing name"));
         }
         for (int j = 0; j < top.size(); j++) {
             names.add(top.text(j));
         }
         if (data + 1 < rows.size() && body.isUnits(rows.get(data)) && mayDropUnits(rows.get(data), dialect)) {
-            warnings.add("line " + rows.get(data++).line + " has no numbers, so it was taken as a row of units");
+            warnings.add(Input.warning(
+                    "line " + rows.get(data++).line + " has no numbers, so it was taken as a row of units"));
         }
         return new Layout(names, data, top.width() + names.size() - top.size(), top, belowTable, warnings);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import lts.api.Notice;
 
 /**
  * Cuts off what stands to the right of a table in a sheet, or in its export as text: remarks, sums and the like. Empty
@@ -152,10 +153,11 @@ final class Margin {
         return row.width() > 0;
     }
 
-    List<String> warnings() {
+    List<Notice> warnings() {
         return cut == 0
                 ? List.of()
-                : List.of("what stands beside the table (" + (cut == 1 ? "" : "in " + cut + " rows, from ") + first
-                        + ") was left out; if it is a column of the table, give it a heading");
+                : List.of(
+                        Input.warning("what stands beside the table (" + (cut == 1 ? "" : "in " + cut + " rows, from ")
+                                + first + ") was left out; if it is a column of the table, give it a heading"));
     }
 }

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import lts.api.Message;
+import lts.api.Notice;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -83,9 +85,11 @@ final class MissingValues {
         unmatched.retainAll(other.unmatched);
     }
 
-    List<String> warnings() {
+    List<Notice> warnings() {
         return unmatched.isEmpty()
                 ? List.of()
-                : List.of("--missing " + Words.list(unmatched) + " matches no cell of the table");
+                : List.of(Input.warning(Message.of("")
+                        .option("missing")
+                        .and(" " + Words.list(unmatched) + " matches no cell of the table")));
     }
 }

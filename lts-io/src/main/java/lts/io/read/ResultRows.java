@@ -68,7 +68,7 @@ public final class ResultRows {
     public static void check(Dialect dialect) {
         dialect.refuseLayout("a database");
         if (dialect.charset() != null) {
-            throw new BadInputException("--encoding does not apply to a database; leave it out");
+            throw Dialect.inapplicable("encoding", "does not apply to a database");
         }
     }
 

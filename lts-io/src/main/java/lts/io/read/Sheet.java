@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import javax.xml.stream.XMLStreamException;
 import lts.api.BadInputException;
+import lts.api.Notice;
 import lts.model.table.Table;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -154,7 +155,7 @@ final class Sheet {
         }
     }
 
-    Table finish(List<String> moreWarnings) {
+    Table finish(List<Notice> moreWarnings) {
         Table table;
         try {
             table = assembler.finish(moreWarnings, book.dateOrigin);
@@ -162,15 +163,15 @@ final class Sheet {
             // Without their results the formulas may have left nothing.
             throw unsaved.isEmpty()
                     ? unusable
-                    : new BadInputException(unusable.getMessage() + "; " + noResults(), unusable);
+                    : new BadInputException(unusable.code(), unusable.message().and("; " + noResults()));
         }
-        List<String> warnings = new ArrayList<>(table.warnings());
+        List<Notice> warnings = new ArrayList<>(table.notices());
         if (!unsaved.isEmpty()) {
-            warnings.add(noResults());
+            warnings.add(Input.warning(noResults()));
         }
         if (book.wantsRecalculation && !calculated && !zero.isEmpty()) {
-            warnings.add("the formulas in " + places(zero)
-                    + " all have the saved result 0, and seem never to have been calculated" + RESAVE);
+            warnings.add(Input.warning("the formulas in " + places(zero)
+                    + " all have the saved result 0, and seem never to have been calculated" + RESAVE));
         }
         List<String> merged = merges.filled.stream()
                 .mapToObj(assembler::name)
@@ -178,10 +179,10 @@ final class Sheet {
                 .map(name -> "'" + name + "'")
                 .toList();
         if (!merged.isEmpty()) {
-            warnings.add("merged cells in " + Words.list(merged)
-                    + " were read as the same value in each row that they span");
+            warnings.add(Input.warning("merged cells in " + Words.list(merged)
+                    + " were read as the same value in each row that they span"));
         }
-        return table.withWarnings(warnings);
+        return table.withNotices(warnings);
     }
 
     private String noResults() {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import lts.api.Notice;
 import lts.model.table.Table;
 import lts.model.table.Variable;
 import lts.model.text.Days;
@@ -142,7 +143,7 @@ final class TypedRows {
         return !doubts.isEmpty();
     }
 
-    Table finish(List<String> warnings) {
+    Table finish(List<Notice> warnings) {
         List<Variable> variables = new ArrayList<>(ColumnSink.build(columns, names, mark, dialect.dateOrder(), 0));
         levels.forEach((j, labels) -> {
             Variable column = variables.get(j);
@@ -152,8 +153,8 @@ final class TypedRows {
         });
         notes.forEach((j, note) -> variables.set(j, variables.get(j).withWarning(note)));
         doubts.forEach((j, doubt) -> variables.set(j, variables.get(j).withDoubt(doubt)));
-        List<String> all = new ArrayList<>(warnings);
+        List<Notice> all = new ArrayList<>(warnings);
         all.addAll(missing.warnings());
-        return Table.of(variables).withWarnings(all);
+        return Table.of(variables).withNotices(all);
     }
 }

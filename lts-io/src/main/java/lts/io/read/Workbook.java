@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import lts.api.BadInputException;
+import lts.api.Message;
 import lts.model.table.Table;
 import lts.model.text.Days;
 import lts.model.text.Words;
@@ -46,8 +47,8 @@ final class Workbook {
 
     static Table read(Archive archive, Dialect dialect) {
         if (dialect.delimiter() != null || dialect.charset() != null) {
-            throw new BadInputException((dialect.delimiter() != null ? "--delimiter" : "--encoding")
-                    + " is for text, but this is a workbook; leave it out");
+            throw Dialect.inapplicable(
+                    dialect.delimiter() != null ? "delimiter" : "encoding", "is for text, but this is a workbook");
         }
         try {
             Workbook book = new Workbook(archive);
@@ -151,8 +152,11 @@ final class Workbook {
                 return sheet.finish(
                         wanted != null || sheets.size() == 1
                                 ? List.of()
-                                : List.of("the workbook has the sheets " + Words.list(names) + "; " + tab.name
-                                        + " was read, and --sheet names another"));
+                                : List.of(Input.warning(Message.of("the workbook has the sheets " + Words.list(names)
+                                                + "; " + tab.name + " was read")
+                                        .advising(", and ")
+                                        .option("sheet")
+                                        .and(" names another"))));
             }
         }
         throw new BadInputException(

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lts.api.BadInputException;
 import lts.api.Column;
+import lts.api.Notice;
+import lts.model.text.Notices;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Table {
     private static final int SHOWN = 10;
 
-    /** So many rows of an array stay in the first cache while their columns are copied one by one. */
+    /** The number of rows of an array that stay in the first cache while their columns are copied one by one. */
     private static final int TRANSPOSED = 64;
 
     /** Where the rows come from; {@code rows} is null if they are all of the source's, in order. A source with an index does not number them. */
@@ -31,7 +33,7 @@ public final class Table {
 
     private final Map<String, Variable> byName = new LinkedHashMap<>();
     private final List<Variable> variables;
-    private final List<String> warnings;
+    private final List<Notice> notices;
     private final Source source;
 
     /** The name of the column that labels the rows, or null. */
@@ -44,8 +46,8 @@ public final class Table {
         this(variables, List.of(), new Source(null, null, List.of()), hasRowNames(variables) ? "" : null);
     }
 
-    private Table(List<Variable> variables, List<String> warnings, Source source, @Nullable String labels) {
-        this.warnings = List.copyOf(warnings);
+    private Table(List<Variable> variables, List<Notice> notices, Source source, @Nullable String labels) {
+        this.notices = List.copyOf(notices);
         this.variables = List.copyOf(variables);
         this.source = source;
         this.labels = labels;
@@ -131,17 +133,23 @@ public final class Table {
     public Table with(Variable variable) {
         List<Variable> more = new ArrayList<>(variables);
         more.add(variable);
-        return new Table(more, warnings, source, labels == null && hasRowNames(more) ? "" : labels);
+        return new Table(more, notices, source, labels == null && hasRowNames(more) ? "" : labels);
     }
 
     /** Returns this table with notes on how it was read, which every fit to it repeats. */
     public Table withWarnings(List<String> notes) {
+        return withNotices(
+                notes.stream().map(note -> Notice.warning("input", note)).toList());
+    }
+
+    /** Does the same with notices, in place of any warnings. */
+    public Table withNotices(List<Notice> notes) {
         return new Table(variables, notes, source, labels);
     }
 
     /** Returns this table with the name of its file or other source, with which a report opens. */
     public Table withSource(String name) {
-        return new Table(variables, warnings, new Source(name, source.rows, source.index), labels);
+        return new Table(variables, notices, new Source(name, source.rows, source.index), labels);
     }
 
     /**
@@ -153,7 +161,7 @@ public final class Table {
     public Table withLabels(String column) {
         return new Table(
                 variables,
-                warnings,
+                notices,
                 new Source(source.name, source.rows, List.of()),
                 get(column).name());
     }
@@ -169,7 +177,7 @@ public final class Table {
         List<String> index = Stream.concat(Stream.of(column), Stream.of(parts))
                 .map(name -> get(name).name())
                 .toList();
-        return new Table(variables, warnings, new Source(source.name, source.rows, index), index.get(0));
+        return new Table(variables, notices, new Source(source.name, source.rows, index), index.get(0));
     }
 
     /** Tells whether the labels are an {@linkplain #withIndex index}. */
@@ -191,7 +199,7 @@ public final class Table {
                 found = variables.get(j);
             }
         }
-        return found == null ? this : new Table(variables, warnings, source, found.name());
+        return found == null ? this : new Table(variables, notices, source, found.name());
     }
 
     /**
@@ -209,7 +217,7 @@ public final class Table {
         }
         List<Variable> selected =
                 variables.stream().map(variable -> variable.select(rows)).toList();
-        return new Table(selected, warnings, new Source(source.name, original, source.index), labels);
+        return new Table(selected, notices, new Source(source.name, original, source.index), labels);
     }
 
     /** Returns the name of the table's source, if it is known. */
@@ -243,7 +251,12 @@ public final class Table {
 
     /** Returns what the user should know about how the table was read. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.warnings(notices);
+    }
+
+    /** Returns the same as notices. A reader's have the code {@code input}. */
+    public List<Notice> notices() {
+        return notices;
     }
 
     /** Returns the number of rows. */

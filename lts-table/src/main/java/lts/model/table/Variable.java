@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import lts.api.Column;
+import lts.api.Message;
 import lts.model.text.Days;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,8 @@ public final class Variable {
     private record Reading(
             boolean date,
             int origin,
-            @Nullable String warning,
-            @Nullable String doubt,
+            @Nullable Message warning,
+            @Nullable Message doubt,
             List<String> levels) {
         static final Reading PLAIN = new Reading(false, 0, null, null, List.of());
     }
@@ -128,6 +129,11 @@ public final class Variable {
 
     /** Returns this column with a note on how it was read, for a fit that uses it to repeat after the column's name. */
     public Variable withWarning(String note) {
+        return withWarning(Message.of(note));
+    }
+
+    /** Does the same with a note that names options. */
+    public Variable withWarning(Message note) {
         return new Variable(
                 name,
                 numbers,
@@ -138,6 +144,11 @@ public final class Variable {
 
     /** Returns this column with the reason why its meaning is open. A fit then refuses it, unless as {@code factor(x)}. */
     public Variable withDoubt(String reason) {
+        return withDoubt(Message.of(reason));
+    }
+
+    /** Does the same with a reason that names options. */
+    public Variable withDoubt(Message reason) {
         return new Variable(
                 name,
                 numbers,
@@ -176,11 +187,21 @@ public final class Variable {
 
     /** Returns the note on how the column was read. */
     public Optional<String> warning() {
+        return warningMessage().map(Message::text);
+    }
+
+    /** Returns the same, for a front end to spell. */
+    public Optional<Message> warningMessage() {
         return Optional.ofNullable(reading.warning);
     }
 
     /** Returns the reason why the column's meaning is open. */
     public Optional<String> doubt() {
+        return doubtMessage().map(Message::text);
+    }
+
+    /** Returns the same, for a front end to spell. */
+    public Optional<Message> doubtMessage() {
         return Optional.ofNullable(reading.doubt);
     }
 
