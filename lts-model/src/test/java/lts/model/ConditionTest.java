@@ -3,10 +3,13 @@ package lts.model;
 import static lts.model.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import lts.api.BadInputException;
+import lts.api.Remedy;
 import lts.model.design.Computed;
 import lts.model.design.Condition;
 import lts.model.design.Rows;
@@ -141,6 +144,15 @@ class ConditionTest {
         assertEquals("{1}", condition.rows().toString());
         assertEquals(List.of(), condition.warnings());
         assertRefused("`net  sales` > 1", () -> Condition.of("net  sales > 1", table));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"g > 1, not-a-number, g", "log(t) > 'a', syntax,", "z > 0, unknown-column, z"})
+    void aRefusalHasACodeAndItsColumns(String text, String code, String column) {
+        BadInputException refusal = assertThrows(BadInputException.class, () -> Condition.of(text, TABLE));
+        assertEquals(code, refusal.code());
+        assertEquals(column == null ? List.of() : List.of(column), refusal.columns());
+        assertEquals(code.equals("not-a-number") ? List.of(Remedy.of("missing", "a")) : List.of(), refusal.remedies());
     }
 
     private static double[] values(String text) {

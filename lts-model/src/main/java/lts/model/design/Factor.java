@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import lts.api.BadInputException;
+import lts.api.Message;
 import lts.model.formula.Expression;
 import lts.model.formula.Levels;
 import lts.model.formula.Relevel;
@@ -184,17 +185,25 @@ public record Factor(String label, List<String> levels, int[] codes) {
         int count = factor.levels.size();
         if (count > MOST_LEVELS
                 || (count > 2 && count > rows.count() * (swept ? MOST_DISTINCT_UNNAMED : MOST_DISTINCT))) {
-            throw new BadInputException("column " + factor.label + " has " + count + " different values, such as '"
-                    + Words.shortened(factor.levels.get(factor.codes[0])) + "', in " + rows.count()
-                    + " rows: too many for a factor. It looks like an identifier; leave it out"
-                    + (swept
-                            ? " by adding '- " + factor.label + "' to the formula, or name the rows by it with --label"
-                            : " of the formula")
-                    + (count <= rows.count() / 2
-                            ? ". If it groups the rows, as a firm does, " + AbsorbedChecks.remedy()
-                            : ""));
+            throw factor.tooManyLevels(swept);
         }
         return expression instanceof Relevel relevel ? factor.withReference(relevel) : factor;
+    }
+
+    private BadInputException tooManyLevels(boolean swept) {
+        Message message = Message.of("column " + label + " has " + levels.size() + " different values, such as '"
+                        + Words.shortened(levels.get(codes[0])) + "', in " + codes.length
+                        + " rows: too many for a factor. It looks like an identifier")
+                .advising("; leave it out");
+        message = swept
+                ? message.and(" by adding '- " + label + "' to the formula, or name the rows by it with ")
+                        .option("label")
+                : message.and(" of the formula");
+        if (levels.size() <= codes.length / 2) {
+            message = message.and(". If it groups the rows, as a firm does, give it to ")
+                    .option("absorb");
+        }
+        return new BadInputException("too-many-levels", message, label);
     }
 
     private Factor withReference(Relevel relevel) {
@@ -204,8 +213,7 @@ public record Factor(String label, List<String> levels, int[] codes) {
             at = levels.stream().map(Words::printable).toList().indexOf(named);
         }
         if (named != null && at < 0) {
-            throw new BadInputException(label + ": "
-                    + BadInputException.unknown("level", named, levels).getMessage());
+            throw BadInputException.unknown("level", named, levels).withPrefix(label + ": ");
         }
         if (at >= levels.size()) {
             throw new BadInputException(label + ": a bare number is a position, and there are only "
@@ -261,10 +269,9 @@ public record Factor(String label, List<String> levels, int[] codes) {
                 if (!Double.isNaN(Days.parse(levels.get(0)))) {
                     Kinds.refuseDoubt(cells.variable());
                 }
-                throw new BadInputException("row " + scope.table().rowName(rows.inTable(i))
-                        + ": the model has never seen this value of " + expression.label() + ": "
-                        + BadInputException.unknown("level", cells.text(i), levels)
-                                .getMessage());
+                throw BadInputException.unknown("level", cells.text(i), levels)
+                        .withPrefix("row " + scope.table().rowName(rows.inTable(i))
+                                + ": the model has never seen this value of " + expression.label() + ": ");
             }
             codes[i] = code;
         }

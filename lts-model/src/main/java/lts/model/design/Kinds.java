@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Column;
+import lts.api.Message;
+import lts.api.Remedy;
 import lts.model.formula.Expression;
 import lts.model.table.Table;
 import lts.model.table.Variable;
@@ -21,6 +23,8 @@ public final class Kinds {
 
     private static final List<String> TRUE = List.of("TRUE", "True", "true", "T", "WAHR", "VRAI");
     private static final List<String> FALSE = List.of("FALSE", "False", "false", "F", "FALSCH", "FAUX");
+
+    private static final String NUMERAL = "[-+]?([0-9]++\\.?[0-9]*+|\\.[0-9]++)([eE][-+]?[0-9]++)?";
 
     private Kinds() {}
 
@@ -94,47 +98,54 @@ public final class Kinds {
     }
 
     static void refuseDoubt(Variable variable) {
-        if (variable.doubt().isPresent()) {
+        if (variable.doubtMessage().isPresent()) {
             throw new BadInputException(
-                    "column '" + variable.name() + "', " + variable.doubt().get());
+                    "doubtful-column",
+                    Message.of("column '" + variable.name() + "', ")
+                            .and(variable.doubtMessage().get()),
+                    variable.name());
         }
     }
 
     private static BadInputException notANumber(Variable variable, Table table, int row) {
-        if (ErrorValues.contains(variable.text(row))) {
+        String word = variable.text(row);
+        if (ErrorValues.contains(word)) {
             return errorValue(variable, table, row);
-        }
-        if (isCategorical(variable)) {
-            return refusal(
-                    variable,
-                    table,
-                    row,
-                    "is not a number; numbers are needed there, or else give it to --missing if it marks a missing value");
         }
         String orFactor = ", or write factor(" + new Expression.Name(variable.name()).label()
                 + ") if the column holds categories";
-        return refusal(
-                variable,
-                table,
-                row,
-                isLimit(variable.text(row))
-                        ? "is a detection limit, not a measurement, and censored values cannot be fitted; put a number in"
-                                + " its place, drop such rows with --missing" + orFactor
-                        : "is not a " + (variable.isDate() ? "date" : "number")
-                                + "; correct it, give it to --missing if it marks a missing value" + orFactor);
+        if (isCategorical(variable)) {
+            Message reason = Message.of("is not a number")
+                    .advising("; numbers are needed there, or else give it to ")
+                    .option("missing")
+                    .and(" if it marks a missing value");
+            return refusal(word.matches(NUMERAL) ? "numeral-as-text" : "not-a-number", variable, table, row, reason);
+        }
+        if (isLimit(word)) {
+            Message reason = Message.of("is a detection limit, not a measurement, and censored values cannot be fitted")
+                    .advising("; put a number in its place, drop such rows with ")
+                    .option("missing");
+            return refusal("detection-limit", variable, table, row, reason.and(orFactor));
+        }
+        Message reason = Message.of("is not a " + (variable.isDate() ? "date" : "number"))
+                .advising("; correct it, give it to ")
+                .option("missing")
+                .and(" if it marks a missing value" + orFactor);
+        return refusal("not-a-number", variable, table, row, reason);
     }
 
     static BadInputException errorValue(Variable variable, Table table, int row) {
-        return refusal(
-                variable,
-                table,
-                row,
-                "is a spreadsheet's error value; correct the cell, or drop such rows with --missing");
+        Message reason = Message.of("is a spreadsheet's error value")
+                .advising("; correct the cell, or drop such rows with ")
+                .option("missing");
+        return refusal("error-value", variable, table, row, reason);
     }
 
-    private static BadInputException refusal(Variable variable, Table table, int row, String reason) {
-        return new BadInputException("column '" + variable.name() + "', row " + table.rowName(row) + ": '"
-                + Words.shortened(variable.text(row)) + "' " + reason);
+    private static BadInputException refusal(String code, Variable variable, Table table, int row, Message reason) {
+        Message message = Message.of("column '" + variable.name() + "', row " + table.rowName(row) + ": '"
+                        + Words.shortened(variable.text(row)) + "' ")
+                .and(reason);
+        return new BadInputException(code, message.offering(Remedy.of("missing", variable.text(row))), variable.name());
     }
 
     /** Tells whether a numeric column looks like a label of the rows: distinct whole numbers, by name or 1 to n. */

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Column;
+import lts.api.Message;
 import lts.model.formula.Data;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
@@ -178,12 +179,15 @@ final class Scope implements Data {
     }
 
     BadInputException notFinite(Expression expression, int row) {
-        return new BadInputException(expression.label() + " is not a finite number in row " + described(expression, row)
-                + (expression.isFixed()
-                        ? ""
-                        : learning
-                                ? "; correct the cell, or leave such rows out with --where"
-                                : "; correct the cell, or leave it empty"));
+        Message message =
+                Message.of(expression.label() + " is not a finite number in row " + described(expression, row));
+        if (!expression.isFixed()) {
+            message = learning
+                    ? message.advising("; correct the cell, or leave such rows out with ")
+                            .option("where")
+                    : message.advising("; correct the cell, or leave it empty");
+        }
+        return new BadInputException("not-finite", message, expression.names().toArray(String[]::new));
     }
 
     /** Returns a row's name, and the cells that an expression reads in it. */
