@@ -69,9 +69,18 @@ public final class Words {
         return needed > least && distance != 0 ? (int) Math.min(MOST_DIGITS, needed) : least;
     }
 
-    /** Rounds a number to six digits, or to enough more that it differs from another; or spells a date. */
+    /** Rounds a number to six digits, or to enough more that it differs from another and keeps its units; or spells a date. */
     public static String apart(double value, double other, boolean isDate) {
-        return isDate ? value(value, true) : number(value, digitsApart(value, value - other, 6));
+        if (isDate) {
+            return value(value, true);
+        }
+        int digits = digitsApart(value, value - other, 6);
+        double whole = Math.floor(Math.log10(Math.abs(value))) + 1;
+        return whole > 6 && whole < MOST_DIGITS
+                ? rounded(value, Math.max(digits, (int) whole))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : number(value, digits);
     }
 
     /** Writes a count with commas between its thousands. */
