@@ -109,6 +109,7 @@ class Result:
             return None
         # The frame keeps the page's styles and scripts away from the notebook's.
         return (
-            '<iframe title="lts report" sandbox="allow-scripts" style="width: 100%; height: 720px; border: 0" '
+            '<iframe title="lts report" sandbox="allow-scripts allow-downloads" '
+            'style="width: 100%; height: 720px; border: 0" '
             f'srcdoc="{html.escape(call(self._page))}"></iframe>'
         )

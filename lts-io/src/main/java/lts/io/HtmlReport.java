@@ -3,18 +3,11 @@ package lts.io;
 import java.nio.file.Path;
 import java.util.function.Function;
 import lts.api.Remedy;
-import lts.io.html.CurvePlots;
-import lts.io.html.Findings;
-import lts.io.html.FitPlots;
-import lts.io.html.GroupPlots;
-import lts.io.html.McdPlots;
-import lts.io.html.Page;
-import lts.io.html.SubsetPlots;
+import lts.io.html.Pages;
 import lts.model.Fit;
 import lts.model.GroupedFit;
 import lts.model.subset.Deletions;
 import lts.model.subset.McdFit;
-import lts.model.table.Table;
 import lts.model.text.Remedies;
 
 /**
@@ -22,9 +15,6 @@ import lts.model.text.Remedies;
  * network, and stays small however many rows there are.
  */
 public final class HtmlReport {
-    /** Each group's plots take up to a third of a megabyte. */
-    private static final int MOST_GROUPS_IN_DETAIL = 24;
-
     private HtmlReport() {}
 
     /** Writes a regression's report, whole or not at all. */
@@ -34,50 +24,17 @@ public final class HtmlReport {
 
     /** Does the same with the remedies in a front end's own words, where the default is flags of the command line. */
     public static void write(Fit fit, Path file, Function<Remedy, String> spelling) {
-        Page page = new Page(kind(fit), fit.table().source(), Findings.of(fit), fit.warnings(), spelling);
-        describe(fit, page);
-        FileAccess.write(file, page::write);
+        FileAccess.write(file, Pages.of(fit, spelling)::write);
     }
 
-    private static String kind(Fit fit) {
-        return fit.isCurve() ? "Robust curve" : "Robust regression";
-    }
-
-    private static void describe(Fit fit, Page page) {
-        FitPlots plots = new FitPlots(fit);
-        page.doubts(fit.notices(), plots::behind);
-        page.around(plots.general(), fit::summarise);
-    }
-
-    /** Writes a report that compares the groups, and holds the report of each of the first 24. */
+    /** Writes a report that compares the groups, and holds the reports of the first 24 and of those in doubt. */
     public static void write(GroupedFit groups, Path file) {
         write(groups, file, Remedies::asFlags);
     }
 
-    /** Does the same with the remedies in a front end's own words, where the default is flags of the command line. */
+    /** Does the same with the remedies in a front end's own words. */
     public static void write(GroupedFit groups, Path file, Function<Remedy, String> spelling) {
-        Page page = new Page(
-                kind(groups.fits().values().iterator().next()) + " by " + groups.column(),
-                groups.table().source(),
-                Findings.of(groups),
-                groups.warnings(),
-                spelling);
-        page.multiples(CurvePlots.multiples(groups), groups.fits().size());
-        page.summary(groups::compare);
-        page.plots(GroupPlots.of(groups));
-        int shown = Math.min(MOST_GROUPS_IN_DETAIL, groups.fits().size());
-        page.heading(
-                shown == groups.fits().size()
-                        ? "Each group"
-                        : "The first " + shown + " of " + groups.fits().size() + " groups");
-        groups.fits().entrySet().stream().limit(shown).forEach(group -> {
-            Fit fit = group.getValue();
-            page.folded(
-                    groups.column() + " = " + group.getKey() + ": " + Findings.inBrief(fit),
-                    Findings.of(fit),
-                    () -> describe(fit, page));
-        });
-        FileAccess.write(file, page::write);
+        FileAccess.write(file, Pages.of(groups, spelling)::write);
     }
 
     /** Writes an MCD's report, with its distances. */
@@ -85,26 +42,13 @@ public final class HtmlReport {
         write(fit, file, Remedies::asFlags);
     }
 
-    /** Does the same with the remedies in a front end's own words, where the default is flags of the command line. */
+    /** Does the same with the remedies in a front end's own words. */
     public static void write(McdFit fit, Path file, Function<Remedy, String> spelling) {
-        Page page = new Page(
-                "Minimum covariance determinant", fit.table().source(), Findings.of(fit), fit.warnings(), spelling);
-        McdPlots plots = new McdPlots(fit);
-        page.doubts(fit.notices(), plots::behind);
-        page.around(plots.general(), fit::summarise);
-        FileAccess.write(file, page::write);
+        FileAccess.write(file, Pages.of(fit, spelling)::write);
     }
 
     /** Writes an outlier search's report, with each deleted row's &delta;. */
     public static void write(Deletions result, Path file) {
-        Page page = new Page(
-                "Two-stage outlier search",
-                result.table().flatMap(Table::source),
-                Findings.of(result),
-                result.warnings(),
-                Remedies::asFlags);
-        page.plots(SubsetPlots.of(result));
-        page.summary(result::summarise);
-        FileAccess.write(file, page::write);
+        FileAccess.write(file, Pages.of(result)::write);
     }
 }

@@ -12,6 +12,7 @@ import lts.api.Notice;
 import lts.model.table.SummaryWriter;
 import lts.model.text.Notices;
 import lts.model.text.Words;
+import lts.model.verdict.Verdict;
 
 /** The table that sets the fits of groups side by side. */
 final class GroupComparison {
@@ -21,6 +22,20 @@ final class GroupComparison {
     private GroupComparison() {}
 
     static void write(GroupedFit groups, SummaryWriter out) {
+        if (!(out instanceof Verdict.Reader)) {
+            sideBySide(groups, out);
+        }
+        if (!sameReferences(groups)) {
+            out.line(
+                    "A factor's reference level differs between the groups, so its effects and the intercept do not compare.");
+        }
+        if (!groups.first().design().coding().bases().isEmpty()) {
+            out.line(
+                    "Each group has its own basis for poly(), so those coefficients do not compare; with raw = TRUE they do.");
+        }
+    }
+
+    private static void sideBySide(GroupedFit groups, SummaryWriter out) {
         // A group may lack a level, and with it a coefficient.
         Set<String> all = new LinkedHashSet<>();
         groups.fits().values().forEach(fit -> fit.coefficients().forEach(c -> all.add(c.name())));
@@ -64,14 +79,6 @@ final class GroupComparison {
                                 .add(Words.shortened(group))));
         doubted.forEach((code, some) -> out.line("Doubts of " + code.replace('-', ' ') + " in " + some.size() + " of "
                 + Words.count(groups.fits().size(), "group") + ": " + Words.list(some)));
-        if (!sameReferences(groups)) {
-            out.line(
-                    "A factor's reference level differs between the groups, so its effects and the intercept do not compare.");
-        }
-        if (!groups.first().design().coding().bases().isEmpty()) {
-            out.line(
-                    "Each group has its own basis for poly(), so those coefficients do not compare; with raw = TRUE they do.");
-        }
     }
 
     private static boolean sameReferences(GroupedFit groups) {

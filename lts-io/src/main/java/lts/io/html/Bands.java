@@ -1,5 +1,7 @@
 package lts.io.html;
 
+import static lts.io.html.Estimates.LEVEL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,9 +20,7 @@ final class Bands {
 
     static final String NEW_VALUE = "new value";
 
-    private static final double LEVEL = 0.95;
-
-    /** A band is drawn at so many even steps, and as many quantiles, which looks smooth. */
+    /** The number of even steps, and of quantiles, at which a band looks smooth. */
     private static final int STEPS = 60;
 
     private Bands() {}

@@ -3,23 +3,24 @@ package lts.io.html;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lts.api.CurveShape;
 import lts.model.Fit;
-import lts.model.GroupedFit;
 import lts.model.table.Variable;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A fitted curve in one column among its rows, and a plate of them as small multiples. */
-public final class CurvePlots {
-    /** The wells of the largest usual plate. */
-    private static final int MOST_MULTIPLES = 384;
-
-    /** A small plot has room for so many rows, and as many anomalies; its curve gets so many steps. */
+final class CurvePlots {
+    /** The number of steps in the curve of a small plot, and the fewest rows to which it is thinned. */
     private static final int FEW = 40;
+
+    /** The small plots share this number of rows, which keeps the page near a megabyte. */
+    private static final int ROWS_IN_MULTIPLES = 15_000;
+
+    /** More points would blot a small plot. */
+    private static final int MOST_IN_SMALL = 400;
 
     private static final int STEPS = 200;
 
@@ -59,17 +60,29 @@ public final class CurvePlots {
     }
 
     /** Returns a small plot for each group; none unless they are curves in one column. */
-    public static List<Plot> multiples(GroupedFit groups) {
-        List<Map.Entry<String, Fit>> shown = groups.fits().entrySet().stream()
+    static List<Figure> multiples(String by, Map<String, Fit> groups) {
+        List<Map.Entry<String, Fit>> shown = groups.entrySet().stream()
                 .filter(group -> group.getValue().isCurve()
                         && group.getValue().diagnostics().soleColumn().isPresent())
-                .limit(MOST_MULTIPLES)
                 .toList();
-        Decades decades = shown.isEmpty()
-                ? null
-                : decades(shown.stream().map(Map.Entry::getValue).toList());
-        return shown.stream()
-                .map(group -> new CurvePlots(group.getValue(), column(group.getValue()), decades).small(group.getKey()))
+        if (shown.isEmpty()) {
+            return List.of();
+        }
+        Decades decades = decades(shown.stream().map(Map.Entry::getValue).toList());
+        int most = Math.max(FEW, Math.min(MOST_IN_SMALL, ROWS_IN_MULTIPLES / shown.size()));
+        List<Plot> plots = shown.stream()
+                .map(group ->
+                        new CurvePlots(group.getValue(), column(group.getValue()), decades).small(group.getKey(), most))
+                .toList();
+        Limits xs = Limits.of(plots, Series::x);
+        Limits ys = Limits.of(plots, Series::y);
+        return IntStream.range(0, plots.size())
+                .mapToObj(k -> new Figure(
+                        plots.get(k),
+                        Caption.of(
+                                by + " = " + plots.get(k).title(), shown.get(k).getValue()),
+                        xs,
+                        ys))
                 .toList();
     }
 
@@ -116,20 +129,17 @@ public final class CurvePlots {
                 .toList();
     }
 
-    private Plot small(String group) {
+    private Plot small(String group, int most) {
         Marks marks = Marks.of(fit);
         int[] rows = IntStream.concat(
-                        Arrays.stream(Plot.sample(marks.used(), FEW)),
-                        Arrays.stream(Plot.sample(fit.anomalies().rows(), FEW)))
+                        Arrays.stream(Plot.sample(marks.used(), most)),
+                        Arrays.stream(Plot.sample(fit.anomalies().rows(), most)))
                 .sorted()
                 .distinct()
                 .toArray();
-        String estimates = fit.coefficients().stream()
-                .map(c -> c.name() + " " + Words.number(c.estimate(), 3))
-                .collect(Collectors.joining(", "));
         return marks.plot(
                 Words.shortened(group),
-                Findings.failure(fit).orElse(estimates),
+                Plot.thinned(rows.length, fit.n()),
                 x(),
                 Along.of(fit.diagnostics().response()),
                 lines(marks.used(), FEW).stream()

@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param fromZero whether that place stands for 0, such as the dose of a control
  */
 record Decades(double first, double last, boolean fromZero) {
-    /** Returns the axis for some values; nothing if one is negative, or the positive ones span less than so many decades. */
+    /** Returns the axis for some values; nothing if one is negative, or the positive ones span fewer than {@code fewest} decades. */
     static Optional<Decades> of(double[] values, int fewest) {
         DoubleSummaryStatistics logs = Arrays.stream(values)
                 .filter(value -> value > 0)
@@ -33,6 +33,6 @@ record Decades(double first, double last, boolean fromZero) {
     }
 
     Plot.Axis axis(String name) {
-        return new Plot.Axis(name, false, List.of(), this);
+        return new Plot.Axis(name, false, List.of(), List.of(), this);
     }
 }

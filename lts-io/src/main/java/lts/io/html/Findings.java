@@ -1,47 +1,86 @@
 package lts.io.html;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import lts.api.Notice;
+import lts.api.Remedy;
 import lts.model.Coefficient;
 import lts.model.Fit;
 import lts.model.GroupedFit;
 import lts.model.subset.Deletions;
 import lts.model.subset.McdFit;
+import lts.model.table.Table;
 import lts.model.table.Variable;
-import lts.model.text.Notices;
-import lts.model.text.Remedies;
 import lts.model.text.Words;
+import lts.model.text.Worst;
 import lts.model.verdict.Verdict;
 
 /** What a result shows, in a few plain sentences for the top of its report. */
-public final class Findings {
+final class Findings {
     private static final int DIGITS = 3;
+
+    /** The number of anomalies that are named; the table has the others. */
+    private static final int MOST_NAMED = 5;
+
+    /** A number with more digits was computed, as by a logarithm, and not measured. */
+    private static final int MOST_GIVEN_DIGITS = 13;
 
     private static final String INTERCEPT = "(Intercept)";
 
     private Findings() {}
 
-    public static String of(Fit fit) {
+    static String of(Fit fit, Function<Remedy, String> spelling) {
         StringJoiner text = new StringJoiner(" ");
-        int[] outliers = fit.outliers();
         Verdict verdict = Verdict.in(fit::summarise);
         verdict.sentence().ifPresent(text::add);
         Variable response = fit.diagnostics().response();
-        for (int row : verdict.worst(1).rows()) {
+        worst(verdict, fit.table(), text, row -> {
             double observed = response.numbers().get(row);
             double fitted = fit.fitted()[row];
-            text.add("The worst is row " + fit.table().rowName(row) + ", where " + response.name() + " is "
-                    + Words.apart(observed, fitted, response.isDate()) + " and the fit gives "
-                    + Words.apart(fitted, observed, response.isDate())
-                    + ".");
+            return "where " + response.name() + " is " + asGiven(observed, fitted, response.isDate())
+                    + " and the fit gives " + Words.apart(fitted, observed, response.isDate());
+        });
+        cautions(fit.notices(), spelling, text);
+        effects(fit, response, text);
+        return text.toString();
+    }
+
+    /** Spells a value of the data in full, unless it is the long result of a computation. */
+    static String asGiven(double value, double other, boolean isDate) {
+        return !isDate
+                        && Double.isFinite(value)
+                        && BigDecimal.valueOf(value).stripTrailingZeros().precision() <= MOST_GIVEN_DIGITS
+                ? Variable.spell(value).replace('E', 'e').replace(".0e", "e")
+                : Words.apart(value, other, isDate);
+    }
+
+    /** Describes the worst anomaly, and names the next few. */
+    private static void worst(Verdict verdict, Table table, StringJoiner text, IntFunction<String> description) {
+        int[] rows = verdict.worst(MOST_NAMED).rows();
+        if (rows.length > 0) {
+            text.add("The worst is row " + table.rowName(rows[0]) + ", " + description.apply(rows[0]) + ".");
         }
-        cautions(fit.notices(), text);
+        if (rows.length > 1) {
+            text.add((rows.length == 2 ? "Next comes " : "Next come ")
+                    + named(Arrays.copyOfRange(rows, 1, rows.length), table) + ".");
+        }
+    }
+
+    private static String named(int[] rows, Table table) {
+        return (rows.length == 1 ? "row " : "rows ")
+                + Words.list(Arrays.stream(rows).mapToObj(table::rowName).toList());
+    }
+
+    private static void effects(Fit fit, Variable response, StringJoiner text) {
+        int[] outliers = fit.outliers();
         List<Coefficient> effects = fit.coefficients().stream()
                 .filter(c -> !c.isAliased() && !c.name().equals(INTERCEPT))
                 .toList();
@@ -52,88 +91,60 @@ public final class Findings {
         }
         Optional<Variable> sole = fit.diagnostics().soleRegressor();
         if (fit.isCurve()) {
-            text.add(failure(fit)
-                    .orElseGet(() -> "The curve has "
-                            + Words.list(effects.stream()
-                                    .map(c -> c.name() + " = " + withInterval(c))
-                                    .toList()) + "."));
+            text.add(Doubts.of(fit).failure().orElseGet(() -> "The curve has " + Estimates.of(fit) + "."));
         } else if (sole.isPresent()) {
             Coefficient slope = effects.get(0);
-            text.add("By the robust fit, " + response.name() + " changes by " + withInterval(slope) + " for each "
-                    + (sole.get().isDate() ? "day" : "unit") + " of " + slope.name() + ".");
+            text.add("By the robust fit, " + response.name() + " changes by " + Estimates.withInterval(slope)
+                    + " for each " + (sole.get().isDate() ? "day" : "unit") + " of " + slope.name() + ".");
         } else {
             effects.stream()
-                    .filter(c -> Math.abs(c.estimate()) > c.margin(0.95) && c.standardError() > 0)
+                    .filter(c -> Math.abs(c.estimate()) > c.margin(Estimates.LEVEL) && c.standardError() > 0)
                     .max(Comparator.comparingDouble(c -> Math.abs(c.t())))
-                    .ifPresent(
-                            c -> text.add("The clearest effect is that of " + c.name() + ", " + withInterval(c) + "."));
+                    .ifPresent(c -> text.add(
+                            "The clearest effect is that of " + c.name() + ", " + Estimates.withInterval(c) + "."));
         }
         effects.stream()
-                .filter(c ->
-                        outliers.length > 0 && (c.leastSquares() < c.lower(0.95) || c.leastSquares() > c.upper(0.95)))
+                .filter(c -> outliers.length > 0
+                        && (c.leastSquares() < c.lower(Estimates.LEVEL) || c.leastSquares() > c.upper(Estimates.LEVEL)))
                 .max(Comparator.comparingDouble(c -> Math.abs(c.leastSquares() - c.estimate()) / c.standardError()))
                 .ifPresent(c -> text.add("Least squares on all the rows differs: it gives "
-                        + Words.number(c.leastSquares(), digits(c)) + " for " + c.name() + ", against "
-                        + Words.number(c.estimate(), digits(c)) + " here."));
-        return text.toString();
-    }
-
-    /** Says why a curve's parameters should not be quoted, if they should not. */
-    static Optional<String> failure(Fit fit) {
-        if (fit.notices().stream().anyMatch(notice -> notice.code().equals("flat"))) {
-            return Optional.of("The rows show no clear curve.");
-        }
-        List<String> open = fit.notices().stream()
-                .filter(notice -> List.of("undetermined", "not-identified").contains(notice.code()))
-                .flatMap(notice -> notice.columns().stream())
-                .toList();
-        return !fit.isConverged()
-                ? Optional.of("The fit did not converge.")
-                : open.isEmpty() ? Optional.empty() : Optional.of("The data leave " + Words.list(open) + " in doubt.");
-    }
-
-    private static int digits(Coefficient c) {
-        return Words.digitsApart(c.estimate(), c.margin(0.95), DIGITS);
-    }
-
-    private static String withInterval(Coefficient c) {
-        double margin = c.margin(0.95);
-        int digits = digits(c);
-        return Words.number(c.estimate(), digits)
-                + (margin > 0
-                        ? " (95% interval " + Words.number(c.lower(0.95), digits) + " to "
-                                + Words.number(c.upper(0.95), digits) + ")"
-                        : "");
+                        + Estimates.like(c, c.leastSquares()) + " for " + c.name() + ", against "
+                        + Estimates.like(c, c.estimate()) + " here."));
     }
 
     /** Adds any reason to doubt the test, and names the doubts of the model. */
-    private static void cautions(List<Notice> notices, StringJoiner text) {
-        Verdict.caveats(notices, Remedies::asFlags).forEach(text::add);
-        List<String> kinds =
-                Notices.doubts(notices).stream().map(Findings::kind).distinct().toList();
-        if (!kinds.isEmpty()) {
-            text.add("Before you trust the numbers, see the doubts below: " + String.join(", ", kinds) + ".");
+    private static void cautions(List<Notice> notices, Function<Remedy, String> spelling, StringJoiner text) {
+        Verdict.caveats(notices, spelling).forEach(text::add);
+        Doubts doubts = Doubts.among(notices);
+        if (doubts.exist()) {
+            text.add("Before you trust the numbers, see the doubts below: " + doubts.kinds() + ".");
         }
     }
 
-    /** Returns a notice's code in words. */
-    static String kind(Notice notice) {
-        return notice.code().replace('-', ' ');
-    }
-
-    /** Returns the measure by which a fit's anomalies are ranked. Off an exact fit, all deviations are infinite. */
-    static double[] sizes(Fit fit) {
-        double[] deviations = fit.anomalies().deviations();
-        return Arrays.stream(fit.anomalies().rows()).allMatch(row -> Double.isFinite(deviations[row]))
-                ? deviations
-                : fit.residuals();
-    }
-
-    public static String of(GroupedFit groups) {
+    static String of(GroupedFit groups) {
         Fit first = groups.fits().values().iterator().next();
         StringJoiner text = new StringJoiner(" ");
         text.add(Words.shortened(first.formula()) + " was fitted to "
                 + Words.count(groups.fits().size(), "group") + " of " + groups.column() + ", each by itself.");
+        List<String> doubted = new ArrayList<>();
+        List<Map.Entry<String, Double>> anomalies = new ArrayList<>();
+        groups.fits().forEach((group, fit) -> {
+            Doubts doubts = Doubts.of(fit);
+            if (doubts.exist()) {
+                doubted.add(Words.shortened(group) + " (" + doubts.kinds() + ")");
+            }
+            double[] deviations = fit.anomalies().deviations();
+            for (int row : Worst.of(fit.anomalies().rows(), Marks.sizes(fit), MOST_NAMED)) {
+                anomalies.add(Map.entry(
+                        "row " + fit.table().rowName(row) + " in " + Words.shortened(group),
+                        Math.abs(deviations[row])));
+            }
+        });
+        text.add(
+                doubted.isEmpty()
+                        ? "None is in doubt."
+                        : Words.grouped(doubted.size()) + (doubted.size() == 1 ? " is" : " are") + " in doubt: "
+                                + Words.list(doubted) + ".");
         if (!groups.failures().isEmpty()) {
             text.add("It could not be fitted to " + Words.list(groups.failures().keySet()) + ".");
         }
@@ -141,56 +152,42 @@ public final class Findings {
                 groups.anomalies().length,
                 groups.fits().values().stream().mapToInt(Fit::n).sum(),
                 "further off the group's fit than chance explains"));
-        String worst = "";
-        double furthest = 0;
-        int doubted = 0;
-        for (Map.Entry<String, Fit> group : groups.fits().entrySet()) {
-            Fit fit = group.getValue();
-            double[] deviations = fit.anomalies().deviations();
-            for (int row : fit.anomalies().rows()) {
-                if (Math.abs(deviations[row]) > furthest) {
-                    furthest = Math.abs(deviations[row]);
-                    worst = "The worst is row " + fit.table().rowName(row) + ", in " + group.getKey() + ".";
-                }
-            }
-            doubted += Notices.doubts(fit.notices()).isEmpty() ? 0 : 1;
-        }
-        if (!worst.isEmpty()) {
-            text.add(worst);
-        }
-        if (doubted > 0) {
-            text.add("The model is in doubt in " + Words.count(doubted, "group") + ".");
+        if (!anomalies.isEmpty()) {
+            text.add((anomalies.size() == 1 ? "It is " : "The worst are ")
+                    + Words.list(anomalies.stream()
+                            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                            .limit(MOST_NAMED)
+                            .map(Map.Entry::getKey)
+                            .toList())
+                    + ".");
         }
         return text.toString();
     }
 
-    /** Returns a few words on a group, for the line that opens its report. */
-    public static String inBrief(Fit fit) {
-        int anomalies = fit.anomalies().rows().length;
-        return (anomalies == 0 ? "no anomaly" : anomalies == 1 ? "1 anomaly" : Words.grouped(anomalies) + " anomalies")
-                + Notices.doubts(fit.notices()).stream()
-                        .map(notice -> "; " + kind(notice))
-                        .distinct()
-                        .collect(Collectors.joining());
-    }
-
-    public static String of(McdFit fit) {
+    static String of(McdFit fit, Function<Remedy, String> spelling) {
         StringJoiner text = new StringJoiner(" ");
         Verdict verdict = Verdict.in(fit::summarise);
         verdict.sentence().ifPresent(text::add);
+        String columns = Words.list(fit.columns());
         if (fit.hyperplanes().length > 0) {
-            text.add("The exact fit is a linear relation in " + Words.list(fit.columns()) + ".");
+            text.add("The exact fit is a linear relation in " + columns
+                    + (verdict.count() == 0
+                            ? ""
+                            : ", which fails in "
+                                    + named(verdict.worst(MOST_NAMED).rows(), fit.table()))
+                    + (verdict.count() > MOST_NAMED ? " and others." : "."));
         } else {
-            for (int row : verdict.worst(1).rows()) {
-                text.add("The worst is row " + fit.table().rowName(row) + ", at a robust distance of "
-                        + Words.number(fit.distances()[row], DIGITS) + " in " + Words.list(fit.columns()) + ".");
-            }
+            worst(
+                    verdict,
+                    fit.table(),
+                    text,
+                    row -> "at a robust distance of " + Words.number(fit.distances()[row], DIGITS) + " in " + columns);
         }
-        cautions(fit.notices(), text);
+        cautions(fit.notices(), spelling, text);
         return text.toString();
     }
 
-    public static String of(Deletions result) {
+    static String of(Deletions result) {
         int[] rows = result.deleted();
         double[] deltas = result.deltas();
         // Ratios among the small effects are noise, so only the upper half is searched.

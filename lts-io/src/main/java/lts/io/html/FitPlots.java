@@ -15,7 +15,7 @@ import lts.model.table.Variable;
 import lts.model.text.Notices;
 
 /** The plots of a regression. */
-public final class FitPlots {
+final class FitPlots {
     private static final double[] NONE = {};
 
     private final Fit fit;
@@ -23,7 +23,7 @@ public final class FitPlots {
     private final Marks marks;
     private final DoubtPlots doubts;
 
-    public FitPlots(Fit fit) {
+    FitPlots(Fit fit) {
         this.fit = fit;
         this.diagnostics = fit.diagnostics();
         this.marks = Marks.of(fit);
@@ -31,12 +31,12 @@ public final class FitPlots {
     }
 
     /** Returns the plot that shows what a notice says, if there is one. */
-    public Optional<Plot> behind(Notice notice) {
+    Optional<Plot> behind(Notice notice) {
         return doubts.of(notice);
     }
 
     /** Returns the plots of the fit, but for those behind its doubts. */
-    public List<Plot> general() {
+    List<Plot> general() {
         List<Plot> plots = new ArrayList<>(PathPlots.of(fit));
         diagnostics
                 .soleRegressor()
@@ -113,13 +113,15 @@ public final class FitPlots {
         double[] ends = {grid[0], grid[grid.length - 1]};
         List<Series> series = new ArrayList<>(
                 List.of(Series.line("robust fit", ends, heights(ends, regressor.name(), Coefficient::estimate))));
-        if (!fit.solver().isPenalised()) {
-            series.add(Series.line("least squares", ends, heights(ends, regressor.name(), Coefficient::leastSquares)));
+        double[] plain = heights(ends, regressor.name(), Coefficient::leastSquares);
+        boolean beside = !fit.solver().isPenalised() && Arrays.stream(plain).allMatch(Double::isFinite);
+        if (beside) {
+            series.add(Series.line("least squares", ends, plain));
         }
         series.addAll(Bands.ofLine(
                 fit, regressor, marks.used(), grid, heights(grid, regressor.name(), Coefficient::estimate)));
         return marks.plot(
-                fit.solver().isPenalised() ? "The fitted line" : "The fitted line beside least squares",
+                beside ? "The fitted line beside least squares" : "The fitted line",
                 Bands.note(series),
                 Along.of(regressor),
                 Along.of(diagnostics.response()),

@@ -1,103 +1,140 @@
 package lts.io.html;
 
+import static lts.io.html.Estimates.LEVEL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import lts.model.Coefficient;
+import java.util.stream.IntStream;
+import lts.model.Fit;
 import lts.model.GroupedFit;
 import lts.model.text.Words;
 
-/** The plots that compare groups: one for each coefficient, with its estimate and interval in each group. */
-public final class GroupPlots {
+/** Forest plots: for each coefficient, a line for each group with its name, estimate and interval. */
+final class GroupPlots {
+    /** More coefficients would not be read; the table has them. */
+    private static final int MOST_COEFFICIENTS = 8;
 
-    /** More coefficients, or more groups on one axis, would not be read; the table has them all. */
-    private static final int MOST_PLOTS = 8;
+    /** The lines that fit on a printed page. More groups get several plots, on one scale. */
+    private static final int PER_PLOT = 48;
 
-    private static final int MOST_GROUPS = 1000;
+    private static final double[] NONE = {};
+
+    /** A group's line. Its values are the estimate and the ends of the interval, or none if that is not closed. */
+    private record Line(String group, boolean inDoubt, double[] values) {
+        static Line of(String group, Fit fit, String name) {
+            return new Line(
+                    Words.shortened(group),
+                    Doubts.of(fit).exist(),
+                    GroupTable.coefficient(fit, name)
+                            .filter(c -> !c.isAliased() && !(c.isProfiled(LEVEL) && c.lower(LEVEL) == 0))
+                            .map(c -> fit.isCurve() || Double.isFinite(c.margin(LEVEL))
+                                    ? new double[] {c.estimate(), c.lower(LEVEL), c.upper(LEVEL)}
+                                    : new double[] {c.estimate(), c.estimate(), c.estimate()})
+                            .filter(values -> Arrays.stream(values).allMatch(Double::isFinite))
+                            .orElse(NONE));
+        }
+
+        Line at(DoubleUnaryOperator place) {
+            return new Line(group, inDoubt, Arrays.stream(values).map(place).toArray());
+        }
+    }
 
     private GroupPlots() {}
 
-    public static List<Plot> of(GroupedFit groups) {
-        List<String> names = groups.fits().keySet().stream().limit(MOST_GROUPS).toList();
-        // For each coefficient, its value by the group's place.
-        Map<String, Map<Integer, Coefficient>> all = new LinkedHashMap<>();
-        for (int place = 0; place < names.size(); place++) {
-            for (Coefficient c :
-                    Objects.requireNonNull(groups.fits().get(names.get(place))).coefficients()) {
-                if (!c.isAliased() && (all.size() < MOST_PLOTS || all.containsKey(c.name()))) {
-                    all.computeIfAbsent(c.name(), name -> new LinkedHashMap<>()).put(place, c);
-                }
+    /** Returns the plots of some of the groups. */
+    static List<Figure> of(GroupedFit groups, Map<String, Fit> shown) {
+        Fit first = shown.values().iterator().next();
+        Caption caption = new Caption("", Caption.origin(first));
+        List<Figure> figures = new ArrayList<>();
+        for (String name : GroupTable.coefficients(groups).stream()
+                .limit(MOST_COEFFICIENTS)
+                .toList()) {
+            List<Line> raw = shown.entrySet().stream()
+                    .map(group -> Line.of(group.getKey(), group.getValue(), name))
+                    .toList();
+            // A parameter such as ec50 may span decades.
+            Optional<Decades> decades = first.isCurve()
+                    ? Decades.of(
+                            DoubleStream.concat(values(raw, false), values(raw, true))
+                                    .toArray(),
+                            2)
+                    : Optional.empty();
+            List<Line> lines = decades.map(logs ->
+                            raw.stream().map(line -> line.at(logs::place)).toList())
+                    .orElse(raw);
+            Limits xs = Limits.of(values(lines, false), values(lines, true));
+            Plot.Axis axis = decades.map(logs -> logs.axis(name)).orElse(Plot.Axis.of(name));
+            int size = (int) Math.ceil(lines.size() / Math.ceil((double) lines.size() / PER_PLOT));
+            for (int from = 0; from < lines.size() && !Double.isNaN(xs.low()); from += size) {
+                List<Line> part = lines.subList(from, Math.min(lines.size(), from + size));
+                String title = name + " by " + groups.column()
+                        + (lines.size() > PER_PLOT ? ", " + (from + 1) + " to " + (from + part.size()) : "");
+                figures.add(
+                        new Figure(plot(title, axis, groups.column(), part), caption, xs, new Limits(1, part.size())));
             }
         }
-        String note = "Each group's estimate with its 95% interval."
-                + (names.size() < groups.fits().size() ? " The first " + names.size() + " groups are drawn." : "");
-        Plot.Axis axis = new Plot.Axis(
-                groups.column(), false, names.stream().map(Words::shortened).toList());
-        List<Plot> plots = new ArrayList<>();
-        all.forEach((name, byPlace) -> {
-            if (groups.fits().values().iterator().next().isCurve()) {
-                plots.add(ofParameter(name, byPlace, axis, note));
-                return;
-            }
-            Series estimates = new Series(
-                    "estimate",
-                    byPlace.keySet().stream().mapToDouble(place -> place + 1).toArray(),
-                    byPlace.values().stream().mapToDouble(Coefficient::estimate).toArray(),
-                    byPlace.keySet().stream().map(axis.categories()::get).toList(),
-                    List.of(),
-                    byPlace.values().stream().mapToDouble(c -> c.margin(0.95)).toArray());
-            plots.add(new Plot(
-                    name + " by " + groups.column(),
-                    note,
-                    axis,
-                    Plot.Axis.of(name),
-                    List.of(estimates),
-                    new double[0],
-                    new double[0]));
-        });
-        return plots;
+        return figures;
     }
 
-    /** A curve's intervals need not be symmetric, and a parameter such as ec50 may span decades. */
-    private static Plot ofParameter(String name, Map<Integer, Coefficient> byPlace, Plot.Axis groups, String note) {
-        Map<Integer, Coefficient> known = new LinkedHashMap<>(byPlace);
-        known.values()
-                .removeIf(c ->
-                        !Double.isFinite(c.upper(0.95) - c.lower(0.95)) || (c.isProfiled(0.95) && c.lower(0.95) == 0));
-        Optional<Decades> decades = Decades.of(
-                known.values().stream()
-                        .flatMapToDouble(c -> DoubleStream.of(c.lower(0.95), c.upper(0.95)))
+    private static DoubleStream values(List<Line> lines, boolean inDoubt) {
+        return lines.stream()
+                .filter(line -> line.inDoubt == inDoubt)
+                .flatMapToDouble(line -> Arrays.stream(line.values));
+    }
+
+    private static Plot plot(String title, Plot.Axis axis, String column, List<Line> lines) {
+        List<Series> series = new ArrayList<>();
+        int[] drawn = IntStream.range(0, lines.size())
+                .filter(k -> lines.get(k).values.length > 0)
+                .toArray();
+        for (boolean inDoubt : List.of(false, true)) {
+            int[] own = Arrays.stream(drawn)
+                    .filter(k -> lines.get(k).inDoubt == inDoubt)
+                    .toArray();
+            if (own.length > 0) {
+                series.add(new Series(
+                        inDoubt ? "in doubt" : "estimate",
+                        Arrays.stream(own)
+                                .mapToDouble(k -> lines.get(k).values[0])
+                                .toArray(),
+                        Arrays.stream(own).mapToDouble(k -> k + 1).toArray(),
+                        Arrays.stream(own).mapToObj(k -> lines.get(k).group).toList(),
+                        List.of(),
+                        NONE));
+            }
+        }
+        series.add(Series.line(
+                "interval",
+                Arrays.stream(drawn)
+                        .boxed()
+                        .flatMapToDouble(k -> Arrays.stream(lines.get(k).values, 1, 3))
                         .toArray(),
-                2);
-        DoubleUnaryOperator place =
-                value -> decades.map(logs -> logs.place(value)).orElse(value);
-        Function<ToDoubleFunction<Coefficient>, double[]> each =
-                value -> known.values().stream().mapToDouble(value).map(place).toArray();
-        double[] middles = each.apply(c -> c.lower(0.95));
-        double[] margins = each.apply(c -> c.upper(0.95));
-        Arrays.setAll(margins, k -> (margins[k] - middles[k]) / 2);
-        Arrays.setAll(middles, k -> middles[k] + margins[k]);
-        double[] x = known.keySet().stream().mapToDouble(k -> k + 1).toArray();
-        List<String> names =
-                known.keySet().stream().map(groups.categories()::get).toList();
-        int open = byPlace.size() - known.size();
+                Arrays.stream(drawn)
+                        .boxed()
+                        .flatMapToDouble(k -> DoubleStream.of(k + 1, k + 1))
+                        .toArray()));
+        List<String> open = lines.stream()
+                .filter(line -> line.values.length == 0)
+                .map(Line::group)
+                .toList();
         return new Plot(
-                name + " by " + groups.name(),
-                note + (open == 0 ? "" : " Left out: " + Words.count(open, "group") + " without a closed one."),
-                groups,
-                decades.map(logs -> logs.axis(name)).orElse(Plot.Axis.of(name)),
-                List.of(
-                        new Series("interval", x, middles, names, List.of(), margins),
-                        new Series("estimate", x, each.apply(Coefficient::estimate), names, List.of(), new double[0])),
-                new double[0],
-                new double[0]);
+                title,
+                "Each group's estimate with its 95% interval."
+                        + (open.isEmpty() ? "" : " Without a closed one: " + Words.list(open) + "."),
+                axis,
+                new Plot.Axis(
+                        column,
+                        false,
+                        lines.stream().map(Line::group).toList(),
+                        lines.stream().map(Line::inDoubt).toList(),
+                        null),
+                series,
+                NONE,
+                NONE);
     }
 }

@@ -2,9 +2,11 @@ package lts.io.html;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lts.model.Fit;
 import lts.model.table.Table;
 import lts.model.text.Words;
@@ -12,10 +14,14 @@ import lts.model.text.Worst;
 
 /** Plots the rows of a result by its verdict: anomalies, others that the fit set aside, and regular ones. */
 final class Marks {
-    /** From so many rows on, points would cover each other, and the rows are drawn as a shade. */
-    private static final int MOST_POINTS = 3000;
-    /** Over a shade, more anomalies than this would hide it. */
-    private static final int MOST_ANOMALIES = 400;
+    /** Beyond this number of rows, points would cover each other, and the rows are drawn as a shade. */
+    static final int MOST_POINTS = 3000;
+    /** The most anomalies, and the most rows beyond its ends, that are marked on a shade. More would hide it. */
+    private static final int MOST_MARKED = 400;
+
+    private static final String REGULAR = "regular";
+    private static final String SET_ASIDE = "set aside by the fit";
+    private static final String ANOMALY = "anomaly";
 
     private static final double[] NONE = {};
 
@@ -44,7 +50,15 @@ final class Marks {
                 used,
                 fit.anomalies().rows(),
                 FitPlots.setsAside(fit) ? fit.outliers() : new int[0],
-                Findings.sizes(fit));
+                sizes(fit));
+    }
+
+    /** Returns the measure by which a fit's anomalies are ranked. Off an exact fit, all deviations are infinite. */
+    static double[] sizes(Fit fit) {
+        double[] deviations = fit.anomalies().deviations();
+        return Arrays.stream(fit.anomalies().rows()).allMatch(row -> Double.isFinite(deviations[row]))
+                ? deviations
+                : fit.residuals();
     }
 
     /** Returns the rows that were fitted. */
@@ -65,40 +79,62 @@ final class Marks {
         int[] rows = Arrays.stream(some)
                 .filter(row -> !Double.isNaN(x.at(row)) && !Double.isNaN(y.at(row)))
                 .toArray();
-        boolean shaded = rows.length > MOST_POINTS;
+        Shade shade =
+                rows.length > MOST_POINTS ? Shade.of(rows, row -> !verdict(row).equals(REGULAR), x::at, y::at) : null;
         int[] drawn = rows;
         String rest = "";
-        if (shaded) {
+        if (shade != null) {
             int[] wrong = Arrays.stream(rows).filter(this::isAnomaly).toArray();
-            drawn = IntStream.concat(
-                            Arrays.stream(Plot.sample(wrong, MOST_ANOMALIES)),
-                            Arrays.stream(worst).filter(row -> Arrays.binarySearch(wrong, row) >= 0))
+            int[] beyond = Arrays.stream(rows)
+                    .filter(row -> !shade.covers(x.at(row), y.at(row)))
+                    .toArray();
+            drawn = Stream.of(
+                            Plot.sample(wrong, MOST_MARKED),
+                            Plot.sample(beyond, MOST_MARKED),
+                            Arrays.stream(worst)
+                                    .filter(row -> Arrays.binarySearch(wrong, row) >= 0)
+                                    .toArray(),
+                            extremes(beyond, x),
+                            extremes(beyond, y))
+                    .flatMapToInt(Arrays::stream)
                     .sorted()
                     .distinct()
                     .toArray();
             rest = " The shade is darkest where most rows lie."
-                    + (drawn.length < wrong.length
+                    + (wrong.length > MOST_MARKED
                             ? " Of the " + Words.grouped(wrong.length)
                                     + " anomalies, the worst and a sample are marked."
-                            : "");
+                            : "")
+                    + (beyond.length == 0
+                            ? ""
+                            : " Beyond the shade, " + (beyond.length > MOST_MARKED ? "a sample of " : "")
+                                    + Words.grouped(beyond.length) + (beyond.length == 1 ? " row is" : " rows are")
+                                    + " marked.");
         }
         List<Series> series = points(drawn, x::at, y::at);
         series.addAll(lines);
-        return new Plot(
-                title,
-                (note + rest).strip(),
-                x.axis(),
-                y.axis(),
-                series,
-                NONE,
-                NONE,
-                shaded ? Shade.of(rows, x::at, y::at) : null);
+        return new Plot(title, (note + rest).strip(), x.axis(), y.axis(), series, NONE, NONE, shade);
+    }
+
+    /** Returns the lowest and the highest of some rows. */
+    private static int[] extremes(int[] rows, Along along) {
+        return Stream.of(
+                        Comparator.<Integer>comparingDouble(along::at),
+                        Comparator.<Integer>comparingDouble(along::at).reversed())
+                .flatMap(order -> Arrays.stream(rows).boxed().min(order).stream())
+                .mapToInt(row -> row)
+                .toArray();
+    }
+
+    /** Returns true for the points of anomalies, and of other rows that the fit set aside. */
+    static boolean isOutlying(Series series) {
+        return series.name().equals(ANOMALY) || series.name().equals(SET_ASIDE);
     }
 
     /** Returns a series for each verdict that some rows have. */
     List<Series> points(int[] rows, IntToDoubleFunction x, IntToDoubleFunction y) {
         List<Series> series = new ArrayList<>();
-        for (String verdict : List.of("regular", "set aside by the fit", "anomaly")) {
+        for (String verdict : List.of(REGULAR, SET_ASIDE, ANOMALY)) {
             int[] own = Arrays.stream(rows)
                     .filter(row -> verdict(row).equals(verdict))
                     .toArray();
@@ -110,8 +146,6 @@ final class Marks {
     }
 
     private String verdict(int row) {
-        return isAnomaly(row)
-                ? "anomaly"
-                : Arrays.binarySearch(outliers, row) >= 0 ? "set aside by the fit" : "regular";
+        return isAnomaly(row) ? ANOMALY : Arrays.binarySearch(outliers, row) >= 0 ? SET_ASIDE : REGULAR;
     }
 }

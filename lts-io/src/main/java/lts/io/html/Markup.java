@@ -2,17 +2,41 @@ package lts.io.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lts.api.Remedy;
 import lts.model.text.Words;
 import lts.model.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** Lays a summary out as sections, paragraphs and tables. All text passes {@link #escaped}, and so stays text. */
 final class Markup implements Verdict.Reader {
+    private static final Pattern FOLDED = Pattern.compile("<details.*?</details>", Pattern.DOTALL);
+
     private final List<String> sections = new ArrayList<>();
     private final StringBuilder section = new StringBuilder();
     /** The place of the anomalies among the sections; negative if they have none. */
     private int anomalies = -1;
+
+    private final Function<Remedy, String> spelling;
+    private final @Nullable Function<Verdict, AnomalyList> listing;
+
+    /** Creates the layout for a summary without a verdict. */
+    Markup(Function<Remedy, String> spelling) {
+        this(spelling, null);
+    }
+
+    Markup(Function<Remedy, String> spelling, @Nullable Function<Verdict, AnomalyList> listing) {
+        this.spelling = spelling;
+        this.listing = listing;
+    }
+
+    @Override
+    public String spell(Remedy remedy) {
+        return spelling.apply(remedy);
+    }
 
     static String escaped(String text) {
         return Words.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
@@ -31,11 +55,21 @@ final class Markup implements Verdict.Reader {
     @Override
     public void read(Verdict verdict) {
         anomalies = sections.size();
+        if (listing != null && verdict.count() > 0) {
+            add(listing.apply(verdict).html());
+        }
+    }
+
+    /** Adds markup to the present section. */
+    void add(String html) {
+        section.append(html);
     }
 
     private void endSection() {
         if (!section.isEmpty()) {
-            sections.add("<section>\n" + section + "</section>\n");
+            // On paper the stacks are one, in which the anomalies lead and the rest keep the summary's order.
+            int order = sections.size() == anomalies ? -1 : sections.size();
+            sections.add("<section style=\"order: " + order + "\">\n" + section + "</section>\n");
         }
         section.setLength(0);
     }
@@ -49,18 +83,7 @@ final class Markup implements Verdict.Reader {
 
     @Override
     public void table(String alignment, List<List<String>> rows) {
-        section.append("<div class=\"table\"><table>\n");
-        for (int i = 0; i < rows.size(); i++) {
-            section.append(i == 0 ? "<thead><tr>" : "<tr>");
-            for (int j = 0; j < rows.get(i).size(); j++) {
-                String tag = i == 0 ? "th" : "td";
-                boolean left = alignment.charAt(Math.min(j, alignment.length() - 1)) == 'l';
-                section.append("<" + tag + (left ? " class=\"l\">" : ">")
-                        + escaped(rows.get(i).get(j)) + "</" + tag + ">");
-            }
-            section.append(i == 0 ? "</tr></thead>\n" : "</tr>\n");
-        }
-        section.append("</table></div>\n");
+        add(new Grid(alignment, rows, 1).html());
     }
 
     /** Returns the sections in two stacks of about one height, which stand side by side if their tables leave room. The anomalies lead. */
@@ -81,6 +104,9 @@ final class Markup implements Verdict.Reader {
     }
 
     private static long height(List<String> stack) {
-        return stack.stream().flatMap(String::lines).count();
+        return stack.stream()
+                .map(each -> FOLDED.matcher(each).replaceAll(""))
+                .flatMap(String::lines)
+                .count();
     }
 }

@@ -9,19 +9,19 @@ import lts.model.subset.McdFit;
 import lts.model.table.Variable;
 
 /** The plots of an MCD. */
-public final class McdPlots {
+final class McdPlots {
     /** The 0.975 quantile of chi-squared on two degrees of freedom. */
     private static final double ELLIPSE = -2 * Math.log(0.025);
 
     private static final int STEPS = 90;
-    /** So many anomalies choose the columns to plot. */
+    /** The number of anomalies that choose the columns to plot. */
     private static final int SAMPLE = 50;
 
     private final McdFit fit;
     private final double[] distances;
     private final Marks marks;
 
-    public McdPlots(McdFit fit) {
+    McdPlots(McdFit fit) {
         this.fit = fit;
         this.distances = fit.distances();
         Variable first = fit.variable(0);
@@ -40,7 +40,7 @@ public final class McdPlots {
     }
 
     /** Returns the plot of the first column that a notice names. */
-    public Optional<Plot> behind(Notice notice) {
+    Optional<Plot> behind(Notice notice) {
         return notice.columns().stream()
                 .findFirst()
                 .map(name -> fit.variable(fit.columns().indexOf(name)))
@@ -60,7 +60,7 @@ public final class McdPlots {
     }
 
     /** Returns the plots of the fit, but for those behind its doubts. */
-    public List<Plot> general() {
+    List<Plot> general() {
         if (isFlat()) {
             return List.of();
         }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param verticals values of x at which to draw guides
  * @param shade the density of a large table's rows, which lies beneath the series
  */
-public record Plot(
+record Plot(
         String title,
         String note,
         Axis x,
@@ -25,7 +25,7 @@ public record Plot(
         double[] verticals,
         @Nullable Shade shade) {
 
-    /** A large plot keeps so many extreme points and a sample of the rest, so that the page stays small. */
+    /** The number of extreme points that a large plot keeps, beside a sample of the rest. */
     private static final int EXTREME = 500;
 
     private static final int SAMPLED = 1500;
@@ -46,15 +46,17 @@ public record Plot(
      * An axis of numbers or dates.
      *
      * @param categories if there are any, the names of the places 1, 2 and so on
+     * @param inDoubt if the categories are groups, whether each is in doubt
      * @param decades null unless the places are logarithms
      */
     record Axis(
             String name,
             boolean dates,
             List<String> categories,
+            List<Boolean> inDoubt,
             @Nullable Decades decades) {
         Axis(String name, boolean dates, List<String> categories) {
-            this(name, dates, categories, null);
+            this(name, dates, categories, List.of(), null);
         }
 
         static Axis of(String name) {
@@ -71,7 +73,8 @@ public record Plot(
                 out.with("decades", new double[] {decades.first(), decades.last()})
                         .with("fromZero", decades.fromZero());
             }
-            return out.with("categories", categories.stream().map(Words::printable));
+            return out.with("categories", categories.stream().map(Words::printable))
+                    .with("inDoubt", inDoubt);
         }
     }
 
@@ -89,7 +92,7 @@ public record Plot(
         return out.with("series", series.stream().map(Series::fields));
     }
 
-    /** Returns at most so many of some rows, evenly spread. The steps vary, so that they keep time with no cycle in the data. */
+    /** Returns up to a maximum number of some rows, evenly spread. The steps vary, so that they keep time with no cycle in the data. */
     static int[] sample(int[] rows, int most) {
         return rows.length <= most
                 ? rows

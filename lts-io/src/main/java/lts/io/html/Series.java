@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param names what each point stands for, such as "row 9 (Belgium)"; empty for a line
  * @param tags what is written beside a few of the points
- * @param margins how far an interval reaches above and below each point; empty if there are none
+ * @param margins how far a band reaches above and below each point; empty unless it is one
  */
 record Series(String name, double[] x, double[] y, List<String> names, List<Tag> tags, double[] margins) {
     /** A text beside a point. Where two would collide, that of lower rank is written. */

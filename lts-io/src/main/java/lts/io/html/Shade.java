@@ -1,68 +1,74 @@
 package lts.io.html;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import lts.model.text.Members;
 
 /**
- * All the rows of a large table, counted in the cells of a grid. A sample of points would hide how many lie in the bulk.
+ * The rows of a large table, counted in the cells of a grid. A sample of points would hide how many lie in the bulk.
  *
- * @param xs the ends of the grid across; rows beyond them count in the outermost cells
+ * @param xs the ends of the grid across; rows beyond the grid are in no cell
  * @param counts row by row of the grid, from the bottom
  */
-record Shade(double[] xs, double[] ys, int[] counts) {
+record Shade(Limits xs, Limits ys, int[] counts) {
     /** Cells of about four pixels. */
     private static final int ACROSS = 110;
 
     private static final int UP = 62;
-    /** The ends are taken from so many rows. */
+    /** The number of rows from which the ends are taken. */
     private static final int SAMPLE = 20_000;
-    /** As in the page's script, the bulk gets at least one part in so many of an axis. */
-    private static final double REACH = 100;
+    /** The grid holds all but this share of the rows at each end, and at most half their range more. */
+    private static final double TAIL = 0.005;
 
-    static Shade of(int[] rows, IntToDoubleFunction x, IntToDoubleFunction y) {
-        double[] xs = ends(rows, x);
-        double[] ys = ends(rows, y);
-        int[] counts = new int[ACROSS * UP];
+    static Shade of(int[] rows, IntPredicate isOutlier, IntToDoubleFunction x, IntToDoubleFunction y) {
+        Shade shade = new Shade(ends(rows, isOutlier, x), ends(rows, isOutlier, y), new int[ACROSS * UP]);
         for (int row : rows) {
-            counts[cell(y.applyAsDouble(row), ys, UP) * ACROSS + cell(x.applyAsDouble(row), xs, ACROSS)]++;
+            double across = x.applyAsDouble(row);
+            double up = y.applyAsDouble(row);
+            if (shade.covers(across, up)) {
+                shade.counts[cell(up, shade.ys, UP) * ACROSS + cell(across, shade.xs, ACROSS)]++;
+            }
         }
-        return new Shade(xs, ys, counts);
+        return shade;
     }
 
-    private static int cell(double value, double[] ends, int cells) {
-        return (int) Math.max(0, Math.min(cells - 1, (value - ends[0]) / (ends[1] - ends[0]) * cells));
+    boolean covers(double x, double y) {
+        return xs.holds(x) && ys.holds(y);
+    }
+
+    private static int cell(double value, Limits ends, int cells) {
+        return (int) Math.min(cells - 1, (value - ends.low()) / (ends.high() - ends.low()) * cells);
     }
 
     /** Returns the range of the values, or less of it if a few far ones would squeeze the rest. */
-    private static double[] ends(int[] rows, IntToDoubleFunction value) {
-        double[] sorted = Series.finite(Arrays.stream(Plot.sample(rows, SAMPLE))
+    private static Limits ends(int[] rows, IntPredicate isOutlier, IntToDoubleFunction value) {
+        int[] sample = Plot.sample(rows, SAMPLE);
+        Limits near = Limits.of(
+                Arrays.stream(sample).filter(isOutlier.negate()).mapToDouble(value),
+                Arrays.stream(sample).filter(isOutlier).mapToDouble(value));
+        double[] sorted = Arrays.stream(sample)
                 .mapToDouble(value)
+                .filter(near::holds)
                 .sorted()
-                .toArray());
-        DoubleUnaryOperator at = share -> sorted[(int) (share * (sorted.length - 1))];
-        double middle = at.applyAsDouble(0.5);
-        double room = (at.applyAsDouble(0.995) - at.applyAsDouble(0.005)) / 2;
-        double reach = REACH
-                * DoubleStream.of(middle - at.applyAsDouble(0.1), at.applyAsDouble(0.9) - middle)
-                        .filter(side -> side > 0)
-                        .min()
-                        .orElse(Double.MAX_VALUE);
-        java.util.DoubleSummaryStatistics all =
-                Arrays.stream(rows).mapToDouble(value).summaryStatistics();
-        double[] ends = Series.finite(new double[] {
-            Math.max(all.getMin(), room > 0 ? Math.max(middle - reach, at.applyAsDouble(0.005) - room) : all.getMin()),
-            Math.min(all.getMax(), room > 0 ? Math.min(middle + reach, at.applyAsDouble(0.995) + room) : all.getMax())
-        });
-        return ends[0] < ends[1] ? ends : new double[] {middle - 1 - Math.ulp(middle), middle + 1 + Math.ulp(middle)};
+                .toArray();
+        if (sorted.length == 0) {
+            return new Limits(-1, 1);
+        }
+        int tail = (int) (TAIL * sorted.length);
+        double from = sorted[tail];
+        double to = sorted[sorted.length - 1 - tail];
+        Limits widest = from < to ? new Limits(from - (to - from) / 2, to + (to - from) / 2) : near;
+        DoubleSummaryStatistics inside =
+                Arrays.stream(rows).mapToDouble(value).filter(widest::holds).summaryStatistics();
+        return inside.getMin() < inside.getMax()
+                ? new Limits(inside.getMin(), inside.getMax())
+                : new Limits(from - 1 - Math.ulp(from), from + 1 + Math.ulp(from));
     }
 
     Members fields() {
         return new Members()
-                .with("xs", xs)
-                .with("ys", ys)
                 .with("across", ACROSS)
                 .with("counts", Arrays.stream(counts).boxed());
     }

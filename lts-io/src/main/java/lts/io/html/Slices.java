@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 
 /** The rows in slices along a variable, whose medians show how something changes along it. */
 final class Slices {
-    /** So many rows fix the medians closer than a pixel. */
+    /** The number of rows that fixes the medians closer than a pixel. */
     private static final int SAMPLE = 20_000;
-    /** The middle of the rows is cut into about so many slices. Towards the ends, where rows are sparse, they hold fewer. */
+    /** The rough number of slices in the middle of the rows. Towards the ends, where rows are sparse, they hold fewer. */
     private static final int SLICES = 16;
 
     private static final int FEWEST_ROWS = 8;

@@ -7,10 +7,10 @@ import lts.model.table.Table;
 import lts.model.text.Worst;
 
 /** The plot of an outlier search. */
-public final class SubsetPlots {
+final class SubsetPlots {
     private SubsetPlots() {}
 
-    public static List<Plot> of(Deletions result) {
+    static List<Plot> of(Deletions result) {
         int[] rows = result.deleted();
         double[] values = result.deltas();
         double[] deltas = new double[Arrays.stream(rows).max().orElse(0) + 1];

@@ -1,4 +1,4 @@
 /**
- * Reports as one page that needs no network. Read {@link lts.io.html.Page} first; the script report.js draws the plots.
+ * Reports as one page that needs no network. Read {@link lts.io.html.Pages} first, and among the scripts report.js.
  */
 package lts.io.html;

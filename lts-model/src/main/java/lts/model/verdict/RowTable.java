@@ -15,6 +15,7 @@ public final class RowTable {
     private final @Nullable Table table;
     private final int[] rows;
     private final List<List<String>> cells = new ArrayList<>();
+    private final int keys;
     private final StringBuilder alignment = new StringBuilder();
 
     public RowTable(@Nullable Table table, int[] rows) {
@@ -32,6 +33,7 @@ public final class RowTable {
                         labels.name().isEmpty() ? "label" : labels.name(),
                         'l',
                         row -> Words.shortened(labels.text(row))));
+        keys = alignment.length();
     }
 
     private int sourceRow(int row) {
@@ -51,6 +53,20 @@ public final class RowTable {
     /** Returns the table's rows that are listed, in their order here. */
     public int[] rows() {
         return rows.clone();
+    }
+
+    /** Returns the number of leading columns that name a row. */
+    public int keys() {
+        return keys;
+    }
+
+    public String alignment() {
+        return alignment.toString();
+    }
+
+    /** Returns the headings, and then the cells of each row. */
+    public List<List<String>> cells() {
+        return cells;
     }
 
     public void write(SummaryWriter out) {

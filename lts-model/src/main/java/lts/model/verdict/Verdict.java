@@ -22,9 +22,9 @@ public final class Verdict {
     /** The claim where most rows lie exactly on another hyperplane than the fit. */
     public static final String OFF_PLANE = "off a plane on which the others lie exactly, though this fit does not";
 
-    /** A medium that presents the verdict and the doubts in places of its own, as the report does. */
+    /** A medium that lists the anomalies, the doubts and the groups in its own way, as the report does. It is sent none of those. */
     public interface Reader extends SummaryWriter {
-        /** Takes the verdict, before its lines are written. The doubts are not written. */
+        /** Takes the verdict, after its sentence. */
         void read(Verdict verdict);
     }
 
@@ -94,20 +94,21 @@ public final class Verdict {
     /** Begins the section on the anomalies with their sentence. */
     public void state(SummaryWriter out) {
         out.section("Anomalies");
+        sentence().ifPresent(out::line);
         if (out instanceof Reader reader) {
             reader.read(this);
         }
-        sentence().ifPresent(out::line);
     }
 
     /** Writes the table of the worst few anomalies, if there are any. */
     public void tabulate(SummaryWriter out) {
+        if (anomalies.length == 0 || out instanceof Reader) {
+            return;
+        }
         if (anomalies.length > Worst.MOST) {
             out.line("The worst:");
         }
-        if (anomalies.length > 0) {
-            worst(Worst.MOST).write(out);
-        }
+        worst(Worst.MOST).write(out);
     }
 
     /** Returns the sentences that say why the false discovery rate may not hold. */

@@ -1,0 +1,77 @@
+package lts.io.html;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lts.api.Notice;
+import lts.model.Fit;
+import lts.model.text.Notices;
+import lts.model.text.Words;
+
+/** The reasons not to quote a result as it stands. Every count and mark of a doubt on a page comes from here. */
+record Doubts(List<Notice> notices) {
+    private static final String FLAT = "flat";
+    private static final String NOT_CONVERGED = "not-converged";
+
+    /** Warnings that the estimates are not determined. */
+    private static final Set<String> UNDETERMINED = Set.of(FLAT, NOT_CONVERGED, "undetermined", "not-identified");
+
+    /** Picks those warnings, and then the findings against the model. */
+    static Doubts among(List<Notice> all) {
+        return new Doubts(Stream.concat(
+                        all.stream().filter(notice -> UNDETERMINED.contains(notice.code())),
+                        Notices.doubts(all).stream())
+                .distinct()
+                .toList());
+    }
+
+    static Doubts of(Fit fit) {
+        return among(fit.notices());
+    }
+
+    /** Returns a notice's code in words. */
+    static String kind(Notice notice) {
+        return notice.code().replace('-', ' ');
+    }
+
+    boolean exist() {
+        return !notices.isEmpty();
+    }
+
+    String kinds() {
+        return notices.stream().map(Doubts::kind).distinct().collect(Collectors.joining(", "));
+    }
+
+    /** Returns the words that mark a result in doubt; nothing for a sound one. */
+    String mark() {
+        return exist() ? "In doubt: " + kinds() : "";
+    }
+
+    /** Returns the warnings that are not among the doubts, and so need a place of their own. */
+    List<String> without(List<String> warnings) {
+        List<String> shown = Notices.warnings(notices);
+        return warnings.stream().filter(warning -> !shown.contains(warning)).toList();
+    }
+
+    /** Says why the estimates should not be quoted at all, if they should not. */
+    Optional<String> failure() {
+        if (has(FLAT)) {
+            return Optional.of("The rows show no clear curve.");
+        }
+        if (has(NOT_CONVERGED)) {
+            return Optional.of("The fit did not converge.");
+        }
+        List<String> open = notices.stream()
+                .filter(notice -> UNDETERMINED.contains(notice.code()))
+                .flatMap(notice -> notice.columns().stream())
+                .distinct()
+                .toList();
+        return open.isEmpty() ? Optional.empty() : Optional.of("The data do not determine " + Words.list(open) + ".");
+    }
+
+    private boolean has(String code) {
+        return notices.stream().anyMatch(notice -> notice.code().equals(code));
+    }
+}

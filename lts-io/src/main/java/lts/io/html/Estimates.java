@@ -1,0 +1,47 @@
+package lts.io.html;
+
+import java.util.function.Function;
+import lts.model.Coefficient;
+import lts.model.Fit;
+import lts.model.text.Words;
+
+/** Spells coefficients with their 95% intervals, to the digits that tell the ends apart. */
+final class Estimates {
+    static final double LEVEL = 0.95;
+
+    private static final int FEWEST_DIGITS = 3;
+
+    private Estimates() {}
+
+    /** Rounds a number as a coefficient's estimate is rounded. */
+    static String like(Coefficient c, double value) {
+        return Words.number(value, Words.digitsApart(c.estimate(), c.margin(LEVEL), FEWEST_DIGITS));
+    }
+
+    /** Returns the ends of the interval; nothing if there is none. */
+    static String interval(Coefficient c) {
+        return c.upper(LEVEL) > c.lower(LEVEL) ? like(c, c.lower(LEVEL)) + " to " + like(c, c.upper(LEVEL)) : "";
+    }
+
+    static String withInterval(Coefficient c) {
+        String interval = interval(c);
+        return like(c, c.estimate()) + (interval.isEmpty() ? "" : " (95% interval " + interval + ")");
+    }
+
+    /** Lists a fit's coefficients, such as "ec50 = 1.95 (95% interval 1.72 to 2.18)". */
+    static String of(Fit fit) {
+        return listed(fit, c -> c.name() + " = " + withInterval(c));
+    }
+
+    /** Lists them without their intervals. */
+    static String inBrief(Fit fit) {
+        return listed(fit, c -> c.name() + " " + like(c, c.estimate()));
+    }
+
+    private static String listed(Fit fit, Function<Coefficient, String> spelling) {
+        return Words.list(fit.coefficients().stream()
+                .filter(c -> !c.isAliased())
+                .map(spelling)
+                .toList());
+    }
+}
