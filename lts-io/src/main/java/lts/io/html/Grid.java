@@ -6,7 +6,8 @@ import java.util.function.IntPredicate;
 /**
  * A table of a page.
  *
- * @param alignment {@code l} or {@code r} for each column; the last letter serves for any further ones
+ * @param alignment {@code l} or {@code r} for each column, or {@code i} for an interval, which is printed beside the column
+ *     before it; the last letter serves for any further ones
  * @param rows the headings, and then the cells
  * @param keys the number of leading columns that name a row, which are repeated if the table is split for printing
  * @param inDoubt the rows to mark
@@ -41,8 +42,9 @@ record Grid(String alignment, List<List<String>> rows, int keys, IntPredicate in
     private String cells(String tag, List<String> row) {
         StringBuilder html = new StringBuilder();
         for (int j = 0; j < row.size(); j++) {
-            boolean left = alignment.charAt(Math.min(j, alignment.length() - 1)) == 'l';
-            html.append("<" + tag + (left ? " class=\"l\">" : ">") + Markup.escaped(row.get(j)) + "</" + tag + ">");
+            char side = alignment.charAt(Math.min(j, alignment.length() - 1));
+            String style = side == 'l' || (side == 'i' && tag.equals("th")) ? " class=\"" + side + "\"" : "";
+            html.append("<" + tag + style + ">" + Markup.escaped(row.get(j)) + "</" + tag + ">");
         }
         return html.toString();
     }

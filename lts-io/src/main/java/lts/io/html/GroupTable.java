@@ -51,7 +51,12 @@ final class GroupTable {
         if (names.size() < all.size()) {
             out.line("The first " + names.size() + " of " + all.size() + " coefficients:");
         }
-        out.add(new Grid("llr", rows, 1, row -> !rows.get(row + 1).get(1).isEmpty()).html());
+        out.add(new Grid(
+                        "llrrr" + "ri".repeat(names.size()),
+                        rows,
+                        1,
+                        row -> !rows.get(row + 1).get(1).isEmpty())
+                .html());
         groups.compare(out);
     }
 

@@ -6,6 +6,8 @@ const CELL_FONT = 'bold 10px';
 const CELL_PADDING = 10;
 // A longer word is broken across lines.
 const LONGEST_WORD = 150;
+// A plot of groups with longer names takes the whole width of the sheet.
+const LONGEST_IN_HALF = 90;
 
 // Returns copies of a table that each fit across the sheet. All begin with the columns that name a row.
 function blocksOf(table) {
@@ -13,9 +15,11 @@ function blocksOf(table) {
   const words = [...rows[0].cells].map((_, j) => widest(rows.flatMap(row => row.cells[j]?.textContent.split(' ') ?? []), CELL_FONT));
   const width = columns => columns.reduce((sum, j) => sum + Math.min(words[j], LONGEST_WORD) + CELL_PADDING, 0);
   const keys = [...words.keys()].slice(0, Number(table.dataset.keys));
+  const isInterval = j => rows[0].cells[j]?.className === 'i';
   const blocks = [[...keys]];
   for (let j = keys.length; j < words.length; j++) {
-    if (width([...blocks[blocks.length - 1], j]) > SHEET) {
+    const together = isInterval(j + 1) ? [j, j + 1] : [j];
+    if (!isInterval(j) && width([...blocks[blocks.length - 1], ...together]) > SHEET) {
       blocks.push([...keys]);
     }
     blocks[blocks.length - 1].push(j);
@@ -53,6 +57,10 @@ function preparePrinting(figures) {
     opened = [...document.querySelectorAll('details:not([open])')];
     opened.forEach(fold => fold.open = true);
     document.querySelectorAll('.table').forEach(holder => replace(holder, blocksOf(holder.querySelector('table'))));
-    figures.forEach(({holder, plot, view}) => replace(holder, [view.small ? pictureOf(plot, view, 200, 100) : pictureOf(plot, view, 440, 190)]));
+    figures.forEach(({holder, plot, view}) => {
+      const across = isForest(plot) && widest(plot.y.categories) > LONGEST_IN_HALF;
+      holder.parentNode.classList.toggle('across', across);
+      replace(holder, [view.small ? pictureOf(plot, view, 200, 100) : pictureOf(plot, view, across ? 880 : 440, 190)]);
+    });
   });
 }
