@@ -11,6 +11,7 @@ import java.util.List;
 import lts.api.BadInputException;
 import lts.api.Remedy;
 import lts.model.table.Table;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,6 +52,15 @@ class PreambleTest {
             assertEquals(1, table.get("A1").numbers().get(0));
             assertWarns("above line " + (12 * repeats + 1) + " was taken as a title", table.warnings());
         }
+    }
+
+    @Test
+    void aWordInTheFirstRowDoesNotHideTheHeader() {
+        Table table = read(
+                READER,
+                ("Day,2/14/2024,,,~Serial,7,,,~Wells,96,,,~~,t,a,b,c~,1,2,#DIV/0!,4~") + ",1,2,3,4~".repeat(20));
+        assertEquals(List.of("t", "a", "b", "c"), table.names());
+        assertEquals("#DIV/0!", table.get("b").text(0));
     }
 
     @ParameterizedTest

@@ -20,8 +20,10 @@ final class Preamble {
         for (int i = 0; i < rows.size() && body.hasValues(); i++) {
             RawRow row = rows.get(i);
             // Above a table of two columns a setting is as wide as a header, so it takes more to tell them apart.
-            boolean distinct = !anyFull || (anyValue && row.line > rows.get(i - 1).line + 1);
-            if (distinct && isHeader(rows, i, body)) {
+            boolean distinct = precedesData(rows, i, body)
+                    ? !anyFull || (anyValue && row.line > rows.get(i - 1).line + 1)
+                    : !anyFull && body.cells(row) > mostCells;
+            if (distinct && body.isFull(row) && body.namesValues(row) && i + 1 < rows.size()) {
                 return i;
             }
             if (body.cells(row) > mostCells || (body.isFull(row) && body.isData(row))) {
@@ -33,13 +35,9 @@ final class Preamble {
         return 0;
     }
 
-    /** A header is full, has words above the values, and is followed by data, perhaps after a row of units. */
-    private static boolean isHeader(List<RawRow> rows, int i, Body body) {
+    /** Returns true if data follows a row, perhaps after a row of units. */
+    private static boolean precedesData(List<RawRow> rows, int i, Body body) {
         int next = i + 1 < rows.size() && body.isUnits(rows.get(i + 1)) ? i + 2 : i + 1;
-        return body.isFull(rows.get(i))
-                && body.namesValues(rows.get(i))
-                && next < rows.size()
-                && body.isData(rows.get(next))
-                && body.cells(rows.get(next)) > 1;
+        return next < rows.size() && body.isData(rows.get(next)) && body.cells(rows.get(next)) > 1;
     }
 }
