@@ -22,7 +22,7 @@ from ._tables import unused_name
 Floats = NDArray[np.float64]
 RandomState = int | np.random.RandomState | None
 
-# Java takes columns. So many rows stay in the cache while theirs are copied one by one.
+# Java takes columns. This number of rows stays in the cache while theirs are copied one by one.
 _TRANSPOSED_ROWS = 1024
 
 

@@ -24,7 +24,7 @@ _LABELS = {
 }
 # More names would hide one another.
 _NAMED = 5
-# Beyond so many points, dots are small and go into a vector file as one image.
+# Beyond this number of points, dots are small and go into a vector file as one image.
 _CROWD = 2000
 _GRID = 200
 

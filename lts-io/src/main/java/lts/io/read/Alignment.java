@@ -14,7 +14,7 @@ final class Alignment {
     private Alignment() {}
 
     /**
-     * Tells whether the look of a comment speaks against taking its last words as the names of so many {@code columns}.
+     * Tells whether the look of a comment speaks against taking its last words as the names of a number of {@code columns}.
      *
      * @param text the start of the file; lines count from 1, and those beyond it say nothing
      */

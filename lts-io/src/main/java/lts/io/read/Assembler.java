@@ -17,7 +17,7 @@ final class Assembler {
     /** Stands for the separator of a workbook, whose rows leave out their empty cells at the end. */
     static final char SHEET = '\0';
 
-    /** The layout is decided from so many rows or, in a wide file, cells; until then they are held as text. */
+    /** The layout is decided from this number of rows or, in a wide file, cells; until then they are held as text. */
     private static final int HEAD_ROWS = 1000;
 
     private static final int HEAD_CELLS = 100_000;
@@ -74,7 +74,7 @@ final class Assembler {
                 : new Part(data.twin());
     }
 
-    /** Accepts all the rows of a part that began after so many lines, or none, and tells which. */
+    /** Accepts all the rows of a part that began after a number of lines, or none, and tells which. */
     boolean accept(Part part, long lines) {
         boolean accepted = data != null && data.addAll(part.rows, lines, seen);
         seen += accepted ? part.rows.rows() : 0;
@@ -89,7 +89,7 @@ final class Assembler {
             this.rows = rows;
         }
 
-        /** Returns the number of columns if a row of so many numbers is sure to be plain, and otherwise 0. */
+        /** Returns the number of columns if a row of that many numbers is sure to be plain, and otherwise 0. */
         int numericWidth() {
             int columns = rows.layout.names().size();
             return rows.takesNumbers() && (margin == null || margin.width() >= columns) ? columns : 0;

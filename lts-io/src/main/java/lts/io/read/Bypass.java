@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Bypass extends Reader {
     /** The characters of a block, whose text and numbers then fit a core's cache. */
     static final int BLOCK = 1 << 17;
-    /** The threads meet after so many blocks each, but hold at most 16 MB of text. */
+    /** The threads meet after this number of blocks each, but hold at most 16 MB of text. */
     private static final int BLOCKS_FOR_EACH = 4;
 
     private static final int MOST_BLOCKS = 64;
@@ -25,7 +25,7 @@ final class Bypass extends Reader {
         /** Returns the line on which its present row began, among those that it was given. */
         long line();
 
-        /** Is told that so many lines before its next row went another way. */
+        /** Is told the number of lines before its next row that went another way. */
         void skip(int lines);
     }
 

@@ -117,7 +117,7 @@ final class DataRows {
         return mark.known();
     }
 
-    /** Adds the rows of a twin that began after so many lines and places, unless the rows before them change what they mean. */
+    /** Adds the rows of a twin that began after the given numbers of lines and places, unless the rows before them change what they mean. */
     boolean addAll(DataRows twin, long lines, long places) {
         if (!notes.isEmpty() || !mark.adopt(twin.mark)) {
             return false;

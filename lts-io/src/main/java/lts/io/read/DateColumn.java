@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a column's dates or times as numbers of days, if most of its cells are such. */
 final class DateColumn {
-    /** A plain number among dates is taken for one that lost its format, if it is within so many days of them. */
+    /** A plain number among dates is taken for one that lost its format, if it is within this number of days of them. */
     private static final int NEAR = 3653;
 
     static final String REMEDY = "; factor() makes categories of them";

@@ -15,7 +15,7 @@ final class Limits {
     /** What a string costs on the heap besides its characters. */
     static final int STRING_BYTES = 50;
 
-    /** Packed data may unpack to this many bytes, or to so many times its own size if that is more. */
+    /** Packed data may unpack to this many bytes, or to this multiple of its own size if that is more. */
     private static final long ALWAYS_UNPACKED = 200_000_000;
 
     private static final int PACKING_RATIO = 200;

@@ -10,7 +10,7 @@ final class Numerals {
     /** The largest double has 309 digits, which leaves room for separators and decimals. */
     private static final int LONGEST = 400;
 
-    /** A whole number of so many digits is exact as a double, and so is the power of ten that divides it. */
+    /** A whole number with this number of digits is exact as a double, and so is the power of ten that divides it. */
     private static final int EXACT_DIGITS = 15;
 
     private static final double[] TENS = {

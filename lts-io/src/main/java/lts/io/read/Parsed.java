@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the parser's result
  */
 final class Parsed<T> {
-    /** So many different words are remembered: half a century of days. */
+    /** The number of different words that are remembered: half a century of days. */
     private static final int MOST = 20_000;
 
     private final Variable cells;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class TableInput {
     private static final int BUFFER = 1 << 16;
 
-    /** The longest signature ends within so many bytes. */
+    /** The longest signature ends within this number of bytes. */
     private static final int PREFIX = 64;
 
     /** Stands for any byte in a signature. */

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Some lines of a text, which a thread tries to read as plain rows on the guess that they begin with a row. */
 final class TextBlock {
-    /** After a row that holds more than numbers, so many are not tried as numbers. */
+    /** After a row that holds more than numbers, this number of rows is not tried as numbers. */
     private static final int PAUSE = 20;
 
     final char[] chars;

@@ -18,7 +18,7 @@ final class Unpacker extends Watched {
     /** So much of the packed data is kept for that pass. The limit of a larger file is several gigabytes. */
     private static final int KEPT = 16 << 20;
 
-    /** The packing ratio is checked for each so many unpacked bytes, so that a bomb is met early. */
+    /** The packing ratio is checked at this interval of unpacked bytes, so that a bomb is met early. */
     private static final int STRETCH = 4 << 20;
 
     /** Small, so that the count of packed bytes runs little ahead of their use. */

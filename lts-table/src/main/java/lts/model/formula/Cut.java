@@ -29,7 +29,7 @@ record Cut(
         boolean right,
         int digits)
         implements Expression {
-    /** R gives an end more digits, up to so many, until it differs from its neighbours. */
+    /** R gives an end more digits, up to this number, until it differs from its neighbours. */
     private static final int MOST_DIGITS = 12;
 
     private static final int MOST_INTERVALS = 2000;

@@ -30,7 +30,7 @@ public record Levels(
         return new Levels(call.label(), call.cells("x"), call.optional("levels"), call.optional("labels"));
     }
 
-    /** Returns the labels of so many levels. */
+    /** Returns the labels of {@code count} levels. */
     static List<String> names(String call, Expression labels, int count, Data data) {
         List<String> names = labels.items(data).stream().map(Item::text).toList();
         if (names.size() != count) {

@@ -78,7 +78,7 @@ record Series(String label, Kind kind, List<Expression> parts, Function<Data, Li
                         : stepped(call.label(), single(from, data), single(to, data), by, data));
     }
 
-    /** Returns so many numbers at equal distances. */
+    /** Returns the given number of values at equal distances. */
     static double[] evenly(double from, double to, int count) {
         return IntStream.range(0, count)
                 .mapToDouble(i -> i == 0 ? from : i == count - 1 ? to : from + i * ((to - from) / (count - 1)))

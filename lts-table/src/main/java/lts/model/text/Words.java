@@ -63,7 +63,7 @@ public final class Words {
         return isDate ? Days.spell(Math.rint(value * Days.SECONDS) / Days.SECONDS) : number(value);
     }
 
-    /** Returns the digits, at least so many, that show two more than the first in which a value and one so far away differ. */
+    /** Returns the number of digits, at least {@code least}, that shows two more than the first in which two values a distance apart differ. */
     public static int digitsApart(double value, double distance, int least) {
         double needed = Math.ceil(Math.log10(Math.abs(value) / Math.abs(distance))) + 2;
         return needed > least && distance != 0 ? (int) Math.min(MOST_DIGITS, needed) : least;
