@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import lts.api.Notice;
 import lts.api.Trait;
 import lts.model.design.Diagnostic;
 import lts.model.design.Encoding;
@@ -14,7 +15,6 @@ import lts.model.errors.Inference;
 import lts.model.pipeline.FitState;
 import lts.model.table.SummaryWriter;
 import lts.model.text.CertificateText;
-import lts.model.text.Notices;
 import lts.model.text.Remedies;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -195,7 +195,7 @@ final class FitSummary {
         out.line("Robust R-squared: " + Words.number(fit.inference().rSquared().plain(), 4) + ", adjusted: "
                 + Words.number(fit.inference().rSquared().adjusted(), 4));
         fit.notices().stream()
-                .filter(notice -> notice.text().endsWith(Notices.ALLOWED_FOR))
+                .filter(notice -> notice.kind() == Notice.Kind.REMARK)
                 .forEach(notice -> out.line(Remedies.sentences(notice, out::spell)));
     }
 }

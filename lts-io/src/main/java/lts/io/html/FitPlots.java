@@ -59,7 +59,7 @@ final class FitPlots {
         }
         List<Notice> doubted = Notices.doubts(fit.notices());
         fit.notices().stream()
-                .filter(notice -> notice.text().endsWith(Notices.ALLOWED_FOR))
+                .filter(notice -> notice.kind() == Notice.Kind.REMARK)
                 .forEach(notice -> doubts.of(notice).ifPresent(plots::add));
         if (doubts.hasQuantiles()
                 && doubted.stream().noneMatch(notice -> notice.code().equals("skew"))) {

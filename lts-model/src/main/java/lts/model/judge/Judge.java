@@ -37,17 +37,15 @@ public final class Judge {
         Evidence evidence = new Evidence(fit.outlierTest().get());
         List<Notice> notices = new ArrayList<>();
         if (evidence.outlierTest.degreesOfFreedom() < 1) {
-            notices.add(Notice.finding(
-                    Notices.ROUGH_LEVEL, "no row can be tested, as the coefficients leave too few degrees of freedom"));
+            notices.add(
+                    Notices.roughLevel("no row can be tested, as the coefficients leave too few degrees of freedom"));
         } else if (fit.design().kind().has(Diagnostic.SELECTION)) {
             notices.add(
-                    Notice.finding(
-                            Notices.ROUGH_LEVEL,
+                    Notices.roughLevel(
                             "the rows are tested against least squares on the selected regressors; as the same rows selected them, the false discovery rate is only rough"));
         } else if (fit.solved().coverage().h() == fit.design().n()
                 && !fit.solved().trimsNothing()) {
-            notices.add(Notice.finding(
-                    Notices.ROUGH_LEVEL, "nothing was trimmed, so several anomalies together can hide each other"));
+            notices.add(Notices.roughLevel("nothing was trimmed, so several anomalies together can hide each other"));
         }
         notices.addAll(unsettled(evidence.outlierTest));
         CHECKS.forEach(check -> notices.addAll(check.of(fit, evidence)));

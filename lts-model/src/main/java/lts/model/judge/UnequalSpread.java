@@ -3,12 +3,12 @@ package lts.model.judge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import lts.api.Message;
 import lts.api.Notice;
 import lts.api.Remedy;
 import lts.model.anomaly.VarianceFunction;
 import lts.model.anomaly.VarianceTerm;
 import lts.model.finish.Finished;
-import lts.model.text.Notices;
 import lts.model.text.Words;
 
 /** Says that the errors' spread changes, and along what. */
@@ -49,8 +49,9 @@ final class UnequalSpread implements Check {
                 .distinct()
                 .toList();
         if (fit.isAuto()) {
-            return List.of(Notice.finding("unequal-spread", change + Notices.ALLOWED_FOR)
-                    .withColumns(columns));
+            return List.of(
+                    Notice.of(Notice.Kind.REMARK, "unequal-spread", Message.of(change + "; the fit allows for that"))
+                            .withColumns(columns));
         }
         List<Remedy> remedies =
                 new ArrayList<>(fit.byAuto().isEmpty() ? List.of() : List.of(Remedy.of("estimator", "auto")));

@@ -46,16 +46,12 @@ final class McdChecks {
         List<Notice> notices = new ArrayList<>();
         McdAnomalies anomalies = fit.anomalies();
         if (!anomalies.isTested()) {
-            notices.add(
-                    Notice.finding(Notices.ROUGH_LEVEL, "no row can be tested, as too few differ for so many columns"));
+            notices.add(Notices.roughLevel("no row can be tested, as too few differ for so many columns"));
         } else if (fit.subset().length == fit.n()) {
-            notices.add(Notice.finding(
-                    Notices.ROUGH_LEVEL, "nothing was trimmed, so several anomalies together can hide each other"));
+            notices.add(Notices.roughLevel("nothing was trimmed, so several anomalies together can hide each other"));
         } else if (fit.n() < ROWS_FOR_EACH * fit.columns().size() && fit.hyperplanes().length == 0) {
-            notices.add(Notice.finding(
-                    Notices.ROUGH_LEVEL,
-                    "with under " + ROWS_FOR_EACH
-                            + " rows for each column, false anomalies come more often than stated"));
+            notices.add(Notices.roughLevel("with under " + ROWS_FOR_EACH
+                    + " rows for each column, false anomalies come more often than stated"));
         }
         if (anomalies.places().length > 0) {
             McdChecks checks = new McdChecks(data, fit.table(), anomalies.places());

@@ -114,7 +114,7 @@ public final class Verdict {
     /** Returns the sentences that say why the false discovery rate may not hold. */
     public static List<String> caveats(List<Notice> notices, Function<Remedy, String> spelling) {
         return notices.stream()
-                .filter(notice -> notice.code().equals(Notices.ROUGH_LEVEL))
+                .filter(notice -> notice.kind() == Notice.Kind.CAVEAT)
                 .map(notice -> Remedies.sentences(notice, spelling))
                 .toList();
     }

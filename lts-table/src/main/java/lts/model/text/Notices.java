@@ -1,5 +1,7 @@
 package lts.model.text;
 
+import java.util.Locale;
+import lts.api.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,20 +12,16 @@ import lts.api.Remedy;
 
 /** Notices as lists of texts, and as fields for programs. */
 public final class Notices {
-    /** The code of the notice that the anomalies' false discovery rate does not hold as stated. */
-    public static final String ROUGH_LEVEL = "anomaly-level";
-    /** The end of a finding that needs no remedy, as the fit has dealt with it. */
-    public static final String ALLOWED_FOR = "; the fit allows for that";
-
     private Notices() {}
 
     /** Returns the findings that speak against the model. */
     public static List<Notice> doubts(List<Notice> notices) {
-        return notices.stream()
-                .filter(notice -> !notice.isWarning()
-                        && !notice.text().endsWith(ALLOWED_FOR)
-                        && !notice.code().equals(ROUGH_LEVEL))
-                .toList();
+        return notices.stream().filter(notice -> notice.kind() == Notice.Kind.DOUBT).toList();
+    }
+
+    /** Returns the notice that the anomalies' false discovery rate does not hold as stated. */
+    public static Notice roughLevel(String text) {
+        return Notice.of(Notice.Kind.CAVEAT, "anomaly-level", Message.of(text));
     }
 
     /** Gives each of some warnings the same code. */
@@ -46,6 +44,7 @@ public final class Notices {
         for (Notice notice : notices) {
             Map<String, Object> fields = new LinkedHashMap<>();
             fields.put("code", notice.code());
+            fields.put("kind", notice.kind().name().toLowerCase(Locale.ROOT));
             fields.put("text", notice.text());
             fields.put("warning", notice.isWarning());
             fields.put("rows", numbers.apply(notice.rows()));
