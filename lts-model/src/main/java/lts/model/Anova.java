@@ -77,6 +77,6 @@ public final class Anova {
 
     @Override
     public String toString() {
-        return Words.withWarnings(SummaryWriter.plainText(this::summarise, Remedies::asJava), warnings());
+        return Notices.after(SummaryWriter.plainText(this::summarise, Remedies::asJava), notices());
     }
 }

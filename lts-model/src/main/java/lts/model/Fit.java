@@ -372,7 +372,7 @@ public final class Fit {
     /** Returns a summary and the warnings, for people to read. It runs no MCD, and so says nothing of leverage. */
     @Override
     public String toString() {
-        return Words.withWarnings(
-                SummaryWriter.plainText(out -> new FitSummary(state, out).write(null), Remedies::asJava), warnings());
+        return Notices.after(
+                SummaryWriter.plainText(out -> new FitSummary(state, out).write(null), Remedies::asJava), notices());
     }
 }

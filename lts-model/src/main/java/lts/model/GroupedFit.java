@@ -2,19 +2,27 @@ package lts.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import lts.api.BadInputException;
+import lts.api.Message;
+import lts.api.Notice;
 import lts.model.pipeline.GroupFitter;
 import lts.model.saved.Equation;
 import lts.model.saved.Grouping;
 import lts.model.saved.SavedCovariance;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
+import lts.model.text.Notices;
 import lts.model.text.Words;
 
 /**
@@ -28,8 +36,8 @@ public final class GroupedFit {
     private final String column;
     private final Map<String, int[]> members;
     private final Map<String, Fit> fits;
-    private final Map<String, String> failures;
-    private final List<String> ofTheGrouping;
+    private final Map<String, Message> failures;
+    private final List<Notice> ofTheGrouping;
 
     GroupedFit(GroupFitter.Groups<Fit> groups) {
         this.table = groups.table();
@@ -62,6 +70,13 @@ public final class GroupedFit {
 
     /** Returns the groups that could not be fitted, each with the reason. */
     public Map<String, String> failures() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        failures.forEach((group, reason) -> texts.put(group, reason.text()));
+        return Collections.unmodifiableMap(texts);
+    }
+
+    /** Returns the same, for a front end to spell. */
+    public Map<String, Message> failureMessages() {
         return failures;
     }
 
@@ -114,26 +129,35 @@ public final class GroupedFit {
 
     /** Returns the failures and the fits' warnings, each once, with the groups that have it unless all do. */
     public List<String> warnings() {
-        Map<String, List<String>> concerned = new LinkedHashMap<>();
-        fits.forEach((group, fit) -> fit.warnings().stream()
-                .distinct()
-                .forEach(warning -> concerned
-                        .computeIfAbsent(warning, key -> new ArrayList<>())
-                        .add(group)));
-        failures.forEach((group, reason) -> concerned
-                .computeIfAbsent("not fitted: " + reason, key -> new ArrayList<>())
-                .add(group));
-        List<String> fitted = List.copyOf(fits.keySet());
+        return Notices.warnings(notices());
+    }
+
+    /** Returns the same with codes, of which a failure has {@code not-fitted}. Each group's fit has the rows and the doubts. */
+    public List<Notice> notices() {
+        Map<String, Notice> first = new LinkedHashMap<>();
+        Map<String, Set<String>> concerned = new HashMap<>();
+        BiConsumer<String, Notice> note = (group, notice) -> {
+            first.putIfAbsent(notice.text(), notice.withRows());
+            concerned
+                    .computeIfAbsent(notice.text(), key -> new LinkedHashSet<>())
+                    .add(group);
+        };
+        fits.forEach((group, fit) ->
+                fit.notices().stream().filter(Notice::isWarning).forEach(notice -> note.accept(group, notice)));
+        failures.forEach((group, reason) -> note.accept(
+                group, Notice.of(Notice.Kind.WARNING, "not-fitted", reason).withPrefix("not fitted: ")));
         Set<String> ofTheTable = new HashSet<>(table.warnings());
-        List<String> warnings = new ArrayList<>(ofTheGrouping);
-        concerned.forEach((warning, groups) -> {
-            boolean general = ofTheTable.contains(warning) || (groups.size() > 1 && groups.equals(fitted));
-            warnings.add(
+        List<Notice> notices = new ArrayList<>(ofTheGrouping);
+        first.forEach((text, notice) -> {
+            Set<String> groups = Objects.requireNonNull(concerned.get(text));
+            boolean general = ofTheTable.contains(text) || (groups.size() > 1 && groups.equals(fits.keySet()));
+            notices.add(
                     general
-                            ? warning
-                            : (groups.size() == 1 ? "group " : "groups ") + Words.list(groups) + ": " + warning);
+                            ? notice
+                            : notice.withPrefix(
+                                    (groups.size() == 1 ? "group " : "groups ") + Words.list(groups) + ": "));
         });
-        return List.copyOf(warnings);
+        return List.copyOf(notices);
     }
 
     /** Writes what the command line prints: each group's summary, and then the {@link #compare comparison}. */
@@ -159,6 +183,6 @@ public final class GroupedFit {
     /** Returns the comparison and the warnings, for people to read. It runs no MCD. */
     @Override
     public String toString() {
-        return Words.withWarnings(SummaryWriter.plainText(this::compare), warnings());
+        return Notices.after(SummaryWriter.plainText(this::compare), notices());
     }
 }

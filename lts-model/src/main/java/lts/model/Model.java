@@ -17,6 +17,8 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
+import lts.api.Message;
+import lts.api.Notice;
 import lts.model.design.Coding;
 import lts.model.design.Computed;
 import lts.model.design.Design;
@@ -34,6 +36,7 @@ import lts.model.saved.Terms;
 import lts.model.statistics.Student;
 import lts.model.table.Table;
 import lts.model.table.Variable;
+import lts.model.text.Notices;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -112,7 +115,12 @@ public final class Model implements Serializable {
      */
     public static Model fromMap(Map<String, ?> saved) {
         if (!FORMAT.equals(saved.get("format"))) {
-            throw new BadInputException("this is not a saved model; 'lts fit --save' writes one");
+            throw new BadInputException(
+                    "not-a-model",
+                    Message.of("this is not a saved model")
+                            .advising("; ")
+                            .option("save")
+                            .and(" writes one"));
         }
         double version = saved.get("formatVersion") instanceof Number number ? number.doubleValue() : 0;
         if (version > VERSION) {
@@ -222,13 +230,12 @@ public final class Model implements Serializable {
         Student.quantile(level, 0);
         double[] predictors = linearPredictors(table);
         double[] values = means(predictors);
-        List<String> warnings = new ArrayList<>();
+        List<Notice> warnings = new ArrayList<>();
         String wanted = kind == Interval.PREDICTION ? known.weights() : null;
         Table weighed = wanted == null ? table : withResponse(table, values);
         String weights = wanted != null && Computed.isAvailable(wanted, weighed) ? wanted : null;
         if (wanted != null && weights == null) {
-            warnings.add("the table lacks a column for the weights '" + wanted
-                    + "', so the intervals are for a weight of 1");
+            warnings.add(PredictionWarnings.noWeights(wanted));
         }
         double[] margins =
                 perRow(weighed, (own, rows) -> own.margins(terms, rows, kind == Interval.PREDICTION, level, weights));
@@ -236,10 +243,7 @@ public final class Model implements Serializable {
                 .filter(i -> !Double.isNaN(values[i]) && Double.isNaN(margins[i]))
                 .count();
         if (without > 0) {
-            warnings.add("there is no interval for " + Words.count(without, "row") + ": "
-                    + (weights == null ? "" : "the weight is missing or not positive, ")
-                    + (known.spread() == null ? "" : "a variable of the spread is missing, ")
-                    + "a coefficient has no standard error, or a regressor is so far from 0 that rounding hides it");
+            warnings.add(PredictionWarnings.noIntervals(without, weights != null, known.spread() != null));
         }
         double[][] ends = terms.ends(predictors, margins, kind == Interval.PREDICTION, level);
         return new Predictions(kind, level, values, ends[0], ends[1], warnings);
@@ -281,7 +285,12 @@ public final class Model implements Serializable {
 
     /** Returns what the user should know about {@link #predict(Table)} on a table, such as how its columns are read. */
     public List<String> warnings(Table table) {
-        List<String> warnings = new ArrayList<>(UsedColumns.warnings(table, columnsRead(), measured(), 0));
+        return Notices.warnings(notices(table));
+    }
+
+    /** Returns the same with codes. */
+    public List<Notice> notices(Table table) {
+        List<Notice> warnings = new ArrayList<>(UsedColumns.warnings(table, columnsRead(), measured(), 0));
         warnings.addAll(
                 grouping != null
                         ? grouping.warnings(terms.parsed(), table)

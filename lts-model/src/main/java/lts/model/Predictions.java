@@ -2,6 +2,8 @@ package lts.model;
 
 import java.util.List;
 import java.util.Locale;
+import lts.api.Notice;
+import lts.model.text.Notices;
 import lts.model.text.Words;
 
 /** A prediction and its interval for each row of a table, with NaN for what cannot be had. Immutable. */
@@ -11,15 +13,15 @@ public final class Predictions {
     private final double[] values;
     private final double[] lower;
     private final double[] upper;
-    private final List<String> warnings;
+    private final List<Notice> notices;
 
-    Predictions(Interval kind, double level, double[] values, double[] lower, double[] upper, List<String> warnings) {
+    Predictions(Interval kind, double level, double[] values, double[] lower, double[] upper, List<Notice> notices) {
         this.kind = kind;
         this.level = level;
         this.values = values;
         this.lower = lower;
         this.upper = upper;
-        this.warnings = List.copyOf(warnings);
+        this.notices = List.copyOf(notices);
     }
 
     /** Returns what the intervals are to cover. */
@@ -49,7 +51,12 @@ public final class Predictions {
 
     /** Returns what the user should know about the intervals, beyond {@link Model#warnings}. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.warnings(notices);
+    }
+
+    /** Returns the same with codes. */
+    public List<Notice> notices() {
+        return notices;
     }
 
     @Override

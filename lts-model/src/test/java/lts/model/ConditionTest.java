@@ -16,6 +16,7 @@ import lts.model.design.Rows;
 import lts.model.subset.Mcd;
 import lts.model.table.Table;
 import lts.model.table.Variable;
+import lts.model.text.Notices;
 import lts.model.text.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,7 +125,7 @@ class ConditionTest {
                 List.of(
                         "in the condition, g is never \"B\"",
                         "in the condition, a value is missing or undefined in 2 rows, and such rows are left out"),
-                condition.warnings());
+                Notices.warnings(condition.warnings()));
     }
 
     @Test

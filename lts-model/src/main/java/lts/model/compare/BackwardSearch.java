@@ -13,7 +13,6 @@ import lts.model.design.Design;
 import lts.model.design.Designer;
 import lts.model.finish.Finished;
 import lts.model.formula.Formula;
-import lts.model.text.Notices;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -91,17 +90,20 @@ public final class BackwardSearch {
 
     /** Returns what must be said of the chosen formula's fit, which uses a number of rows. */
     public List<Notice> notices(int rows) {
-        List<String> warnings = new ArrayList<>();
+        List<Notice> warnings = new ArrayList<>();
         if (run.wasStopped()) {
-            warnings.add("the selection was stopped early, so more terms might have been dropped");
+            warnings.add(Notice.warning(
+                    "selection", "the selection was stopped early, so more terms might have been dropped"));
         }
         if (rows > full.design().n()) {
-            warnings.add(
+            warnings.add(Notice.warning(
+                    "selection",
                     "the terms were chosen on the " + Words.count(full.design().n(), "row")
-                            + " that the full model can use; the chosen model is fitted to " + rows);
+                            + " that the full model can use; the chosen model is fitted to " + rows));
         }
-        warnings.add(
-                "the terms were selected on these data, so the p-values are too small and the intervals too narrow");
-        return Notices.of("selection", warnings);
+        warnings.add(Notice.warning(
+                "selection",
+                "the terms were selected on these data, so the p-values are too small and the intervals too narrow"));
+        return warnings;
     }
 }

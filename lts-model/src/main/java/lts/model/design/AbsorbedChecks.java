@@ -5,11 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import lts.api.BadInputException;
+import lts.api.Message;
 import lts.api.Notice;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
 import lts.model.table.Table;
-import lts.model.text.Notices;
 import lts.model.text.Words;
 
 /** What the user is told about absorbed factors, and about factors that had better be. */
@@ -50,19 +50,18 @@ public final class AbsorbedChecks {
             if (factor.levels().size() >= MANY_LEVELS
                     && formula.terms().stream()
                             .anyMatch(term -> formula.label(term).equals(factor.label()))) {
-                advice.add(Notice.warning(
+                advice.add(Notice.of(
+                                Notice.Kind.WARNING,
                                 MANY_LEVELS_CODE,
-                                factor.label() + " has " + factor.levels().size()
-                                        + " levels, so this fit will be slow; if their effects need no tests, take it out of the formula and "
-                                        + remedy())
+                                Message.of(factor.label() + " has "
+                                                + factor.levels().size() + " levels, so this fit will be slow")
+                                        .advising(
+                                                "; if their effects need no tests, take it out of the formula and give it to ")
+                                        .option("absorb"))
                         .withColumns(List.of(factor.label())));
             }
         }
         return advice;
-    }
-
-    static String remedy() {
-        return "give it to --absorb (withAbsorbed in the library)";
     }
 
     static String names(List<Factor> factors, String conjunction) {
@@ -79,7 +78,7 @@ public final class AbsorbedChecks {
         int listed = 0;
         int levels = 1 - factors.size();
         for (Factor factor : factors) {
-            notices.addAll(Notices.of("levels", factor.warnings()));
+            notices.addAll(factor.warnings());
             List<String> single = oneRowLevels(factor);
             if (!single.isEmpty()) {
                 notices.add(Notice.warning(

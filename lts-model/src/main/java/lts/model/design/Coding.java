@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import lts.api.BadInputException;
+import lts.api.Notice;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
 import lts.model.table.Table;
@@ -61,7 +62,7 @@ public record Coding(Map<String, List<String>> levels, Map<String, Basis> bases,
     }
 
     /** Returns what the user should know about how a formula's terms meet the rows that are to be predicted. */
-    public List<String> warnings(Formula formula, Table table) {
+    public List<Notice> warnings(Formula formula, Table table) {
         return TermWarnings.of(formula.rightSide(), new Scope(table, learnt));
     }
 

@@ -7,12 +7,14 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
+import lts.api.Notice;
 import lts.model.formula.Arithmetic;
 import lts.model.formula.Comparison;
 import lts.model.formula.Expression;
 import lts.model.formula.Match;
 import lts.model.table.Table;
 import lts.model.table.Variable;
+import lts.model.text.Notices;
 import lts.model.text.Words;
 
 /**
@@ -21,7 +23,7 @@ import lts.model.text.Words;
  * @param rows those where it is true, and not false or missing
  * @param columns the names of those that it reads
  */
-public record Condition(BitSet rows, Set<String> columns, List<String> warnings) {
+public record Condition(BitSet rows, Set<String> columns, List<Notice> warnings) {
     /**
      * Finds the rows.
      *
@@ -58,8 +60,9 @@ public record Condition(BitSet rows, Set<String> columns, List<String> warnings)
             throw new BadInputException("no row meets the condition " + Words.shortened(test.label())
                     + (doubts.isEmpty() ? "" : ": ") + String.join("; ", doubts));
         }
-        List<String> warnings = new ArrayList<>(UsedColumns.warnings(table, test.names(), test.names(), 0));
-        doubts.forEach(doubt -> warnings.add("in the condition, " + doubt));
+        List<Notice> warnings = new ArrayList<>(
+                Notices.recoded("condition", UsedColumns.warnings(table, test.names(), test.names(), 0)));
+        doubts.forEach(doubt -> warnings.add(Notice.warning("condition", "in the condition, " + doubt)));
         return new Condition(rows, test.names(), List.copyOf(warnings));
     }
 

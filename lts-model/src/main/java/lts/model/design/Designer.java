@@ -130,24 +130,23 @@ public final class Designer {
     }
 
     static List<Notice> noticesOfInput(Request request, Formula formula, Observations data, Encoding encoding) {
-        List<Notice> notices = Notices.of("input", data.table().warnings());
+        List<Notice> notices = new ArrayList<>(data.table().notices());
         Factor clusters = data.clusters();
         if (clusters != null && !request.get(Choice.ABSORBED).orElse(List.of()).contains(clusters.label())) {
-            notices.addAll(Notices.of("levels", clusters.warnings()));
+            notices.addAll(clusters.warnings());
         }
         Set<String> measured = encoding.coding().measured(formula);
         formula.response().collectColumns(measured);
         Optional.ofNullable(data.weights()).ifPresent(weights -> measured.addAll(weights.names()));
-        List<String> ofColumns =
+        List<Notice> ofColumns =
                 UsedColumns.warnings(data.selection().table(), data.read(), measured, data.incomplete());
-        notices.addAll(Notices.of("input", ofColumns));
-        notices.addAll(Notices.of(
-                "condition",
-                data.selection().warnings().stream()
-                        .filter(warning -> !ofColumns.contains(warning))
-                        .toList()));
-        notices.addAll(Notices.of("terms", encoding.warnings()));
-        encoding.factors().forEach(factor -> notices.addAll(Notices.of("levels", factor.warnings())));
+        notices.addAll(ofColumns);
+        List<String> said = Notices.warnings(ofColumns);
+        data.selection().warnings().stream()
+                .filter(warning -> !said.contains(warning.text()))
+                .forEach(notices::add);
+        notices.addAll(encoding.warnings());
+        encoding.factors().forEach(factor -> notices.addAll(factor.warnings()));
         return notices;
     }
 

@@ -14,6 +14,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Column;
+import lts.api.Notice;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
 import lts.model.formula.Program;
@@ -138,12 +139,14 @@ public final class Encoding {
     }
 
     /** Returns what the user should know about a fit's terms. Each factor has warnings of its own. */
-    public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(TermWarnings.of(formula.bothSides(), scope));
+    public List<Notice> warnings() {
+        List<Notice> warnings = new ArrayList<>(TermWarnings.of(formula.bothSides(), scope));
         for (BitSet outer : new LinkedHashSet<>(formula.nests())) {
             if (outer.stream().allMatch(numbers::containsKey)) {
-                warnings.add("a / between terms nests them, and " + formula.label(outer)
-                        + " is no factor; for a ratio, put the division inside I()");
+                warnings.add(Notice.warning(
+                        "terms",
+                        "a / between terms nests them, and " + formula.label(outer)
+                                + " is no factor; for a ratio, put the division inside I()"));
             }
         }
         return warnings;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import lts.api.BadInputException;
 import lts.api.Message;
+import lts.api.Notice;
 import lts.model.formula.Expression;
 import lts.model.formula.Levels;
 import lts.model.formula.Relevel;
@@ -279,7 +280,7 @@ public record Factor(String label, List<String> levels, int[] codes) {
     }
 
     /** Warns of levels that are probably one: they differ only in case, spaces, a last point or zeros, or the width of their letters. */
-    public List<String> warnings() {
+    public List<Notice> warnings() {
         Map<String, String> seen = new HashMap<>(2 * levels.size());
         List<String> pairs = new ArrayList<>();
         for (String level : levels) {
@@ -290,8 +291,10 @@ public record Factor(String label, List<String> levels, int[] codes) {
         }
         return pairs.isEmpty()
                 ? List.of()
-                : List.of(label + " has values that are spelt almost alike, and count as different: "
-                        + Words.list(pairs));
+                : List.of(Notice.warning(
+                        "levels",
+                        label + " has values that are spelt almost alike, and count as different: "
+                                + Words.list(pairs)));
     }
 
     private static String simplified(String level) {

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Set;
 import lts.api.BadInputException;
 import lts.api.Column;
+import lts.api.Notice;
 import lts.model.formula.Expression;
 import lts.model.table.Table;
+import lts.model.text.Notices;
 
 /**
  * Numeric columns of a table, or expressions in them, on the rows where all of them are present.
@@ -17,26 +19,28 @@ import lts.model.table.Table;
  * @param warnings what was left out, and why
  */
 public record Measurements(
-        List<String> names, List<Column> columns, Rows rows, Selection selection, List<String> warnings) {
+        List<String> names, List<Column> columns, Rows rows, Selection selection, List<Notice> warnings) {
     /** Takes the columns, expressions or {@linkplain Computed#list lists} of them or, if none are wanted, all that hold numbers. */
     public static Measurements of(Selection selection, List<String> wanted) {
         Table table = selection.table();
         List<Computed> chosen = new ArrayList<>();
         wanted.forEach(text -> chosen.addAll(Computed.list(text, table)));
-        List<String> warnings = new ArrayList<>(table.warnings());
+        List<Notice> warnings = new ArrayList<>(table.notices());
         warnings.addAll(selection.warnings());
         for (String name : wanted.isEmpty() ? table.names() : List.<String>of()) {
             if (table.namesRows(name)) {
                 continue;
             }
             if (Kinds.isCategorical(table.get(name))) {
-                warnings.add("column '" + name + "' holds text, so it was left out");
+                warnings.add(Notice.warning("input", "column '" + name + "' holds text, so it was left out"));
                 continue;
             }
             chosen.add(Computed.of(name, table));
             if (Kinds.looksLikeIdentifier(table.get(name))) {
-                warnings.add(
-                        "column '" + name + "' looks like an identifier of the rows; name the columns to leave it out");
+                warnings.add(Notice.warning(
+                        "input",
+                        "column '" + name
+                                + "' looks like an identifier of the rows; name the columns to leave it out"));
             }
         }
         List<String> names = chosen.stream().map(Computed::name).toList();
@@ -65,6 +69,6 @@ public record Measurements(
                 columns,
                 selection.inWhole(rows),
                 selection,
-                warnings.stream().distinct().toList());
+                Notices.recoded("input", Notices.distinct(warnings)));
     }
 }

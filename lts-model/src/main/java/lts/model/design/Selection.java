@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import lts.api.Notice;
 import lts.model.request.Choice;
 import lts.model.request.Request;
 import lts.model.table.Table;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param kept the places of the table's rows in the whole
  * @param condition as it was given; null if there is none
  */
-public record Selection(Table table, Rows kept, @Nullable String condition, List<String> warnings) {
+public record Selection(Table table, Rows kept, @Nullable String condition, List<Notice> warnings) {
     /** Selects by a condition or, for null, takes all rows. */
     public static Selection of(Table whole, @Nullable String condition) {
         if (condition == null) {
@@ -39,7 +40,7 @@ public record Selection(Table table, Rows kept, @Nullable String condition, List
                 .orElseGet(() -> of(whole, condition));
     }
 
-    private static Selection of(Table whole, IntPredicate holds, @Nullable String condition, List<String> warnings) {
+    private static Selection of(Table whole, IntPredicate holds, @Nullable String condition, List<Notice> warnings) {
         BitSet others = new BitSet();
         for (int row = 0; condition != null && row < whole.rows(); row++) {
             others.set(row, !holds.test(row));

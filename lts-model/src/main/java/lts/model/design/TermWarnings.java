@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import lts.api.Notice;
 import lts.model.formula.Expression;
 import lts.model.formula.Spline;
 import lts.model.text.Words;
@@ -20,7 +21,7 @@ final class TermWarnings {
                         .anyMatch(part -> part instanceof Expression.Constant constant && constant.isNamed());
     }
 
-    static List<String> of(List<Expression> expressions, Scope scope) {
+    static List<Notice> of(List<Expression> expressions, Scope scope) {
         Set<String> warnings = new LinkedHashSet<>();
         for (Expression expression : expressions) {
             if (expression.leavesRowsOut()) {
@@ -39,7 +40,7 @@ final class TermWarnings {
                 }
             }
         }
-        return List.copyOf(warnings);
+        return warnings.stream().map(text -> Notice.warning("terms", text)).toList();
     }
 
     private static BitSet beyond(Spline spline, Scope scope) {

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lts.api.BadInputException;
+import lts.api.Message;
+import lts.api.Notice;
 import lts.model.formula.Formula;
 import lts.model.formula.Quoting;
 import lts.model.table.Table;
@@ -75,18 +77,18 @@ public final class UsedColumns {
      * Returns one warning for each kind of surprise, with the columns that have it. Only of the {@code measured} ones do
      * the numbers matter.
      */
-    public static List<String> warnings(
+    public static List<Notice> warnings(
             Table table, Collection<String> names, Set<String> measured, int incompleteRows) {
         List<String> renamed = new ArrayList<>();
         List<String> costly = new ArrayList<>();
-        Map<String, List<String>> readings = new LinkedHashMap<>();
+        Map<Message, List<String>> readings = new LinkedHashMap<>();
         for (String name : names) {
             Variable variable = table.get(name);
             String quoted = "'" + variable.name() + "'";
             if (!Words.printable(variable.name()).equals(Words.printable(name))) {
                 renamed.add(quoted + " for '" + name + "'");
             }
-            variable.warning()
+            variable.warningMessage()
                     .filter(note -> measured.contains(name))
                     .ifPresent(note -> readings.computeIfAbsent(note, key -> new ArrayList<>())
                             .add(quoted));
@@ -97,15 +99,17 @@ public final class UsedColumns {
                 costly.add(quoted + " is missing in " + missing);
             }
         }
-        List<String> warnings = new ArrayList<>();
+        List<Notice> warnings = new ArrayList<>();
         if (!renamed.isEmpty()) {
-            warnings.add("a name is not spelt as in the table; took " + Words.list(renamed));
+            warnings.add(Notice.warning("input", "a name is not spelt as in the table; took " + Words.list(renamed)));
         }
-        readings.forEach((note, columns) ->
-                warnings.add((columns.size() == 1 ? "column " : "columns ") + Words.list(columns) + ": " + note));
+        readings.forEach((note, columns) -> warnings.add(Notice.of(Notice.Kind.WARNING, "input", note)
+                .withPrefix((columns.size() == 1 ? "column " : "columns ") + Words.list(columns) + ": ")));
         if (!costly.isEmpty()) {
-            warnings.add(incompleteRows + " of " + table.rows() + " rows were dropped for missing values: "
-                    + Words.list(costly));
+            warnings.add(Notice.warning(
+                    "input",
+                    incompleteRows + " of " + table.rows() + " rows were dropped for missing values: "
+                            + Words.list(costly)));
         }
         return warnings;
     }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import lts.api.Linearisation;
+import lts.api.Notice;
 import lts.api.Run;
 import lts.api.Settings;
 import lts.linalg.data.Workers;
@@ -14,7 +15,6 @@ import lts.model.design.Factor;
 import lts.model.finish.Finished;
 import lts.model.request.Admission;
 import lts.model.statistics.Covariance;
-import lts.model.text.Notices;
 import lts.model.text.Words;
 
 /** The fast and robust bootstrap, from an estimate's {@link Linearisation}. It draws rows or, if there are any, whole clusters. */
@@ -39,7 +39,7 @@ public final class Bootstrap {
             return plain;
         }
         Factor clusters = fit.design().data().clusters();
-        List<String> warnings = new ArrayList<>();
+        List<Notice> warnings = new ArrayList<>();
         int n = fit.design().n();
         Inference resampled = clusters == null
                 ? plain.with(
@@ -57,11 +57,11 @@ public final class Bootstrap {
                                 clusters.levels().size(),
                                 Clustered.factor(fit, clusters),
                                 warnings));
-        return resampled.with(Notices.of("bootstrap", warnings));
+        return resampled.with(warnings);
     }
 
     private static Covariance draw(
-            Finished fit, Linearisation linear, int[] clusters, int count, double factor, List<String> warnings) {
+            Finished fit, Linearisation linear, int[] clusters, int count, double factor, List<Notice> warnings) {
         Settings settings = fit.design().request().settings();
         Run run = settings.start();
         long[] seeds = new SplittableRandom(settings.seed()).longs(RESAMPLES).toArray();
@@ -77,15 +77,20 @@ public final class Bootstrap {
                 .filter(change -> change != null && change.length > 0)
                 .toArray(double[][]::new);
         if (drawn < RESAMPLES) {
-            warnings.add("the bootstrap was stopped after " + Words.count(drawn, "resample") + " of " + RESAMPLES);
+            warnings.add(Notice.warning(
+                    "bootstrap",
+                    "the bootstrap was stopped after " + Words.count(drawn, "resample") + " of " + RESAMPLES));
         }
         if (drawn - usable.length > FEW_SINGULAR * drawn) {
             warnings.add(
-                    (drawn - usable.length) + " of " + drawn
-                            + " bootstrap resamples did not determine the coefficients, and were skipped; rare levels or dummies cause this");
+                    Notice.warning(
+                            "bootstrap",
+                            (drawn - usable.length) + " of " + drawn
+                                    + " bootstrap resamples did not determine the coefficients, and were skipped; rare levels or dummies cause this"));
         }
         if (usable.length < FEWEST_RESAMPLES) {
-            warnings.add("there are no standard errors, as the bootstrap has too few resamples");
+            warnings.add(Notice.warning(
+                    "bootstrap", "there are no standard errors, as the bootstrap has too few resamples"));
             return Covariance.unknown(fit.design().p());
         }
         return Covariance.ofScatter(usable, factor / (usable.length - 1));

@@ -1,6 +1,7 @@
 package lts.model.finish;
 
 import java.util.List;
+import lts.api.Notice;
 import lts.model.statistics.Consistency;
 import lts.model.statistics.Window;
 
@@ -22,7 +23,7 @@ public record LtsReweighting(double rawScale, double scale) {
     }
 
     /** Moves the rows to the final fit, and returns the scales. */
-    public static LtsReweighting of(Rows rows, TrimmedScales scales, List<String> warnings) {
+    public static LtsReweighting of(Rows rows, TrimmedScales scales, List<Notice> warnings) {
         Window trimmed = new Window(scales.h(), rows.trimmedSquares());
         double raw = rows.isExact(trimmed) ? 0 : scales.raw(trimmed.squares(), warnings);
         if (raw == 0 || scales.h() == scales.n()) {

@@ -3,27 +3,22 @@ package lts.model.finish;
 import java.util.ArrayList;
 import java.util.List;
 import lts.api.BadInputException;
+import lts.api.Notice;
 import lts.model.design.Design;
 import lts.model.solve.Solved;
 import lts.model.statistics.Coverage;
 import lts.model.statistics.LeastSquares;
 import lts.model.statistics.Window;
-import lts.model.text.Notices;
 
 /** The {@link LtsReweighting} of rows in memory. */
 public final class Reweighted implements Finish {
     @Override
     public Finished of(Solved solved) {
         InMemory rows = new InMemory(solved.rows(), solved.solution().coefficients());
-        List<String> warnings = new ArrayList<>();
+        List<Notice> warnings = new ArrayList<>();
         LtsReweighting scales = LtsReweighting.of(rows, scales(solved.design(), solved.coverage()), warnings);
         return Finished.of(
-                solved.with(rows.rows),
-                rows.fit,
-                scales.rawScale(),
-                scales.scale(),
-                rows.residuals,
-                Notices.of("small-sample", warnings));
+                solved.with(rows.rows), rows.fit, scales.rawScale(), scales.scale(), rows.residuals, warnings);
     }
 
     /**

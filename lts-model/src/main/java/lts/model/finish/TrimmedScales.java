@@ -2,6 +2,9 @@ package lts.model.finish;
 
 import java.util.List;
 import lts.api.BadInputException;
+import lts.api.Message;
+import lts.api.Notice;
+import lts.api.Remedy;
 import lts.model.statistics.Consistency;
 import lts.model.statistics.SmallSample;
 
@@ -14,8 +17,12 @@ public record TrimmedScales(long n, int p, long h, boolean intercept, double alp
     /** Refuses so few rows that trimming leaves nothing to judge a fit by. */
     public TrimmedScales {
         if (n <= 2L * p && h < n) {
-            throw new BadInputException("too few rows: trimming with " + p + " coefficients needs more than " + 2 * p
-                    + " rows, but there are " + n + "; use fewer regressors, or alpha 1 for least squares");
+            throw new BadInputException(
+                    "too-few-rows",
+                    Message.of("too few rows: trimming with " + p + " coefficients needs more than " + 2 * p
+                                    + " rows, but there are " + n)
+                            .advising("; use fewer regressors, or alpha 1 for least squares")
+                            .offering(Remedy.of("alpha", "1")));
         }
     }
 
@@ -24,7 +31,7 @@ public record TrimmedScales(long n, int p, long h, boolean intercept, double alp
     }
 
     /** Takes the sum of the h smallest squared residuals. */
-    public double raw(double squares, List<String> warnings) {
+    public double raw(double squares, List<Notice> warnings) {
         return h == n
                 ? Math.sqrt(squares / (n - p))
                 : Math.sqrt(squares / h * Consistency.factor(1, (double) h / n))
@@ -32,7 +39,7 @@ public record TrimmedScales(long n, int p, long h, boolean intercept, double alp
     }
 
     /** Takes the residual sum of squares of least squares on the rows within the cutoff, and their number. */
-    public double reweighted(double squares, long kept, List<String> warnings) {
+    public double reweighted(double squares, long kept, List<Notice> warnings) {
         double plain = Math.sqrt(squares / (kept - 1) * (slopes() == 0 ? kept / (kept - 1.0) : 1));
         return kept == n
                 ? plain

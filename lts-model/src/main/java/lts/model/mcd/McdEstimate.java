@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import lts.api.Certificate;
 import lts.api.Column;
+import lts.api.Notice;
 import lts.api.SubsetMinimum;
 import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
@@ -40,7 +41,7 @@ public final class McdEstimate {
     /** 1 for the rows that are not outliers, and 0 for those that are. */
     private final double[] accepted;
 
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Notice> warnings = new ArrayList<>();
 
     /** Reweights the subset that a search has found. */
     McdEstimate(StandardisedPoints points, Coverage coverage, SubsetMinimum best, int threads) {
@@ -54,8 +55,10 @@ public final class McdEstimate {
 
         if (p > 1 && n - h > (n - p) * (double) n / (FLAGS_TRUSTED_FROM * 2.0 * p)) {
             warnings.add(
-                    "there are only " + n + " rows for " + p
-                            + " columns, so many ordinary rows may be flagged as outliers; use a higher alpha, or fewer columns");
+                    Notice.warning(
+                            "small-sample",
+                            "there are only " + n + " rows for " + p
+                                    + " columns, so many ordinary rows may be flagged as outliers; use a higher alpha, or fewer columns"));
         }
         Sweep sweep = points.sweep(new Workers(threads));
         accepted = sweep.newColumn();
@@ -149,7 +152,7 @@ public final class McdEstimate {
     }
 
     /** Returns the warnings about a sample that is too small for the flags or the factors. */
-    public List<String> warnings() {
+    public List<Notice> warnings() {
         return List.copyOf(warnings);
     }
 

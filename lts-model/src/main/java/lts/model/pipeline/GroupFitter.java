@@ -14,6 +14,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
+import lts.api.Message;
+import lts.api.Notice;
 import lts.api.Progress;
 import lts.api.Run;
 import lts.api.Settings;
@@ -47,8 +49,8 @@ public final class GroupFitter<F> {
             String column,
             Map<String, int[]> members,
             Map<String, F> fits,
-            Map<String, String> failures,
-            List<String> warnings) {}
+            Map<String, Message> failures,
+            List<Notice> warnings) {}
 
     private final Table table;
     private final String column;
@@ -56,7 +58,7 @@ public final class GroupFitter<F> {
     private final Request request;
     private final BiFunction<Table, Request, F> fitter;
     private final List<String> names;
-    private final List<String> warnings;
+    private final List<Notice> warnings;
     private final int[][] members;
     private final Map<Integer, F> fits = new ConcurrentHashMap<>();
     private final @Nullable RuntimeException[] failures;
@@ -91,8 +93,9 @@ public final class GroupFitter<F> {
         warnings = new ArrayList<>(selection.warnings());
         warnings.addAll(groups.warnings());
         if (missing > 0) {
-            warnings.add(
-                    "column '" + column + "' is missing in " + Words.count(missing, "row") + ", which no group has");
+            warnings.add(Notice.warning(
+                    "input",
+                    "column '" + column + "' is missing in " + Words.count(missing, "row") + ", which no group has"));
         }
         failures = new RuntimeException[members.length];
         run = settings.withTimeLimit(ChronoUnit.FOREVER.getDuration()).start();
@@ -136,26 +139,21 @@ public final class GroupFitter<F> {
     private Groups<F> collect() {
         Map<String, int[]> rows = new LinkedHashMap<>();
         Map<String, F> fitted = new LinkedHashMap<>();
-        Map<String, String> reasons = new LinkedHashMap<>();
+        Map<String, Message> reasons = new LinkedHashMap<>();
         for (int group = 0; group < members.length; group++) {
             rows.put(names.get(group), members[group]);
             F fit = fits.get(group);
             if (fit != null) {
                 fitted.put(names.get(group), fit);
             } else {
-                reasons.put(
-                        names.get(group),
-                        String.valueOf(Objects.requireNonNull(failures[group]).getMessage()));
+                reasons.put(names.get(group), reason(Objects.requireNonNull(failures[group])));
             }
         }
         if (fitted.isEmpty()) {
             RuntimeException first = Objects.requireNonNull(failures[0]);
-            throw first instanceof BadInputException
-                    ? new BadInputException(
-                            "none of the " + Words.count(members.length, "group") + " of '" + column
-                                    + "' could be fitted; in '" + Words.shortened(names.get(0)) + "': "
-                                    + first.getMessage(),
-                            first)
+            throw first instanceof BadInputException refusal
+                    ? refusal.withPrefix("none of the " + Words.count(members.length, "group") + " of '" + column
+                            + "' could be fitted; in '" + Words.shortened(names.get(0)) + "': ")
                     : first;
         }
         return new Groups<>(
@@ -165,5 +163,11 @@ public final class GroupFitter<F> {
                 Collections.unmodifiableMap(fitted),
                 Collections.unmodifiableMap(reasons),
                 warnings);
+    }
+
+    private static Message reason(RuntimeException failure) {
+        return failure instanceof BadInputException refusal
+                ? refusal.message()
+                : Message.of(String.valueOf(failure.getMessage()));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import lts.api.BadInputException;
+import lts.api.Notice;
 import lts.model.design.Coding;
 import lts.model.design.Factor;
 import lts.model.design.Rows;
@@ -66,14 +67,14 @@ public record Grouping(String column, Map<String, Equation> equations, List<Stri
     }
 
     /** Returns the warnings of each group's terms about its rows. */
-    public List<String> warnings(Formula formula, Table table) {
-        List<String> warnings = new ArrayList<>();
+    public List<Notice> warnings(Formula formula, Table table) {
+        List<Notice> warnings = new ArrayList<>();
         if (Coding.mayWarn(formula)) {
             members(table)
                     .forEach((group, rows) -> Objects.requireNonNull(equations.get(group))
                             .coding()
                             .warnings(formula, table.select(rows))
-                            .forEach(warning -> warnings.add("in group '" + group + "', " + warning)));
+                            .forEach(warning -> warnings.add(warning.withPrefix("in group '" + group + "', "))));
         }
         return warnings;
     }

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
+import lts.api.Message;
+import lts.api.Remedy;
 import lts.model.design.CurveForm;
 import lts.model.design.CurveFormula;
 import lts.model.design.Design;
@@ -117,13 +119,22 @@ public record Terms(
                     && column.doubt().isEmpty()
                     && IntStream.range(0, column.size())
                             .anyMatch(row -> column.numbers().get(row) >= 1)) {
-                throw new BadInputException(
-                        "column '" + column.name()
-                                + (column.isDate()
-                                        ? "' holds dates, but held plain numbers when the model was fitted; read both tables alike, as with the same --date-order"
-                                        : "' holds plain numbers, but held dates when the model was fitted; write them as dates, or give --date-order ymd if they look like 20230102"));
+                throw otherKind(column);
             }
         }
+    }
+
+    private static BadInputException otherKind(Variable column) {
+        String name = "column '" + column.name() + "' holds ";
+        Message message = column.isDate()
+                ? Message.of(name + "dates, but held plain numbers when the model was fitted")
+                        .advising("; read both tables alike, as with the same ")
+                        .option("date-order")
+                : Message.of(name + "plain numbers, but held dates when the model was fitted")
+                        .advising("; write them as dates, or give ")
+                        .remedy(Remedy.of("date-order", "ymd"))
+                        .and(" if they look like 20230102");
+        return new BadInputException("dates-and-numbers", message, column.name());
     }
 
     /** Returns an equation of these terms on a table. */

@@ -1,5 +1,6 @@
 package lts.model.solve;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,7 +20,6 @@ import lts.model.request.Choice;
 import lts.model.statistics.Coverage;
 import lts.model.statistics.LeastSquares;
 import lts.model.text.CertificateText;
-import lts.model.text.Notices;
 
 /**
  * A solver's checked answer to a design.
@@ -124,13 +124,14 @@ public record Solved(Design design, SolverInfo solver, Coverage coverage, Soluti
     public List<Notice> notices() {
         boolean idle = trimsNothing()
                 && (design.request().has(Choice.H) || design.request().has(Choice.ALPHA));
-        List<Notice> notices = Notices.of(
-                "coverage",
+        List<Notice> notices = new ArrayList<>(
                 idle
-                        ? List.of("this estimator trims no rows, so h and alpha affect only "
-                                + design.kind().otherUseOfCoverage())
+                        ? List.of(Notice.warning(
+                                "coverage",
+                                "this estimator trims no rows, so h and alpha affect only "
+                                        + design.kind().otherUseOfCoverage()))
                         : coverage.warnings(design.n(), design.kind().elementalSize(design.p())));
-        notices.addAll(Notices.of("stopped-early", CertificateText.warnings(solution.certificate())));
+        notices.addAll(CertificateText.warnings(solution.certificate()));
         rows.notices(solution)
                 .forEach(notice -> notices.add(notice.withRows(design.rows().inTable(notice.rows()))));
         return notices;

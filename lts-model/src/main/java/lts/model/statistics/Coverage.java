@@ -2,6 +2,8 @@ package lts.model.statistics;
 
 import java.util.List;
 import lts.api.BadInputException;
+import lts.api.Message;
+import lts.api.Notice;
 
 /**
  * How many rows a trimmed estimator keeps.
@@ -22,7 +24,7 @@ public record Coverage(int h, double alpha) {
 
     private static void checkAlpha(double alpha) {
         if (!(alpha >= 0.5 && alpha <= 1)) {
-            throw new BadInputException("alpha must be between 0.5 and 1, not " + alpha);
+            throw new BadInputException("bad-alpha", Message.of("alpha must be between 0.5 and 1, not " + alpha));
         }
     }
 
@@ -40,11 +42,14 @@ public record Coverage(int h, double alpha) {
     }
 
     /** Warns of an h that is too small to cover a majority. */
-    public List<String> warnings(int n, int p) {
+    public List<Notice> warnings(int n, int p) {
         return h >= half(n, p)
                 ? List.of()
-                : List.of("h = " + h + " is below " + (long) half(n, p)
-                        + ", where the breakdown point is highest, so the fit may describe a minority of the rows");
+                : List.of(
+                        Notice.warning(
+                                "coverage",
+                                "h = " + h + " is below " + (long) half(n, p)
+                                        + ", where the breakdown point is highest, so the fit may describe a minority of the rows"));
     }
 
     /** Returns the h of highest breakdown point. */

@@ -201,11 +201,15 @@ public final class LinearisedCurve extends LeastSquares implements NonlinearRows
     public List<Notice> notices(Solution searched) {
         List<Notice> notices = new ArrayList<>(searched.notices());
         notices.removeIf(notice -> notice.isWarning() && !isConverged(searched));
-        notices.addAll(Notices.of(
+        notices.addAll(Notices.recoded(
                 NO_CONVERGENCE,
                 isConverged()
                         ? List.of()
-                        : isOutOfTime() ? List.of("the fit was stopped before it converged") : solution.warnings()));
+                        : isOutOfTime()
+                                ? List.of(Notice.warning(NO_CONVERGENCE, "the fit was stopped before it converged"))
+                                : solution.notices().stream()
+                                        .filter(Notice::isWarning)
+                                        .toList()));
         return notices;
     }
 

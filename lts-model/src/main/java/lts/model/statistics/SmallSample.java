@@ -1,6 +1,7 @@
 package lts.model.statistics;
 
 import java.util.List;
+import lts.api.Notice;
 
 /**
  * The small-sample factors of Pison, Van Aelst and Willems (2002), with the constants that robustbase uses. In very small
@@ -95,9 +96,11 @@ public final class SmallSample {
     }
 
     /** Returns the factor if it is usable, and otherwise 1 with a warning. */
-    public static double orOne(double factor, String stage, List<String> warnings) {
+    public static double orOne(double factor, String stage, List<Notice> warnings) {
         if (Double.isNaN(factor)) {
-            warnings.add("the " + stage + " small-sample factor is not positive for so few rows, and was not applied");
+            warnings.add(Notice.warning(
+                    "small-sample",
+                    "the " + stage + " small-sample factor is not positive for so few rows, and was not applied"));
         }
         return Double.isNaN(factor) ? 1 : factor;
     }

@@ -3,9 +3,10 @@ package lts.model.subset;
 import java.util.List;
 import java.util.Optional;
 import lts.api.Certificate;
+import lts.api.Notice;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
-import lts.model.text.Words;
+import lts.model.text.Notices;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ public final class Deletions {
     private final int[] subset;
     private final int[] deleted;
     private final double[] deltas;
-    private final List<String> warnings;
+    private final List<Notice> notices;
 
     Deletions(
             @Nullable Table table,
@@ -30,7 +31,7 @@ public final class Deletions {
             int[] subset,
             int[] deleted,
             double[] deltas,
-            List<String> warnings) {
+            List<Notice> notices) {
         this.table = table;
         this.criterion = criterion;
         this.objective = objective;
@@ -38,7 +39,7 @@ public final class Deletions {
         this.subset = subset;
         this.deleted = deleted;
         this.deltas = deltas;
-        this.warnings = warnings;
+        this.notices = notices;
     }
 
     /** Returns the table that was searched; there is none for a {@link Likelihood}. */
@@ -78,7 +79,12 @@ public final class Deletions {
 
     /** Returns what the user should know. */
     public List<String> warnings() {
-        return warnings;
+        return Notices.warnings(notices);
+    }
+
+    /** Returns the same with codes. */
+    public List<Notice> notices() {
+        return notices;
     }
 
     /** Writes the summary that the command line prints. */
@@ -89,6 +95,6 @@ public final class Deletions {
     /** Returns the summary and the warnings, for people to read. */
     @Override
     public String toString() {
-        return Words.withWarnings(SummaryWriter.plainText(this::summarise), warnings());
+        return Notices.after(SummaryWriter.plainText(this::summarise), notices);
     }
 }

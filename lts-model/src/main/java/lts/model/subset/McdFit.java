@@ -1,5 +1,6 @@
 package lts.model.subset;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -16,7 +17,6 @@ import lts.model.table.Table;
 import lts.model.table.Variable;
 import lts.model.text.CertificateText;
 import lts.model.text.Notices;
-import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A robust centre and scatter, with each row's distance. Immutable. Rows are the table's, counted from 0. */
@@ -173,11 +173,10 @@ public final class McdFit {
     }
 
     private List<Notice> cautions() {
-        List<Notice> all = Notices.of("input", data.warnings());
-        all.addAll(Notices.of("stopped-early", CertificateText.warnings(certificate())));
-        all.addAll(Notices.of(
-                "coverage", estimate.coverage().warnings(n(), columns().size())));
-        all.addAll(Notices.of("small-sample", estimate.warnings()));
+        List<Notice> all = new ArrayList<>(data.warnings());
+        all.addAll(CertificateText.warnings(certificate()));
+        all.addAll(estimate.coverage().warnings(n(), columns().size()));
+        all.addAll(estimate.warnings());
         if (rival != null) {
             all.add(Notice.warning(
                     "rival",
@@ -195,6 +194,6 @@ public final class McdFit {
     /** Returns the summary and the warnings, for people to read. */
     @Override
     public String toString() {
-        return Words.withWarnings(SummaryWriter.plainText(this::summarise), warnings());
+        return Notices.after(SummaryWriter.plainText(this::summarise), cautions());
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lts.api.BadInputException;
+import lts.api.Notice;
 import lts.api.Settings;
 import lts.api.Solvers;
 import lts.api.SubsetMinimum;
@@ -20,7 +21,6 @@ import lts.model.request.Choice;
 import lts.model.request.Request;
 import lts.model.table.Table;
 import lts.model.text.CertificateText;
-import lts.model.text.Notices;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -108,7 +108,7 @@ public final class OutlierSearch {
                 "regression",
                 new Displacement(new LinearRegression(design.problem(), sigma)),
                 design.rows(),
-                Notices.warnings(design.notices()));
+                design.notices());
     }
 
     /** Uses likelihood displacement for any model. */
@@ -120,7 +120,7 @@ public final class OutlierSearch {
         return run(null, "likelihood", new Displacement(model), Rows.without(model.rows(), new BitSet()), List.of());
     }
 
-    private Deletions run(@Nullable Table table, String name, Criterion criterion, Rows rows, List<String> warnings) {
+    private Deletions run(@Nullable Table table, String name, Criterion criterion, Rows rows, List<Notice> warnings) {
         int n = rows.count();
         int m = deleted == null ? n / 2 : deleted;
         if (m < 1 || m > n / 2) {

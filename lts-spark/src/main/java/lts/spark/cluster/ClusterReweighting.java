@@ -1,7 +1,9 @@
 package lts.spark.cluster;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import lts.api.Notice;
 import lts.linalg.data.Frame;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Kernels;
@@ -13,6 +15,7 @@ import lts.model.finish.TrimmedScales;
 import lts.model.statistics.CleanRows;
 import lts.model.statistics.Consistency;
 import lts.model.statistics.Window;
+import lts.model.text.Notices;
 import lts.search.residuals.Refiner;
 import lts.search.residuals.Residuals;
 
@@ -42,7 +45,9 @@ final class ClusterReweighting implements LtsReweighting.Rows, CleanRows.Residua
 
     Refiner.Finished finish(TrimmedScales scales, Frame frame, List<String> warnings) {
         residuals.moveTo(point);
-        LtsReweighting fit = LtsReweighting.of(this, scales, warnings);
+        List<Notice> notices = new ArrayList<>();
+        LtsReweighting fit = LtsReweighting.of(this, scales, notices);
+        warnings.addAll(Notices.warnings(notices));
         int p = scales.p();
         if (fit.scale() == 0) {
             return new Refiner.Finished(point, 0, new double[p][p]);

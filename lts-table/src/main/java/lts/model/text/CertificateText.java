@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import lts.api.Certificate;
+import lts.api.Notice;
 
 /** A certificate in plain sentences. */
 public final class CertificateText {
@@ -53,10 +54,12 @@ public final class CertificateText {
     }
 
     /** Warns of a search that a time limit or a cancellation cut short. */
-    public static List<String> warnings(Certificate certificate) {
+    public static List<Notice> warnings(Certificate certificate) {
         return certificate.stoppedEarly()
-                ? List.of("the search was stopped early, by a time limit or a cancellation, so this is the best result"
-                        + " so far; a whole search may find a better one")
+                ? List.of(Notice.warning(
+                        "stopped-early",
+                        "the search was stopped early, by a time limit or a cancellation, so this is the best result"
+                                + " so far; a whole search may find a better one"))
                 : List.of();
     }
 

@@ -1,12 +1,12 @@
 package lts.model.text;
 
-import java.util.Locale;
-import lts.api.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import lts.api.Message;
 import lts.api.Notice;
 import lts.api.Remedy;
 
@@ -16,7 +16,9 @@ public final class Notices {
 
     /** Returns the findings that speak against the model. */
     public static List<Notice> doubts(List<Notice> notices) {
-        return notices.stream().filter(notice -> notice.kind() == Notice.Kind.DOUBT).toList();
+        return notices.stream()
+                .filter(notice -> notice.kind() == Notice.Kind.DOUBT)
+                .toList();
     }
 
     /** Returns the notice that the anomalies' false discovery rate does not hold as stated. */
@@ -24,13 +26,29 @@ public final class Notices {
         return Notice.of(Notice.Kind.CAVEAT, "anomaly-level", Message.of(text));
     }
 
-    /** Gives each of some warnings the same code. */
-    public static List<Notice> of(String code, List<String> warnings) {
-        List<Notice> notices = new ArrayList<>();
-        for (String warning : warnings) {
-            notices.add(Notice.warning(code, warning));
-        }
-        return notices;
+    /** Returns the first of the notices that say the same. */
+    public static List<Notice> distinct(List<Notice> notices) {
+        Map<String, Notice> first = new LinkedHashMap<>();
+        notices.forEach(notice -> first.putIfAbsent(notice.text(), notice));
+        return List.copyOf(first.values());
+    }
+
+    /** Returns the messages of some warnings under one code. */
+    public static List<Notice> recoded(String code, List<Notice> warnings) {
+        return warnings.stream()
+                .map(warning -> Notice.of(warning.kind(), code, warning.message()))
+                .toList();
+    }
+
+    /** Returns a summary followed by the warnings among some notices, as Java's toString gives them. */
+    public static String after(String summary, List<Notice> notices) {
+        StringBuilder text = new StringBuilder(summary);
+        notices.stream()
+                .filter(Notice::isWarning)
+                .forEach(warning -> text.append("Warning: ")
+                        .append(Words.printable(warning.message().text(Remedies::asJava)))
+                        .append('\n'));
+        return text.toString().stripTrailing();
     }
 
     /** Returns the texts of those that are warnings. */

@@ -161,14 +161,6 @@ public final class Words {
         return list + (names.size() > MOST_NAMES_LISTED ? " and " + (names.size() - MOST_NAMES_LISTED) + " more" : "");
     }
 
-    /** Returns a summary followed by its warnings, without a line end after the last. */
-    public static String withWarnings(String summary, List<String> warnings) {
-        StringBuilder text = new StringBuilder(summary);
-        warnings.forEach(
-                warning -> text.append("Warning: ").append(printable(warning)).append('\n'));
-        return text.toString().stripTrailing();
-    }
-
     /** Describes an object by its type and those of its choices that were made; names and values alternate. */
     public static String choices(String type, @Nullable Object... choices) {
         StringJoiner text = new StringJoiner(", ", type + "[", "]");
