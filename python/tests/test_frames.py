@@ -187,7 +187,7 @@ def test_a_code_is_no_truth_no_given_weight_and_leaves_the_rows_their_names(line
 
 
 def test_a_column_of_another_type_is_refused_in_the_words_of_pandas(line):
-    with pytest.raises(ValueError, match=r"'1' is text.*to_numeric$"):
+    with pytest.raises(ValueError, match=r"'1' is not a number; it is text.*to_numeric$"):
         lts.fit(line, "y ~ x").predict({"x": ["1"]})
     with pytest.raises(ValueError, match=r"'\.' is not a number.*give it to missing="):
         lts.fit(line, "y ~ x").predict({"x": ["."]})

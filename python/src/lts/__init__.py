@@ -3,6 +3,7 @@
 from importlib import import_module, metadata
 from typing import TYPE_CHECKING
 
+from ._errors import BadInputError
 from ._jobs import curve, fit, mcd
 from ._launch import JavaNotFoundError
 from ._mcd import McdFit
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 
 __version__ = metadata.version("lts")
 __all__ = [
+    "BadInputError",
     "Fit",
     "GroupedFit",
     "JavaNotFoundError",

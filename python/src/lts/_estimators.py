@@ -1,6 +1,5 @@
 """Estimators for scikit-learn. A fitted one holds only arrays, so it pickles, and predicts without Java."""
 
-import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from numbers import Integral
@@ -15,8 +14,9 @@ from sklearn.utils import check_random_state
 from sklearn.utils.validation import check_array, check_consistent_length, check_is_fitted, validate_data
 
 from . import _jobs
+from ._errors import BadInputError
 from ._jvm import call, floats, positions
-from ._notices import LtsWarning
+from ._notices import ignoring
 from ._tables import unused_name
 
 Floats = NDArray[np.float64]
@@ -48,8 +48,8 @@ def _options(estimator: BaseEstimator) -> dict[str, Any]:
 def _alpha_explained() -> Iterator[None]:
     try:
         yield
-    except ValueError as refusal:
-        if "alpha" in str(refusal):
+    except BadInputError as refusal:
+        if refusal.code == "bad-alpha" or any("alpha" in remedy for remedy in refusal.remedies):
             refusal.add_note("Here alpha is the parameter support_fraction.")
         raise
 
@@ -108,9 +108,8 @@ class RobustRegressor(RegressorMixin, BaseEstimator):
         frame[name] = np.asarray(response, dtype=np.float64)
         options = _options(self)
         formula = f"{name} ~ ." if options.pop("fit_intercept") else f"{name} ~ . - 1"
-        with _alpha_explained(), warnings.catch_warnings():
-            # The caller chose these columns, and has no formula to change.
-            warnings.filterwarnings("ignore", ".* looks like an identifier", LtsWarning)
+        # The caller chose these columns, and has no formula to change.
+        with _alpha_explained(), ignoring("identifier"):
             fit = _jobs.fit(frame, formula, by=None, weights=weights, **options)
 
         estimates = fit.coefficients["estimate"].fillna(0).to_numpy(copy=True)

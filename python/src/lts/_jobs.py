@@ -54,7 +54,7 @@ def _regress(
         return regression.fit(rows, model()) if by is None else regression.fitBy(rows, model(), str(by))
 
     result = (Fit if by is None else GroupedFit)(call(run), frame.index, missing)
-    warn(result.warnings)
+    warn(result._warned)
     return result
 
 
@@ -207,5 +207,5 @@ def mcd(
         return estimator.fit(table(frame, missing), java_list(names))
 
     result = McdFit(call(run), frame.index)
-    warn(result.warnings)
+    warn(result._warned)
     return result

@@ -10,8 +10,9 @@ import jpype
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ._errors import BadInputError
 from ._launch import disown, has_lost_its_threads, launch
-from ._wording import without_flags
+from ._wording import ADVICE, arguments, spell
 
 Java: TypeAlias = Any
 T = TypeVar("T")
@@ -65,9 +66,32 @@ def cancellation() -> Java:
     return proxies.asInterfaceInstance(java("java.util.function.BooleanSupplier"), getter.bindTo(flag))
 
 
+def spelling(remedy: Java) -> str:
+    """Spells a remedy, wherever Java asks for a function that does."""
+    return spell(to_python(remedy.options()))
+
+
+def worded(message: Java) -> str:
+    """Returns the text of a Message."""
+    return str(message.text(spelling))
+
+
+def remedies_of(source: Java) -> list[dict[str, Any]]:
+    """Returns the remedies of a notice or a refusal as keyword arguments."""
+    return [arguments(to_python(remedy.options())) for remedy in source.remedies()]
+
+
+def _refusal(failure: Java) -> BadInputError:
+    code, columns = str(failure.code()), to_python(failure.columns())
+    message = failure.message()
+    if code in ADVICE:
+        return BadInputError(worded(message.withoutAdvice()) + ADVICE[code], code, columns)
+    return BadInputError(worded(message), code, columns, remedies_of(failure))
+
+
 def _translated(failure: Java) -> Exception:
     if isinstance(failure, java("lts.api.BadInputException")):
-        return ValueError(without_flags(str(failure.getMessage())))
+        return _refusal(failure)
     if isinstance(failure, java("java.nio.file.InvalidPathException")):
         return ValueError(
             f"Java cannot use this file name; a name with accents needs a UTF-8 locale: {failure.getMessage()}"

@@ -8,7 +8,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ._jvm import Java, call, floats, java, to_java, to_python
-from ._notices import warn
+from ._notices import Warned, warn, warnings_of
 from ._tables import Missing, as_dates, checked, table
 
 File = str | os.PathLike[str]
@@ -74,14 +74,14 @@ class Model:
         result = pd.DataFrame(columns, index=rows.index)
         return result if interval else result["prediction"]
 
-    def _predict(self, rows: Java, interval: Interval | None, level: float) -> tuple[dict[str, Any], list[str]]:
+    def _predict(self, rows: Java, interval: Interval | None, level: float) -> tuple[dict[str, Any], list[Warned]]:
         model = self._java()
-        warnings = to_python(model.warnings(rows))
+        warnings = warnings_of(model.notices(rows))
         if interval is None:
             return {"prediction": self._responses(model.predict(rows))}, warnings
         found = model.predict(rows, java("lts.model.Interval").valueOf(interval.upper()), level)
         columns = {"prediction": found.values(), "lower": found.lower(), "upper": found.upper()}
-        return {name: self._responses(each) for name, each in columns.items()}, warnings + to_python(found.warnings())
+        return {name: self._responses(each) for name, each in columns.items()}, warnings + warnings_of(found.notices())
 
     def _responses(self, values: Java) -> NDArray[np.float64] | NDArray[np.datetime64]:
         return as_dates(floats(values)) if self._java().predictsDates() else floats(values)

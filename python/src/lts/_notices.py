@@ -2,15 +2,20 @@
 
 import inspect
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 import pandas as pd
 
-from ._jvm import Java, positions, to_python
-from ._wording import arguments, without_flags
+from ._jvm import Java, positions, remedies_of, to_python, worded
+
+Warned: TypeAlias = tuple[str, str]
+
+_ignored: ContextVar[str | None] = ContextVar("ignored", default=None)
 
 
 class LtsWarning(UserWarning):
@@ -29,26 +34,45 @@ class Notice:
     columns: list[str]
     remedies: list[dict[str, Any]]
     """Things to try, each as the keyword arguments to change."""
+    kind: str = "warning"
+    """One of warning, doubt, caveat and remark."""
 
 
 def notices_of(result: Java, index: "pd.Index[Any]") -> list[Notice]:
     return [
         Notice(
             str(each.code()),
-            without_flags(str(each.text())),
+            worded(each.message()),
             bool(each.isWarning()),
             index[positions(each.rows())],
             to_python(each.columns()),
-            [arguments(to_python(remedy.options())) for remedy in each.remedies()],
+            remedies_of(each),
+            str(each.kind().name()).lower(),
         )
         for each in result.notices()
     ]
 
 
-def warn(texts: Iterable[str]) -> None:
+def warnings_of(notices: Java) -> list[Warned]:
+    """Returns the code and the text of each warning among Java's notices."""
+    return [(str(each.code()), worded(each.message())) for each in notices if each.isWarning()]
+
+
+@contextmanager
+def ignoring(code: str) -> Iterator[None]:
+    """Keeps the warnings with a code from being issued."""
+    token = _ignored.set(code)
+    try:
+        yield
+    finally:
+        _ignored.reset(token)
+
+
+def warn(warned: Iterable[Warned]) -> None:
     """Issues warnings at the first line of the stack that is not this package's."""
     frame, level = inspect.currentframe(), 1
     while frame and Path(frame.f_code.co_filename).parent == Path(__file__).parent:
         frame, level = frame.f_back, level + 1
-    for text in texts:
-        warnings.warn(without_flags(text), LtsWarning, stacklevel=level)
+    for code, text in warned:
+        if code != _ignored.get():
+            warnings.warn(text, LtsWarning, stacklevel=level)

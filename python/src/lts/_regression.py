@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any, overload
 import numpy as np
 import pandas as pd
 
-from ._jvm import Java, floats, java, positions, to_python
+from ._jvm import Java, floats, java, positions, to_python, worded
 from ._model import File, Interval, Model
 from ._notices import Notice, notices_of
 from ._result import Result, fetched
@@ -170,7 +170,7 @@ class GroupedFit(Predictor):
     @fetched
     def failures(self) -> dict[str, str]:
         """The groups that could not be fitted, each with the reason."""
-        return dict(to_python(self._result.failures()))
+        return {str(each.getKey()): worded(each.getValue()) for each in self._result.failureMessages().entrySet()}
 
     @fetched
     def coefficients(self) -> pd.DataFrame:
@@ -200,6 +200,3 @@ class GroupedFit(Predictor):
 
         shown = list(self.fits.items())[:MOST_GROUPS]
         return side_by_side({name: Picture(fit.rows, fit.model, **fit._axes) for name, fit in shown})
-
-    def _remedies(self) -> list[Java]:
-        return [remedy for fit in self.fits.values() for remedy in fit._remedies()]

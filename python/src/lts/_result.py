@@ -10,9 +10,9 @@ from typing import Any, TypeVar
 
 import pandas as pd
 
-from ._jvm import Java, call, java, positions, to_python
+from ._jvm import Java, call, java, positions, spelling
 from ._model import File
-from ._wording import spell, without_flags
+from ._notices import Warned, warnings_of
 
 T = TypeVar("T")
 
@@ -51,9 +51,13 @@ class Result:
         return self._index[positions(rows)]
 
     @fetched
+    def _warned(self) -> list[Warned]:
+        return warnings_of(self._result.notices())
+
+    @cached_property
     def warnings(self) -> list[str]:
         """The warnings that the call issued."""
-        return [without_flags(text) for text in to_python(self._result.warnings())]
+        return [text for _, text in self._warned]
 
     @fetched
     def outliers(self) -> "pd.Index[Any]":
@@ -63,7 +67,7 @@ class Result:
     @fetched
     def _summary(self) -> str:
         writer = java("lts.model.table.SummaryWriter")
-        text = writer.plainText(lambda out: self._result.summarise(out), lambda it: spell(to_python(it.options())))
+        text = writer.plainText(lambda out: self._result.summarise(out), spelling)
         return str(text).rstrip()
 
     @fetched
@@ -80,20 +84,11 @@ class Result:
         """Returns the command line's JSON, parsed. Its rows are positions, counted from 1."""
         return json.loads(self._json)
 
-    def _remedies(self) -> list[Java]:
-        return [remedy for notice in self._result.notices() for remedy in notice.remedies()]
-
     def _page(self) -> str:
         with tempfile.TemporaryDirectory() as folder:
             file = Path(folder, "report.html")
-            java("lts.io.HtmlReport").write(self._result, java("java.nio.file.Path").of(str(file)))
-            text, tag, scripts = file.read_text(encoding="utf-8").partition("<script")
-        # The page spells remedies as flags. The longest go first, as one remedy may begin with another.
-        for remedy in sorted(self._remedies(), key=lambda each: -len(str(each))):
-            flags = java("lts.model.table.SummaryWriter").plainText(lambda out, it=remedy: out.line(out.spell(it)))
-            old, new = " ".join(str(flags).split()), spell(to_python(remedy.options()))
-            text = text.replace(html.escape(old, quote=False), html.escape(new, quote=False))
-        return text + tag + scripts
+            java("lts.io.HtmlReport").write(self._result, java("java.nio.file.Path").of(str(file)), spelling)
+            return file.read_text(encoding="utf-8")
 
     def report(self, file: File) -> None:
         """Writes the report, a page with plots that works offline."""

@@ -1,24 +1,15 @@
-"""Words the library's advice for Python, where the command line has flags."""
+"""Spells the library's options for Python, where the command line has flags."""
 
-import re
 from collections.abc import Mapping
 
-_REWORDINGS = {
-    # Only a frame can hold numerals as text.
-    r"('[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?') is not a number; numbers are needed there.*": (
-        r"\1 is text; numbers are needed there, as from pandas.to_numeric"
-    ),
-    r"(?<=; )(?:read both tables alike|write them as dates),.* --date-order.*": "give both frames the same type there",
-    r"\b(to|with) --(missing|where|absorb)(?: \(\w+ in the library\))?": r"\1 \2=",
-    r"\b(to|with) --label(?: \(\w+ in the library\))?": r"\1 set_index",
+# What is no keyword argument here.
+_CALLS = {"label": "set_index", "save": "save()"}
+
+# The refusals, by code, whose usual advice is for files.
+ADVICE = {
+    "numeral-as-text": "; it is text, and numbers are needed there, as from pandas.to_numeric",
+    "dates-and-numbers": "; give both frames the same type there",
 }
-
-
-def without_flags(message: str) -> str:
-    """Names arguments in the few messages that name flags."""
-    for pattern, words in _REWORDINGS.items():
-        message = re.sub(pattern, words, message)
-    return message
 
 
 def _value(option: str, text: str) -> str | float:
@@ -37,5 +28,8 @@ def arguments(options: Mapping[str, str]) -> dict[str, str | float]:
 
 
 def spell(options: Mapping[str, str]) -> str:
-    """Writes a remedy's options as they would be typed in a call."""
-    return ", ".join(f"{name}={value!r}" for name, value in arguments(options).items())
+    """Writes a remedy's options as they would be typed in a call. One without a value is only named."""
+    return ", ".join(
+        _CALLS.get(name, f"{name}=") if value == "" else f"{name}={value!r}"
+        for name, value in arguments(options).items()
+    )
