@@ -36,7 +36,14 @@
     <!-- Qualified exports name modules that are built later; JSpecify is needed only to compile this project. -->
     <javac.lint>-Xlint:all,-module,-exports,-processing,-missing-explicit-ctor</javac.lint>
     <javac.fatal>true</javac.fatal>
-    <test.jvm>--add-modules jdk.incubator.vector -Xmx2g</test.jvm>
+    <test.jvm>--add-modules jdk.incubator.vector -Xmx2g -XX:+UseSerialGC ${test.jit}</test.jvm>
+    <!-- Tests that run much code briefly take half the time without the C2 compiler, and then use the scalar kernels.
+         Such a module sets test.jit to one of these two; the profile full empties the second. -->
+    <test.jit/>
+    <jit.quick>-XX:TieredStopAtLevel=1</jit.quick>
+    <jit.quickUnlessFull>${jit.quick}</jit.quickUnlessFull>
+    <forks.unlessFull>2</forks.unlessFull>
+    <excludedGroups>slow</excludedGroups>
     <!-- Each switch implies the next. Failsafe reads skipITs alone, so -DskipTests would leave it running. -->
     <maven.test.skip>false</maven.test.skip>
     <skipTests>${maven.test.skip}</skipTests>
@@ -141,6 +148,11 @@
         <version>${junit.version}</version>
       </dependency>
       <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
+      </dependency>
+      <dependency>
         <groupId>org.openjdk.jmh</groupId>
         <artifactId>jmh-core</artifactId>
         <version>${jmh.version}</version>
@@ -207,6 +219,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <argLine>-XX:+UseSerialGC ${jit.quick}</argLine>
             <systemPropertyVariables>
               <lts.root>${maven.multiModuleProjectDirectory}</lts.root>
               <lts.version>${project.version}</lts.version>
@@ -281,6 +294,16 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests that are tagged slow: those of packaging, the examples and Spark's executors. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <excludedGroups/>
+        <jit.quickUnlessFull/>
+        <!-- A second JVM would repeat all the work of C2. -->
+        <forks.unlessFull>1</forks.unlessFull>
+      </properties>
+    </profile>
     <!-- Formatter, linter, type checks, and the jars of sources and Javadoc. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>checks</id>
@@ -337,6 +360,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOptions>-J-XX:+UseSerialGC,-J${jit.quick}</additionalJOptions>
             </configuration>
             <executions>
               <execution>

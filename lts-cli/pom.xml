@@ -11,6 +11,7 @@
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <test.jit>${jit.quick}</test.jit>
   </properties>
 
   <dependencies>

@@ -14,6 +14,8 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
     <licenses>${project.build.directory}/licenses</licenses>
+    <test.jit>${jit.quick}</test.jit>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
@@ -36,7 +38,6 @@
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -112,35 +113,6 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Builds copies of the examples against the artifacts of this build, for the integration tests to run. -->
-      <plugin>
-        <artifactId>maven-invoker-plugin</artifactId>
-        <version>3.10.1</version>
-        <configuration>
-          <skipInstallation>${skipITs}</skipInstallation>
-          <skipInvocation>${skipITs}</skipInvocation>
-          <scope>test</scope>
-          <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
-          <settingsFile>src/test/resources/settings.xml</settingsFile>
-          <mergeUserSettings>true</mergeUserSettings>
-          <projectsDirectory>../examples</projectsDirectory>
-          <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
-          <streamLogsOnFailures>true</streamLogsOnFailures>
-          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
-          <properties>
-            <lts.version>${project.version}</lts.version>
-          </properties>
-        </configuration>
-        <executions>
-          <execution>
-            <phase>pre-integration-test</phase>
-            <goals>
-              <goal>install</goal>
-              <goal>run</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
       </plugin>
@@ -148,6 +120,42 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>full</id>
+      <build>
+        <plugins>
+          <!-- Builds copies of the examples against the artifacts of this build, for the integration tests to run. -->
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.10.1</version>
+            <configuration>
+              <skipInstallation>${skipITs}</skipInstallation>
+              <skipInvocation>${skipITs}</skipInvocation>
+              <scope>test</scope>
+              <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+              <settingsFile>src/test/resources/settings.xml</settingsFile>
+              <mergeUserSettings>true</mergeUserSettings>
+              <projectsDirectory>../examples</projectsDirectory>
+              <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
+              <streamLogsOnFailures>true</streamLogsOnFailures>
+              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+              <properties>
+                <lts.version>${project.version}</lts.version>
+              </properties>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- A folder that runs without an installed Java: target/image/bin/lts. -->
     <profile>
       <id>jlink</id>

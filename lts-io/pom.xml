@@ -9,6 +9,10 @@
   <artifactId>lts-io</artifactId>
   <description>Tables in; models, text, JSON and HTML reports out</description>
 
+  <properties>
+    <test.jit>${jit.quick}</test.jit>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>lts</groupId>

@@ -9,6 +9,12 @@
   <artifactId>lts-model</artifactId>
   <description>From a table and a formula to a fitted model: reweighting, inference, diagnostics, MCD</description>
 
+  <properties>
+    <test.jit>${jit.quickUnlessFull}</test.jit>
+    <!-- Every later module waits for this one, so its tests get the other core too. -->
+    <forkCount>${forks.unlessFull}</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>lts</groupId>

@@ -13,6 +13,7 @@
     <spark.home>${project.build.directory}/spark-home</spark.home>
     <!-- Spark's jars name annotations that they do not ship, and its types are Serializable in name only. -->
     <javac.lint>-Xlint:all,-processing,-classfile,-path,-serial</javac.lint>
+    <test.jit>${jit.quickUnlessFull}</test.jit>
   </properties>
 
   <dependencies>
@@ -61,6 +62,11 @@
     <dependency>
       <groupId>lts</groupId>
       <artifactId>lts-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -3,7 +3,6 @@ package lts.dist;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -98,39 +97,6 @@ class ArchitectureIT {
         }
     }
 
-    /** These modules have no descriptor to hold them to account, and a build of lts-dist alone does not compile them. */
-    private static JavaClasses onTheClassPath(String module) {
-        assumeTrue(Files.isDirectory(classes(module)), "lts-" + module + " has not been built");
-        return new ClassFileImporter().importPath(classes(module));
-    }
-
-    @Test
-    void sparkKnowsNoSolverModule() {
-        ArchRuleDefinition.noClasses()
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "lts.heuristics..",
-                        "lts.exact..",
-                        "lts.scale..",
-                        "lts.sparse..",
-                        "lts.curves..",
-                        "lts.io..",
-                        "lts.cli..")
-                .check(onTheClassPath("spark"));
-    }
-
-    @Test
-    void theBenchmarksFastLtsUsesOnlyTheExportedApi() {
-        ArchRuleDefinition.classes()
-                .that()
-                .haveNameMatching("lts.bench.race.ToolkitLts.*")
-                .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage("java..", "lts.bench.race", "lts.api", "lts.search", "lts.search.step")
-                .check(onTheClassPath("bench"));
-    }
-
     /** Only the design, and the engine that the request picks, know which class they have. */
     @Test
     void noStageAfterTheDesignAsksForTheKindOrTheFamily() {
@@ -213,9 +179,7 @@ class ArchitectureIT {
                         "model",
                         "io",
                         "cli",
-                        "testkit",
-                        "spark",
-                        "bench")
+                        "testkit")
                 .map(ArchitectureIT::classes)
                 .toList();
         SlicesRuleDefinition.slices()

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +55,7 @@ class ArchiveIT {
 
     @ParameterizedTest
     @CsvSource({"heuristics,fast-lts", "exact,exhaustive", "scale,fast-s", "sparse,sparse-lts"})
+    @Tag("slow")
     void deletingASolverJarRemovesWhatItProvidesAndNoMore(String module, String gone, @TempDir Path other)
             throws Exception {
         Installation lean = Installation.unpack(other);
@@ -71,6 +73,7 @@ class ArchiveIT {
     }
 
     @Test
+    @Tag("slow")
     void twentyThousandRegressorsAreFittedSavedAndPredictedInOneGigabyte() throws Exception {
         int width = 20_000;
         SplittableRandom random = new SplittableRandom(1);
@@ -107,6 +110,7 @@ class ArchiveIT {
 
     @ParameterizedTest
     @CsvSource({"true,true", "true,false", "false,true", "false,false"})
+    @Tag("slow")
     void theApplicationPicksShowsProgressAndCancels(boolean modules, boolean vectors) throws Exception {
         String out = example("application", "example.application", "PickSolver", modules, vectors);
         assertTrue(out.contains("solver exact") && out.contains("small: slope 2, optimal"), out);
@@ -116,6 +120,7 @@ class ArchiveIT {
 
     @ParameterizedTest
     @CsvSource({"true,true", "true,false", "false,true", "false,false"})
+    @Tag("slow")
     void fiveLinesFindTheWrongPoint(boolean modules, boolean vectors) throws Exception {
         String out = example("five-lines", "example.fit", "FiveLines", modules, vectors);
         assertTrue(out.contains("outliers [6]"), out);

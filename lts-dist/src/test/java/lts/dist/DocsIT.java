@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,6 +45,7 @@ class DocsIT {
 
     @ParameterizedTest
     @MethodSource("pages")
+    @Tag("slow")
     void everyExampleRuns(Path page) throws Exception {
         Installation installed = Installation.unpack(folder);
         Path plugins = Files.createDirectory(installed.home().resolve("plugins"));

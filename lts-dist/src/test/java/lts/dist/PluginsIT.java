@@ -15,11 +15,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import lts.api.Solvers;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class PluginsIT {
     private static final Path LMS = Installation.built("lms-plugin").resolve("lms-plugin-1.0.jar");
     private static final String SERVICES = "META-INF/services/lts.api.Solver";

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Asks the test runners, in a module that inherits the real build, whether a switch of the manual stops them. */
 @DisabledOnOs(OS.WINDOWS)
+@Tag("slow")
 class SkippedTestsIT {
     @ParameterizedTest
     @ValueSource(strings = {"-DskipTests", "-Dmaven.test.skip=true"})

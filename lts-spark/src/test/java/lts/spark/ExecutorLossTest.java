@@ -14,8 +14,10 @@ import org.apache.spark.scheduler.SparkListenerJobStart;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class ExecutorLossTest {
     @Test
     void aFitInWhichAnExecutorDiesGivesTheSameAnswer() throws InterruptedException {

@@ -29,6 +29,7 @@ import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +66,7 @@ class RobustRegressorTest extends LocalSpark {
 
     @ParameterizedTest
     @CsvSource({"lts,1", "lts,40", "s,3", "tau,2", "mm,5"})
+    @Tag("slow")
     void theFitMatchesTheOneInMemoryEvenIfWholePartitionsAreOutliersOrEmpty(String estimator, int partitions) {
         List<Row> sorted = Frames.rows(SAMPLE.problem()).stream()
                 .sorted(Comparator.comparingDouble(row -> row.getDouble(1)))

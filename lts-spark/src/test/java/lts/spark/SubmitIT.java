@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import lts.api.Solvers;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -34,6 +35,7 @@ class SubmitIT {
     }
 
     @Test
+    @Tag("slow")
     void theOneJarFitsAFileBesideSparksOwnLibraries() throws IOException, InterruptedException {
         Process process = new ProcessBuilder(
                         "sh",
