@@ -165,6 +165,18 @@ class ProofsTest {
         assertTrue(message.contains("1e149 subsets") && message.contains("'exact'"), message);
     }
 
+    /** A cap of 1 MB has no room for the boxes that these rounds postpone, and the default has. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 1024})
+    void laterRoundsFindABetterFitAmongThePostponedBoxes(int megabytes) {
+        for (int seed = 0; seed < 6; seed++) {
+            Problem problem = Sample.withLeveragePoints(30, 4, 0.3, seed).problem();
+            assertProves(
+                    solve("bab", problem, COLD).objective(),
+                    solve("cells", problem, COLD.withSeed(seed).with("memory-mb", megabytes)));
+        }
+    }
+
     @Test
     void theMemoryCapEndsAProofWithATrueCertificate() {
         Solution solution =

@@ -49,14 +49,22 @@ final class BoxSearch {
     private static final long IMPROVEMENT_PASSES = 20;
 
     /**
-     * What one search of a box found.
+     * A postponed box is resumed with all n rows. So one with fewer than n/{@value} undecided is postponed whole, as its
+     * parts would cost far more to resume than to reach again.
+     */
+    private static final int RESUMED_ROWS = 4;
+
+    /**
+     * What one search found.
      *
      * @param open the parts that the budget did not reach
+     * @param postponed the parts that a higher target must search again
      * @param obstacle why the box cannot be finished, or null
      */
     record Result(
             Incumbent.Snapshot incumbent,
             List<Box> open,
+            List<Box> postponed,
             long boxes,
             long work,
             @Nullable String obstacle) {}
@@ -86,6 +94,7 @@ final class BoxSearch {
     private final double[] padded;
     private final double[] matrix;
     private List<Box> open = new ArrayList<>();
+    private List<Box> postponed = new ArrayList<>();
     private @Nullable String obstacle;
     private double share;
     private long budget;
@@ -117,17 +126,20 @@ final class BoxSearch {
         this.matrix = new double[size * size];
     }
 
-    /** Searches a box for fits below a share of the incumbent, until the budget of work is spent. */
-    Result search(Box box, Incumbent.Snapshot start, double targetShare, long allowed) {
+    /** Searches boxes for fits below a share of the incumbent, until the budget of work is spent. */
+    Result search(List<Box> given, Incumbent.Snapshot start, double targetShare, long allowed) {
         incumbent.reset(start);
         open = new ArrayList<>();
+        postponed = new ArrayList<>();
         obstacle = null;
         share = targetShare;
         budget = allowed;
         boxes = 0;
         work = 0;
-        visit(box, root, 0, 0);
-        return new Result(incumbent.snapshot(), open, boxes, work, obstacle);
+        for (Box box : given) {
+            visit(box, root, 0, 0);
+        }
+        return new Result(incumbent.snapshot(), open, postponed, boxes, work, obstacle);
     }
 
     private void visit(Box box, Undecided parent, int level, long bytes) {
@@ -161,6 +173,7 @@ final class BoxSearch {
                 || finisher.finish(state, mostGroups, share);
         work += finisher.takeWork();
         if (done) {
+            postpone(box);
             return;
         }
         int coordinate = widest(box, state);
@@ -171,8 +184,23 @@ final class BoxSearch {
                     : "some fits cannot be told apart in double precision, so the proof cannot be finished";
             return;
         }
-        visit(box.half(coordinate, -1), state, level + 1, held);
-        visit(box.half(coordinate, 1), state, level + 1, held);
+        Box whole = box;
+        if (!box.postponed() && state.rows.rows() < root.rows.rows() / RESUMED_ROWS) {
+            postpone(box);
+            whole = box.asPostponed();
+        }
+        visit(whole.half(coordinate, -1), state, level + 1, held);
+        visit(whole.half(coordinate, 1), state, level + 1, held);
+    }
+
+    private boolean needsRecord(Box box) {
+        return share < 1 - Proof.CLOSED && !box.postponed();
+    }
+
+    private void postpone(Box box) {
+        if (needsRecord(box)) {
+            postponed.add(box);
+        }
     }
 
     /** A box of few rows is done sooner than the clock is read. */
@@ -180,14 +208,22 @@ final class BoxSearch {
         return (boxes == 0 || parent.rows.rows() > Block.CAPACITY) && incumbent.regression.run.shouldStop();
     }
 
+    /** Returns true if the box holds no fit below this round's target. It is postponed unless that holds for every target. */
     private boolean isDiscarded(Box box, Undecided state, double cap) {
         int count = state.rows.rows();
         double chords = intervals.chords(low, high, count, cap, weights);
         System.arraycopy(state.gram, 0, matrix, 0, matrix.length);
         kernels.gram(state.rows, weights, 0, matrix);
         double surplus = (count - state.needed) * cap * cap;
-        return test.holds(
-                matrix, chords - surplus, chords + surplus, incumbent.target(share) / geometry.coordinates.unit, box);
+        double unit = geometry.coordinates.unit;
+        if (!test.holds(matrix, chords - surplus, chords + surplus, incumbent.target(share) / unit, box)) {
+            return false;
+        }
+        if (needsRecord(box)
+                && !test.holds(matrix, chords - surplus, chords + surplus, incumbent.target(1) / unit, box)) {
+            postponed.add(box);
+        }
+        return true;
     }
 
     /** Runs C-steps from the centre if it beats the incumbent. */

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Branch and bound over all of coefficient space. Boxes wait on a stack, and are searched in batches, each with a budget
  * of work and with the incumbent as it was when the batch began; so nothing depends on the threads.
+ *
+ * <p>Most of the space is far from any good fit, and is discarded for every target at once. So a round notes the boxes that
+ * it discards only for its own target, and the next round searches those alone.
  */
 public final class CellSearch {
 
@@ -35,11 +38,23 @@ public final class CellSearch {
     /** Approximate number of arrays of length n that a thread holds besides its copy of the rows. */
     private static final int WORKING_COLUMNS = 8;
 
+    /** From this number of waiting boxes on, a task takes one more for each multiple of it: most need only one visit. */
+    private static final int WAITING_FOR_A_BOX = 4096;
+
+    /** Maximum number of boxes in a task; well below {@link #PASSES}, so that its budget reaches them. */
+    private static final int MOST_IN_TASK = 16;
+
+    /** A round's postponed boxes may take 1/{@value} of the memory cap. Beyond that, the next repeats the round's own. */
+    private static final int POSTPONED_SHARE = 8;
+
     private final Proof proof;
     private final Workers workers;
     private final Kernels kernels;
     private final @Nullable BoxSearch[] searches;
     private @Nullable Geometry geometry;
+
+    /** Boxes that hold every fit which may cost less than the incumbent. Only a complete round replaces them. */
+    private List<Box> remaining = List.of();
 
     public CellSearch(Proof proof, Kernels kernels) {
         this.proof = proof;
@@ -66,24 +81,32 @@ public final class CellSearch {
             }
             geometry = new Geometry(coordinates, proof.regression.source);
             Arrays.fill(searches, null);
+            remaining = Box.faces(proof.regression.problem.p());
         }
-        List<Box> stack = new ArrayList<>(Box.faces(proof.regression.problem.p()));
+        List<Box> stack = new ArrayList<>(remaining);
+        List<Box> postponed = new ArrayList<>();
+        long room = proof.memoryBytes / POSTPONED_SHARE / Box.bytes(proof.regression.problem.p());
         while (!stack.isEmpty()) {
-            if (!proof.proceed(0, 0) || !searchBatch(geometry, stack, share)) {
+            if (!proof.proceed(0, 0)
+                    || !searchBatch(geometry, stack, share, postponed.size() > room ? new ArrayList<>() : postponed)) {
                 return false;
             }
+        }
+        if (share < 1 - Proof.CLOSED && postponed.size() <= room) {
+            remaining = postponed;
         }
         return true;
     }
 
-    private boolean searchBatch(Geometry current, List<Box> stack, double share) {
-        List<Box> top = stack.subList(Math.max(0, stack.size() - BATCH), stack.size());
+    private boolean searchBatch(Geometry current, List<Box> stack, double share, List<Box> postponed) {
+        int inTask = Math.min(MOST_IN_TASK, 1 + stack.size() / WAITING_FOR_A_BOX);
+        List<Box> top = stack.subList(Math.max(0, stack.size() - BATCH * inTask), stack.size());
         List<Box> batch = List.copyOf(top);
         top.clear();
         Incumbent.Snapshot start = proof.incumbent.snapshot();
         long budget = Math.max(LEAST_BUDGET, (long) PASSES * current.rows.rows());
-        BoxSearch.Result[] results = new BoxSearch.Result[batch.size()];
-        workers.run(batch.size(), (worker, i) -> {
+        BoxSearch.Result[] results = new BoxSearch.Result[batch.size() / inTask];
+        workers.run(results.length, (worker, i) -> {
             BoxSearch search = searches[worker];
             if (search == null) {
                 search = new BoxSearch(
@@ -93,7 +116,7 @@ public final class CellSearch {
                         proof.memoryBytes / THREADS_ASSUMED);
                 searches[worker] = search;
             }
-            results[i] = search.search(batch.get(i), start, share, budget);
+            results[i] = search.search(batch.subList(i * inTask, (i + 1) * inTask), start, share, budget);
         });
         for (BoxSearch.Result result : results) {
             proof.incumbent.merge(result.incumbent());
@@ -102,6 +125,7 @@ public final class CellSearch {
             for (int k = result.open().size() - 1; k >= 0; k--) {
                 stack.add(result.open().get(k));
             }
+            postponed.addAll(result.postponed());
             if (result.obstacle() != null) {
                 proof.giveUp(result.obstacle());
                 return false;
