@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A box of homogeneous fits v = (u, t), on one face of the cube |v| = 1 with t &ge; 0. Its arrays are never changed.
+ * A box of homogeneous fits v = (u, t), on one face of the cuboid |u| &le; 1, 0 &le; t &le; {@value #TOP}. Its arrays are never changed.
  *
  * @param half the half-widths, with 0 for the coordinate that the face fixes
  * @param postponed whether the box lies in one that the next round will search again
@@ -14,16 +14,19 @@ record Box(double[] centre, double[] half, int depth, boolean postponed) {
     /** Bytes for the headers of a box and its arrays, its other fields, and a reference to it. */
     private static final int HEADERS = 72;
 
-    /** Returns the 2p + 1 faces, which between them hold every fit. The face t = 1, around the incumbent, is last. */
+    /** The largest t. Any positive value covers all fits; this one takes up to a fifth fewer boxes than a cube does. */
+    private static final double TOP = 0.5;
+
+    /** Returns the 2p + 1 faces, which between them hold every fit. The top face, around the incumbent, is last. */
     static List<Box> faces(int p) {
         List<Box> faces = new ArrayList<>();
         for (int face = 0; face <= 2 * p; face++) {
             double[] centre = new double[p + 1];
             double[] half = new double[p + 1];
             Arrays.fill(half, 1);
-            centre[p] = 0.5;
-            half[p] = 0.5;
-            centre[face / 2] = face % 2 == 0 ? 1 : -1;
+            centre[p] = TOP / 2;
+            half[p] = TOP / 2;
+            centre[face / 2] = face == 2 * p ? TOP : face % 2 == 0 ? 1 : -1;
             half[face / 2] = 0;
             faces.add(new Box(centre, half, 0, false));
         }
