@@ -63,12 +63,12 @@ public final class Breakdown implements Callable<Integer> {
                         .map(p -> withstood(method, kind, p))
                         .toArray();
                 cells.add(row);
-                Markdown.row(name, Figure.label(kind), Arrays.toString(row));
+                Markdown.row(name, BreakdownMap.label(kind), Arrays.toString(row));
             }
             map.put(name, cells.toArray(int[][]::new));
         });
         Files.createDirectories(figure.toAbsolutePath().getParent());
-        Files.writeString(figure, Figure.svg(map));
+        Files.writeString(figure, BreakdownMap.svg(map));
         return 0;
     }
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import lts.testkit.Outliers;
 
 /** Draws the map: a grid for each method, with a row for each kind of outlier and a column for each size. */
-final class Figure {
+final class BreakdownMap {
     private static final int CELL_WIDTH = 40;
     private static final int CELL_HEIGHT = 22;
     private static final int MARGIN = 104;
@@ -17,7 +17,7 @@ final class Figure {
     /** For 0, 10, 20, 30 and 40 per cent: from orange to blue, which stay apart for the colour-blind. */
     private static final List<String> COLOURS = List.of("#f08c50", "#fbc9a2", "#f2f0ec", "#bcd9ec", "#74b0d8");
 
-    private Figure() {}
+    private BreakdownMap() {}
 
     static String label(Outliers kind) {
         return kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
