@@ -71,11 +71,11 @@ class AnomaliesTest {
     }
 
     @Test
-    void theAnomaliesAreWhatBenjaminiAndHochbergReject() {
+    void theAnomaliesAreWhatBenjaminiAndHochbergRejectAndPerhapsMoreFarRows() {
         for (double rate : new double[] {0.001, 0.01, 0.2}) {
-            Anomalies anomalies = LTS.withFalseDiscoveryRate(rate)
-                    .fit(sample(300, 1, 4.5, x -> 1).table(), "y ~ x + z")
-                    .anomalies();
+            Table table = sample(300, 1, 4.5, x -> 1).table();
+            Anomalies anomalies =
+                    LTS.withFalseDiscoveryRate(rate).fit(table, "y ~ x + z").anomalies();
             double[] p = anomalies.pValues();
             double[] sorted = Arrays.stream(p).sorted().toArray();
             double threshold = IntStream.range(0, 300)
@@ -83,8 +83,14 @@ class AnomaliesTest {
                     .mapToDouble(j -> sorted[j])
                     .max()
                     .orElse(-1);
-            assertArrayEquals(
-                    IntStream.range(0, 300).filter(i -> p[i] <= threshold).toArray(), anomalies.rows());
+            for (int i = 0; i < 300; i++) {
+                boolean far = Math.max(
+                                Math.abs(table.get("x").numbers().get(i)),
+                                Math.abs(table.get("z").numbers().get(i)))
+                        > 2;
+                boolean anomaly = Arrays.binarySearch(anomalies.rows(), i) >= 0;
+                assertTrue(anomaly == p[i] <= threshold || (anomaly && far && p[i] <= rate), "row " + i);
+            }
         }
     }
 
@@ -141,12 +147,13 @@ class AnomaliesTest {
     @Test
     void autoSaysWhenItHasFollowedTheOutliersOfItsStart() {
         Random random = new Random(1);
-        double[][] x = new double[2000][1];
+        // The bad rows are far only from the line along which the two regressors lie.
+        double[][] x = new double[2000][2];
         double[] y = new double[x.length];
         for (int i = 0; i < x.length; i++) {
             x[i][0] = random.nextGaussian();
-            y[i] = x[i][0] + random.nextGaussian();
-            x[i][0] += i < 200 ? 5 : 0;
+            x[i][1] = x[i][0] + 0.1 * (random.nextGaussian() + (i < 200 ? 5 : 0));
+            y[i] = x[i][0] + random.nextGaussian() + (i < 200 ? 5 : 0);
         }
         Fit fit = RobustRegression.create().withEstimator("auto").fit(x, y);
         int[] followed = fit.notices().stream()

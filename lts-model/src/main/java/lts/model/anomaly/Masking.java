@@ -1,7 +1,6 @@
 package lts.model.anomaly;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -10,74 +9,41 @@ import lts.api.Remedy;
 import lts.model.design.Design;
 import lts.model.text.Words;
 
-/**
- * How rows that one fit left out have drawn a later screening towards them. Bad leverage points that lie near a fit tilt it, and widen the
- * spread where they stand, which lets in more of them. But they all pull their own way, while a true spread shows on the other side too.
- *
- * @param before the earlier fit's residuals
- * @param scale theirs
- */
-public record Masking(double[] before, double scale, OutlierTest after) {
-    /** So many rows, of which this share pull one way, are seldom chance. */
-    private static final int FEWEST = 4;
-
-    private static final double SHARE = 0.9;
-
-    /** A smaller ratio of spreads on the other side is no more than the pull itself leaves there. */
-    private static final double SLIGHT = 2;
-
-    /** A row is gross beyond so many scales, and is followed if the fit comes nearer to it by so many. */
+/** Says that least squares has taken in, and moved towards, rows that the robust fit from which it began left far out. */
+public final class Masking {
+    /** A row is gross beyond this number of standard deviations, and is followed if the fit comes nearer to it by one. */
     private static final double GROSS = 4;
 
-    private static final double NEARER = 1;
+    /** On little data a robust fit is itself unsteady, so it takes this number of followed rows, and this share of all. */
+    private static final int FEWEST = 5;
 
-    /** On little data a robust fit is itself unsteady, so it takes so many followed rows, and this share of all, to matter. */
-    private static final int FEWEST_FOLLOWED = 10;
+    private static final double SHARE = 0.02;
 
-    private static final double FOLLOWED_SHARE = 0.04;
+    /** Noise lies on both sides, so this share of the gross rows that were taken in must be followed. */
+    private static final double ONE_SIDED = 0.9;
 
-    private boolean drew(int row) {
-        return before[row] * (before[row] - after.residuals()[row]) > 0;
-    }
+    private Masking() {}
 
-    private boolean isEqualOnTheOtherSide() {
-        int[] sample = OutlierTest.sample(after.design());
-        double[] sizes = Arrays.stream(sample)
-                .mapToDouble(i -> drew(i) ? Double.NaN : Math.abs(before[i]) / scale)
-                .toArray();
-        IntToDoubleFunction fitted = i -> after.design().data().observed().get(i)
-                - before[i] / after.design().data().rootWeight(i);
-        return new VarianceSearch(sample, sizes)
-                        .choose(VarianceTerm.candidates(after.design(), fitted, sample))
-                        .ratio()
-                < SLIGHT;
-    }
-
-    /** Tells whether the later spread rests only on the earlier anomalies that it acquits. */
-    boolean hasBoughtTheSpread(BitSet earlier) {
-        int[] acquitted =
-                earlier.stream().filter(i -> !after.anomalies().get(i)).toArray();
-        // Where the quiet rows alone had placed the fit, it comes to pass between the others.
-        long pulling = Arrays.stream(acquitted)
-                .filter(i -> drew(i) && before[i] * after.residuals()[i] > 0)
-                .count();
-        return acquitted.length >= FEWEST && pulling >= SHARE * acquitted.length && isEqualOnTheOtherSide();
-    }
-
-    /** Returns the doubt that the screening has left a robust fit to follow its gross outliers, if it has. */
-    public List<Notice> doubts() {
+    /** Compares a robust fit's residuals and scale with the fit of the outlier test. */
+    public static List<Notice> doubts(double[] before, double scale, OutlierTest after) {
         Design design = after.design();
+        IntToDoubleFunction deviation = i -> after.spread().isEqual()
+                ? scale
+                : after.scale() * after.spread().at(i);
         int[] gross = IntStream.range(0, design.n())
                 .filter(i -> Math.abs(before[i]) > GROSS * scale
-                        && !after.anomalies().get(i))
+                        && !after.anomalies().get(i)
+                        && Math.abs(before[i]) > GROSS * deviation.applyAsDouble(i))
                 .toArray();
         int[] followed = Arrays.stream(gross)
-                .filter(i -> drew(i) && Math.abs(before[i] - after.residuals()[i]) > NEARER * scale)
+                .filter(i -> Math.signum(before[i]) * (before[i] - after.residuals()[i]) > deviation.applyAsDouble(i))
                 .toArray();
         if (!(scale > 0)
-                || followed.length
-                        < Math.max(SHARE * gross.length, Math.max(FEWEST_FOLLOWED, FOLLOWED_SHARE * design.n()))
-                || !isEqualOnTheOtherSide()) {
+                || followed.length < Math.max(ONE_SIDED * gross.length, Math.max(FEWEST, SHARE * design.n()))) {
+            return List.of();
+        }
+        if (Arrays.stream(Ties.hidden(design.data(), after.sample())).anyMatch(size -> size != 0)) {
+            // A robust fit that rests on a repeated response leaves all other rows far out.
             return List.of();
         }
         return List.of(Notice.finding(

@@ -2,6 +2,7 @@ package lts.model.anomaly;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
@@ -22,8 +23,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OutlierIteration {
 
-    /** The spread is estimated afresh up to so many times, each from the fit that the last one weighted. */
-    private static final int MOST_SPREADS = 4;
+    /** The variance function is estimated up to this number of times, each from the fit that the last one weighted. */
+    private static final int MOST_SPREADS = 3;
+
+    /** Far rows stay out of the first fit only if that leaves this number of rows for each coefficient. */
+    private static final int ROWS_FOR_EACH = 5;
 
     /** A spread that no row's changes by this share is as good as the last. */
     private static final double SAME_SPREAD = 0.1;
@@ -34,6 +38,11 @@ public final class OutlierIteration {
     private final Design design;
     private final LeastSquares whole;
     private final int n;
+    private int[] sample;
+    private final BitSet far;
+    /** Rows that stay out whatever their test says. */
+    private final BitSet excluded = new BitSet();
+
     private final double rate;
     private VarianceFunction spread = VarianceFunction.EQUAL;
     /** Each row's spread; null while they are equal. */
@@ -53,8 +62,11 @@ public final class OutlierIteration {
         this.design = design;
         this.whole = rows;
         this.n = design.n();
+        this.sample = RowSample.of(design);
+        this.far = new FarRows(design, sample).rows();
         this.rate = design.request().get(Choice.FDR).orElse(FalseDiscoveries.USUAL_RATE);
-        this.last = new OutlierTest(design, rows, coefficients, residuals, residuals, spread, 0, 0, residuals, outside);
+        this.last = new OutlierTest(
+                design, sample, rows, coefficients, residuals, residuals, spread, 0, 0, residuals, outside);
     }
 
     /**
@@ -102,7 +114,18 @@ public final class OutlierIteration {
     public static OutlierTest without(Design design, BitSet outside) {
         LeastSquares rows = new LeastSquares(design.problem(), 1);
         OutlierIteration iteration = new OutlierIteration(design, rows, new double[design.p()], rows.newColumn());
-        iteration.outside = outside;
+        iteration.beginWithout(outside::get);
+        return iteration.run(false);
+    }
+
+    /** Repeats a test as if some rows were not there, with the variance function estimated afresh. They count as its anomalies. */
+    public static OutlierTest excluding(OutlierTest test, LeastSquares rows, int[] some) {
+        OutlierIteration iteration = new OutlierIteration(test.design(), rows, test.coefficients(), test.residuals());
+        Arrays.stream(some).forEach(iteration.excluded::set);
+        iteration.sample = Arrays.stream(test.sample())
+                .filter(i -> !iteration.excluded.get(i))
+                .toArray();
+        iteration.beginWithout(test.anomalies()::get);
         return iteration.run(false);
     }
 
@@ -130,8 +153,17 @@ public final class OutlierIteration {
     }
 
     private OutlierTest from(double limit, boolean exactly) {
-        outside = marked(i -> !(Math.abs(last.residuals()[i]) <= limit));
+        beginWithout(i -> !(Math.abs(last.residuals()[i]) <= limit));
         return run(exactly);
+    }
+
+    /** Far rows that passed one at a time would tilt the fit towards the next, so each is first tested without the others. */
+    private void beginWithout(IntPredicate isOff) {
+        outside = marked(isOff);
+        outside.or(excluded);
+        BitSet more = (BitSet) outside.clone();
+        more.or(far);
+        outside = n - design.kind().rank() - more.cardinality() >= ROWS_FOR_EACH * design.p() ? more : outside;
     }
 
     private BitSet marked(IntPredicate test) {
@@ -149,20 +181,32 @@ public final class OutlierIteration {
         // The variance function is chosen from a settled fit, which is the same from any of several nearly tied robust
         // ones.
         rounds.settle(reach);
-        OutlierTest equal = last;
+        Optional<String> named = design.request().get(Choice.SPREAD);
+        List<Covariate> covariates = named.map(terms -> Covariate.named(design, terms, sample))
+                .orElseGet(() -> Covariate.of(design, sample));
         for (int round = 0;
-                round < MOST_SPREADS
-                        && !last.rows().isOutOfTime()
-                        && last.scale() > 0
-                        && last.degreesOfFreedom() > 1
-                        && respread();
+                round < MOST_SPREADS && !last.rows().isOutOfTime() && last.scale() > 0 && last.degreesOfFreedom() > 1;
                 round++) {
-            rounds.settle(reach);
-        }
-        if (!spread.isEqual()
-                && !design.request().has(Choice.SPREAD)
-                && new Masking(equal.residuals(), equal.scale(), last).hasBoughtTheSpread(equal.anomalies())) {
-            return equal;
+            OutlierTest fit = last;
+            VarianceSearch search = new VarianceSearch(
+                    fit,
+                    i -> isPinned(i, fit.residuals())
+                                    || (hasSmallLevels() && fit.anomalies().get(i))
+                            ? Double.NaN
+                            : corrected(i, fit.residuals(), fit.weights()));
+            VarianceFunction found = named.isPresent() ? search.fit(covariates) : search.choose(covariates);
+            if (found.isEqual()
+                    || Arrays.stream(sample).allMatch(i -> Math.abs(found.at(i) / spreadOf(i) - 1) < SAME_SPREAD)) {
+                break;
+            }
+            double[] next = new double[n];
+            Arrays.setAll(next, found::at);
+            spread = found;
+            spreads = next;
+            double band = CleanRows.band(fit.degreesOfFreedom());
+            double limit = band * search.typical();
+            beginWithout(i -> !(Math.abs(fit.residuals()[i]) <= limit * next[i]));
+            rounds.settle(band);
         }
         return last;
     }
@@ -170,7 +214,8 @@ public final class OutlierIteration {
     private OutlierRounds.Round next(double truncation, boolean onlyAcquit) {
         last = fit(truncation);
         if (last.scale() > 0) {
-            BitSet rejected = last.rejected(rate);
+            BitSet rejected = last.rejected(rate, far);
+            rejected.or(excluded);
             if (onlyAcquit) {
                 rejected.and(outside);
             }
@@ -180,6 +225,11 @@ public final class OutlierIteration {
         changed.xor(last.anomalies());
         outside = last.anomalies();
         return new OutlierRounds.Round(outside.cardinality(), last.rows().isOutOfTime() ? 0 : changed.cardinality());
+    }
+
+    /** In a small absorbed level an anomaly moves its own fitted value, through the effect, and would vouch for a spread there. */
+    private boolean hasSmallLevels() {
+        return n < (long) Covariate.LEAST_LEVEL * design.kind().rank();
     }
 
     private double spreadOf(int row) {
@@ -197,14 +247,13 @@ public final class OutlierIteration {
         if (freedom < 2) {
             return untested(weights);
         }
-        LeastSquares rows = design.kind().linearUnder(weights, whole);
-        double[] residuals = rows.newColumn();
-        rows.residuals(last.coefficients(), residuals);
-        LeastSquares.Refit refit = rows.refit(last.coefficients(), residuals, weights);
-        rows = refit.rows();
+        double[] residuals = whole.newColumn();
+        LeastSquares.Refit refit = design.refit(whole, last.coefficients(), weights, residuals);
+        LeastSquares rows = refit.rows();
         double[] coefficients = refit.coefficients();
         Rounding rounding = rows.rounding(coefficients, residuals, kept);
-        last = new OutlierTest(design, rows, coefficients, residuals, weights, spread, 0, freedom, residuals, outside);
+        last = new OutlierTest(
+                design, sample, rows, coefficients, residuals, weights, spread, 0, freedom, residuals, outside);
         if (rounding.isExactFit()) {
             return exact(weights, rounding::isZero);
         }
@@ -227,6 +276,7 @@ public final class OutlierIteration {
         }
         return new OutlierTest(
                 design,
+                sample,
                 rows,
                 coefficients,
                 residuals,
@@ -262,50 +312,13 @@ public final class OutlierIteration {
         return Double.isNaN(corrected) ? Double.POSITIVE_INFINITY : corrected;
     }
 
-    /** Estimates the spread from the last residuals. If it has changed, begins again with the rows within its band. */
-    private boolean respread() {
-        OutlierTest fit = last;
-        int[] sample = OutlierTest.sample(design);
-        double[] sizes = Ties.hidden(design.data(), sample);
-        double[] own = new double[sample.length];
-        for (int k = 0; k < sample.length; k++) {
-            // An anomaly moves its own fitted value through its level's effect, and would vouch for a spread there.
-            double size = isPinned(sample[k], fit.residuals()) || (design.kind().rank() > 0 && outside.get(sample[k]))
-                    ? Double.NaN
-                    : Math.abs(corrected(sample[k], fit.residuals(), fit.weights()));
-            sizes[k] = Math.max(size / fit.scale(), Math.min(1, sizes[k] / fit.scale()));
-            own[k] = spreadOf(sample[k]);
-        }
-        VarianceSearch search = HeightTerm.of(design, fit::fitted, sample)
-                .flatMap(term -> VarianceSearch.presuming(term, HeightTerm.OF_COUNTS, sample, sizes))
-                .orElseGet(() -> new VarianceSearch(sample, sizes));
-        VarianceFunction found = design.request()
-                .get(Choice.SPREAD)
-                .map(terms -> search.fit(VarianceTerm.named(design, terms)))
-                .orElseGet(() -> search.choose(VarianceTerm.candidates(design, fit::fitted, sample)));
-        boolean same = spread.isEqual() == found.isEqual();
-        for (int k = 0; k < sample.length && same; k++) {
-            same = Math.abs(found.at(sample[k]) / own[k] - 1) < SAME_SPREAD;
-        }
-        if (same) {
-            return false;
-        }
-        double[] next = new double[n];
-        Arrays.setAll(next, found::at);
-        reach = CleanRows.band(fit.degreesOfFreedom());
-        double limit = reach * fit.scale() * search.typical();
-        outside = marked(i -> !(Math.abs(fit.residuals()[i]) <= limit * next[i]));
-        spread = found;
-        spreads = next;
-        return true;
-    }
-
     private OutlierTest exact(double[] weights, IntPredicate isOnIt) {
         double[] t = whole.newColumn();
         Arrays.setAll(
                 t, i -> i >= n || isOnIt.test(i) ? 0 : Math.copySign(Double.POSITIVE_INFINITY, last.residuals()[i]));
         return new OutlierTest(
                 design,
+                sample,
                 last.rows(),
                 last.coefficients(),
                 last.residuals(),
@@ -322,6 +335,7 @@ public final class OutlierIteration {
         Arrays.fill(t, Double.NaN);
         return new OutlierTest(
                 design,
+                sample,
                 last.rows(),
                 last.coefficients(),
                 last.residuals(),

@@ -1,10 +1,11 @@
 package lts.model.anomaly;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import lts.linalg.data.Sampling;
 import lts.linalg.kernel.Kernels;
 import lts.model.design.Design;
+import lts.model.statistics.Consistency;
 import lts.model.statistics.FalseDiscoveries;
 import lts.model.statistics.LeastSquares;
 
@@ -13,6 +14,7 @@ import lts.model.statistics.LeastSquares;
  * arrays have an entry for each row of the design, and are never changed. {@link OutlierIteration} finds it.
  *
  * @param design that of the fit or, with a penalty, of the regressors that it selected
+ * @param sample the rows at which the variance function and the checks look
  * @param rows those on which the fit is plain weighted least squares
  * @param weights 0 for an anomaly, and otherwise 1 over the square of the row's spread
  * @param scale the standard deviation of an error at the typical spread; 0 if the rows of the fit lie exactly on it
@@ -22,6 +24,7 @@ import lts.model.statistics.LeastSquares;
  */
 public record OutlierTest(
         Design design,
+        int[] sample,
         LeastSquares rows,
         double[] coefficients,
         double[] residuals,
@@ -31,23 +34,9 @@ public record OutlierTest(
         int degreesOfFreedom,
         double[] studentised,
         BitSet anomalies) {
-    /** The checks of a model look at so many rows, which shows a bend of 2% of the variance, or at this share of a long table. */
-    private static final int SAMPLE = 3000;
-
-    private static final int ONE_IN = 50;
-
-    /** They also take so many for each coefficient. */
-    private static final int ROWS_FOR_EACH = 10;
 
     /** The p-values that a thread takes at a time: about a millisecond of work. */
     private static final int STRETCH = 4096;
-
-    /** Returns the rows of a design at which the checks of its model look, ascending. */
-    public static int[] sample(Design design) {
-        return Sampling.fixed(
-                design.n(),
-                Math.min(design.n(), Math.max(SAMPLE, Math.max(design.n() / ONE_IN, ROWS_FOR_EACH * design.p()))));
-    }
 
     /** Returns the chance that a normal error is as far off as a row's, or NaN. */
     public double pValue(int row) {
@@ -94,6 +83,26 @@ public record OutlierTest(
         return rejected;
     }
 
+    /**
+     * Returns the same, but once a far row is rejected the far rows are also a family of their own. Outliers are then common
+     * among them, and each that passed would tilt the fit towards the next.
+     */
+    BitSet rejected(double rate, BitSet far) {
+        BitSet rejected = rejected(rate);
+        if (rejected.intersects(far)) {
+            int[] rows = far.stream()
+                    .filter(i -> rejected.get(i) || Math.abs(studentised[i]) > 0)
+                    .toArray();
+            double least = Math.sqrt(Consistency.quantile(1, 1 - rate));
+            double[] pValues = Arrays.stream(rows)
+                    .mapToDouble(i -> rejected.get(i) ? 0 : Math.abs(studentised[i]) > least ? pValue(i) : 1)
+                    .toArray();
+            double threshold = FalseDiscoveries.threshold(pValues, rows.length, rate);
+            IntStream.range(0, rows.length).filter(k -> pValues[k] <= threshold).forEach(k -> rejected.set(rows[k]));
+        }
+        return rejected;
+    }
+
     /** Returns the rows that fail the test and yet are no anomalies, because the iteration did not settle. */
     public int[] undecided(double rate) {
         BitSet undecided = scale > 0 ? rejected(rate) : new BitSet();
@@ -104,7 +113,17 @@ public record OutlierTest(
     /** Returns this fit with other anomalies. */
     OutlierTest with(BitSet others) {
         return new OutlierTest(
-                design, rows, coefficients, residuals, weights, spread, scale, degreesOfFreedom, studentised, others);
+                design,
+                sample,
+                rows,
+                coefficients,
+                residuals,
+                weights,
+                spread,
+                scale,
+                degreesOfFreedom,
+                studentised,
+                others);
     }
 
     /** A row of the fit is tested against the others. */
@@ -112,6 +131,25 @@ public record OutlierTest(
         return Math.min(
                 degreesOfFreedom - (weights[row] > 0 ? 1 : 0),
                 spread.degreesOfFreedom().applyAsDouble(row));
+    }
+
+    /** Returns each row's Cook's distance: the squared move of the fit between having it and not, in standard errors, over p. */
+    public double[] cookDistances() {
+        synchronized (rows) {
+            double[] distances = rows.leverages(rows.factor(weights));
+            design.kind().addLeverages(weights, spread::at, distances);
+            Arrays.setAll(distances, i -> {
+                if (i >= design.n() || !(scale > 0) || Double.isNaN(studentised[i])) {
+                    return Double.NaN;
+                }
+                double leverage = Math.max(0, distances[i]) / Math.pow(spread.at(i), 2);
+                double share = leverage / (weights[i] > 0 ? Math.pow(1 - leverage, 2) : 1 + leverage);
+                return Math.pow(standardised(i), 2)
+                        * share
+                        / (design.p() + design.kind().rank());
+            });
+            return distances;
+        }
     }
 
     /** Returns a row's fitted value. */

@@ -3,21 +3,18 @@ package lts.model.anomaly;
 import java.util.Arrays;
 import lts.model.design.Observations;
 
-/** Responses that many rows share, as counts and rounded readings do. A fit through them has residuals of 0, but not errors. */
-final class Ties {
-    /** A value of fewer rows than this share cannot fill a stretch, to which the spread could shrink. */
+/** Responses that many rows share, as counts, rounded readings and a ceiling do. A fit through them has small residuals, but not errors. */
+public final class Ties {
+    /** A value is common from this share of the rows. Fewer cannot fill a stretch, to which the variance could shrink. */
     private static final double COMMON = 0.1;
-
-    /** Nor is it a tie that matters below so many rows. */
-    private static final int FEWEST_ROWS = 5;
 
     private Ties() {}
 
     /**
-     * Returns for each of some rows the mean size of the error that rounding may hide in it. That is a quarter of the step to
-     * the next value if its response is a common one, and otherwise 0.
+     * Returns for each of some rows the mean size of the error that its response may hide. That is 0 unless the response is
+     * common; then it is a quarter of the step to the next value, or NaN if it is the least or the greatest.
      */
-    static double[] hidden(Observations data, int[] rows) {
+    public static double[] hidden(Observations data, int[] rows) {
         double[] values =
                 Arrays.stream(rows).mapToDouble(data.workingResponse()::get).toArray();
         double[] sorted = values.clone();
@@ -27,11 +24,11 @@ final class Ties {
             if (to < sorted.length && sorted[to] == sorted[from]) {
                 continue;
             }
-            if (to - from >= Math.max(FEWEST_ROWS, COMMON * rows.length) && to - from < rows.length) {
+            if (to - from >= Math.max(Covariate.LEAST_LEVEL, COMMON * rows.length) && to - from < rows.length) {
                 double value = sorted[from];
-                double step = Math.min(
-                        from > 0 ? value - sorted[from - 1] : Double.MAX_VALUE,
-                        to < sorted.length ? sorted[to] - value : Double.MAX_VALUE);
+                double step = from == 0 || to == sorted.length
+                        ? Double.NaN
+                        : Math.min(value - sorted[from - 1], sorted[to] - value);
                 Arrays.setAll(sizes, k -> values[k] == value ? step / 4 * data.rootWeight(rows[k]) : sizes[k]);
             }
             from = to;

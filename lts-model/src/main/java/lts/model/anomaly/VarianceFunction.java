@@ -1,19 +1,44 @@
 package lts.model.anomaly;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * How the spread of the errors differs between the rows: its logarithm is the sum of some terms.
+ * How the errors' standard deviation, their <i>spread</i>, differs between the rows. Its logarithm is the sum of some terms.
  *
- * @param ratio that of the spread's 95% point among the rows to its 5% point
- * @param degreesOfFreedom for each row, the degrees of freedom that the estimate of its spread is worth
+ * @param terms in the order in which they entered
+ * @param ratio that of the spread's 95% point among the rows to its 5% point, or that of a level to the others if it is greater
+ * @param degreesOfFreedom for each row, those that the estimate of its spread is worth
  */
 public record VarianceFunction(List<VarianceTerm> terms, double ratio, IntToDoubleFunction degreesOfFreedom) {
     static final VarianceFunction EQUAL = new VarianceFunction(List.of(), 1, row -> Double.POSITIVE_INFINITY);
 
     /** A spread is at most e to this power times the typical one, so that its square is a fit weight. */
     private static final double MOST_LOG = 15;
+
+    /** The share of the rows at each end that the ratio leaves out. */
+    private static final double TAIL = 0.05;
+
+    /** Returns the sum of some terms, whose ratio is measured on a sample of the rows. */
+    static VarianceFunction of(List<VarianceTerm> terms, int[] sample, IntToDoubleFunction degreesOfFreedom) {
+        double[] sorted = Arrays.stream(sample)
+                .mapToDouble(new VarianceFunction(terms, 1, degreesOfFreedom)::at)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        int tail = (int) (TAIL * sorted.length);
+        double ofLevel = terms.stream()
+                .map(VarianceTerm::line)
+                .filter(line -> line.knots().length == 2 && !line.straight())
+                .mapToDouble(line -> Math.exp(Math.abs(line.heights()[1] - line.heights()[0])))
+                .max()
+                .orElse(1);
+        return new VarianceFunction(
+                List.copyOf(terms),
+                Math.max(ofLevel, sorted.length == 0 ? 1 : sorted[sorted.length - 1 - tail] / sorted[tail]),
+                degreesOfFreedom);
+    }
 
     /** Returns the spread whose logarithm is given, as a multiple of the typical one. */
     public static double ofLog(double log) {

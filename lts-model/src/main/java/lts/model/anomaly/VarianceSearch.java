@@ -2,332 +2,300 @@ package lts.model.anomaly;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import lts.linalg.factor.Cholesky;
-import lts.linalg.factor.Rank;
-import lts.linalg.kernel.Kernels;
+import lts.model.design.Diagnostic;
 import lts.model.statistics.Consistency;
+import lts.model.statistics.Ranks;
 
 /**
- * Fits ln &sigma; = &gamma;&middot;z to a sample of residuals, by scoring on their clipped sizes, and adds the candidate z of the
- * largest score test while that is significant. For one use.
+ * Selects the terms of the variance function, one at a time. The {@link PureError} nominates a candidate and gives it a
+ * start, and the likelihood of the {@link VarianceMixture} decides. docs/verdict.md has the steps. For one use.
  */
 final class VarianceSearch {
-    /** Residuals count as at most so many spreads, so that outliers say little. */
-    private static final double CLIP = 2.5;
+    /** The chance that any candidate enters if the variance is equal. */
+    private static final double LEVEL = 0.02;
 
-    /** The mean, the variance and the derivative in ln &sigma; of min(|Z|, 2.5), for a standard normal Z. */
-    private static final double MEAN = 0.794;
+    /** The number of standard errors from which a term in levels is nominated. It is low, as the likelihood still decides. */
+    private static final double NOMINATED = 1.28;
 
-    private static final double VARIANCE = 0.347;
-    private static final double SLOPE = 0.763;
+    /** The same for a term in ranks: a test at 5%. The likelihood would take any such term that acquits a cluster of far outliers. */
+    private static final double NOMINATED_BY_RANKS = 1.96;
 
-    /** The median of |Z|. */
-    private static final double MEDIAN = 0.6745;
+    /** The number of the best nominees that are fitted at each step. */
+    private static final int FITTED = 4;
 
-    /** Beyond so many spreads a row says nothing at all. A spread that is too small still grows, by the rows within. */
-    private static final double WINDOW = 4;
+    /** A term must also gain this much in 2L for each row, which is a change of 7% in a typical row's standard deviation. */
+    private static final double MATTERS = 0.01;
 
-    /** The chance that any candidate enters if the spread is equal. */
-    private static final double LEVEL = 0.01;
+    /** The ratio of standard deviations below which the variance counts as equal. Weights gain next to nothing there. */
+    private static final double TWOFOLD = 2;
 
-    /** So large a share of the rows beyond the window may be a spread that was missed, if their quartiles differ by this factor. */
-    private static final double MANY_BEYOND = 0.2;
-
-    private static final double SCATTERED = 2.5;
-
-    /** A score of so many standard errors is then a hint, which stands if its term wins back this share of them. */
-    private static final double HINT = 1;
-
-    private static final double RECOVERED = 0.75;
-
-    /** Further terms would add little, and each costs a fit. */
+    /** Further terms would add little, and each costs a few fits. */
     private static final int MOST_TERMS = 6;
 
-    /** A step that moves the logarithms by this much in the mean is the last. */
-    private static final double SETTLED = 0.01;
+    /** A pure error counts as at most this far from the middle, which is about twice its standard deviation. */
+    private static final double CLIP = 1.5;
 
-    /** A step multiplies a spread by 3 or so at most, so these reach any that a double's digits leave. */
-    private static final int MOST_STEPS = 30;
+    private static final int START_STEPS = 10;
 
-    private final Kernels kernels = Kernels.scalar();
+    /** Larger residuals are cut to this, so that their squares are finite. */
+    private static final double LARGEST = 1e12;
+
+    /** A term, with the pure errors along its variable less their median, and the number of standard errors by which they follow it. */
+    private record Nominee(VarianceTerm term, double[] errors, double middle, double score) {}
+
+    private final OutlierTest fit;
+    private final IntToDoubleFunction corrected;
     private final int[] sample;
+    private final double unit;
+    private final double[] residuals;
+    private final double[] floors;
     private final double[] sizes;
-    private final int m;
-    private final List<VarianceTerm> chosen = new ArrayList<>();
-    /** The constant and the chosen terms in the sample. */
-    private final List<double[]> basis = new ArrayList<>();
+    private VarianceMixture model;
+    private int candidates;
 
-    private final double[] logs;
-    /** 1 for the rows within the window. */
-    private final double[] inside;
-
-    private final double[] scores;
-    private double[] slopes;
-    private double middle;
-    private Cholesky gram = new Cholesky(1);
-
-    /** Takes the sizes of some rows' residuals, in units of about their typical spread; NaN for one that says nothing. */
-    VarianceSearch(int[] sample, double[] sizes) {
-        this.sample = sample;
-        this.sizes = sizes;
-        this.m = sample.length;
-        this.logs = new double[m];
-        this.inside = new double[m];
-        this.scores = new double[m];
-        this.slopes = new double[1];
-        basis.add(new double[m]);
-        Arrays.fill(basis.get(0), 1);
+    /** Takes a fit, and its residuals corrected for leverage; NaN for one that says nothing. */
+    VarianceSearch(OutlierTest fit, IntToDoubleFunction corrected) {
+        this.fit = fit;
+        this.corrected = corrected;
+        this.sample = fit.sample();
+        double[] hidden = Ties.hidden(fit.design().data(), sample);
+        this.unit = Ranks.median(sizes(sample, hidden, 1)) / Ranks.NORMAL_MAD;
+        this.sizes = sizes(sample, hidden, unit);
+        this.floors = Arrays.stream(hidden).map(size -> size / unit).toArray();
+        this.residuals = new double[sample.length];
+        Arrays.setAll(residuals, k -> Math.copySign(sizes[k], fit.residuals()[sample[k]]));
+        this.model = new VarianceMixture(sample, sizes);
     }
 
-    /**
-     * Returns a search that has a term already, if that stays significant when it is fitted from a presumed slope. From a slope
-     * of 0, the rows that show it best may all lie beyond the window.
-     */
-    static Optional<VarianceSearch> presuming(VarianceTerm term, double slope, int[] sample, double[] sizes) {
-        VarianceSearch search = new VarianceSearch(sample, sizes);
-        double[] values = search.values(term);
-        search.add(term, values);
-        search.slopes[0] = -slope * Arrays.stream(values).sorted().toArray()[values.length / 2];
-        search.slopes[1] = slope;
-        Arrays.setAll(search.logs, i -> search.slopes[0] + slope * values[i]);
-        search.settle();
-        double z = search.slopes[1] * SLOPE / Math.sqrt(VARIANCE * search.gram.inverse()[3]);
-        return z > Math.sqrt(Consistency.quantile(1, 1 - LEVEL)) && Double.isFinite(z)
-                ? Optional.of(search)
-                : Optional.empty();
+    private double[] sizes(int[] rows, double[] hidden, double inUnit) {
+        double[] all = new double[rows.length];
+        Arrays.setAll(
+                all, k -> Math.min(LARGEST, Math.max(Math.abs(corrected.applyAsDouble(rows[k])), hidden[k]) / inUnit));
+        return all;
     }
 
-    /** Fits all of some terms. */
-    VarianceFunction fit(List<VarianceTerm> terms) {
-        boolean isFlat = chosen.isEmpty();
-        terms.forEach(term -> add(term, values(term)));
-        if (isFlat) {
-            startFromLogarithms();
-        }
-        settle();
-        return result();
+    /** Returns the standard deviation of which the result gives multiples. */
+    double typical() {
+        return unit * model.typical();
     }
 
-    /**
-     * Begins at the least-squares fit to the sizes' logarithms, moved to their median. From a flat start, the rows of a far larger
-     * spread would lie beyond the window, and say nothing.
-     */
-    private void startFromLogarithms() {
-        Arrays.fill(logs, 0);
-        Arrays.fill(slopes, 0);
-        double[] values = new double[m];
-        for (int i = 0; i < m; i++) {
-            inside[i] = sizes[i] > 0 && sizes[i] < Double.POSITIVE_INFINITY ? 1 : 0;
-            values[i] = inside[i] > 0 ? Math.log(sizes[i]) : 0;
+    /** Fits all of the terms that the user named. */
+    VarianceFunction fit(List<Covariate> named) {
+        for (Covariate covariate : unit > 0 ? named : List.<Covariate>of()) {
+            model = started(nominee(covariate.terms().get(0), pureErrors(covariate, true)))
+                    .maximised();
         }
-        if (count() > 2 * basis.size()) {
-            move(products(values));
-            double[] left = IntStream.range(0, m)
-                    .filter(i -> inside[i] > 0)
-                    .mapToDouble(i -> values[i] - logs[i])
-                    .sorted()
-                    .toArray();
-            double shift = left[left.length / 2] - Math.log(MEDIAN);
-            slopes[0] += shift;
-            kernels.addScaled(shift, basis.get(0), 0, logs, 0, m);
-        }
+        return model.result();
     }
 
-    /** Adds the least-squares fit, within the window, whose products with the basis are given; and returns its sum of squares. */
-    private double move(double[] pull) {
-        int size = basis.size();
-        double[] matrix = new double[size * size];
-        for (int k = 0; k < size; k++) {
-            System.arraycopy(products(windowed(basis.get(k))), 0, matrix, k * size, size);
+    /** Fits those terms in the regressors and the fitted value that are needed. */
+    VarianceFunction choose(List<Covariate> regressors) {
+        if (!(unit > 0)) {
+            return VarianceFunction.EQUAL;
         }
-        gram = new Cholesky(size);
-        gram.factor(matrix, size);
-        double[] change = pull.clone();
-        gram.solve(change);
-        for (int k = 0; k < size; k++) {
-            slopes[k] += change[k];
-            kernels.addScaled(change[k], basis.get(k), 0, logs, 0, m);
-        }
-        return kernels.dot(pull, 0, change, 0, size);
-    }
-
-    /** Fits those of the candidates that are needed. */
-    VarianceFunction choose(List<VarianceTerm> candidates) {
-        if (candidates.isEmpty()) {
-            return result();
-        }
-        List<VarianceTerm> offered = new ArrayList<>(candidates);
-        List<double[]> columns =
-                new ArrayList<>(candidates.stream().map(this::values).toList());
-        double needed = Consistency.quantile(1, 1 - LEVEL / candidates.size());
-        settle();
-        int best = chosen.isEmpty() ? recovering(candidates, columns) : -1;
-        boolean afresh = best >= 0;
-        for (best = afresh ? best : strongest(columns, needed); best >= 0; best = strongest(columns, needed)) {
-            add(offered.get(best), columns.get(best));
-            if (afresh && chosen.size() == 1) {
-                startFromLogarithms();
+        List<Covariate> covariates = new ArrayList<>(regressors);
+        Covariate.fitted(fit, unit).ifPresent(covariates::add);
+        List<VarianceTerm> chosen = new ArrayList<>();
+        while (chosen.size() < MOST_TERMS) {
+            List<Nominee> nominees = nominees(covariates, chosen);
+            if (nominees.isEmpty()) {
+                break;
             }
-            for (VarianceTerm level :
-                    best < candidates.size() ? offered.get(best).levelled() : List.<VarianceTerm>of()) {
-                offered.add(level);
-                columns.add(values(level));
+            double needed = Math.max(Consistency.quantile(1, 1 - LEVEL / candidates), MATTERS * sample.length);
+            double most = (chosen.isEmpty() ? model.maximised() : model).likelihood() + needed / 2;
+            VarianceMixture best = null;
+            VarianceTerm winner = null;
+            for (Nominee nominee : nominees) {
+                VarianceMixture trial = started(nominee).maximised();
+                if (trial.likelihood() > most) {
+                    most = trial.likelihood();
+                    best = trial;
+                    winner = nominee.term;
+                }
             }
-            settle();
+            if (best == null || winner == null) {
+                break;
+            }
+            model = best;
+            chosen.add(winner);
         }
-        return result();
+        if (model.hasLevels() && sample.length < fit.design().n()) {
+            int[] all = IntStream.range(0, fit.design().n()).toArray();
+            model = model.on(all, sizes(all, Ties.hidden(fit.design().data(), all), unit))
+                    .maximised();
+        }
+        VarianceFunction found = model.result();
+        return found.ratio() >= TWOFOLD ? found : VarianceFunction.EQUAL;
     }
 
-    /** Returns the candidate of the largest score test, if that passes a quantile of &chi;&sup2; and there is room for it; or &minus;1. */
-    private int strongest(List<double[]> columns, double needed) {
-        int best = -1;
-        double most = needed * meanSquare();
-        for (int k = 0; k < columns.size() && chosen.size() < MOST_TERMS; k++) {
-            double gain = Math.pow(pull(columns.get(k)), 2);
-            best = gain > most ? k : best;
-            most = Math.max(most, gain);
+    /** Along a regressor without replicates a run of outliers looks like noise, so anomalies are left out there. */
+    private double[] pureErrors(Covariate along, boolean trustsAll) {
+        double[] standardised = new double[sample.length];
+        double[] least = new double[sample.length];
+        for (int k = 0; k < sample.length; k++) {
+            double deviation = model.deviation(k);
+            standardised[k] = residuals[k] / deviation;
+            least[k] = floors[k] / deviation;
         }
-        return best;
+        return PureError.of(
+                along, standardised, least, k -> trustsAll || !fit.anomalies().get(sample[k]));
     }
 
-    private double meanSquare() {
-        return kernels.dot(scores, 0, scores, 0, m) / (count() - basis.size());
-    }
-
-    /**
-     * Where a spread spans powers of ten, the window holds too few rows to prove it. So if many rows lie beyond, and differ in size as
-     * no cluster of outliers does, a term that brings most of them within needs only a hint from the others. Returns it, or &minus;1.
-     */
-    private int recovering(List<VarianceTerm> candidates, List<double[]> columns) {
-        double[] beyond = IntStream.range(0, m)
-                .filter(i -> inside[i] == 0 && sizes[i] > 0)
-                .mapToDouble(i -> sizes[i])
-                .sorted()
-                .toArray();
-        if (beyond.length < MANY_BEYOND * m
-                || !(beyond[3 * beyond.length / 4] > SCATTERED * beyond[beyond.length / 4])) {
-            return -1;
-        }
-        double hint = HINT * Math.sqrt(meanSquare());
-        double most = count() + RECOVERED * beyond.length;
-        int best = -1;
-        for (int k = 0; k < candidates.size(); k++) {
-            double pull = pull(columns.get(k));
-            if (Math.abs(pull) > hint) {
-                VarianceSearch trial = new VarianceSearch(sample, sizes);
-                trial.add(candidates.get(k), columns.get(k));
-                trial.startFromLogarithms();
-                trial.settle();
-                if (trial.count() > most && trial.slopes[1] * pull > 0) {
-                    best = k;
-                    most = trial.count();
+    private List<Nominee> nominees(List<Covariate> covariates, List<VarianceTerm> chosen) {
+        List<Nominee> all = new ArrayList<>();
+        candidates = 0;
+        for (Covariate covariate : covariates) {
+            double[] errors = pureErrors(covariate, fit.design().kind().has(Diagnostic.POWER_OF_MEAN));
+            double middle = Ranks.median(errors);
+            Arrays.setAll(errors, k -> errors[k] - middle);
+            // A score and a logarithm are nearly one test.
+            candidates += Math.min(2, covariate.terms().size());
+            for (VarianceTerm term : covariate.terms()) {
+                if (term.levels().isEmpty()) {
+                    all.add(new Nominee(term, errors, middle, score(term, errors)));
+                } else {
+                    addLevels(term, covariate.values(), errors, middle, all);
                 }
             }
         }
-        return best;
+        return all.stream()
+                .filter(nominee -> nominee.score
+                                > (nominee.term.levels().isEmpty()
+                                                && nominee.term.line().knots().length > 2
+                                        ? NOMINATED_BY_RANKS
+                                        : NOMINATED)
+                        && !chosen.contains(nominee.term))
+                .sorted(Comparator.comparingDouble(nominee -> -nominee.score))
+                .limit(FITTED)
+                .toList();
     }
 
-    private double[] values(VarianceTerm term) {
-        double[] values = new double[m];
-        for (int i = 0; i < m; i++) {
-            values[i] = term.at(sample[i]);
-        }
-        return values;
+    private Nominee nominee(VarianceTerm term, double[] errors) {
+        double middle = Ranks.median(errors);
+        Arrays.setAll(errors, k -> errors[k] - middle);
+        return new Nominee(term, errors, Double.isNaN(middle) ? 0 : middle, 0);
     }
 
-    private void add(VarianceTerm term, double[] values) {
-        chosen.add(term);
-        basis.add(values);
-        slopes = Arrays.copyOf(slopes, basis.size());
+    private static double clipped(double error) {
+        return Math.max(-CLIP, Math.min(CLIP, error));
     }
 
-    private double count() {
-        return kernels.dot(inside, 0, inside, 0, m);
-    }
-
-    private double[] products(double[] column) {
-        double[] products = new double[basis.size()];
-        for (int k = 0; k < products.length; k++) {
-            products[k] = kernels.dot(basis.get(k), 0, column, 0, m);
-        }
-        return products;
-    }
-
-    private double[] windowed(double[] column) {
-        double[] copy = column.clone();
-        kernels.multiply(inside, 0, copy, 0, m);
-        return copy;
-    }
-
-    /** Returns the signed root of the sum of squares of the scores that a candidate explains, beyond the terms that are in. */
-    private double pull(double[] candidate) {
-        double[] column = windowed(candidate);
-        double[] products = products(column);
-        double[] explained = products.clone();
-        gram.solve(explained);
-        double whole = kernels.dot(column, 0, column, 0, m);
-        double left = whole - kernels.dot(products, 0, explained, 0, products.length);
-        double pull =
-                kernels.dot(column, 0, scores, 0, m) - kernels.dot(explained, 0, products(scores), 0, products.length);
-        return Rank.isNoise(left, Math.sqrt(m) * whole) || !(left > 0) ? 0 : pull / Math.sqrt(left);
-    }
-
-    private void settle() {
-        for (int step = 0; step < MOST_STEPS; step++) {
-            for (int i = 0; i < m; i++) {
-                double u = sizes[i] / VarianceFunction.ofLog(logs[i]);
-                inside[i] = u <= WINDOW ? 1 : 0;
-                scores[i] = u <= WINDOW ? (Math.min(u, CLIP) - MEAN) / SLOPE : 0;
-            }
-            if (!(move(products(scores)) > SETTLED * SETTLED * m)) {
-                return;
+    /** Under equal normal variance the slope of the pure errors on a centred z has a standard error of about 1/&radic;&Sigma;z&sup2;. */
+    private double score(VarianceTerm term, double[] errors) {
+        Line line = new Line();
+        for (int k = 0; k < sample.length; k++) {
+            if (!Double.isNaN(errors[k])) {
+                line.add(term.at(sample[k]), clipped(errors[k]), 1);
             }
         }
+        return Math.abs(line.slope()) * Math.sqrt(line.squares());
     }
 
-    /** Returns the typical spread, of which the others are multiples. */
-    double typical() {
-        return Math.exp(middle);
-    }
-
-    private VarianceFunction result() {
-        double[] sorted = IntStream.range(0, m)
-                .filter(i -> inside[i] > 0 && !chosen.isEmpty())
-                .mapToDouble(i -> logs[i])
-                .sorted()
+    /** Nominates the level that stands out most and, of three or more, all of them together. */
+    private void addLevels(VarianceTerm term, double[] codes, double[] errors, double middle, List<Nominee> all) {
+        double[] sums = new double[term.levels().size()];
+        int[] counts = new int[sums.length];
+        for (int k = 0; k < sample.length; k++) {
+            sums[(int) codes[k]] += Double.isNaN(errors[k]) ? 0 : clipped(errors[k]);
+            counts[(int) codes[k]] += Double.isNaN(errors[k]) ? 0 : 1;
+        }
+        int total = Arrays.stream(counts).sum();
+        double mean = Arrays.stream(sums).sum() / total;
+        int[] large = IntStream.range(0, sums.length)
+                .filter(level -> Math.min(counts[level], total - counts[level]) >= Covariate.LEAST_LEVEL)
                 .toArray();
-        middle = sorted.length == 0 ? slopes[0] : sorted[sorted.length / 2];
-        if (sorted.length <= 2 * basis.size()) {
-            return VarianceFunction.EQUAL;
+        double squares = 0;
+        double most = 0;
+        int best = -1;
+        for (int level : large) {
+            double square = Math.pow(sums[level] - mean * counts[level], 2) / counts[level];
+            squares += square;
+            square /= 1 - (double) counts[level] / total;
+            best = square > most ? level : best;
+            most = Math.max(most, square);
         }
-        List<VarianceTerm> terms = new ArrayList<>();
-        for (int k = 1; k < basis.size(); k++) {
-            double slope = slopes[k];
-            double shift = k == 1 ? slopes[0] - middle : 0;
-            terms.add(chosen.get(k - 1).with(height -> slope * height + shift));
+        if (best >= 0) {
+            all.add(new Nominee(term.ofLevel(sums.length == 2 ? 1 : best, 1), errors, middle, Math.sqrt(most)));
         }
-        int tail = sorted.length / 20;
-        return new VarianceFunction(
-                terms,
-                Math.exp(sorted[sorted.length - 1 - tail] - sorted[tail]),
-                freedom(List.copyOf(chosen), gram.inverse()));
+        if (large.length > 2) {
+            candidates += large.length;
+            // Fisher's normal approximation to chi-squared.
+            all.add(new Nominee(term, errors, middle, Math.sqrt(2 * squares) - Math.sqrt(2 * large.length - 3.0)));
+        }
     }
 
-    /** The logarithm of a scale on f degrees of freedom has the variance 1/2f. Static, so as to keep no sample. */
-    private static IntToDoubleFunction freedom(List<VarianceTerm> terms, double[] inverse) {
-        int size = terms.size() + 1;
-        return row -> {
-            double[] z = new double[size];
-            Arrays.setAll(z, k -> k == 0 ? 1 : terms.get(k - 1).at(row));
-            double leverage = 0;
-            for (int k = 0; k < size; k++) {
-                leverage += z[k] * Kernels.scalar().dot(inverse, k * size, z, 0, size);
+    /** Returns the present function plus a term, whose start is a robust fit to the pure errors. */
+    private VarianceMixture started(Nominee nominee) {
+        VarianceMixture next = model.on(sample, sizes);
+        next.shift(nominee.middle);
+        double[] errors = nominee.errors;
+        int[] known = IntStream.range(0, sample.length)
+                .filter(k -> !Double.isNaN(errors[k]))
+                .toArray();
+        if (!nominee.term.levels().isEmpty()) {
+            double[] effects = new double[nominee.term.levels().size()];
+            double[] counts = new double[effects.length];
+            for (int k : known) {
+                int level = (int) nominee.term.values().applyAsDouble(sample[k]);
+                effects[level] += (clipped(errors[k]) - effects[level]) / ++counts[level];
             }
-            return Math.max(1, SLOPE * SLOPE / (2 * VARIANCE * leverage));
-        };
+            next.add(
+                    nominee.term,
+                    effects,
+                    Arrays.stream(effects).map(effect -> effect * effect).sum()
+                            / Arrays.stream(counts).map(Math::signum).sum());
+            return next;
+        }
+        double[] z = Arrays.stream(known)
+                .mapToDouble(k -> nominee.term.at(sample[k]))
+                .toArray();
+        double constant = 0;
+        double slope = 0;
+        for (int step = 0; step < START_STEPS; step++) {
+            Line line = new Line();
+            for (int k = 0; k < known.length; k++) {
+                // Huber's weights.
+                line.add(
+                        z[k],
+                        errors[known[k]],
+                        Math.min(1, CLIP / 2 / Math.abs(errors[known[k]] - constant - slope * z[k])));
+            }
+            slope = line.slope();
+            constant = line.meanY - slope * line.meanX;
+        }
+        next.shift(constant);
+        next.add(nominee.term, slope);
+        return next;
+    }
+
+    /** A weighted straight line, by running means. */
+    private static final class Line {
+        private double mass;
+        private double meanX;
+        private double meanY;
+        private double squares;
+        private double products;
+
+        void add(double x, double y, double weight) {
+            mass += weight;
+            double share = weight / mass;
+            double dx = x - meanX;
+            meanX += share * dx;
+            meanY += share * (y - meanY);
+            squares += weight * dx * (x - meanX);
+            products += weight * dx * (y - meanY);
+        }
+
+        double squares() {
+            return squares;
+        }
+
+        double slope() {
+            return squares > 0 ? products / squares : 0;
+        }
     }
 }

@@ -91,6 +91,18 @@ public record Design(
                 && data.dates().contains(name.name());
     }
 
+    /** Returns true if an axis is a column of dates. */
+    public boolean holdsDates(Axis axis) {
+        return axis.isColumn() && data.dates().containsAll(axis.columns());
+    }
+
+    /** Fits the weighted rows from earlier coefficients, and writes the new residuals. */
+    public LeastSquares.Refit refit(LeastSquares rows, double[] earlier, double[] weights, double[] residuals) {
+        LeastSquares linear = kind.linearUnder(weights, rows);
+        linear.residuals(earlier, residuals);
+        return linear.refit(earlier, residuals, weights);
+    }
+
     /** Returns the regressors' values. */
     public List<Column> columns() {
         return regressors.stream().map(Encoding.Regressor::values).toList();

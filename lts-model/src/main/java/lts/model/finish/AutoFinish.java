@@ -20,9 +20,22 @@ public record AutoFinish(Finish robust) implements Finish {
     @Override
     public Finished of(Solved solved) {
         Finished start = robust.of(solved);
+        return of(
+                start,
+                solved,
+                OutlierIteration.of(
+                        solved.design(),
+                        solved.rows(),
+                        start.coefficients(),
+                        start.residuals(),
+                        start.accepted(),
+                        start.scale(),
+                        true));
+    }
+
+    /** Returns the fit of an outlier test that began from a robust finish of a solution. */
+    public static Finished of(Finished start, Solved solved, OutlierTest fit) {
         Design design = solved.design();
-        OutlierTest fit = OutlierIteration.of(
-                design, solved.rows(), start.coefficients(), start.residuals(), start.accepted(), start.scale(), true);
         if (!(fit.scale() > 0)) {
             return start;
         }
@@ -42,7 +55,7 @@ public record AutoFinish(Finish robust) implements Finish {
                 fit.weights(),
                 new Lazy<>(fit, () -> fit),
                 true,
-                new Masking(start.residuals(), start.scale(), fit).doubts());
+                Masking.doubts(start.residuals(), start.scale(), fit));
     }
 
     /** The solver's effects, plus what the refit found of them in the residuals. */

@@ -44,7 +44,7 @@ final class Evidence {
         this.design = outlierTest.design();
         this.order = new Lazy<>(outlierTest, () -> TimeOrder.of(outlierTest.design()));
         this.logarithms = new Lazy<>(outlierTest, () -> Rewrites.logarithms(outlierTest.design()));
-        this.rows = usable(OutlierTest.sample(design));
+        this.rows = usable(outlierTest.sample());
         this.residuals = clipped(rows);
     }
 
@@ -71,7 +71,7 @@ final class Evidence {
         return values;
     }
 
-    /** Returns the evidence on another formula, by least squares on a sample; nothing if it cannot be fitted. */
+    /** Returns the evidence on another formula, by least squares on a sample; nothing if it cannot be fitted, or does harm. */
     Optional<Evidence> tried(String formula) {
         return trials.computeIfAbsent(formula, this::trial);
     }
@@ -79,19 +79,16 @@ final class Evidence {
     private Optional<Evidence> trial(String formula) {
         int size = Math.min(design.n(), Math.max(TRIAL_ROWS, 10 * design.p()));
         int[] sample = design.kind().sample(design.n(), size);
-        Request plain = design.request()
-                .with(Choice.WHERE, null)
-                .with(Choice.MET, null)
-                .with(Choice.SPREAD, null)
-                .with(Choice.CLUSTER, null);
+        Request plain = Trials.onSelectedRows(design.request()).with(Choice.SPREAD, null);
         try {
             Design other = Designer.design(design.table().select(design.rows().inTable(sample)), formula, plain, false);
             BitSet outside = new BitSet();
             IntStream.range(0, other.n())
                     .forEach(i -> outside.set(
                             i, outlierTest.anomalies().get(sample[other.rows().inTable(i)])));
+            int known = outside.cardinality();
             return Optional.of(new Evidence(OutlierIteration.without(other, outside)))
-                    .filter(found -> found.rows.length > 0);
+                    .filter(found -> found.rows.length > 0 && Trials.isHarmless(known, found.outlierTest));
         } catch (BadInputException unfit) {
             return Optional.empty();
         }

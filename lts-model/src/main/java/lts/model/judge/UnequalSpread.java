@@ -13,8 +13,6 @@ import lts.model.text.Words;
 
 /** Says that the errors' spread changes, and along what. */
 final class UnequalSpread implements Check {
-    /** The ratio of the spread's 95% and 5% points from which it matters. */
-    private static final double TWOFOLD = 2;
 
     /** From this ratio on, a fit that takes the spread as equal keeps only the quiet rows, and no formula mends its errors. */
     private static final double HOPELESS = 10;
@@ -22,8 +20,7 @@ final class UnequalSpread implements Check {
     private static final int MOST_NAMED = 3;
 
     static double size(Evidence evidence) {
-        double ratio = evidence.outlierTest.spread().ratio();
-        return ratio >= TWOFOLD ? Math.log(ratio) : 0;
+        return Math.log(evidence.outlierTest.spread().ratio());
     }
 
     @Override
@@ -39,9 +36,7 @@ final class UnequalSpread implements Check {
                 .toList();
         String change = "the spread of the errors " + verb(spread) + " " + Words.number(spread.ratio(), 2)
                 + "-fold with " + names.get(0)
-                + (names.size() > 1
-                        ? ", and less so with " + String.join(" and ", names.subList(1, names.size()))
-                        : "");
+                + (names.size() > 1 ? ", and also with " + String.join(" and ", names.subList(1, names.size())) : "");
         List<String> columns = spread.terms().stream()
                 .map(term -> term.terms().isEmpty()
                         ? evidence.design.formula().response().label()
@@ -79,7 +74,8 @@ final class UnequalSpread implements Check {
                         .mapToDouble(term -> term.line().at(x))
                         .sum())
                 .toArray();
-        boolean numeric = first.terms().isEmpty() || first.column().equals(first.name());
+        boolean numeric = first.levels().isEmpty()
+                && (first.terms().isEmpty() || first.column().equals(first.name()));
         double swing = Math.abs(logs[1] - logs[0]) + Math.abs(logs[2] - logs[1]);
         return !numeric || Math.abs(logs[2] - logs[0]) < swing / 2 ? "changes" : logs[2] > logs[0] ? "grows" : "falls";
     }

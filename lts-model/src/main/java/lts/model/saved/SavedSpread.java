@@ -37,6 +37,7 @@ public record SavedSpread(Coding coding, List<Part> parts) {
 
     static SavedSpread of(VarianceFunction spread, Design design) {
         List<Part> parts = spread.terms().stream()
+                .flatMap(term -> term.byColumn().stream())
                 .map(term -> new Part(term.terms(), term.column(), term.line()))
                 .toList();
         Map<String, List<String>> levels = new LinkedHashMap<>();

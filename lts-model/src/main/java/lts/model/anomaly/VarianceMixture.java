@@ -1,0 +1,270 @@
+package lts.model.anomaly;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import lts.linalg.factor.Cholesky;
+import lts.linalg.kernel.Kernels;
+import lts.model.statistics.PiecewiseLinear;
+import lts.model.statistics.Ranks;
+
+/**
+ * The fit of ln &sigma; = &gamma;&middot;z, plus random effects of levels, to fixed residuals. It maximises the likelihood of a
+ * mixture of normal errors and outliers, whose law does not depend on &sigma;, by Fisher scoring on each row's chance of being normal.
+ */
+final class VarianceMixture {
+    /** The share of outliers. Were it estimated, half of the rows could be put down to them in place of a noisy level. */
+    private static final double OUTLIERS = 0.05;
+
+    /** Outliers follow Cauchy's law with this scale, in typical standard deviations, so that one vast value changes nothing. */
+    private static final double OUTLIER_SCALE = 5;
+
+    /** The share of the normal likelihood's information on ln &sigma; that the mixture keeps. */
+    private static final double EFFICIENCY = 0.8;
+
+    /** A step that raises the log likelihood by less than this is the last. */
+    private static final double SETTLED = 0.01;
+
+    /** A step changes no ln &sigma; by more than 1, so this number reaches any that is allowed. */
+    private static final int MOST_STEPS = 30;
+
+    /** The effects of a factor's levels, which are taken to be normal with an estimated variance. */
+    private static final class Levels {
+        final VarianceTerm term;
+        final int[] codes;
+        final double[] effects;
+        final double[] precisions;
+        double variance;
+        double penalty;
+
+        Levels(VarianceTerm term, int[] codes, double[] effects, double variance) {
+            this.term = term;
+            this.codes = codes;
+            this.effects = effects.clone();
+            this.precisions = new double[effects.length];
+            this.variance = variance;
+        }
+    }
+
+    private final Kernels kernels = Kernels.scalar();
+    private final int[] rows;
+    private final double[] sizes;
+    private final int m;
+    private final List<VarianceTerm> terms = new ArrayList<>();
+    /** The constant, and the terms in these rows. */
+    private final List<double[]> basis = new ArrayList<>();
+
+    /** The names of the terms and factors, in the order in which they entered. */
+    private final List<String> entered = new ArrayList<>();
+
+    private final List<Levels> factors = new ArrayList<>();
+    private final double[] logs;
+    private final double[] normal;
+    private final double[] scores;
+    private double[] slopes = new double[1];
+    private Cholesky gram = new Cholesky(1);
+    private double likelihood;
+
+    /** Begins with equal variance, for the sizes of some rows' residuals in typical standard deviations; NaN says nothing. */
+    VarianceMixture(int[] rows, double[] sizes) {
+        this.rows = rows;
+        this.sizes = sizes;
+        this.m = rows.length;
+        this.logs = new double[m];
+        this.normal = new double[m];
+        this.scores = new double[m];
+        basis.add(new double[m]);
+        Arrays.fill(basis.get(0), 1);
+    }
+
+    /** Returns a copy of this function on the given rows. */
+    VarianceMixture on(int[] others, double[] theirSizes) {
+        VarianceMixture copy = new VarianceMixture(others, theirSizes);
+        copy.shift(slopes[0]);
+        for (int k = 0; k < terms.size(); k++) {
+            copy.add(terms.get(k), slopes[k + 1]);
+        }
+        factors.forEach(levels -> copy.add(levels.term, levels.effects, levels.variance));
+        copy.entered.clear();
+        copy.entered.addAll(entered);
+        return copy;
+    }
+
+    void shift(double log) {
+        slopes[0] += log;
+        kernels.addScaled(log, basis.get(0), 0, logs, 0, m);
+    }
+
+    void add(VarianceTerm term, double slope) {
+        double[] values = new double[m];
+        Arrays.setAll(values, k -> term.at(rows[k]));
+        entered.add(term.name());
+        terms.add(term);
+        basis.add(values);
+        slopes = Arrays.copyOf(slopes, basis.size());
+        slopes[terms.size()] = slope;
+        kernels.addScaled(slope, values, 0, logs, 0, m);
+    }
+
+    void add(VarianceTerm term, double[] effects, double variance) {
+        int[] codes = Arrays.stream(rows)
+                .map(row -> (int) term.values().applyAsDouble(row))
+                .toArray();
+        entered.add(term.name());
+        factors.add(new Levels(term, codes, effects, variance));
+        Arrays.setAll(logs, k -> logs[k] + effects[codes[k]]);
+    }
+
+    /** Returns the standard deviation of the k-th row. */
+    double deviation(int k) {
+        return VarianceFunction.ofLog(logs[k]);
+    }
+
+    /** Returns the log likelihood, with the levels' effects integrated out by Laplace's method. */
+    double likelihood() {
+        return likelihood;
+    }
+
+    boolean hasLevels() {
+        return !factors.isEmpty();
+    }
+
+    VarianceMixture maximised() {
+        expect();
+        for (int step = 0; step < MOST_STEPS; step++) {
+            double before = likelihood;
+            moveSlopes();
+            for (Levels levels : factors) {
+                expect();
+                move(levels);
+            }
+            expect();
+            if (!(Math.abs(likelihood - before) > SETTLED)) {
+                break;
+            }
+        }
+        return this;
+    }
+
+    private void expect() {
+        double odds = OUTLIERS / (1 - OUTLIERS) * Math.sqrt(2 / Math.PI) * OUTLIER_SCALE;
+        likelihood = 0;
+        for (int k = 0; k < m; k++) {
+            if (!Double.isNaN(sizes[k])) {
+                double deviation = deviation(k);
+                double square = sizes[k] * sizes[k] / (deviation * deviation);
+                double asNormal = Math.exp(-square / 2) / deviation;
+                double density = asNormal + odds / (OUTLIER_SCALE * OUTLIER_SCALE + sizes[k] * sizes[k]);
+                normal[k] = asNormal / density;
+                scores[k] = normal[k] * (square - 1);
+                likelihood += Math.log(density);
+            }
+        }
+        factors.forEach(levels -> likelihood -= levels.penalty);
+    }
+
+    private void moveSlopes() {
+        int size = basis.size();
+        double[] information = new double[size * size];
+        double[] change = new double[size];
+        for (int j = 0; j < size; j++) {
+            double[] weighted = basis.get(j).clone();
+            kernels.multiply(normal, 0, weighted, 0, m);
+            for (int k = 0; k < size; k++) {
+                information[j * size + k] = 2 * kernels.dot(weighted, 0, basis.get(k), 0, m);
+            }
+            change[j] = kernels.dot(basis.get(j), 0, scores, 0, m);
+        }
+        gram = new Cholesky(size);
+        gram.factor(information, size);
+        gram.solve(change);
+        double[] moves = new double[m];
+        for (int j = 0; j < size; j++) {
+            kernels.addScaled(change[j], basis.get(j), 0, moves, 0, m);
+        }
+        double longest = 1;
+        for (double move : moves) {
+            longest = Math.max(longest, Math.abs(move));
+        }
+        kernels.addScaled(1 / longest, change, 0, slopes, 0, size);
+        kernels.addScaled(1 / longest, moves, 0, logs, 0, m);
+    }
+
+    private void move(Levels levels) {
+        double[] change = new double[levels.effects.length];
+        Arrays.fill(levels.precisions, 0);
+        for (int k = 0; k < m; k++) {
+            change[levels.codes[k]] += scores[k];
+            levels.precisions[levels.codes[k]] += 2 * normal[k];
+        }
+        double squares = 0;
+        int seen = 0;
+        levels.penalty = 0;
+        for (int level = 0; level < change.length; level++) {
+            boolean hasRows = levels.precisions[level] > 0;
+            levels.precisions[level] += 1 / levels.variance;
+            change[level] = Math.max(
+                    -1,
+                    Math.min(1, (change[level] - levels.effects[level] / levels.variance) / levels.precisions[level]));
+            double effect = levels.effects[level] + change[level];
+            levels.effects[level] = effect;
+            levels.penalty +=
+                    (effect * effect / levels.variance + Math.log(levels.variance * levels.precisions[level])) / 2;
+            squares += hasRows ? effect * effect + 1 / levels.precisions[level] : 0;
+            seen += hasRows ? 1 : 0;
+        }
+        levels.variance = seen > 0 ? squares / seen : levels.variance;
+        Arrays.setAll(logs, k -> logs[k] + change[levels.codes[k]]);
+    }
+
+    /** Returns the median standard deviation. */
+    double typical() {
+        return VarianceFunction.ofLog(Ranks.median(logs));
+    }
+
+    /** Returns the fitted function, in multiples of the {@link #typical} standard deviation. */
+    VarianceFunction result() {
+        List<VarianceTerm> all = new ArrayList<>();
+        for (int k = 0; k < terms.size(); k++) {
+            double slope = slopes[k + 1];
+            all.add(terms.get(k).with(terms.get(k).line().map(height -> slope * height)));
+        }
+        for (Levels levels : factors) {
+            all.add(levels.term.with(new PiecewiseLinear(levels.term.line().knots(), levels.effects, false)));
+        }
+        if (all.isEmpty()) {
+            return VarianceFunction.EQUAL;
+        }
+        all.sort(Comparator.comparingInt(term -> entered.indexOf(term.name())));
+        double shift = slopes[0] - Ranks.median(logs);
+        all.set(0, all.get(0).with(all.get(0).line().map(height -> height + shift)));
+        List<IntToDoubleFunction> ofLevels = factors.stream()
+                .map(levels -> variances(levels.term, levels.precisions))
+                .toList();
+        return VarianceFunction.of(all, rows, degreesOfFreedom(List.copyOf(terms), gram.inverse(), ofLevels));
+    }
+
+    private static IntToDoubleFunction variances(VarianceTerm term, double[] precisions) {
+        return row -> 1 / precisions[(int) term.values().applyAsDouble(row)];
+    }
+
+    /** The logarithm of a scale on f degrees of freedom has the variance 1/2f. Static, so as to keep no sample. */
+    private static IntToDoubleFunction degreesOfFreedom(
+            List<VarianceTerm> terms, double[] covariance, List<IntToDoubleFunction> ofLevels) {
+        int size = terms.size() + 1;
+        return row -> {
+            double[] z = new double[size];
+            Arrays.setAll(z, k -> k == 0 ? 1 : terms.get(k - 1).at(row));
+            double variance = 0;
+            for (IntToDoubleFunction levels : ofLevels) {
+                variance += levels.applyAsDouble(row);
+            }
+            for (int k = 0; k < size; k++) {
+                variance += z[k] * Kernels.scalar().dot(covariance, k * size, z, 0, size);
+            }
+            return Math.max(1, EFFICIENCY / (2 * variance));
+        };
+    }
+}
