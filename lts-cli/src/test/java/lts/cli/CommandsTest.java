@@ -272,8 +272,8 @@ class CommandsTest {
 
         List<String> lines = Files.readAllLines(rows);
         assertTrue(
-                lines.get(0).endsWith(",class,robustness,pValue,anomaly")
-                        && lines.get(14).matches("<T14.*,14,.*outlier,0.0,[^,]+,TRUE"),
+                lines.get(0).endsWith(",class,robustness,pValue,anomaly,cook")
+                        && lines.get(14).matches("<T14.*,14,.*outlier,0.0,[^,]+,TRUE,[\\d.]+"),
                 lines.get(14));
         assertEquals("last,c,01/02/2023,1,25,,,,,dropped,,,", lines.get(25));
         JsonNode predicted =

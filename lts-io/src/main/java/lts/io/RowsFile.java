@@ -16,7 +16,16 @@ import lts.model.table.Variable;
 /** Writes a table's rows with a fit's verdict beside each, as CSV that is safe to open in a spreadsheet. */
 public final class RowsFile {
     private static final List<String> ADDED = List.of(
-            "row", "fitted", "residual", "standardised", "distance", "class", "robustness", "pValue", "anomaly");
+            "row",
+            "fitted",
+            "residual",
+            "standardised",
+            "distance",
+            "class",
+            "robustness",
+            "pValue",
+            "anomaly",
+            "cook");
 
     /** That of RFC 4180. */
     private static final String LINE_END = "\r\n";
@@ -28,6 +37,7 @@ public final class RowsFile {
             double[] weights,
             double[] pValues,
             int[] anomalies,
+            double[] cook,
             boolean dates) {
         static Verdicts of(Fit fit) {
             Diagnostics rows = fit.diagnostics();
@@ -37,6 +47,7 @@ public final class RowsFile {
                     fit.robustnessWeights(),
                     fit.anomalies().pValues(),
                     fit.anomalies().rows(),
+                    fit.anomalies().cookDistances(),
                     rows.response().isDate());
         }
 
@@ -48,6 +59,7 @@ public final class RowsFile {
             line.number(weights[row], false, "");
             line.number(pValues[row], false, "");
             line.text(classes.get(row) == RowClass.DROPPED ? "" : flag(anomalies, row));
+            line.number(cook[row], false, "");
         }
     }
 
@@ -88,7 +100,7 @@ public final class RowsFile {
                 places[rows[i]] = i;
             }
         });
-        List<String> dropped = List.of("", "", "", "", RowClass.DROPPED.label(), "", "", "");
+        List<String> dropped = List.of("", "", "", "", RowClass.DROPPED.label(), "", "", "", "");
         write(
                 table,
                 ADDED,

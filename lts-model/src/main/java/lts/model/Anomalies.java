@@ -41,6 +41,12 @@ public final class Anomalies {
         return used.spread(i -> all[i]);
     }
 
+    /** Returns Cook's distances in the fit against which the rows are tested; for an anomaly, what taking it in would do. */
+    public double[] cookDistances() {
+        double[] all = outlierTest.cookDistances();
+        return used.spread(i -> all[i]);
+    }
+
     /** Returns the values against which the rows are tested. */
     public double[] expected() {
         return used.spread(outlierTest::fitted);
