@@ -50,7 +50,7 @@ final class DoubtPlots {
                 : CurvePlots.along(fit, variable);
         return switch (notice.code()) {
             case "unequal-spread" -> spread(x);
-            case "curvature" -> bend(x);
+            case "curvature", "far-rows" -> bend(x);
             case "serial-correlation" -> runs(x);
             case "rejected-region" -> rejected(x);
             case "repeated-value" -> repeats(variable, notice.rows());

@@ -2,9 +2,10 @@ package lts.model.judge;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.StringJoiner;
-import java.util.function.DoubleFunction;
+import lts.api.Remedy;
+import lts.model.design.Design;
 import lts.model.formula.Expression;
+import lts.model.request.Choice;
 import lts.model.text.Days;
 import lts.model.text.Words;
 
@@ -27,24 +28,26 @@ final class Conditions {
         return high;
     }
 
-    /** Returns the condition that a variable is at least one value and below another, either of which may be infinite. */
-    static String range(String label, double low, double high, boolean dates) {
-        DoubleFunction<String> spelt = value -> dates ? '"' + Days.spell(value) + '"' : Words.number(value, ALL_DIGITS);
-        StringJoiner condition = new StringJoiner(" & ");
-        if (Double.isFinite(low)) {
-            condition.add(label + " >= " + spelt.apply(low));
-        }
-        if (Double.isFinite(high)) {
-            condition.add(label + " < " + spelt.apply(high));
-        }
-        return condition.toString();
+    static String spelt(double value, boolean dates) {
+        return dates ? '"' + Days.spell(value) + '"' : Words.number(value, ALL_DIGITS);
     }
 
-    /** Returns the condition that a variable has a level, which is a number if the variable is a dummy. */
-    static String level(Expression variable, String level, boolean numeric) {
+    /** Returns the advice to fit those of the present rows that meet a condition. */
+    static Remedy where(Design design, String condition) {
+        return Remedy.of(
+                "where",
+                design.request()
+                                .get(Choice.WHERE)
+                                .map(where -> "(" + where + ") & ")
+                                .orElse("")
+                        + condition);
+    }
+
+    /** Returns the condition that a variable has a level, or that it has not. The level is a number if the variable is a dummy. */
+    static String level(Expression variable, String level, boolean numeric, boolean has) {
         if (variable.isLogical()) {
-            return (level.equals("TRUE") ? "" : "!") + variable.label();
+            return (level.equals("TRUE") == has ? "" : "!") + variable.label();
         }
-        return variable.label() + " == " + (numeric ? level : new Expression.Word(level).label());
+        return variable.label() + (has ? " == " : " != ") + (numeric ? level : new Expression.Word(level).label());
     }
 }

@@ -14,7 +14,13 @@ class ConditionsTest {
 
     @Test
     void anOpenEndIsLeftOutOfARange() {
-        assertEquals("x >= 1 & x < 2.5", Conditions.range("x", 1, 2.5, false));
-        assertEquals("x < 2.5", Conditions.range("x", Double.NEGATIVE_INFINITY, 2.5, false));
+        assertEquals("x >= 1 & x < 2.5", new Stretch("x", 1, 2.5, false).condition());
+        assertEquals("x < 2.5", new Stretch("x", Double.NEGATIVE_INFINITY, 2.5, false).condition());
+    }
+
+    @Test
+    void theOppositeOfAStretchNeedsNoNegation() {
+        assertEquals("(x < 1 | x >= 2.5)", new Stretch("x", 1, 2.5, false).opposite());
+        assertEquals("x >= 4", new Stretch("x", Double.NEGATIVE_INFINITY, 4, false).opposite());
     }
 }
