@@ -15,7 +15,7 @@ public final class Notice {
         WARNING,
         /** A finding that speaks against the model. */
         DOUBT,
-        /** A limit of the outlier test: its false discovery rate does not hold as stated. */
+        /** Something to read beside the anomalies: what they share, or why their false discovery rate does not hold. */
         CAVEAT,
         /** A finding that needs no remedy, as the fit allows for it. */
         REMARK

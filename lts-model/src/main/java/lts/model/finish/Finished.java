@@ -1,5 +1,6 @@
 package lts.model.finish;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -121,6 +122,18 @@ public record Finished(
     /** Returns the number of the residuals within a limit, and their sum of squares. */
     public Window within(double limit) {
         return rows().within(residuals, limit);
+    }
+
+    /** Returns 0 for the rows that the summary calls wrong, which for {@code auto} are only the anomalies, and otherwise 1. */
+    public double[] kept() {
+        return isAuto ? Arrays.stream(weights).map(Math::signum).toArray() : accepted;
+    }
+
+    /** Returns those rows in the table. */
+    public int[] setAside() {
+        return isAuto
+                ? design().rows().inTable(outlierTest.get().anomalies().stream().toArray())
+                : outliers();
     }
 
     /** Returns the outliers, as rows of the table. */

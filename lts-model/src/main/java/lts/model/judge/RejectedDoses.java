@@ -59,10 +59,7 @@ record RejectedDoses(Check wider) implements Check {
                         "rejected-region",
                         "the fit sets aside all " + Words.grouped(rows.length) + " rows where " + axis.label() + " is "
                                 + Words.list(lost.keySet().stream()
-                                        .map(value -> Words.value(
-                                                value,
-                                                axis.isColumn()
-                                                        && design.data().dates().containsAll(axis.columns())))
+                                        .map(value -> Words.value(value, design.holdsDates(axis)))
                                         .toList())
                                 + "; they may share a fault, or the curve may have the wrong shape there")
                 .withRows(design.rows().inTable(rows))

@@ -13,8 +13,9 @@ final class RejectedLevels {
 
     static List<Notice> of(Finished fit) {
         List<Notice> notices = new ArrayList<>();
-        fit.design().factors().forEach(factor -> check(factor, fit.accepted(), notices));
-        fit.design().kind().absorbed().forEach(factor -> summarise(factor, fit.accepted(), notices));
+        double[] kept = fit.kept();
+        fit.design().factors().forEach(factor -> check(factor, kept, notices));
+        fit.design().kind().absorbed().forEach(factor -> summarise(factor, kept, notices));
         return notices;
     }
 
@@ -67,6 +68,11 @@ final class RejectedLevels {
                         factor,
                         "all but one of the " + sizes[level] + rows
                                 + " are rejected as outliers, so its effect rests on one row"));
+            } else if (2 * accepted[level] < sizes[level]) {
+                notices.add(about(
+                        factor,
+                        (sizes[level] - accepted[level]) + " of the " + sizes[level] + rows
+                                + " are rejected as outliers, so its effect describes a minority"));
             }
         }
     }
