@@ -9,7 +9,6 @@ import lts.model.anomaly.OutlierTest;
 import lts.model.design.Design;
 import lts.model.finish.Finished;
 import lts.model.statistics.LeastSquares;
-import lts.model.statistics.Square;
 
 /**
  * The errors of {@code auto}: the sandwich HC3 of MacKinnon and White (1985), which holds where the weights miss the spread.
@@ -38,9 +37,9 @@ public record SandwichErrors(ErrorMethod robust) implements ErrorMethod {
                             * design.kind().sandwichFactor(leverage)
                     : 0;
         }
-        Square inverse = new Square(design.p(), rows.inverseGram(factor));
+
         return new Inference(
-                rows.toOriginal(inverse.times(rows.gram(squares)).times(inverse).entries(), fit.scale()),
+                rows.sandwich(factor, squares, fit.scale()),
                 Inference.Basis.CORRECTED_ROWS,
                 clean.degreesOfFreedom(),
                 fit.scale(),

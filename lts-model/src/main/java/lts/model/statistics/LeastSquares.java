@@ -258,6 +258,12 @@ public class LeastSquares {
         return toOriginal(inverseGram(factor), sigma);
     }
 
+    /** Returns &sigma;&sup2;(X&prime;WX)<sup>&minus;1</sup>X&prime;MX(X&prime;WX)<sup>&minus;1</sup>, for the diagonal M. */
+    public Covariance sandwich(Qr factor, double[] middle, double sigma) {
+        Square inverse = new Square(problem.p(), inverseGram(factor));
+        return toOriginal(inverse.times(gram(middle)).times(inverse).entries(), sigma);
+    }
+
     /** Returns the standardised (X&prime;WX)<sup>&minus;1</sup>, stored by rows, by a generalised inverse if X is singular. */
     public double[] inverseGram(Qr factor) {
         return factor.hasFullRank()
