@@ -8,7 +8,9 @@ import lts.model.design.Design;
 import lts.model.design.Diagnostic;
 import lts.model.finish.Finished;
 import lts.model.request.Choice;
+import lts.model.request.Request;
 import lts.model.statistics.FalseDiscoveries;
+import lts.model.table.Table;
 import lts.model.text.Notices;
 import lts.model.text.Words;
 
@@ -16,11 +18,14 @@ import lts.model.text.Words;
 public final class Judge {
     private static final List<Check> CHECKS = List.of(
             new RepeatedValue(),
+            new BoundedResponse(),
+            new FarInfluence(),
             new UnequalSpread(),
+            new WeightsMatter(),
             new Curvature(),
             new Skew(),
-            new SerialCorrelation(),
-            new RejectedDoses(new RejectedRegion()));
+            new PersistentErrors(new SerialCorrelation()),
+            new SharedAnomalies(new RejectedDoses(new RejectedRegion())));
 
     private Judge() {}
 
@@ -32,8 +37,13 @@ public final class Judge {
         return notices;
     }
 
-    /** Runs the checks of the model. */
-    public static List<Notice> findings(Finished fit) {
+    /** Fits a table from the search on, and tests its rows. */
+    public interface Refitter {
+        OutlierTest test(Table table, String formula, Request request);
+    }
+
+    /** Runs the checks of the model, and tries their remedies. */
+    public static List<Notice> findings(Finished fit, Refitter refitter) {
         Evidence evidence = new Evidence(fit.outlierTest().get());
         List<Notice> notices = new ArrayList<>();
         if (evidence.outlierTest.degreesOfFreedom() < 1) {
@@ -48,7 +58,8 @@ public final class Judge {
             notices.add(Notices.roughLevel("nothing was trimmed, so several anomalies together can hide each other"));
         }
         notices.addAll(unsettled(evidence.outlierTest));
-        CHECKS.forEach(check -> notices.addAll(check.of(fit, evidence)));
+        Trials trials = new Trials(evidence.outlierTest, refitter);
+        CHECKS.forEach(check -> check.of(fit, evidence).forEach(notice -> notices.add(trials.checked(notice))));
         return notices;
     }
 

@@ -111,7 +111,10 @@ final class Rewrites {
                             && rewrite.containsKey(design.formula().response().label()));
             Evidence trial =
                     worthTrying ? evidence.tried(design.formula().text(rewrite)).orElse(null) : null;
-            if (trial != null && size.applyAsDouble(trial) <= size.applyAsDouble(evidence) / 2) {
+            // A worse bend can pass for serial correlation, which hides it from its own test.
+            if (trial != null
+                    && (trial.lagOne.get().rho() == 0 || evidence.lagOne.get().rho() > 0)
+                    && size.applyAsDouble(trial) <= size.applyAsDouble(evidence) / 2) {
                 int faults = (int) DoubleStream.of(UnequalSpread.size(trial), Curvature.size(trial), Skew.size(trial))
                         .filter(each -> each > 0)
                         .count();

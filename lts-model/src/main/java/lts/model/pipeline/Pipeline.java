@@ -10,6 +10,7 @@ import lts.api.Progress;
 import lts.api.Settings;
 import lts.api.SolverInfo;
 import lts.api.Trait;
+import lts.model.anomaly.OutlierTest;
 import lts.model.design.Design;
 import lts.model.errors.Bootstrap;
 import lts.model.errors.Clustered;
@@ -150,13 +151,22 @@ public record Pipeline(Request request, Engine engine) {
                 seconds);
     }
 
+    /** A trial needs only a clean start: the heuristic alone, without restarts. */
+    private static OutlierTest tried(Table table, String formula, Request asked) {
+        Request plain = asked.with(Settings.defaults()
+                .withSeed(asked.settings().seed())
+                .withThreads(asked.settings().threads()));
+        SolverInfo solver = Engine.of(plain).info();
+        Pipeline trial = admit(plain.with(Choice.SOLVER, solver.id())
+                .with(plain.settings().with("effort", 0).onlyFor(solver)));
+        return trial.finish(trial.design(table, formula)).outlierTest().get();
+    }
+
     private static boolean differ(Finished fit, Finished other) {
         int n = fit.design().n();
-        return IntStream.range(0, n)
-                                .filter(i -> fit.accepted()[i] != other.accepted()[i])
-                                .count()
-                        * SAME_FIT_ONE_IN
-                > n;
+        double[] kept = fit.kept();
+        double[] keptByOther = other.kept();
+        return IntStream.range(0, n).filter(i -> kept[i] != keptByOther[i]).count() * SAME_FIT_ONE_IN > n;
     }
 
     private static List<Notice> judge(
@@ -174,11 +184,12 @@ public record Pipeline(Request request, Engine engine) {
                     CertificateText.rival(
                             fit.solved().solution().objective(),
                             rival.solved().solution().objective(),
-                            fit.outliers(),
-                            rival.outliers(),
+                            fit.setAside(),
+                            rival.setAside(),
                             fit.design().table()::rowName)));
         }
-        notices.addAll(Judge.findings(fit));
+        notices.addAll(Judge.findings(fit, Pipeline::tried));
+        notices.addAll(SecondOpinion.of(fit, inference));
         return List.copyOf(notices);
     }
 }
