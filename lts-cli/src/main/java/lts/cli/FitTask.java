@@ -1,15 +1,13 @@
 package lts.cli;
 
-import java.io.IOException;
-import java.util.List;
+import lts.model.Fit;
+import lts.model.GroupedFit;
 import lts.model.RobustRegression;
 import lts.model.table.Table;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 @Command(
-        description = "Fit a robust regression.",
+        description = "Fit by a robust estimator of your choice, with a certificate.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  lts fit stackloss.csv --formula 'stack.loss ~ .'",
@@ -19,21 +17,14 @@ import picocli.CommandLine.Option;
             "  lts fit data.csv --formula 'y ~ x + z' --solver exact --time-limit 60",
             "  lts fit data.csv --formula 'y ~ .' --solver fast-lts --set starts=2000 --format json"
         })
-final class FitTask extends ModelTask {
-    @Option(
-            names = "--by",
-            paramLabel = "COLUMN",
-            order = 13,
-            description = "Fit each group of rows, and compare them.")
-    private @Nullable String by;
+final class FitTask extends GroupsTask {
+    @Override
+    Fit fit(RobustRegression regression, Table table) {
+        return regression.withDiagnostics().fit(table, model.formula);
+    }
 
     @Override
-    void run(Terminal terminal, RobustRegression regression, Table table) throws IOException {
-        RobustRegression advising = regression.withAdvice(advice -> terminal.warn(List.of(advice)));
-        if (by == null) {
-            files.write(advising.fit(table, model.formula), format, terminal);
-        } else {
-            files.write(advising.fitBy(table, model.formula, by), format, terminal);
-        }
+    GroupedFit fitBy(RobustRegression regression, Table table, String column) {
+        return regression.withDiagnostics().fitBy(table, model.formula, column);
     }
 }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Command;
         usageHelpWidth = 100,
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
-        footer = {"  lts fit data.csv --formula 'y ~ .'", "  lts fit --help"},
+        footer = {"  lts regress data.csv --formula 'y ~ .'", "  lts fit --help"},
         versionProvider = Lts.Version.class)
 final class Lts {
     private static final int BAD_INPUT = 2;
@@ -46,6 +46,7 @@ final class Lts {
     static CommandLine commandLine(String... args) {
         CommandLine line = new CommandLine(new Lts());
         Map<String, Supplier<Task>> tasks = new LinkedHashMap<>();
+        tasks.put("regress", RegressTask::new);
         tasks.put("fit", FitTask::new);
         tasks.put("curve", CurveTask::new);
         tasks.put("predict", PredictTask::new);

@@ -31,7 +31,7 @@ abstract class ModelTask extends SearchTask {
 
     @Override
     final void run(Terminal terminal, Solvers solvers, Table table, Settings settings) throws IOException {
-        run(terminal, estimator.apply(model.regression(solvers, settings)).withDiagnostics(), label.apply(table));
+        run(terminal, estimator.apply(model.regression(solvers, settings)), label.apply(table));
     }
 
     abstract void run(Terminal terminal, RobustRegression regression, Table table) throws IOException;

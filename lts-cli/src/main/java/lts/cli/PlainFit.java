@@ -6,15 +6,18 @@ import lts.io.Format;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recognises the commonest command, {@code fit FILE --formula F}, perhaps with an estimator and a format. Loading the
+ * Recognises the commonest commands, {@code regress} or {@code fit} with {@code FILE --formula F}, perhaps with an estimator and a format. Loading the
  * parser takes longer than a small fit. Whatever else is given, and every mistake, is left to the parser.
  */
 final class PlainFit {
     private PlainFit() {}
 
     /** Returns the task as the parser would, or null. */
-    static @Nullable FitTask of(String... args) {
-        if (args.length % 2 != 0 || args.length < 4 || !args[0].equals("fit") || args[1].startsWith("-")) {
+    static @Nullable ModelTask of(String... args) {
+        if (args.length % 2 != 0
+                || args.length < 4
+                || !(args[0].equals("fit") || args[0].equals("regress"))
+                || args[1].startsWith("-")) {
             return null;
         }
         Map<String, String> options = new HashMap<>();
@@ -29,7 +32,7 @@ final class PlainFit {
         if (formula == null || !options.isEmpty() || !(format == null || format.equals("json"))) {
             return null;
         }
-        FitTask task = new FitTask();
+        ModelTask task = args[0].equals("fit") ? new FitTask() : new RegressTask();
         task.file = args[1];
         task.model.formula = formula;
         task.estimator.estimator = estimator;

@@ -22,12 +22,14 @@ final class Rehearsal {
             for (int rows : SIZES) {
                 Files.writeString(path, table(rows, y -> y));
                 failures += Lts.run(terminal, "fit", file, "--formula", "y ~ x + z");
+                failures += Lts.run(terminal, "regress", file, "--formula", "y ~ x + z");
                 failures += Lts.run(terminal, "fit", file, "--formula=y ~ .", "--estimator=mm", "--format=json");
             }
             // This response bends and spreads, so the remedies are tried too.
 
             Files.writeString(path, table(SIZES[1], y -> Math.exp(y / 25)));
             failures += Lts.run(terminal, "fit", file, "--formula", "y ~ x + z");
+            failures += Lts.run(terminal, "regress", file, "--formula", "y ~ x + z");
             failures += Lts.run(terminal, "mcd", file);
             Files.writeString(path, table(SIZES[0], y -> y));
             failures += Lts.run(terminal, "curve", file, "--formula=y ~ x", "--shape=dose-response");

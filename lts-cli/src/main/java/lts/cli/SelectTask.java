@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 final class SelectTask extends ModelTask {
     @Override
     void run(Terminal terminal, RobustRegression regression, Table table) throws IOException {
-        TermSelection selection = regression.select(table, model.formula);
+        TermSelection selection = regression.withDiagnostics().select(table, model.formula);
         terminal.warn(selection.fit().warnings());
         format.write(selection, terminal.out);
         files.write(selection.fit());

@@ -9,17 +9,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PlainFitTest {
-    private static List<Object> choices(FitTask task) {
+    private static List<Object> choices(ModelTask task) {
         return Arrays.asList(task.file, task.model.formula, task.estimator.estimator, task.format);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fit a.csv --formula y~.", "fit @a --format json --formula 'y'~x=1 --estimator mm"})
+    @ValueSource(
+            strings = {
+                "fit a.csv --formula y~.",
+                "regress a.csv --formula y~.",
+                "fit @a --format json --formula 'y'~x=1 --estimator mm"
+            })
     void aPlainCommandMeansWhatItMeansToTheParser(String line) {
         String[] args = line.split(" ");
         Object parsed =
                 Lts.commandLine(args).parseArgs(args).subcommand().commandSpec().userObject();
-        assertEquals(choices((FitTask) parsed), choices(PlainFit.of(args)));
+        assertEquals(choices((ModelTask) parsed), choices(PlainFit.of(args)));
+        assertEquals(parsed.getClass(), PlainFit.of(args).getClass());
     }
 
     @ParameterizedTest

@@ -18,6 +18,7 @@ import lts.model.design.Design;
 import lts.model.finish.Finished;
 import lts.model.judge.Leverage;
 import lts.model.pipeline.FitState;
+import lts.model.request.Choice;
 import lts.model.saved.Equation;
 import lts.model.saved.SavedCovariance;
 import lts.model.statistics.Student;
@@ -364,9 +365,9 @@ public final class Fit {
         return FitFields.of(state, diagnostics());
     }
 
-    /** Writes the summary that the command line prints. It includes the {@link #diagnostics}. */
+    /** Writes the summary that the command line prints. It includes the {@link #diagnostics}, except after {@code regress}. */
     public void summarise(SummaryWriter out) {
-        new FitSummary(state, out).write(diagnostics());
+        new FitSummary(state, out).write(design.request().has(Choice.REGRESS) ? null : diagnostics());
     }
 
     /** Returns a summary and the warnings, for people to read. It runs no MCD, and so says nothing of leverage. */

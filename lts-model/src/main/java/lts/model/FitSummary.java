@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import lts.api.Notice;
 import lts.api.Trait;
+import lts.model.anomaly.OutlierTest;
 import lts.model.design.Diagnostic;
 import lts.model.design.Encoding;
 import lts.model.design.Factor;
 import lts.model.errors.FewRows;
 import lts.model.errors.Inference;
 import lts.model.pipeline.FitState;
+import lts.model.request.Choice;
 import lts.model.table.SummaryWriter;
 import lts.model.text.CertificateText;
 import lts.model.text.Remedies;
@@ -40,6 +42,17 @@ final class FitSummary {
         }
         scale();
         new VerdictSummary(fit, diagnostics, out).write();
+        if (!isRegress()) {
+            search();
+        }
+        Optional.ofNullable(fit.rival()).ifPresent(this::rival);
+    }
+
+    private boolean isRegress() {
+        return fit.design().request().has(Choice.REGRESS);
+    }
+
+    private void search() {
         out.section("The search");
         out.line("Objective: " + Words.number(fit.solution().objective(), 10));
         for (Map.Entry<String, Double> detail : fit.solution().details().entrySet()) {
@@ -48,9 +61,6 @@ final class FitSummary {
         if (fit.finished().rows().isConverged()) {
             out.line(CertificateText.of(
                     fit.solution().certificate(), fit.solution().objective()));
-        }
-        if (Optional.ofNullable(fit.rival()).isPresent()) {
-            rival(Optional.ofNullable(fit.rival()).get());
         }
     }
 
@@ -66,9 +76,12 @@ final class FitSummary {
         }
         out.section("A rival fit");
         out.table("lr", rows);
-        out.line("The rival sets aside "
-                + VerdictSummary.counted(
-                        rival.finished().outliers(), fit.design().table()) + ".");
+        int[] aside = rival.finished().setAside();
+        out.line(
+                aside.length == 0
+                        ? "The rival keeps every row."
+                        : "The rival leaves out "
+                                + VerdictSummary.counted(aside, fit.design().table()) + ".");
     }
 
     private void heading() {
@@ -78,8 +91,10 @@ final class FitSummary {
                         ? Words.shortened(fit.design().text())
                         : fit.design().written()));
         CurveSummary.shape(fit, out);
-        out.line("Estimator " + fit.estimator() + " by solver "
-                + fit.solved().solver().id() + "; "
+        out.line((isRegress()
+                        ? method()
+                        : "Estimator " + fit.estimator() + " by solver "
+                                + fit.solved().solver().id()) + "; "
                 + Words.grouped(fit.design().n()) + " rows used"
                 + fit.design().data().selection().phrase()
                 + (fit.design().data().incomplete() > 0
@@ -88,7 +103,7 @@ final class FitSummary {
                 + (fit.design().data().weightless() > 0
                         ? ", " + fit.design().data().weightless() + " dropped for weight 0"
                         : "")
-                + (fit.solved().subset().length > 0
+                + (fit.solved().subset().length > 0 && !isRegress()
                         ? "; h = " + Words.grouped(fit.solved().coverage().h())
                         : ""));
         if (!AbsorbedFactor.all(fit.finished()).isEmpty()) {
@@ -99,6 +114,18 @@ final class FitSummary {
                                     .map(AbsorbedFactor::toString)
                                     .toList()));
         }
+    }
+
+    private String method() {
+        OutlierTest test = fit.outlierTest();
+        if (!fit.finished().isAuto()) {
+            return "A robust fit, as no row can be tested against least squares";
+        }
+        return (test.spread().isEqual() ? "Least squares" : "Weighted least squares")
+                + (test.anomalies().isEmpty()
+                        ? ""
+                        : " without " + Words.grouped(test.anomalies().cardinality())
+                                + (test.anomalies().cardinality() == 1 ? " anomaly" : " anomalies"));
     }
 
     /** Coefficients that are shrunk, and chosen by the data, have no p-values. */
@@ -144,7 +171,7 @@ final class FitSummary {
                     Words.number(c.leastSquares(), digits),
                     Words.number(c.raw())));
         }
-        rows.replaceAll(row -> refit ? row : row.subList(0, row.size() - 1));
+        rows.replaceAll(row -> refit ? row : row.subList(0, row.size() - (isRegress() ? 2 : 1)));
         out.section("Coefficients");
         out.table("lr", rows);
         CurveSummary.intervals(fit, out);
@@ -192,7 +219,8 @@ final class FitSummary {
                                         ? fit.inference().degreesOfFreedom()
                                         : fit.finished().degreesOfFreedom())
                                 + " degrees of freedom");
-        out.line("Robust R-squared: " + Words.number(fit.inference().rSquared().plain(), 4) + ", adjusted: "
+        out.line((isRegress() ? "R-squared: " : "Robust R-squared: ")
+                + Words.number(fit.inference().rSquared().plain(), 4) + ", adjusted: "
                 + Words.number(fit.inference().rSquared().adjusted(), 4));
         fit.notices().stream()
                 .filter(notice -> notice.kind() == Notice.Kind.REMARK)

@@ -219,6 +219,25 @@ public final class RobustRegression {
     }
 
     /**
+     * Fits least squares to all rows but the {@linkplain Fit#anomalies anomalies}, weighted only if a notice {@code
+     * unequal-spread} says so. This is the estimator {@code auto} without a proof, and its summary says nothing of the search.
+     *
+     * @throws BadInputException as {@link #fit(Table, String)} does, or if another estimator was chosen
+     */
+    public Fit regress(Table table, String formula) {
+        return regressing().fit(table, formula);
+    }
+
+    /** Does the same for each group, as {@link #fitBy(Table, String, String)} does. */
+    public GroupedFit regressBy(Table table, String formula, String column) {
+        return regressing().fitBy(table, formula, column);
+    }
+
+    private RobustRegression regressing() {
+        return new RobustRegression(request.regressing(), installed, adviser, diagnosed);
+    }
+
+    /**
      * Fits a nonlinear model. Its estimator is {@code auto} unless {@code lts} or {@code mm} was chosen, and its alpha 0.75.
      * It needs the module {@code lts-curves}.
      *

@@ -10,6 +10,7 @@ import lts.model.anomaly.OutlierTest;
 import lts.model.design.Design;
 import lts.model.finish.Finished;
 import lts.model.pipeline.FitState;
+import lts.model.request.Choice;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
 import lts.model.text.Words;
@@ -72,12 +73,11 @@ final class VerdictSummary {
         Map<Integer, Integer> used = new HashMap<>();
         Arrays.stream(worst).forEach(i -> used.put(design.rows().inTable(i), i));
         Function<IntFunction<String>, IntFunction<String>> byRow = cell -> row -> cell.apply(used.getOrDefault(row, 0));
-        Finished finished = fit.finished();
         Column observed = design.data().observed();
         boolean dates = design.explainsDates();
         RowTable table = new RowTable(fit.design().table(), design.rows().inTable(worst))
-                .with("observed", 'r', byRow.apply(i -> Words.apart(observed.get(i), finished.fitted(i), dates)))
-                .with("fitted", 'r', byRow.apply(i -> Words.apart(finished.fitted(i), observed.get(i), dates)))
+                .with("observed", 'r', byRow.apply(i -> Words.apart(observed.get(i), outlierTest.fitted(i), dates)))
+                .with("fitted", 'r', byRow.apply(i -> Words.apart(outlierTest.fitted(i), observed.get(i), dates)))
                 .with(
                         "deviations",
                         'r',
@@ -95,6 +95,9 @@ final class VerdictSummary {
 
     private void setAside() {
         Finished finished = fit.finished();
+        if (fit.design().request().has(Choice.REGRESS)) {
+            return;
+        }
         boolean trims = !finished.isAuto()
                 && (fit.solved().coverage().h() < fit.design().n()
                         || finished.solved().trimsNothing());

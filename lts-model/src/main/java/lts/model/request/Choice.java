@@ -36,6 +36,9 @@ public final class Choice<T> {
     /** Set if the fit is to be compared with smaller models: to true if terms are to be selected by that. */
     public static final Choice<Boolean> SELECTS = new Choice<>("selects");
 
+    /** Set if only the answer is wanted: the estimator {@code auto}, with no proof and nothing about the search. */
+    public static final Choice<Boolean> REGRESS = new Choice<>("regress");
+
     /** Set if the model is nonlinear. */
     public static final Choice<CurveChoice> CURVE = new Choice<>("curve");
 

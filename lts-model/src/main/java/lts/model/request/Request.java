@@ -63,7 +63,17 @@ public record Request(Solvers solvers, Settings settings, Map<Choice<?>, Object>
             throw new BadInputException("solver '" + solver.info().id() + "' computes the estimator '" + computed
                     + "', not '" + wanted.get() + "'; name only one of the two");
         }
-        return solver;
+        // The default goes by its heuristic's name, and adds only the proofs to that.
+        return has(Choice.REGRESS) ? solvers.get(solver.info().id()) : solver;
+    }
+
+    /** Returns this request for the answer alone, which is that of {@link #AUTO}. */
+    public Request regressing() {
+        String estimator = get(Choice.ESTIMATOR).orElse(AUTO);
+        if (!estimator.equals(AUTO)) {
+            throw new BadInputException("regress is the estimator auto; for " + estimator + ", use fit");
+        }
+        return with(Choice.ESTIMATOR, AUTO).with(Choice.REGRESS, true);
     }
 
     private Solver defaultFor(String estimator) {

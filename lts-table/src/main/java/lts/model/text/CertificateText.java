@@ -38,7 +38,10 @@ public final class CertificateText {
             Certificate.Multistart evidence = certificate.multistart().get();
             if (evidence.starts() > 0) {
                 claim += " Of " + Words.count(evidence.starts(), "random start") + ", " + evidence.refined()
-                        + " went on to be refined and " + evidence.hits() + " reached the best.";
+                        + " went on to be refined"
+                        + (evidence.hits() > 0
+                                ? " and " + evidence.hits() + " reached the best."
+                                : ", and the search then improved on them.");
             }
             if (certificate.startKind().isPresent()) {
                 claim += " The fit came from a start of the kind '"
