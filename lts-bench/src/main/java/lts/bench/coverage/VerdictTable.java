@@ -20,7 +20,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Prints the table of docs/verdict.md. Every true slope is 1. */
-@Command(name = "verdict", description = "Measure the level and the power of the anomalies, and the coverage of auto.")
+@Command(
+        name = "verdict",
+        description = "Measure the level and the power of the anomalies, and the coverage of regress.")
 public final class VerdictTable implements Runnable {
     private static final RobustRegression USUAL =
             RobustRegression.create().withSettings(Settings.defaults().withThreads(1));
@@ -39,7 +41,15 @@ public final class VerdictTable implements Runnable {
         ABSORBED("absorbed, 8 rows a level"),
         FUNNEL("spread ∝ exp(0.6x)"),
         BOW_TIE("spread ∝ 0.5 + abs(x)"),
-        DRIFT("AR(0.8) errors on a trend");
+        DRIFT("AR(0.8) errors on a trend"),
+        NOISY_HALF("one of two levels 5 times as noisy"),
+        NOISY_FEW("8 rows of one level 5 times as noisy"),
+        OWN_SPREADS("absorbed, 50 rows a level, each with its spread"),
+        STANDARDS("8 standards from 1 to 1,000, spread ∝ x"),
+        DECADES("x over three decades, spread ∝ x"),
+        ROUNDED("rounded to 2.5σ"),
+        CEILING("half of the rows at a ceiling"),
+        LEVERAGE("planted rows 6 out in x, on one side");
 
         final String label;
 
@@ -60,11 +70,11 @@ public final class VerdictTable implements Runnable {
                 "rows × slopes",
                 "any anomaly",
                 "any doubt",
-                "default covers",
-                "`auto` covers",
+                "`fit` covers",
+                "`regress` covers",
                 "found",
                 "false",
-                "`auto` covers");
+                "`regress` covers");
         for (Setting setting : List.of(
                 new Setting(Kind.PLAIN, 12, 1),
                 new Setting(Kind.PLAIN, 25, 4),
@@ -77,7 +87,15 @@ public final class VerdictTable implements Runnable {
                 new Setting(Kind.ABSORBED, 400, 4),
                 new Setting(Kind.FUNNEL, 300, 4),
                 new Setting(Kind.BOW_TIE, 300, 4),
-                new Setting(Kind.DRIFT, 240, 1))) {
+                new Setting(Kind.DRIFT, 240, 1),
+                new Setting(Kind.NOISY_HALF, 20, 1),
+                new Setting(Kind.NOISY_FEW, 200, 1),
+                new Setting(Kind.OWN_SPREADS, 1000, 1),
+                new Setting(Kind.STANDARDS, 48, 1),
+                new Setting(Kind.DECADES, 48, 1),
+                new Setting(Kind.ROUNDED, 300, 1),
+                new Setting(Kind.CEILING, 300, 1),
+                new Setting(Kind.LEVERAGE, 100, 1))) {
             int planted = setting.n / 10;
             List<Outcome> clean = simulate(setting, 0);
             List<Outcome> dirty = simulate(setting, planted);
@@ -97,11 +115,10 @@ public final class VerdictTable implements Runnable {
     private List<Outcome> simulate(Setting setting, int planted) {
         RobustRegression regression = switch (setting.kind) {
             case WEIGHTS -> USUAL.withWeights("w");
-            case ABSORBED -> USUAL.withAbsorbed("g");
+            case ABSORBED, OWN_SPREADS -> USUAL.withAbsorbed("g");
             default -> USUAL;
         };
-        RobustRegression auto =
-                regression.withEstimator("auto").withErrors(setting.kind == Kind.DRIFT ? Errors.HAC : Errors.DEFAULT);
+        RobustRegression auto = regression.withErrors(setting.kind == Kind.DRIFT ? Errors.HAC : Errors.DEFAULT);
         String formula = IntStream.range(0, setting.slopes)
                 .mapToObj(j -> "x" + j)
                 .collect(Collectors.joining(" + ", "y ~ ", setting.kind == Kind.FACTOR ? " + factor(g)" : ""));
@@ -110,7 +127,7 @@ public final class VerdictTable implements Runnable {
                 .parallel()
                 .mapToObj(k -> {
                     Table table = table(setting, planted, new SplittableRandom(first + k));
-                    Fit fit = regression.fit(table, formula);
+                    Fit fit = auto.regress(table, formula);
                     int[] anomalies = fit.anomalies().rows();
                     int found = (int) Arrays.stream(anomalies)
                             .filter(i -> isPlanted(i, planted))
@@ -119,8 +136,8 @@ public final class VerdictTable implements Runnable {
                             found,
                             anomalies.length - found,
                             fit.notices().stream().anyMatch(notice -> !notice.isWarning()),
-                            covers(fit),
-                            covers(auto.fit(table, formula)));
+                            planted == 0 && covers(regression.fit(table, formula)),
+                            covers(fit));
                 })
                 .toList();
     }
@@ -138,20 +155,32 @@ public final class VerdictTable implements Runnable {
         double error = random.nextGaussian();
         for (int i = 0; i < setting.n; i++) {
             for (double[] column : x) {
-                column[i] = setting.kind == Kind.DRIFT ? i : random.nextGaussian();
+                column[i] = regressor(setting, i, isPlanted(i, planted), random);
                 y[i] += column[i];
             }
             w[i] = Math.pow(100, random.nextDouble());
-            g[i] = Math.floorDiv(i, setting.kind == Kind.FACTOR ? 20 : 8);
+            g[i] = Math.floorDiv(i, setting.kind == Kind.FACTOR ? 20 : setting.kind == Kind.OWN_SPREADS ? 50 : 8);
             error = setting.kind == Kind.DRIFT ? 0.8 * error + 0.6 * random.nextGaussian() : random.nextGaussian();
             double spread = switch (setting.kind) {
                 case WEIGHTS -> 1 / Math.sqrt(w[i]);
                 case FUNNEL -> Math.exp(0.6 * x[0][i]);
                 case BOW_TIE -> 0.5 + Math.abs(x[0][i]);
+                case NOISY_HALF, NOISY_FEW -> 1 + 4 * x[0][i];
+                case OWN_SPREADS -> Math.exp(0.7 * Math.sin(g[i]));
+                case STANDARDS, DECADES -> 0.03 * x[0][i];
+                case ROUNDED -> 4;
                 default -> 1;
             };
-            y[i] += spread * (isPlanted(i, planted) ? Math.copySign(6, error) : error)
+            y[i] += spread
+                            * (isPlanted(i, planted)
+                                    ? (setting.kind == Kind.LEVERAGE ? 6 + error : Math.copySign(6, error))
+                                    : error)
                     + (setting.kind == Kind.FACTOR || setting.kind == Kind.ABSORBED ? 5 * Math.sin(g[i]) : 0);
+            y[i] = switch (setting.kind) {
+                case ROUNDED -> 10 * Math.rint(y[i] / 10);
+                case CEILING -> isPlanted(i, planted) ? y[i] : Math.min(0, y[i]);
+                default -> y[i];
+            };
         }
         List<Variable> variables = new ArrayList<>(
                 List.of(Variable.ofNumbers("y", y), Variable.ofNumbers("w", w), Variable.ofNumbers("g", g)));
@@ -159,6 +188,19 @@ public final class VerdictTable implements Runnable {
             variables.add(Variable.ofNumbers("x" + j, x[j]));
         }
         return Table.of(variables);
+    }
+
+    private static double regressor(Setting setting, int row, boolean planted, SplittableRandom random) {
+        return switch (setting.kind) {
+            case DRIFT -> row;
+            case NOISY_HALF -> row < setting.n / 2 ? 1 : 0;
+            case NOISY_FEW -> row < 8 ? 1 : 0;
+            case STANDARDS -> Math.pow(1000, row % 8 / 7.0);
+            case DECADES -> Math.pow(1000, random.nextDouble());
+            case ROUNDED -> random.nextDouble(0, 10);
+            case LEVERAGE -> random.nextGaussian() + (planted ? 6 : 0);
+            default -> random.nextGaussian();
+        };
     }
 
     private static boolean covers(Fit fit) {
