@@ -13,5 +13,9 @@ module lts.curves {
             lts.curves.shape.MichaelisMenten,
             lts.curves.shape.Exponential,
             lts.curves.shape.Logistic,
-            lts.curves.shape.Peak;
+            lts.curves.shape.Peak,
+            lts.curves.shape.Sigmoid,
+            lts.curves.shape.AsymmetricDoseResponse,
+            lts.curves.shape.Biexponential,
+            lts.curves.shape.Gompertz;
 }

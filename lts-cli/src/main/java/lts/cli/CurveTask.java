@@ -47,7 +47,7 @@ final class CurveTask extends SearchTask {
             paramLabel = "NAME",
             order = 2,
             description =
-                    "A curve that needs no start: dose-response, michaelis-menten, exponential, logistic, peak, or a plugin's.")
+                    "A curve that needs no start: dose-response, dose-response-5, sigmoid, michaelis-menten, exponential, biexponential, logistic, gompertz, peak, or a plugin's.")
     private @Nullable String shape;
 
     @Option(

@@ -28,9 +28,16 @@ final class Curves {
 
     enum Kind {
         DOSE_RESPONSE("dose-response", (b, x) -> b[0] + (b[1] - b[0]) / (1 + pow(b[2] / x, b[3]))),
+        DOSE_RESPONSE_5("dose-response-5", (b, x) -> {
+            double c = b[2] * pow(pow(2, 1 / b[4]) - 1, 1 / b[3]);
+            return b[0] + (b[1] - b[0]) / pow(1 + pow(c / x, b[3]), b[4]);
+        }),
         MICHAELIS_MENTEN("michaelis-menten", (b, x) -> b[0] * x / (b[1] + x)),
         EXPONENTIAL("exponential", (b, x) -> b[0] + b[1] * exp(-b[2] * x)),
         LOGISTIC("logistic", (b, x) -> b[0] / (1 + exp((b[1] - x) / b[2]))),
+        SIGMOID("sigmoid", (b, x) -> b[0] + (b[1] - b[0]) / (1 + exp((b[2] - x) / b[3]))),
+        GOMPERTZ("gompertz", (b, x) -> b[0] * exp(-exp((b[1] - x) / b[2]))),
+        BIEXPONENTIAL("biexponential", (b, x) -> b[0] + b[1] * exp(-b[2] * x) + b[3] * exp(-b[4] * x)),
         PEAK("peak", (b, x) -> b[0] + b[1] * exp(-0.5 * pow((x - b[2]) / b[3], 2)));
 
         final CurveShape shape;
@@ -79,16 +86,29 @@ final class Curves {
             case MICHAELIS_MENTEN -> new double[] {sign * height, unit * middle / 3};
             case EXPONENTIAL ->
                 new double[] {base, sign * height * exp(rate * origin + Math.min(rate, 0)), rate / unit};
-            case LOGISTIC -> new double[] {sign * height, unit * (origin + middle), 0.3 * unit / rate};
+            case DOSE_RESPONSE_5 ->
+                new double[] {base, base + height, unit * exp(8 * middle), 0.4 * rate, exp(4 * middle - 2)};
+            case SIGMOID -> new double[] {base, base + height, unit * (origin + middle), 0.3 * unit / rate};
+            case BIEXPONENTIAL ->
+                new double[] {
+                    base,
+                    sign * height * middle,
+                    10 * Math.abs(rate) / unit,
+                    sign * height * (1 - middle),
+                    Math.abs(rate) / unit
+                };
+            case LOGISTIC, GOMPERTZ -> new double[] {sign * height, unit * (origin + middle), 0.3 * unit / rate};
             case PEAK -> new double[] {base, sign * height, unit * (origin + middle), 0.4 * unit / Math.abs(rate)};
         };
-        Sample sample = new Sample(kind, new double[n], new double[n], truth, 0.03 * height);
+        // Thirty rows determine a fifth parameter only if they are precise.
+        double noise = truth.length > 4 ? 0.003 : 0.03;
+        Sample sample = new Sample(kind, new double[n], new double[n], truth, noise * height);
         for (int i = 0; i < n; i++) {
             double u = i / (n - 1.0);
             sample.x[i] = unit
                     * switch (kind) {
-                        case DOSE_RESPONSE -> i < 2 ? 0 : exp(8 * u);
-                        case MICHAELIS_MENTEN -> u * u;
+                        case DOSE_RESPONSE, DOSE_RESPONSE_5 -> i < 2 ? 0 : exp(8 * u);
+                        case MICHAELIS_MENTEN, BIEXPONENTIAL -> u * u;
                         default -> origin + u;
                     };
             double error = spoilt && i % 6 == 3

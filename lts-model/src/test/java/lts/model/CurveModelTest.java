@@ -29,10 +29,24 @@ class CurveModelTest {
     private final RobustRegression auto = RobustRegression.create();
 
     @ParameterizedTest
-    @ValueSource(strings = {"dose-response", "michaelis-menten", "exponential", "logistic", "peak"})
+    @ValueSource(
+            strings = {
+                "dose-response",
+                "michaelis-menten",
+                "exponential",
+                "logistic",
+                "peak",
+                "sigmoid",
+                "gompertz",
+                "dose-response-5",
+                "biexponential"
+            })
     void aSavedShapePredictsItsFittedValuesWithIntervals(String shape) {
-        DoubleUnaryOperator truth =
-                shape.equals("peak") ? x -> 9 * Math.exp(-Math.pow(x - 5, 2)) : x -> 9 * x / (2 + x);
+        DoubleUnaryOperator truth = switch (shape) {
+            case "peak" -> x -> 9 * Math.exp(-Math.pow(x - 5, 2));
+            case "sigmoid" -> x -> 9 * Math.tanh(x - 5);
+            default -> x -> 9 * x / (2 + x);
+        };
         Table table = new CurveData(CurveData.evenly(40, 10), truth, mean -> 0.3, 1).table();
         Fit fit = auto.fit(table, Curve.ofShape("y ~ I(2 * x)", shape));
         Model model = Model.fromMap(fit.model().toMap());

@@ -62,6 +62,11 @@ public final class DoseResponse extends GridShape {
 
     @Override
     List<List<double[]>> grid(GridAxis x) {
+        return ec50sAndHills(x);
+    }
+
+    /** Returns the grid of any sigmoid in the logarithm of a dose. */
+    static List<List<double[]>> ec50sAndHills(GridAxis x) {
         GridAxis logs = x.logarithms();
         List<List<double[]>> families = new ArrayList<>();
         for (int steepness : STEEPNESS) {

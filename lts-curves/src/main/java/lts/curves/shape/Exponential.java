@@ -1,16 +1,12 @@
 package lts.curves.shape;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import lts.api.BadInputException;
 import lts.api.Column;
 import lts.api.CurveModel;
 
 /** Decay or rise to a plateau; with a negative rate, growth away from one. */
-public final class Exponential extends GridShape {
+public final class Exponential extends ExponentialSum {
     private static final int PLATEAU = 0;
     private static final int SPAN = 1;
     private static final int RATE = 2;
@@ -19,15 +15,6 @@ public final class Exponential extends GridShape {
     private static final double SLOWEST = 0.25;
 
     private static final int DOUBLINGS = 8;
-
-    /** Beyond this exponent, a better rate may need a span, which is the height at x = 0, that no double holds. */
-    private static final double LARGEST_EXPONENT = 400;
-
-    /**
-     * Distance from the middle, in widths, beyond which an x is left out of the grid: it alone would decide every
-     * growing curve.
-     */
-    private static final double FAR = 5;
 
     public Exponential() {
         super(
@@ -61,33 +48,6 @@ public final class Exponential extends GridShape {
                 return parameter == SPAN;
             }
         };
-    }
-
-    /** Finds the starts with x counted from its least value, and moves them back. */
-    @Override
-    public List<double[]> starts(Column x, Column y) {
-        GridSample sample = new GridSample(x, y);
-        GridAxis axis = new GridAxis(sample.x);
-        int[] near = IntStream.range(0, sample.x.length)
-                .filter(i -> Math.abs(sample.x[i] - axis.at(0.5)) <= FAR * axis.width())
-                .toArray();
-        double origin = sample.x[near[0]];
-        Column shifted = Column.adopt(
-                Arrays.stream(near).mapToDouble(i -> sample.x[i] - origin).toArray());
-        Column response =
-                Column.adopt(Arrays.stream(near).mapToDouble(i -> sample.y[i]).toArray());
-        List<double[]> starts = new ArrayList<>();
-        for (double[] b : super.starts(shifted, response)) {
-            double span = b[SPAN] * Math.exp(b[RATE] * origin);
-            if (Math.abs(b[RATE] * origin) <= LARGEST_EXPONENT && Double.isFinite(span)) {
-                starts.add(new double[] {b[PLATEAU], span, b[RATE]});
-            } else if (starts.isEmpty()) {
-                throw new BadInputException("the shape 'exponential' has its span at x = 0, which is too far from these"
-                        + " values to be computed; write I(x - "
-                        + BigDecimal.valueOf(origin).stripTrailingZeros().toPlainString() + ") for x in the formula");
-            }
-        }
-        return starts;
     }
 
     @Override

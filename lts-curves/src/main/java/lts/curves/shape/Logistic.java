@@ -52,12 +52,17 @@ public final class Logistic extends GridShape {
         };
     }
 
-    private static double share(double z) {
+    static double share(double z) {
         return 1 / (1 + Math.exp(-z));
     }
 
     @Override
     List<List<double[]>> grid(GridAxis x) {
+        return midpointsAndScales(x);
+    }
+
+    /** Returns the grid of any sigmoid in (x &minus; midpoint)/scale. */
+    static List<List<double[]>> midpointsAndScales(GridAxis x) {
         List<List<double[]>> families = new ArrayList<>();
         for (int steepness : STEEPNESS) {
             List<double[]> family = new ArrayList<>();
