@@ -11,6 +11,9 @@ import lts.curves.LevenbergMarquardt.End;
 
 /** Turns the end of a descent into a solution, and says in plain words what went wrong. */
 final class Answers {
+    static final String POOR_START =
+            "The start is the likely cause, as it lies far from the data; give each parameter a value of the right sign and size";
+
     private Answers() {}
 
     static double[] canonical(CurveProblem problem, double[] parameters) {
@@ -31,6 +34,9 @@ final class Answers {
             case STALLED -> name + " is running off without limit, or has met an edge or a kink of the formula";
             default -> "the parameters were still moving when the steps ran out";
         };
+        if (FormulaStarts.areToBlame(problem, end.parameters())) {
+            return "the fit did not converge: " + cause + ". " + POOR_START;
+        }
         return "the fit did not converge: " + cause + ". The data may not determine this curve; try "
                 + (problem.shape().isPresent()
                         ? "another shape or, if the rows stop short of a plateau, a formula with a number in its place"

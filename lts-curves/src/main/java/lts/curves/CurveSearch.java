@@ -1,14 +1,11 @@
 package lts.curves;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lts.api.Certificate;
 import lts.api.CurveProblem;
+import lts.api.Notice;
 import lts.api.Run;
 import lts.api.Settings;
 import lts.api.Solution;
@@ -35,18 +32,6 @@ final class CurveSearch {
     /** With fewer rows, a search is over before other threads have woken. */
     private static final int THREADED_FROM = 100;
 
-    /** Approximate number of rows for the least-squares fit that brings a user's start near enough. */
-    private static final int FIRST_FIT_ROWS = 500;
-
-    /** Number of rescaled starts that are tried if that fit does not converge. */
-    private static final int RESCALINGS = 40;
-
-    /** Number of iterations for each. */
-    private static final int RESCALED_ITERATIONS = 50;
-
-    /** Largest rescaling, in powers of ten. */
-    private static final double MOST_DECADES = 6;
-
     /** Each round lowers the cost, and one or two suffice unless a parameter is running off. */
     private static final int MOST_ROUNDS = 10;
 
@@ -63,8 +48,9 @@ final class CurveSearch {
     }
 
     Solution solve() {
-        Settings settings = sized(run.remaining());
-        Solution found = search(starts(settings), settings);
+        List<double[]> starts =
+                problem.shape().isPresent() ? problem.starts() : new FormulaStarts(problem, steps, run).all();
+        Solution found = search(starts, sized(run.remaining(), starts.get(0)));
         int[] subset = found.subset();
         End end = steps.minimise(found.coefficients(), subset, null);
         if (problem.shape().isEmpty()) {
@@ -87,6 +73,10 @@ final class CurveSearch {
         }
         double[] parameters = Answers.canonical(problem, end.parameters());
         Solution answer = Answers.of(problem, parameters, steps.sumOfSquares(parameters, subset, null), end, run);
+        if (end.converged() && FormulaStarts.areToBlame(problem, parameters)) {
+            answer = answer.withNotice(Notice.warning(
+                    "poor-start", "the curve fits little better than a constant. " + Answers.POOR_START));
+        }
         return withEvidence(answer.withSubset(subset), found);
     }
 
@@ -107,7 +97,7 @@ final class CurveSearch {
     }
 
     /** Fills in what the user has left open. */
-    private Settings sized(Settings settings) {
+    private Settings sized(Settings settings, double[] start) {
         Map<String, String> set = settings.parameters();
         Settings sized = set.containsKey("effort") ? settings : settings.with("effort", 0);
         if (problem.shape().isPresent()
@@ -116,57 +106,9 @@ final class CurveSearch {
         }
         if (problem.h() == problem.n() && settings.warmStart().isEmpty()) {
             // Where no row may be trimmed, a fit to a sample can be undefined in the other rows.
-            sized = sized.withWarmStart(problem.starts().get(0));
+            sized = sized.withWarmStart(start);
         }
         return problem.n() < THREADED_FROM ? sized.withThreads(1) : sized;
-    }
-
-    /** C-steps from a far start keep the rows that it happens to suit, so least squares from there is a start too. */
-    private List<double[]> starts(Settings settings) {
-        List<double[]> starts = new ArrayList<>(problem.starts());
-        if (problem.shape().isPresent()) {
-            return starts;
-        }
-        if (starts.stream().noneMatch(this::canBegin)
-                && settings.warmStart().filter(this::canBegin).isEmpty()) {
-            throw Answers.badStart(
-                    problem, starts.get(0), IntStream.range(0, problem.n()).toArray(), problem.h());
-        }
-        double[] first = starts.get(0);
-        SplittableRandom random = new SplittableRandom(problem.n());
-        int[] sample = IntStream.range(0, problem.n())
-                .filter(i -> random.nextInt(problem.n()) < FIRST_FIT_ROWS && Double.isFinite(steps.cost(i, first)))
-                .toArray();
-        if (sample.length > problem.p()) {
-            End end = steps.minimise(first, sample, null);
-            starts.add((end.converged() ? end : orFromRescaled(end, first, sample, random)).parameters());
-        }
-        return starts;
-    }
-
-    /**
-     * A start of the wrong size can lie, or send the first step, where the curve no longer changes with a parameter, as
-     * exp(&minus;kx) does not for a large k. So this tries it at other sizes, ever further off, and returns the best end.
-     */
-    private End orFromRescaled(End known, double[] start, int[] sample, SplittableRandom random) {
-        End best = known;
-        for (int k = 1; k <= RESCALINGS && !run.shouldStop(); k++) {
-            double decades = MOST_DECADES * k / RESCALINGS;
-            double[] rescaled = Arrays.stream(start)
-                    .map(b -> b * Math.pow(10, random.nextDouble(-decades, decades)))
-                    .toArray();
-            End end = steps.minimise(rescaled, sample, null, RESCALED_ITERATIONS);
-            best = end.cost() < best.cost() ? end : best;
-        }
-        return best;
-    }
-
-    private boolean canBegin(double[] start) {
-        double[] checked = problem.checked(start);
-        return IntStream.range(0, problem.n())
-                        .filter(i -> Double.isFinite(steps.cost(i, checked)))
-                        .count()
-                >= problem.h();
     }
 
     /** Returns true if no row outside a subset fits better than one inside. */
