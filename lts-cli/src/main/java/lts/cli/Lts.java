@@ -50,6 +50,7 @@ final class Lts {
         tasks.put("fit", FitTask::new);
         tasks.put("curve", CurveTask::new);
         tasks.put("predict", PredictTask::new);
+        tasks.put("invert", InvertTask::new);
         tasks.put("anova", AnovaTask::new);
         tasks.put("select", SelectTask::new);
         tasks.put("compare", CompareTask::new);

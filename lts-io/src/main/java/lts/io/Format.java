@@ -16,6 +16,7 @@ import lts.io.text.SolverText;
 import lts.model.Anova;
 import lts.model.Fit;
 import lts.model.GroupedFit;
+import lts.model.Inversion;
 import lts.model.Model;
 import lts.model.Predictions;
 import lts.model.TermSelection;
@@ -51,6 +52,11 @@ public enum Format {
     /** Writes the path of a selection, and the chosen fit. */
     public void write(TermSelection selection, Writer out) throws IOException {
         write(out, selection::summarise, () -> FitJson.of(selection));
+    }
+
+    /** Writes inverse predictions: as text, the table of readings as CSV with the estimates, intervals and notes beside it. */
+    public void write(Inversion inversion, Writer out) throws IOException {
+        writeAs(out, text -> RowsFile.write(inversion, text), () -> PredictionJson.of(inversion));
     }
 
     /** Writes an MCD estimate. */

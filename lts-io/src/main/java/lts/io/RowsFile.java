@@ -1,5 +1,8 @@
 package lts.io;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +11,7 @@ import lts.io.text.CsvLines;
 import lts.model.Diagnostics;
 import lts.model.Fit;
 import lts.model.GroupedFit;
+import lts.model.Inversion;
 import lts.model.RowClass;
 import lts.model.subset.McdFit;
 import lts.model.table.Table;
@@ -119,7 +123,32 @@ public final class RowsFile {
         return Arrays.binarySearch(anomalies, row) >= 0 ? "TRUE" : "FALSE";
     }
 
+    /** Writes a table of readings with the estimate for each. An open end is NA too, which the note explains. */
+    static void write(Inversion inversion, Writer out) throws IOException {
+        List<double[]> numbers = List.of(inversion.estimates(), inversion.lower(), inversion.upper());
+        List<String> notes = inversion.notes();
+        write(
+                inversion.table(),
+                List.of("row", "estimate", "lower", "upper", "note"),
+                (row, line) -> {
+                    numbers.forEach(column -> line.number(
+                            Double.isFinite(column[row]) ? column[row] : Double.NaN, inversion.estimatesDates(), "NA"));
+                    line.text(notes.get(row));
+                },
+                1,
+                "\n",
+                (bytes, length) -> out.write(new String(bytes, 0, length, StandardCharsets.UTF_8)));
+    }
+
     private static void write(Table table, List<String> added, CsvLines.Row verdict, int threads, Path file) {
+        FileAccess.writeBytes(
+                file,
+                out -> write(table, added, verdict, threads, LINE_END, (bytes, length) -> out.write(bytes, 0, length)));
+    }
+
+    private static void write(
+            Table table, List<String> added, CsvLines.Row verdict, int threads, String lineEnd, CsvLines.Sink sink)
+            throws IOException {
         List<String> cells = new ArrayList<>();
         table.variables().forEach(variable -> cells.add(inert(variable.name())));
         for (String name : added) {
@@ -130,23 +159,20 @@ public final class RowsFile {
             cells.add(free);
         }
         Variable[] variables = table.variables().toArray(Variable[]::new);
-        FileAccess.writeBytes(file, out -> {
-            CsvLines.Sink sink = (bytes, length) -> out.write(bytes, 0, length);
-            CsvLines.write(1, 1, 1, LINE_END, (row, line) -> cells.forEach(line::text), sink);
-            CsvLines.write(
-                    table.rows(),
-                    cells.size(),
-                    threads,
-                    LINE_END,
-                    (row, line) -> {
-                        for (Variable variable : variables) {
-                            spell(variable, row, line);
-                        }
-                        line.datum(table.sourceRow(row) + 1);
-                        verdict.spell(row, line);
-                    },
-                    sink);
-        });
+        CsvLines.write(1, 1, 1, lineEnd, (row, line) -> cells.forEach(line::text), sink);
+        CsvLines.write(
+                table.rows(),
+                cells.size(),
+                threads,
+                lineEnd,
+                (row, line) -> {
+                    for (Variable variable : variables) {
+                        spell(variable, row, line);
+                    }
+                    line.datum(table.sourceRow(row) + 1);
+                    verdict.spell(row, line);
+                },
+                sink);
     }
 
     private static void spell(Variable variable, int row, CsvLines line) {

@@ -30,6 +30,7 @@ import lts.model.saved.Equation;
 import lts.model.saved.Fields;
 import lts.model.saved.FormerTimes;
 import lts.model.saved.Grouping;
+import lts.model.saved.Inverse;
 import lts.model.saved.PredictionWarnings;
 import lts.model.saved.SavedCovariance;
 import lts.model.saved.Terms;
@@ -85,6 +86,10 @@ public final class Model implements Serializable {
         return equations().iterator().next().coding().measured(terms.parsed());
     }
 
+    Inverse inverse(Table table) {
+        return new Inverse(terms, equations().iterator().next(), grouping, table);
+    }
+
     private Model checked() {
         equations().forEach(terms::check);
         return this;
@@ -104,7 +109,14 @@ public final class Model implements Serializable {
             double scale,
             Map<String, String> provenance) {
         Equation equation = new Equation(
-                new Coding(levels, Map.of(), Map.of()), coefficients, Effects.NONE, scale, null, null, provenance);
+                new Coding(levels, Map.of(), Map.of()),
+                coefficients,
+                Effects.NONE,
+                scale,
+                null,
+                null,
+                null,
+                provenance);
         return new Model(Terms.of(formula, columns, null, null), equation, null).checked();
     }
 
@@ -232,7 +244,7 @@ public final class Model implements Serializable {
         double[] values = means(predictors);
         List<Notice> warnings = new ArrayList<>();
         String wanted = kind == Interval.PREDICTION ? known.weights() : null;
-        Table weighed = wanted == null ? table : withResponse(table, values);
+        Table weighed = wanted == null ? table : terms.withResponse(table, values);
         String weights = wanted != null && Computed.isAvailable(wanted, weighed) ? wanted : null;
         if (wanted != null && weights == null) {
             warnings.add(PredictionWarnings.noWeights(wanted));
@@ -247,18 +259,6 @@ public final class Model implements Serializable {
         }
         double[][] ends = terms.ends(predictors, margins, kind == Interval.PREDICTION, level);
         return new Predictions(kind, level, values, ends[0], ends[1], warnings);
-    }
-
-    /** Weights such as 1/y&sup2; are taken at the prediction, since a new value's interval cannot rest on that value. */
-    private Table withResponse(Table table, double[] predictions) {
-        if (!(terms.parsed().response() instanceof Expression.Name response)
-                || columnsRead().contains(response.name())) {
-            return table;
-        }
-        List<Variable> variables = new ArrayList<>(table.variables());
-        variables.removeIf(each -> each.name().equals(response.name()));
-        variables.add(Variable.ofNumbers(response.name(), predictions));
-        return Table.of(variables);
     }
 
     /**

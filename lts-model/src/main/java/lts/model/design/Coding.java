@@ -49,10 +49,15 @@ public record Coding(Map<String, List<String>> levels, Map<String, Basis> bases,
 
     /** Returns the fit's prior weights in each row of a table that has their columns, with NaN where there is none. */
     public IntToDoubleFunction weights(String text, Table table) {
-        IntToDoubleFunction value = Computed.of(text, table).expression().bind(new Scope(table, learnt));
+        return values(Computed.of(text, table).expression(), table);
+    }
+
+    /** Returns an expression's number in each row of a table, with NaN where it has no finite one. */
+    public IntToDoubleFunction values(Expression expression, Table table) {
+        IntToDoubleFunction value = expression.bind(new Scope(table, learnt));
         return row -> {
-            double weight = value.applyAsDouble(row);
-            return Double.isFinite(weight) ? weight : Double.NaN;
+            double number = value.applyAsDouble(row);
+            return Double.isFinite(number) ? number : Double.NaN;
         };
     }
 

@@ -8,6 +8,7 @@ import lts.api.BadInputException;
 import lts.api.Column;
 import lts.api.CurveProblem;
 import lts.api.CurveShape;
+import lts.model.formula.Expression;
 import lts.model.formula.Formula;
 import lts.model.request.Choice;
 import lts.model.request.CurveChoice;
@@ -83,13 +84,28 @@ public final class CurveDesigner {
                 parameters,
                 List.of(),
                 regressors,
-                new Nonlinear(written == null ? formula.text() : written.text(), form, weighted(problem, data)),
+                new Nonlinear(
+                        written == null ? formula.text() : written.text(),
+                        form,
+                        weighted(problem, data),
+                        shape != null
+                                && formula.variables().get(formula.used()[0]) instanceof Expression.Name
+                                && refusesNegatives(shape)),
                 List.copyOf(Designer.noticesOfInput(request, formula, data, encoding)));
     }
 
     /** Returns the problem of a design that was made here. */
     public static CurveProblem problem(Design design) {
         return ((Nonlinear) design.kind()).curve();
+    }
+
+    private static boolean refusesNegatives(CurveShape shape) {
+        try {
+            shape.model(Column.of(-1.0));
+            return false;
+        } catch (BadInputException meaningless) {
+            return true;
+        }
     }
 
     private static Column soleRegressor(

@@ -53,6 +53,11 @@ public interface ModelKind {
         return Optional.empty();
     }
 
+    /** Returns true if the one regressor is a dose or a concentration, which cannot be negative. */
+    default boolean needsAmounts() {
+        return false;
+    }
+
     /** Returns the indices of the regressors that the rest of the model determines. */
     default BitSet aliased(List<Column> regressors, boolean intercept) {
         return Aliasing.find(regressors, intercept, regressors.get(0).size());

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param coefficients by name, with NaN for the aliased ones
  * @param precision null if the model gives no intervals
+ * @param standards null unless the model has one numeric regressor, and knows its range
  * @param undetermined null if every prediction is determined, or if the model does not know
  */
 public record Equation(
@@ -37,6 +38,7 @@ public record Equation(
         double scale,
         @Nullable SavedCovariance precision,
         @Nullable Undetermined undetermined,
+        @Nullable Standards standards,
         Map<String, String> provenance) {
     public Equation {
         coefficients = Collections.unmodifiableMap(new LinkedHashMap<>(coefficients));
@@ -59,6 +61,7 @@ public record Equation(
                 fit.finished().scale(),
                 entries <= SavedCovariance.MOST_ENTRIES ? SavedCovariance.of(fit) : null,
                 Undetermined.of(design),
+                Standards.of(design),
                 Provenance.of(fit));
     }
 
@@ -73,6 +76,7 @@ public record Equation(
                         ? SavedCovariance.read(fields, version < 3 ? provenance.get("weights") : null)
                         : null,
                 fields.has("undetermined") ? Undetermined.read(fields.object("undetermined")) : null,
+                fields.has("standards") ? Standards.read(fields.object("standards")) : null,
                 provenance);
     }
 
@@ -115,6 +119,9 @@ public record Equation(
         if (undetermined != null) {
             saved.put("undetermined", undetermined.write());
         }
+        if (standards != null) {
+            saved.put("standards", standards.write());
+        }
         saved.put("provenance", provenance);
         return saved;
     }
@@ -133,6 +140,11 @@ public record Equation(
                         != names.stream().filter(this::isEstimated).count()) {
             throw new BadInputException("the covariance does not have a row for each coefficient");
         }
+    }
+
+    @Nullable
+    SavedSpread spread() {
+        return precision == null ? null : precision.spread();
     }
 
     boolean isEstimated(String name) {

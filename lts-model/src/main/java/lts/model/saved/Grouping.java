@@ -80,7 +80,7 @@ public record Grouping(String column, Map<String, Equation> equations, List<Stri
     }
 
     /** Returns the rows of each group that has an equation and any rows. */
-    private Map<String, int[]> members(Table table) {
+    Map<String, int[]> members(Table table) {
         List<String> known =
                 Stream.concat(equations.keySet().stream(), unfitted.stream()).toList();
         Rows rows = Rows.without(table.rows(), Rows.incomplete(table, List.of(column)));

@@ -97,6 +97,14 @@ public record SavedSpread(Coding coding, List<Part> parts) {
         return saved;
     }
 
+    /** Returns the formulas that make its variables. */
+    List<Formula> formulas(Formula model) {
+        return parts.stream()
+                .filter(part -> !part.terms.isEmpty())
+                .map(part -> part.formula(model))
+                .toList();
+    }
+
     /** Returns each of a table's rows' multiple of the typical spread, given its prediction; NaN if it lacks a variable. */
     double[] at(Formula model, Table table, double[] predictions) {
         double[] logs = new double[table.rows()];

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import lts.model.design.CurveFormula;
 import lts.model.design.Design;
 import lts.model.design.Encoding;
 import lts.model.family.Family;
+import lts.model.formula.Expression;
 import lts.model.formula.Formula;
 import lts.model.table.Table;
 import lts.model.table.Variable;
@@ -135,6 +137,26 @@ public record Terms(
                         .remedy(Remedy.of("date-order", "ymd"))
                         .and(" if they look like 20230102");
         return new BadInputException("dates-and-numbers", message, column.name());
+    }
+
+    /** Returns the response's name, if it is a column that the right side does not read. */
+    Optional<String> plainResponse() {
+        return parsed.response() instanceof Expression.Name response
+                        && !Encoding.columnsRead(parsed).contains(response.name())
+                ? Optional.of(response.name())
+                : Optional.empty();
+    }
+
+    /** Weights such as 1/y&sup2; are taken at the prediction, since a new value's interval cannot rest on that value. */
+    public Table withResponse(Table table, double[] predictions) {
+        return plainResponse()
+                .map(name -> {
+                    List<Variable> variables = new ArrayList<>(table.variables());
+                    variables.removeIf(each -> each.name().equals(name));
+                    variables.add(Variable.ofNumbers(name, predictions));
+                    return Table.of(variables);
+                })
+                .orElse(table);
     }
 
     /** Returns an equation of these terms on a table. */
