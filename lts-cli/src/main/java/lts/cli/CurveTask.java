@@ -3,6 +3,7 @@ package lts.cli;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import lts.api.BadInputException;
 import lts.api.Settings;
@@ -64,6 +65,31 @@ final class CurveTask extends SearchTask {
             description = "Fit a curve to each group of rows, and compare them.")
     private @Nullable String by;
 
+    @Option(
+            names = "--fix",
+            paramLabel = "A=1[,B=2]",
+            split = ",",
+            hideParamSyntax = true,
+            order = 4,
+            description = "Hold parameters at values, as in bottom=0.")
+    private String[] fixed = {};
+
+    @Option(
+            names = "--each",
+            paramLabel = "COLUMN",
+            order = 5,
+            description = "Give each level its own curve, in one fit with one scale.")
+    private @Nullable String each;
+
+    @Option(
+            names = "--share",
+            paramLabel = "A[,B]",
+            split = ",",
+            hideParamSyntax = true,
+            order = 6,
+            description = "The parameters that the curves of --each have in common; that is tested.")
+    private String[] shared = {};
+
     @Mixin
     private ErrorOptions errors = new ErrorOptions();
 
@@ -87,18 +113,34 @@ final class CurveTask extends SearchTask {
                     "give each parameter of the formula a start, as in --start a=5,k=0.1, or name a --shape");
         }
         Curve curve = shape == null ? Curve.of(formula) : Curve.ofShape(formula, shape);
-        for (String start : starts) {
-            int sign = start.lastIndexOf('=');
+        if (each == null && shared.length > 0) {
+            throw new BadInputException("--share needs --each, with the column whose levels have a curve each");
+        }
+        curve = assigned(assigned(curve, "--start", starts, Curve::withStart), "--fix", fixed, Curve::withFixed);
+        return each == null
+                ? curve
+                : curve.withEach(each, Arrays.stream(shared).map(String::strip).toArray(String[]::new));
+    }
+
+    private interface Assignment {
+        Curve apply(Curve curve, String parameter, double value);
+    }
+
+    private static Curve assigned(Curve given, String flag, String[] pairs, Assignment assignment) {
+        Curve curve = given;
+        for (String pair : pairs) {
+            int sign = pair.lastIndexOf('=');
             try {
                 if (sign < 1) {
                     throw new NumberFormatException("no name");
                 }
-                curve = curve.withStart(
-                        start.substring(0, sign).strip(),
-                        new BigDecimal(start.substring(sign + 1).strip()).doubleValue());
+                curve = assignment.apply(
+                        curve,
+                        pair.substring(0, sign).strip(),
+                        new BigDecimal(pair.substring(sign + 1).strip()).doubleValue());
             } catch (NumberFormatException malformed) {
                 throw new BadInputException(
-                        "--start takes names with numbers, as in a=5,k=0.1, not '" + start + "'", malformed);
+                        flag + " takes names with numbers, as in a=5,k=0.1, not '" + pair + "'", malformed);
             }
         }
         return curve;

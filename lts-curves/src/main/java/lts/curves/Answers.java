@@ -39,7 +39,7 @@ final class Answers {
         }
         return "the fit did not converge: " + cause + ". The data may not determine this curve; try "
                 + (problem.shape().isPresent()
-                        ? "another shape or, if the rows stop short of a plateau, a formula with a number in its place"
+                        ? "another shape or, if the rows stop short of a plateau, fix that at a known value"
                         : "another start, or fewer parameters");
     }
 

@@ -73,7 +73,7 @@ class OutputFilesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "\"formatVersion\" : 1 | \"formatVersion\" : 4 | newer",
+                "\"formatVersion\" : 1 | \"formatVersion\" : 5 | newer",
                 "lts-model | other | not a saved model",
                 "\"Speciesvirginica\" | \"Speciesother\" | damaged",
                 "\"scale\" | scale | not valid JSON",

@@ -3,6 +3,7 @@ package lts.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import lts.model.design.Design;
 import lts.model.pipeline.FitState;
 import lts.model.statistics.Student;
@@ -14,7 +15,7 @@ public final class Coefficient {
     private final double estimate;
     private final double raw;
     private final FitState fit;
-    /** Its place among the coefficients that are not aliased. */
+    /** Its place among the coefficients that are not aliased; &minus;1 if it is fixed. */
     private final int index;
 
     private Coefficient(String name, double estimate, double raw, FitState fit, int index) {
@@ -34,6 +35,14 @@ public final class Coefficient {
         for (int j = 0, index = 0; j < estimates.length; index += Double.isNaN(estimates[j]) ? 0 : 1, j++) {
             all.add(new Coefficient(design.names().get(j), estimates[j], raw[j], fit, index));
         }
+        design.kind()
+                .parameterMap()
+                .ifPresent(map -> IntStream.range(0, map.names().size()).forEach(j -> {
+                    Double value = map.fixed().get(map.names().get(j));
+                    if (value != null) {
+                        all.add(j, new Coefficient(map.names().get(j), value, value, fit, -1));
+                    }
+                }));
         return Collections.unmodifiableList(all);
     }
 
@@ -55,6 +64,24 @@ public final class Coefficient {
         return Double.isNaN(estimate);
     }
 
+    /** Tells whether it is a curve's parameter that was {@linkplain Curve#withFixed held} at its value. */
+    public boolean isFixed() {
+        return index < 0;
+    }
+
+    private boolean isEstimated() {
+        return !isAliased() && !isFixed();
+    }
+
+    /** Returns its covariance with one of the same fit: 0 if either is fixed, and NaN if it cannot be had. */
+    double covariance(Coefficient other) {
+        double[][] matrix = fit.inference().covariance().matrix();
+        if (isAliased() || other.isAliased() || matrix.length == 0) {
+            return Double.NaN;
+        }
+        return isFixed() || other.isFixed() ? 0 : matrix[index][other.index];
+    }
+
     /** Returns the final estimate. */
     public double estimate() {
         return estimate;
@@ -67,12 +94,12 @@ public final class Coefficient {
 
     /** Returns what ordinary least squares on all the rows gives, for comparison; NaN if that cannot be had. */
     public double leastSquares() {
-        return isAliased() ? Double.NaN : fit.leastSquares().get()[index];
+        return !isEstimated() ? estimate : fit.leastSquares().get()[index];
     }
 
     /** Returns the standard error of the final estimate. */
     public double standardError() {
-        return isAliased() ? Double.NaN : fit.inference().standardError(index);
+        return !isEstimated() ? Double.NaN : fit.inference().standardError(index);
     }
 
     /** Returns the estimate over its standard error. */
@@ -90,17 +117,17 @@ public final class Coefficient {
      * unless a curve is too far from linear for that; then it comes from the profile of the sum of squares, and may be infinite.
      */
     public double lower(double level) {
-        return isAliased() ? Double.NaN : fit.intervals().of(index, level).lower();
+        return !isEstimated() ? Double.NaN : fit.intervals().of(index, level).lower();
     }
 
     /** Returns the upper end. */
     public double upper(double level) {
-        return isAliased() ? Double.NaN : fit.intervals().of(index, level).upper();
+        return !isEstimated() ? Double.NaN : fit.intervals().of(index, level).upper();
     }
 
     /** Tells whether the interval at a level comes from the profile, and so is not symmetric. */
     public boolean isProfiled(double level) {
-        return !isAliased() && fit.intervals().of(index, level).profiled();
+        return isEstimated() && fit.intervals().of(index, level).profiled();
     }
 
     /** Returns the half-width of the symmetric confidence interval at a level such as 0.95. */

@@ -1,6 +1,6 @@
 package lts.model;
 
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -29,7 +29,7 @@ public final class Curve {
 
     /** Returns a formula whose right side is plain arithmetic in columns and parameters. Each parameter needs a start. */
     public static Curve of(String formula) {
-        return new Curve(formula, new CurveChoice(Map.of(), null, null));
+        return new Curve(formula, new CurveChoice(null, null));
     }
 
     /**
@@ -40,7 +40,7 @@ public final class Curve {
      *     undefined. It is called on several threads, and must neither keep nor change the arrays
      */
     public static Curve of(String formula, ToDoubleBiFunction<double[], double[]> function) {
-        return new Curve(formula, new CurveChoice(Map.of(), null, Objects.requireNonNull(function, "function")));
+        return new Curve(formula, new CurveChoice(null, Objects.requireNonNull(function, "function")));
     }
 
     /**
@@ -50,13 +50,13 @@ public final class Curve {
      */
     public static Curve ofShape(String formula, String id) {
         Objects.requireNonNull(id, "id");
-        return new Curve(formula, new CurveChoice(Map.of(), solvers -> solvers.shape(id), null));
+        return new Curve(formula, new CurveChoice(solvers -> solvers.shape(id), null));
     }
 
     /** Returns a shape that need not be installed. */
     public static Curve ofShape(String formula, CurveShape shape) {
         Objects.requireNonNull(shape, "shape");
-        return new Curve(formula, new CurveChoice(Map.of(), solvers -> shape, null));
+        return new Curve(formula, new CurveChoice(solvers -> shape, null));
     }
 
     /**
@@ -76,7 +76,35 @@ public final class Curve {
         if (start.put(Words.composed(parameter), value) != null) {
             throw new BadInputException("the parameter " + parameter + " has two starts");
         }
-        return new Curve(formula, new CurveChoice(Collections.unmodifiableMap(start), null, choice.function()));
+        return new Curve(formula, choice.withValues(start, choice.fixed()));
+    }
+
+    /**
+     * Holds a parameter at a value. It needs no start, and stays among the coefficients, without a standard error.
+     *
+     * @throws BadInputException if it is fixed already, or the value is not finite
+     */
+    public Curve withFixed(String parameter, double value) {
+        if (!Double.isFinite(value)) {
+            throw new BadInputException(parameter + " cannot be fixed at " + value + "; the value must be finite");
+        }
+        Map<String, Double> fixed = new LinkedHashMap<>(choice.fixed());
+        if (fixed.put(Words.composed(parameter), value + 0.0) != null) {
+            throw new BadInputException("the parameter " + parameter + " is fixed twice");
+        }
+        return new Curve(formula, choice.withValues(choice.start(), fixed));
+    }
+
+    /**
+     * Gives each level of a column its own curve, in one fit with one scale. The parameters that are neither shared nor fixed
+     * are named as {@code vmax.treated} is. {@link Fit#sharing} tests the shared ones.
+     */
+    public Curve withEach(String column, String... shared) {
+        return new Curve(
+                formula,
+                choice.withEach(
+                        Objects.requireNonNull(column, "column"),
+                        Arrays.stream(shared).map(Words::composed).distinct().toList()));
     }
 
     String formula() {

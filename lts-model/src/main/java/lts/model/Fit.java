@@ -14,7 +14,9 @@ import lts.api.Progress;
 import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.SolverInfo;
+import lts.model.compare.SharingTest;
 import lts.model.design.Design;
+import lts.model.design.ParameterMap;
 import lts.model.finish.Finished;
 import lts.model.judge.Leverage;
 import lts.model.pipeline.FitState;
@@ -108,6 +110,11 @@ public final class Fit {
         return finished.shape();
     }
 
+    /** Returns the test of {@linkplain Curve#withEach shared parameters} against separate curves, which it fits. Its statistic is qF. */
+    public Optional<HypothesisTest> sharing() {
+        return SharingTest.of(state).map(result -> new HypothesisTest(result.test()));
+    }
+
     /** Tells whether a curve's final fit reached a minimum; if not, it has no standard errors. True of any linear model. */
     public boolean isConverged() {
         return finished.rows().isConverged();
@@ -133,7 +140,7 @@ public final class Fit {
         return design.n();
     }
 
-    /** Returns the number of coefficients that are not aliased, the intercept included; absorbed effects are none. */
+    /** Returns the number of coefficients that are neither aliased nor fixed, the intercept included; absorbed effects are none. */
     public int p() {
         return design.p();
     }
@@ -169,14 +176,16 @@ public final class Fit {
      * @throws BadInputException if there is none of that name
      */
     public Coefficient coefficient(String name) {
-        if (!design.names().contains(name)) {
-            throw BadInputException.unknown("coefficient", name, design.names());
+        List<String> names =
+                design.kind().parameterMap().map(ParameterMap::names).orElse(design.names());
+        if (!names.contains(name)) {
+            throw BadInputException.unknown("coefficient", name, names);
         }
-        return coefficients.get(design.names().indexOf(name));
+        return coefficients.get(names.indexOf(name));
     }
 
     /**
-     * Returns the covariance of the final coefficients that are not aliased, with NaN for what cannot be had; empty with a
+     * Returns the covariance of the final coefficients that are neither aliased nor fixed, with NaN for what cannot be had; empty with a
      * penalty.
      */
     public double[][] covariance() {

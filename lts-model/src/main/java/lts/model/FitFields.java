@@ -2,8 +2,6 @@ package lts.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,15 +102,9 @@ final class FitFields {
 
     private static void inference(FitState fit, Members out) {
         // The aliased coefficients have a row and a column too, so that places match those of the names.
-        Iterator<double[]> rows =
-                Arrays.asList(fit.inference().covariance().matrix()).iterator();
-        List<List<Double>> covariance = Coefficient.all(fit).stream()
-                .map(c -> c.isAliased()
-                        ? Collections.nCopies(fit.design().names().size(), Double.NaN)
-                        : Arrays.stream(fit.design().withAliased(rows.next()))
-                                .boxed()
-                                .toList())
-                .toList();
+        List<Coefficient> all = Coefficient.all(fit);
+        List<List<Double>> covariance =
+                all.stream().map(c -> all.stream().map(c::covariance).toList()).toList();
         out.with("errors", fit.errors())
                 .with("cluster", fit.design().data().clusterColumn().orElse(null))
                 .with("stdErrors", each(fit, Coefficient::standardError))

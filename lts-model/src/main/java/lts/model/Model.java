@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,6 @@ import lts.api.Notice;
 import lts.model.design.Coding;
 import lts.model.design.Computed;
 import lts.model.design.Design;
-import lts.model.design.Encoding;
 import lts.model.design.UsedColumns;
 import lts.model.formula.Expression;
 import lts.model.saved.Effects;
@@ -52,9 +50,9 @@ public final class Model implements Serializable {
 
     /**
      * Version 2 added the dates, the bases of polynomials, the covariance, absorbed effects and the groups; version 3
-     * what terms learnt from the data, the weights, the spread, what is undetermined and curves. What a file lacks reads as empty.
+     * what terms learnt from the data, the weights, the spread, what is undetermined and curves; version 4 a curve for each level. What a file lacks reads as empty.
      */
-    private static final int VERSION = 3;
+    private static final int VERSION = 4;
 
     private final transient Terms terms;
 
@@ -157,7 +155,7 @@ public final class Model implements Serializable {
     public Map<String, Object> toMap() {
         Map<String, Object> saved = new LinkedHashMap<>();
         saved.put("format", FORMAT);
-        saved.put("formatVersion", VERSION);
+        saved.put("formatVersion", terms.version());
         saved.putAll(terms.write());
         saved.putAll(
                 grouping != null
@@ -267,20 +265,7 @@ public final class Model implements Serializable {
      * @throws BadInputException if the rows are not as wide as those that were fitted
      */
     public double[] predict(double[][] x) {
-        Set<String> known = new HashSet<>(columns());
-        known.addAll(Encoding.columnsRead(terms.parsed()));
-        int width = 0;
-        while (known.contains("x" + (width + 1))) {
-            width++;
-        }
-        for (int i = 0; i < x.length; i++) {
-            if (x[i].length != width) {
-                throw new BadInputException("x[" + i + "] has " + Words.count(x[i].length, "value")
-                        + ", but the model was fitted to " + Words.count(width, "column")
-                        + (width == 0 ? " named x1, x2 and so on; predict from a table" : ""));
-            }
-        }
-        return predict(width == 0 ? Table.of(Variable.ofNumbers("", new double[x.length])) : Table.ofRows(x));
+        return predict(terms.table(x));
     }
 
     /** Returns what the user should know about {@link #predict(Table)} on a table, such as how its columns are read. */

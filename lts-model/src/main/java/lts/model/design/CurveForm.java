@@ -1,5 +1,6 @@
 package lts.model.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.function.ToDoubleBiFunction;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.api.CurveModel;
+import lts.model.formula.Expression;
 import lts.model.formula.Formula;
 import lts.model.table.Table;
 import lts.model.table.Variable;
@@ -53,6 +55,56 @@ public sealed interface CurveForm {
                             Map.of(),
                             Table.of(Variable.ofNumbers("x", x.get(0))))
                     .model(Rows.without(rows.count(), new BitSet()));
+        }
+    }
+
+    /**
+     * A curve for each level of a column. Its {@link #parameters} are those of one curve, and its model has those of all.
+     *
+     * @param shared the parameters that are the same for all levels
+     */
+    record Each(CurveForm curve, String column, List<String> shared) implements CurveForm {
+        /** Returns a curve's variables with a column's levels as one more term. */
+        public static Formula withLevels(Formula variables, String column) {
+            List<Expression> all = new ArrayList<>(variables.variables());
+            List<BitSet> terms = new ArrayList<>(variables.terms());
+            BitSet term = new BitSet();
+            term.set(all.size());
+            terms.add(term);
+            all.addAll(Formula.parse("I(0) ~ factor(" + new Expression.Name(column).label() + ")", List.of())
+                    .rightSide());
+            return new Formula(
+                    variables.response(),
+                    variables.intercept(),
+                    all,
+                    terms,
+                    variables.offsets(),
+                    variables.swept(),
+                    variables.nests());
+        }
+
+        /** Returns the levels in some rows, given the variables {@link #withLevels}. */
+        static Factor levels(Formula variables, Table table, Rows rows, Coding coding) {
+            Expression factor = variables.variables().get(variables.variables().size() - 1);
+            List<String> levels = coding.levels().get(factor.label());
+            if (levels == null) {
+                throw new BadInputException("the levels of " + factor.label() + " are absent");
+            }
+            return Factor.encode(factor, table, rows, levels);
+        }
+
+        @Override
+        public List<String> parameters() {
+            return curve.parameters();
+        }
+
+        @Override
+        public CurveModel model(Formula variables, Table table, Rows rows, Coding coding) {
+            Factor factor = levels(variables, table, rows, coding);
+            Formula own =
+                    variables.without(variables.terms().get(variables.terms().size() - 1));
+            return new ParameterMap(parameters(), factor.levels(), shared, Map.of())
+                    .model(curve.model(own, table, rows, coding), row -> factor.codes()[row]);
         }
     }
 

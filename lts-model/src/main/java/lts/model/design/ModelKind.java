@@ -53,6 +53,11 @@ public interface ModelKind {
         return Optional.empty();
     }
 
+    /** Returns how the coefficients give the model's parameters, if some of those are fixed or belong to levels. */
+    default Optional<ParameterMap> parameterMap() {
+        return Optional.empty();
+    }
+
     /** Returns true if the one regressor is a dose or a concentration, which cannot be negative. */
     default boolean needsAmounts() {
         return false;

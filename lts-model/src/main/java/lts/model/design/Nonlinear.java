@@ -14,7 +14,9 @@ import lts.model.formula.Formula;
  * @param written the formula as R would write it
  * @param curve with the prior weights, and with no coverage yet
  */
-record Nonlinear(String written, CurveForm form, CurveProblem curve, boolean needsAmounts) implements ModelKind {
+record Nonlinear(
+        String written, CurveForm form, CurveProblem curve, boolean needsAmounts, Optional<ParameterMap> parameterMap)
+        implements ModelKind {
     @Override
     public boolean estimatesIntercept() {
         return false;

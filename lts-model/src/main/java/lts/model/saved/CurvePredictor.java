@@ -16,12 +16,12 @@ final class CurvePredictor implements Predictor {
     private final double[] point;
 
     CurvePredictor(Equation equation, Formula variables, CurveForm curve, Table table) {
-        if (!equation.effects().isEmpty() || !curve.parameters().stream().allMatch(equation::isEstimated)) {
-            throw Fields.malformed("coefficients");
-        }
         this.rows = equation.coding().rows(variables, table, List.of());
         this.model = curve.model(variables, table, rows, equation.coding());
-        this.point = curve.parameters().stream()
+        if (!equation.effects().isEmpty() || !model.parameters().stream().allMatch(equation::isEstimated)) {
+            throw Fields.malformed("coefficients");
+        }
+        this.point = model.parameters().stream()
                 .mapToDouble(name -> equation.coefficients().getOrDefault(name, Double.NaN))
                 .toArray();
     }

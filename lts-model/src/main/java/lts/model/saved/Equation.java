@@ -14,6 +14,7 @@ import lts.model.design.Basis;
 import lts.model.design.Coding;
 import lts.model.design.Design;
 import lts.model.design.Encoding;
+import lts.model.design.ParameterMap;
 import lts.model.design.Rows;
 import lts.model.formula.Formula;
 import lts.model.pipeline.FitState;
@@ -54,12 +55,25 @@ public record Equation(
         double[] values = design.withAliased(fit.finished().coefficients());
         Map<String, Double> estimates = new LinkedHashMap<>();
         design.names().forEach(name -> estimates.put(name, values[estimates.size()]));
+        SavedCovariance covariance = entries <= SavedCovariance.MOST_ENTRIES ? SavedCovariance.of(fit) : null;
+        Map<String, Double> all = estimates;
+        ParameterMap map = design.kind().parameterMap().orElse(null);
+        if (map != null) {
+            all = new LinkedHashMap<>();
+            for (String name : map.names()) {
+                all.put(name, estimates.getOrDefault(name, map.fixed().getOrDefault(name, Double.NaN)));
+            }
+            covariance = covariance == null
+                    ? null
+                    : covariance.at(
+                            map.names().stream().mapToInt(map.free()::indexOf).toArray());
+        }
         return new Equation(
                 design.coding(),
-                estimates,
+                all,
                 Effects.of(fit.finished()),
                 fit.finished().scale(),
-                entries <= SavedCovariance.MOST_ENTRIES ? SavedCovariance.of(fit) : null,
+                covariance,
                 Undetermined.of(design),
                 Standards.of(design),
                 Provenance.of(fit));

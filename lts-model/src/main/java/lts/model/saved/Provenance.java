@@ -35,6 +35,7 @@ final class Provenance {
         }
         request.get(Choice.CURVE).ifPresent(curve -> {
             curve.start().forEach((name, value) -> record.put("start." + name, value.toString()));
+            curve.fixed().forEach((name, value) -> record.put("fixed." + name, value.toString()));
             record.put("converged", Boolean.toString(fit.finished().rows().isConverged()));
         });
         record.put("errors", fit.errors());

@@ -66,6 +66,25 @@ public record SavedCovariance(
                 : null;
     }
 
+    /** Returns this with its coefficients at some ascending places. One whose place is &minus;1 is fixed, and has no variance. */
+    SavedCovariance at(int[] places) {
+        return new SavedCovariance(
+                at(triangle, places),
+                root.length == 0 ? root : at(root, places),
+                degreesOfFreedom,
+                errorScale,
+                weights,
+                spread);
+    }
+
+    private static double[][] at(double[][] triangle, int[] places) {
+        return IntStream.range(0, places.length)
+                .mapToObj(j -> IntStream.rangeClosed(0, j)
+                        .mapToDouble(k -> places[j] < 0 || places[k] < 0 ? 0 : triangle[places[j]][places[k]])
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
     private static double[][] root(Covariance covariance) {
         int p = covariance.matrix().length;
         Qr factor = new Qr(p, Kernels.scalar());

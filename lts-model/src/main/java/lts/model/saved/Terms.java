@@ -2,6 +2,7 @@ package lts.model.saved;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import lts.model.formula.Expression;
 import lts.model.formula.Formula;
 import lts.model.table.Table;
 import lts.model.table.Variable;
+import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,10 +41,22 @@ public record Terms(
         @Nullable CurveForm curve) {
     public static Terms of(
             String formula, List<String> columns, @Nullable List<String> dates, @Nullable CurveForm curve) {
-        Formula parsed = curve instanceof CurveForm.Written
-                ? CurveFormula.variables(formula, curve.parameters(), columns)
+        Formula parsed = single(curve) instanceof CurveForm.Written written
+                ? CurveFormula.variables(formula, written.parameters(), columns)
                 : Formula.parse(formula, columns);
+        if (curve instanceof CurveForm.Each each) {
+            parsed = CurveForm.Each.withLevels(parsed, each.column());
+        }
         return new Terms(formula, List.copyOf(columns), dates == null ? null : List.copyOf(dates), parsed, curve);
+    }
+
+    private static @Nullable CurveForm single(@Nullable CurveForm curve) {
+        return curve instanceof CurveForm.Each each ? each.curve() : curve;
+    }
+
+    /** Returns the earliest version of the format whose readers understand these terms. */
+    public int version() {
+        return curve instanceof CurveForm.Each ? 4 : 3;
     }
 
     public static Terms of(Design design) {
@@ -62,12 +76,15 @@ public record Terms(
             form = curve.has("shape")
                     ? new CurveForm.Shaped(curve.text("shape"), curve.text("formula"), curve.texts("parameters"))
                     : new CurveForm.Written(formula, curve.texts("parameters"), columns);
+            if (curve.has("each")) {
+                form = new CurveForm.Each(form, curve.text("each"), curve.texts("shared"));
+            }
         }
         return of(formula, columns, fields.has("dates") ? fields.texts("dates") : null, form);
     }
 
     public Map<String, Object> write() {
-        if (curve instanceof CurveForm.Coded) {
+        if (single(curve) instanceof CurveForm.Coded) {
             throw new BadInputException(
                     "a curve that is a Java function cannot be saved; write it as a formula or a shape");
         }
@@ -79,7 +96,11 @@ public record Terms(
         }
         if (curve != null) {
             Map<String, Object> own = new TreeMap<>(Map.of("parameters", curve.parameters()));
-            if (curve instanceof CurveForm.Shaped shape) {
+            if (curve instanceof CurveForm.Each each) {
+                own.put("each", each.column());
+                own.put("shared", each.shared());
+            }
+            if (single(curve) instanceof CurveForm.Shaped shape) {
                 own.put("shape", shape.id());
                 own.put("formula", shape.arithmetic());
             }
@@ -157,6 +178,24 @@ public record Terms(
                     return Table.of(variables);
                 })
                 .orElse(table);
+    }
+
+    /** Returns the table of an array, which must be as wide as the one that was fitted. */
+    public Table table(double[][] x) {
+        Set<String> known = new HashSet<>(columns);
+        known.addAll(Encoding.columnsRead(parsed));
+        int width = 0;
+        while (known.contains("x" + (width + 1))) {
+            width++;
+        }
+        for (int i = 0; i < x.length; i++) {
+            if (x[i].length != width) {
+                throw new BadInputException("x[" + i + "] has " + Words.count(x[i].length, "value")
+                        + ", but the model was fitted to " + Words.count(width, "column")
+                        + (width == 0 ? " named x1, x2 and so on; predict from a table" : ""));
+            }
+        }
+        return width == 0 ? Table.of(Variable.ofNumbers("", new double[x.length])) : Table.ofRows(x);
     }
 
     /** Returns an equation of these terms on a table. */
