@@ -91,6 +91,9 @@ final class CurveTask extends SearchTask {
     private String[] shared = {};
 
     @Mixin
+    private DeriveOption derive = new DeriveOption();
+
+    @Mixin
     private ErrorOptions errors = new ErrorOptions();
 
     @Mixin
@@ -148,7 +151,7 @@ final class CurveTask extends SearchTask {
 
     @Override
     void run(Terminal terminal, Solvers solvers, Table table, Settings settings) throws IOException {
-        RobustRegression regression = errors.apply(rows.regression(solvers, settings))
+        RobustRegression regression = derive.apply(errors.apply(rows.regression(solvers, settings)))
                 .withEstimator(estimator)
                 .withDiagnostics();
         if (by == null) {

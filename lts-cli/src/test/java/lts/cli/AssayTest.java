@@ -12,6 +12,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import lts.io.ModelFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,5 +47,35 @@ class AssayTest {
                         .startsWith("'=1+1,A,54,2," + json.at("/estimates/0").asDouble()),
                 lines.get(2));
         assertTrue(json.at("/estimates/2").isNull() && !json.get("warnings").isEmpty());
+    }
+
+    @Test
+    void twoDrugsAreComparedInTheJsonTheModelAndTheReport(@TempDir Path folder) throws IOException {
+        Path model = folder.resolve("model.json");
+        Path page = folder.resolve("page.html");
+        JsonNode fit = new ObjectMapper()
+                .readTree(run(
+                        "curve",
+                        PLATE,
+                        "--formula=signal ~ dose",
+                        "--shape=dose-response",
+                        "--where=drug %in% c('A', 'B')",
+                        "--each=drug",
+                        "--share=top,hill",
+                        "--fix=bottom=0",
+                        "--derive=potency = ec50.B / ec50.A",
+                        "--format=json",
+                        "--save=" + model,
+                        "--report=" + page));
+        assertEquals(0, fit.at("/coefficients/bottom").asDouble(1));
+        assertEquals(2, fit.at("/sharing/df").asInt());
+        assertEquals(
+                fit.at("/coefficients/ec50.B").asDouble()
+                        / fit.at("/coefficients/ec50.A").asDouble(),
+                fit.at("/derived/potency/estimate").asDouble());
+        assertEquals(
+                fit.at("/derived/potency/upper95").asDouble(),
+                ModelFile.read(model).derived().get("potency").upper95());
+        assertTrue(Files.readString(page).contains("potency = ec50.B/ec50.A"));
     }
 }

@@ -15,6 +15,7 @@ import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.SolverInfo;
 import lts.model.compare.SharingTest;
+import lts.model.derived.Quantity;
 import lts.model.design.Design;
 import lts.model.design.ParameterMap;
 import lts.model.finish.Finished;
@@ -195,6 +196,11 @@ public final class Fit {
     /** Returns the coefficients, other than the intercept, that are neither 0 nor aliased: those that a penalty selected. */
     public List<Coefficient> selected() {
         return Coefficient.selected(state);
+    }
+
+    /** Returns the {@linkplain RobustRegression#withDerived functions of the coefficients} by name. */
+    public Map<String, Derived> derived() {
+        return Derived.byName(Quantity.all(state));
     }
 
     /** Returns the numbers that the solver reports by name, such as {@code lambda}. */

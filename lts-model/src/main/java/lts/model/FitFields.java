@@ -10,7 +10,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import lts.api.PathPoint;
 import lts.api.Trait;
+import lts.model.derived.Quantity;
 import lts.model.pipeline.FitState;
+import lts.model.request.Choice;
 import lts.model.table.Table;
 import lts.model.text.Members;
 import lts.model.text.Notices;
@@ -61,6 +63,7 @@ final class FitFields {
         } else {
             inference(fit, out);
         }
+        derived(fit, out);
         out.with("degreesOfFreedom", fit.inference().degreesOfFreedom())
                 .with("rSquared", fit.inference().rSquared().plain())
                 .with("adjustedRSquared", fit.inference().rSquared().adjusted())
@@ -98,6 +101,12 @@ final class FitFields {
                 .with("notices", Notices.fields(fit.notices(), concerned -> numbers(concerned, table)))
                 .with("solveSeconds", fit.seconds())
                 .map();
+    }
+
+    private static void derived(FitState fit, Members out) {
+        if (fit.design().request().has(Choice.DERIVED)) {
+            out.with("derived", Quantity.fields(Quantity.all(fit)));
+        }
     }
 
     private static void inference(FitState fit, Members out) {

@@ -40,6 +40,7 @@ final class FitSummary {
             coefficients();
             terms();
         }
+        DerivedSummary.write(fit, out);
         scale();
         new VerdictSummary(fit, diagnostics, out).write();
         if (!isRegress()) {

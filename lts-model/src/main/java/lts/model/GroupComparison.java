@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lts.api.Notice;
+import lts.model.pipeline.FitState;
 import lts.model.table.SummaryWriter;
 import lts.model.text.Notices;
 import lts.model.text.Words;
@@ -33,6 +34,9 @@ final class GroupComparison {
             out.line(
                     "Each group has its own basis for poly(), so those coefficients do not compare; with raw = TRUE they do.");
         }
+        Map<String, FitState> states = new LinkedHashMap<>();
+        groups.fits().forEach((group, fit) -> states.put(group, fit.state()));
+        DerivedSummary.write(groups.column(), states, out);
     }
 
     private static void sideBySide(GroupedFit groups, SummaryWriter out) {

@@ -114,6 +114,7 @@ public final class Model implements Serializable {
                 null,
                 null,
                 null,
+                List.of(),
                 provenance);
         return new Model(Terms.of(formula, columns, null, null), equation, null).checked();
     }
@@ -337,6 +338,11 @@ public final class Model implements Serializable {
     /** Returns the effect of each level of each absorbed factor, by the factor's column. */
     public Map<String, Map<String, Double>> effects() {
         return equation == null ? Map.of() : equation.effects().byColumn();
+    }
+
+    /** Returns the functions of the coefficients that the fit was asked for. */
+    public Map<String, Derived> derived() {
+        return Derived.byName(equation == null ? List.of() : equation.derived());
     }
 
     /** Returns the residual scale. */

@@ -16,6 +16,7 @@ import lts.model.compare.BackwardSearch;
 import lts.model.compare.NestedTests;
 import lts.model.compare.Race;
 import lts.model.design.AbsorbedChecks;
+import lts.model.design.CoefficientFormula;
 import lts.model.design.Design;
 import lts.model.pipeline.FitState;
 import lts.model.pipeline.GroupFitter;
@@ -144,6 +145,14 @@ public final class RobustRegression {
         return with(Choice.ABSORBED, columns.length == 0 ? null : List.of(columns));
     }
 
+    /**
+     * Asks for functions of the coefficients, such as {@code halfLife = log(2) / rate}, in place of any earlier ones. A name
+     * such as {@code `log(x)`} needs backticks. See {@link Fit#derived}.
+     */
+    public RobustRegression withDerived(String... definitions) {
+        return with(Choice.DERIVED, definitions.length == 0 ? null : List.of(definitions));
+    }
+
     /** Passes on, before {@link #fit(Table, String)} starts to search, those of its warnings that tell how to make it faster. */
     public RobustRegression withAdvice(Consumer<String> listener) {
         return new RobustRegression(request, installed, Objects.requireNonNull(listener), diagnosed);
@@ -261,6 +270,8 @@ public final class RobustRegression {
     }
 
     private Fit view(FitState state) {
+        // A faulty definition is refused now, and not when its value is first asked for.
+        CoefficientFormula.of(state.design());
         Fit fit = new Fit(state);
         if (diagnosed) {
             fit.diagnostics(fit.settings());

@@ -39,6 +39,9 @@ public final class Choice<T> {
     /** Set if only the answer is wanted: the estimator {@code auto}, with no proof and nothing about the search. */
     public static final Choice<Boolean> REGRESS = new Choice<>("regress");
 
+    /** The definitions of functions of the coefficients. */
+    public static final Choice<List<String>> DERIVED = new Choice<>("derived");
+
     /** Set if the model is nonlinear. */
     public static final Choice<CurveChoice> CURVE = new Choice<>("curve");
 

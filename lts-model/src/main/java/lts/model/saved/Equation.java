@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import lts.api.BadInputException;
+import lts.model.derived.Quantity;
 import lts.model.design.Basis;
 import lts.model.design.Coding;
 import lts.model.design.Design;
@@ -40,6 +41,7 @@ public record Equation(
         @Nullable SavedCovariance precision,
         @Nullable Undetermined undetermined,
         @Nullable Standards standards,
+        List<Quantity> derived,
         Map<String, String> provenance) {
     public Equation {
         coefficients = Collections.unmodifiableMap(new LinkedHashMap<>(coefficients));
@@ -76,6 +78,7 @@ public record Equation(
                 covariance,
                 Undetermined.of(design),
                 Standards.of(design),
+                Quantity.all(fit),
                 Provenance.of(fit));
     }
 
@@ -91,6 +94,7 @@ public record Equation(
                         : null,
                 fields.has("undetermined") ? Undetermined.read(fields.object("undetermined")) : null,
                 fields.has("standards") ? Standards.read(fields.object("standards")) : null,
+                SavedQuantities.read(fields),
                 provenance);
     }
 
@@ -135,6 +139,9 @@ public record Equation(
         }
         if (standards != null) {
             saved.put("standards", standards.write());
+        }
+        if (!derived.isEmpty()) {
+            saved.put("derived", SavedQuantities.write(derived));
         }
         saved.put("provenance", provenance);
         return saved;

@@ -60,6 +60,10 @@ public final class Fields {
         return number(members.get(field), field);
     }
 
+    double numberOrNaN(String field) {
+        return numberOrNaN(members.get(field), field);
+    }
+
     public List<String> texts(String field) {
         return texts(members.get(field), field);
     }
