@@ -76,6 +76,7 @@ class AssayTest {
         assertEquals(
                 fit.at("/derived/potency/upper95").asDouble(),
                 ModelFile.read(model).derived().get("potency").upper95());
+        assertTrue(Files.readString(page).contains("\"drug = B\""));
         assertTrue(Files.readString(page).contains("potency = ec50.B/ec50.A"));
     }
 }

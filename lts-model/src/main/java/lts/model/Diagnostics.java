@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lts.api.Column;
 import lts.model.design.Axis;
+import lts.model.design.CurveForm;
 import lts.model.design.Design;
 import lts.model.design.Encoding;
 import lts.model.design.Factor;
@@ -58,6 +60,17 @@ public final class Diagnostics {
         return read.size() == 1 && design.factors().isEmpty() && design.kind().rank() == 0
                 ? Optional.of(design.table().get(read.iterator().next())).filter(column -> !Kinds.isCategorical(column))
                 : Optional.empty();
+    }
+
+    /** Returns the column whose levels have {@linkplain Curve#withEach a curve each}, and then the columns that the curves read; or none. */
+    public List<Variable> columnsOfEach() {
+        if (!(design.kind().predictor().orElse(null) instanceof CurveForm.Each each)) {
+            return List.of();
+        }
+        return Stream.concat(Stream.of(each.column()), Encoding.columnsRead(design.formula()).stream())
+                .distinct()
+                .map(design.table()::get)
+                .toList();
     }
 
     /** Returns the values behind a name among a notice's columns: the response, a variable or factor of the model, or a column. */

@@ -1,12 +1,20 @@
 package lts.io.html;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import lts.api.BadInputException;
 import lts.api.CurveShape;
 import lts.model.Fit;
+import lts.model.Model;
+import lts.model.table.Table;
 import lts.model.table.Variable;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +34,9 @@ final class CurvePlots {
 
     /** Values are a dilution series if they span two decades, and half of them lie within this share of the largest. */
     private static final double CROWDED = 0.15;
+
+    /** A plot has as many curves as the page has colours. */
+    private static final int MOST_CURVES = 7;
 
     private final Fit fit;
     private final Variable column;
@@ -47,6 +58,63 @@ final class CurvePlots {
                 plots.x(),
                 Along.of(fit.diagnostics().response()),
                 lines);
+    }
+
+    /** Returns the plots of a curve for each level; none unless those are curves in one numeric column. */
+    static List<Plot> ofLevels(Fit fit, Marks marks) {
+        List<Variable> columns = fit.diagnostics().columnsOfEach();
+        if (columns.size() != 2
+                || Arrays.stream(marks.used())
+                        .anyMatch(row -> Double.isNaN(columns.get(1).numbers().get(row)))) {
+            return List.of();
+        }
+        Variable factor = columns.get(0);
+        CurvePlots plots = new CurvePlots(fit, columns.get(1), decades(List.of(fit), each -> columns.get(1)));
+        List<List<Integer>> levels = List.copyOf(Arrays.stream(marks.used())
+                .boxed()
+                .collect(Collectors.groupingBy(factor::text, LinkedHashMap::new, Collectors.toList()))
+                .values());
+        Model model = fit.model();
+        List<Plot> all = new ArrayList<>();
+        for (int from = 0; from < levels.size(); from += MOST_CURVES) {
+            List<List<Integer>> some = levels.subList(from, Math.min(levels.size(), from + MOST_CURVES));
+            all.add(marks.plot(
+                    "The fitted curves"
+                            + (some.size() == levels.size() ? "" : ", " + (from + 1) + " to " + (from + some.size())),
+                    "",
+                    plots.x(),
+                    Along.of(fit.diagnostics().response()),
+                    some.stream()
+                            .flatMap(rows -> plots.ofLevel(model, factor, rows).stream())
+                            .toList(),
+                    some.stream()
+                            .flatMap(List::stream)
+                            .mapToInt(Integer::intValue)
+                            .sorted()
+                            .toArray()));
+        }
+        return all;
+    }
+
+    private Optional<Series> ofLevel(Model model, Variable factor, List<Integer> rows) {
+        double[] grid = grid(rows.stream().mapToInt(Integer::intValue).toArray(), STEPS);
+        int[] same = new int[grid.length];
+        Arrays.fill(same, rows.get(0));
+        try {
+            double[] values =
+                    model.predict(Table.of(factor).select(same).with(Variable.ofNumbers(column.name(), grid)));
+            int[] defined = IntStream.range(0, grid.length)
+                    .filter(k -> !Double.isNaN(values[k]))
+                    .toArray();
+            Series line = Series.line(
+                    Words.printable(Words.shortened(factor.name()) + " = " + Words.shortened(factor.text(rows.get(0)))),
+                    Arrays.stream(defined).mapToDouble(k -> grid[k]).toArray(),
+                    Arrays.stream(defined).mapToDouble(k -> values[k]).toArray());
+            return Optional.of(decades == null ? line : line.at(decades::place));
+        } catch (BadInputException undefined) {
+            // A term such as 1/x has a pole between the rows.
+            return Optional.empty();
+        }
     }
 
     /** Returns the axis for one of a fit's variables, which for a curve's own is that of its plot. */
@@ -91,9 +159,13 @@ final class CurvePlots {
     }
 
     private static @Nullable Decades decades(List<Fit> fits) {
+        return decades(fits, CurvePlots::column);
+    }
+
+    private static @Nullable Decades decades(List<Fit> fits, Function<Fit, Variable> column) {
         double[] values = fits.stream()
                 .flatMapToDouble(fit -> Arrays.stream(Marks.of(fit).used())
-                        .mapToDouble(column(fit).numbers()::get))
+                        .mapToDouble(column.apply(fit).numbers()::get))
                 .sorted()
                 .toArray();
         if (fits.get(0).shape().filter(CurveShape::hasLogarithmicAxis).isPresent()) {
@@ -113,10 +185,10 @@ final class CurvePlots {
                         row -> logs.place(column.numbers().get(row)));
     }
 
-    /** Returns the curve and its bands, where it is defined. A place among the rows is taken too, lest a narrow peak be missed. */
-    private List<Series> lines(int[] rows, int steps) {
+    /** Returns values of x across some rows. A place among the rows is taken too, lest a narrow peak be missed. */
+    private double[] grid(int[] rows, int steps) {
         double[] places = Arrays.stream(rows).mapToDouble(x()::at).sorted().toArray();
-        double[] grid = DoubleStream.concat(
+        return DoubleStream.concat(
                         IntStream.rangeClosed(0, steps)
                                 .mapToDouble(k -> places[0] + (places[places.length - 1] - places[0]) * k / steps),
                         IntStream.range(0, steps).mapToDouble(k -> places[(int) ((long) k * places.length / steps)]))
@@ -124,7 +196,11 @@ final class CurvePlots {
                 .distinct()
                 .map(place -> decades == null ? place : decades.value(place))
                 .toArray();
-        return Bands.ofCurve(fit, column.name(), grid).stream()
+    }
+
+    /** Returns the curve and its bands, where it is defined. */
+    private List<Series> lines(int[] rows, int steps) {
+        return Bands.ofCurve(fit, column.name(), grid(rows, steps)).stream()
                 .map(series -> decades == null ? series : series.at(decades::place))
                 .toList();
     }

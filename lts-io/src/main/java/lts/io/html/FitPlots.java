@@ -43,6 +43,7 @@ final class FitPlots {
                 .map(this::line)
                 .or(() -> diagnostics.soleColumn().map(this::curve))
                 .ifPresent(plots::add);
+        plots.addAll(CurvePlots.ofLevels(fit, marks));
         plots.add(residuals());
         if (diagnostics.whyNoDistances().isEmpty()) {
             double[] distances = diagnostics.distances();

@@ -51,8 +51,10 @@ function seriesOptions(plot, frame, layout, small) {
   const isPath = !hasRows(plot) && plot.series.every(series => series.x[0] > series.x[series.x.length - 1]);
   const crowded = small || 'shade' in plot || frame.spots.length > 400;
   const segments = pairs => pairs.flatMap((pair, k) => k % 2 ? [steps(pair), [null, null]] : [steps(pair)]);
+  // The curves of a factor's levels, named as in 'drug = A', take turns at the colours too.
+  const levels = plot.series.filter(series => !isPoints(series) && series.name.includes(' = '));
   const drawn = plot.series.map((series, i) => {
-    const [color, symbol] = isPath ? [COLOURS[i % COLOURS.length]] : STYLES.get(series.name) || [COLOURS[0], 'circle'];
+    const [color, symbol] = isPath ? [COLOURS[i % COLOURS.length]] : STYLES.get(series.name) || [COLOURS[Math.max(0, levels.indexOf(series)) % COLOURS.length], 'circle'];
     if (isPoints(series)) {
       const size = series.name === 'anomaly' ? (series.x.length > 60 ? 4.5 : 10) : crowded ? 4 : 7;
       return {
