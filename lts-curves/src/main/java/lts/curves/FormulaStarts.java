@@ -142,7 +142,20 @@ final class FormulaStarts {
         for (double[] signed : screened.values().stream().limit(KEPT).toList()) {
             best = better(best, signed, sample, CLEARLY_BETTER);
         }
-        return best;
+        return withSignsOf(start, best, sample);
+    }
+
+    /** Gives a parameter its start's sign where that is the same curve, as it is for a width that is squared. */
+    private End withSignsOf(double[] start, End end, int[] sample) {
+        double[] signed = end.parameters().clone();
+        double cost = steps.sumOfSquares(signed, sample, null);
+        for (int j = 0; j < signed.length; j++) {
+            signed[j] = Math.copySign(signed[j], start[j]);
+            if (steps.sumOfSquares(signed, sample, null) != cost) {
+                signed[j] = end.parameters()[j];
+            }
+        }
+        return new End(signed, end.cost(), end.status(), end.culprit());
     }
 
     private double[] scaled(double[] start, double decades) {

@@ -47,6 +47,25 @@ class PoorStartsTest {
     }
 
     @Test
+    void aSignThatDoesNotMatterStaysThatOfTheStart() {
+        ToDoubleBiFunction<double[], Double> peak = (b, x) -> b[0] * exp(-0.5 * Math.pow((x - b[1]) / b[2], 2));
+        double[] truth = {50, 520, 25};
+        double[] x = IntStream.range(0, 40).mapToDouble(i -> 400 + 7.5 * i).toArray();
+        for (int seed = 0; seed < 12; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            double[] y = Arrays.stream(x)
+                    .map(each -> peak.applyAsDouble(truth, each) + random.nextGaussian())
+                    .toArray();
+            Curves.assertClose(
+                    truth,
+                    Curves.SOLVER
+                            .solve(Curves.formula(peak, x, y, 1, 1, 1).withH(40), Curves.DEFAULTS)
+                            .coefficients(),
+                    0.1);
+        }
+    }
+
+    @Test
     void aStartThatLeadsNowhereIsNamedAsTheCause() {
         double[] x = IntStream.range(0, 30).asDoubleStream().toArray();
         double[] y = Arrays.stream(x).map(each -> 5 + each + Math.sin(each)).toArray();
