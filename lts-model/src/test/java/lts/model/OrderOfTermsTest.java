@@ -12,6 +12,7 @@ import lts.model.table.Variable;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 /** No result depends on the order of the terms or of the table's columns. */
 class OrderOfTermsTest {
@@ -53,5 +54,23 @@ class OrderOfTermsTest {
                 }
             }
         }
+    }
+
+    @Test
+    void theVarianceFunctionIsTheSameInAnyOrder() {
+        Simulated data = new Simulated(300, 1);
+        double[] x = data.addNormal("x");
+        data.addNormal("z");
+        data.add("y", i -> x[i] + Math.exp(0.6 * x[i]) * data.normal());
+        assertArrayEquals(
+                RobustRegression.create()
+                        .regress(data.table(), "y ~ x + z + I(x * z)")
+                        .anomalies()
+                        .spreads(),
+                RobustRegression.create()
+                        .regress(data.table(), "y ~ I(x * z) + z + x")
+                        .anomalies()
+                        .spreads(),
+                1e-6);
     }
 }

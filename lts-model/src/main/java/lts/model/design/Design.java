@@ -3,7 +3,9 @@ package lts.model.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lts.api.BadInputException;
@@ -146,27 +148,45 @@ public record Design(
         return axes.stream().filter(axis -> axis.variables().intersects(used)).toList();
     }
 
-    /** Returns the factors, and the regressors that have just two values as factors too. */
+    /** Returns the factors, and as factors too the regressors, and the columns within interactions, that have just two values. */
     public List<Factor> categories() {
         List<Factor> all = new ArrayList<>(factors);
-        for (Encoding.Regressor regressor :
-                kind.has(Diagnostic.SELECTION) ? List.<Encoding.Regressor>of() : regressors) {
-            Column values = regressor.values();
-            if (regressor.measured() && !hasThreeValues(values)) {
-                double first = values.get(0);
-                int[] codes = IntStream.range(0, n())
-                        .map(i -> values.get(i) == first ? 0 : 1)
-                        .toArray();
-                IntStream.range(0, n())
-                        .filter(i -> codes[i] == 1)
-                        .findFirst()
-                        .ifPresent(i -> all.add(new Factor(
-                                regressor.name(),
-                                List.of(Variable.spell(first), Variable.spell(values.get(i))),
-                                codes)));
-            }
+        if (kind.has(Diagnostic.SELECTION)) {
+            return all;
         }
+        Set<String> seen = new HashSet<>();
+        factors.forEach(factor -> seen.add(factor.label()));
+        axes.forEach(axis -> seen.add(axis.label()));
+        BitSet used = new BitSet();
+        for (Encoding.Regressor regressor : regressors) {
+            if (regressor.measured()) {
+                addDummy(regressor.name(), regressor.values(), all);
+            }
+            seen.add(regressor.name());
+            used.or(regressor.term());
+        }
+        used.stream()
+                .mapToObj(formula.variables()::get)
+                .filter(variable -> variable instanceof Expression.Name && !seen.contains(variable.label()))
+                .forEach(variable -> addDummy(
+                        variable.label(),
+                        data.selected().evaluate(variable, data.selection().table()),
+                        all));
         return all;
+    }
+
+    private void addDummy(String label, Column values, List<Factor> all) {
+        if (!hasThreeValues(values)) {
+            double first = values.get(0);
+            int[] codes = IntStream.range(0, n())
+                    .map(i -> values.get(i) == first ? 0 : 1)
+                    .toArray();
+            IntStream.range(0, n())
+                    .filter(i -> codes[i] == 1)
+                    .findFirst()
+                    .ifPresent(i -> all.add(
+                            new Factor(label, List.of(Variable.spell(first), Variable.spell(values.get(i))), codes)));
+        }
     }
 
     /** Tells whether a column is more than a dummy. */

@@ -3,6 +3,7 @@ package lts.model.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -152,13 +153,24 @@ public final class Encoding {
         return warnings;
     }
 
-    /** Returns the numeric variables that are more than dummies and that read some column which no earlier one does. */
+    private Expression shown(int v) {
+        Expression variable = formula.variables().get(v);
+        return variable instanceof Expression.Term term ? term.argument() : variable;
+    }
+
+    /** Returns the numeric variables that are more than dummies and that read some column which no simpler one does. */
     List<Axis> axes() {
         Map<Set<String>, Axis> axes = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
-        for (int v : formula.used()) {
+        List<Integer> simplestFirst =
+                new ArrayList<>(Arrays.stream(formula.used()).boxed().toList());
+        simplestFirst.sort(Comparator.<Integer>comparingInt(v -> shown(v) instanceof Expression.Name
+                        ? 0
+                        : shown(v).names().size())
+                .thenComparing(v -> shown(v).label()));
+        for (int v : simplestFirst) {
             Expression variable = formula.variables().get(v);
-            Expression shown = variable instanceof Expression.Term term ? term.argument() : variable;
+            Expression shown = shown(v);
             Set<String> read = new LinkedHashSet<>();
             shown.collectColumns(read);
             List<Column> own = numbers.get(v);
@@ -169,12 +181,14 @@ public final class Encoding {
             Column values = variable instanceof Expression.Term ? scope.evaluate(shown, rows) : own.get(0);
             BitSet variables = earlier == null ? new BitSet() : earlier.variables();
             variables.set(v);
-            if ((earlier == null || shown instanceof Expression.Name) && Design.hasThreeValues(values)) {
+            if (earlier == null && Design.hasThreeValues(values)) {
                 axes.put(read, new Axis(shown.label(), List.copyOf(read), values, variables));
                 seen.addAll(read);
             }
         }
-        return List.copyOf(axes.values());
+        return axes.values().stream()
+                .sorted(Comparator.comparingInt(axis -> axis.variables().nextSetBit(0)))
+                .toList();
     }
 
     public List<Factor> factors() {
