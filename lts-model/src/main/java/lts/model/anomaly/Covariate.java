@@ -49,13 +49,22 @@ record Covariate(double[] values, int[] order, List<VarianceTerm> terms) {
     static List<Covariate> of(Design design, int[] sample) {
         List<Covariate> all = new ArrayList<>();
         for (Axis axis : design.axes()) {
-            all.add(numeric(axis.label(), "0 + " + axis.label(), axis.values()::get, sample, 0));
+            Covariate covariate = numeric(axis.label(), "0 + " + axis.label(), axis.values()::get, sample, 0);
+            if (design.kind().has(Diagnostic.DOSES) && !covariate.terms.isEmpty()) {
+                covariate.addDoses();
+            }
+            all.add(covariate);
         }
         for (Factor factor : design.categories()) {
             all.add(
                     design.factors().contains(factor)
                             ? levels(factor, factor.label(), sample)
-                            : dummy(factor, design.formula().rightText(), sample));
+                            : dummy(
+                                    factor,
+                                    design.names().contains(factor.label())
+                                            ? design.formula().rightText()
+                                            : "0 + " + factor.label(),
+                                    sample));
         }
         for (Factor factor : design.kind().absorbed()) {
             all.add(levels(factor, "factor(" + new Expression.Name(factor.label()).label() + ")", sample));
@@ -101,13 +110,26 @@ record Covariate(double[] values, int[] order, List<VarianceTerm> terms) {
                 covariate.terms.add(rising.with(scores.map(Math::abs)));
             }
             if (knots.length > 2 && (floor > 0 || knots[0] > 0)) {
+                // Heights of both signs would give the logarithm a cusp at 0.
+                double least = Math.max(floor, Math.min(-knots[0], knots[knots.length - 1]));
                 double[] logs = Arrays.stream(knots)
-                        .map(knot -> Math.log(Math.hypot(floor, knot)))
+                        .map(knot -> Math.log(Math.hypot(least, knot)))
                         .toArray();
                 covariate.terms.add(rising.with(new PiecewiseLinear(knots, logs, false)));
             }
         }
         return covariate;
+    }
+
+    /** Offers each inner value that has enough replicates as a level. The ranks can follow one at either end. */
+    private void addDoses() {
+        for (int from = endOfTies(0); from < order.length; from = endOfTies(from)) {
+            int to = endOfTies(from);
+            if (to - from >= LEAST_LEVEL && to < order.length) {
+                double[] knots = {values[order[from - 1]], values[order[from]], values[order[to]]};
+                terms.add(terms.get(0).with(new PiecewiseLinear(knots, new double[] {0, 1, 0}, false)));
+            }
+        }
     }
 
     private PiecewiseLinear normalScores() {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import lts.api.Notice;
 import lts.api.Remedy;
 import lts.model.design.Design;
+import lts.model.request.Choice;
 import lts.model.text.Words;
 
 /** Says that least squares has taken in, and moved towards, rows that the robust fit from which it began left far out. */
@@ -51,6 +52,9 @@ public final class Masking {
                         "this fit follows " + Words.grouped(followed.length)
                                 + " rows that lie far off the robust fit from which it began; if they are wrong, so is it")
                 .withRows(design.rows().inTable(followed))
-                .withRemedies(List.of(Remedy.of("estimator", design.kind().robustEstimator()))));
+                .withRemedies(
+                        design.request().has(Choice.REGRESS)
+                                ? List.of()
+                                : List.of(Remedy.of("estimator", design.kind().robustEstimator()))));
     }
 }

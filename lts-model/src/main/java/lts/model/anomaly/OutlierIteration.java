@@ -4,13 +4,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lts.linalg.data.Rounding;
 import lts.model.design.Design;
 import lts.model.design.Diagnostic;
-import lts.model.design.Observations;
 import lts.model.request.Choice;
 import lts.model.statistics.CleanRows;
 import lts.model.statistics.FalseDiscoveries;
@@ -18,7 +16,7 @@ import lts.model.statistics.LeastSquares;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a {@link OutlierTest}: from the rows near a robust fit it goes round least squares, the spread, and the test of each row,
+ * Finds an {@link OutlierTest}: from the rows near a robust fit it goes round least squares, the spread, and the test of each row,
  * until the anomalies stay the same. docs/verdict.md has the formulas. For one use.
  */
 public final class OutlierIteration {
@@ -53,8 +51,8 @@ public final class OutlierIteration {
     /** How many spreads the window spans that holds the fitted rows. */
     private double reach = Double.POSITIVE_INFINITY;
 
-    /** A response that most rows of an inexact robust fit share, to which the screening must not shrink; otherwise NaN. */
-    private double common = Double.NaN;
+    /** The responses that most rows of the robust fit share, to which the scale must not shrink. */
+    private double[] common = new double[0];
 
     private OutlierTest last;
 
@@ -70,7 +68,7 @@ public final class OutlierIteration {
     }
 
     /**
-     * Screens the rows of a robust fit.
+     * Tests the rows of a robust fit.
      *
      * @param accepted 1 for the rows that are not its outliers
      * @param exactly whether the result is to be the fit of just the rows that are no anomalies, however many rounds that takes
@@ -106,16 +104,21 @@ public final class OutlierIteration {
         double shrinkage = Math.sqrt(1 - (double) design.kind().rank() / design.n());
         double limit = iteration.firstLimit(accepted, scale * shrinkage, selected.p());
         return limit > 0
-                ? iteration.from(limit, exactly)
+                ? UntrimmedStart.ifLikelier(iteration.from(limit, exactly), exactly)
                 : scale == 0 ? iteration.exact(accepted, i -> accepted[i] > 0) : iteration.untested(accepted);
     }
 
-    /** Screens a design from the least-squares fit to all but some of its rows. */
+    /** Tests a design's rows from the least-squares fit to all but some of its rows. */
     public static OutlierTest without(Design design, BitSet outside) {
         LeastSquares rows = new LeastSquares(design.problem(), 1);
         OutlierIteration iteration = new OutlierIteration(design, rows, new double[design.p()], rows.newColumn());
         iteration.beginWithout(outside::get);
         return iteration.run(false);
+    }
+
+    /** Tests the rows from a fit to them all. */
+    static OutlierTest fromAll(Design design, LeastSquares rows, double[] coefficients, boolean exactly) {
+        return new OutlierIteration(design, rows, coefficients, rows.newColumn()).run(exactly);
     }
 
     /** Repeats a test as if some rows were not there, with the variance function estimated afresh. They count as its anomalies. */
@@ -133,19 +136,17 @@ public final class OutlierIteration {
     private double firstLimit(double[] accepted, double scale, int spent) {
         double[] residuals = last.residuals();
         double first = scale;
-        // Only a model with a constant can shrink to a repeated response.
-        OptionalDouble repeated = design.hasConstant()
-                ? Observations.commonValue(design.data().workingResponse(), accepted)
-                : OptionalDouble.empty();
-        if (repeated.isPresent()) {
+        double[] repeated = Ties.ofMost(design, sample, accepted);
+        if (repeated.length > 0) {
             // Counts or rounded readings: the rows of one value say nothing of the spread, and the others do.
             double[] others = IntStream.range(0, n)
-                    .filter(i -> design.data().workingResponse().get(i) != repeated.getAsDouble())
+                    .filter(i -> !hasOneOf(repeated, i))
                     .mapToDouble(i -> Math.abs(residuals[i]))
                     .sorted()
                     .toArray();
             first = Math.max(scale, others.length == 0 ? 0 : others[others.length / 2]);
-            common = scale > 0 ? repeated.getAsDouble() : Double.NaN;
+            // One value can be a true exact fit, but a step from floor to ceiling is none.
+            common = scale > 0 || repeated.length > 1 ? repeated : common;
         }
         Optional<CleanRows> band = OutlierRounds.firstBand(limit -> whole.within(residuals, limit), first, n, spent);
         band.ifPresent(clean -> reach = clean.reach());
@@ -232,6 +233,10 @@ public final class OutlierIteration {
         return n < (long) Covariate.LEAST_LEVEL * design.kind().rank();
     }
 
+    private boolean hasOneOf(double[] responses, int row) {
+        return Arrays.binarySearch(responses, design.data().workingResponse().get(row) + 0.0) >= 0;
+    }
+
     private double spreadOf(int row) {
         return spreads == null ? 1 : spreads[row];
     }
@@ -290,8 +295,8 @@ public final class OutlierIteration {
 
     /** Returns that of the fitted rows which do not have the common response; 0 if there is none. */
     private double meanSquareOfOthers(double[] residuals, double[] weights) {
-        return IntStream.range(0, Double.isNaN(common) ? 0 : n)
-                .filter(i -> weights[i] > 0 && design.data().workingResponse().get(i) != common)
+        return IntStream.range(0, common.length == 0 ? 0 : n)
+                .filter(i -> weights[i] > 0 && !hasOneOf(common, i))
                 .mapToDouble(i -> weights[i] * residuals[i] * residuals[i])
                 .average()
                 .orElse(0);

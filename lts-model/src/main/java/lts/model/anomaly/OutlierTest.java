@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import lts.linalg.kernel.Kernels;
 import lts.model.design.Design;
+import lts.model.design.Observations;
 import lts.model.statistics.Consistency;
 import lts.model.statistics.FalseDiscoveries;
 import lts.model.statistics.LeastSquares;
@@ -34,6 +35,9 @@ public record OutlierTest(
         int degreesOfFreedom,
         double[] studentised,
         BitSet anomalies) {
+
+    /** A difference below this share of its terms has lost a third of its digits. */
+    private static final double CANCELLED = 1e-5;
 
     /** The p-values that a thread takes at a time: about a millisecond of work. */
     private static final int STRETCH = 4096;
@@ -152,10 +156,39 @@ public record OutlierTest(
         }
     }
 
+    /**
+     * Returns twice the log likelihood by which this fit of some rows beats another, as a mixture of normal errors and outliers,
+     * less ln n for each coefficient and term of the variance that it has more.
+     */
+    public double gainOver(OutlierTest other) {
+        double unit = Math.min(scale, other.scale);
+        return penalised(unit) - other.penalised(unit);
+    }
+
+    private double penalised(double unit) {
+        double sum = 0;
+        OutlierLaw outliers = OutlierLaw.of(this, unit);
+        // The scale of maximum likelihood.
+        double fitted = scale / unit * Math.sqrt((double) degreesOfFreedom / (design.n() - anomalies.cardinality()));
+        for (int i = 0; i < design.n(); i++) {
+            double size = Math.abs(residuals[i]) < OutlierLaw.LARGEST * unit ? residuals[i] / unit : OutlierLaw.LARGEST;
+            double deviation = fitted * spread.at(i);
+            sum += Math.log(Math.exp(-Math.pow(size / deviation, 2) / 2) / deviation + outliers.odds(size));
+        }
+        return 2 * sum - (design.p() + spread.terms().size()) * Math.log(design.n());
+    }
+
     /** Returns a row's fitted value. */
     public double fitted(int row) {
-        return design.data().observed().get(row)
-                - residuals[row] / design.data().rootWeight(row);
+        Observations data = design.data();
+        double quick = data.observed().get(row) - residuals[row] / data.rootWeight(row);
+        // That difference loses its digits beside a vast response. Absorbed effects are known only through it.
+        return Math.abs(quick) > CANCELLED * Math.abs(data.observed().get(row))
+                        || data.observed().get(row) == 0
+                        || design.kind().rank() > 0
+                        || coefficients.length != rows.problem().p()
+                ? quick
+                : design.family().mean(rows.fitted(row, coefficients) / data.rootWeight(row) + data.offset(row));
     }
 
     /** Returns a row's residual over its spread. */

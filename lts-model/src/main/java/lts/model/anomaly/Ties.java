@@ -1,6 +1,10 @@
 package lts.model.anomaly;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import lts.api.Column;
+import lts.model.design.Design;
 import lts.model.design.Observations;
 
 /** Responses that many rows share, as counts, rounded readings and a ceiling do. A fit through them has small residuals, but not errors. */
@@ -9,6 +13,31 @@ public final class Ties {
     private static final double COMMON = 0.1;
 
     private Ties() {}
+
+    /** Returns the one response, or else the floor and the ceiling, that most of the rows marked 1 have; or none. */
+    static double[] ofMost(Design design, int[] sample, double[] kept) {
+        Column response = design.data().workingResponse();
+        // Only a model with a constant can shrink to a repeated response.
+        if (!design.hasConstant()) {
+            return new double[0];
+        }
+        OptionalDouble one = Observations.commonValue(response, kept);
+        double[] hidden = hidden(design.data(), sample);
+        int[] atBounds = IntStream.range(0, sample.length)
+                .filter(k -> Double.isNaN(hidden[k]))
+                .map(k -> sample[k])
+                .toArray();
+        double[] bounds = Arrays.stream(atBounds)
+                .mapToDouble(i -> response.get(i) + 0.0)
+                .distinct()
+                .sorted()
+                .toArray();
+        boolean most = 2 * Arrays.stream(atBounds).mapToDouble(i -> kept[i]).sum()
+                > Arrays.stream(sample).mapToDouble(i -> kept[i]).sum();
+        return bounds.length > 1 && most
+                ? bounds
+                : one.stream().map(value -> value + 0.0).toArray();
+    }
 
     /**
      * Returns for each of some rows the mean size of the error that its response may hide. That is 0 unless the response is

@@ -29,9 +29,9 @@ public record VarianceFunction(List<VarianceTerm> terms, double ratio, IntToDoub
                 .toArray();
         int tail = (int) (TAIL * sorted.length);
         double ofLevel = terms.stream()
-                .map(VarianceTerm::line)
-                .filter(line -> line.knots().length == 2 && !line.straight())
-                .mapToDouble(line -> Math.exp(Math.abs(line.heights()[1] - line.heights()[0])))
+                .filter(VarianceTerm::isLevel)
+                .map(term -> Arrays.stream(term.line().heights()).summaryStatistics())
+                .mapToDouble(heights -> Math.exp(heights.getMax() - heights.getMin()))
                 .max()
                 .orElse(1);
         return new VarianceFunction(

@@ -15,11 +15,6 @@ import lts.model.statistics.Ranks;
  * mixture of normal errors and outliers, whose law does not depend on &sigma;, by Fisher scoring on each row's chance of being normal.
  */
 final class VarianceMixture {
-    /** The share of outliers. Were it estimated, half of the rows could be put down to them in place of a noisy level. */
-    private static final double OUTLIERS = 0.05;
-
-    /** Outliers follow Cauchy's law with this scale, in typical standard deviations, so that one vast value changes nothing. */
-    private static final double OUTLIER_SCALE = 5;
 
     /** The share of the normal likelihood's information on ln &sigma; that the mixture keeps. */
     private static final double EFFICIENCY = 0.8;
@@ -49,6 +44,7 @@ final class VarianceMixture {
     }
 
     private final Kernels kernels = Kernels.scalar();
+    private final OutlierLaw outliers;
     private final int[] rows;
     private final double[] sizes;
     private final int m;
@@ -68,7 +64,8 @@ final class VarianceMixture {
     private double likelihood;
 
     /** Begins with equal variance, for the sizes of some rows' residuals in typical standard deviations; NaN says nothing. */
-    VarianceMixture(int[] rows, double[] sizes) {
+    VarianceMixture(int[] rows, double[] sizes, OutlierLaw outliers) {
+        this.outliers = outliers;
         this.rows = rows;
         this.sizes = sizes;
         this.m = rows.length;
@@ -81,7 +78,7 @@ final class VarianceMixture {
 
     /** Returns a copy of this function on the given rows. */
     VarianceMixture on(int[] others, double[] theirSizes) {
-        VarianceMixture copy = new VarianceMixture(others, theirSizes);
+        VarianceMixture copy = new VarianceMixture(others, theirSizes, outliers);
         copy.shift(slopes[0]);
         for (int k = 0; k < terms.size(); k++) {
             copy.add(terms.get(k), slopes[k + 1]);
@@ -127,6 +124,11 @@ final class VarianceMixture {
         return likelihood;
     }
 
+    /** Returns the size of the slope of the last term that was added; 0 if there is none. */
+    double lastSlope() {
+        return terms.isEmpty() ? 0 : Math.abs(slopes[terms.size()]);
+    }
+
     boolean hasLevels() {
         return !factors.isEmpty();
     }
@@ -149,14 +151,13 @@ final class VarianceMixture {
     }
 
     private void expect() {
-        double odds = OUTLIERS / (1 - OUTLIERS) * Math.sqrt(2 / Math.PI) * OUTLIER_SCALE;
         likelihood = 0;
         for (int k = 0; k < m; k++) {
             if (!Double.isNaN(sizes[k])) {
                 double deviation = deviation(k);
                 double square = sizes[k] * sizes[k] / (deviation * deviation);
                 double asNormal = Math.exp(-square / 2) / deviation;
-                double density = asNormal + odds / (OUTLIER_SCALE * OUTLIER_SCALE + sizes[k] * sizes[k]);
+                double density = asNormal + outliers.odds(sizes[k]);
                 normal[k] = asNormal / density;
                 scores[k] = normal[k] * (square - 1);
                 likelihood += Math.log(density);

@@ -24,6 +24,12 @@ final class VarianceSearch {
     /** The same for a term in ranks: a test at 5%. The likelihood would take any such term that acquits a cluster of far outliers. */
     private static final double NOMINATED_BY_RANKS = 1.96;
 
+    /** Such a term may end at this multiple of the pure errors' slope. Any more comes from misfit or outliers. */
+    private static final double STEEPER = 3;
+
+    /** A run is this number of neighbours, of which at most a quarter lie on the other side. */
+    private static final int RUN = 9;
+
     /** The number of the best nominees that are fitted at each step. */
     private static final int FITTED = 4;
 
@@ -41,11 +47,12 @@ final class VarianceSearch {
 
     private static final int START_STEPS = 10;
 
-    /** Larger residuals are cut to this, so that their squares are finite. */
-    private static final double LARGEST = 1e12;
-
     /** A term, with the pure errors along its variable less their median, and the number of standard errors by which they follow it. */
-    private record Nominee(VarianceTerm term, double[] errors, double middle, double score) {}
+    private record Nominee(VarianceTerm term, double[] errors, double middle, double score) {
+        boolean isByRanks() {
+            return term.levels().isEmpty() && !term.isLevel();
+        }
+    }
 
     private final OutlierTest fit;
     private final IntToDoubleFunction corrected;
@@ -68,13 +75,15 @@ final class VarianceSearch {
         this.floors = Arrays.stream(hidden).map(size -> size / unit).toArray();
         this.residuals = new double[sample.length];
         Arrays.setAll(residuals, k -> Math.copySign(sizes[k], fit.residuals()[sample[k]]));
-        this.model = new VarianceMixture(sample, sizes);
+        this.model = new VarianceMixture(sample, sizes, OutlierLaw.of(fit, unit));
     }
 
     private double[] sizes(int[] rows, double[] hidden, double inUnit) {
         double[] all = new double[rows.length];
         Arrays.setAll(
-                all, k -> Math.min(LARGEST, Math.max(Math.abs(corrected.applyAsDouble(rows[k])), hidden[k]) / inUnit));
+                all,
+                k -> Math.min(
+                        OutlierLaw.LARGEST, Math.max(Math.abs(corrected.applyAsDouble(rows[k])), hidden[k]) / inUnit));
         return all;
     }
 
@@ -97,6 +106,9 @@ final class VarianceSearch {
         if (!(unit > 0)) {
             return VarianceFunction.EQUAL;
         }
+        if (fit.design().kind().has(Diagnostic.DOSES) && regressors.size() == 1) {
+            silenceRuns(regressors.get(0).order());
+        }
         List<Covariate> covariates = new ArrayList<>(regressors);
         Covariate.fitted(fit, unit).ifPresent(covariates::add);
         List<VarianceTerm> chosen = new ArrayList<>();
@@ -110,8 +122,9 @@ final class VarianceSearch {
             VarianceMixture best = null;
             VarianceTerm winner = null;
             for (Nominee nominee : nominees) {
-                VarianceMixture trial = started(nominee).maximised();
-                if (trial.likelihood() > most) {
+                VarianceMixture trial = started(nominee);
+                double steepest = nominee.isByRanks() ? STEEPER * trial.lastSlope() : Double.POSITIVE_INFINITY;
+                if (trial.maximised().likelihood() > most && trial.lastSlope() <= steepest) {
                     most = trial.likelihood();
                     best = trial;
                     winner = nominee.term;
@@ -130,6 +143,23 @@ final class VarianceSearch {
         }
         VarianceFunction found = model.result();
         return found.ratio() >= TWOFOLD ? found : VarianceFunction.EQUAL;
+    }
+
+    /** Noise lies on both sides of a curve. Anomalies in a run on one side are misfit, and say nothing of the variance. */
+    private void silenceRuns(int[] order) {
+        for (int rank = 0; rank < order.length && order.length >= RUN; rank++) {
+            int k = order[rank];
+            int first = Math.max(0, Math.min(rank - RUN / 2, order.length - RUN));
+            double own = fit.residuals()[sample[k]];
+            if (fit.anomalies().get(sample[k])
+                    && Arrays.stream(order, first, first + RUN)
+                                    .filter(other -> fit.residuals()[sample[other]] * own < 0)
+                                    .count()
+                            <= RUN / 4) {
+                sizes[k] = Double.NaN;
+                residuals[k] = Double.NaN;
+            }
+        }
     }
 
     /** Along a regressor without replicates a run of outliers looks like noise, so anomalies are left out there. */
@@ -153,7 +183,7 @@ final class VarianceSearch {
             double middle = Ranks.median(errors);
             Arrays.setAll(errors, k -> errors[k] - middle);
             // A score and a logarithm are nearly one test.
-            candidates += Math.min(2, covariate.terms().size());
+            candidates += covariate.terms().size() - (covariate.terms().size() > 2 ? 1 : 0);
             for (VarianceTerm term : covariate.terms()) {
                 if (term.levels().isEmpty()) {
                     all.add(new Nominee(term, errors, middle, score(term, errors)));
@@ -163,11 +193,7 @@ final class VarianceSearch {
             }
         }
         return all.stream()
-                .filter(nominee -> nominee.score
-                                > (nominee.term.levels().isEmpty()
-                                                && nominee.term.line().knots().length > 2
-                                        ? NOMINATED_BY_RANKS
-                                        : NOMINATED)
+                .filter(nominee -> nominee.score > (nominee.isByRanks() ? NOMINATED_BY_RANKS : NOMINATED)
                         && !chosen.contains(nominee.term))
                 .sorted(Comparator.comparingDouble(nominee -> -nominee.score))
                 .limit(FITTED)

@@ -32,6 +32,11 @@ public record VarianceTerm(
         return levels.isEmpty() ? line.at(value) : line.heights()[(int) value];
     }
 
+    /** Returns true if it tells apart no more than three values, which are then as good as levels. */
+    boolean isLevel() {
+        return line.knots().length <= 3 && !line.straight();
+    }
+
     VarianceTerm with(PiecewiseLinear other) {
         return new VarianceTerm(name, terms, column, values, other, levels);
     }

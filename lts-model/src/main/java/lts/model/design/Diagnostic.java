@@ -8,8 +8,8 @@ public enum Diagnostic {
     OTHER_TERMS,
     /** A standard deviation that is a power of the mean. */
     POWER_OF_MEAN,
-    /** A dose whose replicates are all rejected. */
-    REJECTED_DOSES,
+    /** A dose whose replicates are all rejected, or have a variance of their own. */
+    DOSES,
     /** Rows without a fitted value. */
     UNDEFINED_ROWS,
     /** The rows that are tested also selected the regressors. */

@@ -169,6 +169,11 @@ public interface ModelKind {
         return 1 / ((1 - leverage) * (1 - leverage));
     }
 
+    /** Returns true if n rows are too few for that sandwich, so that one scale serves them all. */
+    default boolean poolsErrors(int n, int p) {
+        return false;
+    }
+
     /** Returns the factor by which the effects make clustered variances too small. */
     default double shrinkage(Factor clusters) {
         return 1;

@@ -17,6 +17,9 @@ import lts.model.formula.Formula;
 record Nonlinear(
         String written, CurveForm form, CurveProblem curve, boolean needsAmounts, Optional<ParameterMap> parameterMap)
         implements ModelKind {
+    /** The number of rows for each parameter from which the sandwich is used. */
+    private static final int FOR_THE_SANDWICH = 5;
+
     @Override
     public boolean estimatesIntercept() {
         return false;
@@ -56,10 +59,13 @@ record Nonlinear(
     @Override
     public Set<Diagnostic> diagnostics() {
         return Set.of(
-                Diagnostic.IDENTIFIABILITY,
-                Diagnostic.POWER_OF_MEAN,
-                Diagnostic.REJECTED_DOSES,
-                Diagnostic.UNDEFINED_ROWS);
+                Diagnostic.IDENTIFIABILITY, Diagnostic.POWER_OF_MEAN, Diagnostic.DOSES, Diagnostic.UNDEFINED_ROWS);
+    }
+
+    /** A curve has few rows for each parameter, often of a leverage near 1, and their own residuals then say little. */
+    @Override
+    public boolean poolsErrors(int n, int p) {
+        return n < FOR_THE_SANDWICH * p;
     }
 
     @Override

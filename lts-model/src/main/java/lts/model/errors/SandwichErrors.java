@@ -38,9 +38,10 @@ public record SandwichErrors(ErrorMethod robust) implements ErrorMethod {
                     : 0;
         }
 
+        boolean pooled = design.kind().poolsErrors(design.n(), design.p());
         return new Inference(
-                rows.sandwich(factor, squares, fit.scale()),
-                Inference.Basis.CORRECTED_ROWS,
+                pooled ? rows.covariance(factor, fit.scale()) : rows.sandwich(factor, squares, fit.scale()),
+                pooled ? Inference.Basis.POOLED : Inference.Basis.CORRECTED_ROWS,
                 clean.degreesOfFreedom(),
                 fit.scale(),
                 clean.spread().isEqual() ? null : clean.spread(),

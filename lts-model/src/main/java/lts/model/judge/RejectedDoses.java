@@ -27,7 +27,7 @@ record RejectedDoses(Check wider) implements Check {
         List<Notice> stretches = wider.of(fit, evidence);
         Design design = fit.design();
         if (!stretches.isEmpty()
-                || !design.kind().has(Diagnostic.REJECTED_DOSES)
+                || !design.kind().has(Diagnostic.DOSES)
                 || design.axes().size() != 1) {
             return stretches;
         }
