@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import lts.api.Message;
 import lts.api.Notice;
 import lts.model.finish.Finished;
 import lts.model.statistics.Lazy;
@@ -24,6 +25,9 @@ final class ProfileIntervals implements Intervals {
     private static final double LITTLE = 0.5;
 
     private static final double FLAT_LEVEL = 0.01;
+
+    /** From this number of parameters on, a missing plateau leaves at least two of them open. One alone is a steepness. */
+    private static final int PLATEAUS = 4;
 
     private final NonlinearRows rows;
 
@@ -57,7 +61,9 @@ final class ProfileIntervals implements Intervals {
                 profiles.put(j, new Profile(fit, rows, j, margin));
             }
         }
+        // The errors of a singular fit come from a generalised inverse, and leave out the direction that is open.
         if (profiles.size() < all.size()
+                || !fit.factor().hasFullRank()
                 || !profiles.values().stream().allMatch(profile -> profile.isStraight(false))) {
             profiles.forEach((j, profile) -> {
                 if (wanted.test(j) && !profile.isStraight(true)) {
@@ -106,6 +112,18 @@ final class ProfileIntervals implements Intervals {
         }
         if (open.isEmpty() && wide.isEmpty()) {
             return List.of();
+        }
+        if (open.size() == 1
+                && wide.isEmpty()
+                && fit.design().p() >= PLATEAUS
+                && !Double.isNaN(of(fit.design().names().indexOf(open.get(0)), USUAL_LEVEL)
+                        .lower())) {
+            return List.of(Notice.of(
+                            Notice.Kind.REMARK,
+                            "open-interval",
+                            Message.of("the interval of " + open.get(0)
+                                    + " has an open end, but the data determine the other parameters"))
+                    .withColumns(open));
         }
         String text = open.isEmpty()
                 ? "the data barely determine " + Words.list(wide)
