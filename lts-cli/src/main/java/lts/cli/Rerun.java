@@ -23,7 +23,7 @@ final class Rerun implements Function<Remedy, String> {
             "alpha", List.of("h"),
             "estimator", List.of("solver", "set", "spread"),
             "estimator=lts", List.of("errors", "cluster"),
-            "shape", List.of("start"));
+            "shape", List.of("start", "derive"));
 
     /** A remedy adds to the values of this option. */
     private static final String CUMULATIVE = "missing";

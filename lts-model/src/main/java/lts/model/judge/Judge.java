@@ -58,6 +58,7 @@ public final class Judge {
             notices.add(Notices.roughLevel("nothing was trimmed, so several anomalies together can hide each other"));
         }
         notices.addAll(unsettled(evidence.outlierTest));
+        notices.addAll(new WrongShape(refitter).of(fit, evidence));
         Trials trials = new Trials(evidence.outlierTest, refitter);
         CHECKS.forEach(check -> check.of(fit, evidence).forEach(notice -> notices.add(trials.checked(notice))));
         return notices;

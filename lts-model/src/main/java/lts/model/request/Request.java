@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import lts.api.BadInputException;
+import lts.api.CurveShape;
 import lts.api.Settings;
 import lts.api.Solver;
 import lts.api.Solvers;
@@ -65,6 +66,14 @@ public record Request(Solvers solvers, Settings settings, Map<Choice<?>, Object>
         }
         // The default goes by its heuristic's name, and adds only the proofs to that.
         return has(Choice.REGRESS) ? solvers.get(solver.info().id()) : solver;
+    }
+
+    /** Returns this request for another named shape; empty if it holds or shares parameters, which that would not have. */
+    public Optional<Request> withShape(CurveShape shape) {
+        return get(Choice.CURVE)
+                .filter(curve -> curve.fixed().isEmpty() && curve.each() == null)
+                .map(curve ->
+                        with(Choice.CURVE, new CurveChoice(all -> shape, null)).with(Choice.DERIVED, null));
     }
 
     /** Returns this request for the answer alone, which is that of {@link #AUTO}. */
