@@ -25,9 +25,12 @@ final class FarInfluence implements Check {
     private static final double MATTERS = 0.05;
 
     /** The number of sets that get a refit, of those whose rough gain is at least this share of what is needed. */
-    private static final int REFITS = 3;
+    private static final int REFITS = 4;
 
-    private static final double PROMISING = 0.1;
+    private static final double PROMISING = 0.03;
+
+    /** Of two sets the larger is named if it gains this much more for each further row, as Akaike's criterion would ask. */
+    private static final double FOR_EACH_ROW = 2;
 
     /** The outermost fitted rows on one side of a regressor, and the gain if only its slope were refitted without them. */
     private record Far(FarRows.Bulk bulk, int side, int[] rows, double rough) {}
@@ -61,7 +64,7 @@ final class FarInfluence implements Check {
                                 .filter(i -> side * bulk.distance(i) > cutoff)
                                 .toArray(),
                         i -> -side * bulk.distance(i));
-                sets.addAll(outermost(test, bulk, side, outward, mass));
+                sets.addAll(outermost(test, bulk, side, outward, cutoff, mass));
             }
         }
         sets.removeIf(far ->
@@ -71,18 +74,21 @@ final class FarInfluence implements Check {
                 .limit(REFITS)
                 .map(far -> without(fit, far))
                 .filter(without -> without.gain > needed.applyAsDouble(without.far.rows.length))
-                .max(Comparator.comparingDouble(without -> without.gain / without.far.rows.length))
+                .max(Comparator.comparingDouble(without -> without.gain - FOR_EACH_ROW * without.far.rows.length))
                 .map(without -> notice(fit, without))
                 .stream()
                 .toList();
     }
 
-    /** Returns the outermost rows with the greatest rough gain, and those with the greatest for each row. */
-    private static List<Far> outermost(OutlierTest test, FarRows.Bulk bulk, int side, int[] rows, double mass) {
+    /** Returns the outermost rows with the greatest rough gain, those with the greatest for each row, and those beyond the widest gap. */
+    private static List<Far> outermost(
+            OutlierTest test, FarRows.Bulk bulk, int side, int[] rows, double cutoff, double mass) {
         double[] gains = new double[rows.length + 1];
         double score = 0;
         int most = 0;
         int fewest = 0;
+        int apart = 0;
+        double widest = 1;
         for (int count = 1; count <= rows.length; count++) {
             int i = rows[count - 1];
             score += test.weights()[i]
@@ -92,10 +98,14 @@ final class FarInfluence implements Check {
                     * test.design().data().rootWeight(i);
             gains[count] =
                     count < rows.length && bulk.distance(rows[count]) == bulk.distance(i) ? 0 : score * score / mass;
+            double gap =
+                    Math.abs(bulk.distance(i)) / (count < rows.length ? Math.abs(bulk.distance(rows[count])) : cutoff);
+            apart = gap > widest ? count : apart;
+            widest = Math.max(widest, gap);
             most = gains[count] > gains[most] ? count : most;
             fewest = gains[count] * Math.max(1, fewest) > gains[fewest] * count ? count : fewest;
         }
-        return IntStream.of(most, fewest)
+        return IntStream.of(most, fewest, apart)
                 .distinct()
                 .mapToObj(count -> new Far(
                         bulk, side, Arrays.stream(rows, 0, count).sorted().toArray(), gains[count]))
