@@ -11,7 +11,8 @@ final class EstimatorOptions {
             names = "--estimator",
             paramLabel = "ID",
             order = 2,
-            description = "lts, auto, s, tau, mm, smdm, sparse-lts, or a plugin's. Default: lts for fit, otherwise mm.")
+            description =
+                    "lts, auto, s, tau, mm, smdm, sparse-lts, or a plugin's. Default: lts for fit, otherwise mm; regress is always auto.")
     @Nullable
     String estimator;
 
@@ -29,7 +30,7 @@ final class EstimatorOptions {
             hideParamSyntax = true,
             order = 6,
             description =
-                    "Give each level of these columns an effect, without dummies. For mm, then the default, smdm and auto.")
+                    "Give each level of these columns an effect, without dummies. For auto, smdm and mm, which is then the default of fit.")
     private String[] absorbed = {};
 
     @Mixin

@@ -275,7 +275,7 @@ class CommandsTest {
                 lines.get(0).endsWith(",class,robustness,pValue,anomaly,cook")
                         && lines.get(14).matches("<T14.*,14,.*outlier,0.0,[^,]+,TRUE,[\\d.]+"),
                 lines.get(14));
-        assertEquals("last,c,01/02/2023,1,25,,,,,dropped,,,", lines.get(25));
+        assertEquals("last,c,01/02/2023,1,25,,,,,dropped,,,,", lines.get(25));
         JsonNode predicted =
                 run("predict", model, file, "--date-order=dmy", "--format=json").json();
         assertEquals(12.1, predicted.at("/predictions/13").asDouble(), 0.1);

@@ -120,7 +120,11 @@ final class FitSummary {
     private String method() {
         OutlierTest test = fit.outlierTest();
         if (!fit.finished().isAuto()) {
-            return "A robust fit, as no row can be tested against least squares";
+            return fit.finished().isExact()
+                    ? "An exact fit"
+                    : fit.solved().coverage().h() == fit.design().n()
+                            ? "Least squares"
+                            : "A robust fit, as least squares on the clean rows would leave no scale";
         }
         return (test.spread().isEqual() ? "Least squares" : "Weighted least squares")
                 + (test.anomalies().isEmpty()

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -17,6 +18,7 @@ import lts.api.Notice;
 import lts.api.Remedy;
 import lts.model.table.SummaryWriter;
 import lts.model.table.Table;
+import lts.model.text.Notices;
 import lts.model.text.Words;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -238,5 +240,45 @@ class RegressTest {
             }
         }
         assertTrue(told > 0 && told < 30, told + " of 60");
+    }
+
+    @Test
+    void aDummyThatIsOnlyInAnInteractionCanHaveItsOwnSpread() {
+        Simulated data = new Simulated(240, 1);
+        double[] x = data.addNormal("x");
+        double[] d = data.add("d", i -> i % 2);
+        data.add("y", i -> x[i] + (1 + 7 * d[i]) * data.normal());
+        Fit fit = USUAL.regress(data.table(), "y ~ x + x:d");
+        assertEquals(0, fit.anomalies().rows().length);
+        Predictions saved = Model.fromMap(fit.model().toMap()).predict(data.table(), Interval.PREDICTION, 0.95);
+        assertEquals(8, (saved.upper()[1] - saved.lower()[1]) / (saved.upper()[0] - saved.lower()[0]), 2);
+    }
+
+    @Test
+    void aVastResponseHasItsFittedValue() {
+        Simulated data = new Simulated(30, 1);
+        double[] x = data.addNormal("x");
+        data.add("y", i -> i == 4 ? 1e37 : 3 + x[i] + data.normal());
+        Fit fit = USUAL.regress(data.table(), "y ~ x");
+        assertEquals(fit.model().predict(data.table())[4], fit.anomalies().expected()[4], 1e-9);
+    }
+
+    @Test
+    void tooFewRowsToTrimGetLeastSquares() {
+        Table table = line(4, 1, i -> i, x -> 1);
+        assertEquals(
+                leastSquares(table, "y ~ x").coefficient("x").estimate(),
+                USUAL.regress(table, "y ~ x").coefficient("x").estimate(),
+                1e-12);
+    }
+
+    @Test
+    void aSlipInAConstantDrawsNoAdviceToKeepIt() {
+        Simulated data = new Simulated(20, 1);
+        data.addNormal("x");
+        data.add("y", i -> i == 7 ? 9999 : 3);
+        Fit fit = USUAL.regress(data.table(), "y ~ x");
+        assertArrayEquals(new int[] {7}, fit.anomalies().rows());
+        assertEquals(List.of(), Notices.doubts(fit.notices()));
     }
 }

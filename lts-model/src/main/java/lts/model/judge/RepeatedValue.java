@@ -32,6 +32,9 @@ final class RepeatedValue implements Check {
     /** A trimmed fit has to keep this much more than the repeated rows, or it still rests on them. */
     private static final double MARGIN = 0.15;
 
+    /** Up to this share of other responses are slips in a constant, which the fit is right to leave out. */
+    private static final double SLIPS = 0.1;
+
     @Override
     public List<Notice> of(Finished fit, Evidence evidence) {
         Design design = evidence.design;
@@ -59,6 +62,7 @@ final class RepeatedValue implements Check {
                 .filter(i -> fit.accepted()[i] > 0 && design.data().observed().get(i) != value)
                 .count();
         if (2 * othersKept >= design.n() - rows.length
+                || design.n() - rows.length <= SLIPS * design.n()
                 || fit.isAuto()
                 || fit.solved().coverage().h() == design.n()) {
             return;

@@ -53,7 +53,12 @@ public final class Skew implements Check {
                         "skew",
                         "the errors of " + response + " have a long " + (skewness > 0 ? "upper" : "lower")
                                 + " tail (skewness " + Words.number(skewness, 2)
-                                + "), so the fit follows the typical row and not the mean, and anomalies on that side may be only the tail")
+                                + (fit.isAuto()
+                                                && evidence.outlierTest
+                                                        .anomalies()
+                                                        .isEmpty()
+                                        ? "), so intervals for new values are too short on that side"
+                                        : "), so the fit follows the typical row and not the mean, and anomalies on that side may be only the tail"))
                 .withColumns(List.of(response))
                 .withRemedies(Rewrites.best(evidence, evidence.logarithms.get(), Skew::size)));
     }

@@ -9,6 +9,7 @@ import lts.api.Remedy;
 import lts.model.anomaly.VarianceFunction;
 import lts.model.anomaly.VarianceTerm;
 import lts.model.finish.Finished;
+import lts.model.request.Choice;
 import lts.model.text.Words;
 
 /** Says that the errors' spread changes, and along what. */
@@ -26,7 +27,18 @@ final class UnequalSpread implements Check {
     @Override
     public List<Notice> of(Finished fit, Evidence evidence) {
         if (size(evidence) == 0) {
-            return List.of();
+            return evidence
+                    .design
+                    .request()
+                    .get(Choice.SPREAD)
+                    .filter(terms -> !terms.replace("~", "").strip().equals("1"))
+                    .map(terms -> Notice.of(
+                            Notice.Kind.REMARK,
+                            "equal-spread",
+                            Message.of("the spread of the errors does not change with " + terms
+                                    + ", so it is taken as equal")))
+                    .stream()
+                    .toList();
         }
         VarianceFunction spread = evidence.outlierTest.spread();
         List<String> names = spread.terms().stream()

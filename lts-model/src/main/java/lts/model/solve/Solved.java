@@ -31,11 +31,17 @@ public record Solved(Design design, SolverInfo solver, Coverage coverage, Soluti
     public static Coverage coverage(Design design, SolverInfo solver) {
         Integer h = design.request().get(Choice.H).orElse(null);
         ModelKind kind = design.kind();
-        double alpha =
-                design.request().get(Choice.ALPHA).orElse(kind.defaultAlpha(solver.alpha(), design.n(), design.p()));
+        double alpha = design.request()
+                .get(Choice.ALPHA)
+                .orElse(isUntrimmable(design) ? 1 : kind.defaultAlpha(solver.alpha(), design.n(), design.p()));
         return h != null
                 ? Coverage.ofH(h, design.n(), kind.elementalSize(design.p()))
                 : kind.coverage(alpha, design.n(), design.p());
+    }
+
+    /** Whoever asks only for the answer gets least squares where the rows are too few to trim. */
+    private static boolean isUntrimmable(Design design) {
+        return design.request().has(Choice.REGRESS) && design.n() <= 2 * design.p();
     }
 
     /** Runs a solver of linear models. */
