@@ -1,7 +1,7 @@
 package lts.model;
 
 import lts.model.anomaly.OutlierTest;
-import lts.model.design.Rows;
+import lts.model.design.UsedRows;
 import lts.model.request.Choice;
 import lts.model.statistics.FalseDiscoveries;
 import lts.model.text.Words;
@@ -13,7 +13,7 @@ import lts.model.text.Words;
  */
 public final class Anomalies {
     private final OutlierTest outlierTest;
-    private final Rows used;
+    private final UsedRows used;
 
     Anomalies(OutlierTest outlierTest) {
         this.outlierTest = outlierTest;

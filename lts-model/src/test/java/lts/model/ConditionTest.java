@@ -12,7 +12,7 @@ import lts.api.BadInputException;
 import lts.api.Remedy;
 import lts.model.design.Computed;
 import lts.model.design.Condition;
-import lts.model.design.Rows;
+import lts.model.design.UsedRows;
 import lts.model.subset.Mcd;
 import lts.model.table.Table;
 import lts.model.table.Variable;
@@ -158,7 +158,7 @@ class ConditionTest {
 
     private static double[] values(String text) {
         Computed computed = Computed.of(text, TABLE);
-        return computed.values(Rows.without(TABLE.rows(), computed.incomplete()))
+        return computed.values(UsedRows.without(TABLE.rows(), computed.incomplete()))
                 .toArray();
     }
 

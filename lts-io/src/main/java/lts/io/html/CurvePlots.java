@@ -142,8 +142,8 @@ final class CurvePlots {
                 .map(group ->
                         new CurvePlots(group.getValue(), column(group.getValue()), decades).small(group.getKey(), most))
                 .toList();
-        Limits xs = Limits.of(plots, Series::x);
-        Limits ys = Limits.of(plots, Series::y);
+        AxisLimits xs = AxisLimits.of(plots, Series::x);
+        AxisLimits ys = AxisLimits.of(plots, Series::y);
         return IntStream.range(0, plots.size())
                 .mapToObj(k -> new Figure(
                         plots.get(k),

@@ -4,7 +4,7 @@ import java.util.List;
 import lts.model.text.Members;
 
 /** A plot as it stands on a page: with its caption, and the limits of its axes, which several may share. */
-record Figure(Plot plot, Caption caption, Limits xs, Limits ys) {
+record Figure(Plot plot, Caption caption, AxisLimits xs, AxisLimits ys) {
     /** Gives each plot limits of its own. */
     static List<Figure> of(List<Plot> plots, Caption caption) {
         return plots.stream().map(plot -> of(plot, caption)).toList();
@@ -13,7 +13,8 @@ record Figure(Plot plot, Caption caption, Limits xs, Limits ys) {
     private static Figure of(Plot plot, Caption caption) {
         Shade shade = plot.shade();
         return shade == null
-                ? new Figure(plot, caption, Limits.of(List.of(plot), Series::x), Limits.of(List.of(plot), Series::y))
+                ? new Figure(
+                        plot, caption, AxisLimits.of(List.of(plot), Series::x), AxisLimits.of(List.of(plot), Series::y))
                 : new Figure(plot, caption, shade.xs(), shade.ys());
     }
 

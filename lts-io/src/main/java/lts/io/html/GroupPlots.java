@@ -67,15 +67,15 @@ final class GroupPlots {
             List<Line> lines = decades.map(logs ->
                             raw.stream().map(line -> line.at(logs::place)).toList())
                     .orElse(raw);
-            Limits xs = Limits.of(values(lines, false), values(lines, true));
+            AxisLimits xs = AxisLimits.of(values(lines, false), values(lines, true));
             Plot.Axis axis = decades.map(logs -> logs.axis(name)).orElse(Plot.Axis.of(name));
             int size = (int) Math.ceil(lines.size() / Math.ceil((double) lines.size() / PER_PLOT));
             for (int from = 0; from < lines.size() && !Double.isNaN(xs.low()); from += size) {
                 List<Line> part = lines.subList(from, Math.min(lines.size(), from + size));
                 String title = name + " by " + groups.column()
                         + (lines.size() > PER_PLOT ? ", " + (from + 1) + " to " + (from + part.size()) : "");
-                figures.add(
-                        new Figure(plot(title, axis, groups.column(), part), caption, xs, new Limits(1, part.size())));
+                figures.add(new Figure(
+                        plot(title, axis, groups.column(), part), caption, xs, new AxisLimits(1, part.size())));
             }
         }
         return figures;

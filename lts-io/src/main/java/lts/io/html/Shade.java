@@ -12,7 +12,7 @@ import lts.model.text.Members;
  * @param xs the ends of the grid across; rows beyond the grid are in no cell
  * @param counts row by row of the grid, from the bottom
  */
-record Shade(Limits xs, Limits ys, int[] counts) {
+record Shade(AxisLimits xs, AxisLimits ys, int[] counts) {
     /** Cells of about four pixels. */
     private static final int ACROSS = 110;
 
@@ -38,14 +38,14 @@ record Shade(Limits xs, Limits ys, int[] counts) {
         return xs.holds(x) && ys.holds(y);
     }
 
-    private static int cell(double value, Limits ends, int cells) {
+    private static int cell(double value, AxisLimits ends, int cells) {
         return (int) Math.min(cells - 1, (value - ends.low()) / (ends.high() - ends.low()) * cells);
     }
 
     /** Returns the range of the values, or less of it if a few far ones would squeeze the rest. */
-    private static Limits ends(int[] rows, IntPredicate isOutlier, IntToDoubleFunction value) {
+    private static AxisLimits ends(int[] rows, IntPredicate isOutlier, IntToDoubleFunction value) {
         int[] sample = Plot.sample(rows, SAMPLE);
-        Limits near = Limits.of(
+        AxisLimits near = AxisLimits.of(
                 Arrays.stream(sample).filter(isOutlier.negate()).mapToDouble(value),
                 Arrays.stream(sample).filter(isOutlier).mapToDouble(value));
         double[] sorted = Arrays.stream(sample)
@@ -54,17 +54,17 @@ record Shade(Limits xs, Limits ys, int[] counts) {
                 .sorted()
                 .toArray();
         if (sorted.length == 0) {
-            return new Limits(-1, 1);
+            return new AxisLimits(-1, 1);
         }
         int tail = (int) (TAIL * sorted.length);
         double from = sorted[tail];
         double to = sorted[sorted.length - 1 - tail];
-        Limits widest = from < to ? new Limits(from - (to - from) / 2, to + (to - from) / 2) : near;
+        AxisLimits widest = from < to ? new AxisLimits(from - (to - from) / 2, to + (to - from) / 2) : near;
         DoubleSummaryStatistics inside =
                 Arrays.stream(rows).mapToDouble(value).filter(widest::holds).summaryStatistics();
         return inside.getMin() < inside.getMax()
-                ? new Limits(inside.getMin(), inside.getMax())
-                : new Limits(from - 1 - Math.ulp(from), from + 1 + Math.ulp(from));
+                ? new AxisLimits(inside.getMin(), inside.getMax())
+                : new AxisLimits(from - 1 - Math.ulp(from), from + 1 + Math.ulp(from));
     }
 
     Members fields() {

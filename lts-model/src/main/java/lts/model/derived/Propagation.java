@@ -21,7 +21,7 @@ final class Propagation {
     /** An end that lies more than this many of the delta method's half-widths away is a pole, and so open. */
     private static final double POLE = 1e6;
 
-    /** A coefficient's open end is taken to lie so many half-widths away, and then the square of that. */
+    /** A coefficient's open end is taken to lie this number of half-widths away, and then the square of that. */
     private static final double FAR = 1e6;
 
     /** An end that this moves by more than such a share of its distance is open too. */

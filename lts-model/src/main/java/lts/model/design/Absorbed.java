@@ -58,7 +58,7 @@ public final class Absorbed implements ModelKind {
     }
 
     /** Returns a column's values as levels, whatever their kind. The label is the column's own name. */
-    static Factor factor(String column, Table table, Rows rows) {
+    static Factor factor(String column, Table table, UsedRows rows) {
         Factor found = Factor.of(new Expression.Name(column), table, rows);
         return new Factor(table.get(column).name(), found.levels(), found.codes());
     }

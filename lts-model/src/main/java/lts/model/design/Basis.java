@@ -29,7 +29,7 @@ public record Basis(List<Double> centres, List<Double> norms) {
 
     /** Finds the basis. As in R, it rests on every row that has the argument, whatever else the row lacks. */
     static Basis of(Expression.Polynomial term, Scope scope) {
-        Rows present = Rows.without(scope.rows(), scope.missing(term));
+        UsedRows present = UsedRows.without(scope.rows(), scope.missing(term));
         IntToDoubleFunction value = term.bind(scope);
         double[] x = IntStream.range(0, present.count())
                 .mapToDouble(i -> value.applyAsDouble(present.inTable(i)))

@@ -41,10 +41,10 @@ public record Coding(Map<String, List<String>> levels, Map<String, Basis> bases,
     }
 
     /** Returns the rows in which the right side of a formula has a value, as have some other columns. */
-    public Rows rows(Formula formula, Table table, Collection<String> others) {
+    public UsedRows rows(Formula formula, Table table, Collection<String> others) {
         BitSet missing = new Scope(table, learnt).missing(formula.rightSide());
-        missing.or(Rows.incomplete(table, others));
-        return Rows.without(table.rows(), missing);
+        missing.or(UsedRows.incomplete(table, others));
+        return UsedRows.without(table.rows(), missing);
     }
 
     /** Returns the fit's prior weights in each row of a table that has their columns, with NaN where there is none. */

@@ -122,7 +122,7 @@ public final class Computed {
      *
      * @throws BadInputException if one is not a finite number
      */
-    public Column values(Rows rows) {
+    public Column values(UsedRows rows) {
         return rows.evaluate(expression, table);
     }
 }

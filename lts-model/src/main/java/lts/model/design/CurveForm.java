@@ -23,9 +23,9 @@ public sealed interface CurveForm {
      *
      * @param variables the response, and as terms what the curve reads
      */
-    CurveModel model(Formula variables, Table table, Rows rows, Coding coding);
+    CurveModel model(Formula variables, Table table, UsedRows rows, Coding coding);
 
-    private static List<Column> regressors(Formula variables, Table table, Rows rows, Coding coding) {
+    private static List<Column> regressors(Formula variables, Table table, UsedRows rows, Coding coding) {
         return Encoding.reuse(variables, table, rows, coding).regressors().stream()
                 .map(Encoding.Regressor::values)
                 .toList();
@@ -34,7 +34,7 @@ public sealed interface CurveForm {
     /** A formula of plain arithmetic, with the columns that it names. */
     record Written(String text, List<String> parameters, List<String> columns) implements CurveForm {
         @Override
-        public CurveModel model(Formula variables, Table table, Rows rows, Coding coding) {
+        public CurveModel model(Formula variables, Table table, UsedRows rows, Coding coding) {
             return CurveFormula.reuse(text, parameters, columns, coding.learnt(), table)
                     .model(rows);
         }
@@ -43,7 +43,7 @@ public sealed interface CurveForm {
     /** A shape by its arithmetic in x, so that a saved model needs no plugin, and gives the same bits on every machine. */
     record Shaped(String id, String arithmetic, List<String> parameters) implements CurveForm {
         @Override
-        public CurveModel model(Formula variables, Table table, Rows rows, Coding coding) {
+        public CurveModel model(Formula variables, Table table, UsedRows rows, Coding coding) {
             List<Column> x = regressors(variables, table, rows, coding);
             if (x.size() != 1) {
                 throw new BadInputException("a shape takes one regressor, not " + x.size());
@@ -54,7 +54,7 @@ public sealed interface CurveForm {
                             List.of("x"),
                             Map.of(),
                             Table.of(Variable.ofNumbers("x", x.get(0))))
-                    .model(Rows.without(rows.count(), new BitSet()));
+                    .model(UsedRows.without(rows.count(), new BitSet()));
         }
     }
 
@@ -84,7 +84,7 @@ public sealed interface CurveForm {
         }
 
         /** Returns the levels in some rows, given the variables {@link #withLevels}. */
-        static Factor levels(Formula variables, Table table, Rows rows, Coding coding) {
+        static Factor levels(Formula variables, Table table, UsedRows rows, Coding coding) {
             Expression factor = variables.variables().get(variables.variables().size() - 1);
             List<String> levels = coding.levels().get(factor.label());
             if (levels == null) {
@@ -99,7 +99,7 @@ public sealed interface CurveForm {
         }
 
         @Override
-        public CurveModel model(Formula variables, Table table, Rows rows, Coding coding) {
+        public CurveModel model(Formula variables, Table table, UsedRows rows, Coding coding) {
             Factor factor = levels(variables, table, rows, coding);
             Formula own =
                     variables.without(variables.terms().get(variables.terms().size() - 1));
@@ -111,7 +111,7 @@ public sealed interface CurveForm {
     /** A caller's function of the regressors and the parameters. */
     record Coded(ToDoubleBiFunction<double[], double[]> function, List<String> parameters) implements CurveForm {
         @Override
-        public CurveModel model(Formula variables, Table table, Rows rows, Coding coding) {
+        public CurveModel model(Formula variables, Table table, UsedRows rows, Coding coding) {
             List<Column> columns = regressors(variables, table, rows, coding);
             return CurveModel.of(parameters, (row, point) -> {
                 double[] x = new double[columns.size()];

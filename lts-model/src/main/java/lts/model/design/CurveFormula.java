@@ -132,7 +132,7 @@ public final class CurveFormula {
         return parameters;
     }
 
-    /** Returns the left side, which {@link Rows#evaluate} computes. */
+    /** Returns the left side, which {@link UsedRows#evaluate} computes. */
     public Expression response() {
         return sides.left();
     }
@@ -159,7 +159,7 @@ public final class CurveFormula {
 
     /** Marks the rows that a fit cannot use: the response or one of the {@link #regressors} is missing. */
     public BitSet incomplete() {
-        BitSet missing = Rows.incomplete(table, regressors());
+        BitSet missing = UsedRows.incomplete(table, regressors());
         missing.or(new Scope(table, learnt).missing(sides.left()));
         return missing;
     }
@@ -192,7 +192,7 @@ public final class CurveFormula {
     }
 
     /** Returns the right side in some of the table's rows, for any number of threads. */
-    public CurveModel model(Rows rows) {
+    public CurveModel model(UsedRows rows) {
         return new ProgramModel(program, parameters, rows);
     }
 

@@ -54,7 +54,7 @@ public record Design(
         return data.table();
     }
 
-    public Rows rows() {
+    public UsedRows rows() {
         return data.rows();
     }
 

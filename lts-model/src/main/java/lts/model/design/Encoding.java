@@ -38,14 +38,14 @@ public final class Encoding {
     private final Formula formula;
     private final Table table;
     private final Scope scope;
-    private final Rows rows;
+    private final UsedRows rows;
     private final Map<Integer, Factor> factors = new LinkedHashMap<>();
     private final Map<String, Basis> bases = new LinkedHashMap<>();
 
     /** The columns of each variable that is no factor: one, or those of a polynomial or a spline. */
     private final Map<Integer, List<Column>> numbers = new HashMap<>();
 
-    private Encoding(Formula formula, Table table, Rows rows, @Nullable Coding known) {
+    private Encoding(Formula formula, Table table, UsedRows rows, @Nullable Coding known) {
         this.formula = formula;
         this.table = table;
         this.scope = new Scope(table, known == null ? null : known.learnt());
@@ -88,12 +88,12 @@ public final class Encoding {
     }
 
     /** Finds the factors, their levels and all else that the terms learn in the data. */
-    public static Encoding discover(Formula formula, Table table, Rows rows) {
+    public static Encoding discover(Formula formula, Table table, UsedRows rows) {
         return new Encoding(formula, table, rows, null);
     }
 
     /** Codes the rows as an earlier fit did. */
-    public static Encoding reuse(Formula formula, Table table, Rows rows, Coding coding) {
+    public static Encoding reuse(Formula formula, Table table, UsedRows rows, Coding coding) {
         return new Encoding(formula, table, rows, coding);
     }
 

@@ -45,8 +45,8 @@ public record Factor(String label, List<String> levels, int[] codes) {
     private static final List<String> TRUTHS = List.of("FALSE", "TRUE");
 
     /** The cells behind a factor, and which of them are used. */
-    private record Cells(Variable variable, Rows rows) {
-        static Cells of(Expression expression, Scope scope, Rows rows) {
+    private record Cells(Variable variable, UsedRows rows) {
+        static Cells of(Expression expression, Scope scope, UsedRows rows) {
             Expression inner = argument(expression);
             if (!inner.isCategorical() && !(inner instanceof Expression.Name) && !expression.leavesRowsOut()) {
                 // Refuses what is not finite.
@@ -120,11 +120,11 @@ public record Factor(String label, List<String> levels, int[] codes) {
     }
 
     /** Finds the levels, however many they are, and puts them in their column's order, or else in {@link LevelOrder}. */
-    public static Factor of(Expression expression, Table table, Rows rows) {
+    public static Factor of(Expression expression, Table table, UsedRows rows) {
         return of(expression, new Scope(table), rows);
     }
 
-    private static Factor of(Expression expression, Scope scope, Rows rows) {
+    private static Factor of(Expression expression, Scope scope, UsedRows rows) {
         Cells cells = Cells.of(expression, scope, rows);
         Map<String, Integer> seen = new HashMap<>();
         List<LevelOrder> order = new ArrayList<>();
@@ -171,7 +171,7 @@ public record Factor(String label, List<String> levels, int[] codes) {
     }
 
     /** Finds the levels of a regressor; {@code swept} tells whether only a dot brought it in. */
-    static Factor discover(Expression expression, Scope scope, Rows rows, boolean swept) {
+    static Factor discover(Expression expression, Scope scope, UsedRows rows, boolean swept) {
         if (expression.isLogical()) {
             return encode(expression, scope, rows, TRUTHS);
         }
@@ -255,11 +255,11 @@ public record Factor(String label, List<String> levels, int[] codes) {
     }
 
     /** Codes the rows by known levels. */
-    public static Factor encode(Expression expression, Table table, Rows rows, List<String> levels) {
+    public static Factor encode(Expression expression, Table table, UsedRows rows, List<String> levels) {
         return encode(expression, new Scope(table), rows, levels);
     }
 
-    static Factor encode(Expression expression, Scope scope, Rows rows, List<String> levels) {
+    static Factor encode(Expression expression, Scope scope, UsedRows rows, List<String> levels) {
         Map<String, Integer> index = index(levels);
         Map<Double, Integer> numerals = numerals(levels);
         Cells cells = Cells.of(expression, scope, rows);
@@ -312,7 +312,7 @@ public record Factor(String label, List<String> levels, int[] codes) {
     }
 
     /** Returns for each level the table's rows that have it, given the rows that were coded. */
-    public int[][] members(Rows rows) {
+    public int[][] members(UsedRows rows) {
         int[] sizes = new int[levels.size()];
         for (int code : codes) {
             sizes[code]++;

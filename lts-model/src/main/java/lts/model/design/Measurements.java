@@ -19,7 +19,7 @@ import lts.model.text.Notices;
  * @param warnings what was left out, and why
  */
 public record Measurements(
-        List<String> names, List<Column> columns, Rows rows, Selection selection, List<Notice> warnings) {
+        List<String> names, List<Column> columns, UsedRows rows, Selection selection, List<Notice> warnings) {
     /** Takes the columns, expressions or {@linkplain Computed#list lists} of them or, if none are wanted, all that hold numbers. */
     public static Measurements of(Selection selection, List<String> wanted) {
         Table table = selection.table();
@@ -55,7 +55,7 @@ public record Measurements(
         UsedColumns.check(table, read);
         Scope scope = new Scope(table);
         List<Expression> expressions = chosen.stream().map(Computed::expression).toList();
-        Rows rows = Rows.without(table.rows(), scope.missing(expressions));
+        UsedRows rows = UsedRows.without(table.rows(), scope.missing(expressions));
         if (rows.count() < 2) {
             throw new BadInputException(
                     "too few rows: only " + rows.count() + " have a value in every column" + selection.phrase());

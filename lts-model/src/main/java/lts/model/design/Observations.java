@@ -37,9 +37,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Observations(
         Table table,
-        Rows rows,
+        UsedRows rows,
         Selection selection,
-        Rows selected,
+        UsedRows selected,
         int incomplete,
         Column observed,
         @Nullable Column offset,
@@ -62,25 +62,25 @@ public record Observations(
                 .orElse(null);
         read.addAll(weights == null ? Set.of() : weights.columns());
         read.addAll(otherColumns(request, table));
-        BitSet dropped = Rows.incomplete(table, formula);
-        dropped.or(Rows.incomplete(table, otherColumns(request, table)));
+        BitSet dropped = UsedRows.incomplete(table, formula);
+        dropped.or(UsedRows.incomplete(table, otherColumns(request, table)));
         dropped.or(weights == null ? new BitSet() : weights.incomplete());
         for (String time : request.get(Choice.TIME).stream().toList()) {
             read.add(time);
             Kinds.numbers(table, time);
-            dropped.or(Rows.incomplete(table, List.of(time)));
+            dropped.or(UsedRows.incomplete(table, List.of(time)));
         }
         for (String terms : request.get(Choice.SPREAD).stream().toList()) {
             Formula spread = rightSide(terms, formula, table);
             read.addAll(Encoding.columnsRead(spread));
-            dropped.or(Rows.incomplete(table, spread));
+            dropped.or(UsedRows.incomplete(table, spread));
         }
         int incomplete = dropped.cardinality();
         dropped.or(excluded);
         if (weights != null) {
             dropWeightless(table, weights, dropped);
         }
-        Rows rows = Rows.without(table.rows(), dropped);
+        UsedRows rows = UsedRows.without(table.rows(), dropped);
         if (rows.count() < 2) {
             throw tooFew("", rows.count(), incomplete, selection, read);
         }
@@ -143,7 +143,7 @@ public record Observations(
     }
 
     private static void dropWeightless(Table table, Computed weights, BitSet dropped) {
-        Rows rows = Rows.without(table.rows(), dropped);
+        UsedRows rows = UsedRows.without(table.rows(), dropped);
         Column values = weights.values(rows);
         for (int i = 0; i < values.size(); i++) {
             if (values.get(i) < 0) {
@@ -155,7 +155,7 @@ public record Observations(
         }
     }
 
-    private static Factor clusters(String column, Table table, Rows rows) {
+    private static Factor clusters(String column, Table table, UsedRows rows) {
         Factor clusters = Absorbed.factor(column, table, rows);
         if (clusters.levels().size() < 2) {
             throw new BadInputException(
@@ -176,11 +176,11 @@ public record Observations(
             String need, int count, int incomplete, Selection selection, Set<String> read) {
         Table table = selection.table();
         String message = "too few rows: " + need + "only " + count + " can be used" + selection.phrase();
-        if (incomplete > 0 && !Rows.incomplete(table, read).isEmpty()) {
+        if (incomplete > 0 && !UsedRows.incomplete(table, read).isEmpty()) {
             String worst = Collections.max(
                     read,
                     Comparator.comparingInt(
-                            name -> Rows.incomplete(table, List.of(name)).cardinality()));
+                            name -> UsedRows.incomplete(table, List.of(name)).cardinality()));
             message += "; " + incomplete + " have missing values, most of them in column '" + worst + "'";
         } else if (incomplete > 0) {
             message += "; a term has no value in " + Words.count(incomplete, "row");

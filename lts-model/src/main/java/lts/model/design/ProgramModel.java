@@ -7,12 +7,12 @@ import lts.model.formula.Program;
 /** A program as a solver sees it: each thread has a workspace, which stays at its parameters from row to row. */
 final class ProgramModel implements CurveModel {
     private final List<String> parameters;
-    private final Rows rows;
+    private final UsedRows rows;
 
     @SuppressWarnings("ThreadLocalUsage") // Each model has its own program.
     private final ThreadLocal<Program.Workspace> workspaces;
 
-    ProgramModel(Program program, List<String> parameters, Rows rows) {
+    ProgramModel(Program program, List<String> parameters, UsedRows rows) {
         this.parameters = parameters;
         this.rows = rows;
         this.workspaces = ThreadLocal.withInitial(program::workspace);

@@ -80,8 +80,8 @@ final class Scope implements Data {
 
     @Override
     public double[] sample(Expression expression) {
-        double[] values =
-                evaluate(expression, Rows.without(rows(), missing(expression))).toArray();
+        double[] values = evaluate(expression, UsedRows.without(rows(), missing(expression)))
+                .toArray();
         if (values.length == 0) {
             throw new BadInputException(expression.label() + " is missing in every row");
         }
@@ -118,7 +118,7 @@ final class Scope implements Data {
     BitSet lacking(Expression expression) {
         Set<String> names = new LinkedHashSet<>();
         expression.collectColumns(names);
-        return Rows.incomplete(table, names);
+        return UsedRows.incomplete(table, names);
     }
 
     /** Marks the rows in which an expression has no value, for want of a cell or by design. A log(-1) is not among them. */
@@ -150,7 +150,7 @@ final class Scope implements Data {
     }
 
     /** Returns the finite values of an expression in some rows, sharing the table's column if that is all it is. */
-    Column evaluate(Expression expression, Rows rows) {
+    Column evaluate(Expression expression, UsedRows rows) {
         if (rows.count() == rows() && expression instanceof Expression.Name name) {
             Column shared = numbers(name.name());
             if (shared.isFinite()) {
@@ -169,7 +169,7 @@ final class Scope implements Data {
     }
 
     /** Returns the sum of a formula's offsets in some rows. */
-    double[] offset(Formula formula, Rows rows) {
+    double[] offset(Formula formula, UsedRows rows) {
         double[] sums = new double[rows.count()];
         for (Expression offset : formula.offsets()) {
             Column values = evaluate(offset, rows);

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param kept the places of the table's rows in the whole
  * @param condition as it was given; null if there is none
  */
-public record Selection(Table table, Rows kept, @Nullable String condition, List<Notice> warnings) {
+public record Selection(
+        Table table, UsedRows kept, @Nullable String condition, List<Notice> warnings) {
     /** Selects by a condition or, for null, takes all rows. */
     public static Selection of(Table whole, @Nullable String condition) {
         if (condition == null) {
@@ -45,7 +46,7 @@ public record Selection(Table table, Rows kept, @Nullable String condition, List
         for (int row = 0; condition != null && row < whole.rows(); row++) {
             others.set(row, !holds.test(row));
         }
-        Rows kept = Rows.without(whole.rows(), others);
+        UsedRows kept = UsedRows.without(whole.rows(), others);
         Table table = others.isEmpty()
                 ? whole
                 : whole.select(
@@ -59,13 +60,13 @@ public record Selection(Table table, Rows kept, @Nullable String condition, List
     }
 
     /** Returns some rows of the selected table as rows of the whole. */
-    public Rows inWhole(Rows rows) {
+    public UsedRows inWhole(UsedRows rows) {
         if (filtered() == 0) {
             return rows;
         }
         BitSet unused = kept.unused();
         rows.unused().stream().forEach(row -> unused.set(kept.inTable(row)));
-        return Rows.without(kept.total(), unused);
+        return UsedRows.without(kept.total(), unused);
     }
 
     /** Returns how a summary goes on after the number of rows used. */

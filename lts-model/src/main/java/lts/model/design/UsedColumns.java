@@ -94,7 +94,7 @@ public final class UsedColumns {
                             .add(quoted));
             int missing = incompleteRows == 0
                     ? 0
-                    : Rows.incomplete(table, List.of(name)).cardinality();
+                    : UsedRows.incomplete(table, List.of(name)).cardinality();
             if (missing > 1 && missing <= incompleteRows && missing >= COSTLY * table.rows()) {
                 costly.add(quoted + " is missing in " + missing);
             }

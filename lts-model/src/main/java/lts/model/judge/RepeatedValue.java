@@ -12,7 +12,7 @@ import lts.api.Remedy;
 import lts.linalg.data.Sampling;
 import lts.model.design.Design;
 import lts.model.design.Observations;
-import lts.model.design.Rows;
+import lts.model.design.UsedRows;
 import lts.model.finish.Finished;
 import lts.model.request.Choice;
 import lts.model.table.Variable;
@@ -92,7 +92,7 @@ final class RepeatedValue implements Check {
                 .withRemedies(remedies));
     }
 
-    private static void addCodes(Variable variable, Rows rows, List<Notice> notices) {
+    private static void addCodes(Variable variable, UsedRows rows, List<Notice> notices) {
         Column numbers = variable.numbers();
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
@@ -114,7 +114,7 @@ final class RepeatedValue implements Check {
     }
 
     /** A code lies further from the nearest other value than the middle nine tenths of those span. */
-    private static void addCode(Variable variable, Rows rows, double code, int repeats, List<Notice> notices) {
+    private static void addCode(Variable variable, UsedRows rows, double code, int repeats, List<Notice> notices) {
         if (repeats < FEWEST_REPEATS || 2 * repeats > rows.count()) {
             return;
         }

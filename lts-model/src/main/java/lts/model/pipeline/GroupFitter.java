@@ -21,8 +21,8 @@ import lts.api.Run;
 import lts.api.Settings;
 import lts.linalg.data.Workers;
 import lts.model.design.Factor;
-import lts.model.design.Rows;
 import lts.model.design.Selection;
+import lts.model.design.UsedRows;
 import lts.model.formula.Expression;
 import lts.model.request.Choice;
 import lts.model.request.Request;
@@ -77,11 +77,11 @@ public final class GroupFitter<F> {
         IntStream.range(0, selection.table().rows())
                 .forEach(row -> met.set(selection.table().sourceRow(row)));
         this.request = request.with(Choice.MET, met);
-        int missing = Rows.incomplete(selection.table(), List.of(column)).cardinality();
+        int missing = UsedRows.incomplete(selection.table(), List.of(column)).cardinality();
         if (missing == selection.table().rows()) {
             throw new BadInputException("column '" + column + "' is empty, so there are no groups");
         }
-        Rows rows = Rows.without(table.rows(), Rows.incomplete(table, List.of(column)));
+        UsedRows rows = UsedRows.without(table.rows(), UsedRows.incomplete(table, List.of(column)));
         Factor groups = Factor.of(new Expression.Name(column), table, rows);
         int[][] all = groups.members(rows);
         // A group that the condition leaves empty was not asked for, and has not failed.

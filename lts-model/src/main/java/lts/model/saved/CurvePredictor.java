@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.IntFunction;
 import lts.api.CurveModel;
 import lts.model.design.CurveForm;
-import lts.model.design.Rows;
+import lts.model.design.UsedRows;
 import lts.model.formula.Formula;
 import lts.model.table.Table;
 
 /** Predicts by a curve. Its intervals are those of its linearisation. */
 final class CurvePredictor implements Predictor {
-    private final Rows rows;
+    private final UsedRows rows;
     private final CurveModel model;
     private final double[] point;
 
@@ -32,7 +32,7 @@ final class CurvePredictor implements Predictor {
     }
 
     @Override
-    public Rows rows() {
+    public UsedRows rows() {
         return rows;
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import lts.api.BadInputException;
 import lts.model.design.Factor;
-import lts.model.design.Rows;
+import lts.model.design.UsedRows;
 import lts.model.finish.Finished;
 import lts.model.formula.Expression;
 import lts.model.table.Table;
@@ -71,7 +71,7 @@ public record Effects(Map<String, Map<String, Double>> byColumn) {
      *
      * @throws BadInputException if a row has a level that the fit never saw
      */
-    void addTo(double[] sums, Table table, Rows rows) {
+    void addTo(double[] sums, Table table, UsedRows rows) {
         byColumn.forEach((column, levels) -> {
             int[] codes = Factor.encode(new Expression.Name(column), table, rows, new ArrayList<>(levels.keySet()))
                     .codes();

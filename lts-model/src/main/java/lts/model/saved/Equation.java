@@ -16,7 +16,7 @@ import lts.model.design.Coding;
 import lts.model.design.Design;
 import lts.model.design.Encoding;
 import lts.model.design.ParameterMap;
-import lts.model.design.Rows;
+import lts.model.design.UsedRows;
 import lts.model.formula.Formula;
 import lts.model.pipeline.FitState;
 import lts.model.statistics.Student;
@@ -182,7 +182,7 @@ public record Equation(
     /** Returns the half-width of each row's interval; {@code weights} names the table's prior weights, if they count. */
     public double[] margins(Terms terms, Table table, boolean newValue, double level, @Nullable String weights) {
         Predictor predictor = terms.on(this, table);
-        Rows rows = predictor.rows();
+        UsedRows rows = predictor.rows();
         SavedCovariance known = precision;
         if (known == null) {
             return rows.spread(i -> Double.NaN);

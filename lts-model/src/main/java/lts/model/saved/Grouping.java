@@ -14,7 +14,7 @@ import lts.api.BadInputException;
 import lts.api.Notice;
 import lts.model.design.Coding;
 import lts.model.design.Factor;
-import lts.model.design.Rows;
+import lts.model.design.UsedRows;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
 import lts.model.table.Table;
@@ -83,7 +83,7 @@ public record Grouping(String column, Map<String, Equation> equations, List<Stri
     Map<String, int[]> members(Table table) {
         List<String> known =
                 Stream.concat(equations.keySet().stream(), unfitted.stream()).toList();
-        Rows rows = Rows.without(table.rows(), Rows.incomplete(table, List.of(column)));
+        UsedRows rows = UsedRows.without(table.rows(), UsedRows.incomplete(table, List.of(column)));
         int[][] members =
                 Factor.encode(new Expression.Name(column), table, rows, known).members(rows);
         Map<String, int[]> found = new LinkedHashMap<>();

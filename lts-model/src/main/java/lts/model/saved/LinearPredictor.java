@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import lts.api.Column;
 import lts.model.design.Encoding;
-import lts.model.design.Rows;
+import lts.model.design.UsedRows;
 import lts.model.formula.Formula;
 import lts.model.table.Table;
 
@@ -15,7 +15,7 @@ import lts.model.table.Table;
 final class LinearPredictor implements Predictor {
     private final Equation equation;
     private final Table table;
-    private final Rows rows;
+    private final UsedRows rows;
     private final Encoding encoding;
     private final List<Encoding.Regressor> regressors;
     private final boolean intercept;
@@ -43,7 +43,7 @@ final class LinearPredictor implements Predictor {
     }
 
     @Override
-    public Rows rows() {
+    public UsedRows rows() {
         return rows;
     }
 

@@ -2,7 +2,7 @@ package lts.model.saved;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import lts.model.design.Rows;
+import lts.model.design.UsedRows;
 
 /** An equation, bound to a table. */
 public interface Predictor {
@@ -10,7 +10,7 @@ public interface Predictor {
     List<String> names();
 
     /** Returns the rows that have all that a prediction needs. */
-    Rows rows();
+    UsedRows rows();
 
     /** Returns the prediction for each of the table's rows, or NaN. */
     double[] values();

@@ -12,7 +12,7 @@ import lts.model.design.Basis;
 import lts.model.design.Coding;
 import lts.model.design.Design;
 import lts.model.design.Encoding;
-import lts.model.design.Rows;
+import lts.model.design.UsedRows;
 import lts.model.formula.Formula;
 import lts.model.statistics.PiecewiseLinear;
 import lts.model.table.Table;
@@ -112,7 +112,7 @@ public record SavedSpread(Coding coding, List<Part> parts) {
             double[] values = predictions;
             if (!part.terms.isEmpty()) {
                 Formula formula = part.formula(model);
-                Rows rows = coding.rows(formula, table, List.of());
+                UsedRows rows = coding.rows(formula, table, List.of());
                 values = rows.spread(Encoding.reuse(formula, table, rows, coding).regressors().stream()
                         .filter(regressor -> regressor.name().equals(part.column))
                         .findFirst()

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import lts.model.design.Coding;
-import lts.model.design.Rows;
+import lts.model.design.UsedRows;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
 import lts.model.table.Table;
@@ -50,7 +50,7 @@ final class Section {
     }
 
     /** Returns the places in which every term can be computed. A prediction refuses the others, such as log(0). */
-    private Rows defined(double[] x) {
+    private UsedRows defined(double[] x) {
         Table table = table(x);
         BitSet undefined = new BitSet();
         mark(terms.parsed(), equation.coding(), table, undefined);
@@ -58,7 +58,7 @@ final class Section {
         if (spread != null) {
             spread.formulas(terms.parsed()).forEach(formula -> mark(formula, spread.coding(), table, undefined));
         }
-        return Rows.without(x.length, undefined);
+        return UsedRows.without(x.length, undefined);
     }
 
     private void mark(Formula formula, Coding coding, Table table, BitSet undefined) {
@@ -72,20 +72,20 @@ final class Section {
         }
     }
 
-    private Table table(double[] x, Rows rows) {
+    private Table table(double[] x, UsedRows rows) {
         return table(IntStream.range(0, rows.count())
                 .mapToDouble(i -> x[rows.inTable(i)])
                 .toArray());
     }
 
     double[] values(double[] x) {
-        Rows rows = defined(x);
+        UsedRows rows = defined(x);
         double[] values = terms.on(equation, table(x, rows)).values();
         return rows.spread(i -> Double.isFinite(values[i]) ? values[i] : Double.NaN);
     }
 
     Band band(double[] x, double level) {
-        Rows rows = defined(x);
+        UsedRows rows = defined(x);
         Table table = table(x, rows);
         double[] values = terms.on(equation, table).values();
         double[] mean = equation.margins(terms, table, false, level, null);

@@ -14,7 +14,7 @@ import lts.model.design.Absorbed;
 import lts.model.design.Design;
 import lts.model.design.Encoding;
 import lts.model.design.Factor;
-import lts.model.design.Rows;
+import lts.model.design.UsedRows;
 import lts.model.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -95,7 +95,7 @@ public record Undetermined(Map<String, Double> coefficients, Effects effects, do
     }
 
     /** Tells which of some coded rows the change moves. */
-    IntPredicate moves(List<Encoding.Regressor> regressors, Table table, Rows rows) {
+    IntPredicate moves(List<Encoding.Regressor> regressors, Table table, UsedRows rows) {
         double[] sums = new double[rows.count()];
         double[] sizes = new double[rows.count()];
         Arrays.fill(sums, coefficients.getOrDefault(Encoding.INTERCEPT, 0.0));

@@ -2,7 +2,7 @@ package lts.model.subset;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import lts.model.design.Rows;
+import lts.model.design.UsedRows;
 import lts.model.mcd.DistanceTest;
 import lts.model.mcd.McdEstimate;
 import lts.model.text.Words;
@@ -13,13 +13,13 @@ import lts.model.text.Words;
  * the anomalies. Immutable.
  */
 public final class McdAnomalies {
-    private final Rows used;
+    private final UsedRows used;
     private final double rate;
     private final IntToDoubleFunction pValue;
     private final int[] rejected;
     private final boolean tested;
 
-    McdAnomalies(McdEstimate estimate, Rows used, double rate) {
+    McdAnomalies(McdEstimate estimate, UsedRows used, double rate) {
         this.used = used;
         this.rate = rate;
         DistanceTest test = estimate.test().orElse(null);

@@ -20,9 +20,9 @@ import lts.model.text.Words;
 final class McdChecks {
     /** A column is discrete if one value fills this share of the rows that are no anomalies. */
     private static final double REPEATED = 0.5;
-    /** Skewness is judged on so many rows, which fix it to about 0.05. */
+    /** Skewness is judged on this number of rows, which fix it to about 0.05. */
     private static final int SAMPLE = 3000;
-    /** At a rate of 1%, 3% of normal samples have an anomaly with so many rows for each column; at 40 by 10, a tenth do. */
+    /** At a rate of 1%, 3% of normal samples have an anomaly with this number of rows for each column; at 40 by 10, a tenth do. */
     private static final int ROWS_FOR_EACH = 5;
 
     private final Measurements data;

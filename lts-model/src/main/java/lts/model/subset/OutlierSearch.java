@@ -16,7 +16,7 @@ import lts.api.SubsetMinimum;
 import lts.model.design.Design;
 import lts.model.design.Designer;
 import lts.model.design.Measurements;
-import lts.model.design.Rows;
+import lts.model.design.UsedRows;
 import lts.model.request.Choice;
 import lts.model.request.Request;
 import lts.model.table.Table;
@@ -117,10 +117,12 @@ public final class OutlierSearch {
             throw new BadInputException(
                     "a condition needs a table, and a likelihood has none; leave the rows out of it");
         }
-        return run(null, "likelihood", new Displacement(model), Rows.without(model.rows(), new BitSet()), List.of());
+        return run(
+                null, "likelihood", new Displacement(model), UsedRows.without(model.rows(), new BitSet()), List.of());
     }
 
-    private Deletions run(@Nullable Table table, String name, Criterion criterion, Rows rows, List<Notice> warnings) {
+    private Deletions run(
+            @Nullable Table table, String name, Criterion criterion, UsedRows rows, List<Notice> warnings) {
         int n = rows.count();
         int m = deleted == null ? n / 2 : deleted;
         if (m < 1 || m > n / 2) {

@@ -43,7 +43,7 @@ public final class Arithmetic {
                         || part instanceof Expression.Call
                         || part instanceof Expression.Chain
                         || part instanceof Comparison
-                        || part instanceof Choice))
+                        || part instanceof IfElse))
                 .filter(part -> !Collections.disjoint(part.names(), parameters))
                 .findFirst();
     }

@@ -197,7 +197,7 @@ final class ArithmeticParser {
 
     private Expression range() {
         Expression from = signed();
-        return tokens.take(':') ? Series.range(fixed(from, tokens), fixed(signed(), tokens)) : from;
+        return tokens.take(':') ? Sequence.range(fixed(from, tokens), fixed(signed(), tokens)) : from;
     }
 
     private Expression chain(Kind kind, List<String> symbols, Supplier<Expression> operand) {

@@ -88,7 +88,7 @@ record Cut(
             if (range == 0) {
                 throw new BadInputException(label + " needs different values of " + argument.label());
             }
-            double[] ends = Series.evenly(x[0], x[x.length - 1], (int) count + 1);
+            double[] ends = Sequence.evenly(x[0], x[x.length - 1], (int) count + 1);
             ends[0] -= range / MARGIN;
             ends[ends.length - 1] += range / MARGIN;
             return ends;

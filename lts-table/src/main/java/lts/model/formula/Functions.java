@@ -61,7 +61,7 @@ final class Functions {
             new Entry("round", "x digits", Functions::rounding),
             extreme("pmin", Math::min),
             extreme("pmax", Math::max),
-            new Entry("ifelse", "test yes no", Choice::of),
+            new Entry("ifelse", "test yes no", IfElse::of),
             new Entry("is.na", "x", call -> new Match.Missing(call.label(), call.cells("x"))),
             // R calls this parameter x, which would let I(x = 2) pass for a comparison.
             new Entry("I", "value", call -> same(call.label(), call.number("value"))),
@@ -79,9 +79,9 @@ final class Functions {
             summary("sd", x -> Statistic.spread(x, Statistic.mean(x))),
             summary("min", x -> x[0]),
             summary("max", x -> x[x.length - 1]),
-            new Entry("quantile", "x probs na.rm", Series::quantiles),
-            new Entry("c", "...", Series::joined),
-            new Entry("seq", "from to by length.out", Series::sequence));
+            new Entry("quantile", "x probs na.rm", Sequence::quantiles),
+            new Entry("c", "...", Sequence::joined),
+            new Entry("seq", "from to by length.out", Sequence::sequence));
 
     /** Saved models name these functions' coefficients with 100000 written out, where R and the others have 1e+05. */
     private static final List<String> WITH_PLAIN_NUMBERS = List.of(

@@ -45,9 +45,9 @@ record Scaled(
     }
 
     private double[] learn(Data data) {
-        double middle = centre != null ? Series.single(centre, data) : Statistic.mean(data.sample(argument));
+        double middle = centre != null ? Sequence.single(centre, data) : Statistic.mean(data.sample(argument));
         return new double[] {
-            middle, scale != null ? Series.single(scale, data) : Statistic.spread(data.sample(argument), middle)
+            middle, scale != null ? Sequence.single(scale, data) : Statistic.spread(data.sample(argument), middle)
         };
     }
 }

@@ -88,7 +88,7 @@ public record Spline(
             if (within.length == 0) {
                 throw new BadInputException(label + " has no value between its Boundary.knots");
             }
-            double[] probabilities = Series.evenly(0, 1, inner + 2);
+            double[] probabilities = Sequence.evenly(0, 1, inner + 2);
             for (int k = 1; k <= inner; k++) {
                 // Rounding must not put two knots out of order.
                 all[k] = Math.max(all[k - 1], Statistic.quantile(within, probabilities[k]));

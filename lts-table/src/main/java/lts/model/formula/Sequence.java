@@ -11,14 +11,15 @@ import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Several values that are the same for all rows: {@code c(3, 6)}, {@code 1:4}, {@code seq} or {@code quantile}. One quantile is a number. */
-record Series(String label, Kind kind, List<Expression> parts, Function<Data, List<Item>> maker) implements Expression {
+record Sequence(String label, Kind kind, List<Expression> parts, Function<Data, List<Item>> maker)
+        implements Expression {
     /** Far more than anybody types, and little memory. */
     private static final int LONGEST = 100_000;
 
     /** Lets seq(0, 0.3, 0.1) reach its end. */
     private static final double ROUNDING = 1e-10;
 
-    Series(String label, List<Expression> parts, Function<Data, List<Item>> maker) {
+    Sequence(String label, List<Expression> parts, Function<Data, List<Item>> maker) {
         this(label, Kind.LIST, parts, maker);
     }
 
@@ -46,7 +47,7 @@ record Series(String label, Kind kind, List<Expression> parts, Function<Data, Li
 
     static Expression joined(Arguments call) {
         List<Expression> parts = call.lists();
-        return new Series(call.label(), parts, data -> {
+        return new Sequence(call.label(), parts, data -> {
             List<Item> items = new ArrayList<>();
             for (Expression part : parts) {
                 items.addAll(part.items(data));
@@ -58,7 +59,7 @@ record Series(String label, Kind kind, List<Expression> parts, Function<Data, Li
 
     static Expression range(Expression from, Expression to) {
         String label = from.label() + ":" + to.label();
-        return new Series(
+        return new Sequence(
                 label, List.of(from, to), data -> stepped(label, single(from, data), single(to, data), null, data));
     }
 
@@ -70,7 +71,7 @@ record Series(String label, Kind kind, List<Expression> parts, Function<Data, Li
         if (length > 0 && by != null) {
             throw call.error("takes 'by' or 'length.out', not both");
         }
-        return new Series(
+        return new Sequence(
                 call.label(),
                 Arguments.present(from, to, by),
                 data -> length > 0
@@ -101,7 +102,7 @@ record Series(String label, Kind kind, List<Expression> parts, Function<Data, Li
         Expression argument = call.number("x");
         Expression given = call.optional("probs");
         Kind kind = given == null || given.kind() == Kind.LIST ? Kind.LIST : Kind.NUMBER;
-        return new Series(call.label(), kind, Arguments.present(argument, given), data -> {
+        return new Sequence(call.label(), kind, Arguments.present(argument, given), data -> {
             double[] probabilities = given == null ? evenly(0, 1, 5) : Item.numbers(given, data);
             if (Arrays.stream(probabilities).anyMatch(p -> p < 0 || p > 1)) {
                 throw new BadInputException(Words.shortened(call.label()) + " needs probabilities from 0 to 1");

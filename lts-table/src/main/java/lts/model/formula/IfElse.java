@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import lts.model.table.Variable;
 
 /** R's {@code ifelse}, between numbers, truths or words. The branch that a row does not take may be missing or undefined. */
-record Choice(String label, Kind kind, Expression test, Expression yes, Expression no) implements Expression {
+record IfElse(String label, Kind kind, Expression test, Expression yes, Expression no) implements Expression {
     private static final Operation WHEN = new Operation(
             (test, x) -> Double.isNaN(test) ? test : test != 0 ? x : 0,
             Operation.FLAT,
@@ -16,7 +16,7 @@ record Choice(String label, Kind kind, Expression test, Expression yes, Expressi
         Expression no = call.cells("no");
         boolean truth = (yes.isLogical() || isMissing(yes)) && (no.isLogical() || isMissing(no));
         Kind kind = yes.isCategorical() || no.isCategorical() ? Kind.WORDS : truth ? Kind.TRUTH : Kind.NUMBER;
-        return new Choice(call.label(), kind, call.number("test"), yes, no);
+        return new IfElse(call.label(), kind, call.number("test"), yes, no);
     }
 
     private static boolean isMissing(Expression branch) {

@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
  * The range of values that an axis must show. Values that a wide gap parts from the bulk, such as a code of -999, stay outside,
  * so that they do not flatten the rest; the page draws them at the edge, and says so.
  */
-record Limits(double low, double high) {
+record AxisLimits(double low, double high) {
     /** The widest gap before an outlier that is bridged, in ranges of the values inside. The bulk keeps a quarter of the axis. */
     private static final double OUTLIER_GAP = 3;
 
@@ -34,7 +34,7 @@ record Limits(double low, double high) {
     private static final int FEWEST_TO_TRIM = 10;
 
     /** Returns the limits for one coordinate of the points of some plots. */
-    static Limits of(List<Plot> plots, Function<Series, double[]> coordinate) {
+    static AxisLimits of(List<Plot> plots, Function<Series, double[]> coordinate) {
         List<Series> points = plots.stream()
                 .flatMap(plot -> plot.series().stream())
                 .filter(series -> !series.names().isEmpty())
@@ -49,12 +49,12 @@ record Limits(double low, double high) {
     }
 
     /** Returns the limits for the values of regular rows and of outliers; they are NaN if no value is finite. */
-    static Limits of(DoubleStream regular, DoubleStream outliers) {
+    static AxisLimits of(DoubleStream regular, DoubleStream outliers) {
         double[] sound = sorted(regular);
         double[] others = sorted(outliers);
         double[] bulk = sound.length > 0 ? sound : others;
         if (bulk.length == 0) {
-            return new Limits(Double.NaN, Double.NaN);
+            return new AxisLimits(Double.NaN, Double.NaN);
         }
         double[] values = Arrays.stream(sorted(DoubleStream.concat(Arrays.stream(sound), Arrays.stream(others))))
                 .distinct()
@@ -64,7 +64,7 @@ record Limits(double low, double high) {
         int to = Arrays.binarySearch(values, bulk[bulk.length - 1 - trimmed]);
         if (from == to) {
             // A bulk without a range, as in an exact fit, cannot be flattened.
-            return new Limits(values[0], values[values.length - 1]);
+            return new AxisLimits(values[0], values[values.length - 1]);
         }
         double widest = REACH * (values[to] - values[from]);
         double cluster = Math.max(FEWEST_IN_CLUSTER, CLUSTER_SHARE * (sound.length + others.length));
@@ -80,7 +80,7 @@ record Limits(double low, double high) {
             } else if (up) {
                 to++;
             } else {
-                return new Limits(values[from], values[to]);
+                return new AxisLimits(values[from], values[to]);
             }
         }
     }

@@ -13,27 +13,27 @@ import lts.model.table.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table that a computation uses. */
-public final class Rows {
+public final class UsedRows {
     private final int total;
 
     /** Null when all are used, which spares large tables an index. */
     private final int @Nullable [] used;
 
-    private Rows(int total, int @Nullable [] used) {
+    private UsedRows(int total, int @Nullable [] used) {
         this.total = total;
         this.used = used;
     }
 
     /** Returns the rows that are not marked. */
-    public static Rows without(int total, BitSet dropped) {
+    public static UsedRows without(int total, BitSet dropped) {
         if (dropped.isEmpty()) {
-            return new Rows(total, null);
+            return new UsedRows(total, null);
         }
         int[] used = new int[total - dropped.cardinality()];
         for (int i = 0, row = dropped.nextClearBit(0); i < used.length; i++, row = dropped.nextClearBit(row + 1)) {
             used[i] = row;
         }
-        return new Rows(total, used);
+        return new UsedRows(total, used);
     }
 
     /** Marks the rows in which any of the named columns is missing. */
