@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import lts.api.Remedy;
 import lts.model.text.Remedies;
@@ -17,7 +16,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Spells a remedy as the command that is running, with the remedy's options in place of those that they override. */
-final class Rerun implements Function<Remedy, String> {
+final class Rerun implements Remedies.WholeCommand {
     /** The options that would be refused beside an option, or beside an option with a certain value. */
     private static final Map<String, List<String>> CONFLICTS = Map.of(
             "alpha", List.of("h"),

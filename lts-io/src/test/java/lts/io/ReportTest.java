@@ -230,4 +230,19 @@ class ReportTest {
                         .size());
         assertFalse(page.substring(0, page.indexOf("</script>")).contains("<img"));
     }
+
+    @Test
+    void aWarningsAdviceIsInTheFrontEndsOwnWords() throws IOException {
+        Table table = Table.of(
+                Variable.ofNumbers("y", new SplittableRandom(1).doubles(300).toArray()),
+                Variable.ofWords(
+                        "g",
+                        IntStream.range(0, 300).mapToObj(i -> "g" + i % 100).toArray(String[]::new)));
+        HtmlReport.write(
+                RobustRegression.create().withAlpha(1).fit(table, "y ~ g"),
+                folder.resolve("own.html"),
+                remedy -> "OWN WORDS");
+        String page = Files.readString(folder.resolve("own.html"));
+        assertTrue(page.contains("OWN WORDS") && !page.contains("--absorb"));
+    }
 }

@@ -49,10 +49,9 @@ record Doubts(List<Notice> notices) {
         return exist() ? "In doubt: " + kinds() : "";
     }
 
-    /** Returns the warnings that are not among the doubts, and so need a place of their own. */
-    List<String> without(List<String> warnings) {
-        List<String> shown = Notices.warnings(notices);
-        return warnings.stream().filter(warning -> !shown.contains(warning)).toList();
+    /** Returns those of some notices that are not among the doubts, and so need a place of their own. */
+    List<Notice> without(List<Notice> all) {
+        return all.stream().filter(notice -> !notices.contains(notice)).toList();
     }
 
     /** Says why the estimates should not be quoted at all, if they should not. */

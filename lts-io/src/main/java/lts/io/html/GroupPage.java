@@ -47,7 +47,7 @@ final class GroupPage {
 
     void fill() {
         page.finding(Findings.of(groups));
-        page.warnings(groups.warnings());
+        page.warnings(groups.notices());
         Map<String, Fit> compared = inOrder(doubtsFirst.stream().limit(MOST_COMPARED));
         if (compared.size() < groups.fits().size()) {
             page.paragraph("The plots compare " + compared.size() + " of the "

@@ -50,7 +50,12 @@ public final class Page {
         body.append("<p class=\"finding\">").append(Markup.escaped(text)).append("</p>\n");
     }
 
-    void warnings(List<String> warnings) {
+    void warnings(List<Notice> notices) {
+        Function<Remedy, String> inline = spelling instanceof Remedies.WholeCommand ? Remedies::asFlags : spelling;
+        List<String> warnings = notices.stream()
+                .filter(Notice::isWarning)
+                .map(notice -> notice.message().text(inline))
+                .toList();
         String list = warnings.stream()
                 .map(warning -> Markup.element("li", "Warning: " + warning))
                 .collect(Collectors.joining("", "<ul class=\"warnings\">\n", "</ul>\n"));

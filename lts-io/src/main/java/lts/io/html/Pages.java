@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import lts.api.Notice;
 import lts.api.Remedy;
 import lts.model.Fit;
 import lts.model.GroupedFit;
@@ -33,7 +34,7 @@ public final class Pages {
         Caption caption = Caption.of(group, fit);
         FitPlots plots = new FitPlots(fit);
         page.finding(Findings.of(fit, page.spelling()));
-        page.warnings(doubts.without(fit.warnings()));
+        page.warnings(doubts.without(fit.notices()));
         page.doubts(
                 doubts,
                 doubt -> Figure.of(withPlots ? plots.behind(doubt).stream().toList() : List.of(), caption));
@@ -59,13 +60,14 @@ public final class Pages {
     public static Page of(McdFit fit, Function<Remedy, String> spelling) {
         String kind = "Minimum covariance determinant";
         Page page = new Page(kind, fit.table().source(), spelling);
-        Doubts doubts = Doubts.among(fit.notices());
+        List<Notice> notices = fit.notices();
+        Doubts doubts = Doubts.among(notices);
         Caption caption = new Caption(doubts.mark(), Caption.origin(fit.table().source(), kind));
         List<Variable> columns =
                 IntStream.range(0, fit.columns().size()).mapToObj(fit::variable).toList();
         McdPlots plots = new McdPlots(fit);
         page.finding(Findings.of(fit, spelling));
-        page.warnings(doubts.without(fit.warnings()));
+        page.warnings(doubts.without(notices));
         page.doubts(doubts, doubt -> Figure.of(plots.behind(doubt).stream().toList(), caption));
         page.around(
                 Figure.of(plots.general(), caption),
@@ -79,7 +81,7 @@ public final class Pages {
         Optional<String> source = result.table().flatMap(Table::source);
         Page page = new Page(kind, source, Remedies::asFlags);
         page.finding(Findings.of(result));
-        page.warnings(result.warnings());
+        page.warnings(result.notices());
         page.plots(Figure.of(SubsetPlots.of(result), new Caption("", Caption.origin(source, kind))));
         page.summary(new Markup(page.spelling()), result::summarise);
         return page;

@@ -7,6 +7,9 @@ import lts.api.syntax.Options;
 
 /** Words a remedy for a front end. */
 public final class Remedies {
+    /** A spelling whose result is a whole command, which cannot stand inside a sentence. */
+    public interface WholeCommand extends Function<Remedy, String> {}
+
     private Remedies() {}
 
     /** Returns it as flags, quoted for a POSIX shell. */
