@@ -154,7 +154,7 @@ def curve(
         frame: The data.
         formula: Arithmetic in columns and parameters, such as "y ~ a * exp(-k * x)"; for a shape, just "y ~ x".
         start: Each parameter of the formula with a rough value, such as {"a": 5, "k": 0.1}.
-        shape: "dose-response", "michaelis-menten", "exponential", "logistic" or "peak"; these need no start.
+        shape: A named shape, such as "dose-response", "michaelis-menten" or "sigmoid"; these need no start.
         by: A column; each of its groups gets a curve of its own.
         options: Those of `fit`. The estimator is "auto" (the default), "lts" or "mm", and alpha is 0.75 by default.
     """
