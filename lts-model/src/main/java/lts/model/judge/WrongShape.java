@@ -98,6 +98,7 @@ record WrongShape(Judge.Refitter refitter) implements Check {
             double product = residuals[k] * residuals[k - 1];
             products += Double.isNaN(product) ? 0 : product;
         }
-        return products > SUSPECT * Math.sqrt(rows.length);
+        // A variance function can take up the misfit, and leave no trace of it in the residuals.
+        return !test.spread().isEqual() || products > SUSPECT * Math.sqrt(rows.length);
     }
 }
