@@ -32,8 +32,11 @@ def line():
 
 @pytest.fixture
 def command_line():
+    """Runs the launcher that LTS_COMMAND names, or else the checkout's."""
+
     def run(*arguments):
-        return subprocess.run([ROOT / "lts", *map(str, arguments)], capture_output=True, text=True, check=True).stdout
+        command = [os.environ.get("LTS_COMMAND", ROOT / "lts"), *map(str, arguments)]
+        return subprocess.run(command, capture_output=True, text=True, check=True).stdout
 
     return run
 

@@ -54,18 +54,27 @@ def test_a_full_heap_is_a_memory_error(python):
 @posix
 def test_ctrl_c_ends_a_search_and_leaves_all_in_order(python):
     script = f"""
-        import os, signal, threading, time, numpy as np, pandas as pd, lts
+        import os, signal, threading, time, jpype, numpy as np, pandas as pd, lts
         signal.signal(signal.SIGINT, signal.default_int_handler)
         {FIT}
         frame = pd.DataFrame(np.random.default_rng(1).normal(size=(300, 12))).add_prefix('x')
-        threading.Timer(1, os.kill, (os.getpid(), signal.SIGINT)).start()
+
+        def interrupt_the_proof():
+            threads = jpype.JClass('java.lang.Thread')
+            while not any('lts.exact' in str(call) for stack in threads.getAllStackTraces().values() for call in stack):
+                time.sleep(0.02)
+            threads.detach()
+            os.kill(os.getpid(), signal.SIGINT)
+
         try:
+            threading.Thread(target=interrupt_the_proof).start()
             lts.fit(frame, 'x0 ~ .', solver='exact', time_limit=3600)
         except KeyboardInterrupt:
             for thread in set(threading.enumerate()) - {{threading.current_thread()}}:
                 thread.join()
             print({FIT}.n, flush=True)
-        time.sleep(600)
+        while True:
+            time.sleep(0.02)
     """
     process = python(script)
     assert process.stdout.readline() == "30\n"
@@ -95,16 +104,27 @@ def test_a_process_ends_although_a_worker_thread_started_java(python):
 )
 def test_a_forked_process_is_refused_java_and_otherwise_unharmed(python, before):
     script = f"""
-        import gc, os, signal, pandas
+        import gc, os, signal, sys, pandas
+        # Collections come only where this script asks for them, and then Python has grown enough to set off Java's.
+        gc.set_threshold(10**9)
+        ballast = []
+
+        def collect():
+            if gc.isenabled():
+                ballast.extend(bytes(1000) for _ in range(100_000 - len(ballast)))
+                gc.collect(0)
+
+        # This runs in the child before any hook of lts does.
+        os.register_at_fork(after_in_child=lambda: (signal.alarm(120), 'lts' in sys.modules and collect()))
         {before}
+        callbacks = [*gc.callbacks]
         if os.fork() == 0:
-            signal.alarm(60)
+            sys.addaudithook(lambda event, _: event == 'import' and 'lts' in sys.modules and collect())
             import lts
-            ballast = []
-            for _ in range(20):
-                ballast.append(b'x' * 10**7)
-                gc.collect()
+            assert gc.isenabled()
+            collect()
             {FIT}
+        assert gc.callbacks == callbacks
         print(os.waitstatus_to_exitcode(os.wait()[1]))
     """
     status, errors = python(script).communicate()

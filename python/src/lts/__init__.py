@@ -1,5 +1,18 @@
 """High-breakdown robust regression: `fit`, `curve` and `mcd` for pandas, and estimators for scikit-learn."""
 
+import gc as _gc
+
+# In a process that was forked from one with a JVM, any collection can hang until the guard has run.
+_collecting = _gc.isenabled()
+_gc.disable()
+try:
+    from ._fork import guard as _guard
+
+    _guard()
+finally:
+    if _collecting:
+        _gc.enable()
+
 from importlib import import_module, metadata
 from typing import TYPE_CHECKING
 

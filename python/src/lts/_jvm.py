@@ -1,6 +1,5 @@
 """Calls Java so that it behaves like Python: it starts when needed, raises Python's errors and yields to Ctrl-C."""
 
-import os
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future, wait
@@ -11,7 +10,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ._errors import BadInputError
-from ._launch import disown, has_lost_its_threads, launch
+from ._fork import refuse_if_forked, starting
+from ._launch import launch
 from ._wording import ADVICE, arguments, spell
 
 Java: TypeAlias = Any
@@ -20,34 +20,14 @@ T = TypeVar("T")
 # Windows does not break off a wait for Ctrl-C, so we wait in short spells.
 _SPELL_SECONDS = 0.1
 
-_starting = threading.Lock()
 _started = False
-_forked = False
 _running = threading.local()
-
-
-def _after_fork() -> None:
-    """Notes that this child has a JVM without its threads, whoever started it."""
-    global _forked
-    if jpype.isJVMStarted() or _starting.locked():
-        _forked = True
-        disown()
-
-
-if hasattr(os, "register_at_fork"):
-    os.register_at_fork(after_in_child=_after_fork)
-if jpype.isJVMStarted() and has_lost_its_threads():
-    _after_fork()
 
 
 def _start() -> None:
     global _started
-    if _forked:
-        raise RuntimeError(
-            "this process was forked from one that had started Java, which does not survive that; "
-            "use joblib's default workers, or multiprocessing.get_context('spawn')"
-        )
-    with _starting:
+    refuse_if_forked()
+    with starting:
         if not _started:
             launch()
             _started = True

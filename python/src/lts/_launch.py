@@ -1,7 +1,5 @@
 """Finds a Java that will do, and starts it inside this process."""
 
-import contextlib
-import gc
 import os
 import re
 import shlex
@@ -10,7 +8,6 @@ import sys
 from pathlib import Path
 
 import jpype
-import jpype.config
 
 OLDEST_JAVA = 17
 _JARS = Path(__file__).parent / "java" / "lib"
@@ -72,28 +69,6 @@ def _library() -> Path:
     for folder in library.parents:
         _check_version(folder)
     return library
-
-
-def disown() -> None:
-    """Keeps JPype from waiting for the JVM's threads, which a forked child lacks, to collect garbage or to exit."""
-    gc.callbacks[:] = [each for each in gc.callbacks if getattr(each, "__module__", None) != "_jpype"]
-    jpype.config.onexit = False
-
-
-def has_lost_its_threads() -> bool:
-    """Tells whether a running HotSpot came by a fork from before lts was imported. Only Linux shows that."""
-    try:
-        if "/server/libjvm.so" not in Path("/proc/self/maps").read_text(errors="replace"):
-            return False
-        threads = [*Path("/proc/self/task").iterdir()]
-    except OSError:
-        return False
-    for thread in threads:
-        # A thread may end meanwhile.
-        with contextlib.suppress(OSError):
-            if (thread / "comm").read_bytes().strip() == b"VM Thread":
-                return False
-    return True
 
 
 def launch() -> None:
