@@ -15,10 +15,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,6 +45,28 @@ class ArchiveIT {
         Installation.Result result = installed.lts(FIT);
         assertTrue(result.success().contains("-37.65"), result.out());
         assertEquals("", result.err());
+    }
+
+    /** The first command of the README is that of {@code regress}, and the figure is R's lm without the four giants. */
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theCommandsOfItsReadmeRunAsWritten() throws Exception {
+        Matcher block = Pattern.compile("(?ms)^```sh\n(.*?)^```")
+                .matcher(Files.readString(installed.home().resolve("README.md")));
+        assertTrue(block.find());
+        // Java's unpacking drops the modes of files.
+        assertTrue(installed.home().resolve("bin/lts").toFile().setExecutable(true));
+        String out = installed.shell("set -e\n" + block.group(1)).success();
+        assertTrue(out.contains("Least squares without 4 anomalies") && out.contains("2.04666"), out);
+    }
+
+    @Test
+    void everyLinkInItsPagesLeadsToAFileThatItHolds() throws IOException {
+        List<Path> pages = DocsIT.pagesIn(installed.home());
+        assertEquals(DocsIT.pages().size(), pages.size());
+        for (Path page : pages) {
+            DocsIT.assertLinksLead(page);
+        }
     }
 
     @Test
