@@ -102,6 +102,17 @@ class SavedModelsTest {
                         .count());
     }
 
+    /** That release read the texts "1.1" and "1.10" of a JSON file as one level, where later ones read two. */
+    @ParameterizedTest
+    @CsvSource({"factor", "absorbed", "curves"})
+    void aModelOfTheThirdReleaseFindsItsLevelsAndGroups(String name) throws IOException {
+        Path old = FILES.resolve("written-by-1.2.0");
+        Model model = ModelFile.read(old.resolve(name + ".json"));
+        Table table = TableReader.create().read(old.resolve("lots.jsonl"));
+        assertArrayEquals(predictions(old.resolve(name + ".txt")), model.predict(table), 1e-10);
+        assertArrayEquals(model.predict(table), Model.fromMap(model.toMap()).predict(table));
+    }
+
     @Property(seed = "1", tries = 1000)
     void aMangledModelByGroupsPredictsOrIsRefused(@ForAll long seed) throws IOException {
         Path file = Files.write(
