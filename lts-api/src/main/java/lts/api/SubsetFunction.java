@@ -7,6 +7,27 @@ import java.util.Optional;
  * A function of subsets of n rows, extended smoothly to row weights (Critchley et al.). A subset is the weights 1 on its
  * rows and 0 elsewhere. Multiplying all weights by a constant must not change the order of the gradient's entries.
  * Implementations must be safe to call from several threads at once.
+ *
+ * <p>For example, the variance of some values, whose minimum over subsets picks the h that agree best:
+ *
+ * <pre>{@code
+ * public double evaluate(double[] weights, double[] gradient) {
+ *     double total = 0;
+ *     double sum = 0;
+ *     for (int i = 0; i < rows(); i++) {
+ *         total += weights[i];
+ *         sum += weights[i] * values[i];
+ *     }
+ *     double variance = 0;
+ *     for (int i = 0; i < rows(); i++) {
+ *         gradient[i] = Math.pow(values[i] - sum / total, 2) / total;
+ *         variance += weights[i] * gradient[i];
+ *     }
+ *     return variance;
+ * }
+ * }</pre>
+ *
+ * <p>The methods that have defaults only speed up the search.
  */
 public interface SubsetFunction {
     /** Returns n. */

@@ -77,6 +77,7 @@ class DocsIT {
         for (String name : List.of("lms-plugin", "andrews-plugin", "lta-plugin", "start-plugin")) {
             Files.copy(Installation.built(name).resolve(name + "-1.0.jar"), plugins.resolve(name + ".jar"));
         }
+        StringBuilder imports = new StringBuilder();
         String printed = "";
         for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
             String before = printed;
@@ -84,7 +85,7 @@ class DocsIT {
             if (block.group(1).equals("text")) {
                 assertExcerpt(block.group(2), before);
             } else if (block.group(1).equals("java") && !isQuotedFromASource(block.group(2))) {
-                runJava(installed, block.group(2));
+                runJava(installed, block.group(2), imports);
             }
         }
     }
@@ -122,12 +123,14 @@ class DocsIT {
         return true;
     }
 
-    private void runJava(Installation installed, String block) throws Exception {
+    /** A block has the imports of the earlier blocks of its page, and adds its own to them. */
+    private void runJava(Installation installed, String block, StringBuilder imports) throws Exception {
         Map<Boolean, String> parts = block.lines()
                 .collect(Collectors.partitioningBy(line -> line.startsWith("import "), Collectors.joining("\n")));
         Path source = Files.writeString(
                 folder.resolve("Snippet.java"),
-                parts.get(true) + "\nclass Snippet { public static void main(String[] args) throws Exception {\n"
+                imports.append(parts.get(true))
+                        + "\nclass Snippet { public static void main(String[] args) throws Exception {\n"
                         + parts.get(false) + "\n} }");
         installed
                 .java("-XX:TieredStopAtLevel=1", "-cp", "lib/*", source.toString())
