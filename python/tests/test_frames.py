@@ -170,7 +170,7 @@ def test_codes_for_missing_values_hold_in_prediction(line, tmp_path):
 )
 def test_a_date_can_be_a_code(line, code, convert):
     days = pd.Series(pd.date_range("2024-01-01", periods=120), line.index).mask(line.index == 1010, "1900-01-01")
-    assert lts.fit(line.assign(day=convert(days)), "y ~ x + day", missing=code).n == 119
+    assert lts.fit(line.assign(day=convert(days)), "y ~ x + day", missing=code, solver="fast-lts").n == 119
 
 
 def test_a_code_is_found_in_narrow_floats_and_in_the_index(line):
