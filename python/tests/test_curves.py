@@ -5,6 +5,8 @@ import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
+from pandas.testing import assert_frame_equal
+from scipy import stats
 from scipy.optimize import curve_fit
 
 import lts
@@ -60,6 +62,9 @@ def test_a_shape_by_groups_finds_the_truth_and_is_saved(plate, command_line, tmp
         ({"shape": "peak", "start": {"a": 1}}, ValueError, "finds its own start"),
         ({"shape": "peak", "absorb": "drug"}, ValueError, "absorb"),
         ({"shape": "peak", "colour": 1}, TypeError, "unexpected keyword argument 'colour'"),
+        ({"shape": "peak", "share": "base"}, ValueError, "share= needs each="),
+        ({"shape": "peak", "fix": "base=0"}, ValueError, "fix must give each parameter a number"),
+        ({"shape": "peak", "derive": {"a": 1}}, ValueError, "derive must be definitions"),
     ],
 )
 def test_bad_requests_are_refused(plate, options, error, message):
@@ -74,3 +79,29 @@ def test_a_plate_has_the_notices_of_each_curve(plate):
         "a": ["rejected-region"],
         "b": [],
     }
+
+
+def test_parallel_curves_with_a_fixed_top_give_a_potency(plate, tmp_path):
+    options = {"each": "drug", "share": ["hill", "bottom"], "fix": {"top": 100}, "derive": {"ratio": "ec50.a / ec50.b"}}
+    fit = lts.curve(plate, "signal ~ dose", shape="dose-response", **options)
+    assert list(fit.coefficients.index) == ["bottom", "top", "ec50.a", "ec50.b", "hill"]
+    assert fit.coefficients.estimate["top"] == 100
+    assert_allclose(np.diag(fit.covariance), fit.coefficients.std_error.drop("top") ** 2)
+    assert fit.derived.lower95["ratio"] < 30 < fit.derived.upper95["ratio"] < 36
+    test = pickle.loads(pickle.dumps(fit)).sharing
+    assert test["p_value"] == pytest.approx(stats.f.sf(test["f"], 2, test["residual_df"]))
+    fit.save(tmp_path / "model.json")
+    assert_frame_equal(lts.load(tmp_path / "model.json").derived, fit.derived)
+
+
+def test_unknowns_are_read_from_their_groups_curves(plate):
+    curves = lts.curve(plate, "signal ~ dose", shape="dose-response", by="drug", derive="ec90 = ec50 * 9^(1 / hill)")
+    assert_allclose(curves.derived.estimate.unstack()["ec90"][["b", "a"]], [0.9, 27], rtol=0.2)
+    readings = {"drug": list("aabb"), "id": [1, 1, 2, 3], "signal": [54, 56, 55, 300]}
+    unknowns = pd.DataFrame(readings, index=list("pqrs"))
+    with pytest.warns(lts.LtsWarning, match=r"no estimate for 1 row \(s\)"):
+        found = lts.invert(curves, unknowns, sample="id")
+    assert_allclose(found.estimate, [3, 3, 0.1, np.nan], rtol=0.1)
+    assert found.lower["p"] == found.lower["q"] < 3 < found.upper["q"]
+    assert list(found.note) == ["", "", "", "above the curve's range"]
+    assert lts.invert(curves.model, unknowns[:1], level=0.5).upper["p"] < found.upper["p"]

@@ -1,11 +1,13 @@
 import pickle
 
 import numpy as np
+import pandas as pd
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
+from scipy import sparse
 from sklearn.model_selection import GridSearchCV
 from sklearn.pipeline import make_pipeline
-from sklearn.preprocessing import StandardScaler
+from sklearn.preprocessing import OneHotEncoder, StandardScaler
 from sklearn.utils.estimator_checks import parametrize_with_checks
 
 import lts
@@ -37,8 +39,8 @@ def test_the_regressor_is_the_fit(line):
 
 def test_any_names_and_aliased_columns_will_do(line):
     x = line.assign(**{"y": line.x, "a `b` ~": 2 * line.x, "Y": np.sin(line.x)}).drop(columns="x")
-    with pytest.warns(lts.LtsWarning, match="~"):
-        fitted = lts.RobustRegressor(fit_intercept=False).fit(x, line.y - 1)
+    fitted = lts.RobustRegressor(fit_intercept=False).fit(x, line.y - 1)
+    assert any("~" in notice.text for notice in fitted.notices_ if notice.code == "aliased")
     assert_allclose(fitted.coef_, [2, 0, 0], atol=0.05)
     assert fitted.intercept_ == 0
 
@@ -82,3 +84,37 @@ def test_a_counting_column_draws_no_advice_about_formulas():
     model = lts.RobustRegressor().fit(x[:, None], 2 * x + np.random.default_rng(1).normal(size=60))
     assert_allclose(model.coef_, [2], atol=0.05)
     assert "identifier" not in [notice.code for notice in model.notices_]
+
+
+@pytest.fixture
+def bent():
+    random = np.random.default_rng(1)
+    frame = pd.DataFrame({"age": random.uniform(1, 100, 300), "z": random.normal(size=300)})
+    return frame, 5 * np.log(frame.age) + frame.z + random.normal(0, 0.5, 300)
+
+
+def test_a_misfit_is_one_warning_whose_remedy_cures_it(bent):
+    x, y = bent
+    with pytest.warns(lts.LtsWarning, match=r"(?s)may not describe the data.*Try .*log\(age\)") as caught:
+        lts.RobustRegressor().fit(x, y)
+    assert [each.filename for each in caught] == [__file__]
+    assert lts.RobustRegressor().fit(x.assign(age=np.log(x.age)), y).coef_ == pytest.approx([5, 1], abs=0.1)
+
+
+def test_a_search_warns_of_its_last_fit_alone(bent):
+    with pytest.warns(lts.LtsWarning) as caught:
+        GridSearchCV(lts.RobustRegressor(), {"estimator": ["mm", "auto"]}, cv=3).fit(*bent)
+    assert len(caught) == 1
+
+
+def test_sparse_dummies_are_fitted_in_silence(line):
+    levels = np.tile(np.arange(6), 20)[:, None]
+    y = line.y - 2 * line.x + levels[:, 0]
+    pipeline = make_pipeline(OneHotEncoder(), lts.RobustRegressor("auto")).fit(levels, y)
+    assert_allclose(pipeline.predict(levels[:6]), 1 + np.arange(6), atol=0.1)
+    assert "aliased" in [notice.code for notice in pipeline[-1].notices_]
+
+
+def test_a_sparse_matrix_that_would_fill_the_memory_is_refused():
+    with pytest.raises(ValueError, match=r"25,000,000 cells, but this has 100,000 rows by 1,000 columns.*absorb="):
+        lts.RobustRegressor().fit(sparse.eye(100_000, 1000), np.zeros(100_000))

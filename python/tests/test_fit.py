@@ -1,4 +1,5 @@
 import html
+import inspect
 import json
 import pickle
 import re
@@ -192,3 +193,27 @@ def test_the_plot_shows_the_fit_and_names_the_anomalies(line):
     assert {text.get_text() for text in residuals.texts} == set(map(str, PLANTED))
     assert leverage.get_xlabel() == "robust distance"
     plt.close()
+
+
+def test_regress_is_least_squares_without_the_anomalies(line):
+    fit = lts.regress(line, "y ~ x", derive=["root = -Intercept / x"])
+    slope, intercept = np.polyfit(*line.drop(PLANTED).T.to_numpy(), 1)
+    assert list(fit.anomalies) == PLANTED
+    assert_allclose(fit.coefficients.estimate, [intercept, slope])
+    assert fit.derived.estimate["root"] == pytest.approx(-intercept / slope)
+    assert fit.sharing is None
+    assert list(lts.regress(line.assign(g=line.x > 5), "y ~ x", by="g").anomalies) == PLANTED
+
+
+def test_a_line_is_inverted_to_dates(line):
+    line["day"] = pd.Timestamp("2024-01-01") + pd.to_timedelta(line.x, unit="D")
+    found = lts.invert(lts.regress(line, "y ~ day"), {"y": [11]}).loc[0]
+    assert found.lower < pd.Timestamp("2024-01-06") < found.upper < found.lower + pd.Timedelta(hours=8)
+
+
+@pytest.mark.parametrize("job", [lts.regress, lts.fit, lts.curve, lts.mcd])
+def test_each_option_is_in_the_signature_and_the_help(job):
+    assert inspect.signature(job).parameters["time_limit"].default is None
+    assert "time_limit: Seconds" in job.__doc__
+    with pytest.raises(TypeError, match=rf"{job.__name__}\(\) got an unexpected keyword argument 'colour'"):
+        job({}, "y ~ x", colour=1)

@@ -1,4 +1,4 @@
-"""High-breakdown robust regression: `fit`, `curve` and `mcd` for pandas, and estimators for scikit-learn."""
+"""High-breakdown robust regression: `regress`, `fit`, `curve` and `mcd` for pandas, and estimators for scikit-learn."""
 
 import gc as _gc
 
@@ -17,7 +17,7 @@ from importlib import import_module, metadata
 from typing import TYPE_CHECKING
 
 from ._errors import BadInputError
-from ._jobs import curve, fit, mcd
+from ._jobs import curve, fit, invert, mcd, regress
 from ._launch import JavaNotFoundError
 from ._mcd import McdFit
 from ._model import Model, load
@@ -40,8 +40,10 @@ __all__ = [
     "Notice",
     "curve",
     "fit",
+    "invert",
     "load",
     "mcd",
+    "regress",
 ]
 
 # These are imported on first use, as scikit-learn is optional and takes a second to load.

@@ -8,15 +8,17 @@ from typing import Any, Self
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
+from scipy import sparse
 from sklearn.base import BaseEstimator, RegressorMixin
 from sklearn.covariance import EmpiricalCovariance
-from sklearn.utils import check_random_state
+from sklearn.utils import Tags, check_random_state
 from sklearn.utils.validation import check_array, check_consistent_length, check_is_fitted, validate_data
 
 from . import _jobs
+from ._advice import advise
 from ._errors import BadInputError
 from ._jvm import call, floats, positions
-from ._notices import ignoring
+from ._notices import silenced
 from ._tables import unused_name
 
 Floats = NDArray[np.float64]
@@ -24,6 +26,19 @@ RandomState = int | np.random.RandomState | None
 
 # Java takes columns. This number of rows stays in the cache while theirs are copied one by one.
 _TRANSPOSED_ROWS = 1024
+
+# A sparse X is made dense, and Java copies that: together 400 MB at this size.
+_MOST_SPARSE_CELLS = 25_000_000
+
+
+def _dense(x: Any) -> Floats:
+    if sparse.issparse(x) and x.shape[0] * x.shape[1] > _MOST_SPARSE_CELLS:
+        raise ValueError(
+            f"a sparse X is made dense, which is done up to {_MOST_SPARSE_CELLS:,} cells, but this has "
+            f"{x.shape[0]:,} rows by {x.shape[1]:,} columns; pass X.toarray() if the memory allows, "
+            "or give columns with many levels to lts.regress as absorb="
+        )
+    return np.asarray(x.toarray(order="F") if sparse.issparse(x) else x)
 
 
 def _frame(estimator: BaseEstimator, x: Floats) -> pd.DataFrame:
@@ -99,7 +114,10 @@ class RobustRegressor(RegressorMixin, BaseEstimator):
 
     def fit(self, X: ArrayLike, y: ArrayLike, weights: ArrayLike | None = None) -> Self:
         """Fits the model. The `weights` are inverse variances; they do not repeat rows, as `sample_weight` would."""
-        x, response = validate_data(self, X, y, dtype=np.float64, y_numeric=True, ensure_min_samples=2)
+        x, response = validate_data(
+            self, X, y, accept_sparse="csc", dtype=np.float64, y_numeric=True, ensure_min_samples=2
+        )
+        x = _dense(x)
         if weights is not None:
             weights = check_array(weights, dtype=np.float64, ensure_2d=False, input_name="weights")
             check_consistent_length(x, weights)
@@ -108,8 +126,7 @@ class RobustRegressor(RegressorMixin, BaseEstimator):
         frame[name] = np.asarray(response, dtype=np.float64)
         options = _options(self)
         formula = f"{name} ~ ." if options.pop("fit_intercept") else f"{name} ~ . - 1"
-        # The caller chose these columns, and has no formula to change.
-        with _alpha_explained(), ignoring("identifier"):
+        with _alpha_explained(), silenced():
             fit = _jobs.fit(frame, formula, by=None, weights=weights, **options)
 
         estimates = fit.coefficients["estimate"].fillna(0).to_numpy(copy=True)
@@ -118,14 +135,21 @@ class RobustRegressor(RegressorMixin, BaseEstimator):
         self.scale_ = fit.scale
         self.inlier_mask_ = fit.residuals.notna().to_numpy() & ~_mask(fit.outliers, len(x))
         self.anomaly_mask_ = _mask(fit.anomalies, len(x))
+        # The caller chose these columns, and has no formula to change.
         self.notices_ = [notice for notice in fit.notices if notice.code != "identifier"]
+        advise(self.notices_, self.get_params(deep=False))
         return self
 
     def predict(self, X: ArrayLike) -> Floats:
         """Predicts the response."""
         check_is_fitted(self)
-        x: Floats = validate_data(self, X, dtype=np.float64, reset=False)
+        x: Floats = validate_data(self, X, accept_sparse="csr", dtype=np.float64, reset=False)
         return x @ self.coef_ + self.intercept_
+
+    def __sklearn_tags__(self) -> Tags:
+        tags = super().__sklearn_tags__()
+        tags.input_tags.sparse = True
+        return tags
 
 
 class RobustCovariance(EmpiricalCovariance):
@@ -167,7 +191,7 @@ class RobustCovariance(EmpiricalCovariance):
         """Estimates the centre and the covariance; y is ignored."""
         x = validate_data(self, X, dtype=np.float64, ensure_min_samples=2)
         frame = _frame(self, x)
-        with _alpha_explained():
+        with _alpha_explained(), silenced():
             fit = _jobs.mcd(frame, list(frame.columns), **_options(self))
 
         self.location_ = fit.centre.to_numpy(copy=True)
@@ -183,4 +207,5 @@ class RobustCovariance(EmpiricalCovariance):
         self.support_ = self.inlier_mask_ = ~_mask(fit.outliers, len(x))
         self.anomaly_mask_ = _mask(fit.anomalies, len(x))
         self.notices_ = fit.notices
+        advise(self.notices_, self.get_params(deep=False))
         return self

@@ -1,6 +1,7 @@
 """Models: what a fit leaves for prediction, in the command line's files."""
 
 import os
+from collections.abc import Mapping
 from typing import Any, Literal, overload
 
 import numpy as np
@@ -18,6 +19,19 @@ Interval = Literal["confidence", "prediction"]
 def java_path(file: File) -> Java:
     """Returns a java.nio.file.Path. It is absolute, as Java does not follow os.chdir."""
     return java("java.nio.file.Path").of(os.path.abspath(file))  # noqa: PTH100
+
+
+def _values(array: Java, dates: bool) -> NDArray[np.float64] | NDArray[np.datetime64]:
+    return as_dates(floats(array)) if dates else floats(array)
+
+
+def derived_frame(quantities: Mapping[Any, Java]) -> pd.DataFrame:
+    """Returns a table of lts.model.Derived, by name."""
+    lines = {
+        str(name): [each.estimate(), each.standardError(), each.lower95(), each.upper95()]
+        for name, each in quantities.items()
+    }
+    return pd.DataFrame.from_dict(lines, "index", float, ["estimate", "std_error", "lower95", "upper95"])
 
 
 class Model:
@@ -49,6 +63,11 @@ class Model:
     def coefficients(self) -> "pd.Series[float]":
         """The estimates by name, with NaN for the aliased ones. A model by groups has none of its own."""
         return pd.Series(call(lambda: to_python(self._java().coefficients())), dtype=float, name="estimate")
+
+    @property
+    def derived(self) -> pd.DataFrame:
+        """The quantities of `derive=`, as in `Fit.derived`. A model by groups has none of its own."""
+        return call(lambda: derived_frame(self._java().derived()))
 
     @overload
     def predict(self, frame: pd.DataFrame, interval: None = None, *, missing: Missing = None) -> "pd.Series[Any]": ...
@@ -83,8 +102,22 @@ class Model:
         columns = {"prediction": found.values(), "lower": found.lower(), "upper": found.upper()}
         return {name: self._responses(each) for name, each in columns.items()}, warnings + warnings_of(found.notices())
 
+    def _invert(self, frame: pd.DataFrame, sample: str | None, level: float, missing: Missing) -> pd.DataFrame:
+        def run() -> tuple[dict[str, Any], list[Warned]]:
+            rows = table(frame, self._missing if missing is None else missing)
+            found = java("lts.model.Inversion").of(
+                self._java(), rows, level, *([] if sample is None else [str(sample)])
+            )
+            ends = {"estimate": found.estimates(), "lower": found.lower(), "upper": found.upper()}
+            columns = {name: _values(each, found.estimatesDates()) for name, each in ends.items()}
+            return {**columns, "note": to_python(found.notes())}, warnings_of(found.notices())
+
+        columns, warnings = call(run)
+        warn(warnings)
+        return pd.DataFrame(columns, index=frame.index)
+
     def _responses(self, values: Java) -> NDArray[np.float64] | NDArray[np.datetime64]:
-        return as_dates(floats(values)) if self._java().predictsDates() else floats(values)
+        return _values(values, self._java().predictsDates())
 
     def save(self, file: File) -> None:
         """Writes the JSON file that `load` and the command `lts predict` read."""

@@ -15,7 +15,7 @@ from ._jvm import Java, positions, remedies_of, to_python, worded
 
 Warned: TypeAlias = tuple[str, str]
 
-_ignored: ContextVar[str | None] = ContextVar("ignored", default=None)
+_silent: ContextVar[bool] = ContextVar("silent", default=False)
 
 
 class LtsWarning(UserWarning):
@@ -59,13 +59,13 @@ def warnings_of(notices: Java) -> list[Warned]:
 
 
 @contextmanager
-def ignoring(code: str) -> Iterator[None]:
-    """Keeps the warnings with a code from being issued."""
-    token = _ignored.set(code)
+def silenced() -> Iterator[None]:
+    """Keeps warnings from being issued, for a caller that words its own."""
+    token = _silent.set(True)
     try:
         yield
     finally:
-        _ignored.reset(token)
+        _silent.reset(token)
 
 
 def warn(warned: Iterable[Warned]) -> None:
@@ -73,6 +73,5 @@ def warn(warned: Iterable[Warned]) -> None:
     frame, level = inspect.currentframe(), 1
     while frame and Path(frame.f_code.co_filename).parent == Path(__file__).parent:
         frame, level = frame.f_back, level + 1
-    for code, text in warned:
-        if code != _ignored.get():
-            warnings.warn(text, LtsWarning, stacklevel=level)
+    for _, text in () if _silent.get() else warned:
+        warnings.warn(text, LtsWarning, stacklevel=level)

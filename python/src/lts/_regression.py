@@ -1,12 +1,13 @@
-"""The results of `fit` and `curve`."""
+"""The results of `regress`, `fit` and `curve`."""
 
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, overload
 
 import numpy as np
 import pandas as pd
 
 from ._jvm import Java, floats, java, positions, to_python, worded
-from ._model import File, Interval, Model
+from ._model import File, Interval, Model, derived_frame
 from ._notices import Notice, notices_of
 from ._result import Result, fetched
 from ._tables import Missing, as_dates
@@ -54,6 +55,9 @@ def _cells(variable: Java) -> "pd.Series[Any]":
 class Fit(Predictor):
     """A regression or a curve. Series and frames have the index of the fitted frame, with NaN in the rows not used."""
 
+    def _defaults(self) -> dict[str, Any]:
+        return {"derived": derived_frame({}), "sharing": None}
+
     @fetched
     def coefficients(self) -> pd.DataFrame:
         """For each coefficient its estimate, std_error, t, p_value, lower95 and upper95; all NaN if it is aliased."""
@@ -66,10 +70,24 @@ class Fit(Predictor):
 
     @fetched
     def covariance(self) -> pd.DataFrame:
-        """The covariance of the coefficients that are not aliased; empty with a penalty."""
+        """The covariance of the coefficients that are neither aliased nor fixed; empty with a penalty."""
         matrix = floats(self._result.covariance())
-        names = self.coefficients["estimate"].dropna().index
+        fixed = to_python(self._result.toMap().get("fixed")) if self._result.isCurve() else []
+        names = self.coefficients["estimate"].dropna().index.drop(fixed)
         return pd.DataFrame(matrix, index=names, columns=names) if matrix.size else pd.DataFrame()
+
+    @fetched
+    def derived(self) -> pd.DataFrame:
+        """For each quantity of `derive=` its estimate, std_error, lower95 and upper95. An open end is infinite."""
+        return derived_frame(self._result.derived())
+
+    @fetched
+    def sharing(self) -> dict[str, float] | None:
+        """The F test of `share=` against separate curves: f, df, residual_df and p_value. None without it."""
+        if not self._result.sharing().isPresent():
+            return None
+        test = to_python(self._result.toMap().get("sharing"))
+        return {"f": test["f"], "df": test["df"], "residual_df": test["residualDf"], "p_value": test["pValue"]}
 
     @fetched
     def effects(self) -> "dict[str, pd.Series[float]]":
@@ -177,6 +195,11 @@ class GroupedFit(Predictor):
         """The tables of `Fit.coefficients`, by group."""
         tables = {name: fit.coefficients for name, fit in self.fits.items()}
         return pd.concat(tables, names=[str(self._result.column()), None])
+
+    @cached_property
+    def derived(self) -> pd.DataFrame:
+        """The tables of `Fit.derived`, by group."""
+        return pd.concat({name: fit.derived for name, fit in self.fits.items()}, names=self.coefficients.index.names)
 
     @fetched
     def anomalies(self) -> "pd.Index[Any]":

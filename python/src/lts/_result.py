@@ -47,6 +47,13 @@ class Result:
                 getattr(self, name)
         return {**vars(self), "_result": None}
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update({"_warned": [], **self._defaults(), **state})
+
+    def _defaults(self) -> dict[str, Any]:
+        """Returns the members that a pickle of an earlier release lacks."""
+        return {}
+
     def _labels(self, rows: Java) -> "pd.Index[Any]":
         return self._index[positions(rows)]
 

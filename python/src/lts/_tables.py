@@ -41,8 +41,8 @@ def _dates(name: str, cells: Cells, missing: list[Any]) -> Java:
 
 
 def as_dates(days: NDArray[np.float64]) -> NDArray[np.datetime64]:
-    """Returns the library's days as dates, to the millisecond."""
-    return np.round((days - _EPOCH) * 86_400_000).astype("datetime64[ms]")
+    """Returns the library's days as dates, to the millisecond. The open end of an interval is NaT."""
+    return np.round((np.where(np.isfinite(days), days, np.nan) - _EPOCH) * 86_400_000).astype("datetime64[ms]")
 
 
 def _cell(value: object, numeral: float) -> tuple[float, str | None]:
