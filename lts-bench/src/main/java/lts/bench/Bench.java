@@ -3,6 +3,7 @@ package lts.bench;
 import lts.bench.breakdown.Breakdown;
 import lts.bench.coverage.CoverageTables;
 import lts.bench.coverage.VerdictTable;
+import lts.bench.race.AccuracyRace;
 import lts.bench.race.CurveRace;
 import lts.bench.race.JobRace;
 import lts.bench.race.PythonRace;
@@ -23,6 +24,7 @@ import picocli.CommandLine.Command;
             KernelTable.class,
             RobustbaseRace.class,
             RealRace.class,
+            AccuracyRace.class,
             JobRace.class,
             Breakdown.class,
             ToolkitRace.class,
