@@ -18,6 +18,16 @@ import lts.search.step.Candidate;
  *
  * <p>Chains run side by side, but only an unbroken run of them, in order of their numbers, is counted; so the result
  * does not depend on the threads.
+ *
+ * <ul>
+ *   <li>Three chains must agree, and one more for each that ended elsewhere, up to twelve.
+ *   <li>The budget is full at a spread of 3.5% of the variance, and falls with its square. Where the first chains are short, a
+ *       budget below 8% of the full one grows up to fourfold, so that fresh chains are reached.
+ *   <li>A chain ends after 30 failures in a row, or np&sup2;/40 if that is fewer; the first three after half as many. Those of
+ *       the MCD always wait for 30, unless the effort is below 1.
+ *   <li>The effort multiplies the budget and the chains that must agree. Above 1 it also buys some passes over the rows, so it
+ *       works at every size. The leverage distances use 0.05.
+ * </ul>
  */
 final class Restarts {
     private record Chain(Minimum end, long work) {}
