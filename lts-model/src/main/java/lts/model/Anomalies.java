@@ -2,8 +2,6 @@ package lts.model;
 
 import lts.model.anomaly.OutlierTest;
 import lts.model.design.UsedRows;
-import lts.model.request.Choice;
-import lts.model.statistics.FalseDiscoveries;
 import lts.model.text.Words;
 
 /**
@@ -27,7 +25,7 @@ public final class Anomalies {
 
     /** Returns the share of the anomalies that are expected to be ordinary rows. */
     public double falseDiscoveryRate() {
-        return outlierTest.design().request().get(Choice.FDR).orElse(FalseDiscoveries.USUAL_RATE);
+        return outlierTest.tested().rate();
     }
 
     /** Returns each row's t statistic; NaN also for a row that no other can check. */

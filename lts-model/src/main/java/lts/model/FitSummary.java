@@ -173,7 +173,7 @@ final class FitSummary {
                     Words.pValue(c.pValue()),
                     Words.number(c.lower(0.95), digits),
                     Words.number(c.upper(0.95), digits),
-                    Words.number(c.leastSquares(), digits),
+                    isRegress() && !refit ? "" : Words.number(c.leastSquares(), digits),
                     Words.number(c.raw())));
         }
         rows.replaceAll(row -> refit ? row : row.subList(0, row.size() - (isRegress() ? 2 : 1)));

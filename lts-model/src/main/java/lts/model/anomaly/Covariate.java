@@ -44,6 +44,9 @@ record Covariate(double[] values, int[] order, List<VarianceTerm> terms) {
     private static final double FLOOR = 3;
 
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
+    private static final double[] SHARES = IntStream.rangeClosed(-STEPS, STEPS)
+            .mapToDouble(k -> NORMAL.cumulativeProbability(k * STEP))
+            .toArray();
 
     /** Returns a design's numeric regressors and factors. */
     static List<Covariate> of(Design design, int[] sample) {
@@ -84,7 +87,8 @@ record Covariate(double[] values, int[] order, List<VarianceTerm> terms) {
     private static Covariate sorted(IntToDoubleFunction variable, int[] sample) {
         double[] values = new double[sample.length];
         Arrays.setAll(values, k -> variable.applyAsDouble(sample[k]));
-        int[] places = IntStream.range(0, sample.length).toArray();
+        int[] places = new int[sample.length];
+        Arrays.setAll(places, k -> k);
         int[] order = Ranks.ascending(places, k -> values[k]);
         boolean rounded = false;
         for (int k = 1; k < order.length; k++) {
@@ -139,8 +143,7 @@ record Covariate(double[] values, int[] order, List<VarianceTerm> terms) {
         int to = 0;
         for (int k = -STEPS; k <= STEPS && order.length > 1; k++) {
             int outer = Math.min(OUTER, order.length / 2 - 1);
-            int from = Math.max(outer, Math.min(order.length - 1 - outer, (int)
-                    (NORMAL.cumulativeProbability(k * STEP) * order.length)));
+            int from = Math.max(outer, Math.min(order.length - 1 - outer, (int) (SHARES[k + STEPS] * order.length)));
             double value = values[order[from]];
             if (from >= to && Math.abs(value) < Frame.SQUARABLE) {
                 to = endOfTies(from);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import lts.api.Column;
+import lts.linalg.data.ColumnPasses;
 import lts.model.design.Axis;
 import lts.model.design.Design;
 import lts.model.statistics.Consistency;
@@ -21,22 +22,62 @@ public final class FarRows {
         public double distance(int row) {
             return (axis.values().get(row) - centre) / deviation;
         }
+
+        /** Returns those of some rows that lie beyond a signed distance. */
+        public int[] beyond(int[] rows, double distance) {
+            int[] found = new int[rows.length];
+            int count = 0;
+            Column values = axis.values();
+            for (int row : rows) {
+                found[count] = row;
+                count += (values.get(row) - centre) / deviation / distance > 1 ? 1 : 0;
+            }
+            return Arrays.copyOf(found, count);
+        }
     }
 
     private final List<Bulk> bulks = new ArrayList<>();
-    private final int n;
+    private final BitSet rows;
+    private final double cutoff;
 
     /** Measures the regressors on a sample. One that is the same in most rows has no far rows. */
-    public FarRows(Design design, int[] sample) {
-        this.n = design.n();
+    FarRows(Design design, int[] sample, ColumnPasses passes) {
+
         for (Axis axis : design.kind().whyNoDistances().isPresent() ? List.<Axis>of() : design.axes()) {
-            double[] values =
-                    Arrays.stream(sample).mapToDouble(axis.values()::get).toArray();
+            double[] values = new double[sample.length];
+            Column column = axis.values();
+            for (int k = 0; k < values.length; k++) {
+                values[k] = column.get(sample[k]);
+            }
             double centre = Ranks.median(values);
             Arrays.setAll(values, k -> Math.abs(values[k] - centre));
             double deviation = Ranks.median(values) / Ranks.NORMAL_MAD;
             if (deviation > 0) {
                 bulks.add(new Bulk(axis, centre, deviation));
+            }
+        }
+        this.cutoff = Math.sqrt(Consistency.quantile(1, 1 - SHARE / Math.max(1, bulks.size())));
+        int n = design.n();
+        boolean[] far = new boolean[n];
+        passes.sum(n, (kernels, from, size) -> {
+            bulks.forEach(bulk -> mark(bulk, far, from, from + size));
+            return 0;
+        });
+        this.rows = new BitSet(n);
+        for (int i = 0; i < n; i++) {
+            if (far[i]) {
+                rows.set(i);
+            }
+        }
+    }
+
+    private void mark(Bulk bulk, boolean[] far, int from, int to) {
+        Column values = bulk.axis.values();
+        double centre = bulk.centre;
+        double limit = cutoff * bulk.deviation;
+        for (int i = from; i < to; i++) {
+            if (Math.abs(values.get(i) - centre) > limit) {
+                far[i] = true;
             }
         }
     }
@@ -47,21 +88,11 @@ public final class FarRows {
 
     /** Returns the distance beyond which a row is far. */
     public double cutoff() {
-        return Math.sqrt(Consistency.quantile(1, 1 - SHARE / Math.max(1, bulks.size())));
+        return cutoff;
     }
 
-    /** Returns the rows that are far in any regressor. */
+    /** Returns the rows that are far in any regressor, in a set that must not be changed. */
     public BitSet rows() {
-        BitSet far = new BitSet();
-        double cutoff = cutoff();
-        for (Bulk bulk : bulks) {
-            Column values = bulk.axis.values();
-            for (int i = 0; i < n; i++) {
-                if (Math.abs(values.get(i) - bulk.centre) > cutoff * bulk.deviation) {
-                    far.set(i);
-                }
-            }
-        }
-        return far;
+        return rows;
     }
 }

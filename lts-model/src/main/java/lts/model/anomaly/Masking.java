@@ -31,10 +31,15 @@ public final class Masking {
         IntToDoubleFunction deviation = i -> after.spread().isEqual()
                 ? scale
                 : after.scale() * after.spread().at(i);
-        int[] gross = IntStream.range(0, design.n())
-                .filter(i -> Math.abs(before[i]) > GROSS * scale
-                        && !after.anomalies().get(i)
-                        && Math.abs(before[i]) > GROSS * deviation.applyAsDouble(i))
+        IntStream.Builder takenIn = IntStream.builder();
+        double[] weights = after.weights();
+        for (int i = 0, n = design.n(); i < n; i++) {
+            if (Math.abs(before[i]) > GROSS * scale && weights[i] > 0) {
+                takenIn.add(i);
+            }
+        }
+        int[] gross = takenIn.build()
+                .filter(i -> Math.abs(before[i]) > GROSS * deviation.applyAsDouble(i))
                 .toArray();
         int[] followed = Arrays.stream(gross)
                 .filter(i -> Math.signum(before[i]) * (before[i] - after.residuals()[i]) > deviation.applyAsDouble(i))
@@ -43,7 +48,7 @@ public final class Masking {
                 || followed.length < Math.max(ONE_SIDED * gross.length, Math.max(FEWEST, SHARE * design.n()))) {
             return List.of();
         }
-        if (Arrays.stream(Ties.hidden(design.data(), after.sample())).anyMatch(size -> size != 0)) {
+        if (after.tested().ties().exist()) {
             // A robust fit that rests on a repeated response leaves all other rows far out.
             return List.of();
         }

@@ -27,6 +27,27 @@ record OutlierLaw(double gross) {
         return new OutlierLaw(median > NEAR ? Math.min(LARGEST, median) : NEAR);
     }
 
+    /**
+     * Returns twice the log likelihood of a fit's residuals in some unit, as a mixture of normal errors and outliers, less ln n
+     * for each coefficient and each term of the variance function.
+     */
+    static double penalisedLikelihood(OutlierTest fit, double unit) {
+        int n = fit.design().n();
+        OutlierLaw outliers = of(fit, unit);
+        // The scale of maximum likelihood.
+        double scale = fit.scale()
+                / unit
+                * Math.sqrt(
+                        (double) fit.degreesOfFreedom() / (n - fit.anomalies().cardinality()));
+        double sum = 0;
+        for (int i = 0; i < n; i++) {
+            double size = Math.abs(fit.residuals()[i]) < LARGEST * unit ? fit.residuals()[i] / unit : LARGEST;
+            double deviation = scale * fit.spread().at(i);
+            sum += Math.log(Math.exp(-Math.pow(size / deviation, 2) / 2) / deviation + outliers.odds(size));
+        }
+        return 2 * sum - (fit.design().p() + fit.spread().terms().size()) * Math.log(n);
+    }
+
     /** Returns their density at a size, as a multiple of that of the normal errors at 0. */
     double odds(double size) {
         return SHARE

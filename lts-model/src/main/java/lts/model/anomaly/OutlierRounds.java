@@ -1,5 +1,6 @@
 package lts.model.anomaly;
 
+import java.util.BitSet;
 import java.util.Optional;
 import lts.model.statistics.CleanRows;
 import lts.model.statistics.Consistency;
@@ -32,7 +33,13 @@ public final class OutlierRounds {
     }
 
     /** The number of anomalies after a round, and that of the rows that changed sides; 0 if no further round can help. */
-    public record Round(long anomalies, long changed) {}
+    public record Round(long anomalies, long changed) {
+        static Round between(BitSet before, BitSet after) {
+            BitSet changed = (BitSet) before.clone();
+            changed.xor(after);
+            return new Round(after.cardinality(), changed.cardinality());
+        }
+    }
 
     private final Rows rows;
     private final long n;
@@ -61,21 +68,35 @@ public final class OutlierRounds {
      * @param firstReach the half-width, in standard deviations, of the band that holds the rows which are in
      */
     public void settle(double firstReach) {
-        double reach = firstReach;
+        settleFrom(truncation(firstReach));
+    }
+
+    /** Does the same, given the first round's factor for consistency. */
+    void settleFrom(double firstTruncation) {
+        double truncation = firstTruncation;
         long before = Long.MAX_VALUE;
         for (int count = 0; ; count++) {
             boolean cycles = count >= MOST_ROUNDS;
-            Round round = rows.next(Consistency.share(reach) / Consistency.squares(reach), cycles);
+            Round round = rows.next(truncation, cycles);
             if (round.changed <= slack || (cycles && round.anomalies >= before)) {
                 return;
             }
             before = cycles ? round.anomalies : before;
-            reach = reach(round.anomalies);
+            truncation = truncation(reach(round.anomalies, n, rate));
         }
     }
 
+    private static double truncation(double reach) {
+        return Consistency.share(reach) / Consistency.squares(reach);
+    }
+
+    /** Returns the size of a normal error below which the rule rejects none, whatever the others. */
+    static double leastReach(double rate) {
+        return reach(0, 1, rate);
+    }
+
     /** Returns the size of a normal error from which the rule of Benjamini and Hochberg would reject one more row. */
-    double reach(long anomalies) {
+    static double reach(long anomalies, long n, double rate) {
         return Math.sqrt(Consistency.quantile(1, 1 - Math.max(Math.ulp(1.0), rate * (anomalies + 1) / n)));
     }
 }

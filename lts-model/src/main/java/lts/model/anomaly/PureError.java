@@ -1,13 +1,16 @@
 package lts.model.anomaly;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 
 /**
  * Estimates of ln &sigma; in each row from the differences between its residual and its neighbours'. Neighbours differ by
  * noise alone, wherever the fit lies, so a noisy level shows its variance and a cluster of outliers does not.
+ *
+ * @param residuals those of the sample; NaN for the rows that say nothing
+ * @param floors the least distance that rounding may hide in each row
+ * @param trusted the rows that serve where there are no replicates
  */
-final class PureError {
+record PureError(double[] residuals, double[] floors, boolean[] trusted) {
     private static final int NEIGHBOURS = 4;
 
     /** Minimum number of rows with one value for them to be each other's only neighbours. */
@@ -16,16 +19,8 @@ final class PureError {
     /** For 2, 3 and 4 neighbours, the median logarithm of the low median distance between standard normal errors, by simulation. */
     private static final double[] UNDER_NORMAL = {-0.60, -0.06, -0.34};
 
-    private PureError() {}
-
-    /**
-     * Returns the estimate for each row of the sample, or NaN.
-     *
-     * @param residuals NaN for the rows that say nothing
-     * @param floors the least distance that rounding may hide in each row
-     * @param trusted the rows that serve where there are no replicates
-     */
-    static double[] of(Covariate along, double[] residuals, double[] floors, IntPredicate trusted) {
+    /** Returns the estimate for each row of the sample, or NaN. */
+    double[] along(Covariate along) {
         int[] order = along.order();
         double[] logs = new double[order.length];
         Arrays.fill(logs, Double.NaN);
@@ -39,17 +34,19 @@ final class PureError {
                 int k = order[rank];
                 if (!Double.isNaN(residuals[k]) && to - from >= REPLICATES) {
                     group[size++] = k;
-                } else if (!Double.isNaN(residuals[k]) && trusted.test(k)) {
+                } else if (!Double.isNaN(residuals[k]) && trusted[k]) {
                     singles[count++] = k;
                 }
             }
-            chain(group, size, residuals, floors, logs);
+            if (size > 0) {
+                chain(group, size, logs);
+            }
         }
-        chain(singles, count, residuals, floors, logs);
+        chain(singles, count, logs);
         return logs;
     }
 
-    private static void chain(int[] rows, int count, double[] residuals, double[] floors, double[] logs) {
+    private void chain(int[] rows, int count, double[] logs) {
         int neighbours = Math.min(NEIGHBOURS, count - 1);
         for (int place = 0; place < count && count >= REPLICATES; place++) {
             int first = Math.max(0, Math.min(place - NEIGHBOURS / 2, count - 1 - neighbours));

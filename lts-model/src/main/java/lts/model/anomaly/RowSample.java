@@ -3,11 +3,12 @@ package lts.model.anomaly;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import lts.api.Column;
+import lts.linalg.data.ColumnPasses;
 import lts.linalg.data.Sampling;
 import lts.model.design.Axis;
 import lts.model.design.Design;
@@ -15,11 +16,12 @@ import lts.model.design.Factor;
 import lts.model.statistics.Ranks;
 
 /** The rows at which the variance function and the checks look. They are chosen by their values, so their order is of no account. */
-public final class RowSample {
-    /** This number of rows shows a bend of 2% of the variance. A long table gives a share of its rows, and a wide one some for each coefficient. */
+final class RowSample {
+    /** This number of rows shows a bend of 2% of the variance. A long table gives a share of its rows, up to a limit, and a wide one some for each coefficient. */
     private static final int SIZE = 3000;
 
     private static final int ONE_IN = 50;
+    private static final int MOST = 10_000;
     private static final int FOR_EACH_COEFFICIENT = 10;
     /** Absorbed levels are taken whole if they would otherwise have fewer rows than this in the sample. */
     private static final int FOR_EACH_LEVEL = 20;
@@ -29,56 +31,74 @@ public final class RowSample {
     private RowSample() {}
 
     /** Returns the sample in a random order that depends on the rows' values alone. */
-    public static int[] of(Design design) {
+    static int[] of(Design design, ColumnPasses passes) {
         int n = design.n();
-        int size = Math.max(SIZE, Math.max(n / ONE_IN, FOR_EACH_COEFFICIENT * design.p()));
-        long[] keys = keys(design);
+        int size = Math.max(SIZE, Math.max(Math.min(MOST, n / ONE_IN), FOR_EACH_COEFFICIENT * design.p()));
+        long[] keys = new long[n];
+        passes.sum(n, (kernels, from, count) -> {
+            hash(design, keys, from, from + count);
+            return 0;
+        });
+        numberRepeats(keys);
+        if (size >= n) {
+            int[] all = new int[n];
+            Arrays.setAll(all, i -> i);
+            return Ranks.ascending(all, i -> (double) keys[i]);
+        }
         IntToLongFunction lot = design.kind().absorbed().stream()
                 .filter(factor -> (long) FOR_EACH_LEVEL * factor.levels().size() > size)
                 .max(Comparator.comparingInt(factor -> factor.levels().size()))
                 .<IntToLongFunction>map(factor ->
                         i -> mixed(factor.levels().get(factor.codes()[i]).hashCode()))
                 .orElse(i -> mixed(keys[i]));
-        double most = (double) Long.MAX_VALUE * size / n;
-        int[] rows = IntStream.range(0, n)
-                .filter(i -> lot.applyAsLong(i) >>> 1 <= most)
-                .toArray();
-        return Ranks.ascending(rows, i -> (double) keys[i]);
+        long most = (long) ((double) Long.MAX_VALUE * size / n);
+        IntStream.Builder rows = IntStream.builder();
+        for (int i = 0; i < n; i++) {
+            if (lot.applyAsLong(i) >>> 1 <= most) {
+                rows.add(i);
+            }
+        }
+        return Ranks.ascending(rows.build().toArray(), i -> (double) keys[i]);
     }
 
-    /** Returns a hash of each row, whatever the order of the columns. */
-    private static long[] keys(Design design) {
-        long[] keys = new long[design.n()];
-        Column observed = design.data().observed();
-        Arrays.setAll(keys, i -> mixed(bits(observed.get(i))));
+    /** Writes a hash of each of some rows, whatever the order of the columns. */
+    private static void hash(Design design, long[] keys, int from, int to) {
+        add(design.data().observed(), 0, keys, from, to);
         for (Axis axis : design.axes()) {
-            Column values = axis.values();
-            for (int i = 0; i < keys.length; i++) {
-                keys[i] += mixed(~bits(values.get(i)));
-            }
+            add(axis.values(), -1, keys, from, to);
         }
         for (Factor factor : design.factors()) {
-            long[] levels = factor.levels().stream()
-                    .mapToLong(level -> mixed(level.hashCode()))
-                    .toArray();
-            for (int i = 0; i < keys.length; i++) {
-                keys[i] += levels[factor.codes()[i]];
+            int[] codes = factor.codes();
+            List<String> levels = factor.levels();
+            for (int i = from; i < to; i++) {
+                keys[i] += mixed(levels.get(codes[i]).hashCode());
             }
         }
-        int[] some = Sampling.fixed(keys.length, Math.min(keys.length, SIZE));
-        long[] seen = Arrays.stream(some).mapToLong(i -> keys[i]).sorted().toArray();
-        if (IntStream.range(1, seen.length).filter(k -> seen[k] == seen[k - 1]).count() > MANY_REPEATS * seen.length) {
+    }
+
+    private static void add(Column values, long flip, long[] keys, int from, int to) {
+        for (int i = from; i < to; i++) {
+            keys[i] += mixed(flip ^ Double.doubleToRawLongBits(values.get(i) + 0.0));
+        }
+    }
+
+    private static void numberRepeats(long[] keys) {
+        int[] some = Ranks.ascending(Sampling.fixed(keys.length, Math.min(keys.length, SIZE)), i -> (double) keys[i]);
+        int repeats = 0;
+        for (int k = 1; k < some.length; k++) {
+            repeats += keys[some[k]] == keys[some[k - 1]] ? 1 : 0;
+        }
+        if (repeats > MANY_REPEATS * some.length) {
             Map<Long, Integer> counts = new HashMap<>();
             Arrays.setAll(keys, i -> mixed(keys[i] + counts.merge(keys[i], 1, Integer::sum)));
         }
-        return keys;
     }
 
-    private static long bits(double value) {
-        return Double.doubleToRawLongBits(value + 0.0);
-    }
-
+    /** The output function of SplitMix64 (Steele, Lea and Flood 2014). */
     private static long mixed(long value) {
-        return new SplittableRandom(value).nextLong();
+        long z = value + 0x9e3779b97f4a7c15L;
+        z = (z ^ z >>> 30) * 0xbf58476d1ce4e5b9L;
+        z = (z ^ z >>> 27) * 0x94d049bb133111ebL;
+        return z ^ z >>> 31;
     }
 }

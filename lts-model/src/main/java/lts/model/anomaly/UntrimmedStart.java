@@ -36,7 +36,7 @@ final class UntrimmedStart {
                 .filter(all -> anomalies > 0
                         || all.objective()
                                 < LOWER * rows.nonlinear().orElseThrow().squares(rows.ones(), trimmed.coefficients()))
-                .map(all -> OutlierIteration.fromAll(trimmed.design(), rows.at(all), all.coefficients(), exactly))
+                .map(all -> OutlierIteration.fromAll(trimmed.tested(), rows.at(all), all.coefficients(), exactly))
                 .filter(other -> other.scale() > 0
                         && other.rows().isConverged()
                         && other.gainOver(trimmed) > (anomalies > 0 ? CLEARLY : 0))

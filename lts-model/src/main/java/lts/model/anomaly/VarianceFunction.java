@@ -3,6 +3,7 @@ package lts.model.anomaly;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import lts.linalg.data.ColumnPasses;
 
 /**
  * How the errors' standard deviation, their <i>spread</i>, differs between the rows. Its logarithm is the sum of some terms.
@@ -10,8 +11,14 @@ import java.util.function.IntToDoubleFunction;
  * @param terms in the order in which they entered
  * @param ratio that of the spread's 95% point among the rows to its 5% point, or that of a level to the others if it is greater
  * @param degreesOfFreedom for each row, those that the estimate of its spread is worth
+ * @param table each row's spread, if that has been computed; otherwise empty
  */
-public record VarianceFunction(List<VarianceTerm> terms, double ratio, IntToDoubleFunction degreesOfFreedom) {
+public record VarianceFunction(
+        List<VarianceTerm> terms, double ratio, IntToDoubleFunction degreesOfFreedom, double[] table) {
+    private VarianceFunction(List<VarianceTerm> terms, double ratio, IntToDoubleFunction degreesOfFreedom) {
+        this(terms, ratio, degreesOfFreedom, new double[0]);
+    }
+
     static final VarianceFunction EQUAL = new VarianceFunction(List.of(), 1, row -> Double.POSITIVE_INFINITY);
 
     /** A spread is at most e to this power times the typical one, so that its square is a fit weight. */
@@ -49,12 +56,33 @@ public record VarianceFunction(List<VarianceTerm> terms, double ratio, IntToDoub
         return terms.isEmpty();
     }
 
+    /** Returns this function with its values in n rows at hand. */
+    VarianceFunction tabulated(int n, ColumnPasses passes) {
+        double[] all = new double[n];
+        passes.sum(n, (kernels, from, size) -> {
+            for (int i = from; i < from + size; i++) {
+                all[i] = at(i);
+            }
+            return 0;
+        });
+        return new VarianceFunction(terms, ratio, degreesOfFreedom, all);
+    }
+
     /** Returns a row's spread, as a multiple of the typical one. */
     public double at(int row) {
+        return row < table.length ? table[row] : isEqual() ? 1 : computed(row);
+    }
+
+    private double computed(int row) {
         double log = 0;
         for (VarianceTerm term : terms) {
             log += term.at(row);
         }
-        return terms.isEmpty() ? 1 : ofLog(log);
+        return ofLog(log);
+    }
+
+    /** Returns the degrees of freedom of a row's test, given those of the scale. */
+    double limit(int ofScale, int row) {
+        return isEqual() ? ofScale : Math.min(ofScale, degreesOfFreedom.applyAsDouble(row));
     }
 }

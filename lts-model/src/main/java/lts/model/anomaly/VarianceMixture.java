@@ -56,6 +56,7 @@ final class VarianceMixture {
     private final List<String> entered = new ArrayList<>();
 
     private final List<Levels> factors = new ArrayList<>();
+    private final double[] odds;
     private final double[] logs;
     private final double[] normal;
     private final double[] scores;
@@ -69,6 +70,10 @@ final class VarianceMixture {
         this.rows = rows;
         this.sizes = sizes;
         this.m = rows.length;
+        this.odds = new double[m];
+        for (int k = 0; k < m; k++) {
+            odds[k] = outliers.odds(sizes[k]);
+        }
         this.logs = new double[m];
         this.normal = new double[m];
         this.scores = new double[m];
@@ -116,7 +121,7 @@ final class VarianceMixture {
 
     /** Returns the standard deviation of the k-th row. */
     double deviation(int k) {
-        return VarianceFunction.ofLog(logs[k]);
+        return logs[k] == 0 ? 1 : VarianceFunction.ofLog(logs[k]);
     }
 
     /** Returns the log likelihood, with the levels' effects integrated out by Laplace's method. */
@@ -157,7 +162,7 @@ final class VarianceMixture {
                 double deviation = deviation(k);
                 double square = sizes[k] * sizes[k] / (deviation * deviation);
                 double asNormal = Math.exp(-square / 2) / deviation;
-                double density = asNormal + outliers.odds(sizes[k]);
+                double density = asNormal + odds[k];
                 normal[k] = asNormal / density;
                 scores[k] = normal[k] * (square - 1);
                 likelihood += Math.log(density);

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import lts.model.design.Design;
 import lts.model.design.Diagnostic;
 import lts.model.statistics.Consistency;
 import lts.model.statistics.Ranks;
@@ -55,7 +55,7 @@ final class VarianceSearch {
     }
 
     private final OutlierTest fit;
-    private final IntToDoubleFunction corrected;
+
     private final int[] sample;
     private final double unit;
     private final double[] residuals;
@@ -64,26 +64,44 @@ final class VarianceSearch {
     private VarianceMixture model;
     private int candidates;
 
-    /** Takes a fit, and its residuals corrected for leverage; NaN for one that says nothing. */
-    VarianceSearch(OutlierTest fit, IntToDoubleFunction corrected) {
+    /** Takes a fit whose scale is positive. */
+    VarianceSearch(OutlierTest fit) {
         this.fit = fit;
-        this.corrected = corrected;
+
         this.sample = fit.sample();
-        double[] hidden = Ties.hidden(fit.design().data(), sample);
-        this.unit = Ranks.median(sizes(sample, hidden, 1)) / Ranks.NORMAL_MAD;
-        this.sizes = sizes(sample, hidden, unit);
-        this.floors = Arrays.stream(hidden).map(size -> size / unit).toArray();
+        this.unit = Ranks.median(sizes(sample, 1)) / Ranks.NORMAL_MAD;
+        this.sizes = sizes(sample, unit);
+        this.floors = new double[sample.length];
         this.residuals = new double[sample.length];
-        Arrays.setAll(residuals, k -> Math.copySign(sizes[k], fit.residuals()[sample[k]]));
+        for (int k = 0; k < sample.length; k++) {
+            floors[k] = fit.tested().ties().hidden(sample[k]) / unit;
+            residuals[k] = Math.copySign(sizes[k], fit.residuals()[sample[k]]);
+        }
         this.model = new VarianceMixture(sample, sizes, OutlierLaw.of(fit, unit));
     }
 
-    private double[] sizes(int[] rows, double[] hidden, double inUnit) {
+    /**
+     * Returns a row's residual corrected for leverage, or NaN if it says nothing. In a small absorbed level an anomaly moves its
+     * own fitted value, through the effect, and would vouch for a spread there.
+     */
+    private double corrected(int row) {
+        Design design = fit.design();
+        return fit.fitLeverages().isPinned(row, fit.residuals())
+                        || (design.n()
+                                        < (long) Covariate.LEAST_LEVEL
+                                                * design.kind().rank()
+                                && fit.anomalies().get(row))
+                ? Double.NaN
+                : fit.corrected(row);
+    }
+
+    private double[] sizes(int[] rows, double inUnit) {
+        Ties ties = fit.tested().ties();
         double[] all = new double[rows.length];
-        Arrays.setAll(
-                all,
-                k -> Math.min(
-                        OutlierLaw.LARGEST, Math.max(Math.abs(corrected.applyAsDouble(rows[k])), hidden[k]) / inUnit));
+        for (int k = 0; k < all.length; k++) {
+            all[k] =
+                    Math.min(OutlierLaw.LARGEST, Math.max(Math.abs(corrected(rows[k])), ties.hidden(rows[k])) / inUnit);
+        }
         return all;
     }
 
@@ -95,7 +113,7 @@ final class VarianceSearch {
     /** Fits all of the terms that the user named. */
     VarianceFunction fit(List<Covariate> named) {
         for (Covariate covariate : unit > 0 ? named : List.<Covariate>of()) {
-            model = started(nominee(covariate.terms().get(0), pureErrors(covariate, true)))
+            model = started(nominee(covariate.terms().get(0), pureErrors(true).along(covariate)))
                     .maximised();
         }
         return model.result();
@@ -138,8 +156,7 @@ final class VarianceSearch {
         }
         if (model.hasLevels() && sample.length < fit.design().n()) {
             int[] all = IntStream.range(0, fit.design().n()).toArray();
-            model = model.on(all, sizes(all, Ties.hidden(fit.design().data(), all), unit))
-                    .maximised();
+            model = model.on(all, sizes(all, unit)).maximised();
         }
         VarianceFunction found = model.result();
         return found.ratio() >= TWOFOLD ? found : VarianceFunction.EQUAL;
@@ -162,31 +179,32 @@ final class VarianceSearch {
         }
     }
 
-    /** Along a regressor without replicates a run of outliers looks like noise, so anomalies are left out there. */
-    private double[] pureErrors(Covariate along, boolean trustsAll) {
+    /** Returns the differences of the residuals over the present function. Along a regressor without replicates a run of outliers looks like noise, so anomalies may be left out there. */
+    private PureError pureErrors(boolean trustsAll) {
         double[] standardised = new double[sample.length];
         double[] least = new double[sample.length];
+        boolean[] trusted = new boolean[sample.length];
         for (int k = 0; k < sample.length; k++) {
             double deviation = model.deviation(k);
             standardised[k] = residuals[k] / deviation;
             least[k] = floors[k] / deviation;
+            trusted[k] = trustsAll || !fit.anomalies().get(sample[k]);
         }
-        return PureError.of(
-                along, standardised, least, k -> trustsAll || !fit.anomalies().get(sample[k]));
+        return new PureError(standardised, least, trusted);
     }
 
     private List<Nominee> nominees(List<Covariate> covariates, List<VarianceTerm> chosen) {
         List<Nominee> all = new ArrayList<>();
         candidates = 0;
+        PureError pure = pureErrors(fit.design().kind().has(Diagnostic.POWER_OF_MEAN));
         for (Covariate covariate : covariates) {
-            double[] errors = pureErrors(covariate, fit.design().kind().has(Diagnostic.POWER_OF_MEAN));
-            double middle = Ranks.median(errors);
-            Arrays.setAll(errors, k -> errors[k] - middle);
+            double[] errors = pure.along(covariate);
+            double middle = centre(errors);
             // A score and a logarithm are nearly one test.
             candidates += covariate.terms().size() - (covariate.terms().size() > 2 ? 1 : 0);
             for (VarianceTerm term : covariate.terms()) {
                 if (term.levels().isEmpty()) {
-                    all.add(new Nominee(term, errors, middle, score(term, errors)));
+                    all.add(new Nominee(term, errors, middle, score(term, covariate, errors)));
                 } else {
                     addLevels(term, covariate.values(), errors, middle, all);
                 }
@@ -201,21 +219,30 @@ final class VarianceSearch {
     }
 
     private Nominee nominee(VarianceTerm term, double[] errors) {
-        double middle = Ranks.median(errors);
-        Arrays.setAll(errors, k -> errors[k] - middle);
+        double middle = centre(errors);
         return new Nominee(term, errors, Double.isNaN(middle) ? 0 : middle, 0);
     }
 
+    /** Takes their median off some values, and returns it. */
+    private static double centre(double[] values) {
+        double middle = Ranks.median(values);
+        for (int k = 0; k < values.length; k++) {
+            values[k] -= middle;
+        }
+        return middle;
+    }
+
     private static double clipped(double error) {
-        return Math.max(-CLIP, Math.min(CLIP, error));
+        return error < -CLIP ? -CLIP : error > CLIP ? CLIP : error;
     }
 
     /** Under equal normal variance the slope of the pure errors on a centred z has a standard error of about 1/&radic;&Sigma;z&sup2;. */
-    private double score(VarianceTerm term, double[] errors) {
+    private static double score(VarianceTerm term, Covariate along, double[] errors) {
+        double[] z = term.line().along(along.values(), along.order());
         Line line = new Line();
-        for (int k = 0; k < sample.length; k++) {
+        for (int k = 0; k < errors.length; k++) {
             if (!Double.isNaN(errors[k])) {
-                line.add(term.at(sample[k]), clipped(errors[k]), 1);
+                line.add(z[k], clipped(errors[k]), 1);
             }
         }
         return Math.abs(line.slope()) * Math.sqrt(line.squares());
@@ -291,37 +318,42 @@ final class VarianceSearch {
                         Math.min(1, CLIP / 2 / Math.abs(errors[known[k]] - constant - slope * z[k])));
             }
             slope = line.slope();
-            constant = line.meanY - slope * line.meanX;
+            constant = line.constant();
         }
         next.shift(constant);
         next.add(nominee.term, slope);
         return next;
     }
 
-    /** A weighted straight line, by running means. */
+    /** A weighted straight line, by sums about the first x. */
     private static final class Line {
+        private double origin;
         private double mass;
-        private double meanX;
-        private double meanY;
+        private double sumX;
+        private double sumY;
         private double squares;
         private double products;
 
         void add(double x, double y, double weight) {
+            origin = mass == 0 ? x : origin;
+            double weighted = weight * (x - origin);
             mass += weight;
-            double share = weight / mass;
-            double dx = x - meanX;
-            meanX += share * dx;
-            meanY += share * (y - meanY);
-            squares += weight * dx * (x - meanX);
-            products += weight * dx * (y - meanY);
+            sumX += weighted;
+            sumY += weight * y;
+            squares += weighted * (x - origin);
+            products += weighted * y;
         }
 
         double squares() {
-            return squares;
+            return mass > 0 ? Math.max(0, squares - sumX * sumX / mass) : 0;
         }
 
         double slope() {
-            return squares > 0 ? products / squares : 0;
+            return squares() > 0 ? (products - sumX * sumY / mass) / squares() : 0;
+        }
+
+        double constant() {
+            return mass > 0 ? sumY / mass - slope() * (origin + sumX / mass) : 0;
         }
     }
 }

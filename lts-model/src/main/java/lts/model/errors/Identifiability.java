@@ -129,7 +129,7 @@ public final class Identifiability {
 
     /** A covariance that is made of each row's own residual has not seen the error of such a row, and gets it added. */
     private Inference checkSoleRows(double[] weights, Qr factor, boolean exact) {
-        double[] leverages = rows.leverages(factor);
+        double[] leverages = fit.leverages();
         double[][] ordinary = new double[0][];
         BitSet resting = new BitSet();
         List<double[]> unseen = new ArrayList<>();

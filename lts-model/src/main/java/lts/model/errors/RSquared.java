@@ -1,7 +1,10 @@
 package lts.model.errors;
 
-import java.util.function.IntToDoubleFunction;
+import java.util.Arrays;
+import lts.api.Column;
+import lts.linalg.data.ColumnPasses;
 import lts.model.design.Design;
+import lts.model.design.Observations;
 import lts.model.finish.Finished;
 import lts.model.statistics.Window;
 
@@ -10,13 +13,10 @@ public record RSquared(double plain, double adjusted) {
     /** Returns that of least squares on the rows of weight 1, as robustbase gives it for LTS. */
     static RSquared ofRefit(Finished fit, Window kept) {
         Design design = fit.design();
-        double explained = design.regressors().isEmpty()
-                ? 0
-                : spread(
-                        design,
-                        fit.weights(),
-                        i -> design.data().workingResponse().get(i)
-                                - fit.residuals()[i] / design.data().rootWeight(i));
+        double[] fitted = design.data().workingResponse().toArray();
+        Arrays.setAll(
+                fitted, i -> fitted[i] - fit.residuals()[i] / design.data().rootWeight(i));
+        double explained = design.regressors().isEmpty() ? 0 : spread(fit, fit.weights(), Column.adopt(fitted));
         return adjusted(explained / (explained + kept.squares()), design, kept.count(), design.p());
     }
 
@@ -31,7 +31,7 @@ public record RSquared(double plain, double adjusted) {
         double error =
                 fit.rows().factor(clean).rss() * Math.pow(fit.rows().frame().unit(design.p()), 2);
         RSquared own = adjusted(
-                1 - error / spread(design, clean, design.data().workingResponse()::get),
+                1 - error / spread(fit, clean, design.data().workingResponse()),
                 design,
                 variance.degreesOfFreedom() + design.p(),
                 design.p());
@@ -41,32 +41,35 @@ public record RSquared(double plain, double adjusted) {
     /** Returns that of Renaud and Victoria-Feser, with the estimator's constant; 1 gives the usual one on the weighted rows. */
     static RSquared ofWeights(Finished fit, double correction, long count, int spent) {
         Design design = fit.design();
-        double error = 0;
-        for (int i = 0; i < design.n() && fit.scale() > 0; i++) {
-            error += fit.weights()[i] > 0 ? fit.weights()[i] * fit.residuals()[i] * fit.residuals()[i] : 0;
-        }
+        double error = fit.scale() > 0 ? fit.rows().sumOfSquares(fit.residuals(), fit.weights()) : 0;
         double explained = design.regressors().isEmpty()
                 ? 0
-                : spread(design, fit.weights(), design.data().workingResponse()::get) - error;
+                : spread(fit, fit.weights(), design.data().workingResponse()) - error;
         return adjusted(explained / (explained + correction * error), design, count, spent);
     }
 
     /** Returns the sum of squares about the model's constant, under some weights times the prior ones. */
-    private static double spread(Design design, double[] weights, IntToDoubleFunction value) {
-        double mass = 0;
+    private static double spread(Finished fit, double[] weights, Column values) {
+        Observations data = fit.design().data();
+        ColumnPasses passes = fit.rows().sweep().columns();
+        int n = values.size();
+        double mean = fit.design().hasConstant()
+                ? passes.sum(n, (kernels, at, size) -> moment(data, weights, values, 1, 0, at, at + size))
+                        / passes.sum(n, (kernels, at, size) -> moment(data, weights, values, 0, 0, at, at + size))
+                : 0;
+        return passes.sum(n, (kernels, at, size) -> moment(data, weights, values, 2, mean, at, at + size));
+    }
+
+    /** Returns the weighted sum of a power, from 0 to 2, of some rows' distances from a centre. */
+    private static double moment(
+            Observations data, double[] weights, Column values, int power, double centre, int from, int to) {
         double sum = 0;
-        for (int i = 0; i < design.n(); i++) {
-            double weight =
-                    weights[i] * design.data().rootWeight(i) * design.data().rootWeight(i);
-            mass += weight;
-            sum += weight > 0 && design.hasConstant() ? weight * value.applyAsDouble(i) : 0;
+        for (int i = from; i < to; i++) {
+            double root = data.rootWeight(i);
+            double distance = root * (values.get(i) - centre);
+            sum += weights[i] > 0 ? weights[i] * (power > 0 ? distance : root) * (power > 1 ? distance : root) : 0;
         }
-        double squares = 0;
-        for (int i = 0; i < design.n(); i++) {
-            double deviation = design.data().rootWeight(i) * (value.applyAsDouble(i) - sum / mass);
-            squares += weights[i] > 0 ? weights[i] * deviation * deviation : 0;
-        }
-        return squares;
+        return sum;
     }
 
     private static RSquared adjusted(double plain, Design design, long count, int spent) {

@@ -27,17 +27,20 @@ public record SandwichErrors(ErrorMethod robust) implements ErrorMethod {
         OutlierTest clean = fit.outlierTest().get();
         Design design = fit.design();
         LeastSquares rows = clean.rows();
-        Qr factor = rows.factor(fit.weights());
-        double[] squares = rows.leverages(factor);
-        design.kind().addLeverages(fit.weights(), fit::spread, squares);
-        for (int i = 0; i < squares.length; i++) {
-            double leverage = fit.weights()[i] * squares[i];
-            squares[i] = fit.weights()[i] > 0 && leverage < SOLE_LEVERAGE
-                    ? Math.pow(fit.weights()[i] * fit.residuals()[i] / fit.scale(), 2)
-                            * design.kind().sandwichFactor(leverage)
-                    : 0;
-        }
-
+        Qr factor = clean.fitLeverages().factor();
+        double[] leverages = clean.fitLeverages().values();
+        double[] weights = fit.weights();
+        double[] squares = rows.newColumn();
+        rows.sweep().columns().sum(design.n(), (kernels, at, size) -> {
+            for (int i = at; i < at + size; i++) {
+                double leverage = weights[i] * leverages[i];
+                double score = weights[i] * fit.residuals()[i] / fit.scale();
+                squares[i] = weights[i] > 0 && leverage < SOLE_LEVERAGE
+                        ? score * score * design.kind().sandwichFactor(leverage)
+                        : 0;
+            }
+            return 0;
+        });
         boolean pooled = design.kind().poolsErrors(design.n(), design.p());
         return new Inference(
                 pooled ? rows.covariance(factor, fit.scale()) : rows.sandwich(factor, squares, fit.scale()),
@@ -70,7 +73,7 @@ public record SandwichErrors(ErrorMethod robust) implements ErrorMethod {
         @Override
         public synchronized double[][] influences(int[] clusters, int count) {
             LeastSquares rows = fit.outlierTest().get().rows();
-            double[][] pulls = rows.pulls(rows.factor(fit.weights()));
+            double[][] pulls = rows.pulls(fit.outlierTest().get().fitLeverages().factor());
             double[][] sums = new double[count][pulls.length];
             for (int j = 0; j < pulls.length; j++) {
                 double[] column = rows.times(pulls[j]);

@@ -40,10 +40,11 @@ public record AutoFinish(Finish robust) implements Finish {
             return start;
         }
         double[] accepted = solved.rows().newColumn();
-        for (int i = 0; i < design.n(); i++) {
-            accepted[i] = Math.abs(fit.standardised(i)) <= Consistency.CUTOFF ? 1 : 0;
+        if (fit.spread().isEqual()) {
+            solved.rows().sweep().trim(fit.residuals(), design.n(), Consistency.CUTOFF * fit.scale(), accepted);
+        } else {
+            Arrays.setAll(accepted, i -> i < design.n() && Math.abs(fit.standardised(i)) <= Consistency.CUTOFF ? 1 : 0);
         }
-
         return new Finished(
                 solved.with(design.kind().afterRefit(solved.rows(), fit.rows())),
                 fit.coefficients(),

@@ -114,9 +114,18 @@ public record Finished(
         return isAuto ? outlierTest.get().spread().at(row) : 1;
     }
 
-    /** Returns the triangular factor of the weighted rows. */
+    /** Returns the triangular factor of the weighted regressors. Its last column is that of any response. */
     public Qr factor() {
-        return rows().factorOnce(weights);
+        return isTestsOwn() ? outlierTest.get().fitLeverages().factor() : rows().factorOnce(weights);
+    }
+
+    /** Returns each weighted row's x&prime;(X&prime;WX)<sup>&minus;1</sup>x, in an array that must not be changed. */
+    public double[] leverages() {
+        return isTestsOwn() ? outlierTest.get().fitLeverages().values() : rows().leverages(factor());
+    }
+
+    private boolean isTestsOwn() {
+        return isAuto && outlierTest.get().rows() == rows();
     }
 
     /** Returns the number of the residuals within a limit, and their sum of squares. */
@@ -126,7 +135,12 @@ public record Finished(
 
     /** Returns 0 for the rows that the summary calls wrong, which for {@code auto} are only the anomalies, and otherwise 1. */
     public double[] kept() {
-        return isAuto ? Arrays.stream(weights).map(Math::signum).toArray() : accepted;
+        if (!isAuto) {
+            return accepted;
+        }
+        return outlierTest.get().spread().isEqual()
+                ? weights
+                : Arrays.stream(weights).map(Math::signum).toArray();
     }
 
     /** Returns those rows in the table. */

@@ -63,13 +63,7 @@ public final class Reweighted implements Finish {
             LeastSquares.Refit refit = rows.refit(fit, residuals, kept);
             rows = refit.rows();
             fit = refit.coefficients();
-            double squares = 0;
-            for (int i = 0; i < n; i++) {
-                // A trimmed row's residual may be infinite, and 0 times that is not 0.
-                double residual = Double.isFinite(residuals[i]) ? kept[i] * residuals[i] : 0;
-                squares += residual * residual;
-            }
-            return new Window(n - rows.sweep().count(kept, n, 0), squares);
+            return new Window(n - rows.sweep().count(kept, n, 0), rows.sumOfSquares(residuals, kept));
         }
     }
 }

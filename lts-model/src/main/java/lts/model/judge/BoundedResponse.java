@@ -20,14 +20,16 @@ final class BoundedResponse implements Check {
     public List<Notice> of(Finished fit, Evidence evidence) {
         Design design = evidence.design;
         int[] sample = evidence.outlierTest.sample();
-        double[] hidden = Ties.hidden(design.data(), sample);
         Column observed = design.data().observed();
-        double[] bounds = IntStream.range(0, sample.length)
-                .filter(k -> Double.isNaN(hidden[k]))
-                .mapToDouble(k -> observed.get(sample[k]))
-                .distinct()
-                .sorted()
-                .toArray();
+        Ties ties = evidence.outlierTest.tested().ties();
+        double[] bounds = !ties.exist()
+                ? new double[0]
+                : Arrays.stream(sample)
+                        .filter(ties::isAtBound)
+                        .mapToDouble(observed::get)
+                        .distinct()
+                        .sorted()
+                        .toArray();
         if (bounds.length == 0 || design.data().offset() != null) {
             return List.of();
         }

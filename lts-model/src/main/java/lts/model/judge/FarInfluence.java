@@ -2,6 +2,7 @@ package lts.model.judge;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -44,7 +45,7 @@ final class FarInfluence implements Check {
         if (!fit.isAuto()) {
             return List.of();
         }
-        FarRows farRows = new FarRows(test.design(), test.sample());
+        FarRows farRows = test.tested().far();
         int kept = test.design().n() - test.anomalies().cardinality();
         IntToDoubleFunction needed = rows ->
                 Math.max(Consistency.quantile(Math.min(rows, test.design().p()), 1 - LEVEL), MATTERS * kept);
@@ -54,16 +55,14 @@ final class FarInfluence implements Check {
                         .average()
                         .orElse(1)
                 * kept;
-        int[] all = farRows.rows().stream().filter(i -> test.weights()[i] > 0).toArray();
+        BitSet fitted = (BitSet) farRows.rows().clone();
+        fitted.andNot(test.anomalies());
+        int[] all = fitted.stream().toArray();
         double cutoff = farRows.cutoff();
         List<Far> sets = new ArrayList<>();
         for (FarRows.Bulk bulk : farRows.bulks()) {
             for (int side : new int[] {1, -1}) {
-                int[] outward = Ranks.ascending(
-                        Arrays.stream(all)
-                                .filter(i -> side * bulk.distance(i) > cutoff)
-                                .toArray(),
-                        i -> -side * bulk.distance(i));
+                int[] outward = Ranks.ascending(bulk.beyond(all, side * cutoff), i -> -side * bulk.distance(i));
                 sets.addAll(outermost(test, bulk, side, outward, cutoff, mass));
             }
         }
@@ -130,7 +129,9 @@ final class FarInfluence implements Check {
         Far far = without.far;
         Axis axis = far.bulk.axis();
         LeastSquares rows = fit.outlierTest().get().rows();
-        double[][] covariance = rows.covariance(rows.factor(fit.weights()), 1).matrix();
+        double[][] covariance = rows.covariance(
+                        fit.outlierTest().get().fitLeverages().factor(), 1)
+                .matrix();
         int j = IntStream.range(design.hasIntercept() ? 1 : 0, design.p())
                 .boxed()
                 .max(Comparator.comparingDouble(

@@ -7,9 +7,7 @@ import lts.model.anomaly.OutlierTest;
 import lts.model.design.Design;
 import lts.model.design.Diagnostic;
 import lts.model.finish.Finished;
-import lts.model.request.Choice;
 import lts.model.request.Request;
-import lts.model.statistics.FalseDiscoveries;
 import lts.model.table.Table;
 import lts.model.text.Notices;
 import lts.model.text.Words;
@@ -66,8 +64,7 @@ public final class Judge {
 
     private static List<Notice> unsettled(OutlierTest test) {
         Design design = test.design();
-        int[] rows = design.rows()
-                .inTable(test.undecided(design.request().get(Choice.FDR).orElse(FalseDiscoveries.USUAL_RATE)));
+        int[] rows = design.rows().inTable(test.undecided().stream().toArray());
         return rows.length == 0
                 ? List.of()
                 : List.of(Notice.warning(

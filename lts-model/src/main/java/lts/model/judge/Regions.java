@@ -5,11 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import lts.api.Column;
+import lts.linalg.data.ColumnPasses;
 import lts.model.design.Axis;
 import lts.model.design.Design;
 import lts.model.design.Factor;
 import lts.model.formula.Expression;
+import lts.model.statistics.Ranks;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 
 /** The levels and stretches in which some marked rows may gather. */
@@ -23,23 +26,31 @@ final class Regions {
     /**
      * Some rows.
      *
-     * @param words how they are called after "rows"
-     * @param conditions the filters for them and for the others; none if they cannot be written
      * @param marked the number of marked rows among the {@code size} that were examined, out of {@code examined}
      * @param tries the number of regions like it that could have been found
      */
-    record Region(
-            String column,
-            String words,
-            List<String> conditions,
-            IntPredicate holds,
-            int marked,
-            int size,
-            int examined,
-            double tries) {
+    record Region(String column, Supplier<Members> members, int marked, int size, int examined, double tries) {
         /** Returns the chance, after Bonferroni, of as many marked rows if each row were marked at a rate. */
         double chance(double rate) {
             return rate < 1 ? tries * BinomialDistribution.of(size, rate).survivalProbability(marked - 1) : 1;
+        }
+    }
+
+    /**
+     * The rows of a region.
+     *
+     * @param words how they are called after "rows"
+     * @param conditions the filters for them and for the others; none if they cannot be written
+     */
+    record Members(String words, List<String> conditions, IntPredicate holds) {
+        long count(ColumnPasses passes, int n) {
+            return (long) passes.sum(n, (kernels, from, size) -> {
+                int count = 0;
+                for (int i = from; i < from + size; i++) {
+                    count += holds.test(i) ? 1 : 0;
+                }
+                return count;
+            });
         }
     }
 
@@ -69,12 +80,13 @@ final class Regions {
                 if (counts[1][level] > counts[0][level]) {
                     regions.add(new Region(
                             factor.label(),
-                            "of level '" + name + "' of " + factor.label(),
-                            variable.map(each -> List.of(
-                                            Conditions.level(each, name, numeric, true),
-                                            Conditions.level(each, name, numeric, false)))
-                                    .orElse(List.of()),
-                            i -> factor.codes()[i] == own,
+                            () -> new Members(
+                                    "of level '" + name + "' of " + factor.label(),
+                                    variable.map(each -> List.of(
+                                                    Conditions.level(each, name, numeric, true),
+                                                    Conditions.level(each, name, numeric, false)))
+                                            .orElse(List.of()),
+                                    i -> factor.codes()[i] == own),
                             counts[1][level] - counts[0][level],
                             counts[1][level],
                             design.n(),
@@ -110,23 +122,16 @@ final class Regions {
 
     /** Kadane's scan. */
     private Optional<Region> stretch(String label, Column values, boolean dates, int[] sample, double share) {
-        double[] all = Arrays.stream(sample).mapToDouble(values::get).sorted().toArray();
-        double[] marked = Arrays.stream(sample)
-                .filter(i -> kept[i] == 0)
-                .mapToDouble(values::get)
-                .sorted()
-                .toArray();
+        int[] order = Ranks.ascending(sample, values::get);
         double lead = 0;
         double sum = 0;
         int from = 0;
         int to = 0;
-        for (int k = 0, r = 0, start = 0; k < all.length; ) {
+        for (int k = 0, start = 0; k < order.length; ) {
             start = sum <= 0 ? k : start;
             sum = Math.max(0, sum);
-            for (double value = all[k]; k < all.length && all[k] == value; k++) {
-                boolean hit = r < marked.length && marked[r] == value;
-                sum += hit ? 1 - share : -share;
-                r += hit ? 1 : 0;
+            for (double value = values.get(order[k]); k < order.length && values.get(order[k]) == value; k++) {
+                sum += kept[order[k]] == 0 ? 1 - share : -share;
             }
             if (sum > lead) {
                 lead = sum;
@@ -135,9 +140,23 @@ final class Regions {
             }
         }
         int size = to - from;
-        if (size == 0 || size == all.length) {
+        if (size == 0 || size == order.length) {
             return Optional.empty();
         }
+        int first = from;
+        boolean atAnEnd = from == 0 || to == order.length;
+        return Optional.of(new Region(
+                label,
+                () -> members(label, values, dates, order, first, first + size),
+                (int) Math.round(lead + share * size),
+                size,
+                order.length,
+                (atAnEnd ? 2.0 : order.length) * (design.axes().size() + 1)));
+    }
+
+    private static Members members(String label, Column values, boolean dates, int[] order, int from, int to) {
+        double[] all = Arrays.stream(order).mapToDouble(values::get).toArray();
+        int size = to - from;
         double low = from <= NEARLY * size && from < all.length - to
                 ? Double.NEGATIVE_INFINITY
                 : from == 0 ? all[0] : Conditions.between(all[from - 1], all[from]);
@@ -145,15 +164,7 @@ final class Regions {
                 ? Double.POSITIVE_INFINITY
                 : Conditions.between(all[to - 1], all[to]);
         Stretch stretch = new Stretch(label, low, high, dates);
-        boolean atAnEnd = from == 0 || to == all.length;
-        return Optional.of(new Region(
-                label,
-                stretch.words(),
-                List.of(stretch.condition(), stretch.opposite()),
-                i -> stretch.holds(values.get(i)),
-                (int) Math.round(lead + share * size),
-                size,
-                all.length,
-                (atAnEnd ? 2.0 : all.length) * (design.axes().size() + 1)));
+        return new Members(
+                stretch.words(), List.of(stretch.condition(), stretch.opposite()), i -> stretch.holds(values.get(i)));
     }
 }

@@ -34,17 +34,18 @@ final class RejectedRegion implements Check {
     }
 
     private static Notice notice(Design design, double[] kept, Regions.Region region) {
-        int[] rows = IntStream.range(0, design.n()).filter(region.holds()).toArray();
+        Regions.Members members = region.members().get();
+        int[] rows = IntStream.range(0, design.n()).filter(members.holds()).toArray();
         int[] rejected = Arrays.stream(rows).filter(i -> kept[i] == 0).toArray();
         boolean fitsAlone = rows.length > 2 * design.p() + design.kind().rank();
         return Notice.finding(
                         "rejected-region",
                         "the fit sets aside " + Words.grouped(rejected.length) + " of the " + Words.grouped(rows.length)
-                                + " rows " + region.words()
+                                + " rows " + members.words()
                                 + ", so it does not describe them; they may need a fit of their own")
                 .withRows(design.rows().inTable(rejected))
                 .withColumns(List.of(region.column()))
-                .withRemedies(region.conditions().stream()
+                .withRemedies(members.conditions().stream()
                         .skip(fitsAlone ? 0 : 1)
                         .map(condition -> Conditions.where(design, condition))
                         .toList());

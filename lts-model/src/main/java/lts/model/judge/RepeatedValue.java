@@ -39,8 +39,10 @@ final class RepeatedValue implements Check {
     public List<Notice> of(Finished fit, Evidence evidence) {
         Design design = evidence.design;
         List<Notice> notices = new ArrayList<>();
-        Observations.commonValue(design.data().observed(), fit.accepted())
-                .ifPresent(value -> addResponse(fit, value, notices));
+        if (!fit.isAuto()) {
+            Observations.commonValue(design.data().observed(), fit.accepted())
+                    .ifPresent(value -> addResponse(fit, value, notices));
+        }
         Set<String> columns = new LinkedHashSet<>();
         design.formula().response().collectColumns(columns);
         design.axes().forEach(axis -> columns.addAll(axis.columns()));
@@ -63,7 +65,6 @@ final class RepeatedValue implements Check {
                 .count();
         if (2 * othersKept >= design.n() - rows.length
                 || design.n() - rows.length <= SLIPS * design.n()
-                || fit.isAuto()
                 || fit.solved().coverage().h() == design.n()) {
             return;
         }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lts.api.Message;
 import lts.api.Notice;
@@ -34,10 +33,9 @@ record SharedAnomalies(Check rejected) implements Check {
         if (!regions.isEmpty() || anomalies.length < FEWEST) {
             return regions;
         }
-        double[] kept = new double[design.n()];
-        Arrays.setAll(kept, i -> test.anomalies().get(i) ? 0 : 1);
+
         double rate = (double) anomalies.length / design.n();
-        Regions all = new Regions(evidence, kept);
+        Regions all = new Regions(evidence, fit.isAuto() ? fit.kept() : allBut(anomalies, test));
         // This share is about where the likelihood ratio of a stretch with half of the anomalies is greatest.
         double share = Math.min(0.5, 3 * rate);
         Optional<Regions.Region> shared = Stream.of(
@@ -51,15 +49,16 @@ record SharedAnomalies(Check rejected) implements Check {
                 .min(Comparator.comparingDouble(region -> region.chance(rate)));
         if (shared.isPresent()) {
             Regions.Region region = shared.get();
-            int[] inside = Arrays.stream(anomalies).filter(region.holds()).toArray();
-            long size = IntStream.range(0, design.n()).filter(region.holds()).count();
+            Regions.Members members = region.members().get();
+            int[] inside = Arrays.stream(anomalies).filter(members.holds()).toArray();
+            long size = members.count(test.rows().sweep().columns(), design.n());
             return List.of(notice(
                             design,
                             inside,
                             (inside.length == anomalies.length ? "all " : Words.grouped(inside.length) + " of the ")
                                     + Words.grouped(anomalies.length) + " anomalies are "
                                     + (size == inside.length ? "the" : "among the " + Words.grouped(size)) + " rows "
-                                    + region.words() + ", and " + sides(test, inside))
+                                    + members.words() + ", and " + sides(test, inside))
                     .withColumns(List.of(region.column())));
         }
         return anomalies.length > Math.max(FEWEST, MANY * design.n())
@@ -69,6 +68,12 @@ record SharedAnomalies(Check rejected) implements Check {
                         "the anomalies share no level or stretch of the model's variables, and "
                                 + sides(test, anomalies)))
                 : List.of();
+    }
+
+    private static double[] allBut(int[] rows, OutlierTest test) {
+        double[] kept = test.rows().ones();
+        Arrays.stream(rows).forEach(i -> kept[i] = 0);
+        return kept;
     }
 
     private static String sides(OutlierTest test, int[] rows) {

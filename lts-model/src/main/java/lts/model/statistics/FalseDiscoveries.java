@@ -26,10 +26,15 @@ public final class FalseDiscoveries {
      * @param least all of the n p-values that could be rejected, and any others; NaN counts as 1
      */
     public static double threshold(double[] least, long n, double rate) {
+        return threshold(least, 0, n, rate);
+    }
+
+    /** Does the same where a number of further p-values are known to be rejected. */
+    public static double threshold(double[] least, long known, long n, double rate) {
         double[] sorted = least.clone();
         Arrays.sort(sorted);
         for (int j = sorted.length; j > 0; j--) {
-            if (sorted[j - 1] <= rate * j / n) {
+            if (sorted[j - 1] <= rate * (known + j) / n) {
                 return sorted[j - 1];
             }
         }

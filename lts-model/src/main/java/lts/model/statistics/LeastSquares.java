@@ -79,6 +79,17 @@ public class LeastSquares {
         return new Window(original.count(residuals, problem.n(), limit), squares);
     }
 
+    /** Returns the weighted sum of squares of some residuals, to which a row without weight adds nothing, however far off. */
+    public double sumOfSquares(double[] residuals, double[] weights) {
+        return original.columns().sum(problem.n(), (kernels, at, size) -> {
+            double squares = 0;
+            for (int i = at; i < at + size; i++) {
+                squares += weights[i] > 0 ? weights[i] * residuals[i] * residuals[i] : 0;
+            }
+            return squares;
+        });
+    }
+
     public Rounding rounding(double[] coefficients, double[] residuals, int kept) {
         return new Rounding(source, coefficients, residuals, kept, kernels());
     }
@@ -121,6 +132,17 @@ public class LeastSquares {
         double[] coefficients = moved(earlier, own);
         residuals(coefficients, residuals);
         return new Refit(this, coefficients, own);
+    }
+
+    /** Returns true if these rows are the model itself, so that a fit is what their factor gives. Subclasses linearise another. */
+    public final boolean isLinear() {
+        return getClass() == LeastSquares.class;
+    }
+
+    /** Returns a copy of some of the standardised rows, with a response that {@link #factorWith} has left. */
+    public Sweep part(int[] rows, double[] response) {
+        Workers workers = standardised.workers();
+        return new Sweep(standardised.data().sample(rows, response, kernels(), workers), kernels(), workers);
     }
 
     /** Returns the rows in which another solution is linear. */
@@ -206,6 +228,22 @@ public class LeastSquares {
         double[] leverages = newColumn();
         standardised.squaredNorms(whitener(factor, problem.p(), kernels()), problem.p(), leverages);
         return leverages;
+    }
+
+    /** Returns a value over the root of a row's leverage, for a row so far out that the frame clips it and that would overflow. */
+    public double overRootLeverage(double value, Qr factor, int row) {
+        int p = problem.p();
+        int excess = IntStream.range(0, p)
+                        .map(j -> Math.getExponent(problem.get(row, j)) - Math.getExponent(frame.unit(j)))
+                        .max()
+                        .orElse(0)
+                - Math.getExponent(Math.sqrt(Frame.CLIP));
+        // Beside the shrunken row the frame's centres are still negligible.
+        Source shrunken = Source.of(1, p + 1, (i, j) -> Math.scalb(problem.get(row, j), -excess));
+        Sweep one = new Sweep(Dataset.view(shrunken, frame), Kernels.scalar(), Workers.ALONE);
+        double[] leverage = one.newColumn();
+        one.squaredNorms(whitener(factor, p, one.kernels()), p, leverage);
+        return Math.scalb(value, -excess) / Math.sqrt(leverage[0]);
     }
 
     /** Returns the triangle whose product with a row has that leverage as its squared length. */
