@@ -62,6 +62,12 @@ final class ColumnSink {
         }
     }
 
+    /** Adds numbers that have no spelling, and of which none is missing. */
+    void addPlain(double[] values, int from, int count) {
+        numbers += count;
+        cells.add(values, from, count);
+    }
+
     void addWord(String word) {
         boolean absent = missing.anyNamed && missing.isNamed(word);
         words += absent ? 0 : 1;

@@ -104,11 +104,13 @@ final class DataRows {
         return !missing.anyNamed && layout.cells() <= columns.size() && body.takesNumbers();
     }
 
-    void addNumbers(double[] numbers, long line) {
-        for (int j = 0; j < numbers.length; j++) {
-            columns.get(j).add(numbers[j], null, false);
+    /** Adds rows whose columns begin a stride apart, and of which the last is on a line. */
+    void addNumbers(double[] numbers, int stride, int count, long line) {
+        for (int j = 0; j < columns.size(); j++) {
+            columns.get(j).addPlain(numbers, j * stride, count);
         }
-        lastPlace = ++rows;
+        rows += count;
+        lastPlace = rows;
         lastLine = line;
     }
 

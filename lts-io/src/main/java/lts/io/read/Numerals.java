@@ -43,19 +43,18 @@ final class Numerals {
      * for which one division gives the nearest double (Clinger 1990).
      */
     double scan(char[] text, int start, int end, char decimal) {
-        boolean negative = start < end && text[start] == '-';
-        int first = negative ? start + 1 : start;
+        // No branch depends on the sign, which the processor could not predict.
+        int negative = start < end ? ((text[start] ^ '-') - 1) >>> 31 : 0;
+        int first = start + negative;
         int mark = -1;
         long whole = 0;
         int at = first;
-        for (; at < end; at++) {
-            char c = text[at];
-            if (c >= '0' && c <= '9') {
-                whole = 10 * whole + (c - '0');
-            } else if (c == decimal && mark < 0) {
-                mark = at;
-            } else {
-                break;
+        for (; at < end && isDigit(text[at]); at++) {
+            whole = 10 * whole + (text[at] - '0');
+        }
+        if (at < end && text[at] == decimal) {
+            for (mark = at++; at < end && isDigit(text[at]); at++) {
+                whole = 10 * whole + (text[at] - '0');
             }
         }
         stop = at;
@@ -63,7 +62,11 @@ final class Numerals {
         if (digits == 0 || digits > EXACT_DIGITS || (at < end && (text[at] == 'e' || text[at] == 'E'))) {
             return digits > 0 && (mark < 0 || decimal == '.') ? scanLong(text, start, end) : Double.NaN;
         }
-        return whole / TENS[mark < 0 ? 0 : at - mark - 1] * (negative ? -1 : 1);
+        return whole / TENS[mark < 0 ? 0 : at - mark - 1] * (1 - 2 * negative);
+    }
+
+    private static boolean isDigit(char c) {
+        return (char) (c - '0') <= 9;
     }
 
     /** Goes on over any exponent, and leaves the rounding to the library. */

@@ -15,6 +15,9 @@ final class TextBlock {
     /** The number of their lines. */
     int lines;
 
+    /** Rows of plain numbers by columns, each with room for the most such rows that the block can hold. */
+    private double[] numbers = {};
+
     private final RawRow row = new RawRow();
     private final Numerals numerals = new Numerals();
 
@@ -36,12 +39,12 @@ final class TextBlock {
         }
         try {
             // A separator that a number may hold ends a cell only for the full reading.
-            double[] numbers = new double[",;\t| ".indexOf(separator) >= 0 ? empty.numericWidth() : 0];
-            int nextTry = numbers.length > 0 ? 0 : Integer.MAX_VALUE;
+            int width = ",;\t| ".indexOf(separator) >= 0 ? empty.numericWidth() : 0;
+            int nextTry = width > 0 ? 0 : Integer.MAX_VALUE;
             int at = 0;
             while (at >= 0 && at < size) {
                 if (lines >= nextTry) {
-                    at = readNumbers(at, separator, numbers, empty.rows);
+                    at = readNumbers(at, separator, width, empty.rows);
                     nextTry = lines + PAUSE;
                 } else {
                     row.begin(++lines);
@@ -56,25 +59,35 @@ final class TextBlock {
     }
 
     /** Reads rows of plain numbers without a copy of their text, and returns where the first other row begins. */
-    private int readNumbers(int start, char separator, double[] numbers, DataRows rows) {
+    private int readNumbers(int start, char separator, int width, DataRows rows) {
         // While the mark is open, a cell that has one is for the full reading. A digit is never taken as the mark.
         char decimal = rows.decimal() == 0 || rows.decimal() == separator ? '0' : rows.decimal();
+        // A number and its separator take two characters, and the last row may be given up halfway.
+        int stride = size / (2 * width) + 1;
+        if (numbers.length < stride * width) {
+            numbers = new double[chars.length / 2 + width];
+        }
         int at = start;
+        int count = 0;
         while (at < size) {
-            int next = readNumbers(at, separator, decimal, numbers);
+            int next = readNumbers(at, separator, decimal, count, stride, stride * width);
             if (next < 0) {
                 break;
             }
-            rows.addNumbers(numbers, ++lines);
+            count++;
             at = next;
+        }
+        if (count > 0) {
+            lines += count;
+            rows.addNumbers(numbers, stride, count, lines);
         }
         return at;
     }
 
-    private int readNumbers(int start, char separator, char decimal, double[] numbers) {
+    private int readNumbers(int start, char separator, char decimal, int place, int stride, int end) {
         int stop = start - 1;
-        for (int j = 0; j < numbers.length; j++) {
-            if (j > 0 && chars[stop] != separator) {
+        for (int j = place; j < end; j += stride) {
+            if (j > place && chars[stop] != separator) {
                 return -1;
             }
             int from = stop + 1;

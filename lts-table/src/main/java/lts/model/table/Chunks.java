@@ -33,6 +33,18 @@ final class Chunks {
         size++;
     }
 
+    void add(double[] numbers, int from, int count) {
+        if (count < Math.max(SHORTEST, open.length - filled)) {
+            for (int i = from; i < from + count; i++) {
+                add(numbers[i]);
+            }
+        } else {
+            close();
+            full.add(Arrays.copyOfRange(numbers, from, from + count));
+            size += count;
+        }
+    }
+
     private void close() {
         if (filled > 0) {
             full.add(filled == open.length ? open : Arrays.copyOf(open, filled));

@@ -314,6 +314,11 @@ public final class Variable {
             numbers.add(number);
         }
 
+        /** Adds {@code count} numbers of an array, from a position on. */
+        public void add(double[] values, int from, int count) {
+            numbers.add(values, Objects.checkFromIndexSize(from, count, values.length), count);
+        }
+
         /** Adds a cell with text: a word if the number is NaN, and otherwise that number's spelling. */
         public void add(double number, @Nullable String text) {
             if (text != null) {
