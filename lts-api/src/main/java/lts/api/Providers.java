@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The providers of one service, by id. Filled while a {@link Solvers} is built, and only read afterwards. */
 final class Providers<T> {
@@ -23,6 +24,9 @@ final class Providers<T> {
     private final Function<T, SolverInfo> describe;
     private final Map<String, T> byId = new TreeMap<>();
     private final Map<String, String> clashes = new TreeMap<>();
+
+    /** Every fit asks for this several times. Threads that race all write the same value. */
+    private volatile @Nullable List<T> byEstimator;
 
     Providers(Class<T> service, String what, Function<T, SolverInfo> describe) {
         this.service = service;
@@ -125,6 +129,7 @@ final class Providers<T> {
             problems.add(what + " " + name + " could not describe itself: " + failure);
             return;
         }
+        byEstimator = null;
         T rival = byId.putIfAbsent(id, provider);
         if (rival != null) {
             String message = "duplicate " + what + " id '" + id + "': both "
@@ -147,8 +152,13 @@ final class Providers<T> {
     }
 
     List<T> all() {
-        return sorted((a, b) ->
-                describe.apply(a).estimator().compareTo(describe.apply(b).estimator()));
+        List<T> known = byEstimator;
+        if (known == null) {
+            known = sorted((a, b) ->
+                    describe.apply(a).estimator().compareTo(describe.apply(b).estimator()));
+            byEstimator = known;
+        }
+        return known;
     }
 
     List<T> byPriority() {

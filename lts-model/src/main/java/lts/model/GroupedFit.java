@@ -16,6 +16,7 @@ import java.util.function.Function;
 import lts.api.BadInputException;
 import lts.api.Message;
 import lts.api.Notice;
+import lts.linalg.data.Workers;
 import lts.model.pipeline.GroupFitter;
 import lts.model.saved.Equation;
 import lts.model.saved.Grouping;
@@ -32,12 +33,16 @@ import lts.model.text.Words;
  * Summaries and files give each row its number in the whole table.
  */
 public final class GroupedFit {
+    /** Number of groups whose summaries are worded side by side, and held until they are written. */
+    private static final int DRAFTED = 256;
+
     private final Table table;
     private final String column;
     private final Map<String, int[]> members;
     private final Map<String, Fit> fits;
     private final Map<String, Message> failures;
     private final List<Notice> ofTheGrouping;
+    private final Workers workers;
 
     GroupedFit(GroupFitter.Groups<Fit> groups) {
         this.table = groups.table();
@@ -46,6 +51,7 @@ public final class GroupedFit {
         this.fits = groups.fits();
         this.failures = groups.failures();
         this.ofTheGrouping = groups.warnings();
+        this.workers = new Workers(groups.threads());
     }
 
     /** Returns the whole table. */
@@ -162,17 +168,27 @@ public final class GroupedFit {
 
     /** Writes what the command line prints: each group's summary, and then the {@link #compare comparison}. */
     public void summarise(SummaryWriter out) {
-        for (String group : members.keySet()) {
-            out.section(column + " = " + group);
-            out.line("=== " + column + " = " + group + " ===");
-            Fit fit = fits.get(group);
-            if (fit == null) {
-                out.line("Not fitted: " + failures.get(group));
-            } else {
-                fit.summarise(out);
-            }
+        List<String> groups = groups();
+        Object spelling = new Object();
+        for (int from = 0; from < groups.size(); from += DRAFTED) {
+            List<String> some = groups.subList(from, Math.min(groups.size(), from + DRAFTED));
+            List<SummaryDraft> drafts =
+                    some.stream().map(group -> new SummaryDraft(out, spelling)).toList();
+            workers.run(some.size(), (worker, i) -> summarise(some.get(i), drafts.get(i)));
+            drafts.forEach(SummaryDraft::write);
         }
         compare(out);
+    }
+
+    private void summarise(String group, SummaryWriter out) {
+        out.section(column + " = " + group);
+        out.line("=== " + column + " = " + group + " ===");
+        Fit fit = fits.get(group);
+        if (fit == null) {
+            out.line("Not fitted: " + failures.get(group));
+        } else {
+            fit.summarise(out);
+        }
     }
 
     /** Writes one table with a row for each group: its size, anomalies, scale and coefficients. */

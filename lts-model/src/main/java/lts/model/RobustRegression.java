@@ -290,7 +290,12 @@ public final class RobustRegression {
         Pipeline pipeline = Pipeline.admit(request.with(Choice.BY, column));
         return new GroupedFit(new GroupFitter<>(table, column, pipeline.request(), (rows, asked) -> {
                     Pipeline own = new Pipeline(asked, pipeline.engine());
-                    return view(own.fit(own.design(rows, formula)));
+                    Fit fit = view(own.fit(own.design(rows, formula)));
+                    if (asked.has(Choice.REGRESS)) {
+                        // The verdict is a part of the answer, and here it has all the threads.
+                        fit.notices();
+                    }
+                    return fit;
                 })
                 .fit());
     }

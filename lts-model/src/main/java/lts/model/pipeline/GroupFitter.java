@@ -50,7 +50,8 @@ public final class GroupFitter<F> {
             Map<String, int[]> members,
             Map<String, F> fits,
             Map<String, Message> failures,
-            List<Notice> warnings) {}
+            List<Notice> warnings,
+            int threads) {}
 
     private final Table table;
     private final String column;
@@ -162,7 +163,8 @@ public final class GroupFitter<F> {
                 rows,
                 Collections.unmodifiableMap(fitted),
                 Collections.unmodifiableMap(reasons),
-                warnings);
+                warnings,
+                settings.threads());
     }
 
     private static Message reason(RuntimeException failure) {
