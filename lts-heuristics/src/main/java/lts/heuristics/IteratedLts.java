@@ -9,6 +9,7 @@ import lts.heuristics.exchange.Exchanges;
 import lts.heuristics.exchange.SubsetFit;
 import lts.search.Method;
 import lts.search.Scheme;
+import lts.search.engine.SearchParameters;
 import lts.search.trimming.FinalFit;
 
 /**
@@ -36,6 +37,9 @@ public final class IteratedLts extends TrimmingSolver {
 
     @Override
     protected Method method(Problem problem, Settings settings) {
-        return new Trimming(rows -> new ExchangeSteps(rows, POLISH), null, FinalFit.Polish.STEPS);
+        return new Trimming(
+                rows -> new ExchangeSteps(rows, POLISH),
+                null,
+                settings.get(SearchParameters.CLEAN_START) ? FinalFit.Polish.START : FinalFit.Polish.STEPS);
     }
 }

@@ -97,6 +97,11 @@ final class RegressionWalker implements Walker {
     }
 
     @Override
+    public boolean mayEndOnSample() {
+        return steps instanceof TrimmedSteps;
+    }
+
+    @Override
     public Candidate polish(Candidate refined) {
         rows.forget();
         return steps.polish(refined);

@@ -116,7 +116,8 @@ public record Pipeline(Request request, Engine engine) {
 
     /** Runs the stages that a comparison of solvers times. */
     public Finished finish(Design design) {
-        Solved solved = engine.solve(design, request.forSolver());
+        Request asked = request.has(Choice.REGRESS) ? request.fromCleanStart(engine.info()) : request;
+        Solved solved = engine.solve(design, asked.forSolver());
         return variant(solved).finish.of(solved);
     }
 
@@ -158,7 +159,7 @@ public record Pipeline(Request request, Engine engine) {
                 .withThreads(asked.settings().threads()));
         SolverInfo solver = Engine.of(plain).info();
         Pipeline trial = admit(plain.with(Choice.SOLVER, solver.id())
-                .with(plain.settings().with("effort", 0).onlyFor(solver)));
+                .with(plain.fromCleanStart(solver).settings().with("effort", 0).onlyFor(solver)));
         return trial.finish(trial.design(table, formula)).outlierTest().get();
     }
 

@@ -11,6 +11,7 @@ import lts.api.BadInputException;
 import lts.api.CurveShape;
 import lts.api.Settings;
 import lts.api.Solver;
+import lts.api.SolverInfo;
 import lts.api.Solvers;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public record Request(Solvers solvers, Settings settings, Map<Choice<?>, Object> choices) {
     /** The estimator that is no solver's, but a refit after any. */
     public static final String AUTO = "auto";
+
+    private static final String CLEAN_START = "clean-start";
 
     /** Returns this request with a choice made or, for null, withdrawn. */
     public <T> Request with(Choice<T> choice, @Nullable T value) {
@@ -42,6 +45,15 @@ public record Request(Solvers solvers, Settings settings, Map<Choice<?>, Object>
     /** Returns the settings with the providers in which a solver looks up its starts and its &rho;. */
     public Settings forSolver() {
         return settings.withSolversIfAbsent(solvers);
+    }
+
+    /** Returns this request with a solver told that a clean start is enough, if it can be, unless its parameters were set. */
+    public Request fromCleanStart(SolverInfo solver) {
+        return settings.parameters().isEmpty()
+                        && solver.parameters().stream()
+                                .anyMatch(own -> own.name().equals(CLEAN_START))
+                ? with(settings.with(CLEAN_START, true))
+                : this;
     }
 
     /** Tells whether the estimator is {@link #AUTO}, as a curve's is by default. A plugin that has taken that id keeps it. */

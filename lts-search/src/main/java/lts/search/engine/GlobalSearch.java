@@ -21,7 +21,9 @@ public final class GlobalSearch {
         WalkerPool whole = new WalkerPool(landscape, new Workers(run.settings().threads()));
         MultistartSearch first = new MultistartSearch(whole, plan, run);
         Minima minima = first.search(given);
-        if (plan.effort() > 0 && minima.best().cost() != Double.NEGATIVE_INFINITY) {
+        // Restarts lower the cost, and settle which of two rivals has the lower; they do not change which rows are out.
+        boolean agreed = plan.cleanStart() && OutlierPattern.rival(minima.ranked(), whole) == null;
+        if (!agreed && plan.effort() > 0 && minima.best().cost() != Double.NEGATIVE_INFINITY) {
             Restarts restarts = new Restarts(whole, plan, run, minima, first.spread());
             if (restarts.isAffordable()) {
                 restarts.run();
@@ -37,7 +39,7 @@ public final class GlobalSearch {
                 Math.max(1 - HEAVY_CONTAMINATION, (double) landscape.kept() / landscape.rows()), landscape.dimension());
         return new Outcome(
                 ranked,
-                run.wasStopped() ? null : OutlierPattern.rival(ranked, whole),
+                agreed || run.wasStopped() ? null : OutlierPattern.rival(ranked, whole),
                 evidence,
                 1 - Math.pow(1 - clean, (double) evidence.starts()));
     }

@@ -209,8 +209,18 @@ final class MultistartSearch {
     private Minima promote(List<Candidate> given) {
         Minima found = minima;
         WalkerPool pool = base;
-        for (Landscape level : minima.isEmpty() ? List.<Landscape>of() : nesting.levels()) {
+        for (int i = 0; i < nesting.levels().size() && !minima.isEmpty(); i++) {
             List<Minimum> ranked = found.ranked();
+            if (plan.cleanStart()
+                    && given.isEmpty()
+                    && pool.walker(0).mayEndOnSample()
+                    && Promotion.isDecided(ranked, pool)) {
+                found = new Minima();
+                Minimum best = ranked.get(0);
+                found.add(best.movedTo(whole.walker(0).improve(best.candidate(), 0, Double.POSITIVE_INFINITY)));
+                break;
+            }
+            Landscape level = nesting.levels().get(i).get();
             WalkerPool next = pool(level);
             List<Minimum> chosen = run.shouldStop()
                     ? ranked.subList(0, 1)

@@ -3,6 +3,7 @@ package lts.search.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import lts.linalg.data.Sampling;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +13,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param groups where starts are tried; just the base if there is no nesting
  * @param shapes where the starts from the shape of the data are tried; inside the base
- * @param levels the samples above the base, smallest first, ending with all the rows; empty if the base is all the rows
+ * @param levels the samples above the base, smallest first, ending with all the rows; empty if the base is all the rows.
+ *     Each is copied only when it is needed
  */
-record NestedSamples(List<Landscape> groups, Landscape shapes, Landscape base, List<Landscape> levels) {
+record NestedSamples(List<Landscape> groups, Landscape shapes, Landscape base, List<Supplier<Landscape>> levels) {
     /** Ratio of the sizes of successive samples, at which a few steps lead from the minimum of one to that of the next. */
     private static final int GROWTH = 8;
 
@@ -31,15 +33,15 @@ record NestedSamples(List<Landscape> groups, Landscape shapes, Landscape base, L
         }
         int baseRows = plan.groups() * plan.groupRows();
         SplittableRandom random = Seeds.stream(plan.seed(), Seeds.Use.SAMPLES, 0);
-        List<Landscape> levels = new ArrayList<>();
-        Landscape level = whole;
+        List<Supplier<Landscape>> levels = new ArrayList<>(List.of(() -> whole));
         int[] rows = null;
-        while (level.rows() > baseRows) {
-            levels.add(0, level);
-            int size = level.rows() / GROWTH >= 2 * baseRows ? level.rows() / GROWTH : baseRows;
-            rows = draw(rows, level.rows(), size, random);
-            level = whole.sample(rows);
+        for (int available = whole.rows(); available > baseRows; available = rows.length) {
+            int[] drawn =
+                    draw(rows, available, available / GROWTH >= 2 * baseRows ? available / GROWTH : baseRows, random);
+            levels.add(0, () -> whole.sample(drawn));
+            rows = drawn;
         }
+        Landscape level = levels.remove(0).get();
         List<Landscape> groups = new ArrayList<>();
         for (int[] group : plan.starts() == 0 ? new int[0][] : deal(rows, level.rows(), count, random)) {
             groups.add(whole.sample(group));

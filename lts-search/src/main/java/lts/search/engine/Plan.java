@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param effort the multiplier of the work for restarts; 0 for none
  * @param patience the failed restarts in a row that end a chain
  * @param firstPatience the same for the first few chains
+ * @param cleanStart whether a fit that has the right rows out is enough, so that it need not be a minimum
  */
 public record Plan(
         long seed,
@@ -37,7 +38,8 @@ public record Plan(
         Clustering.@Nullable Rule clustering,
         double effort,
         int patience,
-        int firstPatience) {
+        int firstPatience,
+        boolean cleanStart) {
     /** Returns this plan with the same patience for all its chains. */
     public Plan withPatience(int failures) {
         return new Plan(
@@ -55,6 +57,7 @@ public record Plan(
                 clustering,
                 effort,
                 failures,
-                failures);
+                failures,
+                cleanStart);
     }
 }

@@ -17,7 +17,18 @@ final class Promotion {
     /** A minimum on a sample of m rows misses that of all the rows by up to {@value}p/m of the variance. */
     private static final double SAMPLING_LOSS = 15;
 
+    /** With this many rows for each coefficient, a trimmed fit misses that of all the rows by 15% of the variance at most. */
+    private static final int DECIDING_ROWS_FOR_EACH = 100;
+
     private Promotion() {}
+
+    /** Returns true if a sample shows which rows are out: it is large enough, and no fit with other outliers may yet win. */
+    static boolean isDecided(List<Minimum> ranked, WalkerPool pool) {
+        return pool.landscape.rows() >= (long) DECIDING_ROWS_FOR_EACH * pool.landscape.dimension()
+                && OutlierPattern.bestAndDistinct(ranked, 1, pool, limit(ranked, pool), 2)
+                                .size()
+                        == 1;
+    }
 
     /** Returns the cost on a pool's rows up to which a fit with other outliers may yet be the best on all the rows. */
     static double limit(List<Minimum> ranked, WalkerPool pool) {

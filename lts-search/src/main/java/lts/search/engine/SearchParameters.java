@@ -87,6 +87,10 @@ public record SearchParameters(
     private static final Parameter<Double> EFFORT = Parameter.number(
             "effort", 1, 0, 1e6, "multiplies the work for restarts, and the number of chains that must agree");
 
+    /** Whether the search only has to find which rows are out. */
+    public static final Parameter<Boolean> CLEAN_START = Parameter.flag(
+            "clean-start", false, "stop once it is plain which rows are out, short of the least objective");
+
     /** Takes the defaults of a solver that neither races nor restarts. */
     public SearchParameters(int starts, int steps, int keep, int groupRows, int groups) {
         this(starts, steps, keep, groupRows, groups, false, false);
@@ -158,6 +162,7 @@ public record SearchParameters(
         }
         if (thorough) {
             all.add(EFFORT);
+            all.add(CLEAN_START);
         }
         List<String> taken = all.stream().map(Parameter::name).toList();
         for (Parameter<?> parameter : own.parameters()) {
@@ -230,7 +235,8 @@ public record SearchParameters(
                 thorough ? settings.get(EFFORT) : 0,
                 patience,
                 // Where the first chains agree, short ones would have too; where they do not, long ones agree sooner.
-                (patience + 1) / 2);
+                (patience + 1) / 2,
+                thorough && settings.get(CLEAN_START));
     }
 
     /** Beside a warm start, {@code starts=0} means that start alone, unless the kinds are named. */

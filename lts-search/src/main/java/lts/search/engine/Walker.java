@@ -28,6 +28,11 @@ public interface Walker {
     /** Takes local steps until they stop helping. */
     Candidate refine(Candidate from);
 
+    /** Returns true if the estimator can report a minimum of a sample without refining it on all the rows. */
+    default boolean mayEndOnSample() {
+        return false;
+    }
+
     /** Applies a stronger and dearer search to a refined candidate, if the estimator has one. */
     default Candidate polish(Candidate refined) {
         return refined;

@@ -1,12 +1,14 @@
 package lts.search.trimming;
 
 import java.util.Arrays;
+import java.util.Optional;
 import lts.api.BadInputException;
 import lts.api.Certificate;
 import lts.api.Problem;
 import lts.api.Solution;
 import lts.linalg.data.PreciseSum;
 import lts.linalg.data.Sweep;
+import lts.linalg.factor.Qr;
 import lts.linalg.factor.RationalFit;
 import lts.search.descent.Descent;
 import lts.search.regression.DenseRows;
@@ -24,6 +26,11 @@ public final class FinalFit {
     public enum Polish {
         /** Nothing: it is refitted and reported as it is. */
         NONE,
+        /**
+         * One C-step for a candidate that has not converged, which is then reported with no claim. If that step is in any
+         * doubt, and for any other candidate, this is {@link #STEPS}.
+         */
+        START,
         /** C-steps, should the accurate fit show that it was not quite stable. */
         STEPS,
         /** The same, and the exact adjustment of the intercept. */
@@ -69,7 +76,31 @@ public final class FinalFit {
 
     /** Returns the solution, certified as far as the candidate's own claim and the checks here allow. */
     public static Solution of(Regression regression, Candidate best, Polish polish) {
-        return new FinalFit(regression).finish(best, polish);
+        FinalFit fit = new FinalFit(regression);
+        if (polish != Polish.START || best.stability() != Certificate.Kind.NONE) {
+            return fit.finish(best, polish);
+        }
+        return fit.afterOneStep(best)
+                .orElseGet(() -> fit.finish(
+                        new TrimmedSteps(DenseRows.all(regression, regression.workers())).refine(best), polish));
+    }
+
+    /** A fit from a sample may lack a rare level, or rest on clipped values; then this gives nothing. */
+    private Optional<Solution> afterOneStep(Candidate start) {
+        OrthogonalSteps steps = new OrthogonalSteps(fit, h);
+        double before = steps.cost(start.coefficients());
+        if (!(before < USELESS * h) || regression.problem.p() == 1) {
+            return Optional.empty();
+        }
+        double[] point = steps.step(start.coefficients());
+        Qr factor = steps.factor().orElseThrow();
+        if (!factor.hasFullRank() || !(regression.condition(factor, subset) < PLAINLY_EVALUATED)) {
+            return Optional.empty();
+        }
+        double[] coefficients = regression.original(point);
+        return cost(coefficients, false) <= before * regression.unit() * regression.unit()
+                ? Optional.of(solution(coefficients))
+                : Optional.empty();
     }
 
     /** Returns the solution at given original coefficients, with no claim unless they fit exactly. */

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lts.api.Settings;
@@ -42,10 +43,11 @@ class NestedSamplesTest {
                 nesting.groups().stream().map(Landscape::rows).toList());
         assertEquals(500, inner.size());
         assertEquals(rows(nesting.base()), inner);
+        List<Landscape> levels = nesting.levels().stream().map(Supplier::get).toList();
         assertEquals(
                 List.of(1250, 10_000, 80_000),
-                nesting.levels().stream().map(Landscape::rows).toList());
-        for (Landscape level : nesting.levels()) {
+                levels.stream().map(Landscape::rows).toList());
+        for (Landscape level : levels) {
             assertTrue(rows(level).containsAll(inner));
             inner.addAll(rows(level));
             assertEquals(level.rows(), inner.size());
