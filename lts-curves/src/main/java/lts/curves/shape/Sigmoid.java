@@ -27,13 +27,13 @@ public final class Sigmoid extends GridShape {
         return new Model() {
             @Override
             public double value(int row, double[] b) {
-                return b[BOTTOM] + (b[TOP] - b[BOTTOM]) * Logistic.share((x.get(row) - b[MIDPOINT]) / b[SCALE]);
+                return b[BOTTOM] + (b[TOP] - b[BOTTOM]) * Logistic.of((x.get(row) - b[MIDPOINT]) / b[SCALE]);
             }
 
             @Override
             public double value(int row, double[] b, double[] gradient) {
                 double z = (x.get(row) - b[MIDPOINT]) / b[SCALE];
-                double share = Logistic.share(z);
+                double share = Logistic.of(z);
                 gradient[BOTTOM] = 1 - share;
                 gradient[TOP] = share;
                 gradient[MIDPOINT] = -(b[TOP] - b[BOTTOM]) * share * (1 - share) / b[SCALE];
@@ -51,7 +51,7 @@ public final class Sigmoid extends GridShape {
     /** A negative amplitude gives the falling curves. */
     @Override
     List<List<double[]>> grid(GridAxis x) {
-        return Logistic.midpointsAndScales(x).stream()
+        return Growth.midpointsAndScales(x).stream()
                 .filter(family -> family.get(0)[1] > 0)
                 .toList();
     }
