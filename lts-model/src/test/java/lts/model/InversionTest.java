@@ -105,6 +105,26 @@ class InversionTest {
     }
 
     @Test
+    void withoutTheirWeightsReadingsGetNoInterval() {
+        Table table = twelve(x -> 3 + 2 * x, 0.2).table(Variable.ofNumbers("w", twelve(x -> 0.01 * x, 0).y));
+        Inversion found =
+                Inversion.of(PLAIN.withWeights("w").fit(table, "y ~ x").model(), readings(14), 0.95);
+        assertEquals(5.5, found.estimates()[0], 0.2);
+        assertArrayEquals(new double[] {Double.NaN}, found.upper());
+        assertEquals("no-weights", found.notices().get(0).code());
+    }
+
+    @Test
+    void aReadingNearTheBlankKeepsItsUpperEndAlthoughTheVarianceGrowsWithTheDose() {
+        Fit fit = PLAIN.withWeights("1 / (1 + 0.01 * x)")
+                .fit(CurveData.doses(2, 1).table(), CurveData.DOSES);
+        Inversion found =
+                Inversion.of(fit.model(), readings(fit.coefficient("bottom").estimate() + 2), 0.95);
+        assertEquals(Double.NEGATIVE_INFINITY, found.lower()[0]);
+        assertBetween(found.estimates()[0], 1, found.upper()[0]);
+    }
+
+    @Test
     void intervalsFromADoseResponseCurveCover() {
         int covered = 0;
         SplittableRandom random = new SplittableRandom(7);

@@ -60,6 +60,7 @@ final class CalibrationCurve {
     private final double level;
     private final double[] grid;
     private final Section.Band band;
+    private final boolean hasFloor;
 
     /** The places of the least and the greatest standard, and of the two ends to which the curve is followed. */
     private final int least;
@@ -73,6 +74,7 @@ final class CalibrationCurve {
         this.level = level;
         this.grid = grid(standards);
         this.band = section.band(grid, level);
+        this.hasFloor = standards != null && standards.notNegative();
         this.least = standards == null ? 0 : Arrays.binarySearch(grid, standards.least() + 0.0);
         this.greatest = standards == null ? grid.length - 1 : Arrays.binarySearch(grid, standards.greatest() + 0.0);
         this.first = followed(least, -1);
@@ -215,13 +217,14 @@ final class CalibrationCurve {
 
     /**
      * The interval spans every x among the standards whose band holds the reading, and goes on while the band does. Further
-     * out any band widens until it holds everything. That counts only if one end is open, as when a slope is in doubt.
+     * out any band widens until it holds everything. That counts only if one end is open, as when a slope is in doubt. An
+     * interval that reaches the dose 0 says no such thing.
      */
     private void bracketInterval(Bracket root, List<Bracket> ends) {
         Unknown unknown = root.unknown;
         int below = outside(root, -1, least);
         int above = outside(root, 1, greatest);
-        if (below < first || above > last) {
+        if ((below < first && !hasFloor) || above > last) {
             below = outside(root, -1, first);
             above = outside(root, 1, last);
         }

@@ -40,6 +40,8 @@ public final class Inverse {
 
     private final Set<String> ofWeights = new LinkedHashSet<>();
 
+    private boolean lacksWeights;
+
     /**
      * Takes a model's only equation or, with its groups, any of them.
      *
@@ -90,7 +92,12 @@ public final class Inverse {
         columns.removeIf(each -> each.name().equals(regressor));
         columns.add(Variable.ofNumbers(regressor, new double[table.rows()]));
         if (!Computed.isAvailable(wanted, Table.of(columns))) {
-            warnings.add(PredictionWarnings.noWeights(wanted));
+            warnings.add(Notice.warning(
+                    "no-weights",
+                    "the table lacks a column for the weights '" + wanted
+                            + "', which the intervals need; add it, or fit with weights that are arithmetic in "
+                            + regressor));
+            lacksWeights = true;
             return null;
         }
         ofWeights.addAll(Computed.of(wanted, Table.of(columns)).columns());
@@ -133,6 +140,11 @@ public final class Inverse {
             grouping.members(table)
                     .forEach((group, rows) ->
                             solve(Objects.requireNonNull(equations.get(group)), rows, level, samples, unknowns));
+        }
+        for (int row = 0; lacksWeights && row < unknowns.length; row++) {
+            // A weight of 1 would be a guess: inverse variances can have any size.
+            unknowns[row].lower = Double.NaN;
+            unknowns[row].upper = Double.NaN;
         }
         return unknowns;
     }
