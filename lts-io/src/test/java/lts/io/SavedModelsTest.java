@@ -12,10 +12,12 @@ import java.nio.file.Path;
 import java.util.List;
 import lts.api.BadInputException;
 import lts.model.Interval;
+import lts.model.Inversion;
 import lts.model.Model;
 import lts.model.Predictions;
 import lts.model.RobustRegression;
 import lts.model.table.Table;
+import lts.model.table.Variable;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -132,14 +134,30 @@ class SavedModelsTest {
 
     /** Between them they have learnt knots, weights, a spread, an empty cell and a curve. Each table holds what was predicted then. */
     @ParameterizedTest
-    @CsvSource({"linear", "curve"})
-    void aModelOfTheThirdFormatPredictsAsItDid(String name) {
-        Model model = ModelFile.read(FILES.resolve("format-3/" + name + ".json"));
-        Table table = TableReader.create().read(FILES.resolve("format-3/" + name + ".csv"));
+    @CsvSource({"format-3/linear", "format-3/curve", "format-4/each"})
+    void aModelOfALaterFormatPredictsAsItDid(String name) {
+        Model model = ModelFile.read(FILES.resolve(name + ".json"));
+        Table table = TableReader.create().read(FILES.resolve(name + ".csv"));
         Predictions found = model.predict(table, Interval.PREDICTION, 0.95);
         assertArrayEquals(table.get("prediction").numbers().toArray(), model.predict(table), 1e-9);
         assertArrayEquals(table.get("lower").numbers().toArray(), found.lower(), 1e-9);
         assertArrayEquals(table.get("upper").numbers().toArray(), found.upper(), 1e-9);
+    }
+
+    @Test
+    void aModelOfTheFourthFormatKeepsItsStandardsAndItsDerivedQuantities() {
+        Model model = ModelFile.read(FILES.resolve("format-4/each.json"));
+        Table table = TableReader.create().read(FILES.resolve("format-4/each.csv"));
+        Table readings = Table.of(
+                table.get("drug"),
+                Variable.ofNumbers("signal", table.get("prediction").numbers().toArray()));
+        Inversion found = Inversion.of(model, readings, 0.95);
+        assertArrayEquals(table.get("dose").numbers().toArray(), found.estimates(), 1e-6);
+        assertEquals("beyond the standards", found.notes().get(2).split(";", -1)[0]);
+        assertEquals(
+                model.coefficients().get("ec50.B") / model.coefficients().get("ec50.A"),
+                model.derived().get("potency").estimate(),
+                1e-12);
     }
 
     @Test
