@@ -2,14 +2,14 @@ package lts.model;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import lts.api.CurveShape;
 import lts.model.compare.SharingTest;
 import lts.model.design.CurveForm;
 import lts.model.pipeline.FitState;
-import lts.model.statistics.LinearisedCurve;
+import lts.model.request.Choice;
 import lts.model.table.SummaryWriter;
 import lts.model.text.Members;
+import lts.model.text.Notices;
 import lts.model.text.Words;
 
 /** What a curve adds to a fit's summary and fields. A linear fit gets no line of it. */
@@ -43,7 +43,7 @@ final class CurveSummary {
 
     /** Returns in a word or two why a curve's parameters should not be quoted; nothing if they may be. */
     static String caution(FitState fit) {
-        return Stream.of("flat", LinearisedCurve.NO_CONVERGENCE, "undetermined", "not-identified")
+        return Notices.UNDETERMINED.stream()
                 .filter(code -> fit.finished().rows().nonlinear().isPresent()
                         && fit.notices().stream()
                                 .anyMatch(notice -> notice.code().equals(code)))
@@ -97,7 +97,9 @@ final class CurveSummary {
                 "The curves for each " + each(fit).orElseThrow().column() + " share " + Words.list(shared(fit));
         double p = result.test().pValue();
         return Double.isNaN(p)
-                ? subject + ". That cannot be tested, as the rows do not suffice for separate curves."
+                ? subject + ". That cannot be tested, as the "
+                        + (fit.design().request().has(Choice.CLUSTER) ? "clusters or " : "")
+                        + "rows do not suffice for separate curves."
                 : subject + ". Against separate curves, F = " + Words.number(result.f(), 4) + " on "
                         + result.test().q() + " and "
                         + result.degreesOfFreedom() + " degrees of freedom, p-value " + Words.pValue(p)

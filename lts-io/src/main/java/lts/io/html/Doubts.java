@@ -2,7 +2,6 @@ package lts.io.html;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lts.api.Notice;
@@ -12,16 +11,10 @@ import lts.model.text.Words;
 
 /** The reasons not to quote a result as it stands. Every count and mark of a doubt on a page comes from here. */
 record Doubts(List<Notice> notices) {
-    private static final String FLAT = "flat";
-    private static final String NOT_CONVERGED = "not-converged";
-
-    /** Warnings that the estimates are not determined. */
-    private static final Set<String> UNDETERMINED = Set.of(FLAT, NOT_CONVERGED, "undetermined", "not-identified");
-
-    /** Picks those warnings, and then the findings against the model. */
+    /** Picks the warnings that the estimates are not determined, and then the findings against the model. */
     static Doubts among(List<Notice> all) {
         return new Doubts(Stream.concat(
-                        all.stream().filter(notice -> UNDETERMINED.contains(notice.code())),
+                        all.stream().filter(notice -> Notices.UNDETERMINED.contains(notice.code())),
                         Notices.doubts(all).stream())
                 .distinct()
                 .toList());
@@ -56,14 +49,14 @@ record Doubts(List<Notice> notices) {
 
     /** Says why the estimates should not be quoted at all, if they should not. */
     Optional<String> failure() {
-        if (has(FLAT)) {
+        if (has(Notices.FLAT)) {
             return Optional.of("The rows show no clear curve.");
         }
-        if (has(NOT_CONVERGED)) {
+        if (has(Notices.NOT_CONVERGED)) {
             return Optional.of("The fit did not converge.");
         }
         List<String> open = notices.stream()
-                .filter(notice -> UNDETERMINED.contains(notice.code()))
+                .filter(notice -> Notices.UNDETERMINED.contains(notice.code()))
                 .flatMap(notice -> notice.columns().stream())
                 .distinct()
                 .toList();

@@ -29,9 +29,6 @@ import lts.model.text.Notices;
  * its response. Leverages, covariances and score tests are those of that problem, while residuals and refits are the curve's own.
  */
 public final class LinearisedCurve extends LeastSquares implements NonlinearRows {
-    /** The code of the warning that a fit did not reach a minimum. */
-    public static final String NO_CONVERGENCE = "not-converged";
-
     /** What is below this share of a column's largest value is 0. The tails of a peak would otherwise set the column's unit. */
     private static final double NEGLIGIBLE = 1e-15;
 
@@ -202,11 +199,12 @@ public final class LinearisedCurve extends LeastSquares implements NonlinearRows
         List<Notice> notices = new ArrayList<>(searched.notices());
         notices.removeIf(notice -> notice.isWarning() && !isConverged(searched));
         notices.addAll(Notices.recoded(
-                NO_CONVERGENCE,
+                Notices.NOT_CONVERGED,
                 isConverged()
                         ? List.of()
                         : isOutOfTime()
-                                ? List.of(Notice.warning(NO_CONVERGENCE, "the fit was stopped before it converged"))
+                                ? List.of(Notice.warning(
+                                        Notices.NOT_CONVERGED, "the fit was stopped before it converged"))
                                 : solution.notices().stream()
                                         .filter(Notice::isWarning)
                                         .toList()));

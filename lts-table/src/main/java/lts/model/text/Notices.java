@@ -12,6 +12,12 @@ import lts.api.Remedy;
 
 /** Notices as lists of texts, and as fields for programs. */
 public final class Notices {
+    public static final String FLAT = "flat";
+    public static final String NOT_CONVERGED = "not-converged";
+
+    /** The codes of the warnings that the estimates are not determined, the gravest first. */
+    public static final List<String> UNDETERMINED = List.of(FLAT, NOT_CONVERGED, "undetermined", "not-identified");
+
     private Notices() {}
 
     /** Returns the findings that speak against the model. */
