@@ -174,6 +174,39 @@ class SharedParametersTest {
                 1e-9);
     }
 
+    /** The levels a and b have curves, while c is inactive. */
+    private static Table withInactive(long seed) {
+        return drugs(seed, new double[] {1, 4, 1e30}, new double[] {1, 1, 1});
+    }
+
+    @Test
+    void anInactiveLevelIsLeftOutIfItKeepsTheFitFromConverging() {
+        int leftOut = 0;
+        for (int seed = 0; seed < 8; seed++) {
+            Table table = withInactive(seed);
+            Curve curves = CurveData.DOSES.withEach("g", "bottom", "top", "hill");
+            RobustRegression some = AUTO.withWhere("run != 3").withWeights("1 + 0.01 * x");
+            Fit fit = some.fit(table, curves);
+            assertTrue(fit.isConverged());
+            if (fit.n() == 44) {
+                leftOut++;
+                Fit without = some.withWhere("run != 3 & g != 'c'").fit(table, curves);
+                assertEquals(
+                        without.coefficient("ec50.b").upper(0.95),
+                        fit.coefficient("ec50.b").upper(0.95));
+                assertEquals("not-fitted", fit.notices().get(0).code());
+                assertEquals(22, fit.notices().get(0).rows().length);
+                RobustRegression needy = some.withDerived("ratio = ec50.c / ec50.a");
+                Fit whole = needy.fit(table, curves);
+                assertEquals(66, whole.n());
+                String where =
+                        whole.notices().get(0).remedies().get(0).options().get("where");
+                assertEquals(44, some.withWhere(where).fit(table, curves).n());
+            }
+        }
+        assertBetween(2, 8, leftOut);
+    }
+
     @Test
     void whatCannotBeHeldOrSharedIsRefused() {
         Table table = two(1, 1);

@@ -54,7 +54,7 @@ public record SharingTest(TestResult test, int degreesOfFreedom) {
         // Rows that are trimmed at a fixed cutoff would leave too small a scale.
         request = leastSquares ? request : request.with(Choice.ESTIMATOR, Request.AUTO);
         Design design = CurveDesigner.unshared(fit.design(), correlated ? request : request.with(Choice.ERRORS, null));
-        FitState separate = Pipeline.admit(design.request()).fit(design);
+        FitState separate = Pipeline.admit(design.request()).fitAllRows(design);
         ParameterMap own = design.kind().parameterMap().orElseThrow();
         if (correlated) {
             Inference inference = separate.inference();

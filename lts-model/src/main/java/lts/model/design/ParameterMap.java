@@ -100,6 +100,12 @@ public final class ParameterMap {
                 .toArray();
     }
 
+    /** Returns true if a free parameter belongs to one level alone. */
+    public boolean isOwn(int level, int parameter) {
+        return IntStream.range(0, levels())
+                .allMatch(each -> Arrays.stream(places[each]).anyMatch(j -> j == parameter) == (each == level));
+    }
+
     /** Returns true if a free parameter stands for one of the curve's that passes a test. */
     boolean standsFor(int parameter, IntPredicate test) {
         return Arrays.stream(places)

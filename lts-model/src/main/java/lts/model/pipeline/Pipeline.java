@@ -122,6 +122,11 @@ public record Pipeline(Request request, Engine engine) {
     }
 
     public FitState fit(Design design) {
+        return UndeterminedLevels.leftOut(fitAllRows(design), this::fitAllRows);
+    }
+
+    /** Fits a design as it stands, even if some levels keep it from converging. */
+    public FitState fitAllRows(Design design) {
         BoundHistory history = new BoundHistory(request.settings());
         long began = System.nanoTime();
         Finished finished = with(request.settings().withListener(history)).finish(design);
