@@ -110,6 +110,28 @@ class ReportTest {
     }
 
     @Test
+    void comparedCurvesShowTheirOwnWellsTheDosesOfTheRejectedAndThePotency() throws IOException {
+        Table wide = plate(2, -1);
+        for (String name : List.of("run", "row", "operator", "batch")) {
+            wide = wide.with(column(name, 48, i -> i % 5));
+        }
+        String page = page(RobustRegression.create()
+                .withDerived("potency = `ec50.drug 01` / `ec50.drug 00`")
+                .fit(wide, Curve.ofShape("signal ~ dose", "dose-response").withEach("drug", "hill")));
+        assertEquals(
+                1,
+                found("(Derived: potency = [^<]*separate curves has the p-value)", page)
+                        .size());
+        List<String> headings = found("<th[^>]*>([^<]*)</th>", page);
+        assertTrue(headings.containsAll(List.of("dose", "drug")) && !headings.contains("batch"), headings.toString());
+        assertEquals(
+                23,
+                series(plot(page, "The fitted curves"), "drug = drug 01")
+                        .get("names")
+                        .size());
+    }
+
+    @Test
     void theVerdictAndTheDoubtsComeBeforeTheCoefficients() throws IOException {
         Fit fit = funnel(400);
         String page = page(fit);

@@ -62,6 +62,13 @@ public final class Diagnostics {
                 : Optional.empty();
     }
 
+    /** Returns the table's columns that the right side of the formula reads. */
+    public List<Variable> columnsRead() {
+        return Encoding.columnsRead(design.formula()).stream()
+                .map(design.table()::get)
+                .toList();
+    }
+
     /** Returns the column whose levels have {@linkplain Curve#withEach a curve each}, and then the columns that the curves read; or none. */
     public List<Variable> columnsOfEach() {
         if (!(design.kind().predictor().orElse(null) instanceof CurveForm.Each each)) {

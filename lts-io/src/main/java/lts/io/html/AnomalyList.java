@@ -22,15 +22,6 @@ record AnomalyList(Grid grid, int total) {
     /** The values of more columns would bury the verdict on each row. */
     private static final int MOST_COLUMNS = 4;
 
-    /** Returns the columns that a fit reads, but for the response, which is in the verdict's table. */
-    static List<Variable> columns(Fit fit) {
-        String response = fit.diagnostics().response().name();
-        return fit.model().columns().stream()
-                .filter(name -> !response.equals(name) && !response.equals("`" + name + "`"))
-                .map(fit.table()::get)
-                .toList();
-    }
-
     /** Lists the worst anomalies, the worst first, with their values in some columns if those are few. */
     static AnomalyList of(Verdict verdict, List<Variable> columns, int most) {
         RowTable worst = verdict.worst(most);
@@ -78,7 +69,7 @@ record AnomalyList(Grid grid, int total) {
         for (Map.Entry<String, Fit> group : groups.fits().entrySet()) {
             Fit fit = group.getValue();
             if (fit.anomalies().rows().length > 0 && rows.size() < MOST_ROWS) {
-                Grid own = of(Verdict.in(fit::summarise), columns(fit), share).grid;
+                Grid own = of(Verdict.in(fit::summarise), fit.diagnostics().columnsRead(), share).grid;
                 widest = own.rows().get(0).size() > widest.rows().get(0).size() ? own : widest;
                 own.rows().stream().skip(1).forEach(row -> rows.add(after(Words.shortened(group.getKey()), row)));
             }

@@ -78,22 +78,29 @@ final class CurvePlots {
         List<Plot> all = new ArrayList<>();
         for (int from = 0; from < levels.size(); from += MOST_CURVES) {
             List<List<Integer>> some = levels.subList(from, Math.min(levels.size(), from + MOST_CURVES));
-            all.add(marks.plot(
-                    "The fitted curves"
-                            + (some.size() == levels.size() ? "" : ", " + (from + 1) + " to " + (from + some.size())),
-                    "",
-                    plots.x(),
-                    Along.of(fit.diagnostics().response()),
-                    some.stream()
-                            .flatMap(rows -> plots.ofLevel(model, factor, rows).stream())
-                            .toList(),
-                    some.stream()
-                            .flatMap(List::stream)
-                            .mapToInt(Integer::intValue)
-                            .sorted()
-                            .toArray()));
+            all.add(marks.splitBy(row -> levelName(factor, row))
+                    .plot(
+                            "The fitted curves"
+                                    + (some.size() == levels.size()
+                                            ? ""
+                                            : ", " + (from + 1) + " to " + (from + some.size())),
+                            "",
+                            plots.x(),
+                            Along.of(fit.diagnostics().response()),
+                            some.stream()
+                                    .flatMap(rows -> plots.ofLevel(model, factor, rows).stream())
+                                    .toList(),
+                            some.stream()
+                                    .flatMap(List::stream)
+                                    .mapToInt(Integer::intValue)
+                                    .sorted()
+                                    .toArray()));
         }
         return all;
+    }
+
+    private static String levelName(Variable factor, int row) {
+        return Words.printable(Words.shortened(factor.name()) + " = " + Words.shortened(factor.text(row)));
     }
 
     private Optional<Series> ofLevel(Model model, Variable factor, List<Integer> rows) {
@@ -107,7 +114,7 @@ final class CurvePlots {
                     .filter(k -> !Double.isNaN(values[k]))
                     .toArray();
             Series line = Series.line(
-                    Words.printable(Words.shortened(factor.name()) + " = " + Words.shortened(factor.text(rows.get(0)))),
+                    levelName(factor, rows.get(0)),
                     Arrays.stream(defined).mapToDouble(k -> grid[k]).toArray(),
                     Arrays.stream(defined).mapToDouble(k -> values[k]).toArray());
             return Optional.of(decades == null ? line : line.at(decades::place));

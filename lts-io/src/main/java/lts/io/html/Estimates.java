@@ -2,6 +2,7 @@ package lts.io.html;
 
 import java.util.function.Function;
 import lts.model.Coefficient;
+import lts.model.Derived;
 import lts.model.Fit;
 import lts.model.text.Words;
 
@@ -33,7 +34,23 @@ final class Estimates {
         return listed(fit, c -> c.name() + " = " + withInterval(c));
     }
 
-    /** Lists them without their intervals. */
+    /** Lists a fit's derived quantities in the same way. */
+    static String derived(Fit fit) {
+        return Words.list(fit.derived().entrySet().stream()
+                .map(each -> each.getKey() + " = " + withInterval(each.getValue()))
+                .toList());
+    }
+
+    private static String withInterval(Derived d) {
+        int digits = Words.digitsApart(d.estimate(), d.standardError(), FEWEST_DIGITS);
+        return Words.number(d.estimate(), digits)
+                + (d.upper95() > d.lower95()
+                        ? " (95% interval " + Words.number(d.lower95(), digits) + " to "
+                                + Words.number(d.upper95(), digits) + ")"
+                        : "");
+    }
+
+    /** Lists the coefficients without their intervals. */
     static String inBrief(Fit fit) {
         return listed(fit, c -> c.name() + " " + like(c, c.estimate()));
     }

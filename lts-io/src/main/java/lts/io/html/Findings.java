@@ -103,6 +103,7 @@ final class Findings {
                     .ifPresent(c -> text.add(
                             "The clearest effect is that of " + c.name() + ", " + Estimates.withInterval(c) + "."));
         }
+        answers(fit, text);
         effects.stream()
                 .filter(c -> outliers.length > 0
                         && (c.leastSquares() < c.lower(Estimates.LEVEL) || c.leastSquares() > c.upper(Estimates.LEVEL)))
@@ -110,6 +111,20 @@ final class Findings {
                 .ifPresent(c -> text.add("Least squares on all the rows differs: it gives "
                         + Estimates.like(c, c.leastSquares()) + " for " + c.name() + ", against "
                         + Estimates.like(c, c.estimate()) + " here."));
+    }
+
+    /** Adds what the user asked for by name: the derived quantities, and the test of shared parameters. */
+    private static void answers(Fit fit, StringJoiner text) {
+        if (Doubts.of(fit).failure().isPresent()) {
+            return;
+        }
+        if (!fit.derived().isEmpty()) {
+            text.add("Derived: " + Estimates.derived(fit) + ".");
+        }
+        fit.sharing()
+                .filter(test -> !Double.isNaN(test.pValue()))
+                .ifPresent(test -> text.add("The test of the shared parameters against separate curves has the p-value "
+                        + Words.pValue(test.pValue()) + "."));
     }
 
     /** Adds any reason to doubt the test, and names the doubts of the model. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +32,9 @@ final class Marks {
     private final int[] outliers;
     private final int[] worst;
 
+    /** Names the series of a regular row. */
+    private final IntFunction<String> regular;
+
     /** All rows ascend. The anomalies that are largest by a measure are named. */
     Marks(Table table, int[] used, int[] anomalies, int[] outliers, double[] measure) {
         this.table = table;
@@ -38,6 +42,21 @@ final class Marks {
         this.anomalies = anomalies;
         this.outliers = outliers;
         this.worst = Worst.of(anomalies, measure);
+        this.regular = row -> REGULAR;
+    }
+
+    private Marks(Marks other, IntFunction<String> regular) {
+        this.table = other.table;
+        this.used = other.used;
+        this.anomalies = other.anomalies;
+        this.outliers = other.outliers;
+        this.worst = other.worst;
+        this.regular = regular;
+    }
+
+    /** Returns these marks with the regular rows in several series. Each takes the colour of the line of its name. */
+    Marks splitBy(IntFunction<String> name) {
+        return new Marks(this, name);
     }
 
     static Marks of(Fit fit) {
@@ -134,9 +153,13 @@ final class Marks {
     /** Returns a series for each verdict that some rows have. */
     List<Series> points(int[] rows, IntToDoubleFunction x, IntToDoubleFunction y) {
         List<Series> series = new ArrayList<>();
-        for (String verdict : List.of(REGULAR, SET_ASIDE, ANOMALY)) {
+        IntFunction<String> name = row -> verdict(row).equals(REGULAR) ? regular.apply(row) : verdict(row);
+        List<String> names = Stream.concat(Arrays.stream(rows).mapToObj(regular), Stream.of(SET_ASIDE, ANOMALY))
+                .distinct()
+                .toList();
+        for (String verdict : names) {
             int[] own = Arrays.stream(rows)
-                    .filter(row -> verdict(row).equals(verdict))
+                    .filter(row -> name.apply(row).equals(verdict))
                     .toArray();
             if (own.length > 0) {
                 series.add(Series.points(verdict, table, own, worst, x, y));

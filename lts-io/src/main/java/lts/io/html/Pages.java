@@ -41,7 +41,8 @@ public final class Pages {
         page.around(
                 Figure.of(withPlots ? plots.general() : List.of(), caption),
                 new Markup(
-                        page.spelling(), verdict -> AnomalyList.of(verdict, AnomalyList.columns(fit), mostAnomalies)),
+                        page.spelling(),
+                        verdict -> AnomalyList.of(verdict, fit.diagnostics().columnsRead(), mostAnomalies)),
                 fit::summarise);
         if (!withPlots) {
             page.paragraph("The page has no room for this group's plots. Fit it alone to see them.");

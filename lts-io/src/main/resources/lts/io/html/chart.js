@@ -2,6 +2,8 @@
 
 // Okabe and Ito's colours, which people with any common colour blindness can tell apart; shapes differ too.
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', INK];
+// The colour of anomalies comes last.
+const LEVEL_COLOURS = [COLOURS[0], ...COLOURS.slice(2), COLOURS[1]];
 const STYLES = new Map(Object.entries({
   'anomaly': ['#d55e00', 'diamond'],
   'set aside by the fit': ['#8892a0', 'emptyCircle'],
@@ -51,14 +53,14 @@ function seriesOptions(plot, frame, layout, small) {
   const isPath = !hasRows(plot) && plot.series.every(series => series.x[0] > series.x[series.x.length - 1]);
   const crowded = small || 'shade' in plot || frame.spots.length > 400;
   const segments = pairs => pairs.flatMap((pair, k) => k % 2 ? [steps(pair), [null, null]] : [steps(pair)]);
-  // The curves of a factor's levels, named as in 'drug = A', take turns at the colours too.
-  const levels = plot.series.filter(series => !isPoints(series) && series.name.includes(' = '));
+  // The curves and points of a factor's levels, named as in 'drug = A', take turns at the colours too.
+  const levels = plot.series.filter(series => !isPoints(series) && series.name.includes(' = ')).map(series => series.name);
   const drawn = plot.series.map((series, i) => {
-    const [color, symbol] = isPath ? [COLOURS[i % COLOURS.length]] : STYLES.get(series.name) || [COLOURS[Math.max(0, levels.indexOf(series)) % COLOURS.length], 'circle'];
+    const [color, symbol] = isPath ? [COLOURS[i % COLOURS.length]] : STYLES.get(series.name) || [LEVEL_COLOURS[Math.max(0, levels.indexOf(series.name)) % COLOURS.length], 'circle'];
     if (isPoints(series)) {
       const size = series.name === 'anomaly' ? (series.x.length > 60 ? 4.5 : 10) : crowded ? 4 : 7;
       return {
-        type: 'scatter', name: series.name, color, symbol, symbolSize: size, z: series.name === 'regular' ? 2 : 4, clip: false, progressive: 0,
+        type: 'scatter', name: series.name, color, symbol, symbolSize: size, z: series.name === 'regular' || levels.includes(series.name) ? 2 : 4, clip: false, progressive: 0,
         data: frame.spots.filter(spot => spot.series === series).map(({x, y, i: k, far}) => ({
           value: steps([x, y]),
           ...far && {symbol: 'triangle', symbolSize: Math.max(8, size), symbolRotate: series.y[k] > y ? 0 : series.y[k] < y ? 180 : series.x[k] > x ? -90 : 90},

@@ -84,7 +84,7 @@ function frameOf(plot, {whole, small}) {
 }
 
 function legendOf(plot, small) {
-  return small || isForest(plot) ? [] : plot.series.filter(series => !isBand(series)).map(series => series.name);
+  return small || isForest(plot) ? [] : [...new Set(plot.series.filter(series => !isBand(series)).map(series => series.name))];
 }
 
 // The number of lines that a legend takes. An entry has a symbol and gaps beside its name.

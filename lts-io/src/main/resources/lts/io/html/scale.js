@@ -48,7 +48,9 @@ function scaleOf(axis, [low, high], pixels, room) {
     const isCounted = axis.categories.length || axis.decades;
     const first = isCounted ? Math.ceil(low) / step : Math.ceil(low / step);
     const tick = k => isCounted ? Math.ceil(low) + k * step : (first + k) * step;
-    const labels = Array.from({length: Math.max(0, Math.floor(high / step - first) + 1)}, (_, k) => spell(tick(k), axis, step));
+    const spelt = Array.from({length: Math.max(0, Math.floor(high / step - first) + 1)}, (_, k) => spell(tick(k), axis, step));
+    // Beside 1700100000 stands 1700000000, and not 1.7e+9.
+    const labels = !isCounted && spelt.some(label => /^-?\d{10}/.test(label)) ? spelt.map(label => String(Number(label))) : spelt;
     if (labels.length < 3 || room(labels) <= pixels * step / (high - low)) {
       return {labels, step, steps: value => value / step - first, share: value => (value - low) / (high - low)};
     }
