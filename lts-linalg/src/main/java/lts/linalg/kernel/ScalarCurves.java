@@ -57,4 +57,9 @@ final class ScalarCurves implements CurveKernels {
             out[i] += curve.atSquare(ratio * ratio);
         }
     }
+
+    @Override
+    public void exp(double[] values, int at, int n) {
+        Exponential.apply(values, at, at + n);
+    }
 }

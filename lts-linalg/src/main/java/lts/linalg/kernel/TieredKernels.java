@@ -177,6 +177,12 @@ final class TieredKernels implements Kernels, CurveKernels, IntervalKernels {
     }
 
     @Override
+    public void exp(double[] values, int at, int n) {
+        spend(2 * CURVE_STEPS * n);
+        curves.exp(values, at, n);
+    }
+
+    @Override
     public void ranges(Block block, double[] centre, double[] half, double[] middle, double[] low, double[] high) {
         spend(2L * block.rows() * block.columns);
         intervals.ranges(block, centre, half, middle, low, high);

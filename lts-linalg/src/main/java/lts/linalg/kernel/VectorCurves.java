@@ -5,6 +5,7 @@ import static lts.linalg.kernel.Lanes.SPECIES;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
 
 /** The curve kernels on the Vector API. One loop serves both, as each loop takes C2 long to compile. */
 final class VectorCurves implements CurveKernels {
@@ -57,5 +58,31 @@ final class VectorCurves implements CurveKernels {
                     .add(DoubleVector.fromArray(SPECIES, out, i & mask))
                     .intoArray(out, i & mask);
         }
+    }
+
+    @Override
+    public void exp(double[] values, int at, int n) {
+        int end = at + n - n % COUNT;
+        for (int i = at; i < end; i += COUNT) {
+            DoubleVector x = DoubleVector.fromArray(SPECIES, values, i);
+            DoubleVector shifted = x.mul(Exponential.LOG2_E).add(Exponential.SHIFT);
+            DoubleVector k = shifted.sub(Exponential.SHIFT);
+            DoubleVector r = x.sub(k.mul(Exponential.LN2_HIGH)).sub(k.mul(Exponential.LN2_LOW));
+            DoubleVector s = r.mul(r);
+            DoubleVector even = s.mul(Exponential.C6)
+                    .add(Exponential.C4)
+                    .mul(s)
+                    .add(Exponential.C2)
+                    .mul(s)
+                    .add(1);
+            DoubleVector odd =
+                    s.mul(Exponential.C5).add(Exponential.C3).mul(s).add(0.5).mul(r);
+            DoubleVector power = shifted.reinterpretAsLongs()
+                    .add(Exponential.BIAS)
+                    .lanewise(VectorOperators.LSHL, Exponential.MANTISSA_BITS)
+                    .reinterpretAsDoubles();
+            odd.add(odd).div(even.sub(odd)).add(1).mul(power).intoArray(values, i);
+        }
+        Exponential.apply(values, end, at + n);
     }
 }

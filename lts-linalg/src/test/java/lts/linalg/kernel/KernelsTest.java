@@ -132,6 +132,24 @@ class KernelsTest {
         }));
     }
 
+    @Property(tries = 100)
+    void theExponentialAgreesAtEveryLengthAndIsWithinTwoUnitsOfTheJdks(
+            @ForAll @IntRange(max = 70) int n, @ForAll long seed) {
+        double[] values = new SplittableRandom(seed)
+                .doubles(n + 2L, -1, 1)
+                .map(u -> 700 * u * u * u)
+                .toArray();
+        assertTwins(k -> {
+            double[] out = values.clone();
+            k.curves().exp(out, 1, n);
+            for (int i = 0; i < out.length; i++) {
+                double expected = i == 0 || i > n ? values[i] : StrictMath.exp(values[i]);
+                assertEquals(expected, out[i], 2 * Math.ulp(expected));
+            }
+            return out;
+        });
+    }
+
     private static double[] changed(int n, Consumer<double[]> change) {
         double[] values = normal(n + 4, 5);
         change.accept(values);
