@@ -6,6 +6,9 @@ module lts.api {
     requires static org.jspecify;
 
     exports lts.api;
+    exports lts.api.glm to
+            lts.glm,
+            lts.model;
     exports lts.api.syntax to
             lts.table;
 
@@ -15,4 +18,5 @@ module lts.api {
     uses lts.api.RhoFamily;
     uses lts.api.CurveSolver;
     uses lts.api.CurveShape;
+    uses lts.api.ResponseFamily;
 }

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * The installed solvers, subset minimizers, kinds of start, &rho; families, curve solvers and shapes.
+ * The installed solvers, subset minimizers, kinds of start, &rho; families, curve solvers, shapes and families of responses.
  * Immutable. A provider that fails to load is
  * left out and named in {@link #problems}; an id that two providers claim is served by neither, as a silent choice could be
  * the wrong one.
@@ -21,6 +21,7 @@ public final class Solvers {
     private final Providers<RhoFamily> rhoFamilies;
     private final Providers<CurveSolver> curveSolvers;
     private final Providers<CurveShape> shapes;
+    private final Providers<ResponseFamily> families;
 
     // A copy is filled before it is handed out, and never changed afterwards.
     private final Set<Path> jars = new HashSet<>();
@@ -36,6 +37,8 @@ public final class Solvers {
         curveSolvers = new Providers<>(CurveSolver.class, "curve solver", CurveSolver::info);
         shapes = new Providers<>(
                 CurveShape.class, "shape", shape -> SolverInfo.of(shape.id(), "shape", shape.description()));
+        families = new Providers<>(
+                ResponseFamily.class, "family", family -> SolverInfo.of(family.id(), "family", family.description()));
     }
 
     private Solvers(Solvers other) {
@@ -45,12 +48,13 @@ public final class Solvers {
         rhoFamilies = other.rhoFamilies.copy();
         curveSolvers = other.curveSolvers.copy();
         shapes = other.shapes.copy();
+        families = other.families.copy();
         jars.addAll(other.jars);
         problems.addAll(other.problems);
     }
 
     private List<Providers<?>> services() {
-        return List.of(solvers, minimizers, startKinds, rhoFamilies, curveSolvers, shapes);
+        return List.of(solvers, minimizers, startKinds, rhoFamilies, curveSolvers, shapes, families);
     }
 
     /**
@@ -105,6 +109,13 @@ public final class Solvers {
     public Solvers withRhoFamily(RhoFamily family) {
         Solvers more = new Solvers(this);
         more.rhoFamilies.add(family, more.problems);
+        return more;
+    }
+
+    /** Returns these providers and one more family of responses, which needs no service declaration. */
+    public Solvers withFamily(ResponseFamily family) {
+        Solvers more = new Solvers(this);
+        more.families.add(family, more.problems);
         return more;
     }
 
@@ -216,6 +227,20 @@ public final class Solvers {
      */
     public CurveShape shape(String id) {
         return shapes.get(id);
+    }
+
+    /** Returns the families of generalised linear models, ordered by id. The Gaussian is built in, and not among them. */
+    public List<ResponseFamily> families() {
+        return families.all();
+    }
+
+    /**
+     * Returns the family with an id.
+     *
+     * @throws BadInputException if there is none, or more than one
+     */
+    public ResponseFamily family(String id) {
+        return families.get(id);
     }
 
     /** Returns one message for each provider or plugin file that could not be used. */
