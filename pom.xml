@@ -18,6 +18,7 @@
     <module>lts-scale</module>
     <module>lts-sparse</module>
     <module>lts-curves</module>
+    <module>lts-glm</module>
     <module>lts-table</module>
     <module>lts-model</module>
     <module>lts-io</module>
@@ -99,6 +100,11 @@
       </dependency>
       <dependency>
         <groupId>lts</groupId>
+        <artifactId>lts-glm</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lts</groupId>
         <artifactId>lts-table</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -125,6 +131,11 @@
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-statistics-distribution</artifactId>
+        <version>1.3</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-numbers-gamma</artifactId>
         <version>1.3</version>
       </dependency>
       <dependency>

@@ -55,6 +55,10 @@
       <artifactId>lts-curves</artifactId>
     </dependency>
     <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-glm</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
     </dependency>

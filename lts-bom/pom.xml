@@ -52,6 +52,11 @@
       </dependency>
       <dependency>
         <groupId>lts</groupId>
+        <artifactId>lts-glm</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lts</groupId>
         <artifactId>lts-table</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -48,6 +48,11 @@
       <artifactId>lts-curves</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-glm</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -177,7 +177,7 @@
                     <exec executable="${java.home}/bin/jlink" failonerror="true">
                       <arg value="--module-path"/>
                       <arg path="../lts-cli/target/modules:../lts-cli/target/lts-cli-${project.version}.jar"/>
-                      <arg line="--add-modules lts.cli,lts.heuristics,lts.exact,lts.scale,lts.sparse,lts.curves,jdk.incubator.vector,jdk.charsets"/>
+                      <arg line="--add-modules lts.cli,lts.heuristics,lts.exact,lts.scale,lts.sparse,lts.curves,lts.glm,jdk.incubator.vector,jdk.charsets"/>
                       <!-- What the drivers of databases use. -->
                       <arg line="--add-modules java.sql.rowset,java.security.jgss,jdk.crypto.ec,jdk.net,jdk.unsupported"/>
                       <arg line="--no-header-files --no-man-pages --output"/>

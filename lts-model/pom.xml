@@ -49,6 +49,11 @@
     </dependency>
     <dependency>
       <groupId>lts</groupId>
+      <artifactId>lts-glm</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>lts</groupId>
       <artifactId>lts-testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -12,18 +12,21 @@ module lts.linalg {
             lts.heuristics,
             lts.exact,
             lts.scale,
+            lts.glm,
             lts.model;
     exports lts.linalg.factor to
             lts.search,
             lts.heuristics,
             lts.exact,
             lts.scale,
+            lts.glm,
             lts.model;
     exports lts.linalg.order to
             lts.search,
             lts.heuristics,
             lts.exact,
             lts.scale,
+            lts.glm,
             lts.model;
     exports lts.linalg.panel to
             lts.scale,
@@ -33,6 +36,7 @@ module lts.linalg {
             lts.heuristics,
             lts.exact,
             lts.scale,
+            lts.glm,
             lts.model,
             lts.io;
 }

@@ -16,7 +16,8 @@ module lts.search {
             lts.heuristics,
             lts.exact;
     exports lts.search.descent to
-            lts.heuristics;
+            lts.heuristics,
+            lts.glm;
     exports lts.search.engine to
             lts.heuristics,
             lts.exact;

@@ -21,6 +21,7 @@ class SparkArchitectureTest {
                         "lts.scale..",
                         "lts.sparse..",
                         "lts.curves..",
+                        "lts.glm..",
                         "lts.io..",
                         "lts.cli..")
                 .check(CLASSES);
