@@ -72,6 +72,9 @@ final class ArithmeticParser {
             throw tokens.error("functions need no package; leave out " + name + "::");
         }
         Expression variable = tokens.take('(') ? call(name) : new Name(name);
+        if (variable instanceof Expression.Outcomes) {
+            throw tokens.error("cbind() gives the successes and failures on the left of the ~; join terms with +");
+        }
         if (variable.kind() == Kind.LIST) {
             throw tokens.error(Words.shortened(variable.label()) + " is a list, and no term; join terms with +");
         }
@@ -80,7 +83,12 @@ final class ArithmeticParser {
 
     /** Parses the left side of a formula, and its tilde. */
     Expression response() {
-        Expression response = number(sum(), tokens);
+        Expression response = sum();
+        if (response.kind() == Kind.FACTOR) {
+            throw tokens.error(Words.shortened(response.label())
+                    + " cannot be the response; for yes or no, regress takes the column itself");
+        }
+        response = response instanceof Expression.Outcomes ? response : number(response, tokens);
         if (!tokens.take('~')) {
             throw tokens.error("expected '~'; put names with spaces or signs in `back quotes`");
         }

@@ -209,6 +209,25 @@ public interface Expression {
         }
     }
 
+    /** The response {@code cbind(yes, no)}. Its number is the share of the successes. */
+    record Outcomes(String label, Expression successes, Expression failures) implements Expression {
+        @Override
+        public Kind kind() {
+            return Kind.TERM;
+        }
+
+        @Override
+        public List<Expression> parts() {
+            return List.of(successes, failures);
+        }
+
+        @Override
+        public int compile(Program.Builder program) {
+            int yes = program.add(successes);
+            return program.apply(Operators.of("/"), yes, program.apply(Operators.of("+"), yes, program.add(failures)));
+        }
+    }
+
     /** A term that is not its argument's plain value: an offset, or several columns. It is missing where the argument is. */
     interface Term extends Expression {
         Expression argument();

@@ -66,6 +66,10 @@ final class Functions {
             // R calls this parameter x, which would let I(x = 2) pass for a comparison.
             new Entry("I", "value", call -> same(call.label(), call.number("value"))),
             new Entry("offset", "object", call -> new Expression.Offset(call.label(), call.number("object"))),
+            new Entry(
+                    "cbind",
+                    "successes failures",
+                    call -> new Expression.Outcomes(call.label(), call.number("successes"), call.number("failures"))),
             new Entry("poly", "x degree | raw", Functions::polynomial),
             new Entry("ns", "x df knots intercept Boundary.knots", call -> Spline.of(call, true)),
             new Entry("bs", "x df knots degree intercept Boundary.knots", call -> Spline.of(call, false)),
