@@ -14,6 +14,8 @@ module lts.model {
     exports lts.model.verdict to
             lts.io;
 
+    uses lts.api.glm.GlmSolver;
+
     provides lts.model.access.Opener with
             lts.model.records.ModelOpener;
 }

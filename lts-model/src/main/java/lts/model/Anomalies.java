@@ -1,6 +1,7 @@
 package lts.model;
 
 import lts.model.anomaly.OutlierTest;
+import lts.model.design.Observations;
 import lts.model.design.UsedRows;
 import lts.model.text.Words;
 
@@ -28,7 +29,7 @@ public final class Anomalies {
         return outlierTest.tested().rate();
     }
 
-    /** Returns each row's t statistic; NaN also for a row that no other can check. */
+    /** Returns each row's t statistic or, with a {@link FittedFamily family}, its studentised Pearson residual; NaN also for a row that no other can check. */
     public double[] deviations() {
         return used.spread(i -> outlierTest.studentised()[i]);
     }
@@ -52,9 +53,11 @@ public final class Anomalies {
 
     /** Returns the standard deviation of each row's error, in the response's units. */
     public double[] spreads() {
-        return used.spread(i -> outlierTest.scale()
-                * outlierTest.spread().at(i)
-                / outlierTest.design().data().rootWeight(i));
+        Observations data = outlierTest.design().data();
+        return used.spread(i -> data.family()
+                .deviation(
+                        outlierTest.scale() * outlierTest.spread().at(i) / data.rootWeight(i),
+                        () -> outlierTest.fitted(i)));
     }
 
     @Override

@@ -60,7 +60,8 @@ public final class Anova {
         out.section("Models");
         out.line("Full:    " + full.formula());
         out.line("Reduced: " + reducedFormula());
-        out.line("Estimator " + full.estimator() + "; " + Words.count(full.n(), "row") + " used"
+        out.line(GlmSummary.of(full.state()).map(GlmSummary::method).orElse("Estimator " + full.estimator()) + "; "
+                + Words.count(full.n(), "row") + " used"
                 + full.design().data().selection().phrase());
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("", "Df", "Statistic", "Pr(>F)", "Pr(>Chisq)"));

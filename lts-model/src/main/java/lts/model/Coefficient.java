@@ -92,7 +92,7 @@ public final class Coefficient {
         return raw;
     }
 
-    /** Returns what ordinary least squares on all the rows gives, for comparison; NaN if that cannot be had. */
+    /** Returns what ordinary least squares, or a family's maximum likelihood, gives on all the rows, for comparison; NaN if that cannot be had. */
     public double leastSquares() {
         return !isEstimated() ? estimate : fit.leastSquares().get()[index];
     }

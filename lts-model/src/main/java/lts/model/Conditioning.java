@@ -3,10 +3,12 @@ package lts.model;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Problem;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Kernels;
+import lts.model.finish.Finished;
 import lts.model.text.Words;
 
 /**
@@ -28,6 +30,21 @@ public final class Conditioning {
         this.lambda = lambda;
         this.share = share;
         this.p = p;
+    }
+
+    /** Measures a fit's subset or, if it has none, the rows that are no outliers. */
+    static Conditioning of(Finished fit) {
+        int[] subset = fit.solved().solution().subset();
+        return of(
+                fit.rows().nonlinear().isPresent()
+                        ? fit.rows().problem()
+                        : fit.design().problem(),
+                subset.length > 0
+                        ? subset
+                        : IntStream.range(0, fit.design().n())
+                                .filter(i -> fit.accepted()[i] > 0)
+                                .toArray(),
+                fit.design().request().settings().seed());
     }
 
     /** Measures the given rows of a problem, of which there must be at least p. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Certificate;
 import lts.api.CurveShape;
@@ -126,6 +125,11 @@ public final class Fit {
         return state.estimator();
     }
 
+    /** Returns the law of the response. */
+    public FittedFamily family() {
+        return new FittedFamily(state);
+    }
+
     /** Returns the description of the solver. */
     public SolverInfo solver() {
         return state.solved().solver();
@@ -219,8 +223,8 @@ public final class Fit {
     }
 
     /**
-     * Returns the half-width of an interval at a row of the design, for a prior weight of 1; NaN if there is none. Where the
-     * spread is unequal, that for a new value needs the {@link #model}, which reads the variables of the spread.
+     * Returns the half-width of an interval on the link's scale at a row of the design, for a prior weight of 1; NaN if there is none. Where the
+     * spread is unequal or the family not Gaussian, that for a new value needs the {@link #model}, which reads the variables of the spread.
      *
      * @param x a value for each coefficient that is not aliased, 1 for the intercept; for a curve, its gradient
      */
@@ -229,7 +233,9 @@ public final class Fit {
             throw new BadInputException("x has " + Words.count(x.length, "value") + " for " + p() + " coefficients");
         }
         SavedCovariance precision = precision();
-        boolean unequal = kind == Interval.PREDICTION && state.inference().spread() != null;
+        boolean unequal = kind == Interval.PREDICTION
+                && (state.inference().spread() != null
+                        || design.kind().likelihood().isPresent());
         return Student.quantile(level, degreesOfFreedom())
                 * (precision == null || unequal
                         ? Double.NaN
@@ -328,12 +334,12 @@ public final class Fit {
         return design.data().clusterColumn();
     }
 
-    /** Returns the degrees of freedom of the t statistics. */
+    /** Returns the degrees of freedom of the t statistics; {@link Integer#MAX_VALUE} if they are normal, as under Poisson. */
     public int degreesOfFreedom() {
         return state.inference().degreesOfFreedom();
     }
 
-    /** Returns the robust R&sup2;, or NaN. */
+    /** Returns the robust R&sup2; or, for a generalised linear model, the share of the deviance that it explains; or NaN. */
     public double rSquared() {
         return state.inference().rSquared().plain();
     }
@@ -345,16 +351,7 @@ public final class Fit {
 
     /** Measures how well elemental fits suit the subset or, for an estimator without one, the rows that are no outliers. */
     public Conditioning conditioning() {
-        int[] subset = solution.subset();
-        int[] inliers = subset.length > 0
-                ? subset
-                : IntStream.range(0, n())
-                        .filter(i -> finished.accepted()[i] > 0)
-                        .toArray();
-        return Conditioning.of(
-                finished.rows().nonlinear().isPresent() ? finished.rows().problem() : design.problem(),
-                inliers,
-                settings().seed());
+        return Conditioning.of(finished);
     }
 
     /** Returns the time from the design matrix to the final coefficients and scale. */

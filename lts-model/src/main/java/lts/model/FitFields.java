@@ -13,6 +13,7 @@ import lts.api.Trait;
 import lts.model.derived.Quantity;
 import lts.model.pipeline.FitState;
 import lts.model.request.Choice;
+import lts.model.statistics.Student;
 import lts.model.table.Table;
 import lts.model.text.Members;
 import lts.model.text.Notices;
@@ -64,8 +65,8 @@ final class FitFields {
             inference(fit, out);
         }
         derived(fit, out);
-        out.with("degreesOfFreedom", fit.inference().degreesOfFreedom())
-                .with("rSquared", fit.inference().rSquared().plain())
+        family(fit, out);
+        out.with("rSquared", fit.inference().rSquared().plain())
                 .with("adjustedRSquared", fit.inference().rSquared().adjusted())
                 .with("outliers", numbers(fit.finished().outliers(), table));
         table.labels()
@@ -87,26 +88,43 @@ final class FitFields {
                 .with("goodLeverage", numbers(rows.rows(RowClass.GOOD_LEVERAGE), table))
                 .with("whyNoDistances", rows.whyNoDistances().orElse(null))
                 .with("exactFit", fit.finished().isExact());
-        Optional.ofNullable(fit.rival())
-                .ifPresent(rival -> out.with(
-                        "rival",
-                        new Members()
-                                .with("objective", rival.solution().objective())
-                                .with("rawCoefficients", each(rival, Coefficient::raw))
-                                .with("coefficients", each(rival, Coefficient::estimate))
-                                .with("scale", rival.finished().scale())
-                                .with("outliers", numbers(rival.finished().outliers(), table))
-                                .map()));
+        Optional.ofNullable(fit.rival()).ifPresent(rival -> out.with("rival", rival(rival)));
         return out.with("warnings", Notices.warnings(fit.notices()))
                 .with("notices", Notices.fields(fit.notices(), concerned -> numbers(concerned, table)))
                 .with("solveSeconds", fit.seconds())
                 .map();
     }
 
+    private static void family(FitState fit, Members out) {
+        FittedFamily family = new FittedFamily(fit);
+        int freedom = fit.inference().degreesOfFreedom();
+        out.with("family", family.id())
+                .with("link", family.link())
+                .with("yes", family.yes().orElse(null))
+                .with("dispersion", family.dispersion())
+                .with("deviance", family.deviance())
+                .with("statistic", freedom == Student.INFINITE ? "z" : "t")
+                .with(
+                        "degreesOfFreedom",
+                        freedom == Student.INFINITE ? fit.finished().degreesOfFreedom() : freedom);
+    }
+
     private static void derived(FitState fit, Members out) {
         if (fit.design().request().has(Choice.DERIVED)) {
             out.with("derived", Quantity.fields(Quantity.all(fit)));
         }
+    }
+
+    private static Map<String, @Nullable Object> rival(FitState rival) {
+        return new Members()
+                .with("objective", rival.solution().objective())
+                .with("rawCoefficients", each(rival, Coefficient::raw))
+                .with("coefficients", each(rival, Coefficient::estimate))
+                .with("scale", rival.finished().scale())
+                .with(
+                        "outliers",
+                        numbers(rival.finished().outliers(), rival.design().table()))
+                .map();
     }
 
     private static void inference(FitState fit, Members out) {

@@ -15,6 +15,7 @@ import lts.model.errors.FewRows;
 import lts.model.errors.Inference;
 import lts.model.pipeline.FitState;
 import lts.model.request.Choice;
+import lts.model.statistics.Student;
 import lts.model.table.SummaryWriter;
 import lts.model.text.CertificateText;
 import lts.model.text.Remedies;
@@ -25,10 +26,12 @@ import org.jspecify.annotations.Nullable;
 final class FitSummary {
     private final FitState fit;
     private final SummaryWriter out;
+    private final Optional<GlmSummary> glm;
 
     FitSummary(FitState fit, SummaryWriter out) {
         this.fit = fit;
         this.out = out;
+        this.glm = GlmSummary.of(fit);
     }
 
     /** Writes the summary; without diagnostics it says nothing of leverage. */
@@ -107,6 +110,7 @@ final class FitSummary {
                 + (fit.solved().subset().length > 0 && !isRegress()
                         ? "; h = " + Words.grouped(fit.solved().coverage().h())
                         : ""));
+        glm.ifPresent(own -> own.response(out));
         if (!AbsorbedFactor.all(fit.finished()).isEmpty()) {
             out.line("Absorbed: "
                     + String.join(
@@ -126,7 +130,7 @@ final class FitSummary {
                             ? "Least squares"
                             : "A robust fit, as least squares on the clean rows would leave no scale";
         }
-        return (test.spread().isEqual() ? "Least squares" : "Weighted least squares")
+        return glm.map(GlmSummary::method).orElse(test.spread().isEqual() ? "Least squares" : "Weighted least squares")
                 + (test.anomalies().isEmpty()
                         ? ""
                         : " without " + Words.grouped(test.anomalies().cardinality())
@@ -156,8 +160,8 @@ final class FitSummary {
                 "",
                 refit ? "Refit" : "Estimate",
                 "Std. Error",
-                "t value",
-                "Pr(>|t|)",
+                isNormal() ? "z value" : "t value",
+                isNormal() ? "Pr(>|z|)" : "Pr(>|t|)",
                 "2.5 %",
                 "97.5 %",
                 "Least sq.",
@@ -177,6 +181,7 @@ final class FitSummary {
                     Words.number(c.raw())));
         }
         rows.replaceAll(row -> refit ? row : row.subList(0, row.size() - (isRegress() ? 2 : 1)));
+        glm.ifPresent(own -> showRatios(own, rows));
         out.section("Coefficients");
         out.table("lr", rows);
         CurveSummary.intervals(fit, out);
@@ -198,13 +203,28 @@ final class FitSummary {
         }
     }
 
+    private boolean isNormal() {
+        return fit.inference().degreesOfFreedom() == Student.INFINITE;
+    }
+
+    /** Puts each coefficient's exponential, with its interval, in place of its own interval. */
+    private void showRatios(GlmSummary own, List<List<String>> rows) {
+        List<Coefficient> all = Coefficient.all(fit);
+        for (int k = 0; k < rows.size(); k++) {
+            List<String> row =
+                    new ArrayList<>(rows.get(k).subList(0, rows.get(k).size() - 2));
+            row.addAll(k == 0 ? List.of(own.ratio(), "2.5 %", "97.5 %") : GlmSummary.ratios(all.get(k - 1)));
+            rows.set(k, row);
+        }
+    }
+
     /** Where each term has one coefficient, its t test is its Wald test, and the table would say everything twice. */
     private void terms() {
         List<Encoding.Regressor> regressors = fit.design().regressors();
         if (!fit.design().kind().terms(fit.design().formula()).isEmpty()
                 && regressors.stream().map(Encoding.Regressor::term).distinct().count() < regressors.size()) {
             List<List<String>> rows = new ArrayList<>();
-            rows.add(List.of("Term", "Df", "Wald", "Pr(>F)"));
+            rows.add(List.of("Term", "Df", "Wald", isNormal() ? "Pr(>Chisq)" : "Pr(>F)"));
             HypothesisTest.ofTerms(fit).forEach(test -> rows.add(test.cells()));
             out.section("Tests of whole terms");
             out.table("lr", rows);
@@ -215,6 +235,13 @@ final class FitSummary {
 
     private void scale() {
         out.section("How well it fits");
+        glm.ifPresentOrElse(own -> own.deviance(out), this::residualScale);
+        fit.notices().stream()
+                .filter(notice -> notice.kind() == Notice.Kind.REMARK)
+                .forEach(notice -> out.line(Remedies.sentences(notice, out::spell)));
+    }
+
+    private void residualScale() {
         out.line(
                 fit.finished().isExact()
                         ? "Exact fit: most rows lie on it, so the residual scale is 0."
@@ -227,8 +254,5 @@ final class FitSummary {
         out.line((isRegress() ? "R-squared: " : "Robust R-squared: ")
                 + Words.number(fit.inference().rSquared().plain(), 4) + ", adjusted: "
                 + Words.number(fit.inference().rSquared().adjusted(), 4));
-        fit.notices().stream()
-                .filter(notice -> notice.kind() == Notice.Kind.REMARK)
-                .forEach(notice -> out.line(Remedies.sentences(notice, out::spell)));
     }
 }

@@ -14,14 +14,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
-import lts.api.Message;
 import lts.api.Notice;
 import lts.model.design.Coding;
 import lts.model.design.Computed;
 import lts.model.design.Design;
 import lts.model.design.UsedColumns;
+import lts.model.family.Family;
 import lts.model.formula.Expression;
 import lts.model.saved.Effects;
 import lts.model.saved.Equation;
@@ -29,6 +30,7 @@ import lts.model.saved.Fields;
 import lts.model.saved.FormerTimes;
 import lts.model.saved.Grouping;
 import lts.model.saved.Inverse;
+import lts.model.saved.ModelFormat;
 import lts.model.saved.PredictionWarnings;
 import lts.model.saved.SavedCovariance;
 import lts.model.saved.Terms;
@@ -46,13 +48,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Model implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final String FORMAT = "lts-model";
-
-    /**
-     * Version 2 added the dates, the bases of polynomials, the covariance, absorbed effects and the groups; version 3
-     * what terms learnt from the data, the weights, the spread, what is undetermined and curves; version 4 a curve for each level. What a file lacks reads as empty.
-     */
-    private static final int VERSION = 4;
 
     private final transient Terms terms;
 
@@ -95,7 +90,7 @@ public final class Model implements Serializable {
 
     /**
      * Puts a model together from the parts that its other methods return. It gives no intervals. For those, or for a model
-     * with terms that learn from the data, as {@code poly} and {@code ns} do, absorbed factors, groups or a curve, use {@link #fromMap}.
+     * with terms that learn from the data, as {@code poly} and {@code ns} do, absorbed factors, groups, a family or a curve, use {@link #fromMap}.
      *
      * @throws BadInputException if the parts do not belong together
      */
@@ -116,7 +111,7 @@ public final class Model implements Serializable {
                 null,
                 List.of(),
                 provenance);
-        return new Model(Terms.of(formula, columns, null, null), equation, null).checked();
+        return new Model(Terms.of(formula, columns, null, null, Family.GAUSSIAN), equation, null).checked();
     }
 
     /**
@@ -125,26 +120,11 @@ public final class Model implements Serializable {
      * @throws BadInputException if the map is no model, is damaged, or comes from a later release
      */
     public static Model fromMap(Map<String, ?> saved) {
-        if (!FORMAT.equals(saved.get("format"))) {
-            throw new BadInputException(
-                    "not-a-model",
-                    Message.of("this is not a saved model")
-                            .advising("; ")
-                            .option("save")
-                            .and(" writes one"));
-        }
-        double version = saved.get("formatVersion") instanceof Number number ? number.doubleValue() : 0;
-        if (version > VERSION) {
-            throw new BadInputException("the model has format version " + Words.number(version)
-                    + ", which is newer than this release's " + VERSION + "; upgrade lts to open it");
-        }
+        int version = ModelFormat.version(saved);
         try {
-            if (!(version >= 1) || version != Math.rint(version)) {
-                throw Fields.malformed("formatVersion");
-            }
-            return read(new Fields(saved), (int) version);
+            return read(new Fields(saved), version);
         } catch (BadInputException damage) {
-            throw new BadInputException("the model is damaged: " + damage.getMessage(), damage);
+            throw ModelFormat.damaged(damage);
         }
     }
 
@@ -154,16 +134,14 @@ public final class Model implements Serializable {
      *     {@link #fromMap} would refuse
      */
     public Map<String, Object> toMap() {
-        Map<String, Object> saved = new LinkedHashMap<>();
-        saved.put("format", FORMAT);
-        saved.put("formatVersion", terms.version());
+        Map<String, Object> saved = ModelFormat.heading(terms.version());
         saved.putAll(terms.write());
         saved.putAll(
                 grouping != null
                         ? grouping.write()
                         : Objects.requireNonNull(equation).write());
         try {
-            read(new Fields(saved), VERSION);
+            read(new Fields(saved), ModelFormat.VERSION);
         } catch (BadInputException unreadable) {
             throw new BadInputException(
                     "the model cannot be saved, as it could not be opened again: " + unreadable.getMessage()
@@ -256,7 +234,12 @@ public final class Model implements Serializable {
         if (without > 0) {
             warnings.add(PredictionWarnings.noIntervals(without, weights != null, known.spread() != null));
         }
-        double[][] ends = terms.ends(predictors, margins, kind == Interval.PREDICTION, level);
+        double[] dispersions = perRow(
+                table,
+                (own, rows) -> DoubleStream.generate(own::dispersion)
+                        .limit(rows.rows())
+                        .toArray());
+        double[][] ends = terms.ends(predictors, margins, dispersions, kind == Interval.PREDICTION, level);
         return new Predictions(kind, level, values, ends[0], ends[1], warnings);
     }
 
@@ -299,6 +282,11 @@ public final class Model implements Serializable {
     /** Tells whether the predictions are dates, as numbers of days that {@link Variable#asDates} can spell. */
     public boolean predictsDates() {
         return terms.parsed().response() instanceof Expression.Name name && terms.heldDates(name.name());
+    }
+
+    /** Returns the id of the response's family, on whose link's scale the coefficients are. Predictions are on the response's own. */
+    public String family() {
+        return terms.family().id();
     }
 
     /** Returns the formula as it was given. */
@@ -371,6 +359,7 @@ public final class Model implements Serializable {
                 formula(),
                 columns(),
                 Optional.ofNullable(terms.curve()),
+                family(),
                 groupColumn(),
                 groups(),
                 levels(),

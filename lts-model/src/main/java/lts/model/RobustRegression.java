@@ -18,6 +18,7 @@ import lts.model.compare.Race;
 import lts.model.design.AbsorbedChecks;
 import lts.model.design.CoefficientFormula;
 import lts.model.design.Design;
+import lts.model.design.Responses;
 import lts.model.pipeline.FitState;
 import lts.model.pipeline.GroupFitter;
 import lts.model.pipeline.Pipeline;
@@ -76,6 +77,15 @@ public final class RobustRegression {
      */
     public RobustRegression withEstimator(String id) {
         return with(Choice.ESTIMATOR, id);
+    }
+
+    /**
+     * Chooses the law of the response: {@code gaussian}, {@code binomial}, {@code poisson}, {@code negative-binomial}, {@code gamma}
+     * or a plugin's. Any but the first needs the module {@code lts-glm}, and makes every fit one of {@link #regress}: the generalised
+     * linear model of all rows but the anomalies.
+     */
+    public RobustRegression withFamily(String id) {
+        return with(Choice.FAMILY, Objects.requireNonNull(id));
     }
 
     /** Chooses a solver, and with it the estimator. */
@@ -230,20 +240,22 @@ public final class RobustRegression {
     /**
      * Fits least squares to all rows but the {@linkplain Fit#anomalies anomalies}, weighted only if a notice {@code
      * unequal-spread} says so. This is the estimator {@code auto} without a proof, and its summary says nothing of the search.
+     * Unless a {@linkplain #withFamily family} was chosen, a response of two words, truths, 0 and 1, or {@code cbind(yes, no)} is binomial.
      *
      * @throws BadInputException as {@link #fit(Table, String)} does, or if another estimator was chosen
      */
     public Fit regress(Table table, String formula) {
-        return regressing().fit(table, formula);
+        return regressing(table, formula).fit(table, formula);
     }
 
     /** Does the same for each group, as {@link #fitBy(Table, String, String)} does. */
     public GroupedFit regressBy(Table table, String formula, String column) {
-        return regressing().fitBy(table, formula, column);
+        return regressing(table, formula).fitBy(table, formula, column);
     }
 
-    private RobustRegression regressing() {
-        return new RobustRegression(request.regressing(), installed, adviser, diagnosed);
+    private RobustRegression regressing(Table table, String formula) {
+        return new RobustRegression(
+                Responses.withFamily(request.regressing(), table, formula, true), installed, adviser, diagnosed);
     }
 
     /**
@@ -307,7 +319,8 @@ public final class RobustRegression {
      * @throws BadInputException if the reduced model is not a special case of the full one
      */
     public Anova anova(Table table, String formula, String reduced) {
-        Pipeline pipeline = Pipeline.admit(request.with(Choice.SELECTS, false));
+        Pipeline pipeline = Pipeline.admit(
+                Responses.withFamily(request, table, formula, false).with(Choice.SELECTS, false));
         FitState full = pipeline.fit(advised(pipeline.design(table, formula)));
         return new Anova(new Fit(full), NestedTests.of(full, reduced, pipeline));
     }
@@ -319,7 +332,8 @@ public final class RobustRegression {
      * @throws BadInputException if the estimator does not end with an M-step, or the full fit is exact
      */
     public TermSelection select(Table table, String formula) {
-        Pipeline pipeline = Pipeline.admit(request.with(Choice.SELECTS, true));
+        Pipeline pipeline = Pipeline.admit(
+                Responses.withFamily(request, table, formula, false).with(Choice.SELECTS, true));
         BackwardSearch search = new BackwardSearch(pipeline.finish(advised(pipeline.design(table, formula))));
         List<TermSelection.Step> path =
                 search.path().stream().map(TermSelection.Step::new).toList();

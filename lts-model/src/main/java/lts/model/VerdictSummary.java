@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import lts.api.Column;
 import lts.model.anomaly.OutlierTest;
 import lts.model.design.Design;
+import lts.model.design.Diagnostic;
 import lts.model.finish.Finished;
 import lts.model.pipeline.FitState;
 import lts.model.request.Choice;
@@ -65,7 +66,8 @@ final class VerdictSummary {
         if (outlierTest.scale() == 0) {
             return fit.finished().isExact() ? Verdict.OFF_EXACT_FIT : Verdict.OFF_PLANE;
         }
-        return Verdict.offFit(new Anomalies(fit.outlierTest()).falseDiscoveryRate());
+        double rate = new Anomalies(fit.outlierTest()).falseDiscoveryRate();
+        return fit.design().kind().has(Diagnostic.NORMAL_ERRORS) ? Verdict.offFit(rate) : Verdict.offLaw(rate);
     }
 
     private RowTable table(int[] worst) {

@@ -65,10 +65,9 @@ public record OutlierTest(
         return tested.sample();
     }
 
-    /** Returns the chance that a normal error is as far off as a row's, or NaN. */
+    /** Returns the chance that an error is as far off as a row's, or NaN. */
     public double pValue(int row) {
-        return design().family()
-                .pValue(design().data().observed().get(row), fitted(row), studentised[row], degreesOfFreedom(row));
+        return design().kind().pValue(row, studentised[row], degreesOfFreedom(row));
     }
 
     /** Returns every row's p-value, on all the threads. */

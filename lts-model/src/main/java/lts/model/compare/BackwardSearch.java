@@ -3,10 +3,8 @@ package lts.model.compare;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Supplier;
 import lts.api.BadInputException;
 import lts.api.Notice;
-import lts.api.Problem;
 import lts.api.Progress;
 import lts.api.Run;
 import lts.model.design.Design;
@@ -45,7 +43,7 @@ public final class BackwardSearch {
                 .orElseThrow(() -> new BadInputException("terms cannot be selected: " + NestedTests.whyNoMStep(full)));
         this.run = full.design().request().settings().start();
         Design design = full.design();
-        Candidate model = new Candidate(design.formula(), step.at(full.rows().problem(), full.coefficients()), null);
+        Candidate model = new Candidate(design.formula(), step.own(), null);
         if (Double.isNaN(model.error())) {
             throw new BadInputException("terms cannot be selected: the full fit is no minimum of its M-step");
         }
@@ -77,10 +75,15 @@ public final class BackwardSearch {
 
     private Candidate without(Candidate model, BitSet term) {
         Formula formula = model.formula.without(term);
-        Problem problem = Designer.onSameRows(full.design(), formula.text()).problem();
-        Supplier<List<double[]>> start =
-                () -> List.of(model.fit.startFor(problem, run.settings().threads()));
-        return new Candidate(formula, step.least(problem, start, run.remaining()), formula.label(term));
+        Design design = Designer.onSameRows(full.design(), formula.text());
+        return new Candidate(
+                formula,
+                step.least(
+                        design,
+                        problem -> List.of(
+                                model.fit.startFor(problem, run.settings().threads())),
+                        run.remaining()),
+                formula.label(term));
     }
 
     /** Returns the models from the full one to the chosen one. */

@@ -3,7 +3,6 @@ package lts.model.compare;
 import java.util.ArrayList;
 import java.util.List;
 import lts.api.Notice;
-import lts.api.Problem;
 import lts.api.Settings;
 import lts.model.design.Design;
 import lts.model.design.Designer;
@@ -14,6 +13,7 @@ import lts.model.finish.Finished;
 import lts.model.pipeline.FitState;
 import lts.model.pipeline.Pipeline;
 import lts.model.request.Choice;
+import lts.model.statistics.Student;
 
 /** The Wald and the deviance test of a reduced model. */
 public record NestedTests(String reducedFormula, TestResult wald, TestResult deviance, List<Notice> notices) {
@@ -49,7 +49,13 @@ public record NestedTests(String reducedFormula, TestResult wald, TestResult dev
         return new NestedTests(
                 reduced.formula().text(),
                 wald,
-                TestResult.of("Deviance", q, deviance, fit.degreesOfFreedom()),
+                TestResult.of(
+                        "Deviance",
+                        q,
+                        deviance,
+                        full.inference().degreesOfFreedom() == Student.INFINITE
+                                ? Student.INFINITE
+                                : fit.degreesOfFreedom()),
                 List.copyOf(notices));
     }
 
@@ -67,11 +73,10 @@ public record NestedTests(String reducedFormula, TestResult wald, TestResult dev
                     "the deviance test assumes independent rows of equal variance, whatever errors were chosen"));
         }
         Settings settings = full.design().request().settings();
-        Problem problem = reduced.problem();
-        FixedScale own = step.at(fit.rows().problem(), fit.coefficients());
+        FixedScale own = step.own();
         FixedScale small = step.least(
-                problem,
-                () -> List.of(pipeline.finish(reduced).coefficients(), own.startFor(problem, settings.threads())),
+                reduced,
+                problem -> List.of(pipeline.finish(reduced).coefficients(), own.startFor(problem, settings.threads())),
                 settings);
         FixedScale large = own;
         if (small.loss() < (1 - CLEARLY_LOWER) * large.loss()) {
@@ -79,7 +84,7 @@ public record NestedTests(String reducedFormula, TestResult wald, TestResult dev
                     Notice.warning(
                             "deviance",
                             "the reduced model fits better than the full fit, which is only a local minimum; the deviance test restarted it from the reduced fit, and the Wald test is in doubt"));
-            large = step.least(fit.rows().problem(), () -> List.of(nesting.embed(small.coefficients())), settings);
+            large = step.least(full.design(), problem -> List.of(nesting.embed(small.coefficients())), settings);
         }
         return 2 * Math.max(0, small.loss() - large.loss()) / large.dispersion();
     }

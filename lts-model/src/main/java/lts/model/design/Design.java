@@ -12,6 +12,8 @@ import lts.api.BadInputException;
 import lts.api.Column;
 import lts.api.Notice;
 import lts.api.Problem;
+import lts.api.glm.GlmFit;
+import lts.api.glm.GlmProblem;
 import lts.model.family.Family;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
@@ -138,6 +140,35 @@ public record Design(
                 List.of(),
                 kept,
                 ModelKind.LINEAR,
+                notices);
+    }
+
+    /** Returns the problem of a generalised linear model. */
+    public GlmProblem glmProblem() {
+        return new GlmProblem(
+                family().law().orElseThrow(),
+                columns(),
+                hasIntercept(),
+                data.observed(),
+                data.responses().trials(),
+                data.offset());
+    }
+
+    /** Returns that model at its fit, where it is least squares on a working response, with each row's information as its prior weight. */
+    public Design at(GlmFit fit) {
+        return new Design(
+                request,
+                text,
+                dot,
+                formula,
+                data.linearised(Column.adopt(fit.working()), Column.adopt(Arrays.copyOf(fit.rootInformation(), n()))),
+                coding,
+                factors,
+                axes,
+                names,
+                aliased,
+                regressors,
+                new Generalised(glmProblem(), fit, request.settings()),
                 notices);
     }
 

@@ -2,6 +2,8 @@ package lts.model.design;
 
 /** A check of a fit that only some {@linkplain ModelKind kinds of model} have. */
 public enum Diagnostic {
+    /** All that takes errors to be normal: skew, spread, clipped residuals, logarithms of the response. */
+    NORMAL_ERRORS,
     /** Coefficients that the kept rows do not determine. */
     IDENTIFIABILITY,
     /** Logarithms and splines, tried as remedies. */

@@ -73,7 +73,10 @@ public final class Encoding {
         }
         formula.offsets().forEach(this::learn);
         if (known == null) {
-            learn(formula.response());
+            // A plain column learns nothing, and may hold the words of a yes or a no.
+            if (!(formula.response() instanceof Expression.Name)) {
+                learn(formula.response());
+            }
         }
     }
 

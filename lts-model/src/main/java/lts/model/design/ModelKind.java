@@ -11,10 +11,12 @@ import lts.api.Problem;
 import lts.api.Settings;
 import lts.api.Solution;
 import lts.api.Solver;
+import lts.api.glm.GlmFit;
 import lts.linalg.data.Sampling;
 import lts.model.formula.Formula;
 import lts.model.statistics.Coverage;
 import lts.model.statistics.LeastSquares;
+import lts.model.statistics.Student;
 
 /**
  * All that the stages after the design need to know of a model's kind: its fit under row weights, its linearisation, its
@@ -164,6 +166,16 @@ public interface ModelKind {
 
     // Errors, tests and checks.
 
+    /** Returns the fit of a generalised linear model, which has tested its own rows; empty where errors are taken to be normal. */
+    default Optional<GlmFit> likelihood() {
+        return Optional.empty();
+    }
+
+    /** Returns the two-sided p-value of a row's studentised residual, or NaN. */
+    default double pValue(int row, double studentised, double degreesOfFreedom) {
+        return Student.pValue(studentised, degreesOfFreedom);
+    }
+
     /** Returns the multiple of a row's squared residual that the sandwich takes for its variance: that of HC3. */
     default double sandwichFactor(double leverage) {
         return 1 / ((1 - leverage) * (1 - leverage));
@@ -191,7 +203,7 @@ public interface ModelKind {
 
     /** Returns the checks that apply beside those of every kind. */
     default Set<Diagnostic> diagnostics() {
-        return Set.of(Diagnostic.IDENTIFIABILITY, Diagnostic.OTHER_TERMS);
+        return Set.of(Diagnostic.NORMAL_ERRORS, Diagnostic.IDENTIFIABILITY, Diagnostic.OTHER_TERMS);
     }
 
     default boolean has(Diagnostic diagnostic) {

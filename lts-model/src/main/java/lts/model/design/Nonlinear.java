@@ -59,7 +59,11 @@ record Nonlinear(
     @Override
     public Set<Diagnostic> diagnostics() {
         return Set.of(
-                Diagnostic.IDENTIFIABILITY, Diagnostic.POWER_OF_MEAN, Diagnostic.DOSES, Diagnostic.UNDEFINED_ROWS);
+                Diagnostic.NORMAL_ERRORS,
+                Diagnostic.IDENTIFIABILITY,
+                Diagnostic.POWER_OF_MEAN,
+                Diagnostic.DOSES,
+                Diagnostic.UNDEFINED_ROWS);
     }
 
     /** A curve has few rows for each parameter, often of a leverage near 1, and their own residuals then say little. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Column;
 import lts.linalg.kernel.Kernels;
@@ -28,10 +29,10 @@ import org.jspecify.annotations.Nullable;
  * @param selection the rows that meet any condition. Terms are computed on its table, in the rows {@code selected}
  * @param selected the same rows as {@code rows}, by their places in the selection
  * @param incomplete the number of rows that were dropped for missing values
- * @param observed the left side of the formula
+ * @param responses the left side of the formula
  * @param offset the sum of the offsets; null if there are none
  * @param family the law of the left side
- * @param workingResponse what the family gives a linear fit to explain
+ * @param workingResponse what a linear fit is to explain: the responses less any offsets
  * @param read the columns that the fit reads
  * @param dates those that the formula reads and that hold dates
  */
@@ -41,7 +42,7 @@ public record Observations(
         Selection selection,
         UsedRows selected,
         int incomplete,
-        Column observed,
+        Responses responses,
         @Nullable Column offset,
         Family family,
         Column workingResponse,
@@ -80,6 +81,7 @@ public record Observations(
         if (weights != null) {
             dropWeightless(table, weights, dropped);
         }
+        Responses.dropEmpty(formula.response(), table, dropped);
         UsedRows rows = UsedRows.without(table.rows(), dropped);
         if (rows.count() < 2) {
             throw tooFew("", rows.count(), incomplete, selection, read);
@@ -87,9 +89,10 @@ public record Observations(
         Factor clusters = request.get(Choice.CLUSTER)
                 .map(column -> clusters(column, table, rows))
                 .orElse(null);
-        Column observed = rows.evaluate(formula.response(), table);
+        Family family = request.family();
+        Responses responses = Responses.of(formula.response(), family, table, rows);
         Column offset = formula.offsets().isEmpty() ? null : Column.adopt(rows.offset(formula, table));
-        Family family = Family.GAUSSIAN;
+
         Column roots = weights == null
                 ? null
                 : Column.adopt(Arrays.stream(weights.values(rows).toArray())
@@ -101,10 +104,14 @@ public record Observations(
                 selection,
                 rows,
                 incomplete,
-                observed,
+                responses,
                 offset,
                 family,
-                family.workingResponse(observed, offset),
+                offset == null
+                        ? responses.observed()
+                        : Column.adopt(IntStream.range(0, offset.size())
+                                .mapToDouble(i -> responses.observed().get(i) - offset.get(i))
+                                .toArray()),
                 weights == null ? null : weights.expression(),
                 roots,
                 clusters,
@@ -188,6 +195,30 @@ public record Observations(
             message += "; use fewer regressors, or let the estimator sparse-lts select among them";
         }
         return new BadInputException(message);
+    }
+
+    /** Returns the left side of the formula; for successes, their share. */
+    public Column observed() {
+        return responses.observed();
+    }
+
+    /** Returns these rows as the weighted least squares that a generalised linear model is at its fit. */
+    Observations linearised(Column working, Column roots) {
+        return new Observations(
+                table,
+                rows,
+                selection,
+                selected,
+                incomplete,
+                responses,
+                offset,
+                family,
+                working,
+                weights,
+                roots,
+                clusters,
+                read,
+                dates);
     }
 
     /** Returns the number of rows that were dropped for their weight of 0. */

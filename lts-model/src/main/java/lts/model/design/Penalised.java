@@ -39,6 +39,6 @@ record Penalised() implements ModelKind {
 
     @Override
     public Set<Diagnostic> diagnostics() {
-        return Set.of(Diagnostic.OTHER_TERMS, Diagnostic.SELECTION);
+        return Set.of(Diagnostic.NORMAL_ERRORS, Diagnostic.OTHER_TERMS, Diagnostic.SELECTION);
     }
 }

@@ -72,7 +72,7 @@ public record RSquared(double plain, double adjusted) {
         return sum;
     }
 
-    private static RSquared adjusted(double plain, Design design, long count, int spent) {
+    static RSquared adjusted(double plain, Design design, long count, int spent) {
         long freedom = count - spent - design.kind().rank();
         return new RSquared(
                 plain,

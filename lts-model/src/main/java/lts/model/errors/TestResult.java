@@ -1,5 +1,7 @@
 package lts.model.errors;
 
+import lts.model.statistics.Student;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
 
 /** A test of q linear restrictions, whose statistic is &chi;&sup2; in a large sample; NaN if there is none. */
@@ -12,6 +14,8 @@ public record TestResult(String name, int q, double statistic, double pValue) {
                 statistic,
                 Double.isNaN(statistic) || freedom < 1
                         ? Double.NaN
-                        : FDistribution.of(q, freedom).survivalProbability(statistic / q));
+                        : freedom == Student.INFINITE
+                                ? ChiSquaredDistribution.of(q).survivalProbability(statistic)
+                                : FDistribution.of(q, freedom).survivalProbability(statistic / q));
     }
 }

@@ -11,6 +11,7 @@ import lts.linalg.factor.Qr;
 import lts.model.anomaly.OutlierIteration;
 import lts.model.anomaly.OutlierTest;
 import lts.model.design.Design;
+import lts.model.design.Observations;
 import lts.model.request.Admission;
 import lts.model.request.Choice;
 import lts.model.request.Request;
@@ -178,7 +179,13 @@ public record Finished(
 
     /** Returns the residuals likewise, in the response's units. */
     public double[] residualsInTable() {
-        return design().rows().spread(i -> residuals[i] / design().data().rootWeight(i));
+        Observations data = design().data();
+        return data.rows()
+                .spread(i -> data.family()
+                        .residual(
+                                residuals[i] / data.rootWeight(i),
+                                data.observed().get(i),
+                                () -> fitted(i)));
     }
 
     /** Returns the residuals over their standard deviations likewise; in an exact fit, 0 or infinite. */

@@ -63,7 +63,7 @@ final class Curvature implements Check {
         double ofTheFit = axes.size() > 1
                         || design.factors().size() + axes.size() > 1
                         || design.kind().rank() > 0
-                ? share(projection, residuals, evidence.outlierTest::fitted, needed)
+                ? share(projection, residuals, i -> design.family().predictor(evidence.outlierTest.fitted(i)), needed)
                 : 0;
         // Where one variable shows half of the bend, it is the simpler cause.
         return ofTheFit > 2 * best.share ? new Bend(best.axis, true, ofTheFit) : best;
@@ -81,7 +81,10 @@ final class Curvature implements Check {
                 double pull = Math.pow(kernels.dot(shape, 0, residuals, 0, m), 2);
                 double share = pull / left / kernels.dot(residuals, 0, residuals, 0, m);
                 kernels.multiply(residuals, 0, shape, 0, m);
-                return share >= MATTERS && pull > needed * kernels.dot(shape, 0, shape, 0, m) ? share : 0;
+                // Where events are rare, a stretch without any has a sandwich near 0, so the model's own variance must
+                // agree.
+                boolean agrees = projection.design().kind().has(Diagnostic.NORMAL_ERRORS) || share * m > needed;
+                return share >= MATTERS && agrees && pull > needed * kernels.dot(shape, 0, shape, 0, m) ? share : 0;
             }
         }
         return 0;

@@ -13,10 +13,12 @@ import lts.model.anomaly.OutlierIteration;
 import lts.model.anomaly.OutlierTest;
 import lts.model.design.Design;
 import lts.model.design.Designer;
+import lts.model.design.Diagnostic;
 import lts.model.design.TimeOrder;
 import lts.model.request.Choice;
 import lts.model.request.Request;
 import lts.model.statistics.Lazy;
+import lts.model.table.Table;
 
 /**
  * What the checks of a model look at: a sample of the rows that are no anomalies, with their residuals in spreads, clipped so
@@ -39,7 +41,10 @@ final class Evidence {
     final Supplier<Curvature.Bend> bend = new Lazy<>(this, () -> Curvature.measure(this));
     private final Map<String, Optional<Evidence>> trials = new HashMap<>();
 
-    Evidence(OutlierTest outlierTest) {
+    private final Judge.Refitter refitter;
+
+    Evidence(OutlierTest outlierTest, Judge.Refitter refitter) {
+        this.refitter = refitter;
         this.outlierTest = outlierTest;
         this.design = outlierTest.design();
         this.order = new Lazy<>(outlierTest, () -> TimeOrder.of(outlierTest.design()));
@@ -58,12 +63,14 @@ final class Evidence {
     }
 
     double[] clipped(int[] some) {
+        // The law of a count or of a yes is skewed by its mean, and clipping would turn that into a bend.
+        double clip = design.kind().has(Diagnostic.NORMAL_ERRORS) ? CLIP : Double.MAX_VALUE;
         double[] values = new double[some.length];
         for (int k = 0; k < some.length; k++) {
             values[k] = Math.max(
-                    -CLIP,
+                    -clip,
                     Math.min(
-                            CLIP,
+                            clip,
                             outlierTest.residuals()[some[k]]
                                     * Math.sqrt(outlierTest.weights()[some[k]])
                                     / outlierTest.scale()));
@@ -81,13 +88,21 @@ final class Evidence {
         int[] sample = design.kind().sample(design.n(), size);
         Request plain = Trials.onSelectedRows(design.request()).with(Choice.SPREAD, null);
         try {
-            Design other = Designer.design(design.table().select(design.rows().inTable(sample)), formula, plain, false);
+            Table table = design.table().select(design.rows().inTable(sample));
+            if (!design.kind().has(Diagnostic.NORMAL_ERRORS)) {
+                long before = Arrays.stream(sample)
+                        .filter(outlierTest.anomalies()::get)
+                        .count();
+                return Optional.of(new Evidence(refitter.test(table, formula, plain), refitter))
+                        .filter(found -> Trials.isHarmless(before, found.outlierTest));
+            }
+            Design other = Designer.design(table, formula, plain, false);
             BitSet outside = new BitSet();
             IntStream.range(0, other.n())
                     .forEach(i -> outside.set(
                             i, outlierTest.anomalies().get(sample[other.rows().inTable(i)])));
             int known = outside.cardinality();
-            return Optional.of(new Evidence(OutlierIteration.without(other, outside)))
+            return Optional.of(new Evidence(OutlierIteration.without(other, outside), refitter))
                     .filter(found -> found.rows.length > 0 && Trials.isHarmless(known, found.outlierTest));
         } catch (BadInputException unfit) {
             return Optional.empty();

@@ -43,6 +43,10 @@ final class Projection {
         gram.factor(matrix, p + 1);
     }
 
+    Design design() {
+        return evidence.design;
+    }
+
     int size() {
         return m;
     }

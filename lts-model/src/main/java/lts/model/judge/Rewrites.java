@@ -37,6 +37,7 @@ final class Rewrites {
         Expression response = design.formula().response();
         boolean plain = design.kind().has(Diagnostic.OTHER_TERMS)
                 && response instanceof Expression.Name
+                && design.kind().has(Diagnostic.NORMAL_ERRORS)
                 && design.formula().offsets().isEmpty()
                 && !design.explainsDates();
         Optional<String> log = plain ? logarithm(response.label(), design.data().observed()) : Optional.empty();
@@ -115,9 +116,11 @@ final class Rewrites {
             if (trial != null
                     && (trial.lagOne.get().rho() == 0 || evidence.lagOne.get().rho() > 0)
                     && size.applyAsDouble(trial) <= size.applyAsDouble(evidence) / 2) {
-                int faults = (int) DoubleStream.of(UnequalSpread.size(trial), Curvature.size(trial), Skew.size(trial))
-                        .filter(each -> each > 0)
-                        .count();
+                int faults = !design.kind().has(Diagnostic.NORMAL_ERRORS)
+                        ? (Curvature.size(trial) > 0 ? 1 : 0)
+                        : (int) DoubleStream.of(UnequalSpread.size(trial), Curvature.size(trial), Skew.size(trial))
+                                .filter(each -> each > 0)
+                                .count();
                 best = faults < fewest ? rewrite : best;
                 fewest = Math.min(fewest, faults);
             }

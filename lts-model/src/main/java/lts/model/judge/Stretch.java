@@ -1,9 +1,26 @@
 package lts.model.judge;
 
 import java.util.StringJoiner;
+import lts.model.design.Axis;
+import lts.model.design.Design;
 
 /** The values of a variable that are at least one number and below another, either of which may be infinite. */
 record Stretch(String label, double low, double high, boolean dates) {
+    /** Returns the values on one side of a round number between two, which are given times that side. */
+    static Stretch beyond(Design design, Axis axis, int side, double inner, double outer) {
+        return side > 0
+                ? new Stretch(
+                        axis.label(),
+                        Conditions.between(inner, outer),
+                        Double.POSITIVE_INFINITY,
+                        design.holdsDates(axis))
+                : new Stretch(
+                        axis.label(),
+                        Double.NEGATIVE_INFINITY,
+                        Conditions.between(-outer, -inner),
+                        design.holdsDates(axis));
+    }
+
     boolean holds(double value) {
         return value >= low && value < high;
     }

@@ -21,7 +21,7 @@ final class Trials {
     /** The largest np&sup2; of a sample whose search takes little time beside the fit's own. */
     private static final double MOST_WORK = 1e7;
 
-    private static final Set<String> TRIED = Set.of("formula", "alpha", "spread");
+    private static final Set<String> TRIED = Set.of("formula", "alpha", "spread", "family");
 
     private final OutlierTest test;
     private final Judge.Refitter refitter;
@@ -67,6 +67,7 @@ final class Trials {
         request = sample.length < design.n() ? request.with(Choice.H, null) : request;
         request = options.containsKey("spread") ? request.with(Choice.SPREAD, options.get("spread")) : request;
         request = options.containsKey("estimator") ? request.with(Choice.ESTIMATOR, options.get("estimator")) : request;
+        request = options.containsKey("family") ? request.with(Choice.FAMILY, options.get("family")) : request;
         try {
             return isHarmless(
                     Arrays.stream(sample).filter(test.anomalies()::get).count(),

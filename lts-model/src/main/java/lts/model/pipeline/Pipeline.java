@@ -2,6 +2,7 @@ package lts.model.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
@@ -10,12 +11,14 @@ import lts.api.Progress;
 import lts.api.Settings;
 import lts.api.SolverInfo;
 import lts.api.Trait;
+import lts.api.glm.GlmFit;
 import lts.model.anomaly.OutlierTest;
 import lts.model.design.Design;
 import lts.model.errors.Bootstrap;
 import lts.model.errors.Clustered;
 import lts.model.errors.ErrorMethod;
 import lts.model.errors.FewRows;
+import lts.model.errors.GlmErrors;
 import lts.model.errors.Hac;
 import lts.model.errors.Identifiability;
 import lts.model.errors.Inference;
@@ -27,6 +30,7 @@ import lts.model.errors.SandwichErrors;
 import lts.model.finish.AutoFinish;
 import lts.model.finish.Finish;
 import lts.model.finish.Finished;
+import lts.model.finish.GlmFinish;
 import lts.model.finish.OwnEstimate;
 import lts.model.finish.Reweighted;
 import lts.model.finish.Unrefitted;
@@ -58,13 +62,18 @@ public record Pipeline(Request request, Engine engine) {
      *
      * @throws BadInputException if it cannot do what is asked
      */
-    public static Pipeline admit(Request request) {
+    public static Pipeline admit(Request asked) {
+        Request request = asked.isGeneralised() ? asked.regressing() : asked;
         Engine engine = Engine.of(request);
         Admission.check(request, engine.info());
         return new Pipeline(request, engine);
     }
 
     private Variant variant(Solved solved) {
+        Optional<GlmFit> glm = solved.design().kind().likelihood();
+        if (glm.isPresent()) {
+            return new Variant(new GlmFinish(glm.get()), new GlmErrors(glm.get()));
+        }
         Variant own = robust(solved);
         return request.isAuto() ? new Variant(new AutoFinish(own.finish), new SandwichErrors(own.errors)) : own;
     }

@@ -10,6 +10,15 @@ import lts.api.Trait;
 
 /** The one table of what a request may not ask of a solver. It is consulted before any work is done. */
 public enum Admission {
+    FAMILY_CURVE("a curve has normal errors, and takes no family"),
+    FAMILY_WEIGHTS(
+            "the family %f takes no prior weights. Write trials as cbind(yes, no), and an exposure as offset(log(t)); or choose the family gaussian"),
+    FAMILY_ABSORBED(
+            "the family %f cannot absorb factors, as the effects of small levels would bias it. Make them terms of the formula, or choose the family gaussian"),
+    FAMILY_SPREAD(
+            "the family %f has its own variance function; name no terms of the spread, or choose the family gaussian"),
+    FAMILY_SEARCH(
+            "the family %f has one estimator and one solver, which trim no fixed share; choose no solver, h, alpha or start"),
     CURVE_ABSORBED(
             "a curve cannot absorb factors; fit it to each group, or give each level a parameter in the formula"),
     CURVE_ERRORS("for a curve, only the estimator auto has bootstrap, clustered or hac errors, and %s has none"),
@@ -36,11 +45,21 @@ public enum Admission {
         this.message = message;
     }
 
-    private boolean refuses(Request request, Set<Trait> traits) {
+    private boolean refuses(Request request, Set<Trait> traits, String solver) {
         boolean bootstrap = request.get(Choice.ERRORS).orElse("").equals("bootstrap");
         boolean serial = request.get(Choice.ERRORS).orElse("").equals("hac");
         boolean selects = request.get(Choice.SELECTS).orElse(false);
         return switch (this) {
+            case FAMILY_CURVE -> request.isGeneralised() && request.has(Choice.CURVE);
+            case FAMILY_WEIGHTS -> request.isGeneralised() && request.has(Choice.WEIGHTS);
+            case FAMILY_ABSORBED -> request.isGeneralised() && request.has(Choice.ABSORBED);
+            case FAMILY_SPREAD -> request.isGeneralised() && request.has(Choice.SPREAD);
+            case FAMILY_SEARCH ->
+                request.isGeneralised()
+                        && (request.has(Choice.H)
+                                || request.has(Choice.ALPHA)
+                                || request.settings().warmStart().isPresent()
+                                || !request.get(Choice.SOLVER).orElse(solver).equals(solver));
             case CURVE_ABSORBED -> request.has(Choice.CURVE) && request.has(Choice.ABSORBED);
             case CURVE_ERRORS ->
                 request.has(Choice.CURVE)
@@ -67,7 +86,7 @@ public enum Admission {
     public static void check(Request request, SolverInfo solver) {
         Optional<Admission> broken = firstBroken(request, solver);
         if (broken.isPresent()) {
-            throw broken.get().refusal(solver);
+            throw broken.get().refusal(solver, request.get(Choice.FAMILY).orElse(""));
         }
         solver.check(request.settings());
     }
@@ -82,7 +101,7 @@ public enum Admission {
         // The refit of auto brings these, whatever it starts from.
         traits.addAll(request.isAuto() ? List.of(Trait.LINEARISES, Trait.M_STEP) : List.of());
         for (Admission rule : values()) {
-            if (rule.refuses(request, traits)) {
+            if (rule.refuses(request, traits, solver.id())) {
                 return Optional.of(rule);
             }
         }
@@ -91,6 +110,10 @@ public enum Admission {
 
     /** Returns this rule's error, also for a solver that declared nothing and turns out to lack what was presumed. */
     public BadInputException refusal(SolverInfo solver) {
-        return new BadInputException(message.replace("%s", solver.estimator()));
+        return refusal(solver, "");
+    }
+
+    private BadInputException refusal(SolverInfo solver, String family) {
+        return new BadInputException(message.replace("%s", solver.estimator()).replace("%f", family));
     }
 }

@@ -42,6 +42,9 @@ public final class Choice<T> {
     /** The definitions of functions of the coefficients. */
     public static final Choice<List<String>> DERIVED = new Choice<>("derived");
 
+    /** The id of the response's family, if it was named or has been chosen. */
+    public static final Choice<String> FAMILY = new Choice<>("family");
+
     /** Set if the model is nonlinear. */
     public static final Choice<CurveChoice> CURVE = new Choice<>("curve");
 

@@ -13,6 +13,7 @@ import lts.api.Settings;
 import lts.api.Solver;
 import lts.api.SolverInfo;
 import lts.api.Solvers;
+import lts.model.family.Family;
 import org.jspecify.annotations.Nullable;
 
 /** The choices that were made for a fit, with the solvers to choose from and their settings. Immutable. */
@@ -88,11 +89,25 @@ public record Request(Solvers solvers, Settings settings, Map<Choice<?>, Object>
                         with(Choice.CURVE, new CurveChoice(all -> shape, null)).with(Choice.DERIVED, null));
     }
 
+    /** Returns the family that was named or chosen, or else the Gaussian. */
+    public Family family() {
+        return get(Choice.FAMILY).map(id -> Family.named(id, solvers)).orElse(Family.GAUSSIAN);
+    }
+
+    /** Returns true if the model is a generalised linear one. */
+    public boolean isGeneralised() {
+        return get(Choice.FAMILY).filter(id -> !id.equals(Family.GAUSSIAN.id())).isPresent();
+    }
+
     /** Returns this request for the answer alone, which is that of {@link #AUTO}. */
     public Request regressing() {
         String estimator = get(Choice.ESTIMATOR).orElse(AUTO);
         if (!estimator.equals(AUTO)) {
-            throw new BadInputException("regress is the estimator auto; for " + estimator + ", use fit");
+            throw new BadInputException(
+                    isGeneralised()
+                            ? "the family " + get(Choice.FAMILY).orElseThrow() + " has only the estimator auto; for "
+                                    + estimator + ", use fit and the family gaussian"
+                            : "regress is the estimator auto; for " + estimator + ", use fit");
         }
         return with(Choice.ESTIMATOR, AUTO).with(Choice.REGRESS, true);
     }

@@ -168,6 +168,11 @@ public record Equation(
         return precision == null ? null : precision.spread();
     }
 
+    /** Returns that of a new response's law, or NaN. */
+    public double dispersion() {
+        return precision == null ? Double.NaN : precision.dispersion();
+    }
+
     boolean isEstimated(String name) {
         return !coefficients.getOrDefault(name, Double.NaN).isNaN();
     }

@@ -19,7 +19,6 @@ import lts.api.Notice;
 import lts.model.design.Computed;
 import lts.model.design.Encoding;
 import lts.model.design.UsedColumns;
-import lts.model.family.Family;
 import lts.model.statistics.Student;
 import lts.model.table.Table;
 import lts.model.table.Variable;
@@ -53,9 +52,7 @@ public final class Inverse {
         this.grouping = grouping;
         this.table = table;
         Set<String> measured = new TreeSet<>(any.coding().measured(terms.parsed()));
-        if (terms.family() != Family.GAUSSIAN) {
-            throw new BadInputException("only a model of the Gaussian family can be inverted");
-        }
+
         if (measured.size() != 1) {
             throw new BadInputException("a model can be inverted only if it has one numeric regressor, but this has "
                     + (measured.isEmpty() ? "none" : Words.list(measured)));
@@ -188,6 +185,7 @@ public final class Inverse {
             }
         }
         for (List<Integer> members : sections.values()) {
+            members.forEach(member -> unknowns[member].link(terms.family()));
             Table row = table.select(members.get(0));
             Section section = new Section(
                     terms, equation, regressor, held.stream().map(row::get).toList(), weights);

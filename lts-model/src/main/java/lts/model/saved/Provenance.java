@@ -38,6 +38,7 @@ final class Provenance {
             curve.fixed().forEach((name, value) -> record.put("fixed." + name, value.toString()));
             record.put("converged", Boolean.toString(fit.finished().rows().isConverged()));
         });
+        Optional.ofNullable(fit.design().data().responses().yes()).ifPresent(yes -> record.put("yes", yes));
         record.put("errors", fit.errors());
         Optional.ofNullable(fit.design().data().clusters())
                 .ifPresent(clusters -> record.put("cluster", clusters.label()));

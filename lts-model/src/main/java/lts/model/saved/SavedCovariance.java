@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param triangle the covariance of the coefficients that are not aliased, each row up to the diagonal; NaN where unknown
  * @param errorScale the standard deviation of a new row's error at a prior weight of 1
+ * @param dispersion that of the law of a new response, in a generalised linear model; otherwise 0
  * @param root the lower-triangular L whose LL&prime; is the covariance; empty unless a far origin makes that lose its digits
  * @param weights the prior weights of the fit, if it had any
  * @param spread null if all errors have the same
@@ -28,6 +29,7 @@ public record SavedCovariance(
         double[][] root,
         int degreesOfFreedom,
         double errorScale,
+        double dispersion,
         @Nullable String weights,
         @Nullable SavedSpread spread) {
     /** A model keeps at most this many covariances, which fill a third of the largest model file. */
@@ -61,6 +63,11 @@ public record SavedCovariance(
                         root(inference.covariance()),
                         inference.degreesOfFreedom(),
                         inference.errorScale(),
+                        fit.design()
+                                .kind()
+                                .likelihood()
+                                .map(glm -> glm.findings().newDispersion())
+                                .orElse(0.0),
                         fit.design().request().get(Choice.WEIGHTS).orElse(null),
                         inference.spread() == null ? null : SavedSpread.of(inference.spread(), fit.design()))
                 : null;
@@ -73,6 +80,7 @@ public record SavedCovariance(
                 root.length == 0 ? root : at(root, places),
                 degreesOfFreedom,
                 errorScale,
+                dispersion,
                 weights,
                 spread);
     }
@@ -127,14 +135,16 @@ public record SavedCovariance(
             throw Fields.malformed("degreesOfFreedom");
         }
         double errorScale = fields.number("errorScale");
-        if (errorScale < 0) {
-            throw new BadInputException("'errorScale' is negative");
+        double dispersion = fields.has("dispersion") ? fields.number("dispersion") : 0;
+        if (errorScale < 0 || dispersion < 0) {
+            throw new BadInputException((errorScale < 0 ? "'errorScale'" : "'dispersion'") + " is negative");
         }
         return new SavedCovariance(
                 triangle,
                 root,
                 (int) freedom,
                 errorScale,
+                dispersion,
                 fields.has("weights") ? fields.text("weights") : formerWeights,
                 fields.has("spread") ? SavedSpread.read(fields.object("spread")) : null);
     }
@@ -148,6 +158,9 @@ public record SavedCovariance(
         }
         saved.put("degreesOfFreedom", degreesOfFreedom);
         saved.put("errorScale", errorScale);
+        if (dispersion > 0) {
+            saved.put("dispersion", dispersion);
+        }
         if (weights != null) {
             saved.put("weights", weights);
         }

@@ -8,11 +8,12 @@ import lts.model.design.Coding;
 import lts.model.design.UsedRows;
 import lts.model.formula.Expression;
 import lts.model.formula.Formula;
+import lts.model.statistics.Student;
 import lts.model.table.Table;
 import lts.model.table.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** An equation as a function of its one numeric regressor, with all other columns held at the values of one row. */
+/** An equation on its link's scale as a function of its one numeric regressor, with all other columns held at the values of one row. */
 final class Section {
     /**
      * The curve at some values of x, with NaN where it is undefined.
@@ -91,9 +92,12 @@ final class Section {
         double[] mean = equation.margins(terms, table, false, level, null);
         double[] reading = equation.margins(
                 terms, weights == null ? table : terms.withResponse(table, values), true, level, weights);
+        double quantile = Student.quantile(
+                level, equation.precision() == null ? 0 : equation.precision().degreesOfFreedom());
         return new Band(
                 rows.spread(i -> Double.isFinite(values[i]) ? values[i] : Double.NaN),
                 rows.spread(i -> mean[i] * mean[i]),
-                rows.spread(i -> Math.max(0, (reading[i] - mean[i]) * (reading[i] + mean[i]))));
+                rows.spread(i -> Math.max(0, (reading[i] - mean[i]) * (reading[i] + mean[i]))
+                        + quantile * quantile * terms.family().readingVariance(values[i], equation.dispersion())));
     }
 }

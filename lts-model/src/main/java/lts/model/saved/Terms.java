@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Message;
 import lts.api.Remedy;
+import lts.api.ResponseFamily;
 import lts.model.design.CurveForm;
 import lts.model.design.CurveFormula;
 import lts.model.design.Design;
@@ -38,16 +40,22 @@ public record Terms(
         List<String> columns,
         @Nullable List<String> dates,
         Formula parsed,
-        @Nullable CurveForm curve) {
+        @Nullable CurveForm curve,
+        Family family) {
     public static Terms of(
-            String formula, List<String> columns, @Nullable List<String> dates, @Nullable CurveForm curve) {
+            String formula,
+            List<String> columns,
+            @Nullable List<String> dates,
+            @Nullable CurveForm curve,
+            Family family) {
         Formula parsed = single(curve) instanceof CurveForm.Written written
                 ? CurveFormula.variables(formula, written.parameters(), columns)
                 : Formula.parse(formula, columns);
         if (curve instanceof CurveForm.Each each) {
             parsed = CurveForm.Each.withLevels(parsed, each.column());
         }
-        return new Terms(formula, List.copyOf(columns), dates == null ? null : List.copyOf(dates), parsed, curve);
+        return new Terms(
+                formula, List.copyOf(columns), dates == null ? null : List.copyOf(dates), parsed, curve, family);
     }
 
     private static @Nullable CurveForm single(@Nullable CurveForm curve) {
@@ -56,7 +64,7 @@ public record Terms(
 
     /** Returns the earliest version of the format whose readers understand these terms. */
     public int version() {
-        return curve instanceof CurveForm.Each ? 4 : 3;
+        return curve instanceof CurveForm.Each || family.support().isPresent() ? 4 : 3;
     }
 
     public static Terms of(Design design) {
@@ -64,7 +72,8 @@ public record Terms(
                 design.text(),
                 design.dot(),
                 design.data().dates(),
-                design.kind().predictor().orElse(null));
+                design.kind().predictor().orElse(null),
+                design.family());
     }
 
     public static Terms read(Fields fields) {
@@ -80,7 +89,21 @@ public record Terms(
                 form = new CurveForm.Each(form, curve.text("each"), curve.texts("shared"));
             }
         }
-        return of(formula, columns, fields.has("dates") ? fields.texts("dates") : null, form);
+        return of(
+                formula,
+                columns,
+                fields.has("dates") ? fields.texts("dates") : null,
+                form,
+                fields.has("family") ? family(fields) : Family.GAUSSIAN);
+    }
+
+    private static Family family(Fields fields) {
+        String support = fields.text("support");
+        return Arrays.stream(ResponseFamily.Support.values())
+                .filter(each -> each.name().equalsIgnoreCase(support) && !fields.has("curve"))
+                .findFirst()
+                .map(each -> Family.saved(fields.text("family"), each))
+                .orElseThrow(() -> Fields.malformed("support"));
     }
 
     public Map<String, Object> write() {
@@ -94,6 +117,10 @@ public record Terms(
         if (dates != null) {
             saved.put("dates", dates);
         }
+        family.support().ifPresent(support -> {
+            saved.put("family", family.id());
+            saved.put("support", support.name().toLowerCase(Locale.ROOT));
+        });
         if (curve != null) {
             Map<String, Object> own = new TreeMap<>(Map.of("parameters", curve.parameters()));
             if (curve instanceof CurveForm.Each each) {
@@ -109,20 +136,16 @@ public record Terms(
         return saved;
     }
 
-    /** Returns the law of the response. */
-    public Family family() {
-        return Family.GAUSSIAN;
-    }
-
     /** Returns the lower and the upper ends of intervals for the mean or a new value, from margins on the link's scale. */
-    public double[][] ends(double[] predictors, double[] margins, boolean newValue, double level) {
+    public double[][] ends(
+            double[] predictors, double[] margins, double[] dispersions, boolean newValue, double level) {
         double[][] ends = new double[2][predictors.length];
         for (int side = 0; side < 2; side++) {
             int sign = 2 * side - 1;
             Arrays.setAll(
                     ends[side],
                     i -> newValue
-                            ? family().predictionEnd(predictors[i], sign * margins[i], level)
+                            ? family().predictionEnd(predictors[i], sign * margins[i], level, dispersions[i])
                             : family().mean(predictors[i] + sign * margins[i]));
         }
         return ends;

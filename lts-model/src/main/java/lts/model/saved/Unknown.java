@@ -1,5 +1,7 @@
 package lts.model.saved;
 
+import lts.model.family.Family;
+
 /** The readings of one unknown sample, and what is found for it. An open end is infinite; what cannot be had is NaN. */
 public final class Unknown {
     /** What there is to say of a sample. */
@@ -26,6 +28,7 @@ public final class Unknown {
 
     double sum;
     int readings;
+    private double mean;
     double estimate = Double.NaN;
     double lower = Double.NaN;
     double upper = Double.NaN;
@@ -35,8 +38,13 @@ public final class Unknown {
         this.remark = remark;
     }
 
+    /** Puts the mean of the readings on a link's scale, once they are all there. */
+    void link(Family family) {
+        mean = family.predictor(sum / readings);
+    }
+
     double mean() {
-        return sum / readings;
+        return mean;
     }
 
     public double estimate() {

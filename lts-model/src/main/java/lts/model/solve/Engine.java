@@ -20,6 +20,9 @@ public interface Engine {
 
     /** Returns the one that a request asks for. */
     static Engine of(Request request) {
+        if (request.isGeneralised()) {
+            return GlmEngine.of(request);
+        }
         return request.has(Choice.CURVE) ? CurveEngine.of(request) : new Linear(request.solver());
     }
 

@@ -62,7 +62,7 @@ public record Solved(Design design, SolverInfo solver, Coverage coverage, Soluti
     }
 
     /** A solver may be anyone's plugin, so its failures are put down to it by name. */
-    static Solution guarded(SolverInfo info, Supplier<Solution> solver) {
+    static <T> T guarded(SolverInfo info, Supplier<T> solver) {
         try {
             return solver.get();
         } catch (BadInputException refusal) {

@@ -18,6 +18,9 @@ public final class Student {
 
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
+    /** The degrees of freedom of a statistic whose variance is known, so that it is normal. */
+    public static final int INFINITE = Integer.MAX_VALUE;
+
     private Student() {}
 
     /** Returns the chance of a t so far from 0, or NaN. */
@@ -50,7 +53,9 @@ public final class Student {
                     degreesOfFreedom,
                     degreesOfFreedom < 1
                             ? Double.NaN
-                            : TDistribution.of(degreesOfFreedom).inverseSurvivalProbability((1 - level) / 2));
+                            : degreesOfFreedom == INFINITE
+                                    ? NORMAL.inverseSurvivalProbability((1 - level) / 2)
+                                    : TDistribution.of(degreesOfFreedom).inverseSurvivalProbability((1 - level) / 2));
             KNOWN.set(place, known);
         }
         return known.quantile;

@@ -61,6 +61,11 @@ public final class Verdict {
         return "further off than chance explains, if errors are otherwise normal" + atRate(falseDiscoveryRate);
     }
 
+    /** Returns the claim of a generalised linear model's test. */
+    public static String offLaw(double falseDiscoveryRate) {
+        return "further off than chance explains, if the model otherwise holds" + atRate(falseDiscoveryRate);
+    }
+
     /** Returns the claim of the test of robust distances. */
     public static String offBulk(double falseDiscoveryRate) {
         return "further from the bulk than chance explains, if it is otherwise normal" + atRate(falseDiscoveryRate);
