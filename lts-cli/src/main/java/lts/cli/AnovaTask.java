@@ -31,9 +31,13 @@ final class AnovaTask extends SearchTask {
     @Mixin
     private EstimatorOptions estimator = new EstimatorOptions();
 
+    @Mixin
+    private FamilyOption family = new FamilyOption();
+
     @Override
     void run(Terminal terminal, Solvers solvers, Table table, Settings settings) throws IOException {
-        Anova tests = estimator.apply(model.regression(solvers, settings)).anova(table, model.formula, reduced);
+        Anova tests = family.apply(estimator.apply(model.regression(solvers, settings)))
+                .anova(table, model.formula, reduced);
         terminal.warn(tests.warnings());
         format.write(tests, terminal.out);
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lts.api.BadInputException;
 import lts.api.CurveShape;
+import lts.api.ResponseFamily;
 import lts.api.RhoFamily;
 import lts.api.Solver;
 import lts.api.SolverInfo;
@@ -38,6 +39,9 @@ final class SolversTask extends Task {
     @Option(names = "--shapes", description = "Show the shapes of curves instead, for curve --shape.")
     private boolean shapes;
 
+    @Option(names = "--families", description = "Show the families of responses instead, for regress --family.")
+    private boolean families;
+
     @Override
     void run(Terminal terminal) throws IOException {
         Solvers solvers = solvers(terminal);
@@ -45,8 +49,9 @@ final class SolversTask extends Task {
     }
 
     private SolverInfo find(Solvers solvers, String wanted) {
-        if (startKinds || rhoFamilies || shapes) {
-            throw new BadInputException("give an ID, or --start-kinds or --rho-families or --shapes, not both");
+        if (startKinds || rhoFamilies || shapes || families) {
+            throw new BadInputException(
+                    "give an ID, or --start-kinds or --rho-families or --shapes or --families, not both");
         }
         if (!minimizers && wanted.equals(CURVES)) {
             return solvers.curveSolver().info();
@@ -57,7 +62,7 @@ final class SolversTask extends Task {
     }
 
     private List<SolverInfo> list(Solvers solvers) {
-        if (!startKinds && !rhoFamilies && !minimizers && !shapes) {
+        if (!startKinds && !rhoFamilies && !minimizers && !shapes && !families) {
             return solvers.all().stream().map(Solver::info).toList();
         }
         List<SolverInfo> shown = new ArrayList<>();
@@ -73,6 +78,9 @@ final class SolversTask extends Task {
         }
         for (CurveShape shape : shapes ? solvers.shapes() : List.<CurveShape>of()) {
             shown.add(SolverInfo.of(shape.id(), "shape", shape.formula() + ": " + shape.description()));
+        }
+        for (ResponseFamily family : families ? solvers.families() : List.<ResponseFamily>of()) {
+            shown.add(SolverInfo.of(family.id(), "family", family.description()));
         }
         return shown;
     }
