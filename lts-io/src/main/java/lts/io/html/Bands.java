@@ -111,9 +111,15 @@ final class Bands {
     }
 
     private static void add(List<Series> series, Predictions predictions, double[] grid) {
-        double[] heights = predictions.values();
-        double[] margins = predictions.upper();
-        Arrays.setAll(margins, i -> margins[i] - heights[i]);
+        // With a link, an interval is not symmetric about the prediction.
+        double[] lower = predictions.lower();
+        double[] upper = predictions.upper();
+        double[] heights = IntStream.range(0, lower.length)
+                .mapToDouble(i -> lower[i] / 2 + upper[i] / 2)
+                .toArray();
+        double[] margins = IntStream.range(0, lower.length)
+                .mapToDouble(i -> upper[i] / 2 - lower[i] / 2)
+                .toArray();
         // Rows with weights of their own share no band.
         if (predictions.warnings().isEmpty()) {
             add(series, predictions.kind(), grid, heights, margins);

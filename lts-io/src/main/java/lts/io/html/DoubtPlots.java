@@ -50,9 +50,12 @@ final class DoubtPlots {
                 : CurvePlots.along(fit, variable);
         return switch (notice.code()) {
             case "unequal-spread" -> spread(x);
-            case "curvature", "far-rows" -> bend(x);
+            case "curvature", "far-rows" -> GlmPlots.suit(fit) ? new GlmPlots(fit, marks).binnedResiduals(x) : bend(x);
             case "serial-correlation" -> runs(x);
-            case "rejected-region" -> rejected(x);
+            case "rejected-region" ->
+                GlmPlots.suit(fit)
+                        ? marks.plot("The residuals along " + x.axis().name(), "", x, residuals(), List.of())
+                        : rejected(x);
             case "repeated-value" -> repeats(variable, notice.rows());
             default -> null;
         };

@@ -29,6 +29,14 @@ final class Estimates {
         return like(c, c.estimate()) + (interval.isEmpty() ? "" : " (95% interval " + interval + ")");
     }
 
+    /** Returns a coefficient's exponential, with its interval. */
+    static String ratio(Coefficient c) {
+        double ratio = Math.exp(c.estimate());
+        int digits = Words.digitsApart(ratio, ratio * c.margin(LEVEL), FEWEST_DIGITS);
+        return Words.number(ratio, digits) + " (95% interval " + Words.number(Math.exp(c.lower(LEVEL)), digits) + " to "
+                + Words.number(Math.exp(c.upper(LEVEL)), digits) + ")";
+    }
+
     /** Lists a fit's coefficients, such as "ec50 = 1.95 (95% interval 1.72 to 2.18)". */
     static String of(Fit fit) {
         return listed(fit, c -> c.name() + " = " + withInterval(c));

@@ -92,6 +92,8 @@ final class Findings {
         Optional<Variable> sole = fit.diagnostics().soleRegressor();
         if (fit.isCurve()) {
             text.add(Doubts.of(fit).failure().orElseGet(() -> "The curve has " + Estimates.of(fit) + "."));
+        } else if (GlmPlots.suit(fit)) {
+            ratio(fit, effects, text);
         } else if (sole.isPresent()) {
             Coefficient slope = effects.get(0);
             text.add("By the robust fit, " + response.name() + " changes by " + Estimates.withInterval(slope)
@@ -108,7 +110,8 @@ final class Findings {
                 .filter(c -> outliers.length > 0
                         && (c.leastSquares() < c.lower(Estimates.LEVEL) || c.leastSquares() > c.upper(Estimates.LEVEL)))
                 .max(Comparator.comparingDouble(c -> Math.abs(c.leastSquares() - c.estimate()) / c.standardError()))
-                .ifPresent(c -> text.add("Least squares on all the rows differs: it gives "
+                .ifPresent(c -> text.add((GlmPlots.suit(fit) ? "The ordinary fit to" : "Least squares on")
+                        + " all the rows differs: it gives "
                         + Estimates.like(c, c.leastSquares()) + " for " + c.name() + ", against "
                         + Estimates.like(c, c.estimate()) + " here."));
     }
@@ -125,6 +128,23 @@ final class Findings {
                 .filter(test -> !Double.isNaN(test.pValue()))
                 .ifPresent(test -> text.add("The test of the shared parameters against separate curves has the p-value "
                         + Words.pValue(test.pValue()) + "."));
+    }
+
+    /** Gives the clearest effect of a generalised linear model as the factor that it is. */
+    private static void ratio(Fit fit, List<Coefficient> effects, StringJoiner text) {
+        String response = fit.diagnostics().response().name();
+        String what = fit.family().link().equals("log")
+                ? "the mean of " + response
+                : "the odds of "
+                        + fit.family()
+                                .yes()
+                                .map(yes -> response + " = " + Words.shortened(yes))
+                                .orElse("success");
+        effects.stream()
+                .filter(c -> effects.size() == 1 || Math.abs(c.estimate()) > c.margin(Estimates.LEVEL))
+                .max(Comparator.comparingDouble(c -> Math.abs(c.t())))
+                .ifPresent(c -> text.add((effects.size() > 1 ? "The clearest effect: each" : "Each") + " unit of "
+                        + c.name() + " multiplies " + what + " by " + Estimates.ratio(c) + "."));
     }
 
     /** Adds any reason to doubt the test, and names the doubts of the model. */

@@ -38,6 +38,11 @@ final class FitPlots {
     /** Returns the plots of the fit, but for those behind its doubts. */
     List<Plot> general() {
         List<Plot> plots = new ArrayList<>(PathPlots.of(fit));
+        if (GlmPlots.suit(fit)) {
+            diagnostics.soleColumn().map(this::curve).ifPresent(plots::add);
+            plots.addAll(new GlmPlots(fit, marks).general());
+            return plots;
+        }
         diagnostics
                 .soleRegressor()
                 .map(this::line)

@@ -15,6 +15,7 @@ const STYLES = new Map(Object.entries({
   'least squares': ['#cc79a7'],
   'lower bound': ['#009e73'],
   'normal': ['#8892a0'],
+  'observed = fitted': ['#8892a0'],
 }));
 
 function axisOption(axis, scale, range, name, nameGap) {
