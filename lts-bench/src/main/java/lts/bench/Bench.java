@@ -5,6 +5,7 @@ import lts.bench.coverage.CoverageTables;
 import lts.bench.coverage.VerdictTable;
 import lts.bench.race.AccuracyRace;
 import lts.bench.race.CurveRace;
+import lts.bench.race.GlmRace;
 import lts.bench.race.JobRace;
 import lts.bench.race.PythonRace;
 import lts.bench.race.RealRace;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Command;
             SparseRace.class,
             PythonRace.class,
             CurveRace.class,
+            GlmRace.class,
             Scaling.class,
             Panels.class,
             Proofs.class,
