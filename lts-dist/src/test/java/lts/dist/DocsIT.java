@@ -74,7 +74,7 @@ class DocsIT {
     void everyExampleRuns(Path page) throws Exception {
         Installation installed = Installation.unpack(folder);
         Path plugins = Files.createDirectory(installed.home().resolve("plugins"));
-        for (String name : List.of("lms-plugin", "andrews-plugin", "lta-plugin", "start-plugin")) {
+        for (String name : List.of("lms-plugin", "andrews-plugin", "geometric-plugin", "lta-plugin", "start-plugin")) {
             Files.copy(Installation.built(name).resolve(name + "-1.0.jar"), plugins.resolve(name + ".jar"));
         }
         StringBuilder imports = new StringBuilder();

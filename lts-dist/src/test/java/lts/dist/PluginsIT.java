@@ -93,6 +93,28 @@ class PluginsIT {
     }
 
     @Test
+    void aFamilyIsOneClassAndItsModelPredictsWithoutIt() throws Exception {
+        Files.copy(
+                Installation.built("geometric-plugin").resolve("geometric-plugin-1.0.jar"),
+                plugins.resolve("geometric.jar"));
+        String quakes = "examples/data/quakes.csv";
+        assertTrue(installed
+                .lts(
+                        "regress",
+                        quakes,
+                        "--formula=stations ~ mag",
+                        "--family=geometric",
+                        "--plugins=" + plugins,
+                        "--save=g.json")
+                .success()
+                .contains("Geometric regression"));
+        assertTrue(installed
+                .lts("predict", "g.json", quakes, "--interval=confidence")
+                .success()
+                .contains("lower"));
+    }
+
+    @Test
     void anEstimatorOnTheToolkitTakesAnotherPluginsKindOfStart() throws Exception {
         for (String name : List.of("lta-plugin", "start-plugin")) {
             Files.copy(Installation.built(name).resolve(name + "-1.0.jar"), plugins.resolve(name + ".jar"));

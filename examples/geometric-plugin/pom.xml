@@ -2,9 +2,9 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>example</groupId>
-  <artifactId>poisson</artifactId>
+  <artifactId>geometric-plugin</artifactId>
   <version>1.0</version>
-  <description>A trimmed Poisson regression on arrays, on the shared search of lts</description>
+  <description>A plugin for lts: geometric counts as a family of responses</description>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -27,13 +27,24 @@
   <dependencies>
     <dependency>
       <groupId>lts</groupId>
-      <artifactId>lts-search</artifactId>
+      <artifactId>lts-api</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-model</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>lts</groupId>
+      <artifactId>lts-glm</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -56,6 +67,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <useModulePath>false</useModulePath>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
