@@ -75,7 +75,7 @@ public final class MixtureGlm implements GlmSolver {
                 pearson,
                 fit.dispersion,
                 separated(rows, receding),
-                new GlmFit.Test(rounds.anomalies, test.studentised(), test::pValue, rounds.coreOnly),
+                new GlmFit.Test(rounds.anomalies, test.studentised(rounds.whole), test::pValue, rounds.coreOnly),
                 Checks.of(rounds, fit, far, ratio));
     }
 

@@ -35,7 +35,6 @@ final class RowTest {
     private final double[] predictors;
 
     private final double[] errors;
-    private final double[] studentised;
 
     /** Those of the dispersion, and the share of its variance that the fit has left; infinite and 1 if there is none. */
     private final double degreesOfFreedom;
@@ -48,7 +47,7 @@ final class RowTest {
         this.dispersion = fit.dispersion;
         this.errors = fit.predictorVariances();
         this.predictors = rows.newColumn();
-        this.studentised = rows.newColumn();
+
         double kept = rows.sum((from, to, kernels) -> {
             double sum = 0;
             for (int i = from; i < to; i++) {
@@ -68,11 +67,19 @@ final class RowTest {
         double variance = leverage < SOLE_LEVERAGE ? errors[row] / (1 - leverage) : Double.NaN;
         predictors[row] = fit.predictors[row] - (leverage > 0 ? fit.pull(row) * variance : 0);
         errors[row] = Math.sqrt(variance);
-        double slope = fit.slope(row);
-        studentised[row] = fit.residual(row) / (1 - leverage) / Math.sqrt(fit.variance(row) + slope * slope * variance);
     }
 
-    double[] studentised() {
+    /** Returns the studentised deviance residuals of the fit that was tested, which must not have moved since. */
+    double[] studentised(Scoring fit) {
+        double[] studentised = rows.newColumn();
+        rows.each((from, to, kernels) -> {
+            for (int i = from; i < to; i++) {
+                // With v for the variance without the row, 1 + Wv is 1/(1 - h).
+                double inflation = 1 + (rows.isYesOrNo() ? 0 : fit.information(i)) * errors[i] * errors[i];
+                studentised[i] = Math.copySign(Math.sqrt(fit.deviance(i) * inflation), fit.residual(i));
+            }
+            return 0;
+        });
         return studentised;
     }
 

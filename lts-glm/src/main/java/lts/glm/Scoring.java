@@ -28,6 +28,9 @@ final class Scoring {
     private static final double FLAT = 1e-5;
     private static final double DRIFT = 0.2;
 
+    /** And a coefficient must move by this, in robust units. Otherwise the row that moves is merely far out, as a misprint is. */
+    private static final double LEAST_RECESSION = 1e-3;
+
     final GlmRows rows;
     ResponseFamily law;
     double dispersion;
@@ -228,7 +231,11 @@ final class Scoring {
                 slope = advance(shorter - share);
                 share = shorter;
             }
-            boolean drifts = !firth && rows.isDiscrete() && gain < Math.max(FLAT, tolerance) && largestChange() > DRIFT;
+            boolean drifts = !firth
+                    && rows.isDiscrete()
+                    && gain < Math.max(FLAT, tolerance)
+                    && largestChange() > DRIFT
+                    && Arrays.stream(direction).anyMatch(step -> Math.abs(step) > LEAST_RECESSION);
             if (gain < tolerance && !drifts) {
                 return true;
             }
@@ -261,21 +268,20 @@ final class Scoring {
         return receding;
     }
 
-    /** Returns twice the log likelihood by which the saturated model beats this fit. */
+    /** Returns twice the log likelihood by which a row's own response, as its mean, beats this fit. */
+    double deviance(int row) {
+        double trials = rows.trials(row);
+        return 2 * Math.max(0, law.logDensity(rows.y[row], rows.y[row] / trials, trials, dispersion) - logDensity(row));
+    }
+
+    /** Returns the sum of that over the weighted rows. */
     double deviance() {
-        return 2
-                * rows.sum((from, to, kernels) -> {
-                    double sum = 0;
-                    for (int i = from; i < to; i++) {
-                        double trials = rows.trials(i);
-                        sum += weights[i] > 0
-                                ? Math.max(
-                                        0,
-                                        law.logDensity(rows.y[i], rows.y[i] / trials, trials, dispersion)
-                                                - logDensity(i))
-                                : 0;
-                    }
-                    return sum;
-                });
+        return rows.sum((from, to, kernels) -> {
+            double sum = 0;
+            for (int i = from; i < to; i++) {
+                sum += weights[i] > 0 ? deviance(i) : 0;
+            }
+            return sum;
+        });
     }
 }

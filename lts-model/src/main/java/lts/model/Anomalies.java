@@ -29,7 +29,7 @@ public final class Anomalies {
         return outlierTest.tested().rate();
     }
 
-    /** Returns each row's t statistic or, with a {@link FittedFamily family}, its studentised Pearson residual; NaN also for a row that no other can check. */
+    /** Returns each row's t statistic or, with a {@link FittedFamily family}, its studentised deviance residual; NaN also for a row that no other can check. */
     public double[] deviations() {
         return used.spread(i -> outlierTest.studentised()[i]);
     }

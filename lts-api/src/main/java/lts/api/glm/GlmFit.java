@@ -30,7 +30,7 @@ public record GlmFit(
     /**
      * The test of each row.
      *
-     * @param studentised each row's residual over its standard deviation under the law of the test; NaN if no other row can check it
+     * @param studentised each row's studentised deviance residual under the law of the test; NaN if no other row can check it
      * @param pValues safe to call from any thread
      * @param coreOnly whether the far rows were all left out of the fit, anomalies or not
      */

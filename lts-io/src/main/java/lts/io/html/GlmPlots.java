@@ -46,7 +46,7 @@ final class GlmPlots {
                         "Each row's residual",
                         "Anomalies are judged by the family's own tails, so no one level sets them apart.",
                         x,
-                        Along.of("studentised Pearson residual", row -> deviations[row]),
+                        Along.of("studentised deviance residual", row -> deviations[row]),
                         List.of())
                 .withGuides(new double[1]));
         return plots;
