@@ -13,6 +13,9 @@ final class Checks {
     /** A dispersion of 0 is on the boundary, so this is a test at the level of 1%: the 98% quantile of &chi;&sup2; on one degree of freedom. */
     private static final double OVERDISPERSED = 5.412;
 
+    /** Pearson's statistic is near enough to &chi;&sup2; if every row has this variance. */
+    private static final double LEAST_VARIANCE = 2;
+
     /** Zeros are too many if they exceed their expectation by this number of deviations, and by this share of the rows. */
     private static final double ZERO_DEVIATIONS = 2.33;
 
@@ -49,8 +52,9 @@ final class Checks {
         if (family.dispersion() == ResponseFamily.Dispersion.NONE && Dispersions.isFree(rounds.tested.law, sample)) {
             Scoring fit = new Scoring(sample, family, 0, weights, reported.coefficients);
             double plain = fit.logLikelihood();
+            boolean byPearson = failsPearsonsTest(fit);
             fit.law = rounds.tested.law;
-            overdispersed = 2 * (Dispersions.search(fit) - plain) > OVERDISPERSED;
+            overdispersed = 2 * (Dispersions.search(fit) - plain) > OVERDISPERSED || byPearson;
             fit.law = family.laws().get(0);
             Dispersions.search(fit);
             dispersion = overdispersed ? fit.dispersion : 0;
@@ -67,6 +71,17 @@ final class Checks {
                 zeros[1],
                 deciding,
                 core.orElse(new double[0]));
+    }
+
+    /** The likelihood ratio misses over-dispersion where the coefficients take most degrees of freedom, as in a table of large counts. */
+    private boolean failsPearsonsTest(Scoring fit) {
+        int[] rows = IntStream.range(0, sample.n).filter(k -> weights[k] > 0).toArray();
+        return rows.length > sample.p
+                && Arrays.stream(rows).allMatch(k -> fit.variance(k) >= LEAST_VARIANCE)
+                && Arrays.stream(rows)
+                                .mapToDouble(k -> Math.pow(fit.residual(k), 2) / fit.variance(k))
+                                .sum()
+                        > ChiSquaredDistribution.of(rows.length - sample.p).inverseCumulativeProbability(LEVEL);
     }
 
     /** Returns the number of zeros if the core has too many, anomalies among them, and otherwise 0; and the number that the law of the test expects. */
