@@ -13,4 +13,9 @@ public interface ErrorMethod {
     default Optional<Linearisation> linearise(Finished fit) {
         return fit.solved().solution().estimate().flatMap(Estimate::linearise);
     }
+
+    /** Returns errors of any kind with what no residual of this estimate can show. */
+    default Inference completed(Finished fit, Inference inference) {
+        return inference;
+    }
 }

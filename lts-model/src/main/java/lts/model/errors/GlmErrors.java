@@ -1,10 +1,14 @@
 package lts.model.errors;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import lts.api.Linearisation;
 import lts.api.ResponseFamily;
 import lts.api.glm.GlmFit;
+import lts.linalg.kernel.Kernels;
 import lts.model.design.Design;
 import lts.model.finish.Finished;
 import lts.model.statistics.Student;
@@ -50,5 +54,31 @@ public record GlmErrors(GlmFit glm) implements ErrorMethod {
     @Override
     public Optional<Linearisation> linearise(Finished fit) {
         return SANDWICH.linearise(fit);
+    }
+
+    /** Separated rows have residuals near 0 whatever their coefficients are, so a sandwich gets the model's own variance of those added. */
+    @Override
+    public Inference completed(Finished fit, Inference inference) {
+        if (inference.basis() == Inference.Basis.POOLED || glm.separated().isEmpty()) {
+            return inference;
+        }
+        double[][] left = fit.rows()
+                .covariance(
+                        fit.factor(),
+                        Math.sqrt(
+                                glm.findings().overdispersed() ? glm.findings().pearsonRatio() : 1))
+                .copy();
+        List<double[]> vectors = new ArrayList<>();
+        for (int j : glm.separated().stream().toArray()) {
+            double deviation = Math.sqrt(left[j][j]);
+            if (deviation > 0) {
+                double[] vector =
+                        Arrays.stream(left[j]).map(entry -> entry / deviation).toArray();
+                IntStream.range(0, left.length)
+                        .forEach(k -> Kernels.scalar().addScaled(-vector[k], vector, 0, left[k], 0, vector.length));
+                vectors.add(vector);
+            }
+        }
+        return inference.with(inference.covariance().plus(vectors), inference.basis(), inference.degreesOfFreedom());
     }
 }

@@ -107,7 +107,7 @@ public record Pipeline(Request request, Engine engine) {
             case "clustered" -> Clustered.of(fit, own);
             default -> own.of(fit);
         };
-        return Identifiability.checked(fit, inference.withoutNegativeVariances());
+        return Identifiability.checked(fit, own.completed(fit, inference).withoutNegativeVariances());
     }
 
     /** Returns this pipeline under other settings. */
