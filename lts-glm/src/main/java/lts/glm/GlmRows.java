@@ -63,8 +63,9 @@ final class GlmRows {
     }
 
     static GlmRows of(GlmProblem problem, int threads) {
-        // A response of zeros keeps the linear predictor in its own units.
-        Problem linear = Problem.of(problem.regressors(), Column.adopt(new double[problem.n()]), problem.intercept());
+        // A response of zeros keeps the linear predictor in its own units. This kind of problem may be saturated.
+        Problem linear =
+                Problem.penalised(problem.regressors(), Column.adopt(new double[problem.n()]), problem.intercept());
         Source source = new Source(linear.n(), linear.p() + 1, linear::get, linear::copy);
         Kernels kernels = Kernels.forSize(source.cells());
         Frame frame = new Frame(source, problem.intercept(), kernels);

@@ -1,7 +1,10 @@
 package lts.model.design;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import lts.api.Column;
+import lts.api.Problem;
 import lts.api.Settings;
 import lts.api.glm.GlmFit;
 import lts.api.glm.GlmProblem;
@@ -17,6 +20,14 @@ record Generalised(GlmProblem problem, GlmFit fit, Settings settings) implements
     @Override
     public Set<Diagnostic> diagnostics() {
         return Set.of(Diagnostic.IDENTIFIABILITY, Diagnostic.OTHER_TERMS);
+    }
+
+    /** Only the problem of a penalty may have as few rows as a saturated model has. */
+    @Override
+    public Problem problem(List<Column> columns, Column response, boolean intercept) {
+        return response.size() > problem.p()
+                ? Problem.of(columns, response, intercept)
+                : Problem.penalised(columns, response, intercept);
     }
 
     @Override

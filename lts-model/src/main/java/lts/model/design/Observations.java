@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.api.Column;
+import lts.api.ResponseFamily;
 import lts.linalg.kernel.Kernels;
 import lts.model.family.Family;
 import lts.model.formula.Expression;
@@ -90,7 +91,7 @@ public record Observations(
                 .map(column -> clusters(column, table, rows))
                 .orElse(null);
         Family family = request.family();
-        Responses responses = Responses.of(formula.response(), family, table, rows);
+        Responses responses = Responses.of(formula, family, table, rows);
         Column offset = formula.offsets().isEmpty() ? null : Column.adopt(rows.offset(formula, table));
 
         Column roots = weights == null
@@ -171,9 +172,17 @@ public record Observations(
         return clusters;
     }
 
-    /** Refuses as many coefficients as there are rows, or more. */
+    /** Refuses as many coefficients as there are rows, or more. A family without a dispersion may be saturated. */
     void checkRoomFor(int p) {
-        if (rows.count() <= p) {
+        Optional<ResponseFamily> law = family.law();
+        if (law.isPresent()) {
+            int needed = p + (law.get().dispersion() == ResponseFamily.Dispersion.NONE ? 0 : 1);
+            if (rows.count() < needed) {
+                throw new BadInputException("too few rows: " + p + " coefficients need " + needed
+                        + " rows in the family " + family.id() + ", but only " + rows.count() + " can be used"
+                        + selection.phrase() + (incomplete > 0 ? "; " + incomplete + " have missing values" : ""));
+            }
+        } else if (rows.count() <= p) {
             throw tooFew(
                     p + " coefficients need more than " + p + " rows, but ", rows.count(), incomplete, selection, read);
         }

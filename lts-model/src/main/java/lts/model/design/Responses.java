@@ -14,9 +14,11 @@ import lts.api.Remedy;
 import lts.api.ResponseFamily;
 import lts.model.family.Family;
 import lts.model.formula.Expression;
+import lts.model.formula.Formula;
 import lts.model.request.Choice;
 import lts.model.request.Request;
 import lts.model.table.Table;
+import lts.model.table.Variable;
 import lts.model.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -52,12 +54,25 @@ public record Responses(
                 || holdsWords(response, table)
                 || (numbersToo
                         && (response.isLogical()
-                                || (response instanceof Expression.Name name && isBinary(table, name.name()))));
+                                || (response instanceof Expression.Name name
+                                        && isBinary(Selection.of(table, request).table(), name.name()))));
         return binomial ? request.with(Choice.FAMILY, BINOMIAL) : request;
     }
 
+    /** One word among numbers is a mark for missing values, however often it stands. */
     private static boolean holdsWords(Expression response, Table table) {
-        return response instanceof Expression.Name name && new Scope(table).holdsWords(name.name());
+        if (!(response instanceof Expression.Name name && new Scope(table).holdsWords(name.name()))) {
+            return false;
+        }
+        Variable cells = table.get(name.name());
+        return IntStream.range(0, cells.size()).allMatch(row -> cells.isWord(row) || cells.isMissing(row))
+                || IntStream.range(0, cells.size())
+                                .filter(cells::isWord)
+                                .mapToObj(cells::text)
+                                .distinct()
+                                .limit(2)
+                                .count()
+                        == 2;
     }
 
     private static boolean isBinary(Table table, String name) {
@@ -83,7 +98,8 @@ public record Responses(
     }
 
     /** Reads the used rows, and refuses the first that the family does not allow. */
-    static Responses of(Expression response, Family family, Table table, UsedRows rows) {
+    static Responses of(Formula formula, Family family, Table table, UsedRows rows) {
+        Expression response = formula.response();
         ResponseFamily.Support support = family.support().orElse(null);
         Reader reader = new Reader(response, family.id(), table, rows);
         if (support != ResponseFamily.Support.SUCCESSES) {
@@ -94,7 +110,9 @@ public record Responses(
         }
         Responses read = support == ResponseFamily.Support.SUCCESSES ? reader.successes() : reader.numbers(support);
         double first = read.observed.get(0);
-        if (IntStream.range(0, rows.count()).allMatch(i -> read.observed.get(i) == first)) {
+        // The same count from different exposures has something to explain, unless it is at the end of its range.
+        if ((formula.offsets().isEmpty() || Double.isInfinite(support.predictor(first)))
+                && IntStream.range(0, rows.count()).allMatch(i -> read.observed.get(i) == first)) {
             throw reader.refusal("never varies: it is as in row ", 0, ", in all " + Words.count(rows.count(), "row"));
         }
         return read;
@@ -218,11 +236,13 @@ public record Responses(
                         "has " + levels.size() + " different values (" + Words.list(levels)
                                 + "), and yes or no takes two. The rarest is first in row ",
                         rarest[0],
-                        Message.of("")
-                                .advising("; correct it, drop it with ")
-                                .remedy(Remedy.of("missing", word))
-                                .and(", or explain one value, as in I(" + response.label() + " == "
-                                        + new Expression.Word(word).label() + ")"));
+                        !factor.warnings().isEmpty()
+                                ? Message.of("; some are spelt almost alike, so give each one spelling")
+                                : Message.of("")
+                                        .advising("; correct it, drop it with ")
+                                        .remedy(Remedy.of("missing", word))
+                                        .and(", or explain one value, as in I(" + response.label() + " == "
+                                                + new Expression.Word(word).label() + ")"));
             }
             return new Responses(
                     Column.adopt(Arrays.stream(factor.codes()).asDoubleStream().toArray()),
