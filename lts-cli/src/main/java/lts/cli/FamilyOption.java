@@ -11,7 +11,7 @@ final class FamilyOption {
             paramLabel = "ID",
             order = 1,
             description =
-                    "gaussian, binomial, poisson, negative-binomial, gamma, or a plugin's. Default: binomial for yes or no, otherwise gaussian.")
+                    "gaussian, binomial, poisson, negative-binomial, gamma, or a plugin's. Default: binomial for two words, cbind(yes, no) and, in regress, 0 and 1; otherwise gaussian.")
     private @Nullable String family;
 
     RobustRegression apply(RobustRegression regression) {

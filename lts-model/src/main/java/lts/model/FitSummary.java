@@ -134,7 +134,8 @@ final class FitSummary {
                 + (test.anomalies().isEmpty()
                         ? ""
                         : " without " + Words.grouped(test.anomalies().cardinality())
-                                + (test.anomalies().cardinality() == 1 ? " anomaly" : " anomalies"));
+                                + (test.anomalies().cardinality() == 1 ? " anomaly" : " anomalies"))
+                + glm.map(GlmSummary::leftOut).orElse("");
     }
 
     /** Coefficients that are shrunk, and chosen by the data, have no p-values. */

@@ -1,16 +1,22 @@
 package lts.model;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import lts.api.ResponseFamily;
 import lts.api.glm.GlmFit;
+import lts.model.formula.Expression;
 import lts.model.pipeline.FitState;
 import lts.model.table.SummaryWriter;
 import lts.model.text.Words;
 
 /** The parts of a summary that are a generalised linear model's own. */
 record GlmSummary(FitState fit, GlmFit glm) {
+    private static final Set<String> PLAINLY_YES = Set.of("1", "1.0", "yes", "y", "true", "t");
+    private static final int LONGEST_WORD = 30;
+
     static Optional<GlmSummary> of(FitState fit) {
         return fit.design().kind().likelihood().map(glm -> new GlmSummary(fit, glm));
     }
@@ -26,12 +32,24 @@ record GlmSummary(FitState fit, GlmFit glm) {
         return Character.toUpperCase(name.charAt(0)) + name.substring(1) + " regression (" + family.link() + " link)";
     }
 
-    /** Says which value counts as yes. */
+    /** Counts the rows that are left out and are no anomalies, if there are any. */
+    String leftOut() {
+        int others = fit.design().degreesOfFreedom()
+                - fit.finished().degreesOfFreedom()
+                - glm.test().anomalies().cardinality();
+        return others == 0 ? "" : " and " + Words.count(others, "other far row");
+    }
+
+    /** Says which value counts as yes and, unless that is plain, how to choose the other. */
     void response(SummaryWriter out) {
+        String label = fit.design().formula().response().label();
         new FittedFamily(fit)
                 .yes()
-                .ifPresent(yes ->
-                        out.line("Yes is " + fit.design().formula().response().label() + " = " + Words.shortened(yes)));
+                .ifPresent(yes -> out.line("Yes is " + label + " = " + Words.shortened(yes)
+                        + (PLAINLY_YES.contains(yes.toLowerCase(Locale.ROOT)) || yes.length() > LONGEST_WORD
+                                ? ""
+                                : "; for the other value, explain I(" + label + " != "
+                                        + new Expression.Word(yes).label() + ")")));
     }
 
     /** Returns the heading of exp(coefficient). */

@@ -44,7 +44,9 @@ final class GroupComparison {
         Set<String> all = new LinkedHashSet<>();
         groups.fits().values().forEach(fit -> fit.coefficients().forEach(c -> all.add(c.name())));
         List<String> names = all.stream().limit(MOST_COEFFICIENTS).toList();
-        List<String> header = new ArrayList<>(List.of(groups.column(), "rows", "anomalies", "scale"));
+        boolean generalised = GlmSummary.of(groups.first().state()).isPresent();
+        List<String> header =
+                new ArrayList<>(List.of(groups.column(), "rows", "anomalies", generalised ? "deviance" : "scale"));
         header.addAll(names);
         boolean cautions = groups.fits().values().stream()
                 .anyMatch(fit -> !CurveSummary.caution(fit.state()).isEmpty());
@@ -60,7 +62,7 @@ final class GroupComparison {
                 row.addAll(List.of(
                         Integer.toString(fit.n()),
                         Integer.toString(fit.anomalies().rows().length),
-                        Words.number(fit.scale(), 4)));
+                        Words.number(generalised ? fit.family().deviance() : fit.scale(), 4)));
                 Map<String, String> cells = new HashMap<>();
                 fit.coefficients().forEach(c -> cells.put(c.name(), cell(c)));
                 names.forEach(name -> row.add(cells.getOrDefault(name, "")));

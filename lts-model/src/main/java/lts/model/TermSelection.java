@@ -15,12 +15,14 @@ public final class TermSelection {
         private final @Nullable String dropped;
         private final String formula;
         private final int p;
+        private final int rows;
         private final double predictionError;
 
         Step(BackwardSearch.Candidate model) {
             this.dropped = model.dropped();
             this.formula = model.formula().text();
             this.p = model.p();
+            this.rows = model.fit().weights().length;
             this.predictionError = model.error();
         }
 
@@ -39,7 +41,7 @@ public final class TermSelection {
             return p;
         }
 
-        /** Returns its robust final prediction error (RFPE), at the full model's scale. */
+        /** Returns its robust final prediction error (RFPE), at the full model's scale. With a family it is (deviance + 2p)/2n, in units of the dispersion. */
         public double predictionError() {
             return predictionError;
         }
@@ -76,15 +78,17 @@ public final class TermSelection {
 
     private void writePath(SummaryWriter out) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("", "Coefficients", "RFPE"));
+        boolean generalised = GlmSummary.of(fit.state()).isPresent();
+        rows.add(List.of("", "Coefficients", generalised ? "Deviance + 2p" : "RFPE"));
         for (Step step : path) {
             rows.add(List.of(
                     step.dropped().map(term -> "- " + term).orElse("all terms"),
                     Integer.toString(step.p),
-                    Words.number(step.predictionError)));
+                    Words.number(step.predictionError * (generalised ? 2 * step.rows : 1))));
         }
         out.section("Selection");
-        out.line("Backward selection by the robust final prediction error, from " + path.get(0).formula);
+        out.line("Backward selection by the " + (generalised ? "AIC" : "robust final prediction error") + ", from "
+                + path.get(0).formula);
         out.table("lr", rows);
     }
 

@@ -15,6 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lts.api.Column;
 import lts.api.Notice;
+import lts.api.Remedy;
 import lts.model.table.Table;
 import lts.model.table.Variable;
 import org.junit.jupiter.api.Test;
@@ -222,6 +223,45 @@ class GeneralisedTest {
     }
 
     @Test
+    void aSaturatedTableGivesTheOddsRatioAndWoolfsError() {
+        Table table = Table.of(
+                Variable.ofWords("arm", "a", "b"), Variable.ofNumbers("yes", 12, 25), Variable.ofNumbers("no", 38, 20));
+        Coefficient arm = USUAL.regress(table, "cbind(yes, no) ~ arm").coefficient("armb");
+        assertEquals(Math.log(25.0 / 20 / (12.0 / 38)), arm.estimate(), 1e-8);
+        assertEquals(Math.sqrt(1.0 / 12 + 1.0 / 25 + 1.0 / 38 + 1.0 / 20), arm.standardError(), 1e-8);
+        Refusals.assertRefused("need 3 rows", () -> USUAL.withFamily("gamma").regress(table, "yes ~ arm"));
+    }
+
+    @Test
+    void aSeparatedLevelKeepsAWideIntervalUnderASandwich() {
+        Simulated data = counts(120, 5, i -> 0, (i, mean) -> i < 20 ? 0 : mean);
+        data.addWords("g", i -> i < 20 ? "b" : "a");
+        data.add("c", i -> i % 40);
+        Fit fit = POISSON.withCluster("c").regress(data.table(), "y ~ x + g");
+        assertTrue(CurveData.codes(fit).contains("separation"));
+        assertTrue(fit.coefficient("gb").standardError() > Math.sqrt(2));
+    }
+
+    @Test
+    void aMisprintedRegressorIsNoSeparationAndASkewedOneGetsItsLogarithm() {
+        Simulated data = new Simulated(1500, 2);
+        double[] income = data.add("income", i -> Math.exp(1.2 * data.normal()));
+        data.add("y", i -> i == 0 || data.normal() < 0.6 * Math.log(income[i]) ? 1 : 0);
+        data.add("z", i -> i == 0 ? 1e9 : data.normal());
+        for (String sign : List.of("z", "I(-z)", "I(ifelse(z > 9, z, -z))")) {
+            assertFalse(CurveData.codes(USUAL.regress(data.table(), "y ~ log(income) + " + sign))
+                    .contains("separation"));
+        }
+        Fit fit = USUAL.regress(data.table(), "y ~ income");
+        Notice core = fit.notices().stream()
+                .filter(notice -> notice.code().equals("core-only"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(List.of(Remedy.of("formula", "y ~ log(income)")), core.remedies());
+        assertTrue(fit.toString().contains("other far rows"));
+    }
+
+    @Test
     void theFamilyIsChosenOnceForAllGroups() {
         Simulated data = counts(60, 4, i -> 0, (i, mean) -> mean);
         data.add("z", i -> i < 30 ? i % 2 : i % 7);
@@ -231,6 +271,11 @@ class GeneralisedTest {
                 USUAL.regressBy(data.table(), "z ~ x", "g").fits().values().stream()
                         .map(fit -> fit.family().id())
                         .toList());
+        assertEquals(
+                "binomial",
+                USUAL.withWhere("z < 2").regress(data.table(), "z ~ x").family().id());
+        assertTrue(CurveData.codes(USUAL.withWhere("z == 1 | z == 2").regress(data.table(), "z ~ x"))
+                .contains("binary-response"));
         Model model = Model.fromMap(
                 POISSON.regressBy(data.table(), "y ~ x", "g").model().toMap());
         assertEquals(

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lts.api.Message;
 import lts.api.Notice;
 import lts.api.Remedy;
 import lts.api.ResponseFamily;
@@ -17,6 +16,7 @@ import lts.api.glm.GlmFit;
 import lts.model.design.Axis;
 import lts.model.design.Design;
 import lts.model.finish.Finished;
+import lts.model.request.Choice;
 import lts.model.text.Words;
 
 /** Words what the solver of a generalised linear model has found against it. */
@@ -33,24 +33,29 @@ final class GlmDoubts implements Check {
                     glm.separated().stream().mapToObj(design.estimated()::get).toList();
             notices.add(Notice.finding(
                             "separation",
-                            Words.list(names) + (names.size() == 1 ? " separates" : " separate")
-                                    + (counts ? " rows that are all 0 from the others" : " some yeses from the noes")
-                                    + ", so maximum likelihood has no finite answer. The fit is Firth's; trust the direction of such an effect, and not its size")
+                            "some rows are separated, that is, " + (counts ? "all 0" : "all yes or all no")
+                                    + " in a part of the design, so maximum likelihood has no finite answer for "
+                                    + Words.list(names)
+                                    + ". The fit is Firth's; trust the direction of a large effect, and not its size")
                     .withColumns(names));
         }
         if (glm.test().coreOnly()) {
-            notices.add(Notice.of(
-                    Notice.Kind.CAVEAT,
-                    "core-only",
-                    Message.of("rows far out in the regressors do not follow the model, so only the "
-                            + Words.grouped(fit.degreesOfFreedom() + design.p()) + " central rows are fitted")));
+            notices.add(Notice.finding(
+                            "core-only",
+                            "the rows far out in the regressors do not follow the model, so none of them is fitted")
+                    .withRemedies(Rewrites.first(
+                            evidence, Rewrites.logarithmsOfRegressors(design), trial -> !isCoreOnly(trial))));
         }
         if (found.overdispersed()) {
             notices.add(Notice.finding(
                             "over-dispersed",
                             "the " + (counts ? "counts" : "successes") + " vary "
                                     + Words.number(found.pearsonRatio(), 2)
-                                    + " times as much as the family allows, so the standard errors are those of a sandwich (HC3)")
+                                    + " times as much as the family allows, so the standard errors are those of a sandwich"
+                                    + (design.request().has(Choice.CLUSTER)
+                                                    || design.request().has(Choice.ERRORS)
+                                            ? ""
+                                            : " (HC3)"))
                     .withRemedies(counts ? List.of(Remedy.of("family", "negative-binomial")) : List.of()));
         }
         if (found.zeros() > 0) {
@@ -64,6 +69,10 @@ final class GlmDoubts implements Check {
             notices.add(farRows(fit, found));
         }
         return notices;
+    }
+
+    private static boolean isCoreOnly(Evidence evidence) {
+        return evidence.design.kind().likelihood().orElseThrow().test().coreOnly();
     }
 
     private static Notice farRows(Finished fit, GlmFit.Findings found) {

@@ -3,10 +3,12 @@ package lts.model.judge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -30,6 +32,9 @@ final class Rewrites {
 
     private static final int SAMPLE = 200;
 
+    /** The most variables whose logarithms are tried one at a time, as each trial is a whole fit. */
+    private static final int MOST_ALONE = 4;
+
     private Rewrites() {}
 
     /** Returns the logarithm of the response, alone and with those of the variables that have one. */
@@ -47,6 +52,35 @@ final class Rewrites {
         Map<String, String> all = new HashMap<>(Map.of(response.label(), log.get()));
         design.axes().forEach(axis -> logarithm(design, axis).ifPresent(each -> all.put(axis.label(), each)));
         return Stream.of(Map.of(response.label(), log.get()), all).distinct().toList();
+    }
+
+    /** Returns the logarithm of each variable that has one, and then of them all. */
+    static List<Map<String, String>> logarithmsOfRegressors(Design design) {
+        Map<String, String> all = new LinkedHashMap<>();
+        design.axes().forEach(axis -> logarithm(design, axis).ifPresent(each -> all.put(axis.label(), each)));
+        return Stream.concat(
+                        all.keySet().stream()
+                                .limit(MOST_ALONE)
+                                .map(label -> Map.of(label, all.getOrDefault(label, label))),
+                        Stream.of(all))
+                .filter(rewrite -> !rewrite.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the first of some rewrites that cures a fault, if the rows of the trials show the fault at all. */
+    static List<Remedy> first(Evidence evidence, List<Map<String, String>> rewrites, Predicate<Evidence> isCured) {
+        Formula formula = evidence.design.formula();
+        return rewrites.isEmpty()
+                        || evidence.tried(formula.text()).filter(isCured).isPresent()
+                ? List.of()
+                : rewrites.stream()
+                        .filter(rewrite -> evidence.tried(formula.text(rewrite))
+                                .filter(isCured)
+                                .isPresent())
+                        .limit(1)
+                        .map(rewrite -> Remedy.of("formula", typed(evidence.design, rewrite)))
+                        .toList();
     }
 
     private static Optional<String> logarithm(Design design, Axis axis) {

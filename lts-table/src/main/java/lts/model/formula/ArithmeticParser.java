@@ -86,7 +86,7 @@ final class ArithmeticParser {
         Expression response = sum();
         if (response.kind() == Kind.FACTOR) {
             throw tokens.error(Words.shortened(response.label())
-                    + " cannot be the response; for yes or no, regress takes the column itself");
+                    + " cannot be the response; for yes or no, give regress a column of two words, or I(y == 2)");
         }
         response = response instanceof Expression.Outcomes ? response : number(response, tokens);
         if (!tokens.take('~')) {
