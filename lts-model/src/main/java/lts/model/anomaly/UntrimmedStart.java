@@ -30,6 +30,11 @@ final class UntrimmedStart {
         if ((anomalies > 0 ? anomalies < FEWEST : !few) || !(trimmed.scale() > 0) || rows.isOutOfTime()) {
             return trimmed;
         }
+        if (anomalies > 0
+                && rows.nonlinear().isPresent()
+                && new Replicates(trimmed).outvoted().cardinality() == anomalies) {
+            return trimmed;
+        }
         return rows.nonlinear().stream()
                 .flatMap(curve -> curve.starts().stream().flatMap(start -> curve.descend(rows.ones(), start).stream()))
                 .min(Comparator.comparingDouble(Solution::objective))

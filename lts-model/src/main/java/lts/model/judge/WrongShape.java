@@ -10,6 +10,7 @@ import lts.api.CurveShape;
 import lts.api.Notice;
 import lts.api.Remedy;
 import lts.model.anomaly.OutlierTest;
+import lts.model.design.CurveDesigner;
 import lts.model.design.Design;
 import lts.model.finish.Finished;
 import lts.model.request.Choice;
@@ -24,6 +25,9 @@ record WrongShape(Judge.Refitter refitter) implements Check {
 
     /** The gain in 2L, after the penalty for parameters, that is very strong evidence (Kass and Raftery 1995). */
     private static final double MUCH_BETTER = 10;
+
+    /** A shape gets a robust fit if a brief descent gains this much. */
+    private static final double PROMISING = MUCH_BETTER / 2;
 
     /** Shapes within this of the best are advised too, up to this number of them. */
     private static final double AS_GOOD = 6;
@@ -47,10 +51,15 @@ record WrongShape(Judge.Refitter refitter) implements Check {
         OutlierTest present = table.rows() == design.n()
                 ? test
                 : tried(table, design, request).orElse(null);
+        ShapeScreen screen = present == null ? null : new ShapeScreen(present);
+        if (present == null || screen == null || !screen.leavesRoom(MUCH_BETTER)) {
+            return List.of();
+        }
         List<Other> others = new ArrayList<>();
         for (CurveShape shape : design.request().solvers().shapes()) {
-            if (present != null && !shape.id().equals(own.id())) {
+            if (!shape.id().equals(own.id())) {
                 request.withShape(shape)
+                        .filter(other -> isPromising(screen, table, design, other))
                         .flatMap(other -> tried(table, design, other))
                         .filter(other -> other.rows().isConverged()
                                 && Trials.isHarmless(present.anomalies().cardinality(), other))
@@ -73,6 +82,14 @@ record WrongShape(Judge.Refitter refitter) implements Check {
                         .withRemedies(better.stream()
                                 .map(id -> Remedy.of("shape", id))
                                 .toList()));
+    }
+
+    private static boolean isPromising(ShapeScreen screen, Table table, Design design, Request request) {
+        try {
+            return screen.reaches(CurveDesigner.design(table, design.text(), request), PROMISING);
+        } catch (BadInputException unsuitable) {
+            return false;
+        }
     }
 
     private Optional<OutlierTest> tried(Table table, Design design, Request request) {

@@ -1,0 +1,75 @@
+package lts.model.judge;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import lts.api.BadInputException;
+import lts.api.CurveProblem;
+import lts.api.Settings;
+import lts.model.anomaly.OutlierTest;
+import lts.model.anomaly.Replicates;
+import lts.model.design.CurveDesigner;
+import lts.model.design.Design;
+
+/**
+ * Rules out shapes that cannot gain much over a fit, without a robust fit of each. A much better shape lowers
+ * the sum of squares of the fit's own weighted rows, or else that of all rows, unweighted, but the outvoted anomalies.
+ */
+final class ShapeScreen {
+    /** A shape's starts lie near its minimum, if it has one. Without one, a descent would take hundreds of steps. */
+    private static final int STEPS = 12;
+
+    private final OutlierTest present;
+    private final Replicates replicates;
+    private final List<double[]> weightings;
+
+    ShapeScreen(OutlierTest present) {
+        this.present = present;
+        this.replicates = new Replicates(present);
+        BitSet outvoted = replicates.outvoted();
+        int n = present.design().n();
+        double[] own = Arrays.copyOf(present.weights(), n);
+        double[] plain =
+                IntStream.range(0, n).mapToDouble(i -> outvoted.get(i) ? 0 : 1).toArray();
+        this.weightings = Arrays.equals(own, plain) ? List.of(own) : List.of(own, plain);
+    }
+
+    /** Returns false if the replicates leave no room for any curve to gain so much in 2L. */
+    boolean leavesRoom(double gain) {
+        return weightings.stream().anyMatch(weights -> !(replicates.lackOfFit(row -> weights[row]) <= gain));
+    }
+
+    /** Returns true if a few steps of least squares give another design of the same rows such a gain, less ln n for each parameter. */
+    boolean reaches(Design other, double gain) {
+        CurveProblem problem = CurveDesigner.problem(other);
+        double penalty = (other.p() - present.design().p()) * Math.log(other.n());
+        for (double[] weights : weightings) {
+            long rows = Arrays.stream(weights).filter(weight -> weight > 0).count();
+            double squares = IntStream.range(0, weights.length)
+                    .filter(i -> weights[i] > 0)
+                    .mapToDouble(i -> weights[i] * Math.pow(present.residuals()[i], 2))
+                    .sum();
+            double needed = squares * Math.exp(-(gain + penalty) / rows);
+            if (problem.starts().stream().anyMatch(start -> descended(other, problem, weights, start) < needed)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static double descended(Design design, CurveProblem problem, double[] weights, double[] start) {
+        AtomicInteger steps = new AtomicInteger();
+        Settings brief = Settings.defaults().withCancellation(() -> steps.incrementAndGet() > STEPS);
+        try {
+            return design.request()
+                    .solvers()
+                    .curveSolver()
+                    .leastSquares(problem, weights, start, brief)
+                    .objective();
+        } catch (BadInputException undefined) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+}
