@@ -1,10 +1,12 @@
 import pickle
+import warnings
 
 import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
-from scipy import sparse
+from scipy import sparse, special
+from sklearn.linear_model import GammaRegressor, LogisticRegression, PoissonRegressor
 from sklearn.model_selection import GridSearchCV
 from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import OneHotEncoder, StandardScaler
@@ -14,14 +16,21 @@ import lts
 
 
 def expected_failures(estimator):
-    if isinstance(estimator, lts.RobustRegressor) and estimator.estimator is None:
+    if isinstance(estimator, lts.RobustRegressor) and estimator.estimator is None and estimator.family is None:
         return {"check_regressors_no_decision_function": "LTS refuses 10 rows for 5 coefficients: it needs over 2p"}
     return {}
 
 
 @pytest.mark.filterwarnings("ignore::lts.LtsWarning")
 @parametrize_with_checks(
-    [lts.RobustRegressor(), lts.RobustRegressor("mm"), lts.RobustCovariance()],
+    [
+        lts.RobustRegressor(),
+        lts.RobustRegressor("mm"),
+        lts.RobustCovariance(),
+        lts.RobustClassifier(),
+        lts.RobustRegressor(family="poisson"),
+        lts.RobustRegressor(family="gamma"),
+    ],
     expected_failed_checks=expected_failures,
 )
 def test_scikit_learns_checks(estimator, check):
@@ -118,3 +127,47 @@ def test_sparse_dummies_are_fitted_in_silence(line):
 def test_a_sparse_matrix_that_would_fill_the_memory_is_refused():
     with pytest.raises(ValueError, match=r"25,000,000 cells, but this has 100,000 rows by 1,000 columns.*absorb="):
         lts.RobustRegressor().fit(sparse.eye(100_000, 1000), np.zeros(100_000))
+
+
+def test_the_classifier_is_logistic_regression_without_the_far_wrong_labels():
+    random = np.random.default_rng(1)
+    x = random.normal(size=(400, 2))
+    y = np.where(random.uniform(size=400) < special.expit(x @ [2, -1]), "yes", "no")
+    plain = LogisticRegression(C=np.inf, tol=1e-10).fit(x, y)
+    clean = lts.RobustClassifier().fit(x, y)
+    assert_allclose(clean.predict_proba(x), plain.predict_proba(x), atol=1e-5)
+
+    x[:20], y[:20] = x[:20] / 3 + [8, 0], "no"
+    with warnings.catch_warnings(action="ignore", category=lts.LtsWarning):
+        spoilt = lts.RobustClassifier().fit(x, y)
+    assert_allclose(spoilt.coef_, plain.coef_, atol=0.3)
+    assert_array_equal(np.flatnonzero(spoilt.anomaly_mask_), range(20))
+    assert list(spoilt.predict([[3, 0], [-3, 0]])) == ["yes", "no"]
+
+
+@pytest.mark.parametrize(("family", "peer"), [("poisson", PoissonRegressor), ("gamma", GammaRegressor)])
+def test_a_family_is_the_plain_model_of_the_good_rows(family, peer):
+    random = np.random.default_rng(2)
+    x = random.uniform(-1, 1, (300, 2))
+    means = np.exp(2 + x @ [0.8, -0.4])
+    y = random.poisson(means) if family == "poisson" else random.gamma(10, means / 10)
+    y[:5] += 300
+    fitted = lts.RobustRegressor(family=family).fit(x, y)
+    assert_array_equal(np.flatnonzero(fitted.anomaly_mask_), range(5))
+    assert_allclose(fitted.predict(x), peer(alpha=0, tol=1e-10).fit(x[5:], y[5:]).predict(x), rtol=1e-5)
+
+
+def test_fractions_of_counts_keep_their_means_and_are_named():
+    x = np.random.default_rng(3).uniform(-1, 1, (3000, 1))
+    with pytest.warns(lts.LtsWarning, match="3000 values of y are no whole numbers"):
+        fitted = lts.RobustRegressor(family="poisson").fit(x, np.exp(-1.5 + 0.5 * x[:, 0]))
+    assert_allclose([fitted.intercept_, *fitted.coef_], [-1.5, 0.5], atol=0.15)
+
+
+def test_a_family_refuses_what_it_cannot_do(line):
+    with pytest.raises(ValueError, match="RobustClassifier"):
+        lts.RobustRegressor(family="binomial").fit(line[["x"]], line.y)
+    with pytest.raises(ValueError, match="weights"):
+        lts.RobustRegressor(family="gamma").fit(line[["x"]], line.y, weights=line.x)
+    with pytest.raises(ValueError, match="mm"):
+        lts.RobustRegressor("mm", family="gamma").fit(line[["x"]], line.y)

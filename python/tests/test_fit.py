@@ -217,3 +217,25 @@ def test_each_option_is_in_the_signature_and_the_help(job):
     assert "time_limit: Seconds" in job.__doc__
     with pytest.raises(TypeError, match=rf"{job.__name__}\(\) got an unexpected keyword argument 'colour'"):
         job({}, "y ~ x", colour=1)
+
+
+def test_budworms_have_the_coefficients_of_glm_and_an_ld50(example):
+    moths = example("budworm")
+    fit = pickle.loads(pickle.dumps(lts.regress(moths, "cbind(dead, total - dead) ~ sex + log2(dose)")))
+    assert fit.family == "binomial"
+    # From R's glm.
+    assert_allclose(fit.coefficients.estimate, [-3.4732, 1.1007, 1.0642], atol=1e-4)
+    assert_allclose(fit.predict(moths), fit.rows.fitted)
+    half = lts.invert(fit, {"sex": ["F"], "dead": [1], "total": [2]})
+    assert half.estimate[0] == pytest.approx(2 ** (3.4732 / 1.0642), rel=1e-3)
+
+
+def test_a_family_is_plotted_on_the_scale_of_its_response():
+    random = np.random.default_rng(1)
+    x = random.uniform(0, 2, 200)
+    counts = lts.regress({"x": x, "y": random.poisson(np.exp(1 + x))}, "y ~ x", family="poisson")
+    grid, means = counts.plot()[0].lines[-1].get_data()
+    assert_allclose(means, np.exp(1 + grid), rtol=0.15)
+    words = lts.regress({"x": x, "y": np.where(random.uniform(0, 2, 200) < x, "yes", "no")}, "y ~ x")
+    assert set(words.plot()[0].lines[0].get_ydata()) == {0, 1}
+    plt.close("all")

@@ -25,6 +25,7 @@ from ._notices import LtsWarning, Notice
 from ._regression import Fit, GroupedFit
 
 if TYPE_CHECKING:
+    from ._estimators import RobustClassifier as RobustClassifier
     from ._estimators import RobustCovariance as RobustCovariance
     from ._estimators import RobustRegressor as RobustRegressor
 
@@ -47,7 +48,7 @@ __all__ = [
 ]
 
 # These are imported on first use, as scikit-learn is optional and takes a second to load.
-_ESTIMATORS = ("RobustCovariance", "RobustRegressor")
+_ESTIMATORS = ("RobustClassifier", "RobustCovariance", "RobustRegressor")
 
 if not TYPE_CHECKING:
 

@@ -9,7 +9,7 @@ from ._jvm import Java, call, java, java_list
 from ._mcd import McdFit
 from ._model import Model
 from ._notices import warn
-from ._options import CurveOptions, FitOptions, McdOptions, configured, listed, takes, texts
+from ._options import CurveOptions, FitOptions, McdOptions, RegressOptions, configured, listed, takes, texts
 from ._regression import Fit, GroupedFit
 from ._tables import Missing, checked, codes_of, table, unused_name
 
@@ -46,14 +46,14 @@ def _fitted(
 
 
 @overload
-def regress(frame: pd.DataFrame, formula: str, *, by: None = None, **options: Unpack[FitOptions]) -> Fit: ...
+def regress(frame: pd.DataFrame, formula: str, *, by: None = None, **options: Unpack[RegressOptions]) -> Fit: ...
 @overload
-def regress(frame: pd.DataFrame, formula: str, *, by: str, **options: Unpack[FitOptions]) -> GroupedFit: ...
-@takes(FitOptions)
+def regress(frame: pd.DataFrame, formula: str, *, by: str, **options: Unpack[RegressOptions]) -> GroupedFit: ...
+@takes(RegressOptions)
 def regress(
-    frame: pd.DataFrame, formula: str, *, by: str | None = None, **options: Unpack[FitOptions]
+    frame: pd.DataFrame, formula: str, *, by: str | None = None, **options: Unpack[RegressOptions]
 ) -> Fit | GroupedFit:
-    """Fits least squares to all rows but the anomalies, and says what to doubt. Rows with missing values are dropped.
+    """Fits least squares or a GLM to all complete rows but the anomalies, and says what to doubt.
 
     Args:
         frame: The data. A named index can be used like a column.
@@ -63,7 +63,7 @@ def regress(
     Raises:
         ValueError: If the data, the formula or an option cannot be used.
     """
-    return _fitted("regress", frame, formula, lambda: formula, by, FitOptions, options)
+    return _fitted("regress", frame, formula, lambda: formula, by, RegressOptions, options)
 
 
 @overload

@@ -138,6 +138,16 @@ class FitOptions(_Common, total=False):
     ]
 
 
+class RegressOptions(FitOptions, total=False):
+    family: Annotated[
+        str | None,
+        _Option(
+            "'gaussian', 'binomial', 'poisson', 'negative-binomial' or 'gamma'. Yes or no is 'binomial' by default.",
+            "withFamily",
+        ),
+    ]
+
+
 class CurveOptions(FitOptions, total=False):
     shape: Annotated[str | None, _Option("A curve that needs no start, such as 'dose-response' or 'sigmoid'.")]
     start: Annotated[

@@ -56,7 +56,7 @@ class Fit(Predictor):
     """A regression or a curve. Series and frames have the index of the fitted frame, with NaN in the rows not used."""
 
     def _defaults(self) -> dict[str, Any]:
-        return {"derived": derived_frame({}), "sharing": None}
+        return {"derived": derived_frame({}), "sharing": None, "family": "gaussian"}
 
     @fetched
     def coefficients(self) -> pd.DataFrame:
@@ -98,6 +98,11 @@ class Fit(Predictor):
     def scale(self) -> float:
         """The robust standard deviation of the errors."""
         return float(self._result.scale())
+
+    @fetched
+    def family(self) -> str:
+        """The law of the response. Coefficients are on its link's scale, and predictions on the response's own."""
+        return str(self._result.family().id())
 
     @fetched
     def r_squared(self) -> float:
