@@ -24,8 +24,10 @@ enum ProofMethod {
     /** Subsets are refuted at a depth of about p + n/{@value} rows. */
     private static final double ROWS_FOR_A_LEVEL = 30;
 
-    /** Even a mean takes about a dozen boxes, and each coefficient multiplies them by ten. */
-    private static final double LOG_FEWEST_BOXES = 1.1;
+    /** Even a mean takes a few dozen boxes, and each coefficient multiplies them by about seven. */
+    private static final double LOG_FEWEST_BOXES = 0.9;
+
+    private static final double LOG_BOX_GROWTH = 0.87;
 
     /** Returns log10 of the number of steps: exact for the enumerations, and fitted to runs on normal data otherwise. */
     double logSteps(Problem problem, double gap) {
@@ -39,7 +41,7 @@ enum ProofMethod {
                 double depth = Math.min(problem.h(), p + 0.5 + n / ROWS_FOR_A_LEVEL);
                 yield logChoose(trimmed + depth, Math.min(trimmed, depth));
             }
-            case CELLS -> LOG_FEWEST_BOXES + p * (1 - gap / 2);
+            case CELLS -> LOG_FEWEST_BOXES + LOG_BOX_GROWTH * p * (1 - gap / 2);
         };
     }
 

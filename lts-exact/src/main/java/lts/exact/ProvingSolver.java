@@ -40,15 +40,12 @@ public abstract class ProvingSolver implements Solver {
 
     /**
      * Such an attempt is made if its expected work is in proportion to the search's: a few milliseconds on a few rows, and
-     * at most twice the allowance, as the estimate errs on the high side.
+     * always within the allowance.
      */
-    private static final double FEWEST_EXPECTED = 3e6;
+    private static final double FEWEST_EXPECTED = 1e6;
 
-    private static final double EXPECTED_FOR_ROW = 2e4;
-    private static final double MOST_EXPECTED = 2.0 * QUICK;
-
-    /** Ratio of the time for a unit of work on subsets to that on boxes, on a few dozen rows. */
-    private static final double NODE_DEARNESS = 3;
+    private static final double EXPECTED_FOR_ROW = 7e3;
+    private static final double MOST_EXPECTED = 0.7 * QUICK;
 
     /** The estimates of work are rough, so a proof is refused only if it needs about three times its budget. */
     private static final double LOG_LEEWAY = 0.5;
@@ -208,9 +205,7 @@ public abstract class ProvingSolver implements Solver {
         public Optional<Solution> tryToProve(Problem problem, Settings settings) {
             ProofMethod method = method(problem, 0);
             double affordable = Math.min(MOST_EXPECTED, FEWEST_EXPECTED + EXPECTED_FOR_ROW * problem.n());
-            if (!isLocation(problem)
-                    && method.work(problem, 0)
-                            > Math.log10(affordable / (method == ProofMethod.BAB ? NODE_DEARNESS : 1))) {
+            if (!isLocation(problem) && method.work(problem, 0) > Math.log10(affordable)) {
                 return Optional.empty();
             }
             Proof proof = new Proof(

@@ -14,8 +14,17 @@ record Box(double[] centre, double[] half, int depth, boolean postponed) {
     /** Bytes for the headers of a box and its arrays, its other fields, and a reference to it. */
     private static final int HEADERS = 72;
 
-    /** The largest t. Any positive value covers all fits; this one takes up to a fifth fewer boxes than a cube does. */
-    private static final double TOP = 0.5;
+    /** The largest t. Any positive value covers all fits; this one takes a fifth fewer boxes than three times as much does. */
+    private static final double TOP = 0.25;
+
+    /** A cut side keeps this number of bits after its first. */
+    private static final int CUT_BITS = 3;
+
+    /** From this half-width, a side can be halved as often as the search ever does before its edges outgrow a double's digits. */
+    private static final double NARROWEST_CUT = 1e-9;
+
+    /** A side is not cut below this share of the widest, as the allowance for rounding grows with their ratio. */
+    private static final double THINNEST = 1.0 / 64;
 
     /** Returns the 2p + 1 faces, which between them hold every fit. The top face, around the incumbent, is last. */
     static List<Box> faces(int p) {
@@ -40,6 +49,40 @@ record Box(double[] centre, double[] half, int depth, boolean postponed) {
         widths[coordinate] /= 2;
         middle[coordinate] += side * widths[coordinate];
         return new Box(middle, widths, depth + 1, postponed);
+    }
+
+    /**
+     * Returns the part at one end, &minus;1 or 1, of a coordinate that has at least a share of its width. The new width has few
+     * digits, so that this box and its halves still have exact edges.
+     */
+    Box cut(int coordinate, int side, double share) {
+        if (!(share < 1)) {
+            return this;
+        }
+        double widest = 0;
+        for (double width : half) {
+            widest = width > widest ? width : widest;
+        }
+        double wanted = Math.max(share * half[coordinate], Math.max(NARROWEST_CUT, THINNEST * widest));
+        double step = Math.scalb(1.0, Math.getExponent(wanted) - CUT_BITS);
+        double width = Math.ceil(wanted / step) * step;
+        if (!(width < half[coordinate])) {
+            return this;
+        }
+        double[] middle = centre.clone();
+        double[] widths = half.clone();
+        middle[coordinate] += side * (half[coordinate] - width);
+        widths[coordinate] = width;
+        return new Box(middle, widths, depth, postponed);
+    }
+
+    /** Returns the most half-widths by which the centre lies from 0, on any side that has a width. */
+    double remoteness() {
+        double most = 0;
+        for (int j = 0; j < half.length; j++) {
+            most = half[j] > 0 && Math.abs(centre[j]) > most * half[j] ? Math.abs(centre[j]) / half[j] : most;
+        }
+        return most;
     }
 
     Box asPostponed() {

@@ -1,12 +1,14 @@
 package lts.exact.cells;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import lts.exact.proof.Incumbent;
 import lts.exact.proof.Proof;
 import lts.linalg.kernel.Block;
 import lts.linalg.kernel.IntervalKernels;
 import lts.linalg.kernel.Kernels;
+import lts.linalg.kernel.Parabolas;
 import lts.linalg.order.KthSelector;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * Searches one box depth first. It belongs to one thread.
  *
  * <p>In a box, each undecided row's |a&middot;v| lies between lo and hi. For any cap, the sum of the m smallest of u squares
- * is at least &Sigma; min(r&sup2;, cap&sup2;) &minus; (u &minus; m)cap&sup2;, and each minimum is at least its chord over
- * [lo&sup2;, hi&sup2;]. That bounds the cost by a convex quadratic in v, and so discards most boxes.
+ * is at least &Sigma; min(r&sup2;, cap&sup2;) &minus; (u &minus; m)cap&sup2;, and each minimum is at least one of the
+ * {@link Parabolas}. That bounds the cost by a quadratic in v, which discards most boxes and cuts a part off many others.
  */
 final class BoxSearch {
     /** Boxes with few distinct undecided rows are enumerated; deep ones with more, as ties may never be decided. */
@@ -36,11 +38,19 @@ final class BoxSearch {
     /** Cap on such a row's distance, in standard deviations, so that no row chooses alone. */
     private static final double MOST_WIDENING = 30;
 
-    /** A cap halfway down is worth its test only if the lowest is below this share of the centre's. */
-    private static final double WORTH_HALFWAY = 0.9;
+    /** The cap lies this share of the way from the centre's threshold down to the lowest. */
+    private static final double LOWERING = 0.35;
 
-    /** The lowest cap itself is tested too if it is below this share, and so far from the one halfway. */
+    /** The side of t also moves the target, so it counts as wider by this factor. */
+    private static final double WEIGHT_OF_T = 1.5;
+
+    /** A parabola's terms add up to about this many squared caps at most. */
+    private static final double TERMS = 4;
+
+    /** The lowest cap itself is tested too if it is still below this share of the threshold after some halvings of every side. */
     private static final double WORTH_LOWEST = 0.5;
+
+    private static final int HALVINGS_FOR_LOWEST = 3;
 
     /** Number of halvings of every side after which one more undecided group is enumerated. */
     private static final int HALVINGS_FOR_A_GROUP = 4;
@@ -92,7 +102,7 @@ final class BoxSearch {
     private final double[] high;
     private final double[] weights;
     private final double[] padded;
-    private final double[] matrix;
+    private final Parabolas parabolas;
     private List<Box> open = new ArrayList<>();
     private List<Box> postponed = new ArrayList<>();
     private @Nullable String obstacle;
@@ -123,7 +133,7 @@ final class BoxSearch {
         this.high = new double[middle.length];
         this.weights = new double[middle.length];
         this.padded = new double[size];
-        this.matrix = new double[size * size];
+        this.parabolas = new Parabolas(n, size - 1);
     }
 
     /** Searches boxes for fits below a share of the incumbent, until the budget of work is spent. */
@@ -155,14 +165,14 @@ final class BoxSearch {
         }
         intervals.ranges(parent.rows, box.centre(), padded, middle, low, high);
         double threshold = ofMiddle.kth(middle, count, parent.needed);
-        if (isDiscarded(box, parent, threshold)) {
-            return;
-        }
         double nextLow = parent.needed < count ? ofLow.kth(low, count, parent.needed + 1) : Double.MAX_VALUE;
         // The centre's threshold is the best cap for narrow intervals. Wide ones need a lower one, and a row whose
         // interval is vast costs the whole cap, so only the lowest cap is sure to work in the end.
-        if ((nextLow > 0 && nextLow < WORTH_HALFWAY * threshold && isDiscarded(box, parent, (threshold + nextLow) / 2))
-                || (nextLow > 0 && nextLow < WORTH_LOWEST * threshold && isDiscarded(box, parent, nextLow))) {
+        double room = Math.max(0, threshold - nextLow);
+        Box rest = unrefuted(box, parent, threshold - LOWERING * room);
+
+        boolean vast = box.depth() >= HALVINGS_FOR_LOWEST * size && nextLow > 0 && nextLow < WORTH_LOWEST * threshold;
+        if (rest == null || (vast && unrefuted(box, parent, nextLow) == null)) {
             return;
         }
         tryCentre(box, parent, threshold);
@@ -176,18 +186,18 @@ final class BoxSearch {
             postpone(box);
             return;
         }
-        int coordinate = widest(box, state);
+        int coordinate = widest(rest, state);
         long held = bytes + 16L * (size + 1) * state.rows.rows();
-        if (held > memoryBytes || box.half()[coordinate] < NARROWEST) {
+        if (held > memoryBytes || rest.half()[coordinate] < NARROWEST) {
             obstacle = held > memoryBytes
                     ? "the proof reached its memory cap; raise memory-mb"
                     : "some fits cannot be told apart in double precision, so the proof cannot be finished";
             return;
         }
-        Box whole = box;
+        Box whole = rest;
         if (!box.postponed() && state.rows.rows() < root.rows.rows() / RESUMED_ROWS) {
-            postpone(box);
-            whole = box.asPostponed();
+            postpone(rest);
+            whole = rest.asPostponed();
         }
         visit(whole.half(coordinate, -1), state, level + 1, held);
         visit(whole.half(coordinate, 1), state, level + 1, held);
@@ -208,22 +218,33 @@ final class BoxSearch {
         return (boxes == 0 || parent.rows.rows() > Block.CAPACITY) && incumbent.regression.run.shouldStop();
     }
 
-    /** Returns true if the box holds no fit below this round's target. It is postponed unless that holds for every target. */
-    private boolean isDiscarded(Box box, Undecided state, double cap) {
-        int count = state.rows.rows();
-        double chords = intervals.chords(low, high, count, cap, weights);
-        System.arraycopy(state.gram, 0, matrix, 0, matrix.length);
-        kernels.gram(state.rows, weights, 0, matrix);
-        double surplus = (count - state.needed) * cap * cap;
+    /**
+     * Returns the part of a box that may hold a better fit, or null if it holds none below this round's target. That part is
+     * then postponed, unless there is none for any target.
+     */
+    private @Nullable Box unrefuted(Box box, Undecided state, double cap) {
+        Block rows = state.rows;
+        int count = rows.rows();
+        // A middle's rounding error grows with the terms of its product, which add up to m + 2 rho remoteness at most.
+        double doubt = QuadraticTest.MARGIN * (1 + 2 * box.remoteness());
+        double constant =
+                intervals.parabolas(middle, high, count, cap, doubt, parabolas) - (count - state.needed) * cap * cap;
+        Arrays.fill(test.bend, 0);
+        kernels.gram(rows, parabolas.curvatures, 0, test.bend);
+        for (int j = 0; j < size; j++) {
+            test.tilt[j] = kernels.dot(rows.cells, j * rows.stride, parabolas.slopes, 0, count);
+        }
+        double scale = TERMS * count * cap * cap;
         double unit = geometry.coordinates.unit;
-        if (!test.holds(matrix, chords - surplus, chords + surplus, incumbent.target(share) / unit, box)) {
-            return false;
+        if (test.holds(state.gram, constant, scale, incumbent.target(needsRecord(box) ? 1 : share) / unit, box)) {
+            return null;
         }
-        if (needsRecord(box)
-                && !test.holds(matrix, chords - surplus, chords + surplus, incumbent.target(1) / unit, box)) {
-            postponed.add(box);
+        Box rest = test.rest(box);
+        if (needsRecord(box) && test.holds(state.gram, constant, scale, incumbent.target(share) / unit, box)) {
+            postponed.add(rest);
+            return null;
         }
-        return true;
+        return rest;
     }
 
     /** Runs C-steps from the centre if it beats the incumbent. */
@@ -270,7 +291,7 @@ final class BoxSearch {
                 state.rows.cells[j * state.rows.stride + i] = from.cells[j * from.stride + kept[i]];
             }
         }
-        System.arraycopy(parent.gram, 0, state.gram, 0, matrix.length);
+        System.arraycopy(parent.gram, 0, state.gram, 0, size * size);
         if (joined > 0) {
             kernels.trim(high, from.rows(), Math.nextDown(nextLow), weights);
             kernels.gram(from, weights, 0, state.gram);
@@ -306,6 +327,7 @@ final class BoxSearch {
                 double cell = Math.abs(rows.cells[j * rows.stride + i]);
                 sum += cell < MOST_WIDENING ? cell : MOST_WIDENING;
             }
+            sum *= j == size - 1 ? WEIGHT_OF_T : 1;
             if (sum * box.half()[j] > most) {
                 most = sum * box.half()[j];
                 widest = j;

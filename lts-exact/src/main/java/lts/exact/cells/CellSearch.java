@@ -36,7 +36,7 @@ public final class CellSearch {
     private static final int THREADS_ASSUMED = 4;
 
     /** Approximate number of arrays of length n that a thread holds besides its copy of the rows. */
-    private static final int WORKING_COLUMNS = 8;
+    private static final int WORKING_COLUMNS = 10;
 
     /** From this number of waiting boxes on, a task takes one more for each multiple of it: most need only one visit. */
     private static final int WAITING_FOR_A_BOX = 4096;

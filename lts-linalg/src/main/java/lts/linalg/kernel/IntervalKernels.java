@@ -2,14 +2,13 @@ package lts.linalg.kernel;
 
 /** The inner loops of the branch and bound over boxes of coefficients. An instance belongs to one thread. */
 public interface IntervalKernels {
-    /** Writes, for each row a, |a&middot;centre| and the least and greatest |a&middot;v| in the box centre &plusmn; half. */
+    /** Writes, for each row a, a&middot;centre and the least and greatest |a&middot;v| in the box centre &plusmn; half. */
     void ranges(Block block, double[] centre, double[] half, double[] middle, double[] low, double[] high);
 
     /**
-     * Bounds min(r&sup2;, cap&sup2;) from below, for |r| between low and high, by its chord w r&sup2; + c.
+     * Finds the {@link Parabolas} of n rows from their {@link #ranges}, and returns the sum of their values at the middles.
      *
-     * @param weights receives each w
-     * @return the sum of the constants c
+     * @param doubt each value is lowered by this share of the radius times the parabola's greatest slope
      */
-    double chords(double[] low, double[] high, int n, double cap, double[] weights);
+    double parabolas(double[] middle, double[] high, int n, double cap, double doubt, Parabolas out);
 }

@@ -23,6 +23,9 @@ final class TieredKernels implements Kernels, CurveKernels, IntervalKernels {
     /** Cost of evaluating a curve, in the same unit. */
     private static final long CURVE_STEPS = 6;
 
+    /** And that of a parabola, whose branches cannot be predicted. */
+    private static final long PARABOLA_STEPS = 50;
+
     /** From this size on, a few fits are work enough, and the name is that of the form to come. */
     private static final long LARGE_CELLS = 250_000;
 
@@ -189,8 +192,8 @@ final class TieredKernels implements Kernels, CurveKernels, IntervalKernels {
     }
 
     @Override
-    public double chords(double[] low, double[] high, int n, double cap, double[] weights) {
-        spend(CURVE_STEPS * n);
-        return intervals.chords(low, high, n, cap, weights);
+    public double parabolas(double[] middle, double[] high, int n, double cap, double doubt, Parabolas out) {
+        spend(PARABOLA_STEPS * n);
+        return intervals.parabolas(middle, high, n, cap, doubt, out);
     }
 }

@@ -110,7 +110,10 @@ class KernelsTest {
                             out[0],
                             out[1],
                             out[2]);
-            double constant = k.intervals().chords(out[1], out[2], n, 0.9, out[3]);
+            Parabolas parabolas = new Parabolas(n, size);
+            double constant = k.intervals().parabolas(out[0], out[2], n, 0.5, 1e-3, parabolas);
+            out[2] = parabolas.curvatures;
+            out[3] = parabolas.slopes;
             return DoubleStream.concat(
                             DoubleStream.of(constant),
                             Arrays.stream(out).flatMapToDouble(row -> Arrays.stream(row, 0, n)))
