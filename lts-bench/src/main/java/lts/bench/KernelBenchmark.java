@@ -1,5 +1,6 @@
 package lts.bench;
 
+import lts.linalg.kernel.Parabolas;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,10 @@ public class KernelBenchmark {
     private Kernels kernels = Kernels.scalar();
     private KthSelector selection = new KthSelector(kernels);
     private final Block block = new Block(ROWS, COLUMNS);
-    private final double[][] values = new double[64][ROWS];
+    private final Block rotated = new Block(ROWS, COLUMNS);
+private final Parabolas bounds = new Parabolas(ROWS, COLUMNS - 1);
+private final double[] highs = new double[ROWS];
+private final double[][] values = new double[64][ROWS];
     private final double[] weights = new double[ROWS];
     private final double[] out = new double[ROWS];
     private final double[] other = new double[ROWS];
@@ -49,7 +53,9 @@ public class KernelBenchmark {
             Map.entry("gram", new Work(COLUMNS * (COLUMNS + 2), COLUMNS + 1)),
             Map.entry("squaredNorms", new Work(COLUMNS * (COLUMNS + 3), COLUMNS + 1)),
             Map.entry("rotate", new Work(6.0 * COLUMNS * (COLUMNS - 1) / 2, 4.0 * COLUMNS * (COLUMNS - 1) / 2)),
-            Map.entry("dot", new Work(2, 2)),
+            Map.entry("rotateRows", new Work(3.0 * COLUMNS * (COLUMNS - 1) / 2 + 6 * (COLUMNS - 1), 2 * COLUMNS)),
+Map.entry("parabolas", new Work(35, 4)),
+Map.entry("dot", new Work(2, 2)),
             Map.entry("addScaled", new Work(2, 3)),
             Map.entry("select", new Work(3, 2)),
             Map.entry("exchanges", new Work(11, 6)),
@@ -67,8 +73,8 @@ public class KernelBenchmark {
             Arrays.setAll(array, i -> random.nextDouble());
         }
         for (double[] array : values) {
-            Arrays.setAll(array, i -> random.nextGaussian());
-        }
+            Arrays.setAll(array, i -> random.nextGaussian()); }
+Arrays.setAll(highs, i -> Math.abs(values[0][i]) + weights[i]);
     }
 
     /** Changes the input from call to call, so that the branch predictor cannot learn it. */
@@ -101,8 +107,20 @@ public class KernelBenchmark {
         }
     }
 
-    @Benchmark
-    public double dot() {
+    /** The same rotations with their angles, for all the rows at once. The copy is timed too. */
+@Benchmark
+public void rotateRows() {
+rotated.copyFrom(block);
+kernels.rotateRows(rotated, matrix);
+}
+
+@Benchmark
+public double parabolas() {
+return intervals.parabolas(values[0], highs, ROWS, 0.7, 0, bounds);
+}
+
+@Benchmark
+public double dot() {
         return kernels.dot(weights, 0, other, 0, ROWS);
     }
 

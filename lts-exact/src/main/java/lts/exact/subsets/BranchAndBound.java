@@ -25,7 +25,8 @@ public final class BranchAndBound {
     private final double[][] rows;
     private final List<Level> levels = new ArrayList<>();
     private final int[] chosen;
-    private final Qr trial;
+    private final Kernels kernels;
+private final Qr trial;
     private final Additions additions;
     private final SubsetBounds bounds;
     private final double share;
@@ -40,7 +41,8 @@ public final class BranchAndBound {
         this.p = proof.regression.problem.p();
         this.chosen = new int[h];
         this.bounds = new SubsetBounds(coordinates, proof.incumbent);
-        this.trial = new Qr(p, Kernels.scalar());
+        this.kernels = proof.regression.kernels();
+this.trial = new Qr(p, Kernels.scalar());
         this.rows = new double[coordinates.rows.rows()][p + 1];
         for (int i = 0; i < rows.length; i++) {
             coordinates.source().row(i, rows[i]);
@@ -86,8 +88,7 @@ public final class BranchAndBound {
 
     private Level level(int depth) {
         if (depth == levels.size()) {
-            levels.add(new Level(
-                    new Qr(p, Kernels.scalar()), new int[rows.length - depth], new double[rows.length - depth]));
+            levels.add(new Level(new Qr(p, kernels), new int[rows.length - depth], new double[rows.length - depth]));
         }
         return levels.get(depth);
     }
@@ -102,17 +103,14 @@ public final class BranchAndBound {
         double target = bounds.target(share);
         double doubt = depth < p ? Double.POSITIVE_INFINITY : 2 * bounds.doubt(level.factor(), depth);
         // The doubt is doubled for the substitution's own rounding.
-        boolean regular = doubt < Double.POSITIVE_INFINITY;
-        if (regular) {
-            additions.moveTo(level.factor());
-        }
+        additions.moveTo(level.factor(), doubt < Double.POSITIVE_INFINITY);
         double root = Math.sqrt(target);
         double length = level.factor().columnLength(p) + root;
         int count = 0;
         int next = from;
         for (; next < to && count + to - next >= needed; next++) {
             double sum =
-                    regular ? additions.rssWith(offered[next]) : level.factor().rssWith(rows[offered[next]]);
+                    additions.rssWith(offered, next, to);
             double sure = root + doubt * (length + Math.abs(rows[offered[next]][p]));
             if (!(sum > sure * sure || (sum > target && reachesWith(depth, offered[next])))) {
                 insert(offered[next], sum, count++, level.candidates(), level.sums(), sorts && depth >= p);

@@ -107,32 +107,19 @@ public final class Qr implements UpdatableFit {
         }
     }
 
-    /** Returns the residual sum of squares with one more row, and leaves the factor as it is. */
-    public double rssWith(double[] row) {
-        for (int j = 0; j < size; j++) {
-            work[j] = row[j];
-        }
-        for (int j = 0; j < p; j++) {
-            if (work[j] != 0) {
-                double inverse = 1 / length(r[j * size + j], work[j]);
-                double cos = r[j * size + j] * inverse;
-                double sin = work[j] * inverse;
-                for (int k = j + 1; k < size; k++) {
-                    work[k] = cos * work[k] - sin * r[j * size + k];
-                }
-            }
-        }
-        return rss() + work[p] * work[p];
-    }
+/** Leaves in a block's last column, for each of its rows, the root of what that row alone would add to the sum of squares. */
+public void rotateEach(Block rows) {
+kernels.rotateRows(rows, r);
+}
 
-    /** Writes the inverses of the diagonal, for {@link #rssWith(double[], double[])}. X must have full rank. */
+/** Writes the inverses of the diagonal, for {@link #rssWith(double[], double[])}. X must have full rank. */
     public void invertDiagonal(double[] inverses) {
         for (int j = 0; j < p; j++) {
             inverses[j] = 1 / r[j * size + j];
         }
     }
 
-    /** Returns the same as {@link #rssWith(double[])} by substitution, which takes no roots, and is exact for a factor that differs by p + 2 roundings. */
+    /** Returns the sum of squares with one more row by substitution, which takes no roots, and is exact for a factor that differs by p + 2 roundings. */
     public double rssWith(double[] row, double[] inverses) {
         double leverage = whiten(row, inverses, work);
         double residual = residual(row, work);

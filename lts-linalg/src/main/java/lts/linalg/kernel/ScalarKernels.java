@@ -148,7 +148,12 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public double least(double[] values, int n) {
+public void rotateRows(Block block, double[] factor) {
+ScalarBlocks.rotateRows(block, factor);
+}
+
+@Override
+public double least(double[] values, int n) {
         return least(values, 0, n, Double.POSITIVE_INFINITY);
     }
 

@@ -1,5 +1,6 @@
 package lts.linalg.factor;
 
+import lts.linalg.kernel.Block;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -90,7 +91,12 @@ class FactorisationTest {
             rows.add(row);
             qr.invertDiagonal(inverses);
             double rss = Math.pow(fresh(rows, p + 1).getR().doubleValue(p, p), 2);
-            assertEquals(rss, qr.rssWith(row), 1e-8);
+            Block block = new Block(1, row.length);
+for (int j = 0; j < row.length; j++) {
+block.cells[j * block.stride] = row[j];
+}
+qr.rotateEach(block);
+assertEquals(rss, qr.rss() + Math.pow(block.cells[(row.length - 1) * block.stride], 2), 1e-8);
             assertEquals(rss, qr.rssWith(row, inverses), 1e-8);
             double[] leaving = rows.remove(0);
             for (UpdatableFit fit : List.of(qr, inverse)) {
