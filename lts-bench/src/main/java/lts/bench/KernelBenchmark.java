@@ -1,6 +1,5 @@
 package lts.bench;
 
-import lts.linalg.kernel.Parabolas;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import lts.linalg.kernel.Block;
 import lts.linalg.kernel.CurveKernels;
 import lts.linalg.kernel.IntervalKernels;
 import lts.linalg.kernel.Kernels;
+import lts.linalg.kernel.Parabolas;
 import lts.linalg.kernel.Polynomial;
 import lts.linalg.kernel.RhoCurve;
 import lts.linalg.order.KthSelector;
@@ -31,9 +31,9 @@ public class KernelBenchmark {
     private KthSelector selection = new KthSelector(kernels);
     private final Block block = new Block(ROWS, COLUMNS);
     private final Block rotated = new Block(ROWS, COLUMNS);
-private final Parabolas bounds = new Parabolas(ROWS, COLUMNS - 1);
-private final double[] highs = new double[ROWS];
-private final double[][] values = new double[64][ROWS];
+    private final Parabolas bounds = new Parabolas(ROWS, COLUMNS - 1);
+    private final double[] highs = new double[ROWS];
+    private final double[][] values = new double[64][ROWS];
     private final double[] weights = new double[ROWS];
     private final double[] out = new double[ROWS];
     private final double[] other = new double[ROWS];
@@ -54,8 +54,8 @@ private final double[][] values = new double[64][ROWS];
             Map.entry("squaredNorms", new Work(COLUMNS * (COLUMNS + 3), COLUMNS + 1)),
             Map.entry("rotate", new Work(6.0 * COLUMNS * (COLUMNS - 1) / 2, 4.0 * COLUMNS * (COLUMNS - 1) / 2)),
             Map.entry("rotateRows", new Work(3.0 * COLUMNS * (COLUMNS - 1) / 2 + 6 * (COLUMNS - 1), 2 * COLUMNS)),
-Map.entry("parabolas", new Work(35, 4)),
-Map.entry("dot", new Work(2, 2)),
+            Map.entry("parabolas", new Work(35, 4)),
+            Map.entry("dot", new Work(2, 2)),
             Map.entry("addScaled", new Work(2, 3)),
             Map.entry("select", new Work(3, 2)),
             Map.entry("exchanges", new Work(11, 6)),
@@ -73,8 +73,9 @@ Map.entry("dot", new Work(2, 2)),
             Arrays.setAll(array, i -> random.nextDouble());
         }
         for (double[] array : values) {
-            Arrays.setAll(array, i -> random.nextGaussian()); }
-Arrays.setAll(highs, i -> Math.abs(values[0][i]) + weights[i]);
+            Arrays.setAll(array, i -> random.nextGaussian());
+        }
+        Arrays.setAll(highs, i -> Math.abs(values[0][i]) + weights[i]);
     }
 
     /** Changes the input from call to call, so that the branch predictor cannot learn it. */
@@ -108,19 +109,19 @@ Arrays.setAll(highs, i -> Math.abs(values[0][i]) + weights[i]);
     }
 
     /** The same rotations with their angles, for all the rows at once. The copy is timed too. */
-@Benchmark
-public void rotateRows() {
-rotated.copyFrom(block);
-kernels.rotateRows(rotated, matrix);
-}
+    @Benchmark
+    public void rotateRows() {
+        rotated.copyFrom(block);
+        kernels.rotateRows(rotated, matrix);
+    }
 
-@Benchmark
-public double parabolas() {
-return intervals.parabolas(values[0], highs, ROWS, 0.7, 0, bounds);
-}
+    @Benchmark
+    public double parabolas() {
+        return intervals.parabolas(values[0], highs, ROWS, 0.7, 0, bounds);
+    }
 
-@Benchmark
-public double dot() {
+    @Benchmark
+    public double dot() {
         return kernels.dot(weights, 0, other, 0, ROWS);
     }
 

@@ -17,7 +17,11 @@ import lts.api.Solvers;
 import lts.bench.measure.DataFiles;
 import lts.bench.measure.Markdown;
 import lts.bench.measure.Programs;
+import lts.model.Coefficient;
+import lts.model.RobustRegression;
 import lts.model.subset.Mcd;
+import lts.model.table.Table;
+import lts.model.table.Variable;
 import lts.testkit.Outliers;
 import lts.testkit.Sample;
 import picocli.CommandLine.Command;
@@ -44,6 +48,7 @@ public final class Breakdown implements Callable<Integer> {
     public Integer call() throws IOException {
         Solvers solvers = Solvers.installed();
         Map<String, Predicate<Sample>> methods = new LinkedHashMap<>();
+        methods.put("regress", Breakdown::regress);
         for (String estimator : List.of("lts", "mm", "tau")) {
             methods.put(
                     "default " + estimator,
@@ -51,9 +56,9 @@ public final class Breakdown implements Callable<Integer> {
                             .solve(sample.problem(), Settings.defaults())
                             .coefficients()));
         }
+        methods.put("default mcd", Breakdown::mcd);
         methods.put("R: ltsReg", sample -> peer("ltsReg", sample));
         methods.put("R: lmrob", sample -> peer("lmrob.S", sample));
-        methods.put("default mcd", Breakdown::mcd);
         Map<String, int[][]> map = new LinkedHashMap<>();
         Markdown.header("method", "outliers", "% withstood at p = " + Arrays.toString(SIZES));
         methods.forEach((name, method) -> {
@@ -84,6 +89,21 @@ public final class Breakdown implements Callable<Integer> {
             reached = percent;
         }
         return reached;
+    }
+
+    /** Judges the final fit, after the row test. */
+    private static boolean regress(Sample sample) {
+        Problem problem = sample.problem();
+        List<Variable> columns = new ArrayList<>();
+        for (int j = 1; j <= problem.p(); j++) {
+            double[] values = new double[problem.n()];
+            problem.copy(j, 0, values.length, values, 0);
+            columns.add(Variable.ofNumbers(j < problem.p() ? "x" + j : "y", values));
+        }
+        return sample.isWithstoodBy(
+                RobustRegression.create().regress(Table.of(columns), "y ~ .").coefficients().stream()
+                        .mapToDouble(Coefficient::estimate)
+                        .toArray());
     }
 
     private static boolean peer(String method, Sample sample) {

@@ -12,7 +12,7 @@ final class BreakdownMap {
     private static final int MARGIN = 104;
     private static final int GAP = 24;
     private static final int HEADING = 48;
-    private static final int ACROSS = 3;
+    private static final int ACROSS = 4;
 
     /** For 0, 10, 20, 30 and 40 per cent: from orange to blue, which stay apart for the colour-blind. */
     private static final List<String> COLOURS = List.of("#f08c50", "#fbc9a2", "#f2f0ec", "#bcd9ec", "#74b0d8");

@@ -23,8 +23,8 @@ public final class WarmTimer {
     private WarmTimer() {}
 
     /**
-     * Returns the median time and objective over seeds on each file. The method is an estimator, a solver's id, {@code mcd}, or
-     * {@code judged} for LTS with its standard errors, anomalies and notices.
+     * Returns the median time and objective over seeds on each file. The method is an estimator, a solver's id, {@code mcd},
+     * {@code judged} for LTS with its standard errors, anomalies and notices, or {@code regress} with the same; its scale stands for an objective.
      */
     public static List<Measurement> of(String method, List<Path> files) {
         List<String> command = new ArrayList<>(List.of(
@@ -65,6 +65,15 @@ public final class WarmTimer {
         if (method.equals("mcd")) {
             Mcd mcd = Mcd.create();
             return settings -> mcd.withSettings(settings).fit(x).objective();
+        }
+        if (method.equals("regress")) {
+            String formula = columns.get(columns.size() - 1).name() + " ~ .";
+            return settings -> {
+                Fit fit = RobustRegression.create().withSettings(settings).regress(table, formula);
+                fit.coefficients();
+                fit.notices();
+                return fit.scale();
+            };
         }
         if (method.equals("judged")) {
             return settings -> {

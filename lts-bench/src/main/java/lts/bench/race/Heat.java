@@ -1,8 +1,10 @@
 package lts.bench.race;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import lts.bench.measure.DataFiles;
 import lts.bench.measure.Markdown;
@@ -40,12 +42,23 @@ record Heat(Measurement ours, Measurement theirs) {
 
     /** Times whole commands in turn: the launcher with its arguments, and R code that gets the files as its arguments. */
     static Heat cold(int runs, List<String> arguments, String code, Path... files) {
-        List<String> ours = Programs.command(Programs.LAUNCHER, arguments.toArray());
+        return coldEach(runs, List.of(arguments), code, files).get(0);
+    }
+
+    /** Does the same for several of our commands, which share R's time. */
+    static List<Heat> coldEach(int runs, List<List<String>> commands, String code, Path... files) {
+        List<IntConsumer> tasks = new ArrayList<>();
+        for (List<String> arguments : commands) {
+            List<String> ours = Programs.command(Programs.LAUNCHER, arguments.toArray());
+            tasks.add(round -> Programs.run(Map.of(), ours));
+        }
         List<String> theirs = Programs.command("Rscript", "-e", code);
         List.of(files).forEach(file -> theirs.add(file.toString()));
-        double[] seconds = Turns.coldSeconds(
-                runs, List.of(round -> Programs.run(Map.of(), ours), round -> Programs.run(Map.of(), theirs)));
-        return of(seconds[0], seconds[1]);
+        tasks.add(round -> Programs.run(Map.of(), theirs));
+        double[] seconds = Turns.coldSeconds(runs, tasks);
+        return IntStream.range(0, commands.size())
+                .mapToObj(k -> of(seconds[k], seconds[commands.size()]))
+                .toList();
     }
 
     /** Returns their time over ours. */

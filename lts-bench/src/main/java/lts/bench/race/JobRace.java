@@ -1,8 +1,10 @@
 package lts.bench.race;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
@@ -28,7 +30,7 @@ public final class JobRace implements Callable<Integer> {
     public Integer call() throws IOException {
         Path rows = Programs.scratch("rows.csv");
         String all = "y ~ .";
-        Markdown.header("job", "our s", "R's s", "ours / R's");
+        Markdown.header("job", "R's s", "`fit` s", "`fit` / R", "`regress` s", "`regress` / R");
         for (Job job : List.of(
                 new Job("1,000,000×10", 1_000_000, 9, 0, all, List.of(), LM),
                 new Job(
@@ -39,6 +41,7 @@ public final class JobRace implements Callable<Integer> {
                         all,
                         List.of("--rows", rows.toString()),
                         "m <- lm(f, d); fwrite(cbind(d, fitted(m), resid(m), rstandard(m), hatvalues(m)), files[2])"),
+                new Job("5,000,000×10", 5_000_000, 9, 0, all, List.of(), LM),
                 new Job("100,000×31", 100_000, 30, 0, all, List.of(), LM),
                 new Job("5,000×201", 5000, 200, 0, all, List.of(), LM),
                 new Job(
@@ -65,19 +68,31 @@ public final class JobRace implements Callable<Integer> {
                         all,
                         List.of("--estimator", "sparse-lts"),
                         "print(glmnet::glmnet(as.matrix(d[, -'y']), d$y))"))) {
-            Path file = write(job);
-            List<String> arguments = Programs.command("fit", file, "--formula", job.formula);
-            arguments.addAll(job.flags);
-            Heat heat = Heat.cold(
-                    RUNS,
-                    arguments,
-                    "library(data.table); setDTthreads(0); files <- commandArgs(TRUE); d <- fread(files[1]); f <- "
-                            + job.formula + "; " + job.script,
-                    file,
-                    rows);
-            Markdown.row(job.name, heat.ours().seconds(), heat.theirs().seconds(), heat.slowDown());
+            race(job, rows);
         }
         return 0;
+    }
+
+    private static void race(Job job, Path rows) throws IOException {
+        Path file = write(job);
+        List<List<String>> commands = new ArrayList<>();
+        for (String command : job.flags.contains("--estimator") ? List.of("fit") : List.of("fit", "regress")) {
+            List<String> arguments = Programs.command(command, file, "--formula", job.formula);
+            arguments.addAll(job.flags);
+            commands.add(arguments);
+        }
+        List<Heat> heats = Heat.coldEach(
+                RUNS,
+                commands,
+                "library(data.table); setDTthreads(0); files <- commandArgs(TRUE); d <- fread(files[1]); f <- "
+                        + job.formula + "; " + job.script,
+                file,
+                rows);
+        List<Object> cells =
+                new ArrayList<>(List.of(job.name, heats.get(0).theirs().seconds()));
+        heats.forEach(heat -> cells.addAll(List.of(heat.ours().seconds(), heat.slowDown())));
+        cells.addAll(heats.size() == 1 ? List.of("–", "–") : List.of());
+        Markdown.row(cells.toArray());
     }
 
     /** Writes normal regressors, of which a tenth of the rows are bad leverage points, unless the file is there. */
@@ -86,10 +101,19 @@ public final class JobRace implements Callable<Integer> {
         if (Files.exists(file)) {
             return file;
         }
+        Path partial = Programs.scratch("job.partial");
+        try (PrintWriter text = new PrintWriter(Files.newBufferedWriter(partial))) {
+            write(job, text);
+            if (text.checkError()) {
+                throw new IOException("could not write " + partial);
+            }
+        }
+        return Files.move(partial, file);
+    }
+
+    private static void write(Job job, PrintWriter text) {
         SplittableRandom random = new SplittableRandom(1);
-        StringBuilder text = new StringBuilder();
-        IntStream.range(0, job.regressors)
-                .forEach(j -> text.append('x').append(j).append(','));
+        IntStream.range(0, job.regressors).forEach(j -> text.append("x" + j + ","));
         text.append(job.levels > 0 ? "y,g\n" : "y\n");
         for (int i = 0; i < job.n; i++) {
             boolean bad = random.nextInt(10) == 0;
@@ -97,12 +121,11 @@ public final class JobRace implements Callable<Integer> {
             for (int j = 0; j < job.regressors; j++) {
                 double x = random.nextGaussian();
                 y += j < SLOPES ? x : 0;
-                text.append((float) (x + (bad && j == 0 ? 10 : 0))).append(',');
+                text.append((float) (x + (bad && j == 0 ? 10 : 0)) + ",");
             }
-            text.append((float) y)
+            text.append(Float.toString((float) y))
                     .append(job.levels > 0 ? "," + i % job.levels : "")
                     .append('\n');
         }
-        return Files.move(Files.writeString(Programs.scratch("job.partial"), text), file);
     }
 }

@@ -1,7 +1,7 @@
 package lts.exact.subsets;
 
-import lts.linalg.kernel.Block;
 import lts.linalg.factor.Qr;
+import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
 
 /**
@@ -12,8 +12,8 @@ import lts.linalg.kernel.Kernels;
 final class Additions {
     private static final int WRITTEN_OUT = 3;
 
-/** Two of the widest vectors. More rows would often be rotated in vain, as a node ends once too few candidates remain. */
-private static final int BATCH = 16;
+    /** Two of the widest vectors. More rows would often be rotated in vain, as a node ends once too few candidates remain. */
+    private static final int BATCH = 16;
 
     private final double[][] rows;
     private final int p;
@@ -26,11 +26,11 @@ private static final int BATCH = 16;
     private final double[] r = new double[WRITTEN_OUT * (WRITTEN_OUT + 1)];
 
     /** The rows that were rotated last, and the place of the first in its list. */
-private final Block rotated;
+    private final Block rotated;
 
-private int first;
-private boolean substitutes;
-private Qr factor;
+    private int first;
+    private boolean substitutes;
+    private Qr factor;
     private double rss;
 
     Additions(double[][] rows) {
@@ -38,7 +38,7 @@ private Qr factor;
         this.p = rows[0].length - 1;
         this.inverses = new double[Math.max(p, WRITTEN_OUT)];
         this.rotated = new Block(BATCH, p + 1);
-this.factor = new Qr(p, Kernels.scalar());
+        this.factor = new Qr(p, Kernels.scalar());
         this.padded = new double[p > WRITTEN_OUT ? 0 : 4 * rows.length];
         for (int i = 0; i < padded.length / 4; i++) {
             System.arraycopy(rows[i], 0, padded, 4 * i, p);
@@ -46,50 +46,50 @@ this.factor = new Qr(p, Kernels.scalar());
         }
     }
 
-/** Takes the factor, and whether its X has full rank. */
-void moveTo(Qr next, boolean regular) {
-factor = next;
-rss = next.rss();
-substitutes = regular;
-first = 0;
-rotated.resize(0);
-if (substitutes) {
-next.invertDiagonal(inverses);
-for (int j = 0; j < p && p <= WRITTEN_OUT; j++) {
-r[4 * j + 3] = next.get(j, p);
-}
-r[1] = p > 1 ? next.get(0, 1) : 0;
-r[2] = p > 2 ? next.get(0, 2) : 0;
-r[6] = p > 2 ? next.get(1, 2) : 0;
-}
-}
+    /** Takes the factor, and whether its X has full rank. */
+    void moveTo(Qr next, boolean regular) {
+        factor = next;
+        rss = next.rss();
+        substitutes = regular;
+        first = 0;
+        rotated.resize(0);
+        if (substitutes) {
+            next.invertDiagonal(inverses);
+            for (int j = 0; j < p && p <= WRITTEN_OUT; j++) {
+                r[4 * j + 3] = next.get(j, p);
+            }
+            r[1] = p > 1 ? next.get(0, 1) : 0;
+            r[2] = p > 2 ? next.get(0, 2) : 0;
+            r[6] = p > 2 ? next.get(1, 2) : 0;
+        }
+    }
 
+    /** Returns the sum of squares with the row at a place of a list. Places are asked for in turn, up to the end at most. */
+    double rssWith(int[] list, int place, int end) {
+        if (substitutes) {
+            return substituted(list[place]);
+        }
+        if (place >= first + rotated.rows()) {
+            rotate(list, place, Math.min(BATCH, end - place));
+        }
+        double left = rotated.cells[p * rotated.stride + place - first];
+        return rss + left * left;
+    }
 
-/** Returns the sum of squares with the row at a place of a list. Places are asked for in turn, up to the end at most. */
-double rssWith(int[] list, int place, int end) {
-if (substitutes) {
-return substituted(list[place]);
-}
-if (place >= first + rotated.rows()) {
-rotate(list, place, Math.min(BATCH, end - place));
-}
-double left = rotated.cells[p * rotated.stride + place - first];
-return rss + left * left;
-}
+    private void rotate(int[] list, int from, int count) {
+        first = from;
+        rotated.resize(count);
+        for (int i = 0; i < count; i++) {
+            double[] row = rows[list[from + i]];
+            for (int j = 0; j <= p; j++) {
+                rotated.cells[j * rotated.stride + i] = row[j];
+            }
+        }
+        factor.rotateEach(rotated);
+    }
 
-private void rotate(int[] list, int from, int count) {
-first = from;
-rotated.resize(count);
-for (int i = 0; i < count; i++) {
-double[] row = rows[list[from + i]];
-for (int j = 0; j <= p; j++) {
-rotated.cells[j * rotated.stride + i] = row[j];
-}
-}
-factor.rotateEach(rotated);
-}
-
-private double substituted(int row) {        if (p > WRITTEN_OUT) {
+    private double substituted(int row) {
+        if (p > WRITTEN_OUT) {
             return factor.rssWith(rows[row], inverses);
         }
         double z0 = padded[4 * row] * inverses[0];

@@ -26,7 +26,7 @@ public final class BranchAndBound {
     private final List<Level> levels = new ArrayList<>();
     private final int[] chosen;
     private final Kernels kernels;
-private final Qr trial;
+    private final Qr trial;
     private final Additions additions;
     private final SubsetBounds bounds;
     private final double share;
@@ -42,7 +42,7 @@ private final Qr trial;
         this.chosen = new int[h];
         this.bounds = new SubsetBounds(coordinates, proof.incumbent);
         this.kernels = proof.regression.kernels();
-this.trial = new Qr(p, Kernels.scalar());
+        this.trial = new Qr(p, Kernels.scalar());
         this.rows = new double[coordinates.rows.rows()][p + 1];
         for (int i = 0; i < rows.length; i++) {
             coordinates.source().row(i, rows[i]);
@@ -109,8 +109,7 @@ this.trial = new Qr(p, Kernels.scalar());
         int count = 0;
         int next = from;
         for (; next < to && count + to - next >= needed; next++) {
-            double sum =
-                    additions.rssWith(offered, next, to);
+            double sum = additions.rssWith(offered, next, to);
             double sure = root + doubt * (length + Math.abs(rows[offered[next]][p]));
             if (!(sum > sure * sure || (sum > target && reachesWith(depth, offered[next])))) {
                 insert(offered[next], sum, count++, level.candidates(), level.sums(), sorts && depth >= p);

@@ -107,12 +107,12 @@ public final class Qr implements UpdatableFit {
         }
     }
 
-/** Leaves in a block's last column, for each of its rows, the root of what that row alone would add to the sum of squares. */
-public void rotateEach(Block rows) {
-kernels.rotateRows(rows, r);
-}
+    /** Leaves in a block's last column, for each of its rows, the root of what that row alone would add to the sum of squares. */
+    public void rotateEach(Block rows) {
+        kernels.rotateRows(rows, r);
+    }
 
-/** Writes the inverses of the diagonal, for {@link #rssWith(double[], double[])}. X must have full rank. */
+    /** Writes the inverses of the diagonal, for {@link #rssWith(double[], double[])}. X must have full rank. */
     public void invertDiagonal(double[] inverses) {
         for (int j = 0; j < p; j++) {
             inverses[j] = 1 / r[j * size + j];

@@ -80,15 +80,15 @@ public interface Kernels {
     /** Applies a Givens rotation: (a, b) becomes (cos a + sin b, cos b &minus; sin a). */
     void rotate(double cos, double sin, double[] a, int aAt, double[] b, int bAt, int n);
 
-/**
- * Rotates each row of a block by itself into an upper-triangular factor, which stays as it is. The last column receives what
- * is left of the row, whose square it would add to the residual sum of squares; the others are overwritten. The squares of all
- * entries must be finite.
- */
-void rotateRows(Block block, double[] factor);
+    /**
+     * Rotates each row of a block by itself into an upper-triangular factor, which stays as it is. The last column receives what
+     * is left of the row, whose square it would add to the residual sum of squares; the others are overwritten. The squares of all
+     * entries must be finite.
+     */
+    void rotateRows(Block block, double[] factor);
 
-/**
- * Finds what each exchange of one kept row o for a trimmed row a would add to the residual sum of squares.
+    /**
+     * Finds what each exchange of one kept row o for a trimmed row a would add to the residual sum of squares.
      *
      * @param cross holds &minus;d(o, a) for each a, and receives the changes
      * @param residuals those of the rows a

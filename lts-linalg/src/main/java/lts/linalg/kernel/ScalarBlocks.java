@@ -3,28 +3,28 @@ package lts.linalg.kernel;
 /** The plain kernels that work on whole blocks. A first fit runs on these, so they keep several sums for each value loaded. */
 final class ScalarBlocks {
     /** Below this, a sum of two squares has lost digits, and its rotation is left out. */
-static final double LEAST_SQUARE = 1e-290;
+    static final double LEAST_SQUARE = 1e-290;
 
-private ScalarBlocks() {}
+    private ScalarBlocks() {}
 
-/** Goes by columns, so that the roots and divisions of successive rows overlap. */
-static void rotateRows(Block block, double[] factor) {
-double[] cells = block.cells;
-int size = block.columns;
-for (int j = 0; j < size - 1; j++) {
-double diagonal = factor[j * size + j];
-for (int i = 0; i < block.rows(); i++) {
-double entry = cells[j * block.stride + i];
-double square = entry * entry + diagonal * diagonal;
-double inverse = 1 / Math.sqrt(square);
-double cos = square < LEAST_SQUARE ? 1 : inverse * diagonal;
-double sin = square < LEAST_SQUARE ? 0 : inverse * entry;
-for (int k = j + 1, at = k * block.stride + i; k < size; k++, at += block.stride) {
-cells[at] = cells[at] * cos - sin * factor[j * size + k];
-}
-}
-}
-}
+    /** Goes by columns, so that the roots and divisions of successive rows overlap. */
+    static void rotateRows(Block block, double[] factor) {
+        double[] cells = block.cells;
+        int size = block.columns;
+        for (int j = 0; j < size - 1; j++) {
+            double diagonal = factor[j * size + j];
+            for (int i = 0; i < block.rows(); i++) {
+                double entry = cells[j * block.stride + i];
+                double square = entry * entry + diagonal * diagonal;
+                double inverse = 1 / Math.sqrt(square);
+                double cos = square < LEAST_SQUARE ? 1 : inverse * diagonal;
+                double sin = square < LEAST_SQUARE ? 0 : inverse * entry;
+                for (int k = j + 1, at = k * block.stride + i; k < size; k++, at += block.stride) {
+                    cells[at] = cells[at] * cos - sin * factor[j * size + k];
+                }
+            }
+        }
+    }
 
     static void residuals(Block block, double[] coefficients, double[] out, int at) {
         double[] cells = block.cells;

@@ -148,12 +148,12 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-public void rotateRows(Block block, double[] factor) {
-ScalarBlocks.rotateRows(block, factor);
-}
+    public void rotateRows(Block block, double[] factor) {
+        ScalarBlocks.rotateRows(block, factor);
+    }
 
-@Override
-public double least(double[] values, int n) {
+    @Override
+    public double least(double[] values, int n) {
         return least(values, 0, n, Double.POSITIVE_INFINITY);
     }
 

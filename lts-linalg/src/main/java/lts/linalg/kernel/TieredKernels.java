@@ -155,13 +155,13 @@ final class TieredKernels implements Kernels, CurveKernels, IntervalKernels {
     }
 
     @Override
-public void rotateRows(Block block, double[] factor) {
-spend(2L * block.rows() * block.columns * block.columns);
-form.rotateRows(block, factor);
-}
+    public void rotateRows(Block block, double[] factor) {
+        spend(2L * block.rows() * block.columns * block.columns);
+        form.rotateRows(block, factor);
+    }
 
-@Override
-public void exchanges(
+    @Override
+    public void exchanges(
             double[] cross, double[] residuals, double[] leverages, int n, double residual, double slack) {
         spend(n);
         form.exchanges(cross, residuals, leverages, n, residual, slack);

@@ -10,28 +10,31 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorBlocks {
     private VectorBlocks() {}
 
-/** Each lane has a row, and so its own angle. */
-static void rotateRows(Block block, double[] factor) {
-double[] cells = block.cells;
-int size = block.columns;
-DoubleVector zero = DoubleVector.zero(SPECIES);
-DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
-DoubleVector least = DoubleVector.broadcast(SPECIES, ScalarBlocks.LEAST_SQUARE);
-for (int j = 0; j < size - 1; j++) {
-DoubleVector diagonal = DoubleVector.broadcast(SPECIES, factor[j * size + j]);
-for (int i = 0; i < block.rows(); i += COUNT) {
-DoubleVector entry = DoubleVector.fromArray(SPECIES, cells, j * block.stride + i);
-DoubleVector square = entry.mul(entry).add(diagonal.mul(diagonal));
-DoubleVector inverse = one.div(square.sqrt());
-DoubleVector cos = inverse.mul(diagonal).blend(one, square.lt(least));
-DoubleVector sin = inverse.mul(entry).blend(zero, square.lt(least));
-for (int k = j + 1, at = k * block.stride + i; k < size; k++, at += block.stride) {
-DoubleVector.fromArray(SPECIES, cells, at).mul(cos)
-.sub(DoubleVector.broadcast(SPECIES, factor[j * size + k]).mul(sin)).intoArray(cells, at);
-}
-}
-}
-}
+    /** Each lane has a row, and so its own angle. */
+    static void rotateRows(Block block, double[] factor) {
+        double[] cells = block.cells;
+        int size = block.columns;
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
+        DoubleVector least = DoubleVector.broadcast(SPECIES, ScalarBlocks.LEAST_SQUARE);
+        for (int j = 0; j < size - 1; j++) {
+            DoubleVector diagonal = DoubleVector.broadcast(SPECIES, factor[j * size + j]);
+            for (int i = 0; i < block.rows(); i += COUNT) {
+                DoubleVector entry = DoubleVector.fromArray(SPECIES, cells, j * block.stride + i);
+                DoubleVector square = entry.mul(entry).add(diagonal.mul(diagonal));
+                DoubleVector inverse = one.div(square.sqrt());
+                DoubleVector cos = inverse.mul(diagonal).blend(one, square.lt(least));
+                DoubleVector sin = inverse.mul(entry).blend(zero, square.lt(least));
+                for (int k = j + 1, at = k * block.stride + i; k < size; k++, at += block.stride) {
+                    DoubleVector.fromArray(SPECIES, cells, at)
+                            .mul(cos)
+                            .sub(DoubleVector.broadcast(SPECIES, factor[j * size + k])
+                                    .mul(sin))
+                            .intoArray(cells, at);
+                }
+            }
+        }
+    }
 
     static void residuals(Block block, double[] coefficients, double[] out, int at) {
         double[] cells = block.cells;

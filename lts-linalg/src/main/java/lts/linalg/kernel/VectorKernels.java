@@ -157,12 +157,12 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-public void rotateRows(Block block, double[] factor) {
-VectorBlocks.rotateRows(block, factor);
-}
+    public void rotateRows(Block block, double[] factor) {
+        VectorBlocks.rotateRows(block, factor);
+    }
 
-@Override
-public double least(double[] values, int n) {
+    @Override
+    public double least(double[] values, int n) {
         DoubleVector least = DoubleVector.broadcast(SPECIES, Double.POSITIVE_INFINITY);
         int whole = n - n % COUNT;
         for (int i = 0; i < whole; i += COUNT) {

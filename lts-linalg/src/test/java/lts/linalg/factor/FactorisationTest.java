@@ -1,6 +1,5 @@
 package lts.linalg.factor;
 
-import lts.linalg.kernel.Block;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -16,6 +15,7 @@ import lts.linalg.data.Dataset;
 import lts.linalg.data.Source;
 import lts.linalg.data.Sweep;
 import lts.linalg.data.Workers;
+import lts.linalg.kernel.Block;
 import lts.linalg.kernel.Kernels;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -92,11 +92,11 @@ class FactorisationTest {
             qr.invertDiagonal(inverses);
             double rss = Math.pow(fresh(rows, p + 1).getR().doubleValue(p, p), 2);
             Block block = new Block(1, row.length);
-for (int j = 0; j < row.length; j++) {
-block.cells[j * block.stride] = row[j];
-}
-qr.rotateEach(block);
-assertEquals(rss, qr.rss() + Math.pow(block.cells[(row.length - 1) * block.stride], 2), 1e-8);
+            for (int j = 0; j < row.length; j++) {
+                block.cells[j * block.stride] = row[j];
+            }
+            qr.rotateEach(block);
+            assertEquals(rss, qr.rss() + Math.pow(block.cells[(row.length - 1) * block.stride], 2), 1e-8);
             assertEquals(rss, qr.rssWith(row, inverses), 1e-8);
             double[] leaving = rows.remove(0);
             for (UpdatableFit fit : List.of(qr, inverse)) {

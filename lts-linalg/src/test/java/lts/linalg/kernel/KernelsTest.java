@@ -122,18 +122,19 @@ class KernelsTest {
     }
 
     @Property(tries = 100)
-void rowsRotateAlikeIntoSingularFactorsToo(@ForAll @IntRange(min = 1, max = 40) int n, @ForAll @IntRange(min = 2, max = 8) int size) {
-double[] factor = normal(size * size, 3);
-Arrays.fill(factor, n % size * size, factor.length, 0);
-assertTwins(k -> {
-Block block = block(n, size);
-k.rotateRows(block, factor);
-return Arrays.copyOfRange(block.cells, (size - 1) * block.stride, (size - 1) * block.stride + n);
-});
-}
+    void rowsRotateAlikeIntoSingularFactorsToo(
+            @ForAll @IntRange(min = 1, max = 40) int n, @ForAll @IntRange(min = 2, max = 8) int size) {
+        double[] factor = normal(size * size, 3);
+        Arrays.fill(factor, n % size * size, factor.length, 0);
+        assertTwins(k -> {
+            Block block = block(n, size);
+            k.rotateRows(block, factor);
+            return Arrays.copyOfRange(block.cells, (size - 1) * block.stride, (size - 1) * block.stride + n);
+        });
+    }
 
-@Property(tries = 200)
-void curveKernelsAgreeAtEveryLength(@ForAll @IntRange(max = 70) int n) {
+    @Property(tries = 200)
+    void curveKernelsAgreeAtEveryLength(@ForAll @IntRange(max = 70) int n) {
         RhoCurve curve = Polynomial.zero(1.5)
                 .withCore(0.3, 0.1, 2)
                 .withShoulder(1, -2, 3, -4, 5)
