@@ -215,7 +215,7 @@ class RobustClassifier(ClassifierMixin, _LinearModel):
     """Logistic regression for two classes, which wrong labels far out in X cannot move.
 
     The parameters are those of `lts.regress`, with `random_state` for its seed. There is no penalty; classes that a
-    plane separates get Firth's finite estimates. For more classes, wrap it in `OneVsRestClassifier`.
+    plane separates get Firth's finite estimates. For more classes, wrap it in `OneVsOneClassifier`.
 
     Attributes:
         classes_: The two labels. The coefficients are the log odds of the second.
@@ -249,7 +249,7 @@ class RobustClassifier(ClassifierMixin, _LinearModel):
             raise ValueError("y has one class, and two are needed")
         if len(classes) > 2:
             raise ValueError(
-                f"Only binary classification is supported. For {len(classes)} classes, use OneVsRestClassifier"
+                f"Only binary classification is supported. For {len(classes)} classes, use OneVsOneClassifier"
             )
         slopes, intercept, _ = self._fitted(x, codes, family="binomial")
         self.classes_, self.coef_, self.intercept_ = classes, slopes[np.newaxis], np.array([intercept])
