@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
+import lts.api.Certificate;
 import lts.api.CurveProblem;
+import lts.api.CurveSolver;
 import lts.api.Settings;
+import lts.api.Solution;
 import lts.model.anomaly.OutlierTest;
 import lts.model.anomaly.Replicates;
 import lts.model.design.CurveDesigner;
@@ -52,24 +55,28 @@ final class ShapeScreen {
                     .mapToDouble(i -> weights[i] * Math.pow(present.residuals()[i], 2))
                     .sum();
             double needed = squares * Math.exp(-(gain + penalty) / rows);
-            if (problem.starts().stream().anyMatch(start -> descended(other, problem, weights, start) < needed)) {
+            if (problem.starts().stream().anyMatch(start -> reaches(other, weights, start, needed))) {
                 return true;
             }
         }
         return false;
     }
 
-    private static double descended(Design design, CurveProblem problem, double[] weights, double[] start) {
+    /** A shape without a minimum is not advised, and each of the refits in its robust fit would run to the limit of steps. */
+    private static boolean reaches(Design design, double[] weights, double[] start, double squares) {
+        CurveProblem problem = CurveDesigner.problem(design);
+        CurveSolver solver = design.request().solvers().curveSolver();
         AtomicInteger steps = new AtomicInteger();
         Settings brief = Settings.defaults().withCancellation(() -> steps.incrementAndGet() > STEPS);
         try {
-            return design.request()
-                    .solvers()
-                    .curveSolver()
-                    .leastSquares(problem, weights, start, brief)
-                    .objective();
+            Solution near = solver.leastSquares(problem, weights, start, brief);
+            if (!(near.objective() < squares)) {
+                return false;
+            }
+            Solution end = solver.leastSquares(problem, weights, near.coefficients(), Settings.defaults());
+            return end.certificate().kind() != Certificate.Kind.NONE;
         } catch (BadInputException undefined) {
-            return Double.POSITIVE_INFINITY;
+            return false;
         }
     }
 }
