@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lts.api.BadInputException;
 import lts.model.table.Table;
@@ -147,13 +148,15 @@ class AnomaliesTest {
     @Test
     void autoSaysWhenItHasFollowedTheOutliersOfItsStart() {
         Random random = new Random(1);
-        // The bad rows are far only from the line along which the two regressors lie.
-        double[][] x = new double[2000][2];
+        // The bad rows are a little way out in each of many uncorrelated regressors, where no guard sees them.
+        double[][] x = new double[2000][];
         double[] y = new double[x.length];
         for (int i = 0; i < x.length; i++) {
-            x[i][0] = random.nextGaussian();
-            x[i][1] = x[i][0] + 0.1 * (random.nextGaussian() + (i < 200 ? 5 : 0));
-            y[i] = x[i][0] + random.nextGaussian() + (i < 200 ? 5 : 0);
+            double shift = i < 200 ? 1 : 0;
+            x[i] = DoubleStream.generate(() -> random.nextGaussian() + shift)
+                    .limit(16)
+                    .toArray();
+            y[i] = x[i][0] + random.nextGaussian() + 5 * shift;
         }
         Fit fit = RobustRegression.create().withEstimator("auto").fit(x, y);
         int[] followed = fit.notices().stream()
@@ -161,7 +164,7 @@ class AnomaliesTest {
                 .findFirst()
                 .orElseThrow()
                 .rows();
-        assertTrue(followed.length > 100 && followed[followed.length - 1] < 200, fit::toString);
+        assertTrue(followed.length > 60 && followed[followed.length * 19 / 20] < 200, Arrays.toString(followed));
     }
 
     @Test

@@ -25,7 +25,7 @@ class TiesTest {
     }
 
     @Test
-    void keepingMoreRowsEscapesFromAMajorityOfZeros() {
+    void autoEscapesFromAMajorityOfZeros() {
         Simulated data = new Simulated(N, 1);
         double[] x = data.addNormal("x");
         data.add("y", i -> i % 5 < 3 ? 0 : Math.exp(0.3 * x[i] + 1.3 * data.normal()));
@@ -37,8 +37,8 @@ class TiesTest {
                 .remedies()
                 .get(0)
                 .options();
-        assertEquals(Map.of("estimator", "auto", "alpha", "0.9"), remedy);
-        Fit fit = AUTO.withAlpha(0.9).fit(data.table(), "y ~ x");
+        assertEquals(Map.of("estimator", "auto"), remedy);
+        Fit fit = AUTO.fit(data.table(), "y ~ x");
         assertTrue(fit.anomalies().rows().length < N / 10, fit.toString());
     }
 }

@@ -33,6 +33,9 @@ public final class VerdictTable implements Runnable {
     @Option(names = "--seed", description = "The seed of the data. Default: 1.")
     private long seed = 1;
 
+    @Option(names = "--only", description = "Measure only the data whose description holds this text.")
+    private String only = "";
+
     /** What there is beside normal regressors and errors. */
     private enum Kind {
         PLAIN("normal"),
@@ -49,12 +52,17 @@ public final class VerdictTable implements Runnable {
         DECADES("x over three decades, spread ∝ x"),
         ROUNDED("rounded to 2.5σ"),
         CEILING("half of the rows at a ceiling"),
-        LEVERAGE("planted rows 6 out in x, on one side");
+        LEVERAGE("planted rows 6 out in x, on one side"),
+        JOINT("planted rows 6 out in x1 − x0, which correlate at 0.96");
 
         final String label;
 
         Kind(String label) {
             this.label = label;
+        }
+
+        boolean isOneSided() {
+            return this == LEVERAGE || this == JOINT;
         }
     }
 
@@ -95,7 +103,11 @@ public final class VerdictTable implements Runnable {
                 new Setting(Kind.DECADES, 48, 1),
                 new Setting(Kind.ROUNDED, 300, 1),
                 new Setting(Kind.CEILING, 300, 1),
-                new Setting(Kind.LEVERAGE, 100, 1))) {
+                new Setting(Kind.LEVERAGE, 100, 1),
+                new Setting(Kind.JOINT, 100, 2))) {
+            if (!setting.kind.label.contains(only)) {
+                continue;
+            }
             int planted = setting.n / 10;
             List<Outcome> clean = simulate(setting, 0);
             List<Outcome> dirty = simulate(setting, planted);
@@ -156,6 +168,13 @@ public final class VerdictTable implements Runnable {
         for (int i = 0; i < setting.n; i++) {
             for (double[] column : x) {
                 column[i] = regressor(setting, i, isPlanted(i, planted), random);
+            }
+            if (setting.kind == Kind.JOINT) {
+                double apart = (x[0][i] + (isPlanted(i, planted) ? 6 : 0)) / 7;
+                x[0][i] = x[1][i] + apart;
+                x[1][i] -= apart;
+            }
+            for (double[] column : x) {
                 y[i] += column[i];
             }
             w[i] = Math.pow(100, random.nextDouble());
@@ -173,7 +192,7 @@ public final class VerdictTable implements Runnable {
             };
             y[i] += spread
                             * (isPlanted(i, planted)
-                                    ? (setting.kind == Kind.LEVERAGE ? 6 + error : Math.copySign(6, error))
+                                    ? (setting.kind.isOneSided() ? 6 + error : Math.copySign(6, error))
                                     : error)
                     + (setting.kind == Kind.FACTOR || setting.kind == Kind.ABSORBED ? 5 * Math.sin(g[i]) : 0);
             y[i] = switch (setting.kind) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import lts.api.Column;
-import lts.linalg.data.ColumnPasses;
+import lts.linalg.data.Sweep;
 import lts.model.design.Axis;
 import lts.model.design.Design;
 import lts.model.statistics.Consistency;
@@ -41,7 +41,7 @@ public final class FarRows {
     private final double cutoff;
 
     /** Measures the regressors on a sample. One that is the same in most rows has no far rows. */
-    FarRows(Design design, int[] sample, ColumnPasses passes) {
+    FarRows(Design design, int[] sample, Sweep sweep) {
 
         for (Axis axis : design.kind().whyNoDistances().isPresent() ? List.<Axis>of() : design.axes()) {
             double[] values = new double[sample.length];
@@ -59,7 +59,7 @@ public final class FarRows {
         this.cutoff = Math.sqrt(Consistency.quantile(1, 1 - SHARE / Math.max(1, bulks.size())));
         int n = design.n();
         boolean[] far = new boolean[n];
-        passes.sum(n, (kernels, from, size) -> {
+        sweep.columns().sum(n, (kernels, from, size) -> {
             bulks.forEach(bulk -> mark(bulk, far, from, from + size));
             return 0;
         });
@@ -69,6 +69,7 @@ public final class FarRows {
                 rows.set(i);
             }
         }
+        rows.or(JointDistance.beyond(bulks, sample, rows, SHARE, sweep.workers()));
     }
 
     private void mark(Bulk bulk, boolean[] far, int from, int to) {

@@ -17,7 +17,7 @@ import lts.model.statistics.LeastSquares;
  */
 public final class OutlierIteration {
     /** The variance function is estimated up to this number of times, each from the fit that the last one weighted. */
-    private static final int MOST_SPREADS = 3;
+    private static final int MOST_SPREADS = 2;
     /** Far rows stay out of the first fit only if that leaves this number of rows for each coefficient. */
     private static final int ROWS_FOR_EACH = 5;
     /** A spread that no row's changes by this share is as good as the last. */
@@ -38,16 +38,16 @@ public final class OutlierIteration {
 
     private int shortcuts;
 
-    private OutlierIteration(OutlierTest start, LeastSquares rows, double[] common) {
+    private OutlierIteration(OutlierTest start, double[] common) {
         this.tested = start.tested();
         this.design = tested.design();
         this.n = design.n();
-        this.studentiser = new Studentiser(tested, rows, common);
+        this.studentiser = new Studentiser(tested, start.rows(), common);
         this.last = start;
     }
 
     private OutlierIteration(TestedRows tested, LeastSquares rows, double[] coefficients) {
-        this(OutlierTest.before(tested, rows, coefficients, rows.newColumn()), rows, new double[0]);
+        this(OutlierTest.before(tested, rows, coefficients, rows.newColumn()), new double[0]);
     }
 
     /**
@@ -65,8 +65,7 @@ public final class OutlierIteration {
             double scale,
             boolean exactly) {
         Design selected = design.kind().tested(design, coefficients);
-        OutlierTest start =
-                OutlierTest.before(TestedRows.of(selected, rows.sweep().columns()), rows, coefficients, residuals);
+        OutlierTest start = OutlierTest.before(TestedRows.of(selected, rows.sweep()), rows, coefficients, residuals);
         if (design.kind().has(Diagnostic.SELECTION)) {
             int spent = selected.p() + design.kind().rank();
             if (spent == 0 || design.n() - rows.sweep().count(accepted, design.n(), 0) <= spent + 1) {
@@ -103,7 +102,7 @@ public final class OutlierIteration {
         }
         // One value can be a true exact fit, but a step from floor to ceiling is none.
         OutlierIteration iteration =
-                new OutlierIteration(start, rows, scale > 0 || repeated.length > 1 ? repeated : new double[0]);
+                new OutlierIteration(start, scale > 0 || repeated.length > 1 ? repeated : new double[0]);
         iteration.scale = band.errorScale();
         iteration.beginWithout(iteration.beyond(band.limit()));
         return UntrimmedStart.ifLikelier(iteration.run(band.reach(), exactly), exactly);
@@ -113,7 +112,7 @@ public final class OutlierIteration {
     public static OutlierTest without(Design design, BitSet outside) {
         LeastSquares rows = new LeastSquares(design.problem(), 1);
         OutlierIteration iteration =
-                new OutlierIteration(TestedRows.of(design, rows.sweep().columns()), rows, new double[design.p()]);
+                new OutlierIteration(TestedRows.of(design, rows.sweep()), rows, new double[design.p()]);
         iteration.beginWithout(outside);
         return iteration.run(Double.POSITIVE_INFINITY, false);
     }
@@ -127,7 +126,6 @@ public final class OutlierIteration {
     public static OutlierTest excluding(OutlierTest test, LeastSquares rows, int[] some) {
         OutlierIteration iteration = new OutlierIteration(
                 OutlierTest.before(test.tested().excluding(some), rows, test.coefficients(), test.residuals()),
-                rows,
                 new double[0]);
         iteration.scale = test.scale();
         iteration.beginWithout(test.anomalies());

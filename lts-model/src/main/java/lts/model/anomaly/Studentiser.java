@@ -128,12 +128,17 @@ final class Studentiser {
         return test;
     }
 
-    /** Returns that of the fitted rows which do not have a common response; 0 if there is none. */
+    /** Returns that of the fitted rows which do not have a common response, on the side of the fit where no bound cuts their errors short; 0 if there is none. */
     private double meanSquareOfOthers(double[] residuals, double[] weights) {
-        return common.length == 0
+        Ties ties = tested.ties();
+        int side = ties.openSide();
+        return hasPlainScale()
                 ? 0
                 : IntStream.range(0, n)
-                        .filter(i -> weights[i] > 0 && !Ties.hasOneOf(common, design, i))
+                        .filter(i -> weights[i] > 0
+                                && side * residuals[i] >= 0
+                                && !ties.isAtBound(i)
+                                && !Ties.hasOneOf(common, design, i))
                         .mapToDouble(i -> weights[i] * residuals[i] * residuals[i])
                         .average()
                         .orElse(0);
@@ -141,7 +146,7 @@ final class Studentiser {
 
     /** Returns true if a fit's scale is the root of its mean square, whatever the responses. */
     boolean hasPlainScale() {
-        return common.length == 0;
+        return common.length == 0 && !tested.ties().hasBound();
     }
 
     /** Returns the test of a fit that passes through some rows, in which all others are anomalies. */

@@ -2,7 +2,7 @@ package lts.model.anomaly;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import lts.linalg.data.ColumnPasses;
+import lts.linalg.data.Sweep;
 import lts.model.design.Design;
 import lts.model.request.Choice;
 import lts.model.statistics.FalseDiscoveries;
@@ -16,12 +16,12 @@ import lts.model.statistics.FalseDiscoveries;
  * @param rate the false discovery rate
  */
 public record TestedRows(Design design, int[] sample, FarRows far, Ties ties, BitSet excluded, double rate) {
-    static TestedRows of(Design design, ColumnPasses passes) {
-        int[] sample = RowSample.of(design, passes);
+    static TestedRows of(Design design, Sweep sweep) {
+        int[] sample = RowSample.of(design, sweep.columns());
         return new TestedRows(
                 design,
                 sample,
-                new FarRows(design, sample, passes),
+                new FarRows(design, sample, sweep),
                 Ties.of(design.data(), sample),
                 new BitSet(),
                 design.request().get(Choice.FDR).orElse(FalseDiscoveries.USUAL_RATE));

@@ -19,7 +19,12 @@ public final class Ties {
     /** For each, the step to the nearest other value; NaN for the least and the greatest. */
     private final double[] steps;
 
-    private Ties(Observations data, double[] values, double[] steps) {
+    private final boolean hasFloor;
+    private final boolean hasCeiling;
+
+    private Ties(Observations data, double[] values, double[] steps, boolean hasFloor, boolean hasCeiling) {
+        this.hasFloor = hasFloor;
+        this.hasCeiling = hasCeiling;
         this.data = data;
         this.values = values;
         this.steps = steps;
@@ -32,12 +37,18 @@ public final class Ties {
         double[] values = new double[(int) (1 / COMMON) + 1];
         double[] steps = new double[values.length];
         int count = 0;
+        boolean hasFloor = false;
+        boolean hasCeiling = false;
         for (int from = 0, to = 1; to <= order.length; to++) {
             double value = response.get(order[from]);
             if (to < order.length && response.get(order[to]) == value) {
                 continue;
             }
             if (to - from >= Math.max(Covariate.LEAST_LEVEL, COMMON * order.length) && to - from < order.length) {
+                // Fewer others are slips in a constant.
+                boolean amongOthers = order.length - (to - from) > COMMON * order.length;
+                hasFloor |= amongOthers && from == 0;
+                hasCeiling |= amongOthers && to == order.length;
                 values[count] = value + 0.0;
                 steps[count++] = from == 0 || to == order.length
                         ? Double.NaN
@@ -45,12 +56,22 @@ public final class Ties {
             }
             from = to;
         }
-        return new Ties(data, Arrays.copyOf(values, count), steps);
+        return new Ties(data, Arrays.copyOf(values, count), steps, hasFloor, hasCeiling);
     }
 
     /** Returns true if any response is common. */
     public boolean exist() {
         return values.length > 0;
+    }
+
+    /** Returns true if the least or the greatest response is common, and so are the others together. */
+    boolean hasBound() {
+        return hasFloor || hasCeiling;
+    }
+
+    /** Returns 1 if there is only a floor, &minus;1 if there is only a ceiling, and otherwise 0. */
+    int openSide() {
+        return (hasFloor ? 1 : 0) - (hasCeiling ? 1 : 0);
     }
 
     /** Returns the floor and the ceiling, as far as they are common. */

@@ -49,7 +49,7 @@ public record VarianceFunction(
 
     /** Returns the spread whose logarithm is given, as a multiple of the typical one. */
     public static double ofLog(double log) {
-        return Math.exp(Math.max(-MOST_LOG, Math.min(MOST_LOG, log)));
+        return Math.exp(log < -MOST_LOG ? -MOST_LOG : log > MOST_LOG ? MOST_LOG : log);
     }
 
     public boolean isEqual() {

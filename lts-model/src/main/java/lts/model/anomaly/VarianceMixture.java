@@ -16,14 +16,13 @@ import lts.model.statistics.Ranks;
  */
 final class VarianceMixture {
 
-    /** The share of the normal likelihood's information on ln &sigma; that the mixture keeps. */
-    private static final double EFFICIENCY = 0.8;
-
     /** A step that raises the log likelihood by less than this is the last. */
     private static final double SETTLED = 0.01;
 
     /** A step changes no ln &sigma; by more than 1, so this number reaches any that is allowed. */
     private static final int MOST_STEPS = 30;
+    /** Each density lies between 1e-26 and 1e7. */
+    private static final int FACTORS = 10;
 
     /** The effects of a factor's levels, which are taken to be normal with an estimated variance. */
     private static final class Levels {
@@ -66,19 +65,35 @@ final class VarianceMixture {
 
     /** Begins with equal variance, for the sizes of some rows' residuals in typical standard deviations; NaN says nothing. */
     VarianceMixture(int[] rows, double[] sizes, OutlierLaw outliers) {
+        this(rows, sizes, outliers, new double[rows.length]);
+        for (int k = 0; k < m; k++) {
+            odds[k] = outliers.odds(sizes[k]);
+        }
+        basis.add(new double[m]);
+        Arrays.fill(basis.get(0), 1);
+    }
+
+    private VarianceMixture(int[] rows, double[] sizes, OutlierLaw outliers, double[] odds) {
         this.outliers = outliers;
         this.rows = rows;
         this.sizes = sizes;
         this.m = rows.length;
-        this.odds = new double[m];
-        for (int k = 0; k < m; k++) {
-            odds[k] = outliers.odds(sizes[k]);
-        }
+        this.odds = odds;
         this.logs = new double[m];
         this.normal = new double[m];
         this.scores = new double[m];
-        basis.add(new double[m]);
-        Arrays.fill(basis.get(0), 1);
+    }
+
+    VarianceMixture copy() {
+        VarianceMixture copy = new VarianceMixture(rows, sizes, outliers, odds);
+        System.arraycopy(logs, 0, copy.logs, 0, m);
+        copy.slopes = slopes.clone();
+        copy.terms.addAll(terms);
+        copy.basis.addAll(basis);
+        copy.entered.addAll(entered);
+        factors.forEach(
+                levels -> copy.factors.add(new Levels(levels.term, levels.codes, levels.effects, levels.variance)));
+        return copy;
     }
 
     /** Returns a copy of this function on the given rows. */
@@ -86,9 +101,9 @@ final class VarianceMixture {
         VarianceMixture copy = new VarianceMixture(others, theirSizes, outliers);
         copy.shift(slopes[0]);
         for (int k = 0; k < terms.size(); k++) {
-            copy.add(terms.get(k), slopes[k + 1]);
+            copy.add(terms.get(k), terms.get(k).in(others), slopes[k + 1]);
         }
-        factors.forEach(levels -> copy.add(levels.term, levels.effects, levels.variance));
+        factors.forEach(levels -> copy.addLevels(levels.term, levels.effects, levels.variance));
         copy.entered.clear();
         copy.entered.addAll(entered);
         return copy;
@@ -99,9 +114,8 @@ final class VarianceMixture {
         kernels.addScaled(log, basis.get(0), 0, logs, 0, m);
     }
 
-    void add(VarianceTerm term, double slope) {
-        double[] values = new double[m];
-        Arrays.setAll(values, k -> term.at(rows[k]));
+    /** Adds a term, given its values in these rows. */
+    void add(VarianceTerm term, double[] values, double slope) {
         entered.add(term.name());
         terms.add(term);
         basis.add(values);
@@ -110,7 +124,7 @@ final class VarianceMixture {
         kernels.addScaled(slope, values, 0, logs, 0, m);
     }
 
-    void add(VarianceTerm term, double[] effects, double variance) {
+    void addLevels(VarianceTerm term, double[] effects, double variance) {
         int[] codes = Arrays.stream(rows)
                 .map(row -> (int) term.values().applyAsDouble(row))
                 .toArray();
@@ -127,11 +141,6 @@ final class VarianceMixture {
     /** Returns the log likelihood, with the levels' effects integrated out by Laplace's method. */
     double likelihood() {
         return likelihood;
-    }
-
-    /** Returns the size of the slope of the last term that was added; 0 if there is none. */
-    double lastSlope() {
-        return terms.isEmpty() ? 0 : Math.abs(slopes[terms.size()]);
     }
 
     boolean hasLevels() {
@@ -157,16 +166,21 @@ final class VarianceMixture {
 
     private void expect() {
         likelihood = 0;
-        for (int k = 0; k < m; k++) {
-            if (!Double.isNaN(sizes[k])) {
-                double deviation = deviation(k);
-                double square = sizes[k] * sizes[k] / (deviation * deviation);
-                double asNormal = Math.exp(-square / 2) / deviation;
-                double density = asNormal + odds[k];
-                normal[k] = asNormal / density;
-                scores[k] = normal[k] * (square - 1);
-                likelihood += Math.log(density);
+        // A product of a few densities cannot leave the range of a double, and spares their logarithms.
+        for (int from = 0; from < m; from += FACTORS) {
+            double product = 1;
+            for (int k = from; k < Math.min(m, from + FACTORS); k++) {
+                if (!Double.isNaN(sizes[k])) {
+                    double precision = VarianceFunction.ofLog(-logs[k]);
+                    double square = sizes[k] * precision * sizes[k] * precision;
+                    double asNormal = Math.exp(-square / 2) * precision;
+                    double density = asNormal + odds[k];
+                    normal[k] = asNormal / density;
+                    scores[k] = normal[k] * (square - 1);
+                    product *= density;
+                }
             }
+            likelihood += Math.log(product);
         }
         factors.forEach(levels -> likelihood -= levels.penalty);
     }
@@ -192,7 +206,7 @@ final class VarianceMixture {
         }
         double longest = 1;
         for (double move : moves) {
-            longest = Math.max(longest, Math.abs(move));
+            longest = Math.abs(move) > longest ? Math.abs(move) : longest;
         }
         kernels.addScaled(1 / longest, change, 0, slopes, 0, size);
         kernels.addScaled(1 / longest, moves, 0, logs, 0, m);
@@ -270,7 +284,7 @@ final class VarianceMixture {
             for (int k = 0; k < size; k++) {
                 variance += z[k] * Kernels.scalar().dot(covariance, k * size, z, 0, size);
             }
-            return Math.max(1, EFFICIENCY / (2 * variance));
+            return Math.max(1, 1 / (2 * variance));
         };
     }
 }

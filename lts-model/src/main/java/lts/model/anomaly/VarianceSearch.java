@@ -2,6 +2,7 @@ package lts.model.anomaly;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,37 +16,24 @@ import lts.model.statistics.Ranks;
  * start, and the likelihood of the {@link VarianceMixture} decides. docs/verdict.md has the steps. For one use.
  */
 final class VarianceSearch {
-    /** The chance that any candidate enters if the variance is equal. */
-    private static final double LEVEL = 0.02;
-
-    /** The number of standard errors from which a term in levels is nominated. It is low, as the likelihood still decides. */
-    private static final double NOMINATED = 1.28;
-
-    /** The same for a term in ranks: a test at 5%. The likelihood would take any such term that acquits a cluster of far outliers. */
-    private static final double NOMINATED_BY_RANKS = 1.96;
-
-    /** Such a term may end at this multiple of the pure errors' slope. Any more comes from misfit or outliers. */
-    private static final double STEEPER = 3;
-
+    /** The chance that any candidate enters if the variance is equal. The candidates overlap, so the true one is lower. */
+    private static final double LEVEL = 0.05;
+    /** The number of standard errors from which a term in ranks is nominated. The likelihood would take any such term that acquits a cluster of far outliers. */
+    private static final double NOMINATED = 1.96;
     /** A run is this number of neighbours, of which at most a quarter lie on the other side. */
     private static final int RUN = 9;
 
     /** The number of the best nominees that are fitted at each step. */
-    private static final int FITTED = 4;
-
-    /** A term must also gain this much in 2L for each row, which is a change of 7% in a typical row's standard deviation. */
-    private static final double MATTERS = 0.01;
+    private static final int FITTED = 2;
 
     /** The ratio of standard deviations below which the variance counts as equal. Weights gain next to nothing there. */
     private static final double TWOFOLD = 2;
 
     /** Further terms would add little, and each costs a few fits. */
-    private static final int MOST_TERMS = 6;
+    private static final int MOST_TERMS = 4;
 
     /** A pure error counts as at most this far from the middle, which is about twice its standard deviation. */
     private static final double CLIP = 1.5;
-
-    private static final int START_STEPS = 10;
 
     /** A term, with the pure errors along its variable less their median, and the number of standard errors by which they follow it. */
     private record Nominee(VarianceTerm term, double[] errors, double middle, double score) {
@@ -127,6 +115,7 @@ final class VarianceSearch {
         if (fit.design().kind().has(Diagnostic.DOSES) && regressors.size() == 1) {
             silenceRuns(regressors.get(0).order());
         }
+        silenceFarCluster();
         List<Covariate> covariates = new ArrayList<>(regressors);
         Covariate.fitted(fit, unit).ifPresent(covariates::add);
         List<VarianceTerm> chosen = new ArrayList<>();
@@ -135,14 +124,13 @@ final class VarianceSearch {
             if (nominees.isEmpty()) {
                 break;
             }
-            double needed = Math.max(Consistency.quantile(1, 1 - LEVEL / candidates), MATTERS * sample.length);
+            double needed = Consistency.quantile(1, 1 - LEVEL / candidates);
             double most = (chosen.isEmpty() ? model.maximised() : model).likelihood() + needed / 2;
             VarianceMixture best = null;
             VarianceTerm winner = null;
             for (Nominee nominee : nominees) {
                 VarianceMixture trial = started(nominee);
-                double steepest = nominee.isByRanks() ? STEEPER * trial.lastSlope() : Double.POSITIVE_INFINITY;
-                if (trial.maximised().likelihood() > most && trial.lastSlope() <= steepest) {
+                if (trial.maximised().likelihood() > most) {
                     most = trial.likelihood();
                     best = trial;
                     winner = nominee.term;
@@ -173,10 +161,30 @@ final class VarianceSearch {
                                     .filter(other -> fit.residuals()[sample[other]] * own < 0)
                                     .count()
                             <= RUN / 4) {
-                sizes[k] = Double.NaN;
-                residuals[k] = Double.NaN;
+                silence(k);
             }
         }
+    }
+
+    /** So are far anomalies that all lie on one side, as a slipped decimal point in a regressor puts them. One alone has no side to share. */
+    private void silenceFarCluster() {
+        BitSet far = fit.tested().far().rows();
+        int[] places = fit.anomalies().intersects(far)
+                ? IntStream.range(0, sample.length)
+                        .filter(k -> fit.anomalies().get(sample[k]) && far.get(sample[k]))
+                        .toArray()
+                : new int[0];
+        if (places.length > 1
+                && Arrays.stream(places)
+                        .allMatch(k ->
+                                fit.residuals()[sample[k]] * Math.signum(fit.residuals()[sample[places[0]]]) > 0)) {
+            Arrays.stream(places).forEach(this::silence);
+        }
+    }
+
+    private void silence(int k) {
+        sizes[k] = Double.NaN;
+        residuals[k] = Double.NaN;
     }
 
     /** Returns the differences of the residuals over the present function. Along a regressor without replicates a run of outliers looks like noise, so anomalies may be left out there. */
@@ -200,8 +208,7 @@ final class VarianceSearch {
         for (Covariate covariate : covariates) {
             double[] errors = pure.along(covariate);
             double middle = centre(errors);
-            // A score and a logarithm are nearly one test.
-            candidates += covariate.terms().size() - (covariate.terms().size() > 2 ? 1 : 0);
+            candidates += covariate.terms().size();
             for (VarianceTerm term : covariate.terms()) {
                 if (term.levels().isEmpty()) {
                     all.add(new Nominee(term, errors, middle, score(term, covariate, errors)));
@@ -211,8 +218,8 @@ final class VarianceSearch {
             }
         }
         return all.stream()
-                .filter(nominee -> nominee.score > (nominee.isByRanks() ? NOMINATED_BY_RANKS : NOMINATED)
-                        && !chosen.contains(nominee.term))
+                .filter(nominee ->
+                        nominee.score > (nominee.isByRanks() ? NOMINATED : 0) && !chosen.contains(nominee.term))
                 .sorted(Comparator.comparingDouble(nominee -> -nominee.score))
                 .limit(FITTED)
                 .toList();
@@ -238,14 +245,8 @@ final class VarianceSearch {
 
     /** Under equal normal variance the slope of the pure errors on a centred z has a standard error of about 1/&radic;&Sigma;z&sup2;. */
     private static double score(VarianceTerm term, Covariate along, double[] errors) {
-        double[] z = term.line().along(along.values(), along.order());
-        Line line = new Line();
-        for (int k = 0; k < errors.length; k++) {
-            if (!Double.isNaN(errors[k])) {
-                line.add(z[k], clipped(errors[k]), 1);
-            }
-        }
-        return Math.abs(line.slope()) * Math.sqrt(line.squares());
+        Line line = Line.of(term.line().along(along.values(), along.order()), errors);
+        return Math.abs(line.slope) * Math.sqrt(line.squares);
     }
 
     /** Nominates the level that stands out most and, of three or more, all of them together. */
@@ -281,79 +282,55 @@ final class VarianceSearch {
         }
     }
 
-    /** Returns the present function plus a term, whose start is a robust fit to the pure errors. */
+    /** Returns the present function plus a term, whose start is the fit to the clipped pure errors. */
     private VarianceMixture started(Nominee nominee) {
-        VarianceMixture next = model.on(sample, sizes);
+        VarianceMixture next = model.copy();
         next.shift(nominee.middle);
         double[] errors = nominee.errors;
-        int[] known = IntStream.range(0, sample.length)
-                .filter(k -> !Double.isNaN(errors[k]))
-                .toArray();
         if (!nominee.term.levels().isEmpty()) {
             double[] effects = new double[nominee.term.levels().size()];
             double[] counts = new double[effects.length];
-            for (int k : known) {
+            for (int k = 0; k < sample.length; k++) {
                 int level = (int) nominee.term.values().applyAsDouble(sample[k]);
-                effects[level] += (clipped(errors[k]) - effects[level]) / ++counts[level];
+                effects[level] += Double.isNaN(errors[k]) ? 0 : (clipped(errors[k]) - effects[level]) / ++counts[level];
             }
-            next.add(
+            next.addLevels(
                     nominee.term,
                     effects,
                     Arrays.stream(effects).map(effect -> effect * effect).sum()
                             / Arrays.stream(counts).map(Math::signum).sum());
             return next;
         }
-        double[] z = Arrays.stream(known)
-                .mapToDouble(k -> nominee.term.at(sample[k]))
-                .toArray();
-        double constant = 0;
-        double slope = 0;
-        for (int step = 0; step < START_STEPS; step++) {
-            Line line = new Line();
-            for (int k = 0; k < known.length; k++) {
-                // Huber's weights.
-                line.add(
-                        z[k],
-                        errors[known[k]],
-                        Math.min(1, CLIP / 2 / Math.abs(errors[known[k]] - constant - slope * z[k])));
-            }
-            slope = line.slope();
-            constant = line.constant();
-        }
-        next.shift(constant);
-        next.add(nominee.term, slope);
+        double[] z = nominee.term.in(sample);
+        Line line = Line.of(z, errors);
+        next.shift(line.constant());
+        next.add(nominee.term, z, line.slope());
         return next;
     }
 
-    /** A weighted straight line, by sums about the first x. */
-    private static final class Line {
-        private double origin;
-        private double mass;
-        private double sumX;
-        private double sumY;
-        private double squares;
-        private double products;
-
-        void add(double x, double y, double weight) {
-            origin = mass == 0 ? x : origin;
-            double weighted = weight * (x - origin);
-            mass += weight;
-            sumX += weighted;
-            sumY += weight * y;
-            squares += weighted * (x - origin);
-            products += weighted * y;
-        }
-
-        double squares() {
-            return mass > 0 ? Math.max(0, squares - sumX * sumX / mass) : 0;
-        }
-
-        double slope() {
-            return squares() > 0 ? (products - sumX * sumY / mass) / squares() : 0;
-        }
-
-        double constant() {
-            return mass > 0 ? sumY / mass - slope() * (origin + sumX / mass) : 0;
+    /** The least-squares line of the clipped pure errors on some z, with the sum of squares of z about its mean. */
+    private record Line(double constant, double slope, double squares) {
+        static Line of(double[] z, double[] errors) {
+            int count = 0;
+            double origin = 0;
+            double sumZ = 0;
+            double sum = 0;
+            double squares = 0;
+            double products = 0;
+            for (int k = 0; k < z.length; k++) {
+                if (!Double.isNaN(errors[k])) {
+                    origin = count++ == 0 ? z[k] : origin;
+                    double error = clipped(errors[k]);
+                    sumZ += z[k] - origin;
+                    sum += error;
+                    squares += (z[k] - origin) * (z[k] - origin);
+                    products += (z[k] - origin) * error;
+                }
+            }
+            count = Math.max(1, count);
+            squares = Math.max(0, squares - sumZ * sumZ / count);
+            double slope = squares > 0 ? (products - sumZ * sum / count) / squares : 0;
+            return new Line(sum / count - slope * (origin + sumZ / count), slope, squares);
         }
     }
 }

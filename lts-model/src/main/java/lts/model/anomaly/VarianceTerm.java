@@ -32,6 +32,14 @@ public record VarianceTerm(
         return levels.isEmpty() ? line.at(value) : line.heights()[(int) value];
     }
 
+    double[] in(int[] rows) {
+        double[] parts = new double[rows.length];
+        for (int k = 0; k < rows.length; k++) {
+            parts[k] = at(rows[k]);
+        }
+        return parts;
+    }
+
     /** Returns true if it tells apart no more than three values, which are then as good as levels. */
     boolean isLevel() {
         return line.knots().length <= 3 && !line.straight();
