@@ -6,9 +6,14 @@ import java.util.StringJoiner;
 
 /** Spells options and their values as flags, or as calls in Java. An option with an empty value is only named. */
 public final class Options {
-    /** The flags whose name alone would not do: one belongs to another command, and one is not named as its method is. */
-    private static final Map<String, String> FLAGS =
-            Map.of("save", "'lts fit --save'", "absorb", "--absorb (withAbsorbed in the library)");
+    /** The flags whose name alone would not do, such as one of another command, or one that is not named as its method is. */
+    private static final Map<String, String> FLAGS = Map.of(
+            "save",
+            "'lts fit --save'",
+            "absorb",
+            "--absorb (withAbsorbed in the library)",
+            "plugins",
+            "--plugins FOLDER");
 
     private Options() {}
 
@@ -26,6 +31,9 @@ public final class Options {
     public static String quoted(String word) {
         boolean plain = !word.isEmpty()
                 && word.chars().allMatch(c -> c < 128 && (Character.isLetterOrDigit(c) || "._-".indexOf(c) >= 0));
+        if (word.contains("'") && word.chars().noneMatch(c -> "\"$`\\!".indexOf(c) >= 0)) {
+            return '"' + word + '"';
+        }
         return plain ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
@@ -53,6 +61,7 @@ public final class Options {
                     "date-order" -> "TableReader.";
             case "label" -> "Table.";
             case "save" -> "ModelFile.";
+            case "query" -> "Database.";
             default -> "";
         };
     }
@@ -64,6 +73,8 @@ public final class Options {
             case "label" -> "withLabels";
             case "fdr" -> "withFalseDiscoveryRate";
             case "save" -> "write";
+            case "query" -> "query";
+            case "plugins" -> "the class path";
             default -> {
                 StringBuilder name = new StringBuilder("with");
                 for (String word : option.split("-", -1)) {
@@ -78,6 +89,7 @@ public final class Options {
         String text = '"' + value.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
         return switch (option) {
             case "formula" -> "table, " + text;
+            case "query" -> "driver, url, properties, " + text + ", reader";
             case "columns" -> "table, List.of(" + text + ")";
             case "missing" -> "List.of(" + text + ")";
             case "alpha", "fdr", "h", "skip", "skip-footer" -> value;

@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import lts.api.BadInputException;
+import lts.api.Message;
+import lts.api.Remedy;
 import lts.model.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +26,6 @@ public final class TableInput {
     private static final String[][] REFUSED = {
         {"an old .xls workbook, or one with a password; save it as .xlsx or CSV", "\320\317\021\340"},
         {"packed by xz, zstd or 7-Zip; unpack it, or use gzip, bzip2 or zip", "\3757zX", "(\265/\375", "7z\274\257"},
-        {
-            "a Parquet file. Put DuckDB's driver (org.duckdb:duckdb_jdbc) in a folder DIR, and in the file's place write:"
-                    + " jdbc:duckdb: --query \"select * from read_parquet('FILE')\" --plugins DIR",
-            "PAR1\025",
-            "PAR1\0"
-        },
         {"an Arrow or Feather file; save it as CSV, as by pandas.read_feather(FILE).to_csv(NEW)", "ARROW1\0", "FEA1\0"},
         {
             "an Arrow stream; save it as CSV, as by pyarrow.ipc.open_stream(FILE).read_pandas().to_csv(NEW)",
@@ -57,16 +54,6 @@ public final class TableInput {
             "RDA?\nA\n",
             "X\n\0\0\0"
         },
-        {
-            "an SQLite database. Put its driver (org.xerial:sqlite-jdbc) in a folder DIR, and in the file's place write:"
-                    + " jdbc:sqlite:FILE --query 'select * from TABLE' --plugins DIR",
-            "SQLite format 3\0"
-        },
-        {
-            "a DuckDB database. Put its driver (org.duckdb:duckdb_jdbc) in a folder DIR, and in the file's place write:"
-                    + " jdbc:duckdb:FILE --query 'select * from TABLE' --plugins DIR",
-            "????????DUCK?\0\0\0"
-        },
         {"a MATLAB file; in MATLAB, save the table by writetable()", "MATLAB ?.? MAT-file"},
         {"an HDF5 or NetCDF file; save the table as CSV, as by to_csv() in pandas", "\211HDF", "CDF\1", "CDF\2"},
         {"a NumPy file; save the array by numpy.savetxt()", "\223NUMPY"},
@@ -79,6 +66,37 @@ public final class TableInput {
         },
         {"a PDF document; copy its table into a spreadsheet, and save that as .xlsx or CSV", "%PDF-"}
     };
+
+    private static final String DUCKDB = "org.duckdb:duckdb_jdbc";
+    private static final String WHOLE_TABLE = "select * from TABLE";
+
+    /** A format that a JDBC driver reads, by an address and a query. */
+    private record Driven(String name, String driver, String url, String query, List<String> signatures) {
+        BadInputException refusal() {
+            return new BadInputException(
+                    "needs-driver",
+                    Message.of("this is " + name)
+                            .advising(". Add the driver " + driver + " with ")
+                            .option("plugins")
+                            .and(", and in the file's place read " + url + " with ")
+                            .remedy(Remedy.of("query", query)));
+        }
+    }
+
+    private static final List<Driven> DRIVEN = List.of(
+            new Driven(
+                    "a Parquet file",
+                    DUCKDB,
+                    "jdbc:duckdb:",
+                    "select * from read_parquet('FILE')",
+                    List.of("PAR1\025", "PAR1\0")),
+            new Driven(
+                    "an SQLite database",
+                    "org.xerial:sqlite-jdbc",
+                    "jdbc:sqlite:FILE",
+                    WHOLE_TABLE,
+                    List.of("SQLite format 3\0")),
+            new Driven("a DuckDB database", DUCKDB, "jdbc:duckdb:FILE", WHOLE_TABLE, List.of("????????DUCK?\0\0\0")));
 
     private TableInput() {}
 
@@ -100,6 +118,13 @@ public final class TableInput {
         }
         if (matches(first, "PK\3\4")) {
             return file == null ? Archive.read(in, dialect, unpacked) : Archive.read(file, dialect, unpacked);
+        }
+        for (Driven format : DRIVEN) {
+            for (String signature : format.signatures) {
+                if (matches(first, signature)) {
+                    throw format.refusal();
+                }
+            }
         }
         for (String[] format : REFUSED) {
             for (int i = 1; i < format.length; i++) {
