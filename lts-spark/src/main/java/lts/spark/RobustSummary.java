@@ -5,18 +5,24 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lts.api.BadInputException;
+import lts.api.Notice;
 import lts.spark.cluster.ClusterRequest;
 import lts.spark.cluster.Result;
+import lts.spark.cluster.RowSpread;
 import lts.spark.cluster.RowTest;
 
 /** How a model was fitted, and how precise it is. Immutable. Arrays have any intercept first. */
 public final class RobustSummary {
     private static final String PARAMETER = "parameter.";
     private static final String ROOT = "test.root.";
+    private static final String DIRECTION = "test.spread.direction.";
+    private static final String KNOTS = "test.spread.knots.";
+    private static final String HEIGHTS = "test.spread.heights.";
 
     private final Map<String, String> fields = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
@@ -31,7 +37,7 @@ public final class RobustSummary {
                 fields.put(pair[0], pair[1]);
             }
         }
-        if (!field("formatVersion").equals("1")) {
+        if (!Set.of("1", "2").contains(field("formatVersion"))) {
             throw new BadInputException("this model has format version " + field("formatVersion")
                     + ", which is newer than this release's; upgrade lts-spark");
         }
@@ -39,8 +45,11 @@ public final class RobustSummary {
 
     /** Returns a fit as key=value lines, in which numbers read back to the same bits. */
     static String[] encode(ClusterRequest request, Result result) {
+        // A release that reads only format 1 would test the rows without their spread.
+        RowTest test = result.test();
         Stream<String> fields = Stream.of(
-                "formatVersion=1",
+                "formatVersion=" + (test == null || test.spread().isEqual() ? 1 : 2),
+                "warningCodes=" + result.warnings().stream().map(Notice::code).collect(Collectors.joining(",")),
                 "estimator=" + request.solver().info().estimator(),
                 "solver=" + request.solver().info().id(),
                 "seed=" + request.settings().seed(),
@@ -56,20 +65,36 @@ public final class RobustSummary {
                 "standardErrors=" + join(result.standardErrors()));
         return Stream.of(
                         fields,
-                        Stream.ofNullable(result.test()).flatMap(RobustSummary::encode),
+                        Stream.ofNullable(test).flatMap(RobustSummary::encode),
                         request.settings().parameters().entrySet().stream()
                                 .map(entry -> PARAMETER + entry.getKey() + "=" + entry.getValue()),
-                        result.warnings().stream().map(warning -> "warning=" + warning))
+                        result.warnings().stream().map(warning -> "warning=" + warning.text()))
                 .flatMap(lines -> lines)
                 .toArray(String[]::new);
     }
 
     private static Stream<String> encode(RowTest test) {
-        return Stream.concat(
-                Stream.of(
-                        "test=" + join(new double[] {test.scale(), test.degreesOfFreedom(), test.threshold()}),
-                        "test.coefficients=" + join(test.coefficients())),
-                IntStream.range(0, test.roots().length).mapToObj(j -> ROOT + j + "=" + join(test.roots()[j])));
+        return Stream.of(
+                        Stream.of(
+                                "test=" + join(new double[] {test.scale(), test.degreesOfFreedom(), test.threshold()}),
+                                "test.coefficients=" + join(test.coefficients()),
+                                "test.spread.intercept=" + test.spread().intercept()),
+                        encode(ROOT, test.roots()),
+                        encode(DIRECTION, test.spread().directions()),
+                        encode(KNOTS, test.spread().knots()),
+                        encode(HEIGHTS, test.spread().heights()))
+                .flatMap(lines -> lines);
+    }
+
+    private static Stream<String> encode(String prefix, double[][] rows) {
+        return IntStream.range(0, rows.length).mapToObj(j -> prefix + j + "=" + join(rows[j]));
+    }
+
+    private double[][] matrix(String prefix) {
+        return fields.keySet().stream()
+                .filter(name -> name.startsWith(prefix))
+                .map(this::numbers)
+                .toArray(double[][]::new);
     }
 
     boolean hasTest() {
@@ -80,13 +105,15 @@ public final class RobustSummary {
         double[] numbers = numbers("test");
         return new RowTest(
                 numbers("test.coefficients"),
-                fields.keySet().stream()
-                        .filter(name -> name.startsWith(ROOT))
-                        .map(this::numbers)
-                        .toArray(double[][]::new),
+                matrix(ROOT),
                 numbers[0],
                 numbers[1],
-                numbers[2]);
+                numbers[2],
+                new RowSpread(
+                        matrix(DIRECTION),
+                        matrix(KNOTS),
+                        matrix(HEIGHTS),
+                        Boolean.parseBoolean(fields.get("test.spread.intercept"))));
     }
 
     private static String join(double[] values) {
@@ -179,5 +206,14 @@ public final class RobustSummary {
     /** Returns what the user should know before trusting the fit. */
     public List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** Returns the warnings with their codes. In a model saved before 1.3 each has the code {@code solver}. */
+    public List<Notice> notices() {
+        String[] codes = fields.getOrDefault("warningCodes", "").split(",", -1);
+        return IntStream.range(0, warnings.size())
+                .mapToObj(k ->
+                        Notice.warning(k < codes.length && !codes[k].isEmpty() ? codes[k] : "solver", warnings.get(k)))
+                .toList();
     }
 }

@@ -1,7 +1,6 @@
 package lts.spark;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import lts.api.BadInputException;
+import lts.api.Notice;
 import lts.model.Anomalies;
 import lts.model.RobustRegression;
 import lts.model.table.Table;
@@ -57,9 +57,14 @@ class AnomaliesTest extends LocalSpark {
     }
 
     @ParameterizedTest
-    @CsvSource({"lts, false, 0.01, 8000", "mm, true, 0.1, 8000", "lts, false, 0.01, 300"})
-    void theAnomaliesAndPValuesAreThoseInMemory(String estimator, boolean weighted, double rate, int n) {
-        double[][] rows = rows(n, z -> 1, weighted);
+    @CsvSource({
+        "lts, false, 0.01, 8000, 0",
+        "mm, true, 0.1, 8000, 0",
+        "lts, false, 0.01, 300, 0",
+        "lts, true, 0.01, 2500, 9"
+    })
+    void theAnomaliesAndPValuesAreThoseInMemory(String estimator, boolean weighted, double rate, int n, double funnel) {
+        double[][] rows = rows(n, z -> 1 + funnel * z, weighted);
         Anomalies expected = RobustRegression.create()
                 .withEstimator(estimator)
                 .withFalseDiscoveryRate(rate)
@@ -87,16 +92,18 @@ class AnomaliesTest extends LocalSpark {
         assertTrue(
                 anomalies.length > n / 60 && differing <= anomalies.length / 100,
                 differing + " of " + anomalies.length);
-        assertFalse(model.summary().warnings().toString().contains("spread"));
+        assertEquals(
+                List.of("aliased"),
+                model.summary().notices().stream().map(Notice::code).toList());
     }
 
     @Test
-    void anUnequalSpreadDrawsAWarningAndTheModelRoundTrips(@TempDir Path folder) throws IOException {
+    void anUnequalSpreadAccusesNoNoisyRowsAndTheModelRoundTrips(@TempDir Path folder) throws IOException {
         Dataset<Row> data = frame(rows(2000, z -> 0.1 + z, false));
         RobustRegressorModel model = testing().fit(data);
-        assertTrue(
-                model.summary().warnings().toString().contains("changes with feature2"),
-                model.summary().warnings().toString());
+        List<Row> found = model.transform(data).select("anomaly").collectAsList();
+        assertTrue(found.stream().limit(100).filter(row -> row.getBoolean(0)).count() > 30);
+        assertTrue(found.stream().skip(100).filter(row -> row.getBoolean(0)).count() < 4);
         model.save(folder + "/model");
         assertEquals(
                 model.transform(data).collectAsList(),

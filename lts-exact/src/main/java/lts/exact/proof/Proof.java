@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import lts.api.Certificate;
+import lts.api.Notice;
 import lts.api.Progress;
 import lts.api.Solution;
 import lts.search.regression.Regression;
@@ -34,7 +35,7 @@ public final class Proof {
     private boolean stopped;
     private double lowerBound;
     private @Nullable Coordinates coordinates;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Notice> warnings = new ArrayList<>();
 
     /** Takes a limit on work, in units of roughly one row's visit. */
     public Proof(Incumbent incumbent, long workLimit, long memoryBytes) {
@@ -112,7 +113,11 @@ public final class Proof {
     /** Ends the proof for a reason that the user should hear. */
     public void giveUp(String reason) {
         stopped = true;
-        warnings.add(reason);
+        warn(reason);
+    }
+
+    private void warn(String text) {
+        warnings.add(Notice.warning("solver", text));
     }
 
     /** Records that no fit costs less than a share of the incumbent. */
@@ -133,15 +138,14 @@ public final class Proof {
             return solution.withCertificate(Certificate.optimal(bound));
         }
         if (incumbent.target(1) < objective * (1 - OPTIMAL_GAP)) {
-            warnings.add(
+            warn(
                     "a subset is so nearly singular, or has a row so far out, that double precision cannot settle its cost; the lower bound allows for the least that it may have");
         }
         if (work >= workLimit) {
-            warnings.add(
-                    "the proof reached its limit of work; set a time limit or a higher work-limit to go on for longer");
+            warn("the proof reached its limit of work; set a time limit or a higher work-limit to go on for longer");
         }
-        for (String warning : warnings) {
-            solution = solution.withWarning(warning);
+        for (Notice warning : warnings) {
+            solution = solution.withNotice(warning);
         }
         return solution.withCertificate(
                 Certificate.bounded(bound).withStoppedEarly(stopped || regression.run.wasStopped()));

@@ -2,6 +2,7 @@ package lts.scale.steps;
 
 import java.util.List;
 import java.util.Optional;
+import lts.api.Notice;
 import lts.linalg.data.Frame;
 import lts.search.residuals.Refiner;
 import lts.search.residuals.Residuals;
@@ -19,11 +20,11 @@ public record ScaleRefiner(Estimator estimator, int mostSteps) implements Refine
     }
 
     @Override
-    public Optional<Finished> finish(Residuals residuals, Refined best, Frame frame, List<String> warnings) {
+    public Optional<Finished> finish(Residuals residuals, Refined best, Frame frame, List<Notice> warnings) {
         FinalEstimate last =
                 FinalEstimate.of(estimator, residuals, best.point(), best.converged(), best.size(), mostSteps);
         if (best.converged() && !last.converged()) {
-            warnings.add("the M-step did not converge; raise maxIter");
+            warnings.add(Notice.warning("not-converged", "the M-step did not converge; raise maxIter"));
         }
         return Optional.of(new Finished(
                 last.point(), best.cost(), last.covariance().length == 0 ? new double[0][] : last.covarianceIn(frame)));

@@ -2,6 +2,7 @@ package lts.search.residuals;
 
 import java.util.List;
 import java.util.Optional;
+import lts.api.Notice;
 import lts.api.Settings;
 import lts.linalg.data.Frame;
 
@@ -30,7 +31,7 @@ public interface Refiner {
     Refined refine(Residuals residuals, double[] start);
 
     /** Returns the estimator's own final estimate from a fit that is not exact; nothing if reweighting is to follow. */
-    default Optional<Finished> finish(Residuals residuals, Refined best, Frame frame, List<String> warnings) {
+    default Optional<Finished> finish(Residuals residuals, Refined best, Frame frame, List<Notice> warnings) {
         return Optional.empty();
     }
 

@@ -42,6 +42,22 @@ public final class Chunk implements Serializable {
                 (j, from, count, into, at) -> System.arraycopy(columns[chosen[j]], from, into, at, count));
     }
 
+    /** Returns a copy with each row divided by its spread. */
+    Chunk dividedBy(RowSpread spread) {
+        double[][] divided = new double[columns.length][rows()];
+        double[] row = new double[columns.length];
+        for (int i = 0; i < rows(); i++) {
+            for (int j = 0; j < row.length; j++) {
+                row[j] = columns[j][i];
+            }
+            double deviation = spread.at(row);
+            for (int j = 0; j < row.length; j++) {
+                divided[j][i] = row[j] / deviation;
+            }
+        }
+        return new Chunk(divided);
+    }
+
     /** Packs rows of equal length into chunks, one at a time. */
     public static Iterator<Chunk> pack(Iterator<double[]> rows) {
         return Stream.generate(() -> rows.hasNext() ? next(rows) : new Chunk(new double[0][]))

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import lts.api.BadInputException;
+import lts.api.Notice;
 import lts.api.Solver;
 import lts.model.finish.TrimmedScales;
 import lts.model.statistics.Coverage;
@@ -48,14 +49,16 @@ public final class ClusterFit {
         double unit = sample.frame.unit(p);
         double rounding = sample.rounding(best.point());
         boolean exact = best.size() * unit <= rounding;
-        List<String> warnings = new ArrayList<>();
+        List<Notice> warnings = new ArrayList<>();
         if (p < sample.width - 1) {
             warnings.add(
-                    (sample.width - 1 - p)
-                            + " features are constant or aliased in the sample, and got coefficient 0; if they are rare dummies, raise sampleSize");
+                    Notice.warning(
+                            "aliased",
+                            (sample.width - 1 - p)
+                                    + " features are constant or aliased in the sample, and got coefficient 0; if they are rare dummies, raise sampleSize"));
         }
         if (!best.converged() && !exact) {
-            warnings.add("the refinement did not converge; raise maxIter");
+            warnings.add(Notice.warning("not-converged", "the refinement did not converge; raise maxIter"));
         }
         Residuals residuals = new ClusterResiduals(query -> passes.answer(List.of(query))[0], sample.rows);
         Refiner.Finished last = exact
@@ -68,14 +71,12 @@ public final class ClusterFit {
                                         warnings));
         RowTest test = null;
         if (request.falseDiscoveryRate().isPresent()) {
-            residuals.moveTo(last.point());
-            test = new ClusterOutlierTest(
-                            passes, sample, request.falseDiscoveryRate().getAsDouble())
-                    .from(last, new ClusterReweighting(residuals, best, rounding / unit));
+            test = ClusterOutlierTest.of(
+                    passes, sample, last, request.falseDiscoveryRate().getAsDouble());
             if (Double.isNaN(test.scale())) {
-                warnings.add("no row can be tested, as too few lie near the fit; p-values and anomalies are null");
-            } else if (test.scale() > 0) {
-                sample.unequalSpread().ifPresent(warnings::add);
+                warnings.add(Notice.warning(
+                        "no-test",
+                        "no row can be tested, as too few lie near the fit; p-values and anomalies are null"));
             }
         }
         double[] errors = new double[p];

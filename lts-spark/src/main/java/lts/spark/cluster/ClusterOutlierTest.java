@@ -2,18 +2,19 @@ package lts.spark.cluster;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import lts.linalg.data.Frame;
 import lts.linalg.factor.Qr;
 import lts.linalg.kernel.Kernels;
 import lts.model.anomaly.OutlierRounds;
-import lts.model.statistics.CleanRows;
 import lts.model.statistics.LeastSquares;
 import lts.search.residuals.LocalResiduals;
 import lts.search.residuals.Refiner;
+import lts.search.residuals.Residuals;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link OutlierRounds} of rows on a cluster, with equal variance, in two passes a round. For one use. */
+/** The {@link OutlierRounds} of rows on a cluster, each divided by its spread, in two passes a round. For one use. */
 final class ClusterOutlierTest implements OutlierRounds.Rows {
     /** The rule runs on a histogram of ln |t|, whose bins are a fifth of a per cent wide. No rate rejects a row below the first. */
     private static final int BINS = 4096;
@@ -24,6 +25,8 @@ final class ClusterOutlierTest implements OutlierRounds.Rows {
     private final Passes passes;
     private final DriverSample sample;
     private final double rate;
+    private final Frame frame;
+    private final SampledSpread spread;
     private final int p;
     private double[] point = new double[0];
     private double[] whitener = new double[0];
@@ -33,24 +36,46 @@ final class ClusterOutlierTest implements OutlierRounds.Rows {
     private long anomalies = -1;
     private @Nullable RowTest test;
 
-    ClusterOutlierTest(Passes passes, DriverSample sample, double rate) {
-        this.passes = passes;
+    private ClusterOutlierTest(Passes passes, DriverSample sample, double rate, SampledSpread spread) {
+        boolean equal = spread.function().isEqual();
+        this.frame = equal ? sample.frame : sample.frameUnder(spread.function());
+        this.passes = equal ? passes : passes.dividedBy(spread.function(), frame);
         this.sample = sample;
         this.rate = rate;
+        this.spread = spread;
         this.p = sample.columns.length - 1;
     }
 
-    /** Begins with a robust fit and its scale, in standardised coordinates. */
-    RowTest from(Refiner.Finished fit, CleanRows.Residuals near) {
+    /** Begins with a robust fit and its scale, in the sample's frame. */
+    static RowTest of(Passes passes, DriverSample sample, Refiner.Finished fit, double rate) {
+        double[] coefficients = sample.frame.toOriginal(fit.point());
         if (fit.scale() == 0) {
-            return RowTest.without(original(fit.point()), 0);
+            return RowTest.without(sample.widen(coefficients, 0), 0);
         }
-        point = fit.point().clone();
-        OutlierRounds.firstBand(near, fit.scale(), sample.rows, p).ifPresent(band -> {
-            limit = band.limit();
-            new OutlierRounds(this, sample.rows, rate, false).settle(band.reach());
-        });
-        return test != null ? test : RowTest.without(original(fit.point()), Double.NaN);
+        SampledSpread spread = sample.spread()
+                .orElse(new SampledSpread(
+                        RowSpread.EQUAL,
+                        fit.scale() * sample.frame.unit(coefficients.length),
+                        Double.POSITIVE_INFINITY));
+        return new ClusterOutlierTest(passes, sample, rate, spread)
+                .from(coefficients)
+                .orElse(RowTest.without(sample.widen(coefficients, 0), Double.NaN));
+    }
+
+    private Optional<RowTest> from(double[] coefficients) {
+        point = frame.fromOriginal(coefficients);
+        Residuals residuals = new ClusterResiduals(query -> passes.answer(List.of(query))[0], sample.rows);
+        residuals.moveTo(point);
+        OutlierRounds.firstBand(
+                        within -> ClusterReweighting.within(residuals, within),
+                        spread.scale() / frame.unit(p),
+                        sample.rows,
+                        p)
+                .ifPresent(band -> {
+                    limit = band.limit();
+                    new OutlierRounds(this, sample.rows, rate, false).settle(band.reach());
+                });
+        return Optional.ofNullable(test);
     }
 
     @Override
@@ -66,13 +91,14 @@ final class ClusterOutlierTest implements OutlierRounds.Rows {
         Kernels.scalar().addScaled(1, factor.leastSquares(), 0, point, 0, p);
         whitener = LeastSquares.whitener(factor, p, Kernels.scalar());
         double scale = Math.sqrt(factor.rss() / (kept - p) * (kept == n ? 1 : truncation));
-        TDistribution student = TDistribution.of((double) (kept - p));
+        double freedom = Math.min((double) (kept - p), spread.degreesOfFreedom());
+        TDistribution student = TDistribution.of(freedom);
         long rejected = Math.min(
                 onlyAcquit ? n - kept : n,
                 rejected(passes.answer(List.of(histogram(point, whitener, scale)))[0], student));
         double threshold = rate * Math.max(1, rejected) / n;
         test = new RowTest(
-                original(point), roots(whitener), scale * sample.frame.unit(p), (double) (kept - p), threshold);
+                original(point), roots(whitener), scale * frame.unit(p), freedom, threshold, spread.function());
         limit = scale * student.inverseSurvivalProbability(threshold / 2);
         // The histogram's bins can keep the two counts a row apart for ever.
         long changed = rejected == anomalies ? 0 : Math.abs(n - kept - rejected);
@@ -142,18 +168,15 @@ final class ClusterOutlierTest implements OutlierRounds.Rows {
     }
 
     private double[] original(double[] point) {
-        return sample.widen(sample.frame.toOriginal(point), 0);
+        return sample.widen(frame.toOriginal(point), 0);
     }
 
     private double[][] roots(double[] whitener) {
         double[][] roots = new double[p][];
         for (int j = 0; j < p; j++) {
-            double[] root = sample.frame.changeToOriginal(Arrays.copyOfRange(whitener, j * p, (j + 1) * p));
+            double[] root = frame.changeToOriginal(Arrays.copyOfRange(whitener, j * p, (j + 1) * p));
             roots[j] = sample.widen(
-                    Arrays.stream(root)
-                            .map(entry -> entry / sample.frame.unit(p))
-                            .toArray(),
-                    0);
+                    Arrays.stream(root).map(entry -> entry / frame.unit(p)).toArray(), 0);
         }
         return roots;
     }

@@ -1,6 +1,5 @@
 package lts.spark.cluster;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lts.api.Notice;
@@ -15,7 +14,6 @@ import lts.model.finish.TrimmedScales;
 import lts.model.statistics.CleanRows;
 import lts.model.statistics.Consistency;
 import lts.model.statistics.Window;
-import lts.model.text.Notices;
 import lts.search.residuals.Refiner;
 import lts.search.residuals.Residuals;
 
@@ -43,11 +41,11 @@ final class ClusterReweighting implements LtsReweighting.Rows, CleanRows.Residua
         this.point = raw.point().clone();
     }
 
-    Refiner.Finished finish(TrimmedScales scales, Frame frame, List<String> warnings) {
+    Refiner.Finished finish(TrimmedScales scales, Frame frame, List<Notice> notices) {
         residuals.moveTo(point);
-        List<Notice> notices = new ArrayList<>();
+
         LtsReweighting fit = LtsReweighting.of(this, scales, notices);
-        warnings.addAll(Notices.warnings(notices));
+
         int p = scales.p();
         if (fit.scale() == 0) {
             return new Refiner.Finished(point, 0, new double[p][p]);
@@ -88,6 +86,10 @@ final class ClusterReweighting implements LtsReweighting.Rows, CleanRows.Residua
 
     @Override
     public Window within(double limit) {
+        return within(residuals, limit);
+    }
+
+    static Window within(Residuals residuals, double limit) {
         double[] sums = residuals.sums(limit, KEPT, KEPT_SQUARE);
         return new Window((long) sums[0], sums[1] * limit * limit);
     }

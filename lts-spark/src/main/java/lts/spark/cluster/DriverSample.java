@@ -14,15 +14,11 @@ import lts.api.Column;
 import lts.api.Problem;
 import lts.linalg.data.Frame;
 import lts.linalg.data.Rounding;
-import lts.linalg.data.Sampling;
 import lts.linalg.data.Source;
 import lts.linalg.kernel.Kernels;
 import lts.linalg.order.KthSelector;
-import lts.model.RobustRegression;
 import lts.model.design.Aliasing;
 import lts.model.statistics.Coverage;
-import lts.model.table.Table;
-import lts.model.table.Variable;
 import lts.search.engine.Seeds;
 import org.apache.spark.api.java.JavaRDD;
 
@@ -32,10 +28,7 @@ final class DriverSample {
     private static final double SAME = 1.5;
 
     /** Minimum number of rows for each column, below which a fit to a sample says little about the whole. */
-    private static final int ROWS_FOR_EACH = 20;
-
-    /** Number of rows that suffice to detect a standard deviation that changes twofold. */
-    private static final int ROWS_FOR_SPREAD = 3000;
+    static final int ROWS_FOR_EACH = 20;
 
     final long rows;
     final int width;
@@ -166,31 +159,17 @@ final class DriverSample {
         return all;
     }
 
-    /** Runs the check of the spread on a part of the sample, and returns a warning if it fails. */
-    Optional<String> unequalSpread() {
-        List<double[]> part = Arrays.stream(Sampling.fixed(
-                        sample.size(), Math.min(sample.size(), Math.max(ROWS_FOR_SPREAD, ROWS_FOR_EACH * width))))
-                .mapToObj(sample::get)
-                .toList();
-        List<Variable> variables = new ArrayList<>(List.of(Variable.ofNumbers("prediction", column(part, width - 1))));
-        StringBuilder formula = new StringBuilder(hasConstant() ? "prediction ~ 1" : "prediction ~ 0");
-        for (int k = hasConstant() ? 1 : 0; k < columns.length - 1; k++) {
-            int feature = columns[k] - (request.intercept() ? 1 : 0);
-            String name = feature < 0 ? "weight" : "feature" + feature;
-            variables.add(Variable.ofNumbers(name, column(part, columns[k])));
-            formula.append(" + ").append(name);
-        }
-        return RobustRegression.using(request.settings().solvers())
-                .withSolver(request.solver().info().id())
-                .withSettings(request.settings())
-                .fit(Table.of(variables), formula.toString())
-                .notices()
-                .stream()
-                .filter(notice -> notice.code().equals("unequal-spread"))
-                .findFirst()
-                .map(
-                        notice -> "the spread of the errors changes with "
-                                + notice.columns().get(0)
-                                + ", but the test of anomalies takes it as equal, and so accuses too many of the noisy rows; set weightCol, or transform the label");
+    /** Returns the variance function, unless it is constant. */
+    Optional<SampledSpread> spread() {
+        return SampledSpread.of(sample, columns, request);
+    }
+
+    /** Returns a frame for the rows divided by their spreads. */
+    Frame frameUnder(RowSpread spread) {
+        double[] deviations = sample.stream().mapToDouble(spread::at).toArray();
+        return new Frame(
+                Source.of(sample.size(), columns.length, (i, j) -> sample.get(i)[columns[j]] / deviations[i]),
+                false,
+                Kernels.scalar());
     }
 }

@@ -22,21 +22,31 @@ final class Passes {
     private final JavaRDD<Chunk> chunks;
     private final Frame frame;
     private final int[] columns;
-    private int count;
+    private final int[] count;
 
     /** Takes the columns of the chunks that are in the model, y last. */
     Passes(JavaRDD<Chunk> chunks, Frame frame, int[] columns) {
+        this(chunks, frame, columns, new int[1]);
+    }
+
+    private Passes(JavaRDD<Chunk> chunks, Frame frame, int[] columns, int[] count) {
+        this.count = count;
         this.chunks = chunks;
         this.frame = frame;
         this.columns = columns;
     }
 
+    /** Returns the passes over the rows divided by their spreads, in another frame. They count as this object's too. */
+    Passes dividedBy(RowSpread spread, Frame other) {
+        return new Passes(chunks.map(chunk -> chunk.dividedBy(spread)), other, columns, count);
+    }
+
     int count() {
-        return count;
+        return count[0];
     }
 
     double[][] answer(List<Query> queries) {
-        count++;
+        count[0]++;
         return answer(chunks, frame, columns, queries);
     }
 

@@ -1,6 +1,7 @@
 package lts.spark.cluster;
 
 import java.util.List;
+import lts.api.Notice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,5 +21,5 @@ public record Result(
         long rows,
         int passes,
         String kernel,
-        List<String> warnings,
+        List<Notice> warnings,
         @Nullable RowTest test) {}
