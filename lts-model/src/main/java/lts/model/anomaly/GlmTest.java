@@ -16,7 +16,7 @@ public final class GlmTest {
         Estimate estimate = fit.solution().estimate().orElseThrow();
         Qr factor = rows.factorOnce(fit.weights());
         return new OutlierTest(
-                TestedRows.of(design, rows.sweep().columns()),
+                TestedRows.of(design, rows.sweep()),
                 rows,
                 estimate.coefficients(),
                 fit.pearson(),

@@ -144,7 +144,12 @@ final class NearThreshold implements OutlierRounds.Rows {
             double u = Studentiser.corrected(residuals[k], leverages[k] / (deviation * deviation), own[k] > 0);
             t[near[k]] = Studentiser.t(u / deviation, own[k] > 0, squares, freedom);
         }
-        IntToDoubleFunction degrees = row -> spread.limit(freedom - (weights[row] > 0 ? 1 : 0), row);
+        IntToDoubleFunction degrees = row -> Studentiser.degreesOfFreedom(
+                spread,
+                row,
+                spread.isEqual() ? 0 : leverages[Arrays.binarySearch(near, row)],
+                weights[row] > 0,
+                freedom);
         outside = new Rejection(tested, t, degrees, row -> Student.pValue(t[row], degrees.applyAsDouble(row)))
                 .among(near, wellBeyond, tested.far().rows().cardinality());
         return OutlierRounds.Round.between(notFitted, outside);

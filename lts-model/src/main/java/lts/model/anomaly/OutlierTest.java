@@ -123,9 +123,9 @@ public record OutlierTest(
                 : Studentiser.corrected(residuals[row], all.values()[row] / (deviation * deviation), weights[row] > 0);
     }
 
-    /** A row of the fit is tested against the others. */
     private double degreesOfFreedom(int row) {
-        return spread.limit(degreesOfFreedom - (weights[row] > 0 ? 1 : 0), row);
+        return Studentiser.degreesOfFreedom(
+                spread, row, leverages == null ? 0 : leverages.values()[row], weights[row] > 0, degreesOfFreedom);
     }
 
     /** Returns each row's Cook's distance: the squared move of the fit between having it and not, in standard errors, over p. */

@@ -42,6 +42,19 @@ final class Studentiser {
         return u / Math.sqrt(fitted ? Math.max(0, squares - u * u) / (freedom - 1) : squares / freedom);
     }
 
+    /**
+     * Returns those of a row's t, given those of the scale. The estimate of the row's spread limits them, but by Satterthwaite's
+     * rule only through its share of the residual's variance, which is small where the fit is extrapolated.
+     */
+    static double degreesOfFreedom(VarianceFunction spread, int row, double leverage, boolean fitted, int ofScale) {
+        int most = fitted ? ofScale - 1 : ofScale;
+        if (spread.isEqual()) {
+            return most;
+        }
+        double inflation = fitted || !(leverage > 0) ? 1 : 1 + leverage / (spread.at(row) * spread.at(row));
+        return Math.min(most, spread.degreesOfFreedom().applyAsDouble(row) * inflation * inflation);
+    }
+
     /** Returns 0 for the rows that are outside, and otherwise 1 over the square of the spread. */
     double[] weights(BitSet outside, VarianceFunction spread) {
         double[] weights = whole.newColumn();

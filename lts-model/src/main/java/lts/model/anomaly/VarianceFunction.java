@@ -80,9 +80,4 @@ public record VarianceFunction(
         }
         return ofLog(log);
     }
-
-    /** Returns the degrees of freedom of a row's test, given those of the scale. */
-    double limit(int ofScale, int row) {
-        return isEqual() ? ofScale : Math.min(ofScale, degreesOfFreedom.applyAsDouble(row));
-    }
 }

@@ -143,6 +143,31 @@ final class VarianceMixture {
         return likelihood;
     }
 
+    /** Returns false if the terms are extrapolated to a row that says nothing, so far that its spread is not worth a degree of freedom. */
+    boolean isDetermined() {
+        double[] covariance = gram.inverse();
+        double[] z = new double[basis.size()];
+        for (int k = 0; k < m; k++) {
+            if (Double.isNaN(sizes[k])) {
+                for (int j = 0; j < z.length; j++) {
+                    z[j] = basis.get(j)[k];
+                }
+                if (2 * variance(z, covariance) > 1) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static double variance(double[] z, double[] covariance) {
+        double variance = 0;
+        for (int j = 0; j < covariance.length; j++) {
+            variance += z[j / z.length] * covariance[j] * z[j % z.length];
+        }
+        return variance;
+    }
+
     boolean hasLevels() {
         return !factors.isEmpty();
     }
@@ -277,13 +302,11 @@ final class VarianceMixture {
         return row -> {
             double[] z = new double[size];
             Arrays.setAll(z, k -> k == 0 ? 1 : terms.get(k - 1).at(row));
-            double variance = 0;
+            double variance = variance(z, covariance);
             for (IntToDoubleFunction levels : ofLevels) {
                 variance += levels.applyAsDouble(row);
             }
-            for (int k = 0; k < size; k++) {
-                variance += z[k] * Kernels.scalar().dot(covariance, k * size, z, 0, size);
-            }
+
             return Math.max(1, 1 / (2 * variance));
         };
     }

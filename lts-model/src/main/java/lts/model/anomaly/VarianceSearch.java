@@ -130,7 +130,7 @@ final class VarianceSearch {
             VarianceTerm winner = null;
             for (Nominee nominee : nominees) {
                 VarianceMixture trial = started(nominee);
-                if (trial.maximised().likelihood() > most) {
+                if (trial.maximised().likelihood() > most && trial.isDetermined()) {
                     most = trial.likelihood();
                     best = trial;
                     winner = nominee.term;
