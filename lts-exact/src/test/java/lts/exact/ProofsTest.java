@@ -177,6 +177,21 @@ class ProofsTest {
         }
     }
 
+    /** Near t = 0 such rows have vast intervals, however narrow the box. */
+    @Test
+    void hugeResponsesDoNotStallTheBoxes() {
+        for (int seed = 0; seed < 20; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            double[][] x = new double[28][];
+            Arrays.setAll(x, i -> new double[] {random.nextGaussian(), random.nextGaussian()});
+            double[] y = new double[x.length];
+            Arrays.setAll(y, i -> x[i][0] + random.nextGaussian() * (i % 5 == 0 ? 1e12 : 1));
+            Problem problem = Problem.of(x, y);
+            assertProves(
+                    solve("bab", problem, COLD).objective(), solve("cells", problem, COLD.with("work-limit", 0.01)));
+        }
+    }
+
     @Test
     void theMemoryCapEndsAProofWithATrueCertificate() {
         Solution solution =

@@ -47,10 +47,8 @@ final class BoxSearch {
     /** A parabola's terms add up to about this many squared caps at most. */
     private static final double TERMS = 4;
 
-    /** The lowest cap itself is tested too if it is still below this share of the threshold after some halvings of every side. */
-    private static final double WORTH_LOWEST = 0.5;
-
-    private static final int HALVINGS_FOR_LOWEST = 3;
+    /** Number of halvings of every side after which the lowest cap is tested too. Few ordinary boxes get so far. */
+    private static final int HALVINGS_FOR_LOWEST = 4;
 
     /** Number of halvings of every side after which one more undecided group is enumerated. */
     private static final int HALVINGS_FOR_A_GROUP = 4;
@@ -171,8 +169,8 @@ final class BoxSearch {
         double room = Math.max(0, threshold - nextLow);
         Box rest = unrefuted(box, parent, threshold - LOWERING * room);
 
-        boolean vast = box.depth() >= HALVINGS_FOR_LOWEST * size && nextLow > 0 && nextLow < WORTH_LOWEST * threshold;
-        if (rest == null || (vast && unrefuted(box, parent, nextLow) == null)) {
+        boolean deep = box.depth() >= HALVINGS_FOR_LOWEST * size && nextLow > 0 && room > 0;
+        if (rest == null || (deep && unrefuted(box, parent, nextLow) == null)) {
             return;
         }
         tryCentre(box, parent, threshold);
