@@ -4,7 +4,7 @@
   <!-- No parent: its versions of other libraries would be forced on whoever imports this. -->
   <groupId>lts</groupId>
   <artifactId>lts-bom</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <description>The versions of the lts modules</description>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>lts</groupId>
     <artifactId>lts-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>lts-exact</artifactId>
   <description>LTS solvers that prove: enumeration, branch and bound, border scanning, cell bounds</description>

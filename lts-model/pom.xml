@@ -4,7 +4,7 @@
   <parent>
     <groupId>lts</groupId>
     <artifactId>lts-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>lts-model</artifactId>
   <description>From a table and a formula to a fitted model: reweighting, inference, diagnostics, MCD</description>

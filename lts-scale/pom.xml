@@ -4,7 +4,7 @@
   <parent>
     <groupId>lts</groupId>
     <artifactId>lts-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>lts-scale</artifactId>
   <description>Estimators built on an M-scale: rho functions, S, tau and MM</description>

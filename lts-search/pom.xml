@@ -4,7 +4,7 @@
   <parent>
     <groupId>lts</groupId>
     <artifactId>lts-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>lts-search</artifactId>
   <description>The search that every estimator shares, its starts, and the toolkit for solver authors</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>lts</groupId>
     <artifactId>lts-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>lts-spark</artifactId>
   <description>Robust regression for Spark ML pipelines; class path only</description>

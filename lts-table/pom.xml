@@ -4,7 +4,7 @@
   <parent>
     <groupId>lts</groupId>
     <artifactId>lts-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>lts-table</artifactId>
   <description>Tables, the formulas that compute from them, and the wording of numbers and summaries</description>

@@ -9,7 +9,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <lts.version>1.2.0</lts.version>
+    <lts.version>1.3.0</lts.version>
   </properties>
 
   <dependencyManagement>
