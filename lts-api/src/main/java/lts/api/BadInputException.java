@@ -92,10 +92,11 @@ public final class BadInputException extends IllegalArgumentException {
                 .orElse("");
         String list = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
                 + (known.size() > MOST_LISTED ? ", ..." : "");
+        String plural = what.replaceFirst("y$", "ie") + "s";
         return new BadInputException(
                 "unknown-" + what.replace(' ', '-'),
                 Message.of("unknown " + what + " '" + name + "'." + hint
-                        + (known.isEmpty() ? " There are none." : " Known " + what + "s: " + list)),
+                        + (known.isEmpty() ? " There are none." : " Known " + plural + ": " + list)),
                 what.equals("column") ? new String[] {name} : new String[0]);
     }
 }

@@ -34,7 +34,8 @@ record Plugin(Path jar, @Nullable ModuleDescriptor module, boolean listsServices
             StartKind.class.getName(),
             RhoFamily.class.getName(),
             CurveSolver.class.getName(),
-            CurveShape.class.getName());
+            CurveShape.class.getName(),
+            ResponseFamily.class.getName());
 
     /** Returns the readable jars of a folder in the order of their names, and adds a problem for each other jar. */
     static List<Plugin> in(Path folder, List<String> problems) {
