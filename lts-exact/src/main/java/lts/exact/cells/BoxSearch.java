@@ -120,7 +120,7 @@ final class BoxSearch {
         this.ofLow = new KthSelector(kernels);
         this.ofHigh = new KthSelector(kernels);
         this.size = geometry.rows.columns;
-        this.test = new QuadraticTest(size);
+        this.test = new QuadraticTest(size, n);
         this.subset = new int[incumbent.regression.problem.h()];
         this.finisher = new Finisher(geometry, incumbent, subset);
         this.root = new Undecided(geometry.rows, geometry.numbers);

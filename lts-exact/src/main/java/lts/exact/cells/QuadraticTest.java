@@ -14,6 +14,9 @@ final class QuadraticTest {
     /** The test must hold by this share of the size of its terms, to allow for rounding. */
     static final double MARGIN = 1e-13;
 
+    /** The terms are summed in eight strands or more, and equal ones all round one way. So each this many rows add the margin again. */
+    private static final double ROWS_FOR_A_MARGIN = 4000;
+
     /** The upper triangle of A, which may be indefinite. */
     final double[] bend;
 
@@ -21,6 +24,7 @@ final class QuadraticTest {
     final double[] tilt;
 
     private final int size;
+    private final double tolerance;
 
     /** The whole quadratic part and half the gradient at the centre, with each d in units of its half-width. */
     private final double[] matrix;
@@ -33,8 +37,9 @@ final class QuadraticTest {
     /** How far the last tangent plane, at its lowest corner, fell short. */
     private double deficit;
 
-    QuadraticTest(int size) {
+    QuadraticTest(int size, int rows) {
         this.size = size;
+        this.tolerance = MARGIN * (1 + rows / ROWS_FOR_A_MARGIN);
 
         this.bend = new double[size * size];
         this.tilt = new double[size];
@@ -68,7 +73,7 @@ final class QuadraticTest {
         start[t] -= target * centre[t] * half[t];
         matrix[t * size + t] -= target * half[t] * half[t];
         double shift = makeConvex();
-        return staysAbove(offset - shift, MARGIN * (magnitude + size * shift));
+        return staysAbove(offset - shift, tolerance * (magnitude + size * shift));
     }
 
     /** Raises the diagonal as far as Cholesky's factorisation needs, and returns the sum of the rises. */

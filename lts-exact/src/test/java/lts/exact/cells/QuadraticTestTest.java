@@ -1,6 +1,7 @@
 package lts.exact.cells;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
@@ -31,7 +32,7 @@ class QuadraticTestTest {
     @Test
     void noPointBelowTheTargetIsDiscardedOrCutOff() {
         SplittableRandom random = new SplittableRandom(1);
-        QuadraticTest test = new QuadraticTest(SIZE);
+        QuadraticTest test = new QuadraticTest(SIZE, 100);
         int discarded = 0;
         int cut = 0;
         for (int trial = 0; trial < 1500; trial++) {
@@ -61,6 +62,26 @@ class QuadraticTestTest {
             }
         }
         assertTrue(discarded > 200 && cut > 200, discarded + " " + cut);
+    }
+
+    @Test
+    void aLongSumThatRoundsUpDoesNotDiscardABox() {
+        int rows = 1_000_000;
+        double term = 0.1;
+        double strand = 0;
+        for (int i = 0; i < rows / 8; i++) {
+            strand += term;
+        }
+        double error = new BigDecimal(8 * strand)
+                .subtract(new BigDecimal(term).multiply(BigDecimal.valueOf(rows)))
+                .abs()
+                .doubleValue();
+        double scale = rows * term;
+        assertTrue(error > QuadraticTest.MARGIN * scale);
+        // The true constant is 0, so the sum's error alone lies above the target.
+        Box box = Box.faces(SIZE - 1).get(0);
+        assertFalse(new QuadraticTest(SIZE, rows).holds(new double[SIZE * SIZE], error, scale, 1e-30, box));
+        assertTrue(new QuadraticTest(SIZE, 0).holds(new double[SIZE * SIZE], error, scale, 1e-30, box));
     }
 
     private static BigDecimal edge(Box box, int side) {
