@@ -132,9 +132,9 @@ class SavedModelsTest {
         }
     }
 
-    /** Between them they have learnt knots, weights, a spread, an empty cell and a curve. Each table holds what was predicted then. */
+    /** Between them they have learnt knots, weights, a spread, an empty cell, a curve and a family. Each table holds what was predicted then. */
     @ParameterizedTest
-    @CsvSource({"format-3/linear", "format-3/curve", "format-4/each"})
+    @CsvSource({"format-3/linear", "format-3/curve", "format-4/each", "format-4/counts"})
     void aModelOfALaterFormatPredictsAsItDid(String name) {
         Model model = ModelFile.read(FILES.resolve(name + ".json"));
         Table table = TableReader.create().read(FILES.resolve(name + ".csv"));
