@@ -125,6 +125,26 @@ class RegressTest {
     }
 
     @Test
+    void norDoesItWhereRowsRepeatOrDifferOnlyInADummy() {
+        int n = 30_000;
+        Simulated data = new Simulated(n, 1);
+        double[] distinct = data.normals(n);
+        double[] x = data.add("x", i -> i / 10 % 7);
+        double[] treated = data.add("treated", i -> i / 10 % 2);
+        data.add("y", i -> x[i] + Math.rint(100 * Math.exp(0.3 * x[i] + treated[i]) * distinct[i / 10]) / 100);
+        int[] order = IntStream.range(0, n).map(i -> i * 3001 % n).toArray();
+        for (String formula : List.of("y ~ x + treated", "y ~ treated")) {
+            assertEquals(
+                    USUAL.regress(data.table(), formula).coefficient("treated").standardError(),
+                    USUAL.regress(data.table().select(order), formula)
+                            .coefficient("treated")
+                            .standardError(),
+                    1e-8,
+                    formula);
+        }
+    }
+
+    @Test
     void farRowsAreConvictedTogetherOrNamed() {
         int convicted = 0;
         for (int seed = 0; seed < 30; seed++) {

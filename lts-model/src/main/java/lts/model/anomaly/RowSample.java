@@ -3,13 +3,15 @@ package lts.model.anomaly;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lts.api.Column;
 import lts.linalg.data.ColumnPasses;
-import lts.linalg.data.Sampling;
 import lts.model.design.Axis;
 import lts.model.design.Design;
 import lts.model.design.Factor;
@@ -25,7 +27,7 @@ final class RowSample {
     private static final int FOR_EACH_COEFFICIENT = 10;
     /** Absorbed levels are taken whole if they would otherwise have fewer rows than this in the sample. */
     private static final int FOR_EACH_LEVEL = 20;
-    /** Equal rows are numbered, at the cost of a hash table, if a first look finds this share of repeats. */
+    /** Equal rows are numbered, at the cost of a hash table, if this share of the rows repeat another. */
     private static final double MANY_REPEATS = 0.1;
 
     private RowSample() {}
@@ -35,8 +37,10 @@ final class RowSample {
         int n = design.n();
         int size = Math.max(SIZE, Math.max(Math.min(MOST, n / ONE_IN), FOR_EACH_COEFFICIENT * design.p()));
         long[] keys = new long[n];
+        List<Factor> factors = Stream.concat(design.categories().stream(), design.kind().absorbed().stream())
+                .toList();
         passes.sum(n, (kernels, from, count) -> {
-            hash(design, keys, from, from + count);
+            hash(design, factors, keys, from, from + count);
             return 0;
         });
         numberRepeats(keys);
@@ -62,12 +66,16 @@ final class RowSample {
     }
 
     /** Writes a hash of each of some rows, whatever the order of the columns. */
-    private static void hash(Design design, long[] keys, int from, int to) {
+    private static void hash(Design design, List<Factor> factors, long[] keys, int from, int to) {
         add(design.data().observed(), 0, keys, from, to);
         for (Axis axis : design.axes()) {
             add(axis.values(), -1, keys, from, to);
         }
-        for (Factor factor : design.factors()) {
+        for (int i = from; i < to; i++) {
+            double weight = design.data().rootWeight(i);
+            keys[i] += weight == 1 ? 0 : mixed(mixed(Double.doubleToRawLongBits(weight)));
+        }
+        for (Factor factor : factors) {
             int[] codes = factor.codes();
             List<String> levels = factor.levels();
             for (int i = from; i < to; i++) {
@@ -82,13 +90,17 @@ final class RowSample {
         }
     }
 
+    /** The number of distinct keys in a small part of their range estimates that of distinct rows. */
     private static void numberRepeats(long[] keys) {
-        int[] some = Ranks.ascending(Sampling.fixed(keys.length, Math.min(keys.length, SIZE)), i -> (double) keys[i]);
-        int repeats = 0;
-        for (int k = 1; k < some.length; k++) {
-            repeats += keys[some[k]] == keys[some[k - 1]] ? 1 : 0;
+        int expected = Math.min(keys.length, SIZE);
+        long most = (long) ((double) Long.MAX_VALUE * expected / keys.length);
+        Set<Long> distinct = new HashSet<>();
+        for (long key : keys) {
+            if (key >>> 1 <= most) {
+                distinct.add(key);
+            }
         }
-        if (repeats > MANY_REPEATS * some.length) {
+        if (distinct.size() < (1 - MANY_REPEATS) * expected) {
             Map<Long, Integer> counts = new HashMap<>();
             Arrays.setAll(keys, i -> mixed(keys[i] + counts.merge(keys[i], 1, Integer::sum)));
         }
