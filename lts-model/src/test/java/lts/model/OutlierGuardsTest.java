@@ -72,6 +72,20 @@ class OutlierGuardsTest {
     }
 
     @Test
+    void aSlightSpreadIsNotExtrapolatedToSlippedRegressors() {
+        for (int seed = 0; seed < 5; seed++) {
+            Simulated data = new Simulated(1000, seed);
+            double[] truth =
+                    IntStream.range(0, 1000).mapToDouble(i -> 4 + i / 500.0).toArray();
+            data.add("x", i -> truth[i] * (i % 10 == 0 ? 10 : 1));
+            data.add("y", i -> 5 * truth[i] + data.normal() * 5 / truth[i]);
+            Fit fit = USUAL.regress(data.table(), "y ~ x");
+            assertEquals(5, fit.coefficient("x").estimate(), 0.25);
+            assertTrue(fit.notices().stream().noneMatch(notice -> notice.code().equals("unequal-spread")));
+        }
+    }
+
+    @Test
     void aCeilingDoesNotShrinkTheScale() {
         int accused = 0;
         for (int seed = 0; seed < 40; seed++) {

@@ -53,7 +53,8 @@ public final class VerdictTable implements Runnable {
         ROUNDED("rounded to 2.5σ"),
         CEILING("half of the rows at a ceiling"),
         LEVERAGE("planted rows 6 out in x, on one side"),
-        JOINT("planted rows 6 out in x1 − x0, which correlate at 0.96");
+        JOINT("planted rows 6 out in x1 − x0, which correlate at 0.96"),
+        SLIPPED("spread ∝ 1/x from 4 to 6; planted rows have 10x");
 
         final String label;
 
@@ -104,7 +105,8 @@ public final class VerdictTable implements Runnable {
                 new Setting(Kind.ROUNDED, 300, 1),
                 new Setting(Kind.CEILING, 300, 1),
                 new Setting(Kind.LEVERAGE, 100, 1),
-                new Setting(Kind.JOINT, 100, 2))) {
+                new Setting(Kind.JOINT, 100, 2),
+                new Setting(Kind.SLIPPED, 1000, 1))) {
             if (!setting.kind.label.contains(only)) {
                 continue;
             }
@@ -188,6 +190,7 @@ public final class VerdictTable implements Runnable {
                 case OWN_SPREADS -> Math.exp(0.7 * Math.sin(g[i]));
                 case STANDARDS, DECADES -> 0.03 * x[0][i];
                 case ROUNDED -> 4;
+                case SLIPPED -> 1 / x[0][i];
                 default -> 1;
             };
             y[i] += spread
@@ -195,6 +198,7 @@ public final class VerdictTable implements Runnable {
                                     ? (setting.kind.isOneSided() ? 6 + error : Math.copySign(6, error))
                                     : error)
                     + (setting.kind == Kind.FACTOR || setting.kind == Kind.ABSORBED ? 5 * Math.sin(g[i]) : 0);
+            x[0][i] *= setting.kind == Kind.SLIPPED && isPlanted(i, planted) ? 10 : 1;
             y[i] = switch (setting.kind) {
                 case ROUNDED -> 10 * Math.rint(y[i] / 10);
                 case CEILING -> isPlanted(i, planted) ? y[i] : Math.min(0, y[i]);
@@ -217,6 +221,7 @@ public final class VerdictTable implements Runnable {
             case STANDARDS -> Math.pow(1000, row % 8 / 7.0);
             case DECADES -> Math.pow(1000, random.nextDouble());
             case ROUNDED -> random.nextDouble(0, 10);
+            case SLIPPED -> random.nextDouble(4, 6);
             case LEVERAGE -> random.nextGaussian() + (planted ? 6 : 0);
             default -> random.nextGaussian();
         };

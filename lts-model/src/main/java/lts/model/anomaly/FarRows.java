@@ -11,7 +11,7 @@ import lts.model.design.Design;
 import lts.model.statistics.Consistency;
 import lts.model.statistics.Ranks;
 
-/** The rows that lie far out in a numeric regressor, by its median and its median absolute deviation. */
+/** The rows that lie far out in a numeric regressor, by its median and its median absolute deviation, or by their {@link JointDistance}. */
 public final class FarRows {
     /** The share of normal rows that are far in any of their regressors. */
     private static final double SHARE = 0.025;
@@ -92,7 +92,7 @@ public final class FarRows {
         return cutoff;
     }
 
-    /** Returns the rows that are far in any regressor, in a set that must not be changed. */
+    /** Returns the rows that are far in any regressor or jointly, in a set that must not be changed. */
     public BitSet rows() {
         return rows;
     }

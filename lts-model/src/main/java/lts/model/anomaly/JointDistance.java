@@ -16,7 +16,7 @@ import lts.model.statistics.Ranks;
 
 /**
  * A robust Mahalanobis distance in the numeric regressors. It finds the rows that break a correlation, and so have a high
- * leverage though no regressor of theirs is far. Mean and covariance are those of a sample's rows within the cutoff, twice over.
+ * leverage though no regressor of theirs is far. Mean and covariance are those of the central rows of a sample, after a few concentration steps.
  */
 final class JointDistance {
     /** Below this variance inflation factor the distance adds too little to those in each regressor to be worth a pass over the rows. */

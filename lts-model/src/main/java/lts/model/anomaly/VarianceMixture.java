@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import lts.linalg.factor.Cholesky;
 import lts.linalg.kernel.Kernels;
 import lts.model.statistics.PiecewiseLinear;
@@ -288,7 +289,11 @@ final class VarianceMixture {
         List<IntToDoubleFunction> ofLevels = factors.stream()
                 .map(levels -> variances(levels.term, levels.precisions))
                 .toList();
-        return VarianceFunction.of(all, rows, degreesOfFreedom(List.copyOf(terms), gram.inverse(), ofLevels));
+        int[] measured = IntStream.range(0, m)
+                .filter(k -> !Double.isNaN(sizes[k]))
+                .map(k -> rows[k])
+                .toArray();
+        return VarianceFunction.of(all, measured, degreesOfFreedom(List.copyOf(terms), gram.inverse(), ofLevels));
     }
 
     private static IntToDoubleFunction variances(VarianceTerm term, double[] precisions) {

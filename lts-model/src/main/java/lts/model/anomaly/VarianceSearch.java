@@ -49,6 +49,7 @@ final class VarianceSearch {
     private final double[] residuals;
     private final double[] floors;
     private final double[] sizes;
+    private final BitSet farCluster = new BitSet();
     private VarianceMixture model;
     private int candidates;
 
@@ -74,7 +75,8 @@ final class VarianceSearch {
      */
     private double corrected(int row) {
         Design design = fit.design();
-        return fit.fitLeverages().isPinned(row, fit.residuals())
+        return farCluster.get(row)
+                        || fit.fitLeverages().isPinned(row, fit.residuals())
                         || (design.n()
                                         < (long) Covariate.LEAST_LEVEL
                                                 * design.kind().rank()
@@ -179,6 +181,8 @@ final class VarianceSearch {
                         .allMatch(k ->
                                 fit.residuals()[sample[k]] * Math.signum(fit.residuals()[sample[places[0]]]) > 0)) {
             Arrays.stream(places).forEach(this::silence);
+            farCluster.or(far);
+            farCluster.and(fit.anomalies());
         }
     }
 
