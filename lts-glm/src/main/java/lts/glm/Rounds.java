@@ -84,7 +84,7 @@ final class Rounds {
     RowTest settle(double rate, Run run) {
         for (int round = 0; ; round++) {
             RowTest test = new RowTest(whole);
-            BitSet rejected = test.rejected(rate);
+            BitSet rejected = test.rejected(rate, far);
             if (round >= FREE_ROUNDS) {
                 rejected.and(anomalies);
             }

@@ -137,8 +137,8 @@ final class RowTest {
                 : Math.sqrt(-2 * Math.min(Math.log(LEAST_TAIL), law.logDensity(y, mean, trials, dispersion)));
     }
 
-    /** Returns the rows that are rejected at a false discovery rate. */
-    BitSet rejected(double rate) {
+    /** Returns the rows that are rejected at a false discovery rate. Once a far row is, the far rows are also a family of their own. */
+    BitSet rejected(double rate, BitSet far) {
         // NaN marks a row whose p-value cannot matter.
         double[] pValues = new double[rows.n];
         rows.each((from, to, kernels) -> {
@@ -153,10 +153,14 @@ final class RowTest {
         }
         double threshold = rows.isYesOrNo()
                 ? thresholdOfRare(least(candidates, NOTABLE), least(pValues, NOTABLE), rate)
-                : threshold(least(candidates, rate), rate);
+                : threshold(least(candidates, rate), rate, rows.n);
+        double[] ofFar = least(far.stream().mapToDouble(i -> candidates[i]).toArray(), rate);
+        double farThreshold = !rows.isYesOrNo() && ofFar.length > 0 && ofFar[0] <= threshold
+                ? threshold(ofFar, rate, far.cardinality())
+                : -1;
         BitSet rejected = new BitSet();
         for (int i = 0; i < rows.n; i++) {
-            if (candidates[i] <= threshold) {
+            if (candidates[i] <= threshold || (candidates[i] <= farThreshold && far.get(i))) {
                 rejected.set(i);
             }
         }
@@ -185,9 +189,9 @@ final class RowTest {
     }
 
     /** Returns the largest p-value that the rule of Benjamini and Hochberg rejects, or &minus;1. */
-    private double threshold(double[] sorted, double rate) {
+    private static double threshold(double[] sorted, double rate, int size) {
         int count = sorted.length;
-        while (count > 0 && sorted[count - 1] > rate * count / rows.n) {
+        while (count > 0 && sorted[count - 1] > rate * count / size) {
             count--;
         }
         return count > 0 ? sorted[count - 1] : -1;

@@ -18,6 +18,7 @@ import lts.api.Notice;
 import lts.api.Remedy;
 import lts.model.table.Table;
 import lts.model.table.Variable;
+import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -184,6 +185,24 @@ class GeneralisedTest {
                 fit.coefficient("x").estimate(),
                 1e-7);
         assertTrue(fit.coefficient("x").leastSquares() < 0);
+    }
+
+    /** One that passes tilts the fit, and lets the others in. Tested only among all the rows, one cluster in ten is missed. */
+    @Test
+    void farCountsThatAreBarelyOffAreFoundTogether() {
+        int missed = 0;
+        for (int seed = 0; seed < 100; seed++) {
+            Simulated data = new Simulated(200, seed);
+            SplittableRandom random = new SplittableRandom(-seed);
+            double[] x = data.add("x", i -> i < 60 ? 5 + data.normal() / 2 : data.normal());
+            double[] z = data.addNormal("z");
+            data.add(
+                    "y",
+                    i -> PoissonDistribution.of(i < 60 ? 1 : Math.exp(1.5 + (x[i] + z[i]) / 2))
+                            .inverseCumulativeProbability(random.nextDouble()));
+            missed += POISSON.regress(data.table(), "y ~ x + z").anomalies().rows().length < 40 ? 1 : 0;
+        }
+        assertTrue(missed <= 5, missed + " of 100");
     }
 
     @Test
