@@ -36,7 +36,7 @@ class ParquetTest {
         String advice = assertThrows(
                         BadInputException.class, () -> TableReader.create().read(file))
                 .getMessage();
-        assertTrue(advice.contains(" " + URL + " --query \""), advice);
+        assertTrue(advice.contains(" " + URL + " with --query \""), advice);
         String sql = advice.substring(advice.indexOf('"') + 1, advice.lastIndexOf('"'))
                 .replace("FILE", file.toString());
         Table table = Database.query(DriverManager.getDriver(URL), URL, new Properties(), sql, TableReader.create());
