@@ -18,7 +18,7 @@ import lts.model.design.Design;
 
 /**
  * Rules out shapes that cannot gain much over a fit, without a robust fit of each. A much better shape lowers
- * the sum of squares of the fit's own weighted rows, or else that of all rows, unweighted, but the outvoted anomalies.
+ * the least sum of squares of the fit's own weighted rows, or else that of all rows, unweighted, but the outvoted anomalies.
  */
 final class ShapeScreen {
     /** A shape's starts lie near its minimum, if it has one. Without one, a descent would take hundreds of steps. */
@@ -27,6 +27,8 @@ final class ShapeScreen {
     private final OutlierTest present;
     private final Replicates replicates;
     private final List<double[]> weightings;
+    /** The present shape's least sum of squares under each weighting, or NaN until it is needed. */
+    private final double[] toBeat = {Double.NaN, Double.NaN};
 
     ShapeScreen(OutlierTest present) {
         this.present = present;
@@ -48,13 +50,11 @@ final class ShapeScreen {
     boolean reaches(Design other, double gain) {
         CurveProblem problem = CurveDesigner.problem(other);
         double penalty = (other.p() - present.design().p()) * Math.log(other.n());
-        for (double[] weights : weightings) {
+        for (int k = 0; k < weightings.size(); k++) {
+            double[] weights = weightings.get(k);
             long rows = Arrays.stream(weights).filter(weight -> weight > 0).count();
-            double squares = IntStream.range(0, weights.length)
-                    .filter(i -> weights[i] > 0)
-                    .mapToDouble(i -> weights[i] * Math.pow(present.residuals()[i], 2))
-                    .sum();
-            double needed = squares * Math.exp(-(gain + penalty) / rows);
+            toBeat[k] = Double.isNaN(toBeat[k]) ? leastSquares(weights) : toBeat[k];
+            double needed = toBeat[k] * Math.exp(-(gain + penalty) / rows);
             if (problem.starts().stream().anyMatch(start -> reaches(other, weights, start, needed))) {
                 return true;
             }
@@ -62,14 +62,33 @@ final class ShapeScreen {
         return false;
     }
 
+    /** Where the anomalies count, any shape would beat the robust fit just by moving towards them. */
+    private double leastSquares(double[] weights) {
+        try {
+            return briefly(present.design(), weights, present.coefficients()).objective();
+        } catch (BadInputException undefined) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private static Solution briefly(Design design, double[] weights, double[] start) {
+        AtomicInteger steps = new AtomicInteger();
+        return design.request()
+                .solvers()
+                .curveSolver()
+                .leastSquares(
+                        CurveDesigner.problem(design),
+                        weights,
+                        start,
+                        Settings.defaults().withCancellation(() -> steps.incrementAndGet() > STEPS));
+    }
+
     /** A shape without a minimum is not advised, and each of the refits in its robust fit would run to the limit of steps. */
     private static boolean reaches(Design design, double[] weights, double[] start, double squares) {
         CurveProblem problem = CurveDesigner.problem(design);
         CurveSolver solver = design.request().solvers().curveSolver();
-        AtomicInteger steps = new AtomicInteger();
-        Settings brief = Settings.defaults().withCancellation(() -> steps.incrementAndGet() > STEPS);
         try {
-            Solution near = solver.leastSquares(problem, weights, start, brief);
+            Solution near = briefly(design, weights, start);
             if (!(near.objective() < squares)) {
                 return false;
             }

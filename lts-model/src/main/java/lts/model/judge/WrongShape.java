@@ -20,7 +20,7 @@ import lts.model.table.Table;
 
 /** Says that another named shape fits much better. A wrong one is otherwise hidden by the variance function, or blamed on rows. */
 record WrongShape(Judge.Refitter refitter) implements Check {
-    /** Other shapes are fitted only if neighbours along the curve err alike by this number of standard errors, or are anomalies together. */
+    /** Other shapes are fitted only if neighbours along the curve err alike, or are anomalies together, by this number of standard errors. */
     private static final double SUSPECT = 1.28;
 
     /** The gain in 2L, after the penalty for parameters, that is very strong evidence (Kass and Raftery 1995). */
@@ -106,16 +106,23 @@ record WrongShape(Judge.Refitter refitter) implements Check {
                 test.sample(), evidence.design.regressors().get(0).values()::get);
         double[] residuals = evidence.clipped(rows);
         double products = 0;
+        int pairs = 0;
         for (int k = 1; k < rows.length; k++) {
-            if (test.anomalies().get(rows[k])
-                    && test.anomalies().get(rows[k - 1])
-                    && test.residuals()[rows[k]] * test.residuals()[rows[k - 1]] > 0) {
-                return true;
-            }
+            pairs += side(test, rows[k]) * side(test, rows[k - 1]) > 0 ? 1 : 0;
             double product = residuals[k] * residuals[k - 1];
             products += Double.isNaN(product) ? 0 : product;
         }
+        double above = Arrays.stream(rows).filter(row -> side(test, row) > 0).count();
+        double below = Arrays.stream(rows).filter(row -> side(test, row) < 0).count();
+        double byChance = (above * (above - 1) + below * (below - 1)) / rows.length;
         // A variance function can take up the misfit, and leave no trace of it in the residuals.
-        return !test.spread().isEqual() || products > SUSPECT * Math.sqrt(rows.length);
+        return !test.spread().isEqual()
+                || products > SUSPECT * Math.sqrt(rows.length)
+                || pairs > byChance + SUSPECT * Math.sqrt(byChance);
+    }
+
+    /** Returns the sign of an anomaly's residual, and 0 for another row. */
+    private static double side(OutlierTest test, int row) {
+        return test.anomalies().get(row) ? Math.signum(test.residuals()[row]) : 0;
     }
 }
