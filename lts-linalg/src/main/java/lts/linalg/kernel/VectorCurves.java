@@ -16,11 +16,8 @@ final class VectorCurves implements CurveKernels {
         if (!(any instanceof Polynomial curve)) {
             return ScalarCurves.sumAny(any, residuals, n, scale);
         }
-        double factor = 1 / (scale * curve.reach());
-        int whole = Strands.whole(n);
         Arrays.fill(sums, 0);
-        accumulate(curve, residuals, whole, factor, sums, Strands.COUNT - 1);
-        return Strands.join(sums, 0) + ScalarCurves.sum(curve, residuals, whole, n, 1, factor);
+        return accumulate(curve, residuals, n, scale, sums, false);
     }
 
     @Override
@@ -29,14 +26,18 @@ final class VectorCurves implements CurveKernels {
             ScalarCurves.addAny(any, residuals, n, scale, out);
             return;
         }
-        double factor = 1 / (scale * curve.reach());
-        int whole = n - n % COUNT;
-        accumulate(curve, residuals, whole, factor, out, -1);
-        ScalarCurves.add(curve, residuals, whole, n, factor, out);
+        accumulate(curve, residuals, n, scale, out, true);
     }
 
-    /** Adds the values at i to the output at {@code i & mask}: in place for a mask of ones, by strands for a short one. */
-    private static void accumulate(Polynomial curve, double[] residuals, int n, double factor, double[] out, int mask) {
+    /**
+     * Adds each value to the output in its own place, or else by strands and returns the sum. Keep this method above the 325 bytes
+     * of code that C2 inlines: inside a large caller C2 runs out of nodes and boxes the vectors, which doubles the time of MM.
+     */
+    private static double accumulate(
+            Polynomial curve, double[] residuals, int n, double scale, double[] out, boolean inPlace) {
+        double factor = 1 / (scale * curve.reach());
+        int whole = inPlace ? n - n % COUNT : Strands.whole(n);
+        int mask = inPlace ? -1 : Strands.COUNT - 1;
         DoubleVector a0 = DoubleVector.broadcast(SPECIES, curve.a0());
         DoubleVector a1 = DoubleVector.broadcast(SPECIES, curve.a1());
         DoubleVector c0 = DoubleVector.broadcast(SPECIES, curve.c0());
@@ -48,7 +49,7 @@ final class VectorCurves implements CurveKernels {
         DoubleVector knot = DoubleVector.broadcast(SPECIES, curve.knot());
         DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
         DoubleVector times = DoubleVector.broadcast(SPECIES, factor);
-        for (int i = 0; i < n; i += COUNT) {
+        for (int i = 0; i < whole; i += COUNT) {
             DoubleVector s = DoubleVector.fromArray(SPECIES, residuals, i).mul(times);
             s = s.mul(s);
             DoubleVector outer =
@@ -58,6 +59,11 @@ final class VectorCurves implements CurveKernels {
                     .add(DoubleVector.fromArray(SPECIES, out, i & mask))
                     .intoArray(out, i & mask);
         }
+        if (inPlace) {
+            ScalarCurves.add(curve, residuals, whole, n, factor, out);
+            return 0;
+        }
+        return Strands.join(out, 0) + ScalarCurves.sum(curve, residuals, whole, n, 1, factor);
     }
 
     @Override
