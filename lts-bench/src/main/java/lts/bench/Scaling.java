@@ -20,6 +20,9 @@ import picocli.CommandLine.Option;
 
 @Command(name = "scaling", description = "Measure how a fit scales with rows, threads and callers.")
 final class Scaling implements Runnable {
+    /** Many callers leave the compilers little time, so the first waves of fits are slow. */
+    private static final int WAVES = 8;
+
     private static final int P = 10;
 
     @Option(
@@ -71,7 +74,7 @@ final class Scaling implements Runnable {
             long before = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
             ExecutorService pool = Executors.newFixedThreadPool(callers);
             double seconds = Turns.warmSeconds(
-                    2,
+                    WAVES,
                     () -> CompletableFuture.allOf(IntStream.range(0, fits)
                                     .mapToObj(seed -> CompletableFuture.runAsync(
                                             () -> solver.solve(
