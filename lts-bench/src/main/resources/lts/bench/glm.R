@@ -3,6 +3,8 @@
 suppressMessages(library(robustbase))
 args <- commandArgs(TRUE)
 all <- read.table(args[1])
+# The method MT leaves a file of splines in the working folder.
+setwd(tempdir())
 names(all)[ncol(all)] <- "y"
 family <- switch(args[3], poisson = poisson(), binomial = binomial(), gamma = Gamma("log"))
 resistant <- switch(args[3], poisson = "MT", binomial = "WBY", gamma = "none")
