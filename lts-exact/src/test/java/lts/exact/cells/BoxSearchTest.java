@@ -24,10 +24,6 @@ class BoxSearchTest {
     /** The incumbent costs this much more than the fit that must survive. */
     private static final double LEAD = 1e-7;
 
-    private static boolean holds(Box box, double[] v) {
-        return IntStream.range(0, v.length).allMatch(j -> Math.abs(v[j] - box.centre()[j]) <= box.half()[j]);
-    }
-
     /** Returns a fit on a face, from far away to close to the face's centre. */
     private static double[] fitOn(Box face, SplittableRandom random) {
         double reach = Math.pow(10, -random.nextDouble(3));
@@ -74,7 +70,7 @@ class BoxSearchTest {
             assertTrue(
                     result.open().isEmpty()
                             ? result.incumbent().cost() <= cost * (1 + Proof.CLOSED)
-                            : result.open().stream().anyMatch(box -> holds(box, v)),
+                            : result.open().stream().anyMatch(box -> Boxes.contains(box, v)),
                     "box " + trial);
         }
     }

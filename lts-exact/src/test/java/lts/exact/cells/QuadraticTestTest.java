@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The test's verdicts and cuts, against the quadratic's values on a grid. */
@@ -23,10 +22,6 @@ class QuadraticTestTest {
             }
         }
         return sum;
-    }
-
-    private static boolean holds(Box box, double[] v) {
-        return IntStream.range(0, SIZE).allMatch(j -> Math.abs(v[j] - box.centre()[j]) <= box.half()[j]);
     }
 
     @Test
@@ -58,7 +53,7 @@ class QuadraticTestTest {
                     value += test.tilt[j] * d[j];
                 }
                 value += form(gram, v) + form(test.bend, d) - target * v[SIZE - 1] * v[SIZE - 1];
-                assertTrue(value >= 0 || (!above && holds(rest, v)));
+                assertTrue(value >= 0 || (!above && Boxes.contains(rest, v)));
             }
         }
         assertTrue(discarded > 200 && cut > 200, discarded + " " + cut);
